@@ -1,0 +1,7 @@
+package org.billwright.facts;
+
+/** What is supplied. */
+public enum Commodity implements Labelled {
+    ELECTRIC,
+    GAS
+}
