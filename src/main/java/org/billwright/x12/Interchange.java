@@ -1,0 +1,32 @@
+package org.billwright.x12;
+
+import java.time.LocalDateTime;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The outer envelope, ISA to IEA.
+ *
+ * @param ordinal counts the file's interchanges from 1
+ * @param sentAt ISA09 and ISA10, in the sender's time; null when they are no date and time
+ * @param faults those of its trailer too, although that has yet to be reached
+ */
+public record Interchange(
+        int ordinal,
+        Address sender,
+        Address receiver,
+        @Nullable LocalDateTime sentAt,
+        String version,
+        String control,
+        boolean acknowledgmentRequested,
+        boolean test,
+        Delimiters delimiters,
+        List<SyntaxFault> faults) {
+    public Interchange {
+        faults = List.copyOf(faults);
+    }
+
+    public boolean sound() {
+        return SyntaxFault.firstError(faults) == null;
+    }
+}

@@ -1,0 +1,28 @@
+package org.billwright.x12;
+
+import org.jspecify.annotations.Nullable;
+
+/** What a file holds, in file order. Every start has its end, even where the file lacks the trailer. */
+public sealed interface X12Event
+        permits TransactionSet,
+                X12Event.InterchangeStart,
+                X12Event.InterchangeEnd,
+                X12Event.GroupStart,
+                X12Event.GroupEnd,
+                X12Event.Notice {
+    record InterchangeStart(Interchange interchange) implements X12Event {}
+
+    record InterchangeEnd(Interchange interchange) implements X12Event {}
+
+    record GroupStart(Group group) implements X12Event {}
+
+    /**
+     * The end of a group.
+     *
+     * @param declared the number of transactions that GE01 states; null without a readable GE01
+     */
+    record GroupEnd(Group group, @Nullable Long declared) implements X12Event {}
+
+    /** A fault or a repair of the file or of an envelope. Each arrives once. */
+    record Notice(SyntaxFault fault) implements X12Event {}
+}
