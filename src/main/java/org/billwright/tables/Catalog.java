@@ -1,0 +1,29 @@
+package org.billwright.tables;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.billwright.facts.Refusal;
+
+/** Every decision table, in the order of a workbook's sheets. */
+public final class Catalog {
+    public static final List<Table<?>> ALL = Stream.of(
+                    List.<Table<?>>of(Market.TABLE, UtilityProfile.TABLE),
+                    AcceptanceTables.ALL,
+                    CertificationTables.ALL)
+            .flatMap(List::stream)
+            .toList();
+
+    private Catalog() {}
+
+    public static Table<?> named(String name) {
+        String bare = Names.fold(name).replaceFirst("\\.csv$", "");
+        return ALL.stream()
+                .filter(table -> Names.fold(table.name()).equals(bare))
+                .findFirst()
+                .orElseThrow(() -> Refusal.notFound(Names.unknown("table", name, names())));
+    }
+
+    static List<String> names() {
+        return ALL.stream().map(Table::name).toList();
+    }
+}

@@ -1,0 +1,99 @@
+package org.billwright.tables;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.billwright.facts.Refusal;
+import org.billwright.tables.sheets.Line;
+
+/** The utilities of one set of tables, found by id or by DUNS number. */
+public final class Utilities {
+    private static final int BARE_DUNS = 9;
+    private static final String UNLISTED_ID = "custom";
+
+    private final Tables tables;
+    private final Map<String, UtilityProfile> byId = new LinkedHashMap<>();
+    private final Map<String, String> idByDuns;
+
+    /** For a bare DUNS number, every utility that lists a longer form of it. */
+    private final Map<String, List<String>> idsByStem;
+
+    Utilities(Tables tables, List<UtilityProfile> profiles) {
+        this(tables, profiles, new HashMap<>(), new HashMap<>());
+        for (UtilityProfile profile : profiles) {
+            for (String duns : profile.duns()) {
+                idByDuns.putIfAbsent(duns, profile.id());
+                idsByStem.computeIfAbsent(
+                        stem(duns),
+                        stem -> profiles.stream()
+                                .filter(other -> other.duns().stream().anyMatch(listed -> listed.startsWith(stem)))
+                                .map(UtilityProfile::id)
+                                .toList());
+            }
+        }
+    }
+
+    private Utilities(
+            Tables tables,
+            List<UtilityProfile> profiles,
+            Map<String, String> idByDuns,
+            Map<String, List<String>> idsByStem) {
+        this.tables = tables;
+        this.idByDuns = idByDuns;
+        this.idsByStem = idsByStem;
+        profiles.forEach(profile -> byId.putIfAbsent(profile.id(), profile));
+    }
+
+    public List<UtilityProfile> all() {
+        return List.copyOf(byId.values());
+    }
+
+    /** @throws Refusal with the nearest id and the valid ones */
+    public UtilityProfile byId(String id) {
+        return find(id).orElseThrow(() -> Refusal.notFound(Names.unknown("utility", id, byId.keySet())));
+    }
+
+    public Optional<UtilityProfile> find(String id) {
+        return Names.find(id, byId.keySet()).map(byId::get);
+    }
+
+    /**
+     * The utility that lists this very number; else the one that lists its first nine digits; else, for a bare number,
+     * the only one that lists a DUNS+4 of it.
+     */
+    public Optional<UtilityProfile> byDuns(String given) {
+        String duns = given.replace("-", "").strip().toUpperCase(Locale.ROOT);
+        String id = idByDuns.getOrDefault(duns, idByDuns.get(stem(duns)));
+        List<String> sharing = idsByStem.getOrDefault(duns, List.of());
+        return Optional.ofNullable(id == null && sharing.size() == 1 ? sharing.get(0) : id)
+                .map(byId::get);
+    }
+
+    /** The same utilities, found by the same ids and numbers, with the overrides applied to whichever is found. */
+    public Utilities with(Overrides overrides) {
+        if (overrides.isEmpty()) {
+            return this;
+        }
+        if (overrides.cells().containsKey(UtilityColumns.ID.name())) {
+            throw Refusal.invalid("Cannot set id, since it says which utility is meant. Choose the utility instead.");
+        }
+        List<UtilityProfile> changed = byId.values().stream()
+                .map(profile -> overrides.applyTo(profile.row(), tables))
+                .toList();
+        return new Utilities(tables, changed, idByDuns, idsByStem);
+    }
+
+    /** A utility that has no row, from its cells alone. Its id is {@value #UNLISTED_ID} unless they give one. */
+    public UtilityProfile describedBy(Overrides cells) {
+        Header header = new Header(UtilityProfile.TABLE, "the profile", new Line(0, List.of()));
+        Row blank = new Row(header, 0, new Object[UtilityColumns.ALL.size()], List.of());
+        return cells.applyTo(blank.with(UtilityColumns.ID.name(), UNLISTED_ID), tables);
+    }
+
+    private static String stem(String duns) {
+        return duns.substring(0, Math.min(duns.length(), BARE_DUNS));
+    }
+}

@@ -1,0 +1,115 @@
+package org.billwright.tables;
+
+import java.util.List;
+import java.util.Objects;
+import org.billwright.facts.BillOption;
+import org.billwright.facts.Commodity;
+import org.billwright.facts.Kind;
+import org.billwright.facts.Labelled;
+import org.billwright.facts.PaymentMethod;
+import org.jspecify.annotations.Nullable;
+
+/** How one utility does business: a row of utilities.csv. Null is a blank cell, which means unknown. */
+public record UtilityProfile(
+        String id,
+        String name,
+        List<String> duns,
+        @Nullable String market,
+        @Nullable String testPlan,
+        @Nullable List<Commodity> commodities,
+        @Nullable List<BillOption> billOptions,
+        @Nullable PaymentMethod paymentMethod,
+        @Nullable Boolean budgetPlan,
+        @Nullable Boolean invoiceLoop,
+        @Nullable List<MeterType> meterTypes,
+        List<String> unsupported,
+        @Nullable LateInvoice lateInvoice,
+        @Nullable Integer billWindowDays,
+        @Nullable CancelRebill cancelRebill,
+        @Nullable NegativeRemittance negativeRemittance,
+        History history,
+        Provenance provenance,
+        Row row) {
+
+    public enum MeterType implements Labelled {
+        DEMAND,
+        INTERVAL,
+        TIME_OF_USE,
+        UNMETERED,
+        NONE
+    }
+
+    public enum LateInvoice implements Labelled {
+        RESUBMIT,
+        HOLD
+    }
+
+    public enum CancelRebill implements Labelled {
+        RESTATE_ONLY,
+        CANCEL_THEN_RESTATE
+    }
+
+    public enum NegativeRemittance implements Labelled {
+        HOLD,
+        ZERO,
+        NEGATIVE
+    }
+
+    public enum History implements Labelled {
+        PARTIAL,
+        COMPLETE
+    }
+
+    public static final Table<UtilityProfile> TABLE = new Table<>(
+                    "utilities",
+                    "How each utility does business. A blank cell means unknown: whatever needs it is reported as not"
+                            + " checked or undetermined, never guessed.",
+                    UtilityColumns.ALL,
+                    UtilityProfile::of)
+            .keyedBy(UtilityColumns.ID);
+
+    /** Any cell by its column's name, in its standard spelling. A blank cell has no values. */
+    public List<String> values(String column) {
+        return row.values(column);
+    }
+
+    /** False if {@code unsupported} names the kind or its whole transaction set. */
+    public boolean supports(Kind kind) {
+        return !unsupported.contains(kind.set()) && !unsupported.contains(kind.label());
+    }
+
+    static UtilityProfile of(Row row) {
+        List<MeterType> meterTypes = row.find(UtilityColumns.METER_TYPES);
+        if (meterTypes != null && meterTypes.size() > 1 && meterTypes.contains(MeterType.NONE)) {
+            throw row.invalid(
+                    UtilityColumns.METER_TYPES, "The list has both none and a meter type. Keep one or the other.");
+        }
+        Integer billWindowDays = row.find(UtilityColumns.BILL_WINDOW_DAYS);
+        if (billWindowDays != null && (billWindowDays < 0 || billWindowDays > 365)) {
+            throw row.invalid(
+                    UtilityColumns.BILL_WINDOW_DAYS,
+                    "A bill window cannot last " + billWindowDays + " business days. Write a number from 0 to 365.");
+        }
+        String id = row.get(UtilityColumns.ID);
+        return new UtilityProfile(
+                id,
+                Objects.requireNonNullElse(row.find(UtilityColumns.NAME), id),
+                row.get(UtilityColumns.DUNS),
+                row.find(UtilityColumns.MARKET),
+                row.find(UtilityColumns.TEST_PLAN),
+                row.find(UtilityColumns.COMMODITIES),
+                row.find(UtilityColumns.BILL_OPTIONS),
+                row.find(UtilityColumns.PAYMENT_METHOD),
+                row.find(UtilityColumns.BUDGET_PLAN),
+                row.find(UtilityColumns.INVOICE_LOOP),
+                meterTypes,
+                row.get(UtilityColumns.UNSUPPORTED),
+                row.find(UtilityColumns.LATE_INVOICE),
+                billWindowDays,
+                row.find(UtilityColumns.CANCEL_REBILL),
+                row.find(UtilityColumns.NEGATIVE_REMITTANCE),
+                Objects.requireNonNullElse(row.find(UtilityColumns.HISTORY), History.PARTIAL),
+                Provenance.of(row),
+                row);
+    }
+}

@@ -1,0 +1,104 @@
+package org.billwright.tables;
+
+import static org.billwright.tables.sheets.Misread.quote;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import org.billwright.tables.sheets.Cell;
+import org.billwright.tables.sheets.Codes;
+import org.billwright.tables.sheets.Dates;
+import org.billwright.tables.sheets.Habit;
+import org.billwright.tables.sheets.Misread;
+import org.billwright.tables.sheets.Numbers;
+
+/**
+ * How one value is read from a cell, however it is spelt, and its one standard spelling.
+ *
+ * @param hint what to type, for the note on the column
+ * @param choices every valid value, or empty where they cannot be listed
+ */
+record ValueType<T>(
+        String hint,
+        List<String> choices,
+        BiFunction<Cell, Supplier<Set<Habit>>, T> reader,
+        Function<T, String> writer) {
+
+    private static final Set<String> YES = Set.of("yes", "y", "true", "t", "1");
+    private static final Set<String> NO = Set.of("no", "n", "false", "f", "0");
+    private static final Pattern DUNS_PUNCTUATION = Pattern.compile("[-+ ]");
+    private static final Pattern DUNS_SHAPE = Pattern.compile("\\d{9}(?:[A-Z\\d]{4})?");
+
+    static final ValueType<String> TEXT = new ValueType<>("", List.of(), (cell, habits) -> cell.text(), text -> text);
+    static final ValueType<String> CODE = new ValueType<>("", List.of(), Codes::read, text -> text);
+    static final ValueType<String> DUNS =
+            new ValueType<>("Nine digits, or 13 characters for a DUNS+4.", List.of(), ValueType::duns, text -> text);
+    static final ValueType<BigDecimal> DECIMAL =
+            new ValueType<>("A number, such as 1250.75.", List.of(), Numbers::read, BigDecimal::toPlainString);
+    static final ValueType<Integer> INTEGER =
+            new ValueType<>("A whole number.", List.of(), ValueType::integer, String::valueOf);
+    static final ValueType<LocalDate> DATE =
+            new ValueType<>("A date, such as 2025-01-31.", List.of(), Dates::read, LocalDate::toString);
+    static final ValueType<Boolean> YES_NO =
+            new ValueType<>("", List.of("yes", "no"), (cell, habits) -> yes(cell.text()), yes -> yes ? "yes" : "no");
+
+    static <T> ValueType<T> choice(String what, List<T> values, Function<T, String> label) {
+        Map<String, T> byLabel = new LinkedHashMap<>();
+        values.forEach(value -> byLabel.put(label.apply(value), value));
+        return new ValueType<>(
+                "",
+                List.copyOf(byLabel.keySet()),
+                (cell, habits) -> Names.find(cell.text(), byLabel.keySet())
+                        .map(name -> Objects.requireNonNull(byLabel.get(name)))
+                        .orElseThrow(() -> new Misread(Names.unknown(what, cell.text(), byLabel.keySet()))),
+                label);
+    }
+
+    /** The cells that a list's items would be on their own. */
+    static List<Cell> items(Cell list) {
+        List<Cell> items = Arrays.stream(list.text().split("[,;|\n]"))
+                .map(Cell::of)
+                .filter(item -> !item.blank())
+                .toList();
+        boolean whole = items.size() == 1 && !(list instanceof Cell.Text);
+        return whole || list.text().matches("\\d,\\d+E\\+\\d+") ? List.of(list) : items;
+    }
+
+    private static Integer integer(Cell cell, Supplier<Set<Habit>> habits) {
+        try {
+            return Numbers.read(cell, habits).intValueExact();
+        } catch (ArithmeticException e) {
+            throw new Misread(quote(cell.text()) + " has decimals or is too large. Write a whole number, such as 30.");
+        }
+    }
+
+    private static boolean yes(String text) {
+        String answer = text.toLowerCase(Locale.ROOT);
+        if (!YES.contains(answer) && !NO.contains(answer)) {
+            throw new Misread(quote(text) + " is neither yes nor no. Write yes or no.");
+        }
+        return YES.contains(answer);
+    }
+
+    private static String duns(Cell cell, Supplier<Set<Habit>> habits) {
+        String typed = Codes.read(cell, Set::of);
+        String duns = DUNS_PUNCTUATION.matcher(typed).replaceAll("").toUpperCase(Locale.ROOT);
+        if (DUNS_SHAPE.matcher(duns).matches()) {
+            return duns;
+        }
+        throw new Misread(quote(typed) + " is not a DUNS number, which has nine digits, or 13 characters as a DUNS+4."
+                + (duns.matches("\\d{6,8}|\\d{10,12}")
+                        ? " Excel may have dropped its leading zeros: format the column as Text and type it again."
+                        : " Correct it."));
+    }
+}

@@ -1,0 +1,51 @@
+package org.billwright.tables.sheets;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+
+/** One cell. A CSV file has only text; a workbook also knows what it stores. */
+public sealed interface Cell {
+    Cell BLANK = new Text("");
+
+    /** What a person sees in the cell, without the spaces around it. */
+    String text();
+
+    default boolean blank() {
+        return text().isEmpty();
+    }
+
+    static Cell of(String typed) {
+        int start = 0;
+        int end = typed.length();
+        while (start < end && invisible(typed.charAt(start))) {
+            start++;
+        }
+        while (end > start && invisible(typed.charAt(end - 1))) {
+            end--;
+        }
+        String text = typed.substring(start, end);
+        if (text.indexOf('\r') >= 0) {
+            text = text.replace("\r\n", "\n").replace('\r', '\n');
+        }
+        return text.isEmpty() ? BLANK : new Text(text.replace('\u00a0', ' '));
+    }
+
+    private static boolean invisible(char c) {
+        return c <= ' ' || Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT;
+    }
+
+    record Text(String text) implements Cell {}
+
+    /** @param formatted whether a number format, such as 000000, shaped the text */
+    record Numeric(String text, BigDecimal value, boolean formatted) implements Cell {}
+
+    record Day(LocalDate date) implements Cell {
+        @Override
+        public String text() {
+            return date.toString();
+        }
+    }
+
+    /** An error such as #REF!, or a formula that was never calculated. */
+    record Broken(String text, String remedy) implements Cell {}
+}

@@ -1,0 +1,153 @@
+package org.billwright.tables.sheets;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVException;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.apache.commons.io.IOUtils;
+import org.billwright.facts.Refusal;
+import org.jspecify.annotations.Nullable;
+
+/** A CSV file in any usual encoding, with any usual separator and line ends. */
+public final class CsvSheet implements Sheet {
+    private static final String SEPARATORS = ",;\t|";
+    private static final int SAMPLE_CHARACTERS = 16_384;
+    private static final int SAMPLE_LINES = 30;
+
+    /** The file's content, which can be opened again and again. */
+    @FunctionalInterface
+    public interface Bytes {
+        InputStream open() throws IOException;
+    }
+
+    private final String place;
+    private final Bytes bytes;
+    private final Charset charset;
+    private final char separator;
+
+    /** @param likeHeader how many of the expected column names a line has: the right separator finds the most */
+    public CsvSheet(String place, Bytes bytes, ToIntFunction<Line> likeHeader) {
+        this.place = place;
+        this.bytes = bytes;
+        try {
+            this.charset = TextEncoding.of(place, bytes);
+            this.separator = separator(likeHeader);
+        } catch (IOException e) {
+            throw unreadable(e);
+        }
+    }
+
+    @Override
+    public String place() {
+        return place;
+    }
+
+    @Override
+    public boolean suggestsDecimalComma() {
+        return separator == ';';
+    }
+
+    @Override
+    public Stream<Line> lines() {
+        try {
+            RowBoundedReader text = new RowBoundedReader(text());
+            CSVParser parser = format(separator).get().parse(text);
+            Iterator<CSVRecord> records = parser.iterator();
+            return Stream.generate(() -> next(records, parser.getRecordNumber() + 1, text))
+                    .takeWhile(Objects::nonNull)
+                    .onClose(() -> IOUtils.closeQuietly(parser));
+        } catch (IOException e) {
+            throw unreadable(e);
+        }
+    }
+
+    private @Nullable Line next(Iterator<CSVRecord> records, long row, RowBoundedReader text) {
+        try {
+            text.startRow();
+            return records.hasNext() ? line(records.next()) : null;
+        } catch (UncheckedIOException e) {
+            if (e.getCause() instanceof RowBoundedReader.EndlessRow) {
+                throw new Refusal(
+                        Refusal.Reason.TOO_LARGE,
+                        place + ", row " + row + ": The row is longer than " + RowBoundedReader.LONGEST_ROW
+                                + " characters. Look for a quotation mark that is never closed.");
+            }
+            if (e.getCause() instanceof CSVException) {
+                throw Refusal.invalid(place + ", row " + row
+                        + ": A quotation mark opens a cell, but none closes it just before the next separator."
+                        + " Close it, and write a quotation mark inside a cell as two (\"\").");
+            }
+            throw unreadable(e);
+        }
+    }
+
+    private char separator(ToIntFunction<Line> likeHeader) throws IOException {
+        char[] buffer = new char[SAMPLE_CHARACTERS];
+        String sample;
+        try (Reader text = text()) {
+            sample = new String(buffer, 0, IOUtils.read(text, buffer));
+        }
+        char best = SEPARATORS.charAt(0);
+        int mostNames = 0;
+        for (int i = 0; i < SEPARATORS.length(); i++) {
+            char candidate = SEPARATORS.charAt(i);
+            if (sample.indexOf(candidate) < 0) {
+                continue;
+            }
+            CSVFormat lenient =
+                    format(candidate).setLenientEof(true).setTrailingData(true).get();
+            try (CSVParser parser = lenient.parse(new StringReader(sample))) {
+                int names = parser.stream()
+                        .limit(SAMPLE_LINES)
+                        .map(CsvSheet::line)
+                        .mapToInt(likeHeader)
+                        .max()
+                        .orElse(0);
+                if (names > mostNames) {
+                    mostNames = names;
+                    best = candidate;
+                }
+            }
+        }
+        return best;
+    }
+
+    private Reader text() throws IOException {
+        BufferedReader text = new BufferedReader(new InputStreamReader(bytes.open(), charset));
+        text.mark(1);
+        if (text.read() != '\ufeff') {
+            text.reset();
+        }
+        return text;
+    }
+
+    private static CSVFormat.Builder format(char separator) {
+        return CSVFormat.RFC4180.builder().setDelimiter(separator).setIgnoreSurroundingSpaces(true);
+    }
+
+    private static Line line(CSVRecord record) {
+        List<Cell> cells = new ArrayList<>(record.size());
+        for (String value : record.values()) {
+            cells.add(Cell.of(CsvWriter.withoutGuard(value)));
+        }
+        return new Line((int) record.getRecordNumber(), cells);
+    }
+
+    private Refusal unreadable(Exception cause) {
+        return new Refusal(Refusal.Reason.INVALID, place + " cannot be read: " + cause.getMessage(), cause);
+    }
+}
