@@ -5,7 +5,7 @@ import java.util.List;
 /** Something that must hold across a table's rows, or between it and other tables. */
 @FunctionalInterface
 public interface TableCheck {
-    /** @param rows those of the table that could be read */
+    /** Looks at those rows of the table that could be read. */
     List<TableProblem> problems(List<Row> rows, Tables tables);
 
     /**
