@@ -17,7 +17,7 @@ public final class Table<R> {
     private final Map<String, Integer> indexByName = new HashMap<>();
     private final Map<String, Integer> indexByHeader = new HashMap<>();
 
-    /** @param name that of the sheet, and of the file without its {@code .csv} */
+    /** The name is that of the sheet, and of the file without its {@code .csv}. */
     public Table(String name, String description, List<Column<?>> columns, Function<Row, R> mapping) {
         this(name, description, List.copyOf(columns), mapping, List.of(), List.of());
     }

@@ -51,7 +51,7 @@ public final class Utilities {
         return List.copyOf(byId.values());
     }
 
-    /** @throws Refusal with the nearest id and the valid ones */
+    /** Refuses an unknown id, naming the nearest and the valid ones. */
     public UtilityProfile byId(String id) {
         return find(id).orElseThrow(() -> Refusal.notFound(Names.unknown("utility", id, byId.keySet())));
     }

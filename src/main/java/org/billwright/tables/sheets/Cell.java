@@ -36,7 +36,7 @@ public sealed interface Cell {
 
     record Text(String text) implements Cell {}
 
-    /** @param formatted whether a number format, such as 000000, shaped the text */
+    /** A stored number. It is {@code formatted} if a number format, such as 000000, shaped the text. */
     record Numeric(String text, BigDecimal value, boolean formatted) implements Cell {}
 
     record Day(LocalDate date) implements Cell {

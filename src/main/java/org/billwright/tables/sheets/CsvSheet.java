@@ -39,7 +39,7 @@ public final class CsvSheet implements Sheet {
     private final Charset charset;
     private final char separator;
 
-    /** @param likeHeader how many of the expected column names a line has: the right separator finds the most */
+    /** {@code likeHeader} counts the expected column names in a line: the right separator finds the most. */
     public CsvSheet(String place, Bytes bytes, ToIntFunction<Line> likeHeader) {
         this.place = place;
         this.bytes = bytes;
