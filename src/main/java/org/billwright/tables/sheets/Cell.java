@@ -5,8 +5,6 @@ import java.time.LocalDate;
 
 /** One cell. A CSV file has only text; a workbook also knows what it stores. */
 public sealed interface Cell {
-    Cell BLANK = new Text("");
-
     /** What a person sees in the cell, without the spaces around it. */
     String text();
 
@@ -27,7 +25,7 @@ public sealed interface Cell {
         if (text.indexOf('\r') >= 0) {
             text = text.replace("\r\n", "\n").replace('\r', '\n');
         }
-        return text.isEmpty() ? BLANK : new Text(text.replace('\u00a0', ' '));
+        return new Text(text.replace('\u00a0', ' '));
     }
 
     private static boolean invisible(char c) {

@@ -5,7 +5,7 @@ import java.util.List;
 /** A row of cells, with the number that a spreadsheet shows beside it. */
 public record Line(int number, List<Cell> cells) {
     public Cell cell(int position) {
-        return position >= 0 && position < cells.size() ? cells.get(position) : Cell.BLANK;
+        return position >= 0 && position < cells.size() ? cells.get(position) : new Cell.Text("");
     }
 
     public boolean blank() {
