@@ -33,7 +33,7 @@ public final class Numbers {
         }
         BigDecimal withPoint = reading(cell.text(), Habit.DECIMAL_POINT);
         BigDecimal withComma = reading(cell.text(), Habit.DECIMAL_COMMA);
-        if (withPoint != null && withComma != null && !withPoint.equals(withComma)) {
+        if (withPoint != null && withComma != null && withPoint.compareTo(withComma) != 0) {
             return settle(cell.text(), withPoint, withComma, column.get());
         }
         BigDecimal only = withPoint != null ? withPoint : withComma;
