@@ -1,0 +1,54 @@
+package org.billwright.tables.plans;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.billwright.tables.Column;
+import org.billwright.tables.Names;
+import org.billwright.tables.Row;
+import org.billwright.tables.TableCheck;
+import org.billwright.tables.TableProblem;
+import org.billwright.tables.Tables;
+
+/** Every frame belongs to a scenario of its plan, and names only earlier frames and described conditions. */
+final class FrameReferences implements TableCheck {
+    @Override
+    public List<TableProblem> problems(List<Row> rows, Tables tables) {
+        List<TableProblem> problems = new ArrayList<>();
+        Map<List<String>, List<String>> framesSoFar = new HashMap<>();
+        tables.rows(ScenarioRow.TABLE)
+                .forEach(scenario -> framesSoFar.put(List.of(scenario.plan(), scenario.id()), new ArrayList<>()));
+        Set<Condition> described = tables.rows(ConditionRow.TABLE).stream()
+                .map(ConditionRow::condition)
+                .collect(Collectors.toSet());
+        for (Row row : rows) {
+            FrameRow frame = FrameColumns.frame(row);
+            List<String> earlier = framesSoFar.get(List.of(frame.plan(), frame.scenario()));
+            if (earlier == null) {
+                problems.add(row.problem(
+                        FrameColumns.SCENARIO,
+                        Names.unknown(
+                                "scenario of the plan " + frame.plan(),
+                                frame.scenario(),
+                                ScenarioRow.ids(tables, frame.plan()))));
+                continue;
+            }
+            for (Column<?> column : List.of(FrameColumns.TARGET, FrameColumns.BASED_ON, FrameColumns.AFTER)) {
+                row.values(column.name()).stream()
+                        .filter(id -> !earlier.contains(FrameColumns.frameId(id)))
+                        .forEach(id -> problems.add(row.problem(column, Names.unknown("earlier frame", id, earlier))));
+            }
+            frame.conditions().stream()
+                    .filter(condition -> !described.contains(condition))
+                    .forEach(condition -> problems.add(row.problem(
+                            FrameColumns.CONDITIONS,
+                            "The frame-conditions table has no row for " + condition.label()
+                                    + ". Add one, or take the condition out.")));
+            earlier.add(frame.id());
+        }
+        return problems;
+    }
+}
