@@ -1,0 +1,61 @@
+package org.billwright.rules;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Finds compiled rules in the jar, else in the user's cache folder, and compiles them only when neither has them. */
+final class CompiledRulesCache {
+    static final String IN_JAR = "compiled-rules/";
+
+    private static final Logger LOG = LoggerFactory.getLogger(CompiledRulesCache.class);
+
+    private CompiledRulesCache() {}
+
+    static CompiledRules get(List<RuleFile> files) {
+        String name = fileName(files);
+        try (InputStream shipped = CompiledRulesCache.class.getResourceAsStream("/" + IN_JAR + name)) {
+            if (shipped != null) {
+                return CompiledRules.read(shipped);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        Path cached = folder().resolve(name);
+        try (InputStream in = Files.newInputStream(cached)) {
+            return CompiledRules.read(in);
+        } catch (IOException notCached) {
+            CompiledRules compiled = RuleCompiler.compile(files);
+            keep(compiled, cached);
+            return compiled;
+        }
+    }
+
+    /** Names both the rules and the facts that they were compiled against, since a change to either outdates them. */
+    static String fileName(List<RuleFile> files) {
+        return RuleFile.fingerprint(files) + ".zip";
+    }
+
+    private static void keep(CompiledRules compiled, Path cached) {
+        try {
+            Files.createDirectories(cached.getParent());
+            compiled.write(cached);
+        } catch (IOException e) {
+            LOG.debug("The compiled rules could not be cached, so the next start compiles them again", e);
+        }
+    }
+
+    /** One folder per build, because compiled rules are bound to that build's facts. */
+    private static Path folder() {
+        String configured = System.getenv("XDG_CACHE_HOME");
+        Path cache = configured == null || configured.isBlank()
+                ? Path.of(System.getProperty("user.home"), ".cache")
+                : Path.of(configured);
+        return cache.resolve("billwright").resolve(ShippedRules.build());
+    }
+}

@@ -1,0 +1,83 @@
+package org.billwright.rules;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.billwright.facts.Fingerprint;
+import org.billwright.facts.Refusal;
+import org.drools.decisiontable.InputType;
+import org.drools.decisiontable.SpreadsheetCompiler;
+
+/** One file of rules, as DRL text. A native Drools spreadsheet is held as the DRL that it stands for. */
+public record RuleFile(String name, String text) {
+    private static final String SPREADSHEET = ".drl.xlsx";
+    private static final Pattern PACKAGE = Pattern.compile("^\\s*package\\s+([\\w.]+)", Pattern.MULTILINE);
+
+    /** The rule files of a folder, in name order. */
+    static List<RuleFile> in(Path folder) {
+        if (!Files.isDirectory(folder)) {
+            throw Refusal.invalid("There is no folder of rules at " + folder + ".");
+        }
+        try (Stream<Path> paths = Files.list(folder)) {
+            List<RuleFile> files = new ArrayList<>();
+            for (Path path : paths.sorted().toList()) {
+                String name = path.getFileName().toString();
+                if (name.endsWith(".drl")) {
+                    files.add(new RuleFile(name, drl(Files.readAllBytes(path))));
+                } else if (name.endsWith(SPREADSHEET) && !name.startsWith("~$")) {
+                    // Excel keeps a lock file named ~$... beside a workbook that is open.
+                    files.add(new RuleFile(name, translate(path)));
+                }
+            }
+            return files;
+        } catch (IOException e) {
+            throw new Refusal(
+                    Refusal.Reason.INVALID, "The rules in " + folder + " cannot be read: " + e.getMessage(), e);
+        }
+    }
+
+    static String drl(byte[] bytes) {
+        return new String(bytes, StandardCharsets.UTF_8).replace("\uFEFF", "").replace("\r\n", "\n");
+    }
+
+    private static String translate(Path spreadsheet) throws IOException {
+        try (InputStream in = Files.newInputStream(spreadsheet)) {
+            return new SpreadsheetCompiler().compile(in, InputType.XLS);
+        } catch (RuntimeException e) {
+            throw new Refusal(
+                    Refusal.Reason.INVALID,
+                    spreadsheet.getFileName() + " is not a Drools decision table: " + e.getMessage(),
+                    e);
+        }
+    }
+
+    boolean spreadsheet() {
+        return name.endsWith(SPREADSHEET);
+    }
+
+    /** The rule base that the file belongs to: its DRL package, or the acceptance rules for a team's own package. */
+    String base() {
+        Matcher declared = PACKAGE.matcher(text);
+        return declared.find() && declared.group(1).startsWith("billwright.") ? declared.group(1) : Rules.ACCEPTANCE;
+    }
+
+    static Map<String, List<RuleFile>> byBase(List<RuleFile> files) {
+        return files.stream().collect(Collectors.groupingBy(RuleFile::base, TreeMap::new, Collectors.toList()));
+    }
+
+    static String fingerprint(List<RuleFile> files) {
+        Fingerprint fingerprint = new Fingerprint();
+        files.forEach(file -> fingerprint.add(file.name).add(file.text));
+        return fingerprint.hex(16);
+    }
+}

@@ -1,0 +1,99 @@
+package org.billwright.rules;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.billwright.facts.Refusal;
+import org.kie.api.event.rule.DefaultRuleRuntimeEventListener;
+import org.kie.api.event.rule.ObjectDeletedEvent;
+import org.kie.api.event.rule.ObjectInsertedEvent;
+import org.kie.api.runtime.KieSession;
+import org.kie.api.runtime.rule.AgendaFilter;
+import org.kie.api.runtime.rule.ConsequenceException;
+import org.kie.api.runtime.rule.FactHandle;
+import org.kie.api.runtime.rule.Match;
+
+/** A Drools session that takes one decision after another, each starting from the standing facts alone. */
+public final class RuleSession implements AutoCloseable {
+    /** Far more than any sound decision needs, yet reached within seconds by a rule that feeds itself. */
+    private static final int MOST_FIRINGS = Integer.getInteger("billwright.limit.firings", 200_000);
+
+    private static final int MORE_FIRINGS_PER_FACT = 20;
+
+    private final KieSession session;
+    private final List<FactHandle> inserted = new ArrayList<>();
+    private final Set<FactHandle> deleted = new HashSet<>();
+    private boolean clearing;
+    private String lastRule = "";
+    private final AgendaFilter noteRule = this::noteRule;
+
+    RuleSession(KieSession session, Iterable<?> standingFacts) {
+        this.session = session;
+        standingFacts.forEach(session::insert);
+        fire((int) session.getFactCount());
+        session.addEventListener(new DefaultRuleRuntimeEventListener() {
+            @Override
+            public void objectInserted(ObjectInsertedEvent event) {
+                inserted.add(event.getFactHandle());
+            }
+
+            @Override
+            public void objectDeleted(ObjectDeletedEvent event) {
+                if (!clearing) {
+                    deleted.add(event.getFactHandle());
+                }
+            }
+        });
+    }
+
+    /**
+     * Fires the rules on these facts and returns what they concluded, in the order in which they did.
+     *
+     * @throws Refusal if a rule fails or never stops firing; the session must then be closed
+     */
+    public <T> List<T> decide(Iterable<?> facts, Class<T> conclusion) {
+        facts.forEach(session::insert);
+        int given = inserted.size();
+        fire(given);
+        List<T> conclusions = new ArrayList<>();
+        clearing = true;
+        for (int i = 0; i < inserted.size(); i++) {
+            FactHandle handle = inserted.get(i);
+            if (deleted.isEmpty() || !deleted.contains(handle)) {
+                if (i >= given && conclusion.isInstance(handle.getObject())) {
+                    conclusions.add(conclusion.cast(handle.getObject()));
+                }
+                session.delete(handle);
+            }
+        }
+        clearing = false;
+        inserted.clear();
+        deleted.clear();
+        return conclusions;
+    }
+
+    private void fire(int facts) {
+        int limit = MOST_FIRINGS + MORE_FIRINGS_PER_FACT * facts;
+        int fired;
+        try {
+            fired = session.fireAllRules(noteRule, limit);
+        } catch (ConsequenceException e) {
+            throw new Refusal(Refusal.Reason.INVALID, "The rule \"" + lastRule + "\" failed: " + e.getCause(), e);
+        }
+        if (fired >= limit) {
+            throw Refusal.invalid("The rules were stopped after " + limit + " firings, the last by \"" + lastRule
+                    + "\". Look for a rule that inserts or updates a fact that it also matches.");
+        }
+    }
+
+    private boolean noteRule(Match match) {
+        lastRule = match.getRule().getName();
+        return true;
+    }
+
+    @Override
+    public void close() {
+        session.dispose();
+    }
+}

@@ -1,0 +1,63 @@
+package org.billwright.rules;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.billwright.facts.Refusal;
+
+/** A folder of rules. Its files fall into rule bases by their DRL package, and each base is loaded when first used. */
+public final class Rules {
+    static final String ACCEPTANCE = "billwright.acceptance";
+
+    private final List<RuleFile> files;
+    private final Map<String, RuleBase> bases = new ConcurrentHashMap<>();
+
+    private Rules(List<RuleFile> files) {
+        this.files = List.copyOf(files);
+    }
+
+    public static Rules shipped() {
+        return Shipped.RULES;
+    }
+
+    /** Reads a folder that takes the place of the shipped rules. */
+    public static Rules read(Path folder) {
+        return new Rules(RuleFile.in(folder));
+    }
+
+    public List<RuleFile> files() {
+        return files;
+    }
+
+    /**
+     * The rules of one DRL package.
+     *
+     * @throws Refusal if there are none, or if they do not compile
+     */
+    public RuleBase base(String drlPackage) {
+        return bases.computeIfAbsent(drlPackage, this::load);
+    }
+
+    /** Loads every rule base now, so that an error in one is reported at once rather than at its first use. */
+    public void check() {
+        RuleFile.byBase(files).keySet().forEach(this::base);
+    }
+
+    String fingerprint() {
+        return RuleFile.fingerprint(files);
+    }
+
+    private RuleBase load(String drlPackage) {
+        List<RuleFile> members = RuleFile.byBase(files).get(drlPackage);
+        if (members == null) {
+            throw Refusal.invalid("No rule file has the package " + drlPackage
+                    + ". A folder of rules replaces the shipped ones, so start from a copy of all of them.");
+        }
+        return new RuleBase(CompiledRulesCache.get(members).load());
+    }
+
+    private static final class Shipped {
+        static final Rules RULES = new Rules(ShippedRules.files());
+    }
+}
