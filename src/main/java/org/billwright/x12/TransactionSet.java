@@ -1,7 +1,6 @@
 package org.billwright.x12;
 
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,8 +12,6 @@ import org.jspecify.annotations.Nullable;
 public record TransactionSet(
         @Nullable Group group, String set, String control, Loop body, Delimiters delimiters, List<SyntaxFault> faults)
         implements X12Event {
-    private static final Set<String> SETS = Set.of("248", "568", "810", "814", "820", "824", "850", "867", "997");
-
     public TransactionSet {
         faults = List.copyOf(faults);
     }
@@ -26,6 +23,6 @@ public record TransactionSet(
 
     /** Whether we have the grammar of this set and version. Without it the body is flat and only ST and SE are checked. */
     public boolean structureChecked() {
-        return SETS.contains(set) && (group == null || group.version().startsWith("004010"));
+        return Grammar.of(set, group) != null;
     }
 }

@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.Month;
 import java.time.Year;
+import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
 /** X12's numbers, dates and times. The syntax check and {@link Segment} both ask here, so they cannot disagree. */
@@ -45,6 +46,11 @@ final class Values {
 
     static boolean isDigits(String text) {
         return !text.isEmpty() && digits(text) == text.length();
+    }
+
+    /** ISA13 or GS06. */
+    static OptionalLong controlNumber(String text) {
+        return isDigits(text) && text.length() <= 9 ? OptionalLong.of(Long.parseLong(text)) : OptionalLong.empty();
     }
 
     static @Nullable BigDecimal decimal(String text) {

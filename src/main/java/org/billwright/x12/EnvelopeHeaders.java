@@ -1,0 +1,115 @@
+package org.billwright.x12;
+
+import static org.billwright.x12.SegmentWriter.sized;
+
+import java.nio.charset.CharsetEncoder;
+import java.time.LocalDateTime;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/**
+ * The ISA and GS of an outgoing interchange. A reply copies them from a file that may be faulty, and must be valid all
+ * the same, so a value that X12 does not allow gives way to a neutral one.
+ */
+final class EnvelopeHeaders {
+    static final DateTimeFormatter SHORT_DATE = DateTimeFormatter.ofPattern("yyMMdd", Locale.ROOT);
+    static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("HHmm", Locale.ROOT);
+
+    private static final Set<String> ID_QUALIFIERS =
+            Set.of(("01 02 03 04 07 08 09 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 "
+                            + "25 26 27 28 29 30 31 32 33 34 35 36 37 38 AM NR SA SN ZZ")
+                    .split(" "));
+    private static final Pattern GROUP_VERSION = Pattern.compile("00[1-8]\\d{3}[A-Z0-9]{0,6}");
+    private static final String NO_ID = "UNKNOWN";
+
+    private final Envelope envelope;
+    private final String version;
+    private final Delimiters delimiters;
+    private final LocalDateTime now;
+
+    EnvelopeHeaders(Envelope envelope, LocalDateTime now) {
+        this.envelope = envelope;
+        this.version = EnvelopeCheck.VERSION.matcher(envelope.version()).matches() ? envelope.version() : "00401";
+        this.delimiters = usable(envelope.delimiters(), version.compareTo("00402") >= 0);
+        this.now = now;
+    }
+
+    Delimiters delimiters() {
+        return delimiters;
+    }
+
+    List<String> isa(String control, SegmentWriter text) {
+        return List.of(
+                "00",
+                " ".repeat(10),
+                "00",
+                " ".repeat(10),
+                qualifier(envelope.sender()),
+                id(envelope.sender().id(), 15, text),
+                qualifier(envelope.receiver()),
+                id(envelope.receiver().id(), 15, text),
+                SHORT_DATE.format(now),
+                TIME.format(now),
+                delimiters.repetition() == null ? "U" : delimiters.repetition().toString(),
+                version,
+                control,
+                "0",
+                envelope.test() ? "T" : "P",
+                String.valueOf(delimiters.component()));
+    }
+
+    List<String> gs(GroupHeader group, String control, SegmentWriter text) {
+        String groupVersion = GROUP_VERSION.matcher(group.version()).matches() ? group.version() : "004010";
+        boolean beforeCenturies = groupVersion.compareTo("004") < 0;
+        return List.of(
+                group.functionalId(),
+                id(group.sender(), 2, text),
+                id(group.receiver(), 2, text),
+                (beforeCenturies ? SHORT_DATE : DateTimeFormatter.BASIC_ISO_DATE).format(now),
+                TIME.format(now),
+                control,
+                "X",
+                groupVersion);
+    }
+
+    /** What a GS says, apart from its date and its control number. */
+    record GroupHeader(String functionalId, String sender, String receiver, String version) {}
+
+    private static String qualifier(Address address) {
+        return ID_QUALIFIERS.contains(address.qualifier()) ? address.qualifier() : "ZZ";
+    }
+
+    private static String id(String id, int min, SegmentWriter text) {
+        String clean = text.clean(id);
+        return sized(clean.isEmpty() ? NO_ID : clean, min, 15);
+    }
+
+    private static Delimiters usable(Delimiters wanted, boolean repeats) {
+        CharsetEncoder encoder = wanted.charset().newEncoder();
+        char element = wanted.element();
+        char end = wanted.segmentEnd();
+        if (!isUsable(element, encoder) || !(Characters.isLineBreak(end) || isUsable(end, encoder)) || element == end) {
+            return usable(Delimiters.STANDARD, repeats);
+        }
+        char component = wanted.component();
+        if (!isUsable(component, encoder) || component == element || component == end) {
+            component = Delimiters.spare(element, end);
+        }
+        Character repetition = repeats ? wanted.repetition() : null;
+        if (repeats
+                && (repetition == null
+                        || !isUsable(repetition, encoder)
+                        || List.of(element, end, component).contains(repetition))) {
+            repetition = Delimiters.spare(element, end, component);
+        }
+        return new Delimiters(element, component, wanted.terminator(), repetition, wanted.charset());
+    }
+
+    /** An amount could not be written with a point or a minus sign for a delimiter. */
+    private static boolean isUsable(char c, CharsetEncoder encoder) {
+        return Characters.canDelimit(c) && c != '.' && c != '-' && encoder.canEncode(c);
+    }
+}

@@ -1,0 +1,113 @@
+package org.billwright.x12;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.billwright.x12.Cause.Report;
+import org.billwright.x12.SyntaxFault.Place;
+import org.jspecify.annotations.Nullable;
+
+/** Streams the 997 for one group. */
+final class FunctionalAcknowledgment {
+    /** AK302 and the counts of AK9 have six digits. */
+    private static final int HIGHEST_COUNT = 999_999;
+
+    private static final int HIGHEST_ELEMENT = 99;
+    private static final int MOST_CODES = 5;
+    private static final String SEGMENTS_IN_ERROR = "5";
+    private static final String ELEMENTS_IN_ERROR = "8";
+
+    private final Group group;
+    private final InterchangeWriter writer;
+    private long received;
+    private long accepted;
+    private boolean errorsNoted;
+
+    FunctionalAcknowledgment(Group group, InterchangeWriter writer) {
+        this.group = group;
+        this.writer = writer;
+        writer.startTransaction("997");
+        String control = Values.controlNumber(group.control()).isPresent() ? group.control() : "0";
+        writer.add(Segment.of("AK1", orElse(group.functionalId(), "ZZ"), control));
+    }
+
+    /** In a rejected group only a transaction with faults of its own is listed: the AK9 speaks for the others. */
+    void add(TransactionSet transaction) {
+        List<SyntaxFault> faults = transaction.faults().isEmpty()
+                ? List.of()
+                : transaction.faults().stream()
+                        .filter(fault -> fault.cause().report() != Report.NONE)
+                        .toList();
+        received++;
+        accepted += transaction.sound() ? 1 : 0;
+        errorsNoted |= !faults.isEmpty();
+        if (received > HIGHEST_COUNT || (faults.isEmpty() && !group.sound())) {
+            return;
+        }
+        writer.add(Segment.of("AK2", orElse(transaction.set(), "000"), orElse(transaction.control(), "0000")));
+        locate(faults);
+        String verdict = !transaction.sound() ? "R" : faults.isEmpty() ? "A" : "E";
+        Stream<String> codes = faults.stream()
+                .map(fault ->
+                        fault.cause().report() == Report.AK502 ? fault.cause().code() : SEGMENTS_IN_ERROR);
+        writer.add(withCodes("AK5", List.of(verdict), codes));
+    }
+
+    private void locate(List<SyntaxFault> faults) {
+        int segmentOfLastAk4 = 0;
+        for (SyntaxFault fault : faults) {
+            Place place = fault.place();
+            if (place == null || place.segment() > HIGHEST_COUNT) {
+                continue;
+            }
+            if (fault.cause().report() == Report.AK304) {
+                writer.add(ak3(place, fault.cause().code()));
+                segmentOfLastAk4 = 0;
+            } else if (fault.cause().report() == Report.AK403 && place.element() != null) {
+                if (place.segment() != segmentOfLastAk4) {
+                    writer.add(ak3(place, ELEMENTS_IN_ERROR));
+                }
+                segmentOfLastAk4 = place.segment();
+                String position = Integer.toString(Math.min(place.element(), HIGHEST_ELEMENT));
+                writer.add(Segment.of(
+                        "AK4", position, "", fault.cause().code(), place.value() == null ? "" : place.value()));
+            }
+        }
+    }
+
+    private Segment ak3(Place place, String code) {
+        return Segment.of("AK3", orElse(place.segmentId(), "ZZZ"), Integer.toString(place.segment()), "", code);
+    }
+
+    Sent finish(@Nullable Long declared) {
+        String verdict;
+        if (!group.sound() || (accepted == 0 && received > 0)) {
+            verdict = "R";
+        } else {
+            verdict = accepted < received ? "P" : errorsNoted ? "E" : "A";
+        }
+        Stream<String> codes = group.faults().stream()
+                .filter(fault -> fault.cause().report() == Report.AK905)
+                .map(fault -> fault.cause().code());
+        writer.add(withCodes(
+                "AK9",
+                List.of(verdict, count(declared == null ? received : declared), count(received), count(accepted)),
+                codes));
+        return writer.endTransaction();
+    }
+
+    private static Segment withCodes(String id, List<String> first, Stream<String> codes) {
+        List<String> elements = new ArrayList<>(first);
+        codes.distinct().limit(MOST_CODES).forEach(elements::add);
+        return new Segment(id, elements, 0);
+    }
+
+    private static String count(long count) {
+        return Long.toString(Math.min(count, HIGHEST_COUNT));
+    }
+
+    /** The 997 must name what it rejects, even when the fault is that it has no name. */
+    private String orElse(String text, String placeholder) {
+        return writer.clean(text).isEmpty() ? placeholder : text;
+    }
+}

@@ -1,0 +1,67 @@
+package org.billwright.x12;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Plain names for the sets, segments, elements and common codes of X12. Each is null where none is known. */
+public final class Glossary {
+    private Glossary() {}
+
+    /** For 810, "Invoice". */
+    public static @Nullable String set(String set) {
+        Grammar grammar = Grammar.of(set);
+        return grammar == null ? null : grammar.name();
+    }
+
+    /** For TDS, "Invoice total". */
+    public static @Nullable String segment(String id) {
+        SegmentSpec spec = SegmentSpec.of(id);
+        return spec == null ? null : spec.name();
+    }
+
+    /** For TDS and 1, "Total invoice amount". */
+    public static @Nullable String element(String segmentId, int n) {
+        SegmentSpec.Element element = SegmentSpec.element(segmentId, n);
+        return element == null ? null : element.name();
+    }
+
+    /** For DTM, 1 and 150, "Service period start". */
+    public static @Nullable String code(String segmentId, int n, String code) {
+        return Codes.BY_ELEMENT
+                .getOrDefault(Segment.elementName(segmentId, n), Map.of())
+                .get(code);
+    }
+
+    static String label(String segmentId) {
+        return labelled(segmentId, segment(segmentId));
+    }
+
+    static String label(Segment segment, int n) {
+        return labelled(segment.elementName(n), element(segment.id(), n));
+    }
+
+    private static String labelled(String term, @Nullable String name) {
+        return name == null ? term : term + " (" + name + ")";
+    }
+
+    /** Loaded on first use, which a clean file never makes. */
+    private static final class Codes {
+        static final Map<String, Map<String, String>> BY_ELEMENT = load();
+
+        private static Map<String, Map<String, String>> load() {
+            Map<String, Map<String, String>> byElement = new HashMap<>();
+            for (Resources.Entry entry : Resources.entries("codes.txt")) {
+                Map<String, String> names = new HashMap<>();
+                for (String line : entry.lines()) {
+                    String[] words = line.split(" ", 2);
+                    names.put(words[0], words[1]);
+                }
+                for (String element : entry.heading().split(" ", -1)) {
+                    byElement.put(element, names);
+                }
+            }
+            return byElement;
+        }
+    }
+}

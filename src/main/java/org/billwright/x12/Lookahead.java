@@ -1,0 +1,86 @@
+package org.billwright.x12;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.apache.commons.io.input.BoundedInputStream;
+
+/** A file's characters, with a view of those to come and a count of lines. */
+final class Lookahead implements Closeable {
+    static final int END = -1;
+
+    private final BoundedInputStream bytes;
+    private final Reader reader;
+    private final char[] buffer = new char[1 << 14];
+    private int next;
+    private int limit;
+    private long line = 1;
+
+    Lookahead(Path file, Charset charset) throws IOException {
+        bytes = BoundedInputStream.builder()
+                .setInputStream(Files.newInputStream(file))
+                .get();
+        reader = new InputStreamReader(bytes, charset);
+    }
+
+    int peek() {
+        return next < limit || fill(1) ? buffer[next] : END;
+    }
+
+    int peek(int ahead) {
+        return fill(ahead + 1) ? buffer[next + ahead] : END;
+    }
+
+    /** Up to this many of the characters to come. */
+    String window(int length) {
+        fill(length);
+        return new String(buffer, next, Math.min(length, limit - next));
+    }
+
+    /** Passes the character that {@link #peek()} has shown. */
+    void skip() {
+        char c = buffer[next++];
+        if (c == '\n' || (c == '\r' && peek() != '\n')) {
+            line++;
+        }
+    }
+
+    long line() {
+        return line;
+    }
+
+    long bytesRead() {
+        return bytes.getCount();
+    }
+
+    private boolean fill(int wanted) {
+        if (limit - next >= wanted) {
+            return true;
+        }
+        System.arraycopy(buffer, next, buffer, 0, limit - next);
+        limit -= next;
+        next = 0;
+        try {
+            while (limit < wanted) {
+                int read = reader.read(buffer, limit, buffer.length - limit);
+                if (read < 0) {
+                    return false;
+                }
+                limit += read;
+            }
+            return true;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        reader.close();
+    }
+}

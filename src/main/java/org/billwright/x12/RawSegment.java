@@ -1,0 +1,97 @@
+package org.billwright.x12;
+
+import java.util.Arrays;
+
+/** The characters of the segment under the tidier's cursor. One buffer serves the whole file. */
+final class RawSegment {
+    /** Text that is no segment is still named by how it begins. */
+    private static final int LONGEST_ID = 20;
+
+    private final int limit;
+    private final SharedStrings ids = new SharedStrings();
+    private char[] chars = new char[256];
+    private int length;
+    private boolean overlong;
+    private Delimiters delimiters = Delimiters.STANDARD;
+    private int idEnd;
+    private String id = "";
+
+    RawSegment(int limit) {
+        this.limit = limit;
+    }
+
+    void begin(Delimiters current) {
+        delimiters = current;
+        length = 0;
+        overlong = false;
+    }
+
+    void append(char c) {
+        if (length == limit) {
+            overlong = true;
+            return;
+        }
+        if (length == chars.length) {
+            chars = Arrays.copyOf(chars, length * 2);
+        }
+        chars[length++] = c;
+    }
+
+    void dropPadding() {
+        while (length > 0 && Characters.isPadding(chars[length - 1])) {
+            length--;
+        }
+    }
+
+    void finish() {
+        idEnd = 0;
+        for (; idEnd < length && chars[idEnd] != delimiters.element(); idEnd++) {
+            chars[idEnd] = Characters.visible(chars[idEnd]);
+        }
+        id = ids.share(new String(chars, 0, Math.min(idEnd, LONGEST_ID)).strip());
+    }
+
+    String id() {
+        return id;
+    }
+
+    /** The index of the first element separator, or the length when there is none. */
+    int idEnd() {
+        return idEnd;
+    }
+
+    int length() {
+        return length;
+    }
+
+    char charAt(int index) {
+        return chars[index];
+    }
+
+    Delimiters delimiters() {
+        return delimiters;
+    }
+
+    /** Whether characters past the limit were dropped. */
+    boolean overlong() {
+        return overlong;
+    }
+
+    boolean hasControlCharacter() {
+        for (int i = idEnd; i < length; i++) {
+            if (Characters.isControl(chars[i]) && !delimiters.includes(chars[i])) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    boolean startsWith(String prefix) {
+        return length >= prefix.length() && prefix.equals(new String(chars, 0, prefix.length()));
+    }
+
+    @Override
+    public String toString() {
+        return new String(chars, 0, length);
+    }
+}

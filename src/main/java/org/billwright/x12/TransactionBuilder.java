@@ -1,0 +1,171 @@
+package org.billwright.x12;
+
+import static org.billwright.x12.Characters.quoted;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.billwright.x12.SyntaxFault.Place;
+import org.jspecify.annotations.Nullable;
+
+/** Gathers one transaction within the limits, and checks its ST and SE. */
+final class TransactionBuilder {
+    /** Of a transaction that is too large the heading is kept, which tells a person which one it is. */
+    private static final int HEADING_SEGMENTS = 50;
+
+    private final Segment st;
+    private final @Nullable Group group;
+    private final Delimiters delimiters;
+    private final Limits limits;
+    private final Faults faults;
+    private final List<Segment> segments = new ArrayList<>();
+    private @Nullable Segment se;
+    private int count = 1;
+    private long length;
+    private boolean tooLarge;
+
+    TransactionBuilder(Segment st, @Nullable Group group, Delimiters delimiters, Limits limits) {
+        this.st = st;
+        this.group = group;
+        this.delimiters = delimiters;
+        this.limits = limits;
+        this.faults = new Faults(limits.faultsPerTransaction());
+        segments.add(st);
+    }
+
+    /**
+     * Notes what is wrong with where the transaction stands.
+     *
+     * @param rejection the first error of the envelopes around it
+     * @param repeated whether an earlier transaction of the group has the same ST02
+     */
+    void checkPlace(@Nullable SyntaxFault rejection, boolean repeated) {
+        if (rejection != null) {
+            faults.add(SyntaxFault.error(
+                    Cause.ENVELOPE_REJECTED, "This transaction falls with its envelope. " + rejection.message()));
+        }
+        if (repeated) {
+            faults.error(
+                    Cause.TRANSACTION_CONTROL_REPEATED,
+                    Place.of(st, 2),
+                    "The control number " + quoted(st.get(2)) + " in ST02 is that of an earlier transaction in the same"
+                            + " group. The sender must give each its own.");
+        }
+    }
+
+    void add(RawSegment raw, Tokenizer tokenizer) {
+        count++;
+        length += raw.length();
+        if (!tooLarge) {
+            checkLimits(raw);
+        }
+        boolean last = raw.id().equals("SE");
+        if (tooLarge && !last) {
+            return;
+        }
+        Segment segment = tokenizer.read(raw, count);
+        se = last ? segment : null;
+        if (!tooLarge) {
+            segments.add(segment);
+        }
+        if (raw.hasControlCharacter()) {
+            faults.warn(
+                    Cause.IRREGULAR,
+                    Place.of(segment),
+                    "Segment " + count + " (" + segment.id() + ") holds a control character, which is shown as a"
+                            + " symbol. Ask the sender to remove it.");
+        }
+    }
+
+    private void checkLimits(RawSegment raw) {
+        if (raw.overlong()) {
+            refuse(
+                    raw,
+                    "Segment %,d is longer than the limit of %,d characters. Its terminator is probably missing,"
+                            + " or is not the one that the ISA declares.",
+                    limits.segmentLength());
+        } else if (count > limits.transactionSegments()) {
+            refuse(
+                    raw,
+                    "At segment %,d the transaction passes the limit of %,d segments."
+                            + " Ask the sender to split it, or raise the limit.",
+                    limits.transactionSegments());
+        } else if (length > limits.transactionLength()) {
+            refuse(
+                    raw,
+                    "At segment %,d the transaction passes the limit of %,d characters."
+                            + " Ask the sender to split it, or raise the limit.",
+                    limits.transactionLength());
+        }
+    }
+
+    private void refuse(RawSegment raw, String template, int limit) {
+        tooLarge = true;
+        segments.subList(Math.min(HEADING_SEGMENTS, segments.size()), segments.size())
+                .clear();
+        faults.error(
+                Cause.TOO_LARGE,
+                new Place(count, raw.id(), null, null),
+                String.format(Locale.ROOT, template, count, limit));
+    }
+
+    TransactionSet build() {
+        checkHeader();
+        checkTrailer();
+        List<Segment> body = List.copyOf(segments);
+        Grammar grammar = tooLarge ? null : Grammar.of(st.get(1), group);
+        if (grammar != null && group != null && !grammar.functionalId().equals(group.functionalId())) {
+            faults.warn(
+                    Cause.IRREGULAR,
+                    Place.of(st, 1),
+                    "This " + st.get(1) + " is in a group whose GS01 is " + quoted(group.functionalId()) + ", not "
+                            + grammar.functionalId() + ". Tell the sender: many EDI systems would refuse it.");
+        }
+        Loop root = grammar == null ? Loop.flat(body) : new StructureCheck(grammar, body, faults).run();
+        return new TransactionSet(group, st.get(1), st.get(2), root, delimiters, faults.toList());
+    }
+
+    private void checkHeader() {
+        if (st.get(1).length() != 3 || !Values.isDigits(st.get(1))) {
+            faults.error(
+                    Cause.TRANSACTION_KIND,
+                    Place.of(st, 1),
+                    "ST01 is " + quoted(st.get(1))
+                            + ", but must name the transaction set in three digits, such as 810.");
+        }
+        if (st.get(2).isEmpty()
+                || st.elements().get(1).length() < 4
+                || st.get(2).length() > 9) {
+            faults.error(
+                    Cause.TRANSACTION_CONTROL,
+                    Place.of(st, 2),
+                    "The control number in ST02 is " + quoted(st.get(2)) + ", but must have 4 to 9 characters,"
+                            + " such as 0001.");
+        }
+    }
+
+    private void checkTrailer() {
+        if (se == null) {
+            faults.error(
+                    Cause.TRANSACTION_CUT_OFF,
+                    new Place(count, "SE", null, null),
+                    "The transaction is cut off: it ends after segment " + count + " without its SE trailer."
+                            + " Ask the sender to send it again.");
+            return;
+        }
+        if (!EnvelopeCheck.sameNumber(se.get(1), Integer.toString(count))) {
+            faults.error(
+                    Cause.SEGMENT_COUNT,
+                    Place.of(se, 1),
+                    "SE01 gives the count of segments as " + quoted(se.get(1)) + ", but the transaction has " + count
+                            + ", counting ST and SE. A segment was lost or added, or the count must be corrected.");
+        }
+        if (!se.get(2).equals(st.get(2))) {
+            faults.error(
+                    Cause.TRANSACTION_CONTROL_DIFFERS,
+                    Place.of(se, 2),
+                    "SE02 gives the control number as " + quoted(se.get(2)) + ", but ST02 has " + quoted(st.get(2))
+                            + ". The two must be the same.");
+        }
+    }
+}

@@ -1,0 +1,97 @@
+package org.billwright.x12;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Iterator;
+import java.util.NoSuchElementException;
+import java.util.Queue;
+import org.billwright.x12.X12Event.Notice;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads a file as a stream of events, holding one transaction at a time. Nothing that the file contains makes it throw:
+ * bad input is a {@link SyntaxFault}. A failing disk is an {@link UncheckedIOException}.
+ */
+public final class X12Reader implements Iterator<X12Event>, AutoCloseable {
+    private static final int SNIFFED_BYTES = 512;
+
+    private final Queue<X12Event> events = new ArrayDeque<>();
+    private final long size;
+    private final @Nullable Assembler assembler;
+
+    private X12Reader(Path file, Limits limits) throws IOException {
+        size = Files.size(file);
+        byte[] start;
+        try (InputStream in = Files.newInputStream(file)) {
+            start = in.readNBytes(SNIFFED_BYTES);
+        }
+        String signature = new String(start, ISO_8859_1);
+        ForeignFormat foreign = ForeignFormat.of(signature);
+        if (foreign != null && foreign.isContainer()) {
+            events.add(new Notice(foreign.fault()));
+            assembler = null;
+            return;
+        }
+        Encoding encoding = Encoding.of(file, signature);
+        assembler = Assembler.open(file, encoding, limits, events::add);
+        if (assembler == null) {
+            events.add(new Notice(
+                    foreign != null ? foreign.fault() : ForeignFormat.explain(new String(start, encoding.charset()))));
+        } else if (encoding.repair() != null) {
+            events.add(new Notice(SyntaxFault.warning(Cause.REPAIRED, encoding.repair())));
+        }
+    }
+
+    /** Opens a regular file, which is read more than once and must not change meanwhile. */
+    public static X12Reader open(Path file) throws IOException {
+        return open(file, Limits.DEFAULT);
+    }
+
+    public static X12Reader open(Path file, Limits limits) throws IOException {
+        return new X12Reader(file, limits);
+    }
+
+    /** Whether the file is not X12 at all. Its only event is then a notice that says what it is. */
+    public boolean unreadable() {
+        return assembler == null;
+    }
+
+    /** The share of the file that has been read, from 0 to 1. */
+    public double progress() {
+        return assembler == null ? 1 : Math.min(1, (double) assembler.bytesRead() / size);
+    }
+
+    @Override
+    public boolean hasNext() {
+        boolean more = true;
+        while (events.isEmpty() && more) {
+            more = assembler != null && assembler.step();
+        }
+        return !events.isEmpty();
+    }
+
+    @Override
+    public X12Event next() {
+        if (!hasNext()) {
+            throw new NoSuchElementException();
+        }
+        return events.remove();
+    }
+
+    @Override
+    public void close() {
+        try {
+            if (assembler != null) {
+                assembler.close();
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
