@@ -1,0 +1,54 @@
+package org.billwright.certification.listing;
+
+import java.util.function.Consumer;
+import org.apache.poi.ss.usermodel.BorderStyle;
+import org.apache.poi.ss.usermodel.CellStyle;
+import org.apache.poi.ss.usermodel.FillPatternType;
+import org.apache.poi.ss.usermodel.Font;
+import org.apache.poi.ss.usermodel.IndexedColors;
+import org.apache.poi.ss.usermodel.VerticalAlignment;
+import org.apache.poi.ss.usermodel.Workbook;
+
+/** The few looks that a workbook of worksheets uses. */
+public record FormStyles(
+        CellStyle title, CellStyle label, CellStyle text, CellStyle header, CellStyle cell, CellStyle link) {
+    private static final short TITLE_POINTS = 14;
+
+    public static FormStyles in(Workbook workbook) {
+        CellStyle header = boxed(style(workbook, font -> font.setBold(true)));
+        header.setFillForegroundColor(IndexedColors.GREY_25_PERCENT.getIndex());
+        header.setFillPattern(FillPatternType.SOLID_FOREGROUND);
+        return new FormStyles(
+                style(workbook, font -> {
+                    font.setBold(true);
+                    font.setFontHeightInPoints(TITLE_POINTS);
+                }),
+                style(workbook, font -> font.setBold(true)),
+                style(workbook, font -> {}),
+                header,
+                boxed(style(workbook, font -> {})),
+                boxed(style(workbook, font -> {
+                    font.setUnderline(Font.U_SINGLE);
+                    font.setColor(IndexedColors.BLUE.getIndex());
+                })));
+    }
+
+    private static CellStyle style(Workbook workbook, Consumer<Font> look) {
+        Font font = workbook.createFont();
+        look.accept(font);
+        CellStyle style = workbook.createCellStyle();
+        style.setFont(font);
+        style.setWrapText(true);
+        style.setVerticalAlignment(VerticalAlignment.TOP);
+        style.setDataFormat(workbook.createDataFormat().getFormat("@"));
+        return style;
+    }
+
+    private static CellStyle boxed(CellStyle style) {
+        style.setBorderTop(BorderStyle.THIN);
+        style.setBorderBottom(BorderStyle.THIN);
+        style.setBorderLeft(BorderStyle.THIN);
+        style.setBorderRight(BorderStyle.THIN);
+        return style;
+    }
+}

@@ -1,0 +1,12 @@
+package org.billwright.certification.scenarios;
+
+import org.billwright.facts.Labelled;
+
+/** Whether a scenario is owed. */
+public enum Applicability implements Labelled {
+    REQUIRED,
+    OPTIONAL,
+    EXCLUDED,
+    /** The answer hangs on a blank cell of the utility's row. */
+    UNDETERMINED
+}

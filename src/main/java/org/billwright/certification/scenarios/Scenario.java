@@ -1,0 +1,40 @@
+package org.billwright.certification.scenarios;
+
+import java.util.List;
+import org.billwright.tables.RowRef;
+import org.billwright.tables.plans.ScenarioRow;
+
+/**
+ * A scenario as it stands for one utility and supplier.
+ *
+ * @param rule the row that gave the answer
+ * @param instead the scenarios that, once all have passed, take its place
+ * @param frames as a worksheet lists them: where there are alternatives, an id comes more than once
+ * @param scripts the ways to run it, of which one is enough; there is at least one
+ */
+public record Scenario(
+        ScenarioRow row,
+        Applicability applicability,
+        String reason,
+        RowRef rule,
+        List<String> instead,
+        List<Frame> frames,
+        List<Script> scripts) {
+
+    public String id() {
+        return row.id();
+    }
+
+    public String title() {
+        return row.title();
+    }
+
+    /** False only where it is known not to. */
+    public boolean applies() {
+        return applicability != Applicability.EXCLUDED;
+    }
+
+    public boolean hasEdi() {
+        return frames.stream().anyMatch(frame -> !frame.row().manual() && !frame.waived());
+    }
+}

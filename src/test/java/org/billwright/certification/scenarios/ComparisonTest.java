@@ -1,0 +1,65 @@
+package org.billwright.certification.scenarios;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.billwright.certification.scenarios.Comparison.Entry;
+import org.billwright.certification.scenarios.Comparison.Gap;
+import org.junit.jupiter.api.Test;
+
+class ComparisonTest {
+    @Test
+    void anotherPaymentMethodLeavesItsAdvisementsOwed() {
+        Comparison comparison = Comparison.of(Ask.about("example-ny-paygp"), Ask.about("example-ny"));
+
+        assertThat(ids(comparison, Gap.OWED)).isEqualTo(Ask.ids("RRI012..16"));
+        assertThat(ids(comparison, Gap.EXCLUDED)).isEqualTo(Ask.ids("RRI009..11"));
+        assertThat(ids(comparison, Gap.OPTIONAL)).containsExactly("BRI009", "RA003");
+        assertThat(ids(comparison, Gap.COVERED)).hasSize(32);
+    }
+
+    @Test
+    void aFrameOrDetailThatWasNotTestedMakesTheScenarioDiffer() {
+        Comparison comparison = Comparison.of(
+                Ask.about("example-pa", "cancel_rebill=cancel-then-restate"),
+                Ask.about("example-pa", "meter_types=demand,interval,time-of-use"));
+
+        assertThat(ids(comparison, Gap.OWED)).containsExactly("B.203");
+        assertThat(comparison.scenarios())
+                .filteredOn(entry -> entry.gap() == Gap.DIFFERS)
+                .extracting(Entry::reason)
+                .containsExactly(
+                        "The test with example-pa did not include unmetered usage in F3.",
+                        "The test with example-pa did not include F6a, the 810 invoice (cancel) for cancel_rebill=cancel-then-restate.");
+    }
+
+    @Test
+    void aTestUnderTheOtherBillOptionDoesNotCover() {
+        Comparison comparison = Comparison.of(
+                Ask.about("example-ny", "bill_options=bill-ready"), Ask.about("example-ny", "bill_options=rate-ready"));
+
+        assertThat(ids(comparison, Gap.DIFFERS)).isEqualTo(Ask.ids("ASG001..6 RA001 RA002A..B RA004..5"));
+    }
+
+    @Test
+    void theSameIdInAnotherPlanDoesNotCarryOver() {
+        assertThat(ids(Comparison.of(Ask.about("example-pa-gas"), Ask.about("example-pa")), Gap.OWED))
+                .hasSize(10);
+    }
+
+    @Test
+    void aBlankOnEitherSideIsUndetermined() {
+        Comparison comparison = Comparison.of(
+                Ask.about("example-ny", "invoice_loop="),
+                Ask.about("example-ny", "budget_plan=", "negative_remittance="));
+
+        assertThat(ids(comparison, Gap.UNDETERMINED)).containsExactly("RRI003", "RRI004", "BRI003", "ASG004", "RA002B");
+    }
+
+    private static List<String> ids(Comparison comparison, Gap gap) {
+        return comparison.scenarios().stream()
+                .filter(entry -> entry.gap() == gap)
+                .map(Entry::id)
+                .toList();
+    }
+}
