@@ -1,6 +1,7 @@
 package org.billwright.tables;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.billwright.facts.Refusal;
 
@@ -16,11 +17,14 @@ public final class Catalog {
     private Catalog() {}
 
     public static Table<?> named(String name) {
+        return find(name).orElseThrow(() -> Refusal.notFound(Names.unknown("table", name, names())));
+    }
+
+    static Optional<Table<?>> find(String name) {
         String bare = Names.fold(name).replaceFirst("\\.csv$", "");
         return ALL.stream()
                 .filter(table -> Names.fold(table.name()).equals(bare))
-                .findFirst()
-                .orElseThrow(() -> Refusal.notFound(Names.unknown("table", name, names())));
+                .findFirst();
     }
 
     static List<String> names() {

@@ -18,6 +18,8 @@ public final class Column<T> {
     /** The column of another table, or of the same one, that lists a column's valid values. */
     public record Reference(String table, String column) {}
 
+    private static final int LONGEST_CELL = 32_767;
+
     private enum Trait {
         REQUIRED,
         OMITTABLE,
@@ -178,6 +180,10 @@ public final class Column<T> {
     Object read(Cell cell, Supplier<Set<Habit>> habits, ValidValues valid) {
         if (cell instanceof Cell.Broken broken) {
             throw new Misread(broken.remedy());
+        }
+        if (cell.text().length() > LONGEST_CELL) {
+            throw new Misread("The cell has more than " + LONGEST_CELL
+                    + " characters, which is all that a spreadsheet can hold. Shorten it.");
         }
         List<Cell> items = isList() ? ValueType.items(cell) : List.of(cell);
         if (cell.blank() || items.isEmpty()) {

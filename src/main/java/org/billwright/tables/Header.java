@@ -51,6 +51,14 @@ final class Header {
         return table;
     }
 
+    String place() {
+        return place;
+    }
+
+    boolean has(String column) {
+        return positions[table.indexOf(column)] != ABSENT;
+    }
+
     Line line() {
         return line;
     }

@@ -9,6 +9,7 @@ public final class InvalidTablesException extends Refusal {
     private static final long serialVersionUID = 1L;
 
     private final transient List<TableProblem> problems;
+    private final long count;
 
     public InvalidTablesException(List<TableProblem> problems) {
         this(problems, problems.size());
@@ -18,6 +19,12 @@ public final class InvalidTablesException extends Refusal {
     InvalidTablesException(List<TableProblem> problems, long count) {
         super(Reason.INVALID, describe(problems, count));
         this.problems = List.copyOf(problems);
+        this.count = count;
+    }
+
+    /** More than are listed, when there are very many. */
+    public long count() {
+        return count;
     }
 
     public List<TableProblem> problems() {

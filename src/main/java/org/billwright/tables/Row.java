@@ -63,6 +63,10 @@ public final class Row {
         return new InvalidTablesException(List.of(problem(column, message)));
     }
 
+    Table<?> table() {
+        return header.table();
+    }
+
     List<String> ownNotes() {
         return ownNotes;
     }

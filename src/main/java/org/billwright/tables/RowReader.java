@@ -4,6 +4,7 @@ import static org.billwright.tables.sheets.Misread.quote;
 
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -41,18 +42,47 @@ final class RowReader {
                 .orElse(0);
     }
 
+    /** Whether the sheet has every column that the table needs. */
+    static boolean fits(Table<?> table, Sheet sheet) {
+        return likeness(table, sheet) > 0 && new RowReader(table, sheet).header.check(problem -> {});
+    }
+
+    /** For a table that will be held in memory. This first pass also finds a file that breaks off. */
+    void requireWithin(TableLimits limits) {
+        long rows = 0;
+        long characters = 0;
+        try (Stream<Line> lines = body()) {
+            for (Iterator<Line> each = lines.iterator(); each.hasNext(); ) {
+                characters += each.next().cells().stream()
+                        .mapToLong(cell -> cell.text().length() + 1)
+                        .sum();
+                if (++rows > limits.rows() || characters > limits.characters()) {
+                    throw new Refusal(
+                            Refusal.Reason.TOO_LARGE,
+                            "%s has more than %s, which is the limit for a table. Delete the rows that no longer apply, or raise %s."
+                                    .formatted(
+                                            sheet.place(),
+                                            rows > limits.rows()
+                                                    ? limits.rows() + " rows"
+                                                    : limits.characters() + " characters",
+                                            TableLimits.ROWS_VARIABLE));
+                }
+            }
+        }
+    }
+
     Header header() {
         return header;
     }
 
     /** Passes on each row whose cells are all valid, and reports the others. */
-    void read(ValidValues valid, Consumer<Row> rows, Consumer<TableProblem> problems) {
+    void read(ValidValues valid, Consumer<Row> rows, Problems problems) {
         boolean complete = header.check(problems);
         try (Stream<Line> lines = body()) {
             lines.forEach(line -> {
                 Row row = row(line, valid, problems);
                 if (row != null && complete) {
-                    rows.accept(row);
+                    problems.collect(() -> rows.accept(row));
                 }
             });
         }
@@ -72,7 +102,7 @@ final class RowReader {
     }
 
     private @Nullable Row row(Line line, ValidValues valid, Consumer<TableProblem> problems) {
-        if (spillsOver(line, problems)) {
+        if (sheet.delimited() && spillsOver(line, problems)) {
             return null;
         }
         @Nullable Object[] values = new Object[columns.size()];

@@ -3,6 +3,7 @@ package org.billwright.tables;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -94,11 +95,17 @@ public final class Table<R> {
     }
 
     List<TableCheck> checks() {
-        return checks;
+        boolean scoped = has(Scope.MARKET) && has(Scope.UTILITY);
+        return scoped
+                ? Stream.concat(Stream.of(ScopeChecks.CAN_APPLY), checks.stream())
+                        .toList()
+                : checks;
     }
 
     boolean has(Column<?> column) {
-        return indexByName.containsKey(column.name());
+        return columns.stream()
+                .anyMatch(
+                        own -> own.name().equals(column.name()) && Objects.equals(own.reference(), column.reference()));
     }
 
     int indexOf(String column) {

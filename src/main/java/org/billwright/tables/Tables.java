@@ -2,57 +2,85 @@ package org.billwright.tables;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayInputStream;
 import java.io.FileNotFoundException;
 import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.billwright.facts.Refusal;
-import org.billwright.tables.sheets.CsvSheet;
 import org.billwright.tables.sheets.Sheet;
+import org.jspecify.annotations.Nullable;
 
 /** A complete set of decision tables that has passed its checks. Immutable. */
 public final class Tables {
-    private static final int FINGERPRINT_BYTES = 6;
+    /** {@code ownColumns} are those that the user added for notes. */
+    record Content(Table<?> table, String place, List<String> ownColumns, List<Row> rows, List<?> mapped) {}
 
-    record Content(Table<?> table, List<String> ownColumns, List<Row> rows, List<?> mapped) {}
-
-    private static final class Shipped {
-        static final Tables TABLES = new TablesReader(Catalog.ALL).read(Tables::shippedSheet);
-    }
+    private static @Nullable Tables shipped;
 
     private final Map<String, Content> contents;
     private final Utilities utilities;
+    private volatile @Nullable String fingerprint;
 
     Tables(Map<String, Content> contents) {
         this.contents = contents;
         this.utilities = new Utilities(this, rows(UtilityProfile.TABLE));
     }
 
-    public static Tables shipped() {
-        return Shipped.TABLES;
+    public static synchronized Tables shipped() {
+        if (shipped == null) {
+            shipped = new TablesReader().read(Tables::shippedSheet);
+        }
+        return shipped;
     }
 
     /**
-     * Reads a folder of CSV files or a workbook. A table that it lacks is the shipped one.
+     * Reads a folder of CSV files, a workbook or one CSV file. A table that it lacks is the shipped one.
      *
      * @throws InvalidTablesException with every problem
      */
     public static Tables read(Path path) {
-        if (!Files.isDirectory(path)) {
-            throw Refusal.notFound("There is no folder " + path + ".");
+        try (TableSource source = TableSource.open(path)) {
+            return source.read(shipped());
         }
-        return new TablesReader(Catalog.ALL).read(table -> {
-            Path file = path.resolve(table.fileName());
-            return Files.exists(file)
-                    ? new CsvSheet(
-                            table.fileName(), () -> Files.newInputStream(file), line -> Header.likeness(table, line))
-                    : shippedSheet(table);
-        });
+    }
+
+    /** Reads what {@link #csv()} gave, in this release or an earlier one. A table that is newer is the shipped one. */
+    public static Tables readStored(Map<String, String> csvByTable) {
+        TableLimits none = new TableLimits(Integer.MAX_VALUE, 0);
+        return new TablesReader(Catalog.ALL, none)
+                .readStored(
+                        table -> {
+                            String csv = csvByTable.get(table.name());
+                            return csv == null
+                                    ? shippedSheet(table)
+                                    : OpenFiles.csv(
+                                            table.fileName(),
+                                            () -> new ByteArrayInputStream(csv.getBytes(UTF_8)),
+                                            List.of(table));
+                        },
+                        table -> csvByTable.containsKey(table.name()));
+    }
+
+    /**
+     * These tables with some of them replaced, read and checked afresh.
+     *
+     * @throws InvalidTablesException with every problem
+     */
+    public Tables with(List<Grid> edited) {
+        Map<Table<?>, Grid> grids = new HashMap<>();
+        for (Grid grid : edited) {
+            if (grids.put(Catalog.named(grid.table()), grid) != null) {
+                throw Refusal.invalid("The " + grid.table() + " table is given twice. Give it once.");
+            }
+        }
+        return new TablesReader()
+                .read(table -> grids.computeIfAbsent(table, this::grid).asSheet());
     }
 
     @SuppressWarnings("unchecked") // The table's own mapping made them.
@@ -63,6 +91,37 @@ public final class Tables {
     /** The table's rows before they are mapped. */
     public List<Row> cells(Table<?> table) {
         return content(table.name()).rows();
+    }
+
+    /** The table in its standard spelling, followed by the user's own columns. */
+    public Grid grid(Table<?> table) {
+        Content content = content(table.name());
+        List<String> names = table.columnNames();
+        List<List<String>> rows = new ArrayList<>();
+        for (Row row : content.rows()) {
+            rows.add(Stream.concat(names.stream().map(row::text), row.ownNotes().stream())
+                    .toList());
+        }
+        return new Grid(
+                table.name(),
+                Stream.concat(names.stream(), content.ownColumns().stream()).toList(),
+                rows);
+    }
+
+    /** Each table's CSV text, by its name. */
+    public Map<String, String> csv() {
+        Map<String, String> texts = new LinkedHashMap<>();
+        for (Content content : contents.values()) {
+            StringBuilder text = new StringBuilder();
+            grid(content.table()).writeCsv(text);
+            texts.put(content.table().name(), text.toString());
+        }
+        return texts;
+    }
+
+    /** For a {@link TableCheck} to report something that is in no one row, such as a row that is missing. */
+    public TableProblem problem(String table, String message) {
+        return TableProblem.ofTable(table, content(table).place(), message);
     }
 
     public Utilities utilities() {
@@ -77,23 +136,12 @@ public final class Tables {
 
     /** The same for the same values, however they were spelt or saved. */
     public String fingerprint() {
-        try {
-            MessageDigest digest = MessageDigest.getInstance("SHA-256");
-            for (Content content : contents.values()) {
-                for (Row row : content.rows()) {
-                    digest.update(("\u001d" + content.table().name()).getBytes(UTF_8));
-                    for (Column<?> column : content.table().columns()) {
-                        if (row.find(column) != null) {
-                            digest.update(
-                                    ("\u001e" + column.name() + "\u001f" + row.text(column.name())).getBytes(UTF_8));
-                        }
-                    }
-                }
-            }
-            return HexFormat.of().formatHex(digest.digest(), 0, FINGERPRINT_BYTES);
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("Every Java platform has SHA-256", e);
+        String known = fingerprint;
+        if (known == null) {
+            known = Fingerprint.of(contents.values());
+            fingerprint = known;
         }
+        return known;
     }
 
     List<String> values(Column.Reference reference) {
@@ -113,7 +161,7 @@ public final class Tables {
 
     private static Sheet shippedSheet(Table<?> table) {
         String resource = "/shipped/decision-tables/" + table.fileName();
-        return new CsvSheet(
+        return OpenFiles.csv(
                 table.fileName(),
                 () -> {
                     InputStream in = Tables.class.getResourceAsStream(resource);
@@ -122,6 +170,6 @@ public final class Tables {
                     }
                     return in;
                 },
-                line -> Header.likeness(table, line));
+                List.of(table));
     }
 }

@@ -1,90 +1,120 @@
 package org.billwright.tables;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.billwright.facts.Refusal;
 import org.billwright.tables.sheets.Sheet;
 
 /** Reads a whole set of tables, and goes on past a problem so as to report them all at once. */
 final class TablesReader {
-    private final List<Table<?>> catalog;
-    private final Map<String, RowReader> readers = new LinkedHashMap<>();
-    private final List<TableProblem> problems = new ArrayList<>();
+    private static final int MOST_LISTED = 1_000;
 
-    TablesReader(List<Table<?>> catalog) {
+    private final List<Table<?>> catalog;
+    private final TableLimits limits;
+    private final Map<String, RowReader> readers = new LinkedHashMap<>();
+    private final Problems problems = new Problems(MOST_LISTED);
+
+    TablesReader(List<Table<?>> catalog, TableLimits limits) {
         this.catalog = catalog;
+        this.limits = limits;
+    }
+
+    TablesReader() {
+        this(Catalog.ALL, TableLimits.configured());
+    }
+
+    /** Adds problems that were found on the way to the sheets. */
+    TablesReader knowing(List<TableProblem> found) {
+        found.forEach(problems);
+        return this;
     }
 
     Tables read(Function<Table<?>, Sheet> sheets) {
-        catalog.forEach(table ->
-                attempt(table, () -> readers.put(table.name(), new RowReader(table, sheets.apply(table)))));
-        ValidValues valid = new ValidValues(this::valuesOf);
-        Map<String, Tables.Content> contents = new LinkedHashMap<>();
-        catalog.forEach(table -> contents.put(table.name(), content(table, valid)));
-        Tables tables = new Tables(contents);
-
-        boolean everyRowRead = problems.isEmpty();
+        Tables tables = cells(sheets, table -> true);
+        Set<String> lacking = problems.tables();
         for (Table<?> table : catalog) {
+            boolean everyRowRead = !lacking.contains(table.name())
+                    && table.columns().stream()
+                            .map(Column::reference)
+                            .noneMatch(reference -> reference != null && lacking.contains(reference.table()));
             table.checks().stream()
                     .filter(check -> everyRowRead || !check.needsEveryRow())
-                    .forEach(check -> problems.addAll(check.problems(tables.cells(table), tables)));
+                    .forEach(
+                            check -> check.problems(tables.cells(table), tables).forEach(problems));
         }
-        if (!problems.isEmpty()) {
-            List<String> order = catalog.stream().map(Table::name).toList();
-            problems.sort(Comparator.comparingInt((TableProblem problem) -> order.indexOf(problem.table()))
-                    .thenComparing(TableProblem::row, Comparator.nullsLast(Comparator.naturalOrder())));
-            throw new InvalidTablesException(problems);
-        }
+        return unlessProblems(tables);
+    }
+
+    /**
+     * Reads tables that passed the checks of the release that stored them, which later checks must not overturn. A row
+     * of a table shipped since then is left out if it names something that they lack.
+     */
+    Tables readStored(Function<Table<?>, Sheet> sheets, Predicate<Table<?>> stored) {
+        return unlessProblems(cells(sheets, stored));
+    }
+
+    private Tables unlessProblems(Tables tables) {
+        problems.throwIfAny(catalog.stream().map(Table::name).toList());
         return tables;
     }
 
-    private <R> Tables.Content content(Table<R> table, ValidValues valid) {
+    private Tables cells(Function<Table<?>, Sheet> sheets, Predicate<Table<?>> reported) {
+        for (Table<?> table : catalog) {
+            attempt(table, () -> {
+                RowReader reader = new RowReader(table, sheets.apply(table));
+                reader.requireWithin(limits);
+                readers.put(table.name(), reader);
+            });
+        }
+        ValidValues valid = new ValidValues(this::valuesOf);
+        Map<String, Tables.Content> contents = new LinkedHashMap<>();
+        for (Table<?> table : catalog) {
+            contents.put(table.name(), content(table, valid, reported.test(table) ? problems : new Problems(0)));
+        }
+        return new Tables(contents);
+    }
+
+    private <R> Tables.Content content(Table<R> table, ValidValues valid, Problems found) {
+        RowReader reader = readers.get(table.name());
+        if (reader == null) {
+            return new Tables.Content(table, table.fileName(), List.of(), List.of(), List.of());
+        }
         List<Row> rows = new ArrayList<>();
         List<R> mapped = new ArrayList<>();
-        RowReader reader = readers.get(table.name());
-        if (reader != null) {
-            attempt(
-                    table,
-                    () -> reader.read(
-                            valid,
-                            row -> attempt(table, () -> {
-                                mapped.add(table.map(row));
-                                rows.add(row);
-                            }),
-                            problems::add));
-        }
+        reader.read(
+                valid,
+                row -> {
+                    mapped.add(table.map(row));
+                    rows.add(row);
+                },
+                found);
         return new Tables.Content(
-                table,
-                reader == null ? List.of() : reader.header().ownTitles(),
-                List.copyOf(rows),
-                List.copyOf(mapped));
+                table, reader.header().place(), reader.header().ownTitles(), List.copyOf(rows), List.copyOf(mapped));
     }
 
     private Optional<List<String>> valuesOf(Column.Reference reference) {
         if (catalog.stream().noneMatch(table -> table.name().equals(reference.table()))) {
             throw new IllegalStateException("A column refers to " + reference + ", which is not in the catalog");
         }
-        try {
-            return Optional.ofNullable(readers.get(reference.table()))
-                    .filter(reader -> reader.header().check(reportedWithItsTable -> {}))
-                    .map(reader -> reader.texts(reference.column()));
-        } catch (Refusal reportedWithItsTable) {
-            return Optional.empty();
-        }
+        return Optional.ofNullable(readers.get(reference.table()))
+                .filter(reader -> reader.header().has(reference.column()))
+                .map(reader -> reader.texts(reference.column()));
     }
 
     private void attempt(Table<?> table, Runnable step) {
         try {
             step.run();
-        } catch (InvalidTablesException e) {
-            problems.addAll(e.problems());
         } catch (Refusal e) {
-            problems.add(TableProblem.ofTable(table.name(), table.fileName(), String.valueOf(e.getMessage())));
+            if (e.reason() == Refusal.Reason.TOO_LARGE) {
+                throw e;
+            }
+            problems.accept(TableProblem.ofTable(table.name(), table.fileName(), String.valueOf(e.getMessage())));
         }
     }
 }

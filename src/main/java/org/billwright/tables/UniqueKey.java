@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.billwright.tables.sheets.Misread;
 
 /** No two rows speak of the same thing. With a scope in the key, those would be two equally specific rows. */
 record UniqueKey(List<Column<?>> key) implements TableCheck {
@@ -14,12 +15,9 @@ record UniqueKey(List<Column<?>> key) implements TableCheck {
         List<TableProblem> problems = new ArrayList<>();
         Map<List<String>, Row> seen = new HashMap<>();
         for (Row row : rows) {
-            Row earlier = seen.putIfAbsent(identity(row), row);
+            Row earlier = seen.putIfAbsent(identity(row, key), row);
             if (earlier != null) {
-                problems.add(row.problem(
-                        key.get(0),
-                        "Row %d is also for %s. Keep one of the two."
-                                .formatted(earlier.ref().row(), subject(row))));
+                problems.add(clash(row, earlier, key));
             }
         }
         return problems;
@@ -30,16 +28,41 @@ record UniqueKey(List<Column<?>> key) implements TableCheck {
         return false;
     }
 
-    private List<String> identity(Row row) {
+    static List<String> identity(Row row, List<Column<?>> key) {
         return key.stream()
                 .map(column -> row.text(column.name()).toLowerCase(Locale.ROOT))
                 .toList();
     }
 
-    private String subject(Row row) {
-        return key.stream()
-                .filter(column -> row.find(column) != null)
+    /** Whether their table's own key reports the two rows. */
+    static boolean collide(Row row, Row other) {
+        List<Column<?>> key = row.table().key();
+        return !key.isEmpty() && identity(row, key).equals(identity(other, key));
+    }
+
+    static TableProblem clash(Row row, Row earlier, List<Column<?>> same) {
+        String subject = same.stream()
+                .filter(column -> row.find(column) != null && earlier.find(column) != null)
                 .map(column -> column.name() + " " + row.text(column.name()))
                 .collect(Collectors.joining(", "));
+        String both = "Rows %d and %d are both for %s%s"
+                .formatted(
+                        earlier.ref().row(),
+                        row.ref().row(),
+                        subject.isEmpty() ? "every case" : subject,
+                        row.table().has(Scope.UTILITY) ? ", are equally specific," : ",");
+        return row.table().columns().stream()
+                .filter(column -> same.stream().noneMatch(other -> other.name().equals(column.name())))
+                .filter(column -> !row.text(column.name()).equals(earlier.text(column.name())))
+                .findFirst()
+                .map(column -> row.problem(
+                        column,
+                        "%s and disagree on %s: %s against %s. Keep one of the two."
+                                .formatted(both, column.name(), shown(earlier, column), shown(row, column))))
+                .orElseGet(() -> row.problem(same.get(0), both + " and say the same. Delete one of the two."));
+    }
+
+    private static String shown(Row row, Column<?> column) {
+        return row.find(column) == null ? "blank" : Misread.quote(row.text(column.name()));
     }
 }

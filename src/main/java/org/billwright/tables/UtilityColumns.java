@@ -25,8 +25,9 @@ final class UtilityColumns {
             .list();
     static final Column<String> MARKET = Column.text("market", "The market whose guides the utility follows.")
             .references("markets", "id");
-    static final Column<String> TEST_PLAN =
-            Column.text("test_plan", "The plan by which the utility certifies suppliers.");
+    static final Column<String> TEST_PLAN = Column.text(
+                    "test_plan", "The plan by which the utility certifies suppliers.")
+            .references("plans", "plan");
     static final Column<List<Commodity>> COMMODITIES = Column.choice(
                     "commodities", Commodity.class, "What the utility delivers.")
             .list();

@@ -1,6 +1,9 @@
 package org.billwright.tables;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.billwright.facts.BillOption;
 import org.billwright.facts.Commodity;
@@ -66,7 +69,8 @@ public record UtilityProfile(
                             + " checked or undetermined, never guessed.",
                     UtilityColumns.ALL,
                     UtilityProfile::of)
-            .keyedBy(UtilityColumns.ID);
+            .keyedBy(UtilityColumns.ID)
+            .checkedBy(TableCheck.ofRowsAtHand(UtilityProfile::sharedDuns));
 
     /** Any cell by its column's name, in its standard spelling. A blank cell has no values. */
     public List<String> values(String column) {
@@ -76,6 +80,26 @@ public record UtilityProfile(
     /** False if {@code unsupported} names the kind or its whole transaction set. */
     public boolean supports(Kind kind) {
         return !unsupported.contains(kind.set()) && !unsupported.contains(kind.label());
+    }
+
+    private static List<TableProblem> sharedDuns(List<Row> rows, Tables tables) {
+        List<TableProblem> problems = new ArrayList<>();
+        Map<String, Row> owners = new HashMap<>();
+        for (Row row : rows) {
+            for (String duns : row.get(UtilityColumns.DUNS)) {
+                Row owner = owners.putIfAbsent(duns, row);
+                if (owner != null && !UniqueKey.collide(row, owner)) {
+                    problems.add(row.problem(
+                            UtilityColumns.DUNS,
+                            "%s is also the number of %s, in row %d, so a transaction could be either's. Remove it from one, or give each its DUNS+4."
+                                    .formatted(
+                                            duns,
+                                            owner.get(UtilityColumns.ID),
+                                            owner.ref().row())));
+                }
+            }
+        }
+        return problems;
     }
 
     static UtilityProfile of(Row row) {

@@ -30,6 +30,21 @@ class UtilitiesTest {
     }
 
     @Test
+    void aDunsPlusFourMatchesItsBareNumberUnlessAnotherUtilityListsIt() {
+        Grid grid = Edits.plusRow(Edits.shipped("utilities"), "id=gas-division", "duns=990000011GAS1");
+        grid = Edits.plusRow(grid, "id=only-long", "duns=9900000550001");
+        grid = Edits.plusRow(grid, "id=east", "duns=9900000660001");
+        grid = Edits.plusRow(grid, "id=west", "duns=9900000660002");
+        Utilities listed = Tables.shipped().with(List.of(grid)).utilities();
+
+        assertThat(listed.byDuns("990000011ELEC").map(UtilityProfile::id)).contains("example-ny");
+        assertThat(listed.byDuns("990000011GAS1").map(UtilityProfile::id)).contains("gas-division");
+        assertThat(listed.byDuns("990000055").map(UtilityProfile::id)).contains("only-long");
+        assertThat(listed.byDuns("990000066")).isEmpty();
+        assertThat(listed.byDuns("123456789")).isEmpty();
+    }
+
+    @Test
     void overridesReplaceCellsAndAnEmptyValueMeansUnknown() {
         Overrides overrides =
                 Overrides.parse(List.of("Bill Options=dual,Rate Ready", "budget_plan=", "unsupported=568"));

@@ -25,6 +25,9 @@ public sealed interface Cell {
         if (text.indexOf('\r') >= 0) {
             text = text.replace("\r\n", "\n").replace('\r', '\n');
         }
+        if (text.startsWith("#") && text.matches("#(REF!|NAME\\?|VALUE!|DIV/0!|N/A|NUM!|NULL!)")) {
+            return Broken.error(text);
+        }
         return new Text(text.replace('\u00a0', ' '));
     }
 
@@ -45,5 +48,18 @@ public sealed interface Cell {
     }
 
     /** An error such as #REF!, or a formula that was never calculated. */
-    record Broken(String text, String remedy) implements Cell {}
+    record Broken(String text, String remedy) implements Cell {
+        static Broken error(String error) {
+            return new Broken(
+                    error,
+                    "The cell holds the spreadsheet error " + Misread.quote(error)
+                            + ". Mend its formula, or type the value.");
+        }
+
+        static Broken uncalculated(String formula) {
+            return new Broken(
+                    "=" + formula,
+                    "The cell's formula has no stored value. Open the workbook in Excel and save it, or type the value.");
+        }
+    }
 }

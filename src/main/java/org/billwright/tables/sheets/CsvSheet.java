@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 /** A CSV file in any usual encoding, with any usual separator and line ends. */
 public final class CsvSheet implements Sheet {
     private static final String SEPARATORS = ",;\t|";
+
     private static final int SAMPLE_CHARACTERS = 16_384;
     private static final int SAMPLE_LINES = 30;
 
@@ -57,6 +58,11 @@ public final class CsvSheet implements Sheet {
     }
 
     @Override
+    public boolean delimited() {
+        return true;
+    }
+
+    @Override
     public boolean suggestsDecimalComma() {
         return separator == ';';
     }
@@ -64,10 +70,10 @@ public final class CsvSheet implements Sheet {
     @Override
     public Stream<Line> lines() {
         try {
-            RowBoundedReader text = new RowBoundedReader(text());
-            CSVParser parser = format(separator).get().parse(text);
+            RowBoundedStream in = new RowBoundedStream(bytes.open());
+            CSVParser parser = format(separator).get().parse(text(in));
             Iterator<CSVRecord> records = parser.iterator();
-            return Stream.generate(() -> next(records, parser.getRecordNumber() + 1, text))
+            return Stream.generate(() -> next(records, parser.getRecordNumber() + 1, in))
                     .takeWhile(Objects::nonNull)
                     .onClose(() -> IOUtils.closeQuietly(parser));
         } catch (IOException e) {
@@ -75,16 +81,16 @@ public final class CsvSheet implements Sheet {
         }
     }
 
-    private @Nullable Line next(Iterator<CSVRecord> records, long row, RowBoundedReader text) {
+    private @Nullable Line next(Iterator<CSVRecord> records, long row, RowBoundedStream in) {
         try {
-            text.startRow();
+            in.startRow();
             return records.hasNext() ? line(records.next()) : null;
         } catch (UncheckedIOException e) {
-            if (e.getCause() instanceof RowBoundedReader.EndlessRow) {
+            if (in.overrun()) {
                 throw new Refusal(
                         Refusal.Reason.TOO_LARGE,
-                        place + ", row " + row + ": The row is longer than " + RowBoundedReader.LONGEST_ROW
-                                + " characters. Look for a quotation mark that is never closed.");
+                        place + ", row " + row + ": The row is longer than " + RowBoundedStream.LONGEST_ROW
+                                + " bytes. Look for a quotation mark that is never closed.");
             }
             if (e.getCause() instanceof CSVException) {
                 throw Refusal.invalid(place + ", row " + row
@@ -98,7 +104,7 @@ public final class CsvSheet implements Sheet {
     private char separator(ToIntFunction<Line> likeHeader) throws IOException {
         char[] buffer = new char[SAMPLE_CHARACTERS];
         String sample;
-        try (Reader text = text()) {
+        try (Reader text = text(bytes.open())) {
             sample = new String(buffer, 0, IOUtils.read(text, buffer));
         }
         char best = SEPARATORS.charAt(0);
@@ -126,8 +132,8 @@ public final class CsvSheet implements Sheet {
         return best;
     }
 
-    private Reader text() throws IOException {
-        BufferedReader text = new BufferedReader(new InputStreamReader(bytes.open(), charset));
+    private Reader text(InputStream in) throws IOException {
+        BufferedReader text = new BufferedReader(new InputStreamReader(in, charset));
         text.mark(1);
         if (text.read() != '\ufeff') {
             text.reset();

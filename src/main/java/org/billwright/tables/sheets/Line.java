@@ -1,11 +1,25 @@
 package org.billwright.tables.sheets;
 
+import java.util.ArrayList;
 import java.util.List;
 
 /** A row of cells, with the number that a spreadsheet shows beside it. */
 public record Line(int number, List<Cell> cells) {
     public Cell cell(int position) {
         return position >= 0 && position < cells.size() ? cells.get(position) : new Cell.Text("");
+    }
+
+    Line with(int position, Cell cell) {
+        List<Cell> changed = new ArrayList<>(cells);
+        put(changed, position, cell);
+        return new Line(number, changed);
+    }
+
+    static void put(List<Cell> cells, int position, Cell cell) {
+        while (cells.size() <= position) {
+            cells.add(new Cell.Text(""));
+        }
+        cells.set(position, cell);
     }
 
     public boolean blank() {

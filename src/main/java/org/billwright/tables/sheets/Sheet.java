@@ -10,6 +10,11 @@ public interface Sheet {
     /** The caller closes the stream. Reading it throws a {@code Refusal} where the file is damaged. */
     Stream<Line> lines();
 
+    /** Whether separators part the cells, so that a stray one moves the rest of its row. */
+    default boolean delimited() {
+        return false;
+    }
+
     /** Spreadsheets separate cells by semicolons in the countries that write one and a half as 1,5. */
     default boolean suggestsDecimalComma() {
         return false;

@@ -1,0 +1,55 @@
+package org.billwright.tables;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.billwright.tables.sheets.Cell;
+import org.billwright.tables.sheets.CsvWriter;
+import org.billwright.tables.sheets.Line;
+import org.billwright.tables.sheets.Sheet;
+
+/** A table as plain text, which is how it is edited, compared and stored. Its header is row 1. */
+public record Grid(String table, List<String> columns, List<List<String>> rows) {
+    private static final int FIRST_ROW = 2;
+
+    public Grid {
+        columns = List.copyOf(columns);
+        rows = rows.stream().map(List::copyOf).toList();
+    }
+
+    /** The number that a spreadsheet shows beside the row at this index. */
+    public static int rowNumber(int index) {
+        return index + FIRST_ROW;
+    }
+
+    /** Blank where the grid has no such column, or the row stops short of it. */
+    public String cell(int index, String column) {
+        int position = columns.indexOf(column);
+        List<String> row = rows.get(index);
+        return position < 0 || position >= row.size() ? "" : row.get(position);
+    }
+
+    public void writeCsv(Appendable out) {
+        CsvWriter csv = new CsvWriter(out);
+        csv.row(columns);
+        rows.forEach(csv::row);
+    }
+
+    Sheet asSheet() {
+        return new Sheet() {
+            @Override
+            public String place() {
+                return table + ".csv";
+            }
+
+            @Override
+            public Stream<Line> lines() {
+                return IntStream.range(-1, rows.size())
+                        .mapToObj(index -> new Line(
+                                rowNumber(index),
+                                (index < 0 ? columns : rows.get(index))
+                                        .stream().map(Cell::of).toList()));
+            }
+        };
+    }
+}

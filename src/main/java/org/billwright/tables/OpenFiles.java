@@ -1,0 +1,65 @@
+package org.billwright.tables;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.billwright.facts.Refusal;
+import org.billwright.tables.sheets.CsvSheet;
+import org.billwright.tables.sheets.Sheet;
+import org.billwright.tables.sheets.WorkbookFile;
+
+/** Opens files as sheets, whichever format they have, and closes them together. */
+final class OpenFiles implements AutoCloseable {
+    /** A CSV file's name is its own, without the extension. */
+    record Named(String name, Sheet sheet, boolean hidden) {}
+
+    private final TableLimits limits;
+    private final List<WorkbookFile> workbooks = new ArrayList<>();
+
+    OpenFiles(TableLimits limits) {
+        this.limits = limits;
+    }
+
+    static String stem(String fileName) {
+        int dot = fileName.lastIndexOf('.');
+        return dot > 0 ? fileName.substring(0, dot) : fileName;
+    }
+
+    static Sheet csv(String name, CsvSheet.Bytes bytes, List<Table<?>> expected) {
+        return new CsvSheet(
+                name,
+                bytes,
+                line -> expected.stream()
+                        .mapToInt(table -> Header.likeness(table, line))
+                        .max()
+                        .orElse(0));
+    }
+
+    List<Named> sheets(Path file, String name, List<Table<?>> expected) {
+        if (!Files.exists(file)) {
+            throw Refusal.notFound("There is no file or folder " + file + ".");
+        }
+        if (!Files.isRegularFile(file)) {
+            throw Refusal.invalid(name + " is not a plain file. Name a CSV file or an .xlsx workbook.");
+        }
+        try {
+            if (!WorkbookFile.isOne(file)) {
+                return List.of(new Named(stem(name), csv(name, () -> Files.newInputStream(file), expected), false));
+            }
+        } catch (IOException e) {
+            throw new Refusal(Refusal.Reason.INVALID, name + " cannot be read. Check its permissions.", e);
+        }
+        WorkbookFile workbook = WorkbookFile.open(file, name, limits.workbookMegabytes());
+        workbooks.add(workbook);
+        return workbook.sheets().stream()
+                .map(sheet -> new Named(sheet.name(), sheet, sheet.hidden()))
+                .toList();
+    }
+
+    @Override
+    public void close() {
+        workbooks.forEach(WorkbookFile::close);
+    }
+}

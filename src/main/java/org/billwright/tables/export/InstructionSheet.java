@@ -1,0 +1,99 @@
+package org.billwright.tables.export;
+
+import java.util.List;
+import org.apache.poi.common.usermodel.HyperlinkType;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.CellStyle;
+import org.apache.poi.ss.usermodel.Hyperlink;
+import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.ss.usermodel.Workbook;
+import org.billwright.tables.Catalog;
+import org.billwright.tables.Table;
+import org.billwright.tables.TableSource;
+import org.jspecify.annotations.Nullable;
+
+/** The workbook's first sheet: how to edit it, and what each of the others is for. */
+final class InstructionSheet {
+    private record Point(String label, String text) {}
+
+    private static final List<Point> STEPS = List.of(
+            new Point(
+                    "1. Edit",
+                    "Change cells, add rows or delete rows on the other sheets, and save the file as .xlsx. Nothing changes in Billwright until you publish."),
+            new Point(
+                    "2. Check",
+                    "billwright tables check FILE lists every problem by sheet and cell, and how to mend it."),
+            new Point(
+                    "3. Preview",
+                    "billwright tables impact FILE --data DIR shows which past transactions would get another answer."),
+            new Point(
+                    "4. Publish",
+                    "billwright tables publish FILE --data DIR --comment \"why\" puts the change in force."),
+            new Point(
+                    "5. Undo",
+                    "billwright tables history lists the versions, and billwright tables restore VERSION brings one back."));
+    private static final List<Point> HINTS = List.of(
+            new Point(
+                    "Headers",
+                    "Point at a header to read what its column means. Under a dark header every row needs a value. Keep the names of headers and sheets."),
+            new Point(
+                    "Who a row is for",
+                    "A blank market or utility means all of them. A utility's row wins over its market's, and that over the row for all. To change something for one utility, copy the row and fill in the utility."),
+            new Point("Lists", "Where a cell takes several values, put commas between them."),
+            new Point(
+                    "Numbers and dates",
+                    "Cells are formatted as Text, so that 001 and long DUNS numbers stay as typed. Paste with Paste Special, Values to keep that. Write dates as 2025-01-31."),
+            new Point("Your own notes", "Add a column with a header of your own. It is kept, and decides nothing."));
+    private static final int LABEL_WIDTH = 26;
+    private static final int TEXT_WIDTH = 115;
+
+    private final Sheet sheet;
+    private final WorkbookStyles styles;
+    private int nextRow;
+
+    InstructionSheet(Workbook workbook, WorkbookStyles styles) {
+        this.sheet = workbook.createSheet("How to edit");
+        this.styles = styles;
+    }
+
+    void write(@Nullable Integer basedOn) {
+        sheet.setDisplayGridlines(false);
+        sheet.setColumnWidth(0, LABEL_WIDTH * TableSheet.UNITS_PER_CHARACTER);
+        sheet.setColumnWidth(1, TEXT_WIDTH * TableSheet.UNITS_PER_CHARACTER);
+        TableSheet.fitToPageWidth(sheet);
+        line("Billwright decision tables", styles.title());
+        if (basedOn != null) {
+            point(
+                    new Point(
+                            TableSource.BASED_ON + basedOn,
+                            "Leave this line as it is. It keeps you from undoing what a colleague publishes in the meantime."),
+                    styles.cell());
+        }
+        heading("Changing a rule");
+        STEPS.forEach(step -> point(step, styles.cell()));
+        heading("Good to know");
+        HINTS.forEach(hint -> point(hint, styles.cell()));
+        heading("The tables");
+        for (Table<?> table : Catalog.ALL) {
+            Hyperlink link = sheet.getWorkbook().getCreationHelper().createHyperlink(HyperlinkType.DOCUMENT);
+            link.setAddress("'" + table.name() + "'!A1");
+            point(new Point(table.name(), table.description()), styles.link()).setHyperlink(link);
+        }
+    }
+
+    private void heading(String text) {
+        nextRow++;
+        line(text, styles.heading());
+    }
+
+    private void line(String text, CellStyle style) {
+        TableSheet.put(sheet.createRow(nextRow++), 0, text, style);
+    }
+
+    private Cell point(Point point, CellStyle labelStyle) {
+        Row row = sheet.createRow(nextRow++);
+        TableSheet.put(row, 1, point.text(), styles.cell());
+        return TableSheet.put(row, 0, point.label(), labelStyle);
+    }
+}
