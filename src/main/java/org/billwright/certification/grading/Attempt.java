@@ -1,0 +1,13 @@
+package org.billwright.certification.grading;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One transaction that was sent for a frame.
+ *
+ * @param acknowledgment the 997 that answered it
+ * @param problems why it did not pass; empty if it did
+ */
+public record Attempt(
+        Status status, Citation transaction, @Nullable Citation acknowledgment, List<String> problems) {}

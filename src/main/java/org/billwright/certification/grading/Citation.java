@@ -1,0 +1,31 @@
+package org.billwright.certification.grading;
+
+import java.time.LocalDateTime;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a transaction can be found. Null is not stated.
+ *
+ * @param sentAt the date and time in its ISA, which may be simulated
+ * @param interchange ISA13
+ * @param group GS06
+ * @param control ST02
+ * @param reference its own id, such as an invoice number
+ */
+public record Citation(
+        String file,
+        @Nullable LocalDateTime sentAt,
+        @Nullable String interchange,
+        @Nullable String group,
+        String set,
+        String control,
+        @Nullable String reference) {
+
+    /** Such as "810 INV1001 in march.x12, sent 2026-03-02 09:00 (ISA 000000012, GS 12, ST 0001)". */
+    public String words() {
+        return set + (reference == null ? "" : " " + reference) + " in " + file
+                + (sentAt == null ? "" : ", sent " + sentAt.toLocalDate() + " " + sentAt.toLocalTime())
+                + " (" + (interchange == null ? "" : "ISA " + interchange + ", GS " + group + ", ") + "ST " + control
+                + ")";
+    }
+}

@@ -1,0 +1,55 @@
+package org.billwright.certification.grading;
+
+import java.util.List;
+import org.billwright.certification.scenarios.Applicability;
+import org.billwright.certification.scenarios.ScenarioList;
+import org.billwright.facts.Refusal;
+import org.billwright.tables.Names;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The worksheets of one utility and supplier, filled in.
+ *
+ * @param supplier the DUNS of the supplier whose traffic was graded, if any transaction names one
+ * @param scenarios every scenario that was asked for, in the plan's order; an excluded one is waived
+ * @param unmatched business transactions that play no part in any scenario
+ * @param warnings about the files, such as a missing test flag
+ * @param unreadable one message for each file that is not X12 or cannot be opened
+ */
+public record Grades(
+        ScenarioList list,
+        @Nullable String supplier,
+        String ruleSet,
+        List<ScenarioGrade> scenarios,
+        List<Citation> unmatched,
+        List<String> warnings,
+        List<String> unreadable) {
+
+    public ScenarioGrade byId(String id) {
+        return scenarios.stream()
+                .filter(grade -> grade.id().equals(id))
+                .findFirst()
+                .orElseThrow(() -> Refusal.notFound(Names.unknown(
+                        "scenario",
+                        id,
+                        scenarios.stream().map(ScenarioGrade::id).toList())));
+    }
+
+    public List<ScenarioGrade> applicable() {
+        return scenarios.stream().filter(grade -> grade.scenario().applies()).toList();
+    }
+
+    /** Of the scenarios that apply. */
+    public long count(Status status) {
+        return applicable().stream().filter(grade -> grade.status() == status).count();
+    }
+
+    /** Whether the whole list was graded, something passed, and only optional scenarios are still open. */
+    public boolean complete() {
+        return scenarios.size() == list.scenarios().size()
+                && count(Status.PASSED) > 0
+                && applicable().stream()
+                        .allMatch(grade ->
+                                grade.status().settled() || grade.scenario().applicability() == Applicability.OPTIONAL);
+    }
+}
