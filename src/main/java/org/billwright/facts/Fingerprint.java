@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
@@ -26,7 +27,7 @@ public final class Fingerprint {
 
     public static String of(Path file) throws IOException {
         Fingerprint fingerprint = new Fingerprint();
-        try (InputStream in = new java.security.DigestInputStream(Files.newInputStream(file), fingerprint.digest)) {
+        try (InputStream in = new DigestInputStream(Files.newInputStream(file), fingerprint.digest)) {
             in.transferTo(OutputStream.nullOutputStream());
         }
         return fingerprint.hex(64);

@@ -41,4 +41,26 @@ public enum Kind implements Labelled {
     public String set() {
         return set;
     }
+
+    /** Whether this is an 867 that an invoice may follow. */
+    public boolean billable() {
+        return this == MONTHLY_USAGE || this == INTERVAL_USAGE || this == INTERIM_NOTICE;
+    }
+
+    /** Whether each line of this kind stands or falls on its own. */
+    public boolean linesStandAlone() {
+        return set.equals("820") || set.equals("568");
+    }
+
+    /** Of an 814 response, the request that it answers; any other kind is its own. */
+    public Kind request() {
+        return switch (this) {
+            case ENROLLMENT_RESPONSE -> ENROLLMENT_REQUEST;
+            case CHANGE_RESPONSE -> CHANGE_REQUEST;
+            case DROP_RESPONSE -> DROP_REQUEST;
+            case REINSTATEMENT_RESPONSE -> REINSTATEMENT_REQUEST;
+            case HISTORY_RESPONSE -> HISTORY_REQUEST;
+            default -> this;
+        };
+    }
 }

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.commons.io.FileUtils;
 import org.billwright.facts.Refusal;
 
 /** The build step that compiles rules/ into the jar, so that the product starts without a compiler. */
@@ -23,7 +24,7 @@ final class RulePrecompiler {
 
     private static void precompile(List<RuleFile> files, Path classes, Path kept) throws IOException {
         Path output = classes.resolve(CompiledRulesCache.IN_JAR);
-        org.apache.commons.io.FileUtils.deleteDirectory(output.toFile());
+        FileUtils.deleteDirectory(output.toFile());
         Files.createDirectories(output);
         Files.createDirectories(kept);
         for (List<RuleFile> base : RuleFile.byBase(files).values()) {

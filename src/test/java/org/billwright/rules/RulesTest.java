@@ -10,6 +10,8 @@ import java.util.List;
 import org.billwright.facts.Refusal;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RulesTest {
     private static final String HEAD = """
@@ -52,8 +54,8 @@ class RulesTest {
         }
     }
 
-    @org.junit.jupiter.params.ParameterizedTest
-    @org.junit.jupiter.params.provider.ValueSource(
+    @ParameterizedTest
+    @ValueSource(
             strings = {
                 "rule \"A\"\nwhen\n RuleFile(name == )\nthen\nend",
                 "rule \"A\"\nwhen\n RuleFile(nmae == \"x\")\nthen\nend",

@@ -1,0 +1,91 @@
+package org.billwright.facts;
+
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A transaction, or one line of it, in the terms that all kinds share and that the ledger keeps. Null is not stated.
+ *
+ * @param line 0 for the transaction itself; the lines of an 814, 820, 568 or 824 count from 1
+ * @param supplier the DUNS under which the supplier's accounts are kept
+ * @param reference the transaction's own id, which its lines share
+ * @param previousAccount REF*45: the account's number before it was renumbered
+ * @param period null too when its dates are in the wrong order
+ * @param usageReference the id of the 867 that is billed or paid
+ * @param refersTo the id of the transaction that this cancels, answers or pays
+ * @param amount an invoice's total, a remittance's total, a line's net amount, or an assigned balance
+ * @param gross of a purchased receivable, the amount before the discount; otherwise the amount
+ * @param quantities every quantity that usage states, intervals apart, and their sums
+ * @param credits an invoice's counted charges that are negative
+ * @param dueBy when the invoice for this usage must have arrived
+ * @param finalBill whether this is the last usage or invoice, or the assignment that follows them
+ * @param contentKey the same for the same content, whatever id it travels under
+ */
+public record Item(
+        Kind kind,
+        int line,
+        Purpose purpose,
+        @Nullable Role sender,
+        @Nullable String supplier,
+        @Nullable String reference,
+        @Nullable LocalDate date,
+        @Nullable String account,
+        @Nullable String previousAccount,
+        @Nullable Commodity commodity,
+        @Nullable Period period,
+        Terms terms,
+        @Nullable String usageReference,
+        @Nullable String refersTo,
+        @Nullable BigDecimal amount,
+        @Nullable BigDecimal gross,
+        List<Figure> quantities,
+        List<Figure> credits,
+        List<String> meters,
+        @Nullable Instant dueBy,
+        boolean finalBill,
+        @Nullable String contentKey) {
+
+    /** Stands among the meters for service that has none. */
+    public static final String UNMETERED = "UNMETERED";
+
+    public String set() {
+        return kind.set();
+    }
+
+    public boolean whole() {
+        return line == 0;
+    }
+
+    /** As REF*BLT and REF*PC give it. An invoice without them is bill ready if the supplier sent it. */
+    public @Nullable BillOption billOption() {
+        BillOption stated = terms.billOption();
+        return stated == null && kind == Kind.INVOICE && sender == Role.SUPPLIER ? BillOption.BILL_READY : stated;
+    }
+
+    /** True when either does not state its commodity. */
+    public boolean mayBeFor(@Nullable Commodity other) {
+        return commodity == null || other == null || commodity == other;
+    }
+
+    public boolean overlaps(Item other) {
+        return period != null && period.overlaps(other.period) && mayBeFor(other.commodity);
+    }
+
+    public boolean sharesMeterWith(Item other) {
+        return !Collections.disjoint(meters, other.meters);
+    }
+
+    public boolean states(String unit, BigDecimal quantity) {
+        return quantities.contains(new Figure(unit, quantity.abs()));
+    }
+
+    public List<Figure> quantitiesIn(String unit) {
+        return quantities.stream()
+                .filter(quantity -> quantity.code().equals(unit))
+                .toList();
+    }
+}

@@ -1,0 +1,18 @@
+package org.billwright.facts;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The two parties as the transaction names them, and the customer. Null is not stated.
+ *
+ * @param utility its DUNS or DUNS+4, as sent
+ * @param supplier its DUNS, DUNS+4 or tax id, as sent
+ */
+public record Parties(
+        @Nullable String utility,
+        @Nullable String supplier,
+        @Nullable String customerName) {
+    public @Nullable String of(Role role) {
+        return role == Role.UTILITY ? utility : supplier;
+    }
+}

@@ -1,0 +1,10 @@
+package org.billwright.facts;
+
+import java.time.Instant;
+
+/**
+ * When and in what a transaction arrived.
+ *
+ * @param test whether ISA15 marks it as test traffic, which has a history of its own
+ */
+public record Receipt(Instant at, boolean test) {}

@@ -1,0 +1,126 @@
+package org.billwright.facts.mapping;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.billwright.facts.AccountAction;
+import org.billwright.facts.Kind;
+import org.billwright.facts.Purpose;
+import org.billwright.facts.Role;
+import org.billwright.facts.Terms;
+import org.billwright.x12.Loop;
+import org.billwright.x12.Segment;
+import org.jspecify.annotations.Nullable;
+
+/** Reads an 814. */
+final class AccountActionReader {
+    private final Heading heading;
+    private final Loop body;
+    private final Segment bgn;
+
+    private AccountActionReader(Loop body, Heading heading) {
+        this.heading = heading;
+        this.body = body;
+        this.bgn = Elements.first(body, "BGN");
+    }
+
+    static AccountAction read(Loop body, Heading heading) {
+        AccountActionReader reader = new AccountActionReader(body, heading);
+        List<Loop> loops = body.loops("LIN");
+        // An enrollment may ask for history in further loops, in any order.
+        Loop main = loops.stream()
+                .filter(loop -> loop.head().get(5).equals("CE"))
+                .findFirst()
+                .orElse(loops.isEmpty() ? body : loops.get(0));
+        Role sender = reader.sender(main);
+        List<AccountAction.Request> lines = new ArrayList<>();
+        for (Loop loop : loops) {
+            LocalDate effective = Dates.of(loop, "007");
+            lines.add(new AccountAction.Request(
+                    reader.item(loop, sender)
+                            .line(lines.size() + 1)
+                            .contentKey(loop.head().text(1))
+                            .build(),
+                    loop,
+                    Dates.of(loop, "150"),
+                    Dates.of(loop, "151"),
+                    effective != null ? effective : Dates.of(loop, "584"),
+                    Elements.refs(loop, "TD"),
+                    Elements.refs(loop, "7G")));
+        }
+        return new AccountAction(reader.item(main, sender).build(), heading.parties(), lines);
+    }
+
+    private ItemBuilder item(Loop loop, @Nullable Role sender) {
+        return heading.item(kind(loop), purpose(loop), sender)
+                .identified(bgn.text(2), bgn.date(3))
+                .accountIn(loop.first("REF", "12") != null ? loop : body)
+                .commodity(Elements.commodity(Elements.first(loop, "LIN").text(3)))
+                .terms(terms(loop))
+                .refersTo(bgn.text(6), null);
+    }
+
+    private Purpose purpose(Loop loop) {
+        return switch (Elements.first(loop, "ASI").get(1)) {
+            case "7", "F", "A4", "PF" -> Purpose.REQUEST;
+            case "WQ" -> Purpose.ACCEPTANCE;
+            case "U" -> Purpose.REFUSAL;
+            case "AC" -> Purpose.PENDING;
+            default -> Purpose.OTHER;
+        };
+    }
+
+    private boolean request(Loop loop) {
+        Purpose purpose = purpose(loop);
+        return purpose == Purpose.REQUEST
+                || (purpose == Purpose.OTHER && !bgn.get(1).equals("11"));
+    }
+
+    private Kind kind(Loop loop) {
+        boolean request = request(loop);
+        String service = Elements.first(loop, "LIN").get(5);
+        if (Set.of("HU", "HI", "GP").contains(service)) {
+            return request ? Kind.HISTORY_REQUEST : Kind.HISTORY_RESPONSE;
+        }
+        String action = Elements.first(loop, "ASI").get(2);
+        if (action.equals("001")) {
+            return request ? Kind.CHANGE_REQUEST : Kind.CHANGE_RESPONSE;
+        }
+        if (!service.equals("CE") && !service.isEmpty()) {
+            return Kind.ACCOUNT_NOTICE;
+        }
+        return switch (action) {
+            case "021" -> request ? Kind.ENROLLMENT_REQUEST : Kind.ENROLLMENT_RESPONSE;
+            case "024" -> request ? Kind.DROP_REQUEST : Kind.DROP_RESPONSE;
+            case "025" -> request ? Kind.REINSTATEMENT_REQUEST : Kind.REINSTATEMENT_RESPONSE;
+            case "029" -> request ? Kind.HISTORY_REQUEST : Kind.HISTORY_RESPONSE;
+            default -> Kind.ACCOUNT_NOTICE;
+        };
+    }
+
+    /** Either party may change or drop, but only the utility gives a drop its end date. */
+    private @Nullable Role sender(Loop loop) {
+        return switch (kind(loop)) {
+            case ENROLLMENT_REQUEST, HISTORY_REQUEST, REINSTATEMENT_RESPONSE -> Role.SUPPLIER;
+            case ENROLLMENT_RESPONSE, HISTORY_RESPONSE -> Role.UTILITY;
+            case REINSTATEMENT_REQUEST -> heading.senderOr(Role.UTILITY);
+            case DROP_REQUEST, DROP_RESPONSE ->
+                heading.senderOr(loop.first("DTM", "151") != null ? Role.UTILITY : Role.SUPPLIER);
+            default -> heading.sender();
+        };
+    }
+
+    /** REF*NR is the budget status. REF*RP is the residential share, as a flag or as a fraction. */
+    private static Terms terms(Loop loop) {
+        BigDecimal share = Elements.first(loop, "REF", "RP").decimal(2);
+        Boolean residential = share != null ? Boolean.valueOf(share.signum() > 0) : flag(Elements.ref(loop, "RP"));
+        return Elements.terms(loop)
+                .over(new Terms(null, null, flag(Elements.ref(loop, "NR")), residential, Elements.ref(loop, "RB")));
+    }
+
+    private static @Nullable Boolean flag(@Nullable String code) {
+        return "Y".equals(code) || "N".equals(code) ? Boolean.valueOf(code.equals("Y")) : null;
+    }
+}

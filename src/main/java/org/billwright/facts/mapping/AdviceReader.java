@@ -1,0 +1,51 @@
+package org.billwright.facts.mapping;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.billwright.facts.Advice;
+import org.billwright.facts.Item;
+import org.billwright.facts.Kind;
+import org.billwright.facts.Purpose;
+import org.billwright.x12.Loop;
+import org.billwright.x12.Segment;
+
+/** Reads an 824. */
+final class AdviceReader {
+    private AdviceReader() {}
+
+    static Advice read(Loop body, Heading heading) {
+        Segment bgn = Elements.first(body, "BGN");
+        List<Loop> loops = body.loops("OTI");
+        boolean positive = !loops.isEmpty() && loops.stream().allMatch(loop -> purpose(loop) == Purpose.ACCEPTANCE);
+        Kind kind = positive ? Kind.POSITIVE_NOTIFICATION : Kind.APPLICATION_ADVICE;
+        List<Advice.Answer> lines = new ArrayList<>();
+        for (Loop loop : loops) {
+            Item item = heading.item(kind, purpose(loop), heading.sender())
+                    .line(lines.size() + 1)
+                    .identified(bgn.text(2), bgn.date(3))
+                    .accountIn(loop.first("REF", "12") != null ? loop : body)
+                    .refersTo(loop.head().text(3), Elements.ref(loop, "6O"))
+                    .build();
+            List<String> codes = loop.all("TED").stream()
+                    .map(ted -> ted.get(2))
+                    .filter(code -> !code.isEmpty())
+                    .toList();
+            lines.add(new Advice.Answer(
+                    item, loop, loop.head().text(10), loop.head().get(1).equals("TP"), codes));
+        }
+        Item item = heading.item(kind, positive ? Purpose.ACCEPTANCE : Purpose.REFUSAL, heading.sender())
+                .identified(bgn.text(2), bgn.date(3))
+                .accountIn(body)
+                .refersTo(Elements.first(body, "OTI").text(3), Elements.ref(body, "6O"))
+                .build();
+        return new Advice(item, heading.parties(), !bgn.get(8).equals("EV"), lines);
+    }
+
+    private static Purpose purpose(Loop answer) {
+        return switch (answer.head().get(1)) {
+            case "TA" -> Purpose.ACCEPTANCE;
+            case "TR", "TP" -> Purpose.REFUSAL;
+            default -> Purpose.OTHER;
+        };
+    }
+}

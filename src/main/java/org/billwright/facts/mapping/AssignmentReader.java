@@ -1,0 +1,39 @@
+package org.billwright.facts.mapping;
+
+import java.util.List;
+import org.billwright.facts.Assignment;
+import org.billwright.facts.Item;
+import org.billwright.facts.Kind;
+import org.billwright.facts.Place;
+import org.billwright.facts.Purpose;
+import org.billwright.facts.Role;
+import org.billwright.x12.Loop;
+import org.billwright.x12.Segment;
+
+/** Reads a 248. */
+final class AssignmentReader {
+    private AssignmentReader() {}
+
+    static Assignment read(Loop body, Heading heading) {
+        Segment bht = Elements.first(body, "BHT");
+        List<Assignment.NamedInvoice> invoices = body.all("REF").stream()
+                .filter(ref -> ref.qualifier().equals("IK") && !ref.get(2).isEmpty())
+                .map(ref -> new Assignment.NamedInvoice(ref.get(2), Place.of(ref, 2)))
+                .toList();
+        Purpose purpose = switch (bht.get(2)) {
+            case "22", "00" -> Purpose.ORIGINAL;
+            case "01" -> Purpose.CANCEL;
+            default -> Purpose.OTHER;
+        };
+        Item item = heading.item(Kind.ASSIGNMENT, purpose, heading.senderOr(Role.UTILITY))
+                .identified(bht.text(3), bht.date(4))
+                .accountIn(body)
+                .commodity(Elements.commodity(Elements.ref(body, "QY")))
+                .refersTo(invoices.isEmpty() ? null : invoices.get(0).number(), null)
+                .amount(Elements.first(body, "BAL").decimal(3))
+                // BHT06 = NO hands back aged receivables while the customer stays.
+                .finalBill(!bht.get(6).equals("NO"))
+                .build();
+        return new Assignment(item, heading.parties(), invoices);
+    }
+}

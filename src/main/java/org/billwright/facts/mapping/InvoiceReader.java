@@ -1,0 +1,118 @@
+package org.billwright.facts.mapping;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.billwright.facts.Balance;
+import org.billwright.facts.BillOption;
+import org.billwright.facts.Charge;
+import org.billwright.facts.Figure;
+import org.billwright.facts.Invoice;
+import org.billwright.facts.Item;
+import org.billwright.facts.Kind;
+import org.billwright.facts.Money;
+import org.billwright.facts.Place;
+import org.billwright.facts.Purpose;
+import org.billwright.facts.Role;
+import org.billwright.facts.StatedPeriod;
+import org.billwright.facts.Tax;
+import org.billwright.facts.Terms;
+import org.billwright.x12.Loop;
+import org.billwright.x12.Segment;
+import org.jspecify.annotations.Nullable;
+
+/** Reads an 810. */
+final class InvoiceReader {
+    private final List<StatedPeriod> periods = new ArrayList<>();
+    private final List<Charge> charges = new ArrayList<>();
+    private final List<Tax> taxes = new ArrayList<>();
+    private final List<Balance> balances = new ArrayList<>();
+
+    private InvoiceReader() {}
+
+    static Invoice read(Loop body, Heading heading) {
+        InvoiceReader reader = new InvoiceReader();
+        reader.read(body.own(), null, null);
+        for (Loop loop : body.children()) {
+            boolean lineItem = loop.id().equals("IT1");
+            reader.read(loop.segments(), lineItem ? loop.head().text(9) : null, Elements.ref(loop, "RB"));
+        }
+        Segment big = Elements.first(body, "BIG");
+        Terms terms = Elements.terms(body);
+        Item item = heading.item(Kind.INVOICE, purpose(big), sender(terms, heading))
+                .identified(big.text(2), big.date(1))
+                .accountIn(body)
+                .commodity(Elements.commodity(Elements.first(body, "IT1").text(7)))
+                .period(Dates.span(reader.periods))
+                .terms(terms)
+                .refersTo(Elements.ref(body, "OI"), big.text(5))
+                .amount(Elements.first(body, "TDS").impliedCents(1))
+                .credits(reader.credits())
+                .finalBill(big.get(7).equals("FE"))
+                .build();
+        return new Invoice(
+                item, heading.parties(), Dates.distinct(reader.periods), reader.charges, reader.taxes, reader.balances);
+    }
+
+    private void read(List<Segment> segments, @Nullable String level, @Nullable String rateCode) {
+        StatedPeriod period = Dates.period(segments);
+        if (period != null) {
+            periods.add(period);
+        }
+        for (Segment segment : segments) {
+            switch (segment.id()) {
+                case "SAC" ->
+                    charges.add(new Charge(
+                            segment.get(1),
+                            segment.get(4),
+                            segment.text(15),
+                            level,
+                            Money.cents(Elements.orZero(segment.impliedCents(5))),
+                            segment.decimal(8),
+                            segment.text(9),
+                            segment.decimal(10),
+                            rateCode,
+                            segment));
+                case "TXI" ->
+                    taxes.add(new Tax(
+                            segment.get(7),
+                            segment.get(1),
+                            level,
+                            Elements.orZero(segment.decimal(2)),
+                            segment.decimal(3),
+                            segment.decimal(8),
+                            Place.of(segment, 2)));
+                case "BAL" ->
+                    balances.add(new Balance(
+                            segment.get(1) + "*" + segment.get(2),
+                            Elements.orZero(segment.decimal(3)),
+                            Place.of(segment, 3)));
+                default -> {}
+            }
+        }
+    }
+
+    private List<Figure> credits() {
+        return charges.stream()
+                .filter(charge -> charge.counted() && charge.amount().signum() < 0)
+                .map(charge -> new Figure(charge.code(), charge.amount()))
+                .toList();
+    }
+
+    private static Purpose purpose(Segment big) {
+        return switch (big.get(8)) {
+            case "00", "" -> Purpose.ORIGINAL;
+            case "01" -> Purpose.CANCEL;
+            case "17" -> Purpose.REVERSAL;
+            case "18" -> Purpose.REISSUE;
+            default -> Purpose.OTHER;
+        };
+    }
+
+    private static @Nullable Role sender(Terms terms, Heading heading) {
+        BillOption option = terms.billOption();
+        if (option == null) {
+            return heading.sender();
+        }
+        return heading.senderOr(option == BillOption.BILL_READY ? Role.SUPPLIER : Role.UTILITY);
+    }
+}

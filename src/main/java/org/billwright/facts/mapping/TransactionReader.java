@@ -1,0 +1,57 @@
+package org.billwright.facts.mapping;
+
+import java.util.Optional;
+import org.billwright.facts.Commodity;
+import org.billwright.facts.DeliveryRequirement;
+import org.billwright.facts.Item;
+import org.billwright.facts.Kind;
+import org.billwright.facts.Purpose;
+import org.billwright.facts.Role;
+import org.billwright.facts.Transaction;
+import org.billwright.x12.Loop;
+import org.billwright.x12.Segment;
+import org.billwright.x12.TransactionSet;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a transaction set as the business document that it is. */
+public final class TransactionReader {
+    private TransactionReader() {}
+
+    /** Empty for a set or version that the energy guides do not use, and for a transaction of another trade. */
+    public static Optional<Transaction> read(TransactionSet set, PartyDirectory directory) {
+        if (!set.structureChecked()) {
+            return Optional.empty();
+        }
+        Heading heading = new Heading(set, directory);
+        Loop body = set.body();
+        return Optional.ofNullable(
+                switch (set.set()) {
+                    case "997" -> AcknowledgmentReader.read(body, heading);
+                    case "850" -> deliveryRequirement(body, heading);
+                    default -> heading.retailEnergy() ? business(set, heading) : null;
+                });
+    }
+
+    private static @Nullable Transaction business(TransactionSet set, Heading heading) {
+        Loop body = set.body();
+        return switch (set.set()) {
+            case "814" -> AccountActionReader.read(body, heading);
+            case "867" -> UsageReader.read(body, heading);
+            case "810" -> InvoiceReader.read(body, heading);
+            case "820" -> RemittanceReader.read(body, heading);
+            case "248" -> AssignmentReader.read(body, heading);
+            case "568" -> AdvisementReader.read(body, heading);
+            case "824" -> AdviceReader.read(body, heading);
+            default -> null;
+        };
+    }
+
+    private static DeliveryRequirement deliveryRequirement(Loop body, Heading heading) {
+        Segment beg = Elements.first(body, "BEG");
+        Item item = heading.item(Kind.DELIVERY_REQUIREMENT, Purpose.ORIGINAL, heading.senderOr(Role.UTILITY))
+                .identified(beg.text(3), beg.date(5))
+                .commodity(Commodity.GAS)
+                .build();
+        return new DeliveryRequirement(item, heading.parties());
+    }
+}

@@ -1,0 +1,82 @@
+package org.billwright.facts.mapping;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.billwright.facts.MeterRole;
+import org.billwright.facts.Reading;
+import org.billwright.facts.StatedPeriod;
+import org.billwright.facts.UsageLevel;
+import org.billwright.x12.Loop;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One PTD loop of an 867.
+ *
+ * @param readings empty in a loop of intervals, which are read from the loop itself
+ */
+record UsageLoop(
+        Loop loop,
+        UsageLevel level,
+        @Nullable String meter,
+        MeterRole role,
+        List<StatedPeriod> periods,
+        List<Reading> readings) {
+    static List<UsageLoop> all(Loop body) {
+        List<Loop> loops =
+                body.children().stream().filter(loop -> loop.id().equals("PTD")).toList();
+        // Beside BQ loops, a PM loop only repeats the same meter's usage as dial readings.
+        boolean detailInBq =
+                loops.stream().anyMatch(loop -> loop.head().qualifier().equals("BQ") && !hasIntervals(loop));
+        return loops.stream().map(loop -> of(loop, detailInBq)).toList();
+    }
+
+    private static UsageLoop of(Loop loop, boolean detailInBq) {
+        String meter = Elements.ref(loop, "MG");
+        UsageLevel level = hasIntervals(loop)
+                ? UsageLevel.INTERVALS
+                : switch (loop.head().qualifier()) {
+                    case "BB" -> UsageLevel.BILLED;
+                    case "SU" -> UsageLevel.SUMMARY;
+                    case "BO" -> meter == null ? UsageLevel.SUMMARY : UsageLevel.METER;
+                    case "BQ" -> UsageLevel.METER;
+                    case "PM" -> detailInBq ? UsageLevel.OTHER : UsageLevel.METER;
+                    case "BC" -> UsageLevel.UNMETERED;
+                    default -> UsageLevel.OTHER;
+                };
+        MeterRole role = switch (Elements.first(loop, "REF", "JH").get(2)) {
+            case "S" -> MeterRole.SUBTRACTIVE;
+            case "I" -> MeterRole.IGNORED;
+            default -> MeterRole.ADDITIVE;
+        };
+        List<StatedPeriod> periods = new ArrayList<>();
+        List<Reading> readings = new ArrayList<>();
+        StatedPeriod ofLoop = Dates.period(loop.own());
+        if (ofLoop != null) {
+            periods.add(ofLoop);
+        }
+        for (Loop quantity : level == UsageLevel.INTERVALS ? List.<Loop>of() : loop.loops("QTY")) {
+            StatedPeriod period = Dates.period(quantity.segments());
+            if (period != null) {
+                periods.add(period);
+            } else {
+                period = ofLoop;
+            }
+            for (Quantity stated : Quantity.in(quantity)) {
+                readings.add(new Reading(
+                        level,
+                        meter,
+                        period == null ? null : period.period(),
+                        stated.unit(),
+                        stated.value(),
+                        stated.register(),
+                        stated.received(),
+                        stated.place()));
+            }
+        }
+        return new UsageLoop(loop, level, meter, role, periods, readings);
+    }
+
+    private static boolean hasIntervals(Loop loop) {
+        return loop.first("DTM", "582") != null;
+    }
+}
