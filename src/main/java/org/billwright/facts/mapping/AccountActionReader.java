@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.billwright.facts.AccountAction;
 import org.billwright.facts.Kind;
@@ -121,6 +122,10 @@ final class AccountActionReader {
     }
 
     private static @Nullable Boolean flag(@Nullable String code) {
-        return "Y".equals(code) || "N".equals(code) ? Boolean.valueOf(code.equals("Y")) : null;
+        return switch (Objects.toString(code, "")) {
+            case "Y" -> true;
+            case "N" -> false;
+            default -> null;
+        };
     }
 }

@@ -1,0 +1,129 @@
+package org.billwright.ledger;
+
+import java.math.BigDecimal;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.billwright.facts.Figure;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a row's columns in order, and says how values are stored. An enum is stored by its constant's name. */
+final class Cells {
+    /** The ASCII record separator, which is no character of any text. */
+    private static final String BETWEEN_VALUES = "\u001e";
+
+    private static final char AFTER_CODE = '=';
+
+    private final ResultSet row;
+    private int column;
+
+    Cells(ResultSet row) {
+        this.row = row;
+    }
+
+    static @Nullable Object stored(@Nullable Object value) {
+        if (value == null || value instanceof String || value instanceof Long || value instanceof Integer) {
+            return value;
+        } else if (value instanceof Enum<?> constant) {
+            return constant.name();
+        } else if (value instanceof Boolean flag) {
+            return flag ? 1 : 0;
+        } else if (value instanceof Instant instant) {
+            return instant.getEpochSecond();
+        } else if (value instanceof BigDecimal number) {
+            return number.toPlainString();
+        } else if (value instanceof Figure figure) {
+            return figure.code() + AFTER_CODE + figure.value().toPlainString();
+        } else if (value instanceof List<?> list) {
+            return list.isEmpty()
+                    ? null
+                    : list.stream()
+                            .map(each -> String.valueOf(stored(each)).replace(BETWEEN_VALUES, " "))
+                            .collect(Collectors.joining(BETWEEN_VALUES));
+        }
+        return value instanceof LocalDate ? value.toString() : value;
+    }
+
+    @Nullable
+    String text() throws SQLException {
+        return row.getString(++column);
+    }
+
+    String requiredText() throws SQLException {
+        return Objects.requireNonNull(text());
+    }
+
+    long number() throws SQLException {
+        return row.getLong(++column);
+    }
+
+    int count() throws SQLException {
+        return row.getInt(++column);
+    }
+
+    @Nullable
+    Integer countOrNull() throws SQLException {
+        int value = count();
+        return row.wasNull() ? null : value;
+    }
+
+    boolean flag() throws SQLException {
+        return count() != 0;
+    }
+
+    @Nullable
+    Boolean flagOrNull() throws SQLException {
+        Integer value = countOrNull();
+        return value == null ? null : value != 0;
+    }
+
+    Instant instant() throws SQLException {
+        return Instant.ofEpochSecond(number());
+    }
+
+    @Nullable
+    Instant instantOrNull() throws SQLException {
+        Instant value = instant();
+        return row.wasNull() ? null : value;
+    }
+
+    @Nullable
+    LocalDate date() throws SQLException {
+        String text = text();
+        return text == null ? null : LocalDate.parse(text);
+    }
+
+    @Nullable
+    BigDecimal money() throws SQLException {
+        String text = text();
+        return text == null ? null : new BigDecimal(text);
+    }
+
+    <E extends Enum<E>> E constant(Class<E> type) throws SQLException {
+        return Enum.valueOf(type, requiredText());
+    }
+
+    <E extends Enum<E>> @Nullable E constantOrNull(Class<E> type) throws SQLException {
+        String name = text();
+        return name == null ? null : Enum.valueOf(type, name);
+    }
+
+    List<String> texts() throws SQLException {
+        String text = text();
+        return text == null || text.isEmpty() ? List.of() : List.of(text.split(BETWEEN_VALUES, -1));
+    }
+
+    List<Figure> figures() throws SQLException {
+        List<Figure> figures = new ArrayList<>();
+        for (String figure : texts()) {
+            int end = figure.lastIndexOf(AFTER_CODE);
+            figures.add(new Figure(figure.substring(0, end), new BigDecimal(figure.substring(end + 1))));
+        }
+        return figures;
+    }
+}

@@ -1,0 +1,46 @@
+package org.billwright.ledger;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The conditions of a query, of which only those that were given a value count. */
+final class Conditions {
+    private final List<String> terms = new ArrayList<>();
+    private final List<Object> values = new ArrayList<>();
+
+    /** The term has one parameter. */
+    Conditions and(String term, @Nullable Object value) {
+        if (value != null) {
+            terms.add(term);
+            values.add(value);
+        }
+        return this;
+    }
+
+    /** Adds the others inside a term in which %s stands for them, unless there are none. */
+    Conditions and(String term, Conditions others) {
+        if (!others.terms.isEmpty()) {
+            terms.add(term.replace("%s", others.sql()));
+            values.addAll(others.values);
+        }
+        return this;
+    }
+
+    String sql() {
+        return terms.isEmpty() ? "1 = 1" : String.join(" and ", terms);
+    }
+
+    /** The values of the terms, and then these. */
+    Object[] values(Object... further) {
+        return Stream.concat(values.stream(), Arrays.stream(further)).toArray();
+    }
+
+    /** The pattern for {@code lower(column) like ? escape '!'} that finds this text anywhere. */
+    static @Nullable String containing(@Nullable String text) {
+        return text == null ? null : "%" + text.toLowerCase(Locale.ROOT).replaceAll("[!%_]", "!$0") + "%";
+    }
+}

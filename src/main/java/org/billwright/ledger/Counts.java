@@ -1,0 +1,20 @@
+package org.billwright.ledger;
+
+import java.util.Map;
+import org.billwright.facts.Verdict;
+
+/** How many of a file's transactions got each verdict. */
+public record Counts(int accepted, int partial, int held, int rejected, int unchecked) {
+    static Counts of(Map<Verdict, Integer> counts) {
+        return new Counts(
+                counts.getOrDefault(Verdict.ACCEPTED, 0),
+                counts.getOrDefault(Verdict.PARTIAL, 0),
+                counts.getOrDefault(Verdict.HELD, 0),
+                counts.getOrDefault(Verdict.REJECTED, 0),
+                counts.getOrDefault(Verdict.UNCHECKED, 0));
+    }
+
+    public int total() {
+        return accepted + partial + held + rejected + unchecked;
+    }
+}

@@ -1,0 +1,192 @@
+package org.billwright.ledger;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.billwright.facts.AccountHistory;
+import org.billwright.facts.Duns;
+import org.billwright.facts.EarlierCopy;
+import org.billwright.facts.Entry;
+import org.billwright.facts.Finding;
+import org.billwright.facts.Item;
+import org.billwright.facts.SentGroup;
+import org.billwright.facts.Standing;
+import org.jspecify.annotations.Nullable;
+
+/** What the ledger can say to the rules. A trial reads its own entries on top of those of the ledger beneath it. */
+public final class History {
+    private static final String IN_BOOK = Entries.SELECT + "and utility = ? and test = ? ";
+    private static final String BY_ACCOUNT = IN_BOOK + "and account = ?";
+    private static final String BY_PREVIOUS_ACCOUNT = IN_BOOK + "and previous_account = ?";
+    private static final String BY_REFERENCE = IN_BOOK + "and line = 0 and reference = ?";
+    private static final String BY_CONTENT = IN_BOOK + "and line = 0 and content_key = ?";
+    private static final String LINES =
+            Entries.SELECT + "and id > ? and id <= (select id + lines from entry where id = ?)";
+
+    /** The lowest first. */
+    private final List<Layer> layers;
+
+    /** What a trial has made of entries that it cannot write to. */
+    private final Map<Long, Standing> amendedAbove;
+
+    private final RosterHistory rosters;
+
+    History(List<Layer> layers) {
+        this.layers = layers;
+        this.amendedAbove =
+                layers.size() == 1 ? new HashMap<>() : top().amendmentsBelow(Ids.before(Ledger.FIRST_SCRATCH_SEQ));
+        this.rosters = new RosterHistory(layers);
+    }
+
+    /** The account under this number, the one that it says it had before, and any that the ledger knows it by. */
+    public AccountHistory account(Book book, String account, @Nullable String previousAccount) {
+        List<String> numbers = new ArrayList<>(List.of(account));
+        addNew(numbers, previousAccount);
+        List<Entry> entries = new ArrayList<>();
+        for (int i = 0; i < numbers.size(); i++) {
+            List<Entry> own = entries(BY_ACCOUNT, book.utility(), book.test(), numbers.get(i));
+            entries.addAll(own);
+            for (Entry entry : own) {
+                addNew(numbers, entry.posted() ? entry.item().previousAccount() : null);
+            }
+            for (Entry entry : entries(BY_PREVIOUS_ACCOUNT, book.utility(), book.test(), numbers.get(i))) {
+                addNew(numbers, entry.posted() ? entry.item().account() : null);
+            }
+        }
+        entries.sort(Comparator.comparingLong(Entry::id));
+        return rosters.complete(book, numbers, entries);
+    }
+
+    /** The transactions, of any set and supplier, that have this id of their own. */
+    public List<Entry> withReference(Book book, String reference) {
+        return entries(BY_REFERENCE, book.utility(), book.test(), reference);
+    }
+
+    /** The same supplier's transactions of the same set that have this one's id or content. */
+    public List<EarlierCopy> copiesOf(Book book, Item item) {
+        Set<Entry> found = new LinkedHashSet<>();
+        if (item.reference() != null) {
+            found.addAll(withReference(book, item.reference()));
+        }
+        if (item.contentKey() != null) {
+            found.addAll(entries(BY_CONTENT, book.utility(), book.test(), item.contentKey()));
+        }
+        return found.stream()
+                .filter(entry -> entry.item().set().equals(item.set())
+                        && Objects.equals(entry.item().supplier(), item.supplier()))
+                .map(this::copy)
+                .toList();
+    }
+
+    public List<Entry> linesOf(Entry transaction) {
+        return entries(LINES, transaction.id(), transaction.id());
+    }
+
+    /** The groups that went between these two GS parties, in this direction, under this control number. */
+    public List<SentGroup> groups(
+            boolean test, String functionalId, String control, @Nullable String from, @Nullable String to) {
+        record Found(SentGroup group, String from, String to) {}
+        List<SentGroup> groups = new ArrayList<>();
+        for (Layer layer : layers) {
+            for (Found found : layer.sql()
+                    .query(
+                            "select id, utility, supplier, sent_at, gs_sender, gs_receiver from functional_group where control = ? and functional_id = ? and test = ? order by id",
+                            row -> new Found(
+                                    new SentGroup(
+                                            row.getLong(1),
+                                            row.getString(2),
+                                            row.getString(3),
+                                            Instant.ofEpochSecond(row.getLong(4))),
+                                    row.getString(5),
+                                    row.getString(6)),
+                            GroupRecord.normal(control),
+                            functionalId,
+                            test)) {
+                if (layer.holds(found.group.id())
+                        && (from == null || (Duns.sameCompany(from, found.from) && Duns.sameCompany(to, found.to)))) {
+                    groups.add(found.group);
+                }
+            }
+        }
+        return groups;
+    }
+
+    /** The group's transactions with these control numbers, or all of them if none is given. */
+    public List<Entry> transactionsOf(SentGroup group, List<String> controls) {
+        String inGroup = Entries.SELECT
+                + "and line = 0 and id >= (select first_entry from functional_group where id = ?) and id <= (select last_entry from functional_group where id = ?) ";
+        if (controls.isEmpty()) {
+            return entries(inGroup, group.id(), group.id());
+        }
+        return controls.stream()
+                .flatMap(control -> entries(inGroup + "and control = ?", group.id(), group.id(), control).stream())
+                .toList();
+    }
+
+    /** Whether the ledger has an evaluation with this id, voided or not. */
+    public boolean knowsEvaluation(String id) {
+        return layers.stream()
+                .anyMatch(layer -> layer.sql().number("select count(*) from evaluation where id = ?", id) > 0);
+    }
+
+    /** The entry's transaction as a finding links to it. Null for one of the file being judged. */
+    Finding.@Nullable Evidence evidence(Entry entry) {
+        return layers.stream()
+                .flatMap(layer -> layer
+                        .sql()
+                        .query(
+                                "select v.id, e.ordinal from entry e, evaluation v where e.id = ? and v.seq = ?",
+                                row -> new Finding.Evidence(row.getString(1), row.getInt(2)),
+                                entry.id(),
+                                Ids.evaluationOf(entry.id()))
+                        .stream())
+                .findFirst()
+                .orElse(null);
+    }
+
+    EarlierCopy copy(Entry entry) {
+        boolean inParts = entry.posted() && entry.item().kind().linesStandAlone();
+        long open = inParts
+                ? linesOf(entry).stream()
+                        .filter(line -> !line.posted() && line.standing() != Standing.REPEATED)
+                        .count()
+                : 0;
+        return new EarlierCopy(entry, (int) open);
+    }
+
+    List<Entry> entries(String query, @Nullable Object... values) {
+        if (layers.size() == 1) {
+            return top().entries(query, values);
+        }
+        return layers.stream()
+                .flatMap(layer -> layer.entries(query, values).stream())
+                .map(entry -> Layer.amended(entry, amendedAbove))
+                .toList();
+    }
+
+    List<Layer> layers() {
+        return layers;
+    }
+
+    void amended(Entry entry, Standing standing) {
+        if (layers.size() > 1) {
+            amendedAbove.put(entry.id(), standing);
+        }
+    }
+
+    private Layer top() {
+        return layers.get(layers.size() - 1);
+    }
+
+    private static void addNew(List<String> numbers, @Nullable String number) {
+        if (number != null && !numbers.contains(number)) {
+            numbers.add(number);
+        }
+    }
+}

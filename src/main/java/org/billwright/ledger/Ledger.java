@@ -1,0 +1,108 @@
+package org.billwright.ledger;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+import org.jdbi.v3.core.Handle;
+import org.jspecify.annotations.Nullable;
+
+/** Everything that has been judged, and what has been said of it since. Safe to share between threads. */
+public final class Ledger implements AutoCloseable {
+    /** A scratch ledger numbers its evaluations from here, so that no id of its own is also one of a kept ledger. */
+    static final long FIRST_SCRATCH_SEQ = 1L << 30;
+
+    private static final long ALL = Long.MAX_VALUE;
+
+    private final Database database;
+    private final boolean kept;
+    private final @Nullable Ledger beneath;
+    private final long beneathBeforeSeq;
+
+    private Ledger(Database database, boolean kept, @Nullable Ledger beneath, long beneathBeforeSeq) {
+        this.database = database;
+        this.kept = kept;
+        this.beneath = beneath;
+        this.beneathBeforeSeq = beneathBeforeSeq;
+    }
+
+    /** The ledger in a data folder, which is created or brought up to date as needed. */
+    public static Ledger open(Path folder) {
+        return new Ledger(Database.in(folder), true, null, ALL);
+    }
+
+    /** An empty ledger that is gone when closed. It is for one thread at a time. */
+    public static Ledger scratch() {
+        return new Ledger(Database.scratch(), false, null, ALL);
+    }
+
+    /** A scratch ledger that starts from this one's history, and never changes it. */
+    public Ledger trial() {
+        return trialBefore(ALL);
+    }
+
+    /** A trial that starts from history as it stood when this file arrived. */
+    public Ledger trialBefore(EvaluationRecord evaluation) {
+        return trialBefore(evaluation.seq());
+    }
+
+    /** Whether what is recorded here outlasts the process. */
+    public boolean kept() {
+        return kept;
+    }
+
+    public Evaluations evaluations() {
+        return new Evaluations(database);
+    }
+
+    public Rosters rosters() {
+        return new Rosters(this);
+    }
+
+    /** Reads history from one snapshot. */
+    public <T> T history(Function<History, T> reading) {
+        return database.read(handle -> withHistory(handle, reading));
+    }
+
+    /** Commits all that the work records, or nothing if it throws. Other writers wait meanwhile, and readers do not. */
+    public <T> T record(Function<Recording, T> work) {
+        return database.write(handle -> withHistory(handle, history -> work.apply(new Recording(this, history))));
+    }
+
+    @Override
+    public void close() {
+        database.close();
+    }
+
+    Database database() {
+        return database;
+    }
+
+    /** The databases of {@link History#layers}. */
+    List<Database> databases() {
+        return beneath == null ? List.of(database) : List.of(beneath.database, database);
+    }
+
+    long lastSeq(Statements sql) {
+        return Math.max(sql.number("select max(seq) from evaluation"), kept ? 0 : FIRST_SCRATCH_SEQ);
+    }
+
+    private Ledger trialBefore(long seq) {
+        if (!kept) {
+            throw new IllegalStateException("Only a kept ledger can have a trial");
+        }
+        return new Ledger(Database.scratch(), false, this, seq);
+    }
+
+    private <T> T withHistory(Handle handle, Function<History, T> reading) {
+        try (Statements own = new Statements(handle)) {
+            if (beneath == null) {
+                return reading.apply(new History(List.of(new Layer(own, ALL))));
+            }
+            return beneath.database.read(below -> {
+                try (Statements lower = new Statements(below)) {
+                    return reading.apply(new History(List.of(new Layer(lower, beneathBeforeSeq), new Layer(own, ALL))));
+                }
+            });
+        }
+    }
+}

@@ -1,0 +1,206 @@
+package org.billwright.ledger;
+
+import java.nio.file.Path;
+import java.security.SecureRandom;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.billwright.facts.Entry;
+import org.billwright.facts.Finding;
+import org.billwright.facts.Standing;
+import org.billwright.facts.Verdict;
+import org.billwright.x12.ControlNumbers;
+import org.jspecify.annotations.Nullable;
+
+/** One file on its way into the ledger. What it has entered so far is already part of its history. */
+public final class Recording {
+    /** Crockford's base 32: capitals and digits only, as X12 ids should be, and none that are easily confused. */
+    private static final String ID_ALPHABET = "0123456789ABCDEFGHJKMNPQRSTVWXYZ";
+
+    private static final SecureRandom RANDOM = new SecureRandom();
+
+    public static final int ID_LENGTH = 14;
+
+    /**
+     * What is known of a file when its last transaction has been judged.
+     *
+     * @param utilityByDuns the one utility that its own DUNS numbers name, if there is just one
+     */
+    public record Closing(
+            String file,
+            String sha256,
+            String ruleSet,
+            Instant at,
+            EvaluationOptions options,
+            @Nullable String utilityByDuns,
+            boolean unreadable) {}
+
+    private final Ledger ledger;
+    private final History history;
+    private final Statements sql;
+    private final long seq;
+    private final String id;
+    private final Map<Verdict, Integer> counts = new EnumMap<>(Verdict.class);
+    private long lastEntry;
+    private long lastFinding;
+    private long lastGroup;
+    private long lastEntryInGroups;
+
+    Recording(Ledger ledger, History history) {
+        this.ledger = ledger;
+        this.history = history;
+        this.sql = history.layers().get(history.layers().size() - 1).sql();
+        this.seq = ledger.lastSeq(sql) + 1;
+        this.id = RANDOM.ints(ID_LENGTH, 0, ID_ALPHABET.length())
+                .mapToObj(i -> ID_ALPHABET.substring(i, i + 1))
+                .collect(Collectors.joining());
+        lastEntry = Ids.before(seq);
+        lastFinding = lastEntry;
+        lastGroup = lastEntry;
+        lastEntryInGroups = lastEntry;
+    }
+
+    public String id() {
+        return id;
+    }
+
+    public History history() {
+        return history;
+    }
+
+    /** What the ledger has of these same bytes, judged for the same utility. */
+    public EarlierRuns earlierRuns(String sha256, @Nullable String utility) {
+        return new EarlierRuns(history, ledger.databases(), sha256, utility);
+    }
+
+    /** A number that this ledger has never given for this partner. Without a kept ledger it comes from the clock. */
+    public ControlNumbers controlNumbers(Clock clock) {
+        return ledger.kept() ? new CountedControlNumbers(sql) : new ClockedControlNumbers(clock);
+    }
+
+    public Finding.Evidence evidence(Entry entry) {
+        Finding.Evidence earlier = history.evidence(entry);
+        return earlier != null
+                ? earlier
+                : new Finding.Evidence(id, (int) sql.number("select ordinal from entry where id = ?", entry.id()));
+    }
+
+    public void enter(TransactionResult result, Posting transaction, List<Posting> lines) {
+        long entry = ++lastEntry;
+        Entries.insert(sql, entry, lines.size(), result, transaction);
+        for (Posting line : lines) {
+            Entries.insert(sql, ++lastEntry, 0, result, line);
+        }
+        for (Finding finding : result.findings()) {
+            Findings.insert(sql, ++lastFinding, entry, finding);
+        }
+        counts.merge(result.verdict(), 1, Integer::sum);
+    }
+
+    /** A finding about the file or an envelope. */
+    public void note(Finding finding) {
+        Findings.insert(sql, ++lastFinding, null, finding);
+    }
+
+    /** Takes back the posting of a line, or of a transaction with all its lines. */
+    public void reverse(Entry entry, Instant at) {
+        List<Entry> reversed = new ArrayList<>(List.of(entry));
+        reversed.addAll(history.linesOf(entry));
+        for (Entry each : reversed) {
+            if (each.posted()) {
+                sql.update(
+                        "insert into amendment (id, entry_id, standing, after_seq, cause_seq, made_at) select coalesce(max(id), 0) + 1, ?, ?, ?, ?, ? from amendment",
+                        each.id(),
+                        Standing.REVERSED,
+                        seq,
+                        seq,
+                        at);
+                history.amended(each, Standing.REVERSED);
+            }
+        }
+    }
+
+    /** Marks where the entries of the next received group begin. */
+    public void startGroup() {
+        lastEntryInGroups = lastEntry;
+    }
+
+    /** Enters the group whose transactions were entered since {@link #startGroup}, and returns its id. */
+    public long receivedGroup(GroupRecord group) {
+        return group(group, lastEntryInGroups + 1, lastEntry);
+    }
+
+    /** Enters a group of our own replies, so that the partner's 997 for it can be matched. */
+    public void writtenGroup(GroupRecord group) {
+        group(group, null, null);
+    }
+
+    public void acknowledge(long groupId, Instant at) {
+        sql.update("insert into acknowledgment (group_id, evaluation_seq, made_at) values (?, ?, ?)", groupId, seq, at);
+    }
+
+    public void keepSource(Path source) {
+        Documents.write(sql, seq, Documents.SOURCE, 1, null, source);
+    }
+
+    public void keepReply(Reply reply, Path interchanges) {
+        Documents.write(sql, seq, reply.set(), reply.part(), reply.receiver(), interchanges);
+    }
+
+    /** The record's transactions and documents can be read once the recording has been committed. */
+    public EvaluationRecord close(Closing closing) {
+        EvaluationOptions options = closing.options;
+        Counts total = Counts.of(counts);
+        sql.update(
+                """
+                insert into evaluation (seq, id, file, sha256, rule_set, recorded_at, author, utility_option, as_option,
+                    received_option, set_option, again_option, utility_by_duns, unreadable, accepted, partial, held,
+                    rejected, unchecked)
+                values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, coalesce(?, ''), ?, ?, ?, ?, ?, ?, ?, ?)""",
+                seq,
+                id,
+                closing.file,
+                closing.sha256,
+                closing.ruleSet,
+                closing.at,
+                options.author(),
+                options.utility(),
+                options.as(),
+                options.receivedAt(),
+                options.overrides().pairs(),
+                options.again(),
+                closing.utilityByDuns,
+                closing.unreadable,
+                total.accepted(),
+                total.partial(),
+                total.held(),
+                total.rejected(),
+                total.unchecked());
+        return Evaluations.read(ledger.database(), sql, "seq = ?", seq).get(0);
+    }
+
+    private long group(GroupRecord group, @Nullable Long first, @Nullable Long last) {
+        sql.update(
+                """
+                insert into functional_group (id, test, utility, supplier, sender, gs_sender, gs_receiver, functional_id,
+                    control, sent_at, first_entry, last_entry)
+                values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""",
+                ++lastGroup,
+                group.book().test(),
+                group.book().utility(),
+                group.supplier(),
+                group.sender(),
+                group.gsSender(),
+                group.gsReceiver(),
+                group.functionalId(),
+                GroupRecord.normal(group.control()),
+                group.sentAt(),
+                first,
+                last);
+        return lastGroup;
+    }
+}

@@ -1,0 +1,75 @@
+package org.billwright.ledger;
+
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jdbi.v3.core.Handle;
+import org.jspecify.annotations.Nullable;
+
+/** Plain JDBC for the statements that run once or more for each transaction, where Jdbi costs a third of the speed. */
+final class Statements implements AutoCloseable {
+    @FunctionalInterface
+    interface RowReader<T> {
+        T read(ResultSet row) throws SQLException;
+    }
+
+    private final Connection connection;
+    private final Map<String, PreparedStatement> prepared = new HashMap<>();
+
+    Statements(Handle handle) {
+        this.connection = handle.getConnection();
+    }
+
+    void update(String sql, @Nullable Object... values) {
+        try {
+            bind(sql, values).executeUpdate();
+        } catch (SQLException e) {
+            throw Database.failure(e);
+        }
+    }
+
+    <T> List<T> query(String sql, RowReader<T> reader, @Nullable Object... values) {
+        try (ResultSet rows = bind(sql, values).executeQuery()) {
+            List<T> found = new ArrayList<>();
+            while (rows.next()) {
+                found.add(reader.read(rows));
+            }
+            return found;
+        } catch (SQLException e) {
+            throw Database.failure(e);
+        }
+    }
+
+    /** The one number that the query gives, with null as 0. */
+    long number(String sql, @Nullable Object... values) {
+        return query(sql, row -> row.getLong(1), values).stream().findFirst().orElse(0L);
+    }
+
+    private PreparedStatement bind(String sql, @Nullable Object[] values) throws SQLException {
+        PreparedStatement statement = prepared.get(sql);
+        if (statement == null) {
+            statement = connection.prepareStatement(sql);
+            prepared.put(sql, statement);
+        }
+        for (int i = 0; i < values.length; i++) {
+            statement.setObject(i + 1, Cells.stored(values[i]));
+        }
+        return statement;
+    }
+
+    @Override
+    public void close() {
+        try {
+            for (PreparedStatement statement : prepared.values()) {
+                statement.close();
+            }
+        } catch (SQLException e) {
+            throw Database.failure(e);
+        }
+    }
+}

@@ -1,0 +1,185 @@
+-- The ledger of evaluations. Rows are only ever added, except in the two counters at the top.
+-- Times are seconds since 1970, dates are ISO text, money is exact decimal text, and flags are 0 or 1.
+
+-- Every writer updates this row first, which makes writers take turns.
+create table ledger_lock (turns bigint not null);
+insert into ledger_lock values (0);
+
+create table control_number (
+    sender   text   not null,
+    receiver text   not null,
+    last     bigint not null,
+    primary key (sender, receiver)
+);
+
+create table evaluation (
+    seq             ${key} primary key,
+    id              text     not null unique,
+    file            text     not null,
+    sha256          text     not null,
+    rule_set        text     not null,
+    recorded_at     bigint   not null,
+    author          text,
+    utility_option  text,
+    as_option       text,
+    received_option bigint,
+    set_option      text     not null,
+    again_option    smallint not null,
+    -- The one utility that the file's own DUNS numbers name, if there is just one.
+    utility_by_duns text,
+    unreadable      smallint not null,
+    accepted        integer  not null,
+    partial         integer  not null,
+    held            integer  not null,
+    rejected        integer  not null,
+    unchecked       integer  not null
+);
+create index evaluation_by_content on evaluation (sha256);
+
+-- The source and the replies, each in deflated chunks.
+create table document (
+    evaluation_seq bigint  not null,
+    name           text    not null,
+    part           integer not null,
+    chunk          integer not null,
+    receiver       text,
+    bytes          bytea   not null,
+    primary key (evaluation_seq, name, part, chunk)
+);
+
+-- A transaction, or one of the lines that follow it. The upper 32 bits of an id are its evaluation's seq.
+create table entry (
+    id               ${key} primary key,
+    ordinal          integer  not null,
+    line             integer  not null,
+    lines            integer  not null,
+    tx_set           text     not null,
+    control          text     not null,
+    verdict          text     not null,
+    standing         text     not null,
+    received_at      bigint   not null,
+    test             smallint not null,
+    utility          text,
+    kind             text,
+    purpose          text,
+    sender           text,
+    supplier         text,
+    reference        text,
+    dated            text,
+    account          text,
+    previous_account text,
+    commodity        text,
+    period_start     text,
+    period_end       text,
+    presenter        text,
+    calculator       text,
+    budget           smallint,
+    residential      smallint,
+    rate_code        text,
+    usage_reference  text,
+    refers_to        text,
+    amount           text,
+    gross            text,
+    quantities       text,
+    credits          text,
+    meters           text,
+    due_by           bigint,
+    final_bill       smallint,
+    content_key      text,
+    service_action   text,
+    service_from     text
+);
+create index entry_by_account on entry (account) where account is not null;
+create index entry_by_previous_account on entry (previous_account) where previous_account is not null;
+create index entry_by_reference on entry (reference) where line = 0;
+create index entry_by_content on entry (content_key) where line = 0 and content_key is not null;
+
+-- The upper 32 bits of an id are again the evaluation's seq. Findings on the file itself have no entry.
+create table finding (
+    id          ${key} primary key,
+    entry_id    bigint,
+    check_name  text not null,
+    outcome     text not null,
+    code        text,
+    segment     integer,
+    element     text,
+    account     text,
+    rule_name   text,
+    message     text not null,
+    sent        text,
+    line        integer,
+    evidence    text,
+    evidence_at integer
+);
+create index finding_by_entry on finding (entry_id, id);
+
+-- A later word on an entry, which outranks its standing: a partner's reject (with its cause_seq) or a person's decision.
+-- In this table and those below, after_seq is the last evaluation that was recorded before the row, or with it.
+create table amendment (
+    id        ${key} primary key,
+    entry_id  bigint not null,
+    standing  text   not null,
+    after_seq bigint not null,
+    cause_seq bigint,
+    made_at   bigint not null,
+    author    text,
+    reason    text
+);
+create index amendment_by_entry on amendment (entry_id);
+
+create table voided_evaluation (
+    seq       bigint primary key,
+    after_seq bigint not null,
+    made_at   bigint not null,
+    author    text   not null,
+    reason    text   not null
+);
+
+-- A functional group that was received, or that was written as a reply and so has no entries.
+create table functional_group (
+    id            ${key} primary key,
+    test          smallint not null,
+    utility       text     not null,
+    supplier      text,
+    sender        text,
+    gs_sender     text     not null,
+    gs_receiver   text     not null,
+    functional_id text     not null,
+    control       text     not null,
+    sent_at       bigint   not null,
+    first_entry   bigint,
+    last_entry    bigint
+);
+create index group_by_control on functional_group (control);
+
+create table acknowledgment (
+    group_id       bigint not null,
+    evaluation_seq bigint not null,
+    made_at        bigint not null
+);
+create index acknowledgment_by_group on acknowledgment (group_id);
+
+create table roster (
+    id        ${key} primary key,
+    after_seq bigint   not null,
+    utility   text     not null,
+    test      smallint not null,
+    complete  smallint not null,
+    file      text     not null,
+    made_at   bigint   not null,
+    author    text
+);
+
+create table roster_account (
+    roster_id   bigint not null,
+    account     text   not null,
+    commodity   text,
+    supplier    text,
+    presenter   text,
+    calculator  text,
+    budget      smallint,
+    residential smallint,
+    starts      text,
+    ends        text
+);
+create index roster_by_account on roster_account (account);
