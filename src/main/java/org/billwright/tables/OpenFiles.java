@@ -27,8 +27,8 @@ final class OpenFiles implements AutoCloseable {
         return dot > 0 ? fileName.substring(0, dot) : fileName;
     }
 
-    static Sheet csv(String name, CsvSheet.Bytes bytes, List<Table<?>> expected) {
-        return new CsvSheet(
+    private static Sheet csv(String name, CsvSheet.Bytes bytes, List<Table<?>> expected) {
+        return CsvSheet.asSaved(
                 name,
                 bytes,
                 line -> expected.stream()

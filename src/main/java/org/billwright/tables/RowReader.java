@@ -2,10 +2,10 @@ package org.billwright.tables;
 
 import static org.billwright.tables.sheets.Misread.quote;
 
-import java.util.ArrayList;
 import java.util.EnumSet;
-import java.util.Iterator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -25,7 +25,7 @@ final class RowReader {
     private final Sheet sheet;
     private final Header header;
     private final List<Column<?>> columns;
-    private final List<Set<Habit>> habits = new ArrayList<>();
+    private final Map<Integer, Set<Habit>> habits = new HashMap<>();
 
     /** @throws Refusal when the sheet has no header for the table */
     RowReader(Table<?> table, Sheet sheet) {
@@ -45,30 +45,6 @@ final class RowReader {
     /** Whether the sheet has every column that the table needs. */
     static boolean fits(Table<?> table, Sheet sheet) {
         return likeness(table, sheet) > 0 && new RowReader(table, sheet).header.check(problem -> {});
-    }
-
-    /** For a table that will be held in memory. This first pass also finds a file that breaks off. */
-    void requireWithin(TableLimits limits) {
-        long rows = 0;
-        long characters = 0;
-        try (Stream<Line> lines = body()) {
-            for (Iterator<Line> each = lines.iterator(); each.hasNext(); ) {
-                characters += each.next().cells().stream()
-                        .mapToLong(cell -> cell.text().length() + 1)
-                        .sum();
-                if (++rows > limits.rows() || characters > limits.characters()) {
-                    throw new Refusal(
-                            Refusal.Reason.TOO_LARGE,
-                            "%s has more than %s, which is the limit for a table. Delete the rows that no longer apply, or raise %s."
-                                    .formatted(
-                                            sheet.place(),
-                                            rows > limits.rows()
-                                                    ? limits.rows() + " rows"
-                                                    : limits.characters() + " characters",
-                                            TableLimits.ROWS_VARIABLE));
-                }
-            }
-        }
     }
 
     Header header() {
@@ -144,20 +120,16 @@ final class RowReader {
         return false;
     }
 
-    /** Most files never need this second pass, so it waits for the first ambiguous cell. */
+    /** Most columns never need this second pass, so it waits for the first ambiguous cell. */
     private Set<Habit> habits(int index) {
-        if (habits.isEmpty()) {
-            columns.forEach(column -> habits.add(
-                    sheet.suggestsDecimalComma() ? EnumSet.of(Habit.SEMICOLONS) : EnumSet.noneOf(Habit.class)));
+        return habits.computeIfAbsent(header.position(index), position -> {
+            Set<Habit> proven =
+                    sheet.suggestsDecimalComma() ? EnumSet.of(Habit.SEMICOLONS) : EnumSet.noneOf(Habit.class);
             try (Stream<Line> lines = body()) {
-                lines.forEach(line -> {
-                    for (int i = 0; i < columns.size(); i++) {
-                        habits.get(i).addAll(Habit.provenBy(line.cell(header.position(i))));
-                    }
-                });
+                lines.forEach(line -> proven.addAll(Habit.provenBy(line.cell(position))));
             }
-        }
-        return habits.get(index);
+            return proven;
+        });
     }
 
     private Stream<Line> body() {

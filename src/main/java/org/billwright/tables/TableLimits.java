@@ -9,6 +9,7 @@ import org.billwright.facts.Refusal;
  * @param workbookMegabytes of a workbook once it is unpacked
  */
 record TableLimits(int rows, int workbookMegabytes) {
+    static final TableLimits NONE = new TableLimits(Integer.MAX_VALUE, Integer.MAX_VALUE);
     static final String ROWS_VARIABLE = "BILLWRIGHT_MAX_TABLE_ROWS";
 
     /** The text that a table may hold for each row that it may have, which bounds its memory. */

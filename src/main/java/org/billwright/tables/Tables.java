@@ -12,7 +12,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.billwright.facts.Fingerprint;
 import org.billwright.facts.Refusal;
+import org.billwright.tables.sheets.CsvSheet;
 import org.billwright.tables.sheets.Sheet;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +22,8 @@ import org.jspecify.annotations.Nullable;
 public final class Tables {
     /** {@code ownColumns} are those that the user added for notes. */
     record Content(Table<?> table, String place, List<String> ownColumns, List<Row> rows, List<?> mapped) {}
+
+    private static final int FINGERPRINT_DIGITS = 12;
 
     private static @Nullable Tables shipped;
 
@@ -34,7 +38,8 @@ public final class Tables {
 
     public static synchronized Tables shipped() {
         if (shipped == null) {
-            shipped = new TablesReader().read(Tables::shippedSheet);
+            // A test runs the checks across rows, so that every start need not.
+            shipped = new TablesReader(Catalog.ALL, TableLimits.NONE).readStored(Tables::shippedSheet, table -> true);
         }
         return shipped;
     }
@@ -52,17 +57,14 @@ public final class Tables {
 
     /** Reads what {@link #csv()} gave, in this release or an earlier one. A table that is newer is the shipped one. */
     public static Tables readStored(Map<String, String> csvByTable) {
-        TableLimits none = new TableLimits(Integer.MAX_VALUE, 0);
-        return new TablesReader(Catalog.ALL, none)
+        return new TablesReader(Catalog.ALL, TableLimits.NONE)
                 .readStored(
                         table -> {
                             String csv = csvByTable.get(table.name());
                             return csv == null
                                     ? shippedSheet(table)
-                                    : OpenFiles.csv(
-                                            table.fileName(),
-                                            () -> new ByteArrayInputStream(csv.getBytes(UTF_8)),
-                                            List.of(table));
+                                    : CsvSheet.standard(
+                                            table.fileName(), () -> new ByteArrayInputStream(csv.getBytes(UTF_8)));
                         },
                         table -> csvByTable.containsKey(table.name()));
     }
@@ -138,7 +140,7 @@ public final class Tables {
     public String fingerprint() {
         String known = fingerprint;
         if (known == null) {
-            known = Fingerprint.of(contents.values());
+            known = digest();
             fingerprint = known;
         }
         return known;
@@ -151,6 +153,20 @@ public final class Tables {
                 .toList();
     }
 
+    /** Blank cells are left out, so that a release that only adds a column does not change it. */
+    private String digest() {
+        Fingerprint digest = new Fingerprint();
+        for (Content content : contents.values()) {
+            for (Row row : content.rows()) {
+                digest.add(content.table().name());
+                content.table().columns().stream()
+                        .filter(column -> row.find(column) != null)
+                        .forEach(column -> digest.add(column.name() + "=" + row.text(column.name())));
+            }
+        }
+        return digest.hex(FINGERPRINT_DIGITS);
+    }
+
     private Content content(String table) {
         Content content = contents.get(table);
         if (content == null) {
@@ -161,15 +177,12 @@ public final class Tables {
 
     private static Sheet shippedSheet(Table<?> table) {
         String resource = "/shipped/decision-tables/" + table.fileName();
-        return OpenFiles.csv(
-                table.fileName(),
-                () -> {
-                    InputStream in = Tables.class.getResourceAsStream(resource);
-                    if (in == null) {
-                        throw new FileNotFoundException(resource);
-                    }
-                    return in;
-                },
-                List.of(table));
+        return CsvSheet.standard(table.fileName(), () -> {
+            InputStream in = Tables.class.getResourceAsStream(resource);
+            if (in == null) {
+                throw new FileNotFoundException(resource);
+            }
+            return in;
+        });
     }
 }

@@ -66,11 +66,9 @@ final class TablesReader {
 
     private Tables cells(Function<Table<?>, Sheet> sheets, Predicate<Table<?>> reported) {
         for (Table<?> table : catalog) {
-            attempt(table, () -> {
-                RowReader reader = new RowReader(table, sheets.apply(table));
-                reader.requireWithin(limits);
-                readers.put(table.name(), reader);
-            });
+            attempt(
+                    table,
+                    () -> readers.put(table.name(), new RowReader(table, HeldSheet.of(sheets.apply(table), limits))));
         }
         ValidValues valid = new ValidValues(this::valuesOf);
         Map<String, Tables.Content> contents = new LinkedHashMap<>();

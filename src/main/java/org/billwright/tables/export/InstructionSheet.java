@@ -45,6 +45,7 @@ final class InstructionSheet {
                     "Numbers and dates",
                     "Cells are formatted as Text, so that 001 and long DUNS numbers stay as typed. Paste with Paste Special, Values to keep that. Write dates as 2025-01-31."),
             new Point("Your own notes", "Add a column with a header of your own. It is kept, and decides nothing."));
+    private static final float HEADING_HEIGHT = 24;
     private static final int LABEL_WIDTH = 26;
     private static final int TEXT_WIDTH = 115;
 
@@ -88,12 +89,15 @@ final class InstructionSheet {
     }
 
     private void line(String text, CellStyle style) {
-        TableSheet.put(sheet.createRow(nextRow++), 0, text, style);
+        Row row = sheet.createRow(nextRow++);
+        row.setHeightInPoints(HEADING_HEIGHT);
+        TableSheet.put(row, 0, text, style);
     }
 
     private Cell point(Point point, CellStyle labelStyle) {
         Row row = sheet.createRow(nextRow++);
         TableSheet.put(row, 1, point.text(), styles.cell());
+        TableSheet.fitHeight(row);
         return TableSheet.put(row, 0, point.label(), labelStyle);
     }
 }

@@ -26,6 +26,12 @@ final class TableSheet {
     private static final int WIDEST_COLUMN = 60;
     private static final int ROOM_FOR_FILTER = 5;
     private static final int LONGEST_CELL = 32_767;
+    private static final float POINTS_PER_LINE = 15;
+    private static final int MOST_LINES = 20;
+
+    /** Words are wrapped whole, so a line holds less than its column is wide. */
+    private static final double CHARACTERS_PER_WIDTH = 0.95;
+
     private static final int NOTE_WIDTH = 50;
 
     /** What XML cannot hold, and an underscore that would be read as the start of an escape. */
@@ -53,6 +59,24 @@ final class TableSheet {
             cell.setCellValue(escaped.substring(0, Math.min(escaped.length(), LONGEST_CELL)));
         }
         return cell;
+    }
+
+    /** LibreOffice does not fit a row to its wrapped text on opening. */
+    static void fitHeight(Row row) {
+        int lines = 1;
+        for (Cell cell : row) {
+            double width =
+                    CHARACTERS_PER_WIDTH * row.getSheet().getColumnWidth(cell.getColumnIndex()) / UNITS_PER_CHARACTER;
+            lines = Math.max(
+                    lines,
+                    cell.getStringCellValue()
+                            .lines()
+                            .mapToInt(line -> (int) Math.ceil(line.length() / width))
+                            .sum());
+        }
+        if (lines > 1) {
+            row.setHeightInPoints(Math.min(lines, MOST_LINES) * POINTS_PER_LINE);
+        }
     }
 
     static void fitToPageWidth(Sheet sheet) {
@@ -83,6 +107,7 @@ final class TableSheet {
             for (int position = 0; position < cells.size(); position++) {
                 put(row, position, cells.get(position), styles.cell());
             }
+            fitHeight(row);
         }
         sheet.createFreezePane(1, 1);
         sheet.setAutoFilter(
@@ -121,7 +146,7 @@ final class TableSheet {
 
     private static int width(Grid grid, int position) {
         int longest = grid.rows().stream()
-                .mapToInt(row -> row.get(position).length() + 2)
+                .mapToInt(row -> row.get(position).length() + ROOM_FOR_FILTER)
                 .max()
                 .orElse(0);
         return Math.min(

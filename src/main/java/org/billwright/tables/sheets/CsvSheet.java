@@ -8,6 +8,7 @@ import java.io.Reader;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -40,15 +41,25 @@ public final class CsvSheet implements Sheet {
     private final Charset charset;
     private final char separator;
 
-    /** {@code likeHeader} counts the expected column names in a line: the right separator finds the most. */
-    public CsvSheet(String place, Bytes bytes, ToIntFunction<Line> likeHeader) {
+    private CsvSheet(String place, Bytes bytes, Charset charset, char separator) {
         this.place = place;
         this.bytes = bytes;
+        this.charset = charset;
+        this.separator = separator;
+    }
+
+    /** UTF-8 with commas, as {@link CsvWriter} writes it. */
+    public static CsvSheet standard(String place, Bytes bytes) {
+        return new CsvSheet(place, bytes, StandardCharsets.UTF_8, ',');
+    }
+
+    /** {@code likeHeader} counts the expected column names in a line: the right separator finds the most. */
+    public static CsvSheet asSaved(String place, Bytes bytes, ToIntFunction<Line> likeHeader) {
         try {
-            this.charset = TextEncoding.of(place, bytes);
-            this.separator = separator(likeHeader);
+            CsvSheet decoded = new CsvSheet(place, bytes, TextEncoding.of(place, bytes), ',');
+            return new CsvSheet(place, bytes, decoded.charset, decoded.separator(likeHeader));
         } catch (IOException e) {
-            throw unreadable(e);
+            throw unreadable(place, e);
         }
     }
 
@@ -77,7 +88,7 @@ public final class CsvSheet implements Sheet {
                     .takeWhile(Objects::nonNull)
                     .onClose(() -> IOUtils.closeQuietly(parser));
         } catch (IOException e) {
-            throw unreadable(e);
+            throw unreadable(place, e);
         }
     }
 
@@ -97,7 +108,7 @@ public final class CsvSheet implements Sheet {
                         + ": A quotation mark opens a cell, but none closes it just before the next separator."
                         + " Close it, and write a quotation mark inside a cell as two (\"\").");
             }
-            throw unreadable(e);
+            throw unreadable(place, e);
         }
     }
 
@@ -153,7 +164,7 @@ public final class CsvSheet implements Sheet {
         return new Line((int) record.getRecordNumber(), cells);
     }
 
-    private Refusal unreadable(Exception cause) {
+    private static Refusal unreadable(String place, Exception cause) {
         return new Refusal(Refusal.Reason.INVALID, place + " cannot be read: " + cause.getMessage(), cause);
     }
 }

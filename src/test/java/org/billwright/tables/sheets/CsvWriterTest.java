@@ -39,7 +39,8 @@ class CsvWriterTest {
         Cell cell = Cell.of(typed);
         byte[] file = csv("first", cell.text(), "last").getBytes(UTF_8);
 
-        try (Stream<Line> lines = new CsvSheet("test.csv", () -> new ByteArrayInputStream(file), line -> 0).lines()) {
+        try (Stream<Line> lines = CsvSheet.standard("test.csv", () -> new ByteArrayInputStream(file))
+                .lines()) {
             assertThat(lines).containsExactly(new Line(1, List.of(Cell.of("first"), cell, Cell.of("last"))));
         }
     }
