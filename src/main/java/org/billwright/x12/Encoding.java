@@ -55,7 +55,7 @@ record Encoding(Charset charset, @Nullable String repair) {
     }
 
     private static boolean hasAlternateZeros(String start, int parity) {
-        int sample = 8;
+        int sample = "ISA".length() * 2;
         for (int i = 0; i < sample; i++) {
             if (i >= start.length() || (start.charAt(i) == 0) != (i % 2 == parity)) {
                 return false;

@@ -109,7 +109,7 @@ final class EnvelopeCheck {
         if (firstWrong > 0) {
             warn(
                     Cause.REPAIRED,
-                    header.elementName(firstWrong) + " is not padded to its fixed width of "
+                    header.elementName(firstWrong) + " does not have its fixed width of "
                             + ISA_WIDTHS[firstWrong - 1] + " characters, and the ISA has " + length
                             + " where most EDI systems need exactly 106");
         }
@@ -192,8 +192,8 @@ final class EnvelopeCheck {
 
     private String name() {
         boolean numbered = Values.controlNumber(control()).isPresent();
-        String kind = isGroup() ? "group" : "interchange";
-        return "The " + kind + (numbered ? " " + control() : "") + " at line " + line;
+        String kind = isGroup() ? "Group" : "Interchange";
+        return (numbered ? kind + " " + control() : "The " + kind.toLowerCase(Locale.ROOT)) + " at line " + line;
     }
 
     private String control() {

@@ -95,21 +95,26 @@ final class EnvelopeHeaders {
             return usable(Delimiters.STANDARD, repeats);
         }
         char component = wanted.component();
-        if (!isUsable(component, encoder) || component == element || component == end) {
+        if (!isUsableInIsa(component, encoder) || component == element || component == end) {
             component = Delimiters.spare(element, end);
         }
         Character repetition = repeats ? wanted.repetition() : null;
         if (repeats
                 && (repetition == null
-                        || !isUsable(repetition, encoder)
+                        || !isUsableInIsa(repetition, encoder)
                         || List.of(element, end, component).contains(repetition))) {
             repetition = Delimiters.spare(element, end, component);
         }
         return new Delimiters(element, component, wanted.terminator(), repetition, wanted.charset());
     }
 
-    /** An amount could not be written with a point or a minus sign for a delimiter. */
+    /** ISA11 and ISA16 are data too, and StAEDI takes no control character for data. */
+    private static boolean isUsableInIsa(char c, CharsetEncoder encoder) {
+        return isUsable(c, encoder) && !Character.isISOControl(c);
+    }
+
+    /** An amount could not be written with a point or a minus sign for a delimiter, and padding gets stripped on the way. */
     private static boolean isUsable(char c, CharsetEncoder encoder) {
-        return Characters.canDelimit(c) && c != '.' && c != '-' && encoder.canEncode(c);
+        return Characters.canDelimit(c) && !Characters.isPadding(c) && c != '.' && c != '-' && encoder.canEncode(c);
     }
 }

@@ -7,8 +7,10 @@ import org.billwright.x12.SyntaxFault.Place;
 
 /** The faults of one transaction. Past the limit they are only counted, but the first error is never left out. */
 final class Faults {
-    private static final Comparator<SyntaxFault> BY_POSITION = Comparator.comparingInt(
-            fault -> fault.place() == null ? 0 : fault.place().segment());
+    private static final Comparator<SyntaxFault> BY_POSITION = Comparator.comparing(
+            SyntaxFault::place,
+            Comparator.nullsFirst(Comparator.comparingInt(Place::segment)
+                    .thenComparingInt(place -> place.element() == null ? 0 : place.element())));
 
     private final int limit;
     private final List<SyntaxFault> kept = new ArrayList<>();

@@ -1,11 +1,15 @@
 package org.billwright.x12;
 
 import java.util.Arrays;
+import java.util.regex.Pattern;
 
 /** The characters of the segment under the tidier's cursor. One buffer serves the whole file. */
 final class RawSegment {
     /** Text that is no segment is still named by how it begins. */
     private static final int LONGEST_ID = 20;
+
+    private static final Pattern IEA = Pattern.compile("IEA\\D.*\\D\\d{9}", Pattern.DOTALL);
+    private static final int LONGEST_IEA = 40;
 
     private final int limit;
     private final SharedStrings ids = new SharedStrings();
@@ -77,6 +81,16 @@ final class RawSegment {
         return overlong;
     }
 
+    int filledElements() {
+        int filled = 0;
+        for (int i = idEnd + 1; i < length; i++) {
+            if (chars[i - 1] == delimiters.element() && chars[i] != delimiters.element()) {
+                filled++;
+            }
+        }
+        return filled;
+    }
+
     boolean hasControlCharacter() {
         for (int i = idEnd; i < length; i++) {
             if (Characters.isControl(chars[i]) && !delimiters.includes(chars[i])) {
@@ -86,8 +100,12 @@ final class RawSegment {
         return false;
     }
 
-    boolean startsWith(String prefix) {
-        return length >= prefix.length() && prefix.equals(new String(chars, 0, prefix.length()));
+    /** Whether what has been read so far is an IEA with the nine digits of its control number. */
+    boolean isCompleteIea() {
+        return length > 0
+                && length < LONGEST_IEA
+                && chars[0] == 'I'
+                && IEA.matcher(toString()).matches();
     }
 
     @Override

@@ -33,6 +33,11 @@ final class StructureCheck {
             this.start = start;
             this.headless = headless;
         }
+
+        boolean hasPassed(String id) {
+            int first = part.find(id, 0);
+            return first != NOWHERE && first <= position;
+        }
     }
 
     StructureCheck(Grammar grammar, List<Segment> segments, Faults faults) {
@@ -109,7 +114,7 @@ final class StructureCheck {
     /** A segment that belongs only in a loop further on shows that the first segment of that loop is missing. */
     private boolean placeInHeadlessLoop(int index) {
         String id = segments.get(index).id();
-        if (open.stream().anyMatch(loop -> loop.part.find(id, 0) != NOWHERE)) {
+        if (open.stream().anyMatch(loop -> loop.hasPassed(id))) {
             return false;
         }
         for (int depth = open.size() - 1; depth >= 0; depth--) {

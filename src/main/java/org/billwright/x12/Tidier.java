@@ -31,7 +31,6 @@ final class Tidier implements Closeable {
     }
 
     private static final Pattern ISA_REMAINS = Pattern.compile("ISA[^A-Za-z0-9 ]\\d\\d(?:[^A-Za-z0-9]|$)");
-    private static final Pattern COMPLETE_IEA = Pattern.compile("IEA\\D.*\\D\\d{9}");
     private static final int SKIPPED_TEXT_KEPT = 400;
 
     private final Lookahead text;
@@ -147,9 +146,7 @@ final class Tidier implements Closeable {
 
     /** An IEA that lacks its terminator must not swallow the text after it. */
     private boolean endsInterchange() {
-        return segment.startsWith("IEA")
-                && COMPLETE_IEA.matcher(segment.toString()).matches()
-                && Characters.unwrapped(text.window(4)).indexOf(delimiters.segmentEnd()) != 0;
+        return segment.isCompleteIea() && Characters.unwrapped(text.window(4)).indexOf(delimiters.segmentEnd()) != 0;
     }
 
     private @Nullable IsaHeader isaAhead() {

@@ -21,6 +21,7 @@ final class TransactionBuilder {
     private final List<Segment> segments = new ArrayList<>();
     private @Nullable Segment se;
     private int count = 1;
+    private long elements;
     private long length;
     private boolean tooLarge;
 
@@ -55,6 +56,7 @@ final class TransactionBuilder {
 
     void add(RawSegment raw, Tokenizer tokenizer) {
         count++;
+        elements += raw.filledElements();
         length += raw.length();
         if (!tooLarge) {
             checkLimits(raw);
@@ -81,32 +83,31 @@ final class TransactionBuilder {
         if (raw.overlong()) {
             refuse(
                     raw,
-                    "Segment %,d is longer than the limit of %,d characters. Its terminator is probably missing,"
-                            + " or is not the one that the ISA declares.",
-                    limits.segmentLength());
+                    "Segment " + count + " is longer than the limit of " + grouped(limits.segmentLength())
+                            + " characters. Its terminator is probably missing, or is not the one that the ISA declares.");
         } else if (count > limits.transactionSegments()) {
-            refuse(
-                    raw,
-                    "At segment %,d the transaction passes the limit of %,d segments."
-                            + " Ask the sender to split it, or raise the limit.",
-                    limits.transactionSegments());
+            refuse(raw, pastLimit(limits.transactionSegments(), "segments"));
+        } else if (elements > limits.transactionElements()) {
+            refuse(raw, pastLimit(limits.transactionElements(), "elements"));
         } else if (length > limits.transactionLength()) {
-            refuse(
-                    raw,
-                    "At segment %,d the transaction passes the limit of %,d characters."
-                            + " Ask the sender to split it, or raise the limit.",
-                    limits.transactionLength());
+            refuse(raw, pastLimit(limits.transactionLength(), "characters"));
         }
     }
 
-    private void refuse(RawSegment raw, String template, int limit) {
+    private String pastLimit(int limit, String unit) {
+        return "At segment " + count + " the transaction passes the limit of " + grouped(limit) + " " + unit
+                + ". Ask the sender to split it, or raise the limit.";
+    }
+
+    private static String grouped(int number) {
+        return String.format(Locale.ROOT, "%,d", number);
+    }
+
+    private void refuse(RawSegment raw, String message) {
         tooLarge = true;
         segments.subList(Math.min(HEADING_SEGMENTS, segments.size()), segments.size())
                 .clear();
-        faults.error(
-                Cause.TOO_LARGE,
-                new Place(count, raw.id(), null, null),
-                String.format(Locale.ROOT, template, count, limit));
+        faults.error(Cause.TOO_LARGE, new Place(count, raw.id(), null, null), message);
     }
 
     TransactionSet build() {

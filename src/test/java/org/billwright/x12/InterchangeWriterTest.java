@@ -1,0 +1,112 @@
+package org.billwright.x12;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
+
+import java.io.ByteArrayOutputStream;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class InterchangeWriterTest {
+    private static final Envelope ENVELOPE = new Envelope(
+            new Address("01", "990000001"), new Address("ZZ", "BUREAU"), "00401", true, Delimiters.STANDARD);
+
+    private final ByteArrayOutputStream out = new ByteArrayOutputStream();
+
+    @Test
+    void numbersAndCountsSeveralGroups() {
+        try (InterchangeWriter writer = InterchangeWriter.open(ENVELOPE, Reading.from(9), Reading.NOW, out)) {
+            writer.startGroup("GE", "UTILITY", "SUPPLIER", "004010");
+            writer.write("814", List.of(Segment.of("BGN", "13", "A", "20260204", "", "")));
+            assertThat(writer.write("814", List.of(Segment.of("BGN", "13", "B", "20260204"))))
+                    .isEqualTo(new Sent("000000009", "9", "0002"));
+            writer.startGroup("PT", "UTILITY", "SUPPLIER", "004010");
+            writer.write(
+                    "867",
+                    List.of(
+                            Segment.of("BPT", "00", "C", "20260204"),
+                            Segment.of("PTD", "SU"),
+                            Segment.of("QTY", "QD", "-1.5", Segment.composite("KH", "1", ""))));
+        }
+
+        assertThat(Reading.valid(out.toByteArray(), UTF_8)).isEqualTo("""
+                ISA*00*          *00*          *01*990000001      *ZZ*BUREAU         *260204*1030*U*00401*000000009*0*T*>~
+                GS*GE*UTILITY*SUPPLIER*20260204*1030*9*X*004010~
+                ST*814*0001~
+                BGN*13*A*20260204~
+                SE*3*0001~
+                ST*814*0002~
+                BGN*13*B*20260204~
+                SE*3*0002~
+                GE*2*9~
+                GS*PT*UTILITY*SUPPLIER*20260204*1030*10*X*004010~
+                ST*867*0001~
+                BPT*00*C*20260204~
+                PTD*SU~
+                QTY*QD*-1.5*KH>1~
+                SE*5*0001~
+                GE*1*10~
+                IEA*2*000000009~
+                """);
+    }
+
+    static Stream<Arguments> texts() {
+        return Stream.of(
+                arguments("A*B~SE*1>C\r\nD", "A B SE 1 C  D"),
+                arguments("Café – O’Neil ＊ 東", "Cafe - O'Neil   ?"),
+                arguments("x".repeat(81), "x".repeat(80)));
+    }
+
+    @ParameterizedTest
+    @MethodSource("texts")
+    void textIsCleanedAndCut(String given, String written) {
+        assertThat(advice(Wire.invoices(), Segment.of("NTE", "ADD", given))).contains("\nNTE*ADD*" + written + "~\n");
+    }
+
+    @Test
+    void aSeparatorThatWouldSpoilAnAmountIsNotKept() {
+        assertThat(advice(Wire.invoices().replace("*P*>", "*P*."), Segment.of("NTE", "ADD", "104.00")))
+                .contains("*P*>~", "NTE*ADD*104.00~");
+    }
+
+    private String advice(String received, Segment note) {
+        Group answered = Reading.of(received).sets().get(0).group();
+        try (InterchangeWriter writer =
+                InterchangeWriter.replyingTo(answered, "AG", Reading.from(1), Reading.NOW, out)) {
+            writer.write(
+                    "824",
+                    List.of(
+                            Segment.of("BGN", "11", "A1", "20260204"),
+                            Segment.of("OTI", "TR", "TN", "INV1"),
+                            Segment.of("TED", "848", "SUM"),
+                            note));
+        }
+        return Reading.valid(out.toByteArray(), UTF_8);
+    }
+
+    @Test
+    void aFullGroupIsFollowedByAnother() {
+        try (InterchangeWriter writer = InterchangeWriter.open(ENVELOPE, Reading.from(1), Reading.NOW, out)) {
+            writer.startGroup("AG", "UTILITY", "SUPPLIER", "004010");
+            for (int i = 0; i < 99_999; i++) {
+                writer.write("824", List.of());
+            }
+            assertThat(writer.write("824", List.of())).isEqualTo(new Sent("000000001", "2", "0001"));
+        }
+
+        assertThat(out.toString(UTF_8).lines().filter(line -> line.startsWith("GE") || line.startsWith("IEA")))
+                .containsExactly("GE*99999*1~", "GE*1*2~", "IEA*2*000000001~");
+    }
+
+    @Test
+    void aControlNumberThatDoesNotFitIsRefused() {
+        assertThatThrownBy(() -> InterchangeWriter.open(ENVELOPE, Reading.from(1_000_000_000), Reading.NOW, out))
+                .hasMessageContaining("one to nine digits");
+    }
+}
