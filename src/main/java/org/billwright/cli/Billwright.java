@@ -1,0 +1,70 @@
+package org.billwright.cli;
+
+import java.util.Objects;
+import org.slf4j.bridge.SLF4JBridgeHandler;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+
+/** The root of the command line, and the list of its commands. */
+@Command(
+        name = "billwright",
+        description =
+                "Judges the X12 files that utilities and energy suppliers exchange, and grades their certification.",
+        synopsisSubcommandLabel = "COMMAND",
+        footer = {"", "For the options of a command: billwright COMMAND --help"},
+        subcommands = {CommandLine.HelpCommand.class})
+public final class Billwright {
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            description = "Show this help.")
+    boolean help;
+
+    @Option(
+            names = {"-V", "--version"},
+            versionHelp = true,
+            description = "Show the version.")
+    boolean version;
+
+    private Billwright() {}
+
+    public static void main(String[] args) {
+        // StAEDI logs through java.util.logging, which would print around our own configuration.
+        SLF4JBridgeHandler.removeHandlersForRootLogger();
+        SLF4JBridgeHandler.install();
+        Terminal terminal = Terminal.system();
+        System.exit(run(commandLine(terminal), terminal, args));
+    }
+
+    static CommandLine commandLine(Terminal terminal) {
+        CommandLine commandLine = new CommandLine(new Billwright(), new CommandFactory(terminal));
+        String version = Billwright.class.getPackage().getImplementationVersion();
+        commandLine.getCommandSpec().version("Billwright " + Objects.toString(version, "(not packaged)"));
+        return commandLine;
+    }
+
+    /** Returns the exit status, whatever happens. */
+    static int run(CommandLine commandLine, Terminal terminal, String... args) {
+        Failures failures = new Failures(terminal);
+        try {
+            Converters.register(commandLine);
+            int status = commandLine
+                    .setOut(terminal.out())
+                    .setErr(terminal.err())
+                    .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF))
+                    .setUsageHelpWidth(100)
+                    .setUsageHelpLongOptionsMaxWidth(26)
+                    .setExpandAtFiles(false)
+                    .setParameterExceptionHandler((misuse, given) -> failures.report(misuse))
+                    .setExecutionExceptionHandler((failure, command, parsed) -> failures.report(failure))
+                    .execute(args);
+            terminal.flush();
+            return status;
+        } catch (RuntimeException | Error failure) {
+            return failures.report(failure);
+        }
+    }
+}

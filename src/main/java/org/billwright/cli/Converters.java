@@ -1,0 +1,43 @@
+package org.billwright.cli;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.billwright.facts.Labelled;
+import org.billwright.tables.Names;
+import picocli.CommandLine;
+import picocli.CommandLine.TypeConversionException;
+
+/** Lets an option of any {@link Labelled} enum be given by its label, and refuses an empty path. */
+final class Converters {
+    private Converters() {}
+
+    static void register(CommandLine command) {
+        command.registerConverter(Path.class, Converters::path);
+        command.getCommandSpec().args().stream()
+                .flatMap(argument -> Arrays.stream(argument.auxiliaryTypes()))
+                .filter(type -> type.isEnum() && Labelled.class.isAssignableFrom(type))
+                .forEach(type -> registerLabels(command, type));
+        command.getSubcommands().values().forEach(Converters::register);
+    }
+
+    /** An unset shell variable gives an empty argument, which as a path would mean the current folder. */
+    private static Path path(String text) {
+        if (text.isBlank()) {
+            throw new TypeConversionException("it is empty. Name a file or folder.");
+        }
+        return Path.of(text);
+    }
+
+    private static <T> void registerLabels(CommandLine command, Class<T> type) {
+        List<T> constants = List.of(type.getEnumConstants());
+        List<String> labels = constants.stream()
+                .map(constant -> ((Labelled) constant).label())
+                .toList();
+        command.registerConverter(
+                type,
+                text -> Names.find(text, labels)
+                        .map(label -> constants.get(labels.indexOf(label)))
+                        .orElseThrow(() -> new TypeConversionException(Names.unknown("value", text, labels))));
+    }
+}

@@ -1,0 +1,112 @@
+package org.billwright.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.billwright.facts.Refusal;
+import org.billwright.ledger.ScratchFile;
+import picocli.CommandLine.Parameters;
+
+/** The PATH arguments of a command that reads X12 files. Closing it removes the copies made of pipes. */
+final class PathArguments implements AutoCloseable {
+    /**
+     * One file to read, which may turn out to be missing.
+     *
+     * @param name without its folder
+     * @param shown as the user would name it
+     */
+    record Input(String name, String shown, Path file) {}
+
+    private static final String STANDARD_INPUT = "-";
+
+    private final Terminal terminal;
+    private final List<ScratchFile> copies = new ArrayList<>();
+
+    @Parameters(
+            paramLabel = "PATH",
+            arity = "1..*",
+            description = "A file, a folder (its files in name order), or - for standard input.")
+    private List<Path> paths = new ArrayList<>();
+
+    PathArguments(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    /** The files in the order given. Call it once, since it reads standard input. */
+    List<Input> expand() throws IOException {
+        if (Collections.frequency(paths, Path.of(STANDARD_INPUT)) > 1) {
+            throw Refusal.invalid("Standard input can be read only once. Give - once.");
+        }
+        List<Input> inputs = new ArrayList<>();
+        for (Path path : paths) {
+            if (path.toString().equals(STANDARD_INPUT)) {
+                inputs.add(new Input("stdin", "standard input", copy(terminal.in())));
+            } else if (Files.isDirectory(path) && Files.isReadable(path)) {
+                inputs.addAll(filesIn(path));
+            } else if (Files.isReadable(path) && !Files.isRegularFile(path)) {
+                // A pipe, such as <(gunzip -c in.gz), can be read only once, and a file is read several times.
+                try (InputStream pipe = Files.newInputStream(path)) {
+                    inputs.add(input(path, copy(pipe)));
+                }
+            } else {
+                inputs.add(input(path, path));
+            }
+        }
+        if (inputs.isEmpty()) {
+            throw Refusal.invalid("There are no files to read.");
+        }
+        return inputs;
+    }
+
+    @Override
+    public void close() {
+        copies.forEach(ScratchFile::close);
+    }
+
+    private List<Input> filesIn(Path folder) throws IOException {
+        List<Path> entries;
+        try (Stream<Path> listed = Files.list(folder)) {
+            entries = listed.filter(entry -> !name(entry).startsWith("."))
+                    .sorted()
+                    .toList();
+        }
+        List<String> folders = entries.stream()
+                .filter(Files::isDirectory)
+                .map(PathArguments::name)
+                .toList();
+        if (!folders.isEmpty()) {
+            terminal.warn("The folders inside " + folder + " are not read unless you name them: "
+                    + String.join(", ", folders) + ".");
+        } else if (entries.isEmpty()) {
+            terminal.warn("The folder " + folder + " is empty.");
+        }
+        return entries.stream()
+                .filter(entry -> !Files.isDirectory(entry))
+                .map(file -> input(file, file))
+                .toList();
+    }
+
+    private Path copy(InputStream in) throws IOException {
+        ScratchFile copy = ScratchFile.create();
+        copies.add(copy);
+        try (OutputStream out = Files.newOutputStream(copy.path())) {
+            in.transferTo(out);
+        }
+        return copy.path();
+    }
+
+    private static Input input(Path given, Path file) {
+        return new Input(name(given), given.toString(), file);
+    }
+
+    private static String name(Path path) {
+        return Objects.toString(path.getFileName(), path.toString());
+    }
+}

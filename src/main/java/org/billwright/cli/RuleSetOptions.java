@@ -1,0 +1,38 @@
+package org.billwright.cli;
+
+import java.nio.file.Path;
+import java.util.function.Supplier;
+import org.billwright.ledger.Ledger;
+import org.billwright.rules.RuleSet;
+import org.billwright.rules.Rules;
+import org.billwright.tables.Tables;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** {@code --tables} and {@code --rules}: the one place that chooses which rules and tables judge. */
+final class RuleSetOptions {
+    @Option(names = "--tables", paramLabel = "PATH", description = "Use this folder of CSV files, or this workbook.")
+    private @Nullable Path tablesPath;
+
+    @Option(names = "--rules", paramLabel = "DIR", description = "Use this folder of DRL.")
+    private @Nullable Path rulesFolder;
+
+    private @Nullable Rules rules;
+
+    Rules rules() {
+        if (rules == null) {
+            rules = rulesFolder == null ? Rules.shipped() : Rules.read(rulesFolder);
+        }
+        return rules;
+    }
+
+    /**
+     * The rule set in force whenever it is asked.
+     *
+     * @param ledger that of the data folder, never a trial of it; null or a scratch ledger where there is none
+     */
+    Supplier<RuleSet> inForce(@Nullable Ledger ledger) {
+        RuleSet fixed = new RuleSet(rules(), tablesPath == null ? Tables.shipped() : Tables.read(tablesPath));
+        return () -> fixed;
+    }
+}

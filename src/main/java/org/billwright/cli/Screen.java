@@ -1,0 +1,34 @@
+package org.billwright.cli;
+
+import java.io.Console;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** Finds out whether a person is watching. Java has no direct way to ask this of standard error. */
+final class Screen {
+    private static final Path STANDARD_ERROR = Path.of("/proc/self/fd/2");
+
+    private Screen() {}
+
+    static boolean showsStandardError() {
+        try {
+            String device = Files.readSymbolicLink(STANDARD_ERROR).toString();
+            return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
+        } catch (IOException | UnsupportedOperationException notLinux) {
+            return hasConsole();
+        }
+    }
+
+    /** From Java 22 there may be a console that is no terminal, and a method that says so. */
+    @SuppressWarnings("SystemConsoleNull")
+    private static boolean hasConsole() {
+        Console console = System.console();
+        try {
+            return console != null
+                    && (boolean) Console.class.getMethod("isTerminal").invoke(console);
+        } catch (ReflectiveOperationException beforeJava22) {
+            return true;
+        }
+    }
+}

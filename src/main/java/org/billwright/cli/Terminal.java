@@ -1,0 +1,105 @@
+package org.billwright.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.time.Clock;
+import org.apache.commons.io.output.ProxyOutputStream;
+import org.billwright.facts.Refusal;
+import org.billwright.web.Json;
+
+/** What a command has of the world outside: its three streams and the time. */
+final class Terminal {
+    /** Stops a command whose result has nowhere to go. A PrintWriter would swallow an IOException. */
+    static final class OutputFailure extends Refusal {
+        private static final long serialVersionUID = 1L;
+
+        OutputFailure(IOException cause) {
+            super(Reason.UNAVAILABLE, "The result could not be written in full: " + cause.getMessage() + ".", cause);
+        }
+    }
+
+    private final InputStream in;
+    private final PrintWriter out;
+    private final PrintWriter err;
+    private final PrintWriter statusLine;
+    private final Clock clock;
+    private final boolean watched;
+    private int statusWidth;
+
+    /** @param watched whether standard error is a screen, on which a line can be redrawn */
+    Terminal(InputStream in, OutputStream out, OutputStream err, Clock clock, boolean watched) {
+        this.in = in;
+        this.out = new PrintWriter(new InertWriter(new BufferedWriter(new OutputStreamWriter(strict(out), UTF_8))));
+        this.statusLine = new PrintWriter(new OutputStreamWriter(err, UTF_8));
+        this.err = new PrintWriter(new InertWriter(statusLine), true);
+        this.clock = clock;
+        this.watched = watched;
+    }
+
+    static Terminal system() {
+        return new Terminal(
+                System.in,
+                new FileOutputStream(FileDescriptor.out),
+                System.err,
+                Clock.systemUTC(),
+                Screen.showsStandardError());
+    }
+
+    InputStream in() {
+        return in;
+    }
+
+    /** For the result alone. Control characters are written as escapes, so no text can move the cursor. */
+    PrintWriter out() {
+        return out;
+    }
+
+    PrintWriter err() {
+        return err;
+    }
+
+    Clock clock() {
+        return clock;
+    }
+
+    void printJson(Object value) {
+        Json.print(value, out);
+    }
+
+    /** Tells the user something that is not part of the result. */
+    void warn(String message) {
+        status("");
+        err.println("billwright: " + message);
+    }
+
+    /** Redraws one line of progress if a person is watching. An empty text clears it. */
+    void status(String text) {
+        if (watched && (statusWidth > 0 || !text.isEmpty())) {
+            String shown = InertWriter.oneLine(text);
+            statusLine.print("\r" + " ".repeat(statusWidth) + "\r" + shown);
+            statusLine.flush();
+            statusWidth = shown.length();
+        }
+    }
+
+    void flush() {
+        out.flush();
+    }
+
+    private static OutputStream strict(OutputStream out) {
+        return new ProxyOutputStream(out) {
+            @Override
+            protected void handleIOException(IOException e) {
+                throw new OutputFailure(e);
+            }
+        };
+    }
+}

@@ -1,0 +1,12 @@
+package org.billwright.web;
+
+import java.util.List;
+
+/** The list of every feature's routes. */
+final class Api {
+    private Api() {}
+
+    static List<Routes> routes(Services services) {
+        return List.of(new HealthRoutes(services));
+    }
+}

@@ -1,0 +1,32 @@
+package org.billwright.web;
+
+import org.jspecify.annotations.Nullable;
+
+/** Names of files, which come from outside and go into headers and onto disks. */
+public final class FileNames {
+    private static final String UNNAMED = "upload";
+    private static final int LONGEST = 120;
+    private static final int LONGEST_EXTENSION = 20;
+
+    private FileNames() {}
+
+    /** A name that is harmless in a header, in a shell and on any file system. */
+    public static String safe(String name) {
+        String plain = name.replaceAll("[^A-Za-z0-9._-]+", "_").replaceFirst("^[._-]+", "");
+        return plain.isEmpty() ? "file" : shortened(plain);
+    }
+
+    /** The last part of the path that a client gave. */
+    static String given(@Nullable String path) {
+        String name = path == null ? "" : path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
+        return name.isBlank()
+                ? UNNAMED
+                : shortened(name.replaceAll("\\p{Cc}", "_").strip());
+    }
+
+    private static String shortened(String name) {
+        return name.length() <= LONGEST
+                ? name
+                : name.substring(0, LONGEST - LONGEST_EXTENSION) + name.substring(name.length() - LONGEST_EXTENSION);
+    }
+}

@@ -1,0 +1,120 @@
+package org.billwright.web;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import org.billwright.facts.Refusal;
+import org.eclipse.jetty.http.HttpFields;
+import org.eclipse.jetty.http.MultiPart;
+import org.eclipse.jetty.io.Content;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the files of a multipart form as its bytes arrive. */
+final class FormFiles implements AutoCloseable {
+    interface Destination {
+        FileChannel open(@Nullable String fileName) throws IOException;
+    }
+
+    private static final String FIELD = "file";
+    private static final int MOST_PARTS = 5000;
+    private static final int LONGEST_HEADERS = 8 * 1024;
+
+    private final MultiPart.Parser parser;
+    private final Destination destination;
+    private @Nullable FileChannel current;
+    private @Nullable IOException unwritten;
+    private @Nullable Refusal refusal;
+    private boolean anyFile;
+    private boolean complete;
+
+    FormFiles(String boundary, Destination destination) {
+        this.destination = destination;
+        this.parser = new MultiPart.Parser(boundary, new Parts());
+        parser.setMaxParts(MOST_PARTS);
+        parser.setPartHeadersMaxLength(LONGEST_HEADERS);
+    }
+
+    void accept(ByteBuffer bytes) throws IOException {
+        parse(Content.Chunk.from(bytes, false));
+    }
+
+    void finish() throws IOException {
+        if (!complete) {
+            parse(Content.Chunk.EOF);
+        }
+        if (!anyFile) {
+            throw Refusal.invalid("The form has no part named " + FIELD + ". With curl, use -F file=@NAME.");
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        if (current != null) {
+            current.close();
+            current = null;
+        }
+    }
+
+    /** The parser swallows what its listener throws, so failures are kept and thrown here. */
+    private void parse(Content.Chunk chunk) throws IOException {
+        parser.parse(chunk);
+        if (unwritten != null) {
+            throw unwritten;
+        }
+        if (refusal != null) {
+            throw refusal;
+        }
+    }
+
+    private final class Parts extends MultiPart.AbstractPartsListener {
+        @Override
+        public void onPartHeaders() {
+            try {
+                if (FIELD.equals(getName())) {
+                    anyFile = true;
+                    current = destination.open(getFileName());
+                } else {
+                    refusal = Refusal.invalid("The form has a part named \"" + getName() + "\". Name a file's part "
+                            + FIELD + ", and give options in the query, as in ?dryRun=true.");
+                }
+            } catch (IOException e) {
+                unwritten = e;
+            } catch (Refusal e) {
+                refusal = e;
+            }
+        }
+
+        @Override
+        public void onPartContent(Content.Chunk chunk) {
+            try {
+                if (current != null) {
+                    Uploads.write(chunk.getByteBuffer().slice(), current);
+                }
+            } catch (IOException e) {
+                unwritten = e;
+            }
+        }
+
+        @Override
+        public void onPart(String name, String fileName, HttpFields headers) {
+            try {
+                close();
+            } catch (IOException e) {
+                unwritten = e;
+            }
+        }
+
+        @Override
+        public void onComplete() {
+            complete = true;
+        }
+
+        @Override
+        public void onFailure(Throwable failure) {
+            refusal = new Refusal(
+                    Refusal.Reason.INVALID,
+                    "The multipart form cannot be read: " + failure.getMessage() + ".",
+                    failure);
+        }
+    }
+}

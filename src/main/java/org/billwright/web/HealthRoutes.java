@@ -1,0 +1,17 @@
+package org.billwright.web;
+
+import io.javalin.config.RoutesConfig;
+import org.billwright.ledger.EvaluationFilter;
+
+/** Tells a monitor whether the server can read its ledger, and which rule set is in force. */
+record HealthRoutes(Services services) implements Routes {
+    record Health(String status, String ruleSet) {}
+
+    @Override
+    public void addTo(RoutesConfig routes) {
+        routes.get("/health", ctx -> {
+            services.ledger().evaluations().list(EvaluationFilter.ALL, 0, 1);
+            ctx.json(new Health("up", services.ruleSet().get().version()));
+        });
+    }
+}

@@ -1,0 +1,54 @@
+package org.billwright.web;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import io.javalin.http.HttpStatus;
+import java.io.StringWriter;
+import java.util.List;
+import java.util.Objects;
+import org.billwright.facts.Refusal;
+import org.billwright.tables.InvalidTablesException;
+import org.billwright.tables.TableProblem;
+
+/**
+ * An RFC 9457 problem document.
+ *
+ * @param problems for tables that cannot be used, each fault with its cell
+ */
+record Problem(
+        String type,
+        String title,
+        int status,
+        String detail,
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<TableProblem> problems) {
+    static final String MEDIA_TYPE = "application/problem+json";
+
+    static Problem of(int status, String detail) {
+        return of(status, detail, List.of());
+    }
+
+    static Problem of(Refusal refusal) {
+        HttpStatus status = switch (refusal.reason()) {
+            case INVALID -> HttpStatus.BAD_REQUEST;
+            case NOT_FOUND -> HttpStatus.NOT_FOUND;
+            case CONFLICT -> HttpStatus.CONFLICT;
+            case TOO_LARGE -> HttpStatus.CONTENT_TOO_LARGE;
+            case UNAVAILABLE -> HttpStatus.SERVICE_UNAVAILABLE;
+        };
+        return of(
+                status.getCode(),
+                Objects.toString(refusal.getMessage()),
+                refusal instanceof InvalidTablesException invalid ? invalid.problems() : List.of());
+    }
+
+    byte[] bytes() {
+        StringWriter text = new StringWriter();
+        Json.print(this, text);
+        return text.toString().getBytes(UTF_8);
+    }
+
+    private static Problem of(int status, String detail, List<TableProblem> problems) {
+        return new Problem("about:blank", HttpStatus.forStatus(status).getMessage(), status, detail, problems);
+    }
+}

@@ -1,0 +1,110 @@
+package org.billwright.web;
+
+import io.javalin.config.JavalinConfig;
+import io.javalin.http.Context;
+import io.javalin.http.HttpResponseException;
+import io.javalin.http.HttpStatus;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.StringJoiner;
+import org.billwright.facts.Refusal;
+import org.eclipse.jetty.ee10.servlet.ServletContextResponse;
+import org.eclipse.jetty.http.HttpHeader;
+import org.eclipse.jetty.server.Request;
+import org.eclipse.jetty.server.Response;
+import org.eclipse.jetty.server.handler.ErrorHandler;
+import org.eclipse.jetty.util.Callback;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** The one place where a failure becomes a response. */
+final class Problems {
+    private static final Logger LOG = LoggerFactory.getLogger(Problems.class);
+    private static final int RETRY_AFTER_SECONDS = 10;
+
+    private Problems() {}
+
+    static void install(JavalinConfig config) {
+        config.routes.exception(HttpResponseException.class, (failure, ctx) -> send(ctx.res(), routing(failure, ctx)));
+        config.routes.exception(Exception.class, (failure, ctx) -> send(ctx.res(), describe(failure)));
+        config.router.javaLangErrorHandler((response, error) -> send(response, describe(error)));
+        config.jetty.modifyServer(jetty -> jetty.setErrorHandler(Problems::sendForJetty));
+    }
+
+    private static Problem routing(HttpResponseException failure, Context ctx) {
+        if (failure.getStatus() == HttpStatus.METHOD_NOT_ALLOWED.getCode()) {
+            String allowed = String.join(", ", failure.getDetails().values());
+            ctx.header("Allow", allowed);
+            return Problem.of(failure.getStatus(), ctx.path() + " takes " + allowed + ", not " + ctx.method() + ".");
+        }
+        return Problem.of(
+                failure.getStatus(),
+                failure.getStatus() == HttpStatus.NOT_FOUND.getCode()
+                        ? "There is nothing at " + ctx.path() + ". The API's routes are under " + Routes.API + "."
+                        : Objects.toString(failure.getMessage()));
+    }
+
+    private static Problem describe(Throwable failure) {
+        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            if (cause instanceof Refusal refusal) {
+                return Problem.of(refusal);
+            }
+            if (cause instanceof OutOfMemoryError) {
+                LOG.error("A request ran out of memory. Start the server with a larger -Xmx.");
+                return Problem.of(HttpStatus.SERVICE_UNAVAILABLE.getCode(), "The server ran out of memory.");
+            }
+        }
+        LOG.error("A request failed: {}", withoutMessages(failure));
+        return Problem.of(
+                HttpStatus.INTERNAL_SERVER_ERROR.getCode(),
+                "This is a fault in Billwright, not in the request. The server's log says where it happened.");
+    }
+
+    /** An exception's message may quote a customer's data, which a log must not hold. */
+    private static String withoutMessages(Throwable failure) {
+        StringJoiner chain = new StringJoiner(", caused by ");
+        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            chain.add(cause.getClass().getName() + " at "
+                    + Arrays.stream(cause.getStackTrace()).limit(4).toList());
+        }
+        return chain.toString();
+    }
+
+    private static void send(HttpServletResponse response, Problem problem) {
+        if (response.isCommitted()) {
+            // Only a broken connection can now tell the client that what it has is not the whole.
+            ServletContextResponse.getServletContextResponse(response)
+                    .getRequest()
+                    .getConnectionMetaData()
+                    .getConnection()
+                    .getEndPoint()
+                    .close();
+            return;
+        }
+        response.resetBuffer();
+        response.setStatus(problem.status());
+        response.setContentType(Problem.MEDIA_TYPE);
+        response.setHeader("Content-Disposition", null);
+        if (problem.status() == HttpStatus.SERVICE_UNAVAILABLE.getCode()) {
+            response.setIntHeader("Retry-After", RETRY_AFTER_SECONDS);
+        }
+        try {
+            response.getOutputStream().write(problem.bytes());
+        } catch (IOException e) {
+            LOG.debug("The client left before it could be told of a problem.");
+        }
+    }
+
+    /** For a request so malformed that it never reaches a route. */
+    private static boolean sendForJetty(Request request, Response response, Callback callback) {
+        Problem problem = Problem.of(
+                response.getStatus(),
+                "The request could not be taken: " + request.getAttribute(ErrorHandler.ERROR_MESSAGE) + ".");
+        response.getHeaders().put(HttpHeader.CONTENT_TYPE, Problem.MEDIA_TYPE);
+        response.write(true, ByteBuffer.wrap(problem.bytes()), callback);
+        return true;
+    }
+}

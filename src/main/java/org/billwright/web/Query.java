@@ -1,0 +1,157 @@
+package org.billwright.web;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.javalin.http.Context;
+import java.net.URLDecoder;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.billwright.facts.Labelled;
+import org.billwright.facts.Refusal;
+import org.billwright.tables.Names;
+import org.billwright.tables.Overrides;
+import org.jspecify.annotations.Nullable;
+
+/** A request's query parameters. A mistyped name or value is refused, since ignoring dryrun=true would record a file. */
+final class Query {
+    private final Map<String, List<String>> given;
+
+    private Query(Map<String, List<String>> given) {
+        this.given = given;
+    }
+
+    /** @param names every parameter that the route takes */
+    static Query of(Context ctx, String... names) {
+        List<String> known = List.of(names);
+        Map<String, List<String>> given = new HashMap<>();
+        for (String pair : Objects.toString(ctx.queryString(), "").split("&", -1)) {
+            String[] parts = pair.split("=", 2);
+            String name = decode(parts[0]);
+            if (known.contains(name)) {
+                // A bare name turns a flag on; name= is what an empty field of a form sends, and says nothing.
+                String value = parts.length == 1 ? "true" : decode(parts[1]).strip();
+                if (!value.isEmpty()) {
+                    given.computeIfAbsent(name, first -> new ArrayList<>()).add(value);
+                }
+            } else if (!pair.isEmpty()) {
+                throw Refusal.invalid(Names.unknown("query parameter", name, known));
+            }
+        }
+        return new Query(given);
+    }
+
+    /** Every value of a parameter that may be repeated. */
+    List<String> texts(String name) {
+        return given.getOrDefault(name, List.of());
+    }
+
+    @Nullable
+    String text(String name) {
+        List<String> values = texts(name);
+        if (values.size() > 1) {
+            throw Refusal.invalid("The parameter " + name + " is given " + values.size() + " times. Give it once.");
+        }
+        return values.isEmpty() ? null : values.get(0);
+    }
+
+    String required(String name) {
+        String value = text(name);
+        if (value == null) {
+            throw Refusal.invalid("The query parameter " + name + " is required.");
+        }
+        return value;
+    }
+
+    boolean flag(String name) {
+        return Objects.requireNonNullElse(yesNo(name), false);
+    }
+
+    @Nullable
+    Boolean yesNo(String name) {
+        String value = oneOf(name, List.of("true", "false"));
+        return value == null ? null : Boolean.valueOf(value);
+    }
+
+    @Nullable
+    String oneOf(String name, List<String> valid) {
+        String value = text(name);
+        return value == null ? null : among(name, value, valid);
+    }
+
+    <E extends Enum<E> & Labelled> @Nullable E choice(String name, Class<E> type) {
+        String value = text(name);
+        return value == null ? null : constant(name, value, type);
+    }
+
+    /** From a repeated parameter, or from one with commas. */
+    <E extends Enum<E> & Labelled> List<E> choices(String name, Class<E> type) {
+        return texts(name).stream()
+                .flatMap(value -> Arrays.stream(value.split(",", -1)))
+                .map(value -> constant(name, value, type))
+                .toList();
+    }
+
+    int integer(String name, int least, int most, int otherwise) {
+        String value = text(name);
+        if (value == null) {
+            return otherwise;
+        }
+        if (!value.matches("-?\\d{1,18}") || Long.parseLong(value) < least || Long.parseLong(value) > most) {
+            throw Refusal.invalid(
+                    name + " must be a whole number from " + least + " to " + most + ", not \"" + value + "\".");
+        }
+        return Integer.parseInt(value);
+    }
+
+    @Nullable
+    LocalDate date(String name) {
+        String value = text(name);
+        return value == null ? null : Moments.date(name, value);
+    }
+
+    @Nullable
+    Instant instant(String name, Clock clock) {
+        String value = text(name);
+        return value == null ? null : Moments.instant(name, value, clock);
+    }
+
+    /** From {@code offset} and {@code limit}. */
+    Paging paging() {
+        return new Paging(integer("offset", 0, Integer.MAX_VALUE, 0), integer("limit", 1, Paging.MOST, Paging.USUAL));
+    }
+
+    /** From {@code set=column=value}, on top of those that the server was started with. */
+    Overrides overrides(Overrides standing) {
+        return Overrides.parse(
+                Stream.concat(standing.pairs().stream(), texts("set").stream()).toList());
+    }
+
+    private static <E extends Enum<E> & Labelled> E constant(String name, String value, Class<E> type) {
+        List<String> labels = Arrays.stream(type.getEnumConstants())
+                .map(constant -> constant.label())
+                .toList();
+        return Labelled.find(type, among(name, value, labels)).orElseThrow();
+    }
+
+    private static String among(String name, String value, List<String> valid) {
+        return Names.find(value, valid)
+                .orElseThrow(() -> Refusal.invalid(Names.unknown("value of " + name, value, valid)));
+    }
+
+    /** Javalin's own parser drops what it cannot decode. */
+    private static String decode(String text) {
+        try {
+            return URLDecoder.decode(text, UTF_8);
+        } catch (IllegalArgumentException e) {
+            throw new Refusal(Refusal.Reason.INVALID, "The query has a % that starts no escape. Write it as %25.", e);
+        }
+    }
+}

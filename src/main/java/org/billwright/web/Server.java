@@ -1,0 +1,76 @@
+package org.billwright.web;
+
+import io.javalin.Javalin;
+import io.javalin.compression.CompressionStrategy;
+import io.javalin.config.JavalinConfig;
+import io.javalin.http.Context;
+import io.javalin.json.JavalinJackson;
+import io.javalin.util.JavalinException;
+import java.net.URI;
+import java.time.Duration;
+import java.util.List;
+import org.billwright.facts.Refusal;
+
+/** The running HTTP server. */
+public final class Server implements AutoCloseable {
+    private static final Duration TIME_TO_FINISH = Duration.ofSeconds(25);
+
+    private final Javalin javalin;
+    private final String host;
+
+    private Server(Javalin javalin, String host) {
+        this.javalin = javalin;
+        this.host = host;
+    }
+
+    /** Port 0 takes any that is free. */
+    public static Server start(Services services, String host, int port) {
+        return start(Api.routes(services), host, port);
+    }
+
+    static Server start(List<Routes> features, String host, int port) {
+        Loopback.require(host);
+        Javalin javalin = Javalin.create(config -> configure(config, features));
+        try {
+            return new Server(javalin.start(host, port), host);
+        } catch (JavalinException e) {
+            throw new Refusal(
+                    Refusal.Reason.UNAVAILABLE,
+                    "Port " + port + " of " + host + " cannot be used: another program has it, or this user may not."
+                            + " Choose another with --port.",
+                    e);
+        }
+    }
+
+    public URI address() {
+        boolean bareIpv6 = host.contains(":") && !host.startsWith("[");
+        return URI.create("http://" + (bareIpv6 ? "[" + host + "]" : host) + ":" + javalin.port());
+    }
+
+    /** Takes no more requests, and gives those under way time to finish. */
+    @Override
+    public void close() {
+        javalin.stop();
+    }
+
+    private static void configure(JavalinConfig config, List<Routes> features) {
+        config.startup.showJavalinBanner = false;
+        config.startup.showOldJavalinVersionWarning = false;
+        config.startup.startupWatcherEnabled = false;
+        config.http.prefer405over404 = true;
+        config.http.compressionStrategy = CompressionStrategy.NONE;
+        config.jetty.modifyServer(jetty -> jetty.setStopTimeout(TIME_TO_FINISH.toMillis()));
+        config.jsonMapper(new JavalinJackson(Json.MAPPER, false));
+        Problems.install(config);
+        config.routes.before(Server::protect);
+        config.routes.before(Loopback::check);
+        features.forEach(feature -> feature.addTo(config.routes));
+    }
+
+    /** Answers hold customers' data and partners' text, so a browser may neither keep nor run them. */
+    private static void protect(Context ctx) {
+        ctx.header("Cache-Control", "no-store")
+                .header("X-Content-Type-Options", "nosniff")
+                .header("Content-Security-Policy", "default-src 'none'; frame-ancestors 'none'");
+    }
+}

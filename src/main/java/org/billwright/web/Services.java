@@ -1,0 +1,24 @@
+package org.billwright.web;
+
+import java.time.Clock;
+import java.util.function.Supplier;
+import org.billwright.ledger.Ledger;
+import org.billwright.rules.RuleSet;
+import org.billwright.tables.Overrides;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What every route shares.
+ *
+ * @param ruleSet the rules and tables in force; ask once per request
+ * @param as the DUNS of the party that runs the server, if it named itself
+ * @param overrides those that the server was started with
+ * @param uploadLimit the most bytes that one request may bring
+ */
+public record Services(
+        Ledger ledger,
+        Supplier<RuleSet> ruleSet,
+        Clock clock,
+        @Nullable String as,
+        Overrides overrides,
+        long uploadLimit) {}

@@ -1,0 +1,105 @@
+package org.billwright.web;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.LocalDate;
+import org.billwright.facts.Outcome;
+import org.billwright.facts.Refusal;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ProblemsTest {
+    record Sample(Outcome outcome, LocalDate day, Instant at, BigDecimal amount) {}
+
+    private static TestServer server;
+
+    @BeforeAll
+    static void start(@TempDir Path data) {
+        server = TestServer.in(data, services -> routes -> {
+            routes.get(
+                    "/sample",
+                    ctx -> ctx.json(new Sample(
+                            Outcome.NOT_CHECKED, LocalDate.of(2026, 2, 3), Instant.EPOCH, new BigDecimal("1E+3"))));
+            routes.get("/refuse", ctx -> {
+                throw new Refusal(Refusal.Reason.valueOf(Query.of(ctx, "reason").required("reason")), "No.");
+            });
+            routes.get("/fault", ctx -> {
+                throw new IllegalStateException("account 0012345678");
+            });
+            routes.get("/memory", ctx -> {
+                throw new OutOfMemoryError();
+            });
+            routes.get("/half", ctx -> {
+                Responses.download(ctx, "half.x12", "text/plain").write(new byte[1 << 20]);
+                throw Refusal.conflict("The rest is gone.");
+            });
+            routes.post("/files", ctx -> {
+                try (Uploads uploads = Uploads.receive(ctx, 1000)) {
+                    ctx.result(uploads.only().name() + " "
+                            + Files.readString(uploads.only().file()));
+                }
+            });
+        });
+    }
+
+    @AfterAll
+    static void stop() {
+        server.close();
+    }
+
+    @Test
+    void jsonHasLabelsIsoDatesAndPlainDecimals() {
+        assertThat(server.get("/sample").text()).isEqualToIgnoringWhitespace("""
+                {"outcome": "not-checked", "day": "2026-02-03", "at": "1970-01-01T00:00:00Z", "amount": 1000}""");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"INVALID,400", "NOT_FOUND,404", "CONFLICT,409", "TOO_LARGE,413", "UNAVAILABLE,503"})
+    void aRefusalIsAProblemDocument(String reason, int status) {
+        TestServer.Answer answer = server.get("/refuse?reason=" + reason);
+
+        assertThat(answer.problem(status)).isEqualTo("No.");
+        assertThat(answer.header("Retry-After") != null).isEqualTo(status == 503);
+    }
+
+    @Test
+    void aFaultOfOursShowsNothingOfItsMessage() {
+        assertThat(server.get("/fault").problem(500)).doesNotContain("0012345678", "Exception");
+    }
+
+    @Test
+    void runningOutOfMemoryIsAProblemToo() {
+        assertThat(server.get("/memory").problem(503)).contains("out of memory");
+    }
+
+    @Test
+    void aFailureInMidAnswerBreaksTheConnection() {
+        assertThatThrownBy(() -> server.get("/half")).isInstanceOf(UncheckedIOException.class);
+    }
+
+    @Test
+    void anUnknownPathOrMethodIsAProblem() {
+        assertThat(server.get("/evaluations").problem(404)).contains("/api/v1");
+        assertThat(server.get("/files").problem(405)).isEqualTo("/files takes POST, not GET.");
+        assertThat(server.get("/" + "long".repeat(5000)).problem(414)).contains("could not be taken");
+    }
+
+    @Test
+    void aFileComesRawOrInAForm() {
+        assertThat(server.post("/files", "a=b".getBytes(UTF_8)).text()).isEqualTo("upload a=b");
+        assertThat(server.postForm("/files", TestServer.Part.file("in/a.x12", "ISA".getBytes(UTF_8)))
+                        .text())
+                .isEqualTo("a.x12 ISA");
+    }
+}

@@ -1,0 +1,162 @@
+package org.billwright.web;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpHeaders;
+import java.net.http.HttpRequest;
+import java.net.http.HttpRequest.BodyPublishers;
+import java.net.http.HttpResponse;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.billwright.ledger.Ledger;
+import org.billwright.rules.RuleSet;
+import org.billwright.rules.Rules;
+import org.billwright.tables.Overrides;
+import org.billwright.tables.Tables;
+
+/** A real server on a free port, with a ledger of its own, and a client for it. */
+public final class TestServer implements AutoCloseable {
+    public static final Clock CLOCK = Clock.fixed(Instant.parse("2026-03-02T15:00:00Z"), ZoneOffset.UTC);
+    static final int UPLOAD_LIMIT = 4 << 20;
+
+    private static final String BOUNDARY = "----form-boundary";
+    private static final RuleSet SHIPPED = new RuleSet(Rules.shipped(), Tables.shipped());
+    private static final HttpClient CLIENT = HttpClient.newBuilder()
+            .version(HttpClient.Version.HTTP_1_1)
+            .proxy(HttpClient.Builder.NO_PROXY)
+            .build();
+
+    @SuppressWarnings("ArrayRecordComponent")
+    record Answer(int status, HttpHeaders headers, byte[] bytes) {
+        String text() {
+            return new String(bytes, UTF_8);
+        }
+
+        JsonNode json() {
+            return parse(text());
+        }
+
+        String header(String name) {
+            return headers.firstValue(name).orElse(null);
+        }
+
+        /** Checks that this is a problem document of that status, and gives its detail. */
+        String problem(int expected) {
+            assertThat(status).as(text()).isEqualTo(expected);
+            assertThat(header("Content-Type")).startsWith(Problem.MEDIA_TYPE);
+            assertThat(json().get("status").asInt()).isEqualTo(expected);
+            return json().get("detail").asText();
+        }
+    }
+
+    @SuppressWarnings("ArrayRecordComponent")
+    record Part(String field, String fileName, byte[] content) {
+        static Part file(String fileName, byte[] content) {
+            return new Part("file", fileName, content);
+        }
+    }
+
+    private final Services services;
+    private final Server server;
+
+    /** The extra routes are added unless the product has them. */
+    TestServer(Services services, List<Routes> extra) {
+        List<Routes> routes = new ArrayList<>(Api.routes(services));
+        extra.stream()
+                .filter(one -> routes.stream().noneMatch(one.getClass()::isInstance))
+                .forEach(routes::add);
+        this.services = services;
+        this.server = Server.start(routes, "127.0.0.1", 0);
+    }
+
+    static TestServer in(Path data) {
+        return new TestServer(services(data), List.of());
+    }
+
+    static TestServer in(Path data, Function<Services, Routes> extra) {
+        Services services = services(data);
+        return new TestServer(services, List.of(extra.apply(services)));
+    }
+
+    static Services services(Path data) {
+        return new Services(Ledger.open(data), () -> SHIPPED, CLOCK, null, Overrides.NONE, UPLOAD_LIMIT);
+    }
+
+    public static JsonNode parse(String json) {
+        try {
+            return Json.MAPPER.readTree(json);
+        } catch (JsonProcessingException e) {
+            throw new AssertionError("Not JSON: " + json, e);
+        }
+    }
+
+    Services services() {
+        return services;
+    }
+
+    URI address() {
+        return server.address();
+    }
+
+    Answer get(String path) {
+        return send(request(path));
+    }
+
+    Answer post(String path, byte[] body) {
+        return send(request(path).POST(BodyPublishers.ofByteArray(body)));
+    }
+
+    Answer postJson(String path, String json) {
+        return send(request(path).header("Content-Type", "application/json").POST(BodyPublishers.ofString(json)));
+    }
+
+    Answer postForm(String path, Part... parts) {
+        ByteArrayOutputStream body = new ByteArrayOutputStream();
+        for (Part part : parts) {
+            body.writeBytes("--%s\r\nContent-Disposition: form-data; name=\"%s\"; filename=\"%s\"\r\n\r\n"
+                    .formatted(BOUNDARY, part.field(), part.fileName())
+                    .getBytes(UTF_8));
+            body.writeBytes(part.content());
+            body.writeBytes("\r\n".getBytes(UTF_8));
+        }
+        body.writeBytes(("--" + BOUNDARY + "--\r\n").getBytes(UTF_8));
+        return send(request(path)
+                .header("Content-Type", "multipart/form-data; boundary=" + BOUNDARY)
+                .POST(BodyPublishers.ofByteArray(body.toByteArray())));
+    }
+
+    HttpRequest.Builder request(String path) {
+        return HttpRequest.newBuilder(URI.create(server.address() + path));
+    }
+
+    Answer send(HttpRequest.Builder request) {
+        try {
+            HttpResponse<byte[]> response = CLIENT.send(request.build(), HttpResponse.BodyHandlers.ofByteArray());
+            return new Answer(response.statusCode(), response.headers(), response.body());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new IllegalStateException(e);
+        }
+    }
+
+    @Override
+    public void close() {
+        server.close();
+        services.ledger().close();
+    }
+}
