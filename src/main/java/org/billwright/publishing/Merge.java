@@ -18,21 +18,22 @@ import org.billwright.tables.Tables;
  * The tables in force, with changes that somebody else made to an ancestor of theirs. The result is not yet checked:
  * two changes that are each sound may not fit together.
  *
+ * @param basedOn the version in force
  * @param taken the changes that were carried over
  * @param declined those that were not, because the tables in force changed the same cell or row in another way
  */
-public record Merge(List<Grid> grids, List<RowChange> taken, List<RowChange> declined) {
-    static Merge of(Tables ancestor, Tables inForce, Tables other) {
+public record Merge(int basedOn, List<Grid> grids, List<RowChange> taken, List<RowChange> declined) {
+    static Merge of(Tables ancestor, Edition inForce, Tables other) {
         List<Grid> grids = new ArrayList<>();
         List<RowChange> taken = new ArrayList<>();
         List<RowChange> declined = new ArrayList<>();
         for (Table<?> table : Catalog.ALL) {
-            Grid ours = inForce.grid(table);
+            Grid ours = inForce.tables().grid(table);
             Grid merged = new TableMerge(ancestor.grid(table), ours, other.grid(table), declined).merged();
             grids.add(merged);
             taken.addAll(Difference.changes(ours, merged, new RowPairing(ours, merged)));
         }
-        return new Merge(List.copyOf(grids), List.copyOf(taken), List.copyOf(declined));
+        return new Merge(inForce.version(), List.copyOf(grids), List.copyOf(taken), List.copyOf(declined));
     }
 
     private static final class TableMerge {

@@ -29,10 +29,12 @@ public record Grid(String table, List<String> columns, List<List<String>> rows) 
         return position < 0 || position >= row.size() ? "" : row.get(position);
     }
 
-    public void writeCsv(Appendable out) {
+    public String csv() {
+        StringBuilder out = new StringBuilder();
         CsvWriter csv = new CsvWriter(out);
         csv.row(columns);
         rows.forEach(csv::row);
+        return out.toString();
     }
 
     Sheet asSheet() {

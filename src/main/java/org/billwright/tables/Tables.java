@@ -113,11 +113,8 @@ public final class Tables {
     /** Each table's CSV text, by its name. */
     public Map<String, String> csv() {
         Map<String, String> texts = new LinkedHashMap<>();
-        for (Content content : contents.values()) {
-            StringBuilder text = new StringBuilder();
-            grid(content.table()).writeCsv(text);
-            texts.put(content.table().name(), text.toString());
-        }
+        contents.forEach(
+                (name, content) -> texts.put(name, grid(content.table()).csv()));
         return texts;
     }
 

@@ -4,22 +4,25 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Map;
+import java.util.List;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 import org.billwright.tables.Catalog;
-import org.billwright.tables.Table;
+import org.billwright.tables.Grid;
 import org.billwright.tables.TableSource;
 import org.billwright.tables.Tables;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Tables on their way to an editor.
  *
  * @param basedOn the published version that they come from, which travels with them so that a stale draft is noticed
  */
-public record TableExport(Tables tables, @Nullable Integer basedOn) {
+public record TableExport(List<Grid> grids, int basedOn) {
     /** Without it, Excel reads a CSV file as Windows-1252. */
     private static final String BYTE_ORDER_MARK = "\ufeff";
+
+    public static TableExport of(Tables tables, int basedOn) {
+        return new TableExport(Catalog.ALL.stream().map(tables::grid).toList(), basedOn);
+    }
 
     public void writeWorkbook(OutputStream out) throws IOException {
         try (SXSSFWorkbook workbook = new SXSSFWorkbook()) {
@@ -27,8 +30,8 @@ public record TableExport(Tables tables, @Nullable Integer basedOn) {
             WorkbookStyles styles = WorkbookStyles.of(workbook);
             new InstructionSheet(workbook, styles).write(basedOn);
             DropDowns dropDowns = new DropDowns(workbook, styles);
-            for (Table<?> table : Catalog.ALL) {
-                new TableSheet(workbook, styles, table).write(tables, dropDowns);
+            for (Grid grid : grids) {
+                new TableSheet(workbook, styles, Catalog.named(grid.table())).write(grid, dropDowns);
             }
             dropDowns.writeLongLists();
             workbook.write(out);
@@ -37,16 +40,11 @@ public record TableExport(Tables tables, @Nullable Integer basedOn) {
 
     public void writeFolder(Path folder) throws IOException {
         Files.createDirectories(folder);
-        for (Map.Entry<String, String> table : tables.csv().entrySet()) {
-            String csv = table.getValue();
+        for (Grid grid : grids) {
+            String csv = grid.csv();
             boolean ascii = csv.chars().allMatch(c -> c < 0x80);
-            Files.writeString(folder.resolve(table.getKey() + ".csv"), ascii ? csv : BYTE_ORDER_MARK + csv);
+            Files.writeString(folder.resolve(grid.table() + ".csv"), ascii ? csv : BYTE_ORDER_MARK + csv);
         }
-        Path note = folder.resolve(TableSource.VERSION_FILE);
-        if (basedOn == null) {
-            Files.deleteIfExists(note);
-        } else {
-            Files.writeString(note, TableSource.BASED_ON + basedOn + "\n");
-        }
+        Files.writeString(folder.resolve(TableSource.VERSION_FILE), TableSource.BASED_ON + basedOn + "\n");
     }
 }

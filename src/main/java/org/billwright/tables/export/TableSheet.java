@@ -17,7 +17,6 @@ import org.apache.poi.ss.util.CellRangeAddress;
 import org.billwright.tables.Column;
 import org.billwright.tables.Grid;
 import org.billwright.tables.Table;
-import org.billwright.tables.Tables;
 
 /** One table as a sheet: a frozen header with a note on each column, and every cell as text. */
 final class TableSheet {
@@ -85,8 +84,7 @@ final class TableSheet {
         sheet.getPrintSetup().setFitHeight((short) 0);
     }
 
-    void write(Tables tables, DropDowns dropDowns) {
-        Grid grid = tables.grid(table);
+    void write(Grid grid, DropDowns dropDowns) {
         Row header = sheet.createRow(0);
         for (int position = 0; position < grid.columns().size(); position++) {
             sheet.setDefaultColumnStyle(position, styles.cell());

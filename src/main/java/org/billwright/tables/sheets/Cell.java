@@ -28,7 +28,7 @@ public sealed interface Cell {
         if (text.startsWith("#") && text.matches("#(REF!|NAME\\?|VALUE!|DIV/0!|N/A|NUM!|NULL!)")) {
             return Broken.error(text);
         }
-        return new Text(text.replace('\u00a0', ' '));
+        return new Text(text.replace('\u00a0', ' ').replace('\0', ' '));
     }
 
     private static boolean invisible(char c) {

@@ -42,14 +42,14 @@ class TableExportTest {
         awkward = Tables.shipped().with(List.of(utilities));
         workbook = folder.resolve("tables.xlsx");
         try (OutputStream out = Files.newOutputStream(workbook)) {
-            new TableExport(awkward, 7).writeWorkbook(out);
+            TableExport.of(awkward, 7).writeWorkbook(out);
         }
     }
 
     @Test
     void nothingIsLostFromCsvToWorkbookAndBack() throws IOException {
         Path csv = folder.resolve("csv");
-        new TableExport(assertUnchanged(workbook), 7).writeFolder(csv);
+        TableExport.of(assertUnchanged(workbook), 7).writeFolder(csv);
 
         assertThat(assertUnchanged(csv).utilities().byId("001").duns()).containsExactly("0079094220001", "000000042");
     }
