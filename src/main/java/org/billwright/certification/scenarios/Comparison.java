@@ -32,7 +32,7 @@ public record Comparison(
     public record Entry(String id, String title, Applicability applicability, Gap gap, String reason) {}
 
     /** Both lists must be for the same choices. */
-    public static Comparison of(ScenarioList owed, ScenarioList passed) {
+    static Comparison of(ScenarioList owed, ScenarioList passed) {
         String there = passed.utility().id();
         boolean samePlan = owed.plan().plan().equals(passed.plan().plan());
         List<Entry> entries = owed.scenarios().stream()

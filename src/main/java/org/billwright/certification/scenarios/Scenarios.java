@@ -69,6 +69,11 @@ public final class Scenarios {
                 notes(utility, plan, choices));
     }
 
+    /** What a supplier that has passed the same choices with another utility still owes this one. */
+    public Comparison compare(UtilityProfile utility, UtilityProfile certifiedWith, Choices choices) {
+        return Comparison.of(list(utility, choices), list(certifiedWith, choices));
+    }
+
     private List<Conclusion> decide(
             UtilityProfile utility,
             Choices choices,

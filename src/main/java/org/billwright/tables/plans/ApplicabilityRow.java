@@ -99,6 +99,7 @@ public record ApplicabilityRow(
                             OTHERWISE,
                             SOURCE),
                     ApplicabilityRow::of)
+            .keyedBy(SCENARIOS, PlanRow.REFERENCE, PHASES, EFFECT, COLUMN, VALUES)
             .checkedBy((rows, tables) -> rows.stream()
                     .flatMap(row -> Stream.concat(unknownIn(row, SCENARIOS, tables), unknownIn(row, INSTEAD, tables)))
                     .toList());
