@@ -14,7 +14,7 @@ import picocli.CommandLine.ScopeType;
                 "Judges the X12 files that utilities and energy suppliers exchange, and grades their certification.",
         synopsisSubcommandLabel = "COMMAND",
         footer = {"", "For the options of a command: billwright COMMAND --help"},
-        subcommands = {CommandLine.HelpCommand.class})
+        subcommands = {ScenariosCommand.class, CompareCommand.class, UtilitiesCommand.class})
 public final class Billwright {
     @Option(
             names = {"-h", "--help"},

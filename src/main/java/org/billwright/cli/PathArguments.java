@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -41,6 +42,15 @@ final class PathArguments implements AutoCloseable {
 
     /** The files in the order given. Call it once, since it reads standard input. */
     List<Input> expand() throws IOException {
+        return expand(false);
+    }
+
+    /** As {@link #expand()}, with the folders inside a folder too. */
+    List<Input> expandDeep() throws IOException {
+        return expand(true);
+    }
+
+    private List<Input> expand(boolean deep) throws IOException {
         if (Collections.frequency(paths, Path.of(STANDARD_INPUT)) > 1) {
             throw Refusal.invalid("Standard input can be read only once. Give - once.");
         }
@@ -49,7 +59,7 @@ final class PathArguments implements AutoCloseable {
             if (path.toString().equals(STANDARD_INPUT)) {
                 inputs.add(new Input("stdin", "standard input", copy(terminal.in())));
             } else if (Files.isDirectory(path) && Files.isReadable(path)) {
-                inputs.addAll(filesIn(path));
+                inputs.addAll(filesIn(path, deep));
             } else if (Files.isReadable(path) && !Files.isRegularFile(path)) {
                 // A pipe, such as <(gunzip -c in.gz), can be read only once, and a file is read several times.
                 try (InputStream pipe = Files.newInputStream(path)) {
@@ -70,27 +80,31 @@ final class PathArguments implements AutoCloseable {
         copies.forEach(ScratchFile::close);
     }
 
-    private List<Input> filesIn(Path folder) throws IOException {
+    private List<Input> filesIn(Path folder, boolean deep) throws IOException {
         List<Path> entries;
         try (Stream<Path> listed = Files.list(folder)) {
             entries = listed.filter(entry -> !name(entry).startsWith("."))
                     .sorted()
                     .toList();
         }
-        List<String> folders = entries.stream()
-                .filter(Files::isDirectory)
-                .map(PathArguments::name)
-                .toList();
-        if (!folders.isEmpty()) {
-            terminal.warn("The folders inside " + folder + " are not read unless you name them: "
-                    + String.join(", ", folders) + ".");
+        List<Input> inputs = new ArrayList<>();
+        List<String> passedOver = new ArrayList<>();
+        for (Path entry : entries) {
+            if (Files.isRegularFile(entry) || !Files.exists(entry)) {
+                inputs.add(input(entry, entry));
+            } else if (deep && Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
+                inputs.addAll(filesIn(entry, true));
+            } else {
+                passedOver.add(name(entry));
+            }
+        }
+        if (!passedOver.isEmpty()) {
+            terminal.warn("In " + folder + ", these are not files, and are not read unless you name them: "
+                    + String.join(", ", passedOver) + ".");
         } else if (entries.isEmpty()) {
             terminal.warn("The folder " + folder + " is empty.");
         }
-        return entries.stream()
-                .filter(entry -> !Files.isDirectory(entry))
-                .map(file -> input(file, file))
-                .toList();
+        return inputs;
     }
 
     private Path copy(InputStream in) throws IOException {

@@ -7,6 +7,6 @@ final class Api {
     private Api() {}
 
     static List<Routes> routes(Services services) {
-        return List.of(new HealthRoutes(services));
+        return List.of(new HealthRoutes(services), new ScenarioRoutes(services));
     }
 }

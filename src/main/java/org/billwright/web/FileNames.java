@@ -11,9 +11,19 @@ public final class FileNames {
     private FileNames() {}
 
     /** A name that is harmless in a header, in a shell and on any file system. */
-    public static String safe(String name) {
+    static String safe(String name) {
         String plain = name.replaceAll("[^A-Za-z0-9._-]+", "_").replaceFirst("^[._-]+", "");
         return plain.isEmpty() ? "file" : shortened(plain);
+    }
+
+    /** A safe form of the name without its usual extension. A numeric one, as in ABC.001, tells files apart. */
+    public static String stem(String name) {
+        return safe(name.replaceFirst("(?i)\\.(x12|edi|txt|dat)$", ""));
+    }
+
+    /** Each partner after the first gets a part of its own. */
+    public static String ofReply(String stem, String set, int part) {
+        return stem + (part > 1 ? ".part" + part : "") + "." + set + ".x12";
     }
 
     /** The last part of the path that a client gave. */

@@ -22,6 +22,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A request's query parameters. A mistyped name or value is refused, since ignoring dryrun=true would record a file. */
 final class Query {
+    private static final List<String> YES_NO = List.of("true", "false");
+
     private final Map<String, List<String>> given;
 
     private Query(Map<String, List<String>> given) {
@@ -38,8 +40,9 @@ final class Query {
             if (known.contains(name)) {
                 // A bare name turns a flag on; name= is what an empty field of a form sends, and says nothing.
                 String value = parts.length == 1 ? "true" : decode(parts[1]).strip();
+                List<String> values = given.computeIfAbsent(name, first -> new ArrayList<>());
                 if (!value.isEmpty()) {
-                    given.computeIfAbsent(name, first -> new ArrayList<>()).add(value);
+                    values.add(value);
                 }
             } else if (!pair.isEmpty()) {
                 throw Refusal.invalid(Names.unknown("query parameter", name, known));
@@ -70,13 +73,15 @@ final class Query {
         return value;
     }
 
+    /** A flag with an empty value is refused: it is more likely an unset variable than a no. */
     boolean flag(String name) {
-        return Objects.requireNonNullElse(yesNo(name), false);
+        return given.containsKey(name)
+                && among(name, Objects.toString(text(name), ""), YES_NO).equals("true");
     }
 
     @Nullable
     Boolean yesNo(String name) {
-        String value = oneOf(name, List.of("true", "false"));
+        String value = oneOf(name, YES_NO);
         return value == null ? null : Boolean.valueOf(value);
     }
 

@@ -42,6 +42,11 @@ public final class Server implements AutoCloseable {
         }
     }
 
+    /** Refuses any address that other machines could reach. */
+    public static void requireLoopback(String host) {
+        Loopback.require(host);
+    }
+
     public URI address() {
         boolean bareIpv6 = host.contains(":") && !host.startsWith("[");
         return URI.create("http://" + (bareIpv6 ? "[" + host + "]" : host) + ":" + javalin.port());

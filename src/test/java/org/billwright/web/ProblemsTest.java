@@ -1,12 +1,10 @@
 package org.billwright.web;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -44,12 +42,7 @@ class ProblemsTest {
                 Responses.download(ctx, "half.x12", "text/plain").write(new byte[1 << 20]);
                 throw Refusal.conflict("The rest is gone.");
             });
-            routes.post("/files", ctx -> {
-                try (Uploads uploads = Uploads.receive(ctx, 1000)) {
-                    ctx.result(uploads.only().name() + " "
-                            + Files.readString(uploads.only().file()));
-                }
-            });
+            routes.post("/files", ctx -> ctx.status(204));
         });
     }
 
@@ -93,13 +86,5 @@ class ProblemsTest {
         assertThat(server.get("/evaluations").problem(404)).contains("/api/v1");
         assertThat(server.get("/files").problem(405)).isEqualTo("/files takes POST, not GET.");
         assertThat(server.get("/" + "long".repeat(5000)).problem(414)).contains("could not be taken");
-    }
-
-    @Test
-    void aFileComesRawOrInAForm() {
-        assertThat(server.post("/files", "a=b".getBytes(UTF_8)).text()).isEqualTo("upload a=b");
-        assertThat(server.postForm("/files", TestServer.Part.file("in/a.x12", "ISA".getBytes(UTF_8)))
-                        .text())
-                .isEqualTo("a.x12 ISA");
     }
 }
