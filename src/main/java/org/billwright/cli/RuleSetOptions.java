@@ -1,8 +1,11 @@
 package org.billwright.cli;
 
 import java.nio.file.Path;
+import java.time.Clock;
 import java.util.function.Supplier;
 import org.billwright.ledger.Ledger;
+import org.billwright.publishing.PublishedRuleSet;
+import org.billwright.publishing.Publisher;
 import org.billwright.rules.RuleSet;
 import org.billwright.rules.Rules;
 import org.billwright.tables.Tables;
@@ -19,6 +22,15 @@ final class RuleSetOptions {
 
     private @Nullable Rules rules;
 
+    @Nullable
+    Path tablesPath() {
+        return tablesPath;
+    }
+
+    boolean ownRules() {
+        return rulesFolder != null;
+    }
+
     Rules rules() {
         if (rules == null) {
             rules = rulesFolder == null ? Rules.shipped() : Rules.read(rulesFolder);
@@ -32,6 +44,9 @@ final class RuleSetOptions {
      * @param ledger that of the data folder, never a trial of it; null or a scratch ledger where there is none
      */
     Supplier<RuleSet> inForce(@Nullable Ledger ledger) {
+        if (tablesPath == null && ledger != null && ledger.kept()) {
+            return new PublishedRuleSet(rules(), new Publisher(ledger, Clock.systemUTC()));
+        }
         RuleSet fixed = new RuleSet(rules(), tablesPath == null ? Tables.shipped() : Tables.read(tablesPath));
         return () -> fixed;
     }

@@ -36,12 +36,12 @@ public final class TableVersions {
     }
 
     public Tables tables(int number) {
-        return Tables.readStored(texts("content", number));
+        return Tables.readStored(texts("content", number), number);
     }
 
     /** The shipped tables, of whichever release, whose rows that version has taken in. */
     public Tables shippedBeneath(int number) {
-        return Tables.readStored(texts("shipped", number));
+        return Tables.readStored(texts("shipped", number), 0);
     }
 
     /**

@@ -13,6 +13,7 @@ import org.billwright.tables.Catalog;
 import org.billwright.tables.Grid;
 import org.billwright.tables.Table;
 import org.billwright.tables.Tables;
+import org.billwright.tables.export.TableExport;
 
 /**
  * The tables in force, with changes that somebody else made to an ancestor of theirs. The result is not yet checked:
@@ -23,6 +24,10 @@ import org.billwright.tables.Tables;
  * @param declined those that were not, because the tables in force changed the same cell or row in another way
  */
 public record Merge(int basedOn, List<Grid> grids, List<RowChange> taken, List<RowChange> declined) {
+    public TableExport export() {
+        return new TableExport(grids, basedOn);
+    }
+
     static Merge of(Tables ancestor, Edition inForce, Tables other) {
         List<Grid> grids = new ArrayList<>();
         List<RowChange> taken = new ArrayList<>();

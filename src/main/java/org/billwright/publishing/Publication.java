@@ -1,6 +1,7 @@
 package org.billwright.publishing;
 
 import org.billwright.ledger.TableVersion;
+import org.billwright.tables.Tables;
 
 /** A version, and how it differs from the one before it. */
-public record Publication(TableVersion version, Difference difference) {}
+public record Publication(TableVersion version, Tables tables, Difference difference) {}

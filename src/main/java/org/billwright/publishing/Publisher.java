@@ -1,6 +1,5 @@
 package org.billwright.publishing;
 
-import java.nio.file.Path;
 import java.time.Clock;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
@@ -60,9 +59,10 @@ public final class Publisher {
     public TableVersion version(String name) {
         List<TableVersion> all = history();
         String wanted = name.strip().toLowerCase(Locale.ROOT);
+        String number = wanted.replaceFirst("^v(\\d+)(-.*)?$", "$1");
         return all.stream()
-                .filter(version -> wanted.replaceFirst("^v", "").equals(String.valueOf(version.number()))
-                        || wanted.contains(version.fingerprint()))
+                .filter(version -> number.equals(String.valueOf(version.number()))
+                        || (version.number() == 0 && wanted.startsWith(version.fingerprint())))
                 .findFirst()
                 .orElseThrow(() -> Refusal.notFound("There is no version " + Misread.quote(name) + " of the tables. "
                         + (all.size() == 1
@@ -77,25 +77,21 @@ public final class Publisher {
     public Publication publication(TableVersion version) {
         Edition current = inForce();
         Tables before = edition(Math.max(version.number() - 1, 0), current).tables();
-        return new Publication(
-                version,
-                Difference.between(before, edition(version.number(), current).tables()));
+        Tables after = edition(version.number(), current).tables();
+        return new Publication(version, after, Difference.between(before, after));
     }
 
     /**
      * Reads and checks a workbook, a folder or one CSV file.
      *
-     * @param name what messages call it
      * @param basedOn null to take the version that the export names, or else the one in force
      */
-    public Draft draft(Path path, String name, @Nullable Integer basedOn) {
-        try (TableSource source = TableSource.open(path, name)) {
-            Edition base = base(basedOn != null ? basedOn : source.basedOn());
-            return new Draft(
-                    source.read(base.tables()),
-                    base,
-                    source.tables().stream().map(Table::name).toList());
-        }
+    public Draft draft(TableSource source, @Nullable Integer basedOn) {
+        Edition base = base(basedOn != null ? basedOn : source.basedOn());
+        return new Draft(
+                source.read(base.tables()),
+                base,
+                source.tables().stream().map(Table::name).toList());
     }
 
     /** Checks tables that were edited cell by cell. */
@@ -148,8 +144,7 @@ public final class Publisher {
 
     private Optional<Publication> append(
             Edition current, Tables tables, Tables beneath, Signature signature, @Nullable Integer restoredFrom) {
-        Difference difference = Difference.between(current.tables(), tables);
-        if (difference.none()) {
+        if (Difference.between(current.tables(), tables).none()) {
             return Optional.empty();
         }
         TableVersion version = new TableVersion(
@@ -165,7 +160,7 @@ public final class Publisher {
         if (!versions.append(version, tables, takenIn ? shipped : beneath)) {
             throw stale(current);
         }
-        return Optional.of(new Publication(version, difference));
+        return Optional.of(publication(version));
     }
 
     private Edition base(@Nullable Integer basedOn) {

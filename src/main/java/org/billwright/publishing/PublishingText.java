@@ -64,7 +64,7 @@ public final class PublishingText {
         return String.format(Locale.US, "%,d %s%s", number, thing, number == 1 ? "" : "s");
     }
 
-    static String oneLine(String text) {
+    public static String oneLine(String text) {
         return text.isEmpty() ? "(blank)" : text.replaceAll("\\p{Cc}+", " ");
     }
 }

@@ -27,7 +27,7 @@ public final class StaleDraftException extends Refusal {
                 %s
                 Changed since version %d:
                 %s
-                To carry your changes over to the tables in force, export them with --merge and this draft, then publish the new file.""".formatted(
+                Carry your changes over to the tables in force with tables export --merge DRAFT, or POST /api/v1/tables/merge, and publish the new file.""".formatted(
                         basedOn,
                         newer.get(0).number(),
                         newer.stream()

@@ -37,6 +37,10 @@ final class OpenFiles implements AutoCloseable {
                         .orElse(0));
     }
 
+    static Refusal unreadable(String name, IOException cause) {
+        return new Refusal(Refusal.Reason.INVALID, name + " cannot be read. Check its permissions.", cause);
+    }
+
     List<Named> sheets(Path file, String name, List<Table<?>> expected) {
         if (!Files.exists(file)) {
             throw Refusal.notFound("There is no file or folder " + file + ".");
@@ -49,7 +53,7 @@ final class OpenFiles implements AutoCloseable {
                 return List.of(new Named(stem(name), csv(name, () -> Files.newInputStream(file), expected), false));
             }
         } catch (IOException e) {
-            throw new Refusal(Refusal.Reason.INVALID, name + " cannot be read. Check its permissions.", e);
+            throw unreadable(name, e);
         }
         WorkbookFile workbook = WorkbookFile.open(file, name, limits.workbookMegabytes());
         workbooks.add(workbook);

@@ -1,9 +1,6 @@
 package org.billwright.tables;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,10 +10,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.billwright.facts.Refusal;
+import org.billwright.tables.sheets.Line;
 import org.billwright.tables.sheets.Sheet;
 import org.jspecify.annotations.Nullable;
 
@@ -43,23 +42,30 @@ public final class TableSource implements AutoCloseable {
         this.files = new OpenFiles(limits);
     }
 
+    /** An uploaded file. Messages call it by its name, which also tells which table a CSV file is. */
+    public record Part(String name, Path file) {}
+
     public static TableSource open(Path path) {
-        return open(path, String.valueOf(path.getFileName()));
+        return open(path, String.valueOf(path.toAbsolutePath().normalize().getFileName()), TableLimits.configured());
     }
 
-    /** Messages call the file by the given name, which also tells which table a single CSV file is. */
-    public static TableSource open(Path path, String name) {
-        return open(path, name, TableLimits.configured());
+    /** Several parts are read as a folder would be. */
+    public static TableSource of(List<Part> parts) {
+        return parts.size() == 1
+                ? open(parts.get(0).file(), parts.get(0).name(), TableLimits.configured())
+                : filled("The upload", TableLimits.configured(), source -> source.addAll(parts));
     }
 
     static TableSource open(Path path, String name, TableLimits limits) {
+        return Files.isDirectory(path)
+                ? filled("The folder " + name, limits, source -> source.addAll(partsOf(path)))
+                : filled(name, limits, source -> source.addFile(path, name));
+    }
+
+    private static TableSource filled(String name, TableLimits limits, Consumer<TableSource> filling) {
         TableSource source = new TableSource(limits);
         try {
-            if (Files.isDirectory(path)) {
-                source.addFolder(path);
-            } else {
-                source.addFile(path, name);
-            }
+            filling.accept(source);
             if (source.sheets.isEmpty() && source.problems.isEmpty()) {
                 throw Refusal.invalid(
                         name + " holds none of the decision tables. Name each CSV file or sheet after its table: "
@@ -99,21 +105,24 @@ public final class TableSource implements AutoCloseable {
         files.close();
     }
 
-    private void addFolder(Path folder) {
+    private static List<Part> partsOf(Path folder) {
         try (Stream<Path> entries = Files.list(folder)) {
-            for (Path file : entries.filter(Files::isRegularFile).sorted().toList()) {
-                String name = String.valueOf(file.getFileName());
-                if (name.equalsIgnoreCase(VERSION_FILE)) {
-                    try (InputStream in = Files.newInputStream(file)) {
-                        noteVersion(new String(in.readNBytes(1_000), ISO_8859_1).replace("\0", ""));
-                    }
-                } else if (TABLE_FILE.matcher(name).matches()) {
-                    addFolderEntry(file, name);
-                }
-            }
+            return entries.filter(Files::isRegularFile)
+                    .sorted()
+                    .map(file -> new Part(String.valueOf(file.getFileName()), file))
+                    .toList();
         } catch (IOException e) {
-            throw new Refusal(
-                    Refusal.Reason.INVALID, "The folder " + folder + " cannot be read. Check its permissions.", e);
+            throw OpenFiles.unreadable("The folder " + folder, e);
+        }
+    }
+
+    private void addAll(List<Part> parts) {
+        for (Part part : parts) {
+            if (part.name().equalsIgnoreCase(VERSION_FILE)) {
+                noteVersion(files.sheets(part.file(), part.name(), List.of()));
+            } else if (TABLE_FILE.matcher(part.name()).matches()) {
+                addFolderEntry(part.file(), part.name());
+            }
         }
         reportMisnamed();
     }
@@ -145,12 +154,7 @@ public final class TableSource implements AutoCloseable {
             Catalog.find(OpenFiles.stem(name)).or(() -> lookalike(only)).ifPresent(table -> add(table, only));
             strangers.removeIf(stranger -> !sheets.isEmpty());
         }
-        for (OpenFiles.Named stranger : strangers) {
-            try (var lines = stranger.sheet().lines()) {
-                lines.limit(NOTE_WITHIN)
-                        .forEach(line -> noteVersion(line.cell(0).text()));
-            }
-        }
+        noteVersion(strangers);
         reportMisnamed();
     }
 
@@ -188,10 +192,15 @@ public final class TableSource implements AutoCloseable {
         }
     }
 
-    private void noteVersion(String text) {
-        Matcher version = VERSION.matcher(text);
-        if (basedOn == null && version.find()) {
-            basedOn = Integer.valueOf(version.group(1));
+    private void noteVersion(List<OpenFiles.Named> notes) {
+        for (OpenFiles.Named note : notes) {
+            try (Stream<Line> lines = note.sheet().lines()) {
+                lines.limit(NOTE_WITHIN)
+                        .map(line -> VERSION.matcher(line.cell(0).text()))
+                        .filter(Matcher::find)
+                        .findFirst()
+                        .ifPresent(version -> basedOn = Integer.valueOf(version.group(1)));
+            }
         }
     }
 }

@@ -28,11 +28,13 @@ public final class Tables {
     private static @Nullable Tables shipped;
 
     private final Map<String, Content> contents;
+    private final int version;
     private final Utilities utilities;
     private volatile @Nullable String fingerprint;
 
-    Tables(Map<String, Content> contents) {
+    Tables(Map<String, Content> contents, int version) {
         this.contents = contents;
+        this.version = version;
         this.utilities = new Utilities(this, rows(UtilityProfile.TABLE));
     }
 
@@ -56,8 +58,8 @@ public final class Tables {
     }
 
     /** Reads what {@link #csv()} gave, in this release or an earlier one. A table that is newer is the shipped one. */
-    public static Tables readStored(Map<String, String> csvByTable) {
-        return new TablesReader(Catalog.ALL, TableLimits.NONE)
+    public static Tables readStored(Map<String, String> csvByTable, int version) {
+        Tables read = new TablesReader(Catalog.ALL, TableLimits.NONE)
                 .readStored(
                         table -> {
                             String csv = csvByTable.get(table.name());
@@ -67,6 +69,7 @@ public final class Tables {
                                             table.fileName(), () -> new ByteArrayInputStream(csv.getBytes(UTF_8)));
                         },
                         table -> csvByTable.containsKey(table.name()));
+        return new Tables(read.contents, version);
     }
 
     /**
@@ -141,6 +144,11 @@ public final class Tables {
             fingerprint = known;
         }
         return known;
+    }
+
+    /** How an evaluation names these tables: the fingerprint, after "v3-" if they are published version 3. */
+    public String label() {
+        return version == 0 ? fingerprint() : "v" + version + "-" + fingerprint();
     }
 
     List<String> values(Column.Reference reference) {

@@ -75,7 +75,7 @@ final class TablesReader {
         for (Table<?> table : catalog) {
             contents.put(table.name(), content(table, valid, reported.test(table) ? problems : new Problems(0)));
         }
-        return new Tables(contents);
+        return new Tables(contents, 0);
     }
 
     private <R> Tables.Content content(Table<R> table, ValidValues valid, Problems found) {

@@ -21,6 +21,7 @@ import org.billwright.publishing.RowChange.CellChange;
 import org.billwright.tables.Grid;
 import org.billwright.tables.InvalidTablesException;
 import org.billwright.tables.Market;
+import org.billwright.tables.TableSource;
 import org.billwright.tables.Tables;
 import org.billwright.tables.UtilityProfile;
 import org.junit.jupiter.api.AfterEach;
@@ -70,7 +71,7 @@ class PublisherTest {
                                 server.inForce().tables().fingerprint(),
                                 null),
                         TableVersion.shipped(Tables.shipped().fingerprint()));
-        assertThat(server.publication(server.version("v1"))).isEqualTo(published);
+        assertThat(server.publication(server.version("v1")).difference()).isEqualTo(published.difference());
         assertThat(published.difference().rows())
                 .flatExtracting(RowChange::cells)
                 .containsExactly(new CellChange("bill_window_days", "3", "5"));
@@ -144,7 +145,9 @@ class PublisherTest {
         publish(LONGER_WINDOW);
         Path file = Files.writeString(folder.resolve("markets.csv"), THIRD_MARKET.csv());
 
-        publisher.publish(publisher.draft(file, "markets.csv", null), SIGNED);
+        try (TableSource source = TableSource.open(file)) {
+            publisher.publish(publisher.draft(source, null), SIGNED);
+        }
 
         assertThat(publisher.inForce().version()).isEqualTo(2);
         assertThat(window(publisher)).isEqualTo(5);

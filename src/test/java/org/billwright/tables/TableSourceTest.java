@@ -97,7 +97,7 @@ class TableSourceTest {
         stored.put(
                 "utilities", String.join(",", UtilityProfile.TABLE.columnNames().subList(0, 17)) + "\nacme,Acme,,NJ\n");
 
-        Tables tables = Tables.readStored(stored);
+        Tables tables = Tables.readStored(stored, 1);
 
         assertThat(tables.utilities().all()).extracting(UtilityProfile::id).containsExactly("acme");
         assertThat(tables.grid(Catalog.named("plans"))).isEqualTo(Edits.shipped("plans"));

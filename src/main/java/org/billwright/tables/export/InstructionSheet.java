@@ -11,6 +11,7 @@ import org.apache.poi.ss.usermodel.Workbook;
 import org.billwright.tables.Catalog;
 import org.billwright.tables.Table;
 import org.billwright.tables.TableSource;
+import org.jspecify.annotations.Nullable;
 
 /** The workbook's first sheet: how to edit it, and what each of the others is for. */
 final class InstructionSheet {
@@ -57,18 +58,20 @@ final class InstructionSheet {
         this.styles = styles;
     }
 
-    void write(int basedOn) {
+    void write(@Nullable Integer basedOn) {
         sheet.setDisplayGridlines(false);
         sheet.setColumnWidth(0, LABEL_WIDTH * TableSheet.UNITS_PER_CHARACTER);
         sheet.setColumnWidth(1, TEXT_WIDTH * TableSheet.UNITS_PER_CHARACTER);
         TableSheet.fitToPageWidth(sheet);
         line("Billwright decision tables", styles.title());
 
-        point(
-                new Point(
-                        TableSource.BASED_ON + basedOn,
-                        "Leave this line as it is. It keeps you from undoing what a colleague publishes in the meantime."),
-                styles.cell());
+        if (basedOn != null) {
+            point(
+                    new Point(
+                            TableSource.BASED_ON + basedOn,
+                            "Leave this line as it is. It keeps you from undoing what a colleague publishes in the meantime."),
+                    styles.cell());
+        }
         heading("Changing a rule");
         STEPS.forEach(step -> point(step, styles.cell()));
         heading("Good to know");

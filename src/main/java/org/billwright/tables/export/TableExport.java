@@ -10,17 +10,18 @@ import org.billwright.tables.Catalog;
 import org.billwright.tables.Grid;
 import org.billwright.tables.TableSource;
 import org.billwright.tables.Tables;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Tables on their way to an editor.
  *
  * @param basedOn the published version that they come from, which travels with them so that a stale draft is noticed
  */
-public record TableExport(List<Grid> grids, int basedOn) {
+public record TableExport(List<Grid> grids, @Nullable Integer basedOn) {
     /** Without it, Excel reads a CSV file as Windows-1252. */
     private static final String BYTE_ORDER_MARK = "\ufeff";
 
-    public static TableExport of(Tables tables, int basedOn) {
+    public static TableExport of(Tables tables, @Nullable Integer basedOn) {
         return new TableExport(Catalog.ALL.stream().map(tables::grid).toList(), basedOn);
     }
 
@@ -45,6 +46,11 @@ public record TableExport(List<Grid> grids, int basedOn) {
             boolean ascii = csv.chars().allMatch(c -> c < 0x80);
             Files.writeString(folder.resolve(grid.table() + ".csv"), ascii ? csv : BYTE_ORDER_MARK + csv);
         }
-        Files.writeString(folder.resolve(TableSource.VERSION_FILE), TableSource.BASED_ON + basedOn + "\n");
+        Path note = folder.resolve(TableSource.VERSION_FILE);
+        if (basedOn == null) {
+            Files.deleteIfExists(note);
+        } else {
+            Files.writeString(note, TableSource.BASED_ON + basedOn + "\n");
+        }
     }
 }

@@ -1,0 +1,16 @@
+package org.billwright.cli;
+
+import picocli.CommandLine.Command;
+
+@Command(
+        name = "tables",
+        description = "Edit the decision tables: export, check, preview, publish and restore.",
+        synopsisSubcommandLabel = "COMMAND",
+        subcommands = {
+            TablesExportCommand.class,
+            TablesCheckCommand.class,
+            TablesPublishCommand.class,
+            TablesHistoryCommand.class,
+            TablesRestoreCommand.class
+        })
+final class TablesCommand {}

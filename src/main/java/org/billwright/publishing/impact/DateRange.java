@@ -1,0 +1,23 @@
+package org.billwright.publishing.impact;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import org.billwright.facts.MarketTime;
+import org.billwright.facts.Refusal;
+import org.jspecify.annotations.Nullable;
+
+/** The days, both included, on which a transaction counted as received. Null leaves that end open. */
+public record DateRange(@Nullable LocalDate from, @Nullable LocalDate to) {
+    public static final DateRange ALL = new DateRange(null, null);
+
+    public DateRange {
+        if (from != null && to != null && to.isBefore(from)) {
+            throw Refusal.invalid("The range ends on " + to + ", before it starts on " + from + ". Swap the dates.");
+        }
+    }
+
+    boolean includes(Instant received) {
+        LocalDate day = MarketTime.dateOf(received);
+        return (from == null || !day.isBefore(from)) && (to == null || !day.isAfter(to));
+    }
+}

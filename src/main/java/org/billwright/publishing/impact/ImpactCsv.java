@@ -1,0 +1,58 @@
+package org.billwright.publishing.impact;
+
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.billwright.publishing.impact.FindingChange.Answer;
+import org.billwright.tables.sheets.CsvWriter;
+
+/** Writes a line for each changed finding as it is found, so the list may be of any length. */
+public final class ImpactCsv implements Consumer<TransactionChange> {
+    private final CsvWriter csv;
+
+    public ImpactCsv(Appendable out) {
+        this.csv = new CsvWriter(out);
+        csv.row(
+                "evaluation",
+                "file",
+                "transaction",
+                "received",
+                "test",
+                "set",
+                "kind",
+                "reference",
+                "utility",
+                "account",
+                "amount",
+                "verdict_before",
+                "verdict_after",
+                "check",
+                "before",
+                "after",
+                "message");
+    }
+
+    @Override
+    public void accept(TransactionChange change) {
+        for (FindingChange finding : change.findings()) {
+            csv.row(
+                    change.evaluation(),
+                    change.file(),
+                    change.transaction(),
+                    change.received(),
+                    change.test(),
+                    change.set(),
+                    change.kind(),
+                    change.reference(),
+                    change.utility(),
+                    change.account(),
+                    change.amount(),
+                    change.before(),
+                    change.after(),
+                    finding.check(),
+                    Answer.brief(finding.before()),
+                    Answer.brief(finding.after()),
+                    Objects.requireNonNullElse(finding.after(), finding.before())
+                            .message());
+        }
+    }
+}

@@ -1,0 +1,76 @@
+package org.billwright.web;
+
+import io.javalin.config.RoutesConfig;
+import io.javalin.http.Context;
+import io.javalin.http.HttpStatus;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.billwright.ledger.TableVersion;
+import org.billwright.publishing.Draft;
+import org.billwright.publishing.Publication;
+import org.billwright.publishing.Publisher;
+import org.billwright.publishing.Signature;
+import org.billwright.publishing.VersionJson;
+
+/** The published versions of the tables: adding one, listing them, and bringing one back. */
+record RuleSetRoutes(Services services) implements Routes {
+    private static final String ANONYMOUS = "api";
+
+    @Override
+    public void addTo(RoutesConfig routes) {
+        routes.post(API + "/tables/publish", this::publish);
+        routes.get(API + "/rule-sets", this::list);
+        routes.get(API + "/rule-sets/{version}", this::show);
+        routes.post(API + "/rule-sets/{version}/restore", this::restore);
+    }
+
+    private void publish(Context ctx) {
+        Query query = Query.of(ctx, "author", "comment", "basedOn");
+        Signature signature = signature(query);
+        Draft draft = DraftUploads.read(ctx, query, publisher(), services.uploadLimit());
+        answer(ctx, publisher().publish(draft, signature));
+    }
+
+    private void restore(Context ctx) {
+        answer(ctx, publisher().restore(ctx.pathParam("version"), signature(Query.of(ctx, "author", "comment"))));
+    }
+
+    private void list(Context ctx) {
+        Paging paging = Query.of(ctx, "offset", "limit").paging();
+        List<TableVersion> all = publisher().history();
+        ctx.json(paging.page(paging.slice(all).items().stream().map(this::json).toList(), all.size()));
+    }
+
+    private void show(Context ctx) {
+        Query.of(ctx);
+        ctx.json(json(publisher().version(ctx.pathParam("version"))));
+    }
+
+    /** 201 with the new version, or 200 with the one in force when nothing would have changed. */
+    private void answer(Context ctx, Optional<Publication> published) {
+        TableVersion version = published
+                .map(Publication::version)
+                .orElseGet(() -> publisher().history().get(0));
+        if (published.isPresent()) {
+            ctx.status(HttpStatus.CREATED).header("Location", API + "/rule-sets/" + version.number());
+        }
+        ctx.json(json(version));
+    }
+
+    private VersionJson json(TableVersion version) {
+        return VersionJson.of(
+                publisher().publication(version),
+                publisher(),
+                services.ruleSet().get().rules());
+    }
+
+    private Publisher publisher() {
+        return TableRoutes.publisher(services);
+    }
+
+    private static Signature signature(Query query) {
+        return new Signature(
+                Objects.toString(query.text("author"), ANONYMOUS), Objects.toString(query.text("comment"), ""));
+    }
+}

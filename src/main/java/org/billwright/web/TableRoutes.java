@@ -1,0 +1,142 @@
+package org.billwright.web;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.javalin.config.RoutesConfig;
+import io.javalin.http.Context;
+import java.io.IOException;
+import java.util.List;
+import org.billwright.facts.Refusal;
+import org.billwright.publishing.CheckReport;
+import org.billwright.publishing.Edition;
+import org.billwright.publishing.Merge;
+import org.billwright.publishing.PublishedRuleSet;
+import org.billwright.publishing.Publisher;
+import org.billwright.publishing.RowChange;
+import org.billwright.tables.Catalog;
+import org.billwright.tables.Column;
+import org.billwright.tables.Grid;
+import org.billwright.tables.Table;
+import org.billwright.tables.Tables;
+import org.billwright.tables.export.TableExport;
+import org.jspecify.annotations.Nullable;
+
+/** The tables in force, and drafts of them up to the point of publishing. */
+record TableRoutes(Services services) implements Routes {
+    /** {@code shippedChanges} are the rows of this release that the published tables have not taken in. */
+    record Overview(@Nullable Integer version, List<TableSummary> tables, List<RowChange> shippedChanges) {}
+
+    record TableSummary(String name, String description, int rows, List<String> key, List<ColumnSummary> columns) {}
+
+    record ColumnSummary(String name, String note, boolean required, boolean list, List<String> choices) {}
+
+    record Merged(int basedOn, List<RowChange> merged, List<RowChange> notMerged) {}
+
+    /** The version is null on a server that was started with {@code --tables}. */
+    private record Shown(@Nullable Integer version, Tables tables) {}
+
+    @Override
+    public void addTo(RoutesConfig routes) {
+        routes.get(API + "/tables", this::overview);
+        routes.get(API + "/tables/export", this::export);
+        routes.get(API + "/tables/{name}", this::table);
+        routes.post(API + "/tables/check", this::check);
+        routes.post(API + "/tables/merge", this::merge);
+    }
+
+    /** Refuses on a server that would go on judging by other tables than the published ones. */
+    static Publisher publisher(Services services) {
+        if (services.ruleSet() instanceof PublishedRuleSet published) {
+            return published.publisher();
+        }
+        throw Refusal.conflict("This server was started with --tables, so it uses no published version."
+                + " Start it without that option to work with drafts and versions.");
+    }
+
+    private void overview(Context ctx) {
+        Shown shown = shown(Query.of(ctx));
+        ctx.json(new Overview(
+                shown.version(),
+                Catalog.ALL.stream()
+                        .map(table -> summary(table, shown.tables()))
+                        .toList(),
+                shown.version() == null
+                        ? List.of()
+                        : publisher(services).mergeShipped().taken()));
+    }
+
+    private void table(Context ctx) throws IOException {
+        Query query = Query.of(ctx, "version", "format");
+        Shown shown = shown(query);
+        Table<?> table = Catalog.named(ctx.pathParam("name"));
+        Grid grid = shown.tables().grid(table);
+        if ("csv".equals(query.oneOf("format", List.of("json", "csv")))) {
+            Responses.download(ctx, table.fileName(), Responses.CSV)
+                    .write(grid.csv().getBytes(UTF_8));
+        } else {
+            Responses.json(ctx, new DraftUploads.TableJson(grid.table(), shown.version(), grid.columns(), grid.rows()));
+        }
+    }
+
+    private void export(Context ctx) throws IOException {
+        Query query = Query.of(ctx, "version", "mergeShipped");
+        if (query.flag("mergeShipped") && query.text("version") != null) {
+            throw Refusal.invalid("Give only one of version and mergeShipped.");
+        }
+        Shown shown = shown(query);
+        download(
+                ctx,
+                query.flag("mergeShipped")
+                        ? publisher(services).mergeShipped().export()
+                        : TableExport.of(shown.tables(), shown.version()));
+    }
+
+    private void check(Context ctx) {
+        Query query = Query.of(ctx, "basedOn");
+        Publisher publisher = publisher(services);
+        ctx.json(CheckReport.of(publisher, () -> DraftUploads.read(ctx, query, publisher, services.uploadLimit())));
+    }
+
+    private void merge(Context ctx) throws IOException {
+        Query query = Query.of(ctx, "basedOn", "format");
+        boolean json = "json".equals(query.oneOf("format", List.of("xlsx", "json")));
+        Publisher publisher = publisher(services);
+        Merge merge = publisher.merge(DraftUploads.read(ctx, query, publisher, services.uploadLimit()));
+        if (json) {
+            ctx.json(new Merged(merge.basedOn(), merge.taken(), merge.declined()));
+        } else {
+            ctx.header("Rows-Not-Merged", String.valueOf(merge.declined().size()));
+            download(ctx, merge.export());
+        }
+    }
+
+    private Shown shown(Query query) {
+        String version = query.text("version");
+        if (version == null && !(services.ruleSet() instanceof PublishedRuleSet)) {
+            return new Shown(null, services.ruleSet().get().tables());
+        }
+        Publisher publisher = publisher(services);
+        Edition edition = version == null ? publisher.inForce() : publisher.edition(publisher.version(version));
+        return new Shown(edition.version(), edition.tables());
+    }
+
+    private static void download(Context ctx, TableExport export) throws IOException {
+        export.writeWorkbook(Responses.download(ctx, "decision-tables.xlsx", Responses.WORKBOOK));
+    }
+
+    private static TableSummary summary(Table<?> table, Tables tables) {
+        return new TableSummary(
+                table.name(),
+                table.description(),
+                tables.cells(table).size(),
+                table.key().stream().map(Column::name).toList(),
+                table.columns().stream()
+                        .map(column -> new ColumnSummary(
+                                column.name(),
+                                column.note(),
+                                column.isRequired(),
+                                column.isList(),
+                                tables.choices(column)))
+                        .toList());
+    }
+}
