@@ -14,7 +14,7 @@ import picocli.CommandLine.ScopeType;
                 "Judges the X12 files that utilities and energy suppliers exchange, and grades their certification.",
         synopsisSubcommandLabel = "COMMAND",
         footer = {"", "For the options of a command: billwright COMMAND --help"},
-        subcommands = {ScenariosCommand.class, CompareCommand.class, UtilitiesCommand.class})
+        subcommands = {ScenariosCommand.class, CompareCommand.class, UtilitiesCommand.class, TablesCommand.class})
 public final class Billwright {
     @Option(
             names = {"-h", "--help"},

@@ -7,6 +7,10 @@ final class Api {
     private Api() {}
 
     static List<Routes> routes(Services services) {
-        return List.of(new HealthRoutes(services), new ScenarioRoutes(services));
+        return List.of(
+                new HealthRoutes(services),
+                new ScenarioRoutes(services),
+                new TableRoutes(services),
+                new RuleSetRoutes(services));
     }
 }

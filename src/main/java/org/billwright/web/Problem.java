@@ -8,24 +8,29 @@ import java.io.StringWriter;
 import java.util.List;
 import java.util.Objects;
 import org.billwright.facts.Refusal;
+import org.billwright.publishing.Difference;
+import org.billwright.publishing.StaleDraftException;
 import org.billwright.tables.InvalidTablesException;
 import org.billwright.tables.TableProblem;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An RFC 9457 problem document.
  *
  * @param problems for tables that cannot be used, each fault with its cell
+ * @param difference for a stale draft, what has been published since it was made
  */
 record Problem(
         String type,
         String title,
         int status,
         String detail,
-        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<TableProblem> problems) {
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<TableProblem> problems,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Difference difference) {
     static final String MEDIA_TYPE = "application/problem+json";
 
     static Problem of(int status, String detail) {
-        return of(status, detail, List.of());
+        return of(status, detail, List.of(), null);
     }
 
     static Problem of(Refusal refusal) {
@@ -39,7 +44,8 @@ record Problem(
         return of(
                 status.getCode(),
                 Objects.toString(refusal.getMessage()),
-                refusal instanceof InvalidTablesException invalid ? invalid.problems() : List.of());
+                refusal instanceof InvalidTablesException invalid ? invalid.problems() : List.of(),
+                refusal instanceof StaleDraftException stale ? stale.since() : null);
     }
 
     byte[] bytes() {
@@ -48,7 +54,8 @@ record Problem(
         return text.toString().getBytes(UTF_8);
     }
 
-    private static Problem of(int status, String detail, List<TableProblem> problems) {
-        return new Problem("about:blank", HttpStatus.forStatus(status).getMessage(), status, detail, problems);
+    private static Problem of(int status, String detail, List<TableProblem> problems, @Nullable Difference difference) {
+        return new Problem(
+                "about:blank", HttpStatus.forStatus(status).getMessage(), status, detail, problems, difference);
     }
 }

@@ -23,10 +23,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.billwright.ledger.Ledger;
-import org.billwright.rules.RuleSet;
+import org.billwright.publishing.PublishedRuleSet;
+import org.billwright.publishing.Publisher;
 import org.billwright.rules.Rules;
 import org.billwright.tables.Overrides;
-import org.billwright.tables.Tables;
 
 /** A real server on a free port, with a ledger of its own, and a client for it. */
 public final class TestServer implements AutoCloseable {
@@ -34,7 +34,7 @@ public final class TestServer implements AutoCloseable {
     static final int UPLOAD_LIMIT = 4 << 20;
 
     private static final String BOUNDARY = "----form-boundary";
-    private static final RuleSet SHIPPED = new RuleSet(Rules.shipped(), Tables.shipped());
+
     private static final HttpClient CLIENT = HttpClient.newBuilder()
             .version(HttpClient.Version.HTTP_1_1)
             .proxy(HttpClient.Builder.NO_PROXY)
@@ -93,7 +93,14 @@ public final class TestServer implements AutoCloseable {
     }
 
     static Services services(Path data) {
-        return new Services(Ledger.open(data), () -> SHIPPED, CLOCK, null, Overrides.NONE, UPLOAD_LIMIT);
+        Ledger ledger = Ledger.open(data);
+        return new Services(
+                ledger,
+                new PublishedRuleSet(Rules.shipped(), new Publisher(ledger, CLOCK)),
+                CLOCK,
+                null,
+                Overrides.NONE,
+                UPLOAD_LIMIT);
     }
 
     public static JsonNode parse(String json) {
