@@ -10,19 +10,16 @@ public record AccountAction(Item item, Parties parties, List<Request> lines) imp
     /**
      * One LIN loop, of a request or of a response.
      *
-     * @param starts DTM*150
-     * @param ends DTM*151
-     * @param effective DTM*007 of a change, or DTM*584 of a reinstatement
+     * @param date when it takes effect: the start of an enrollment, the end of a drop, and so on
      * @param changes the REF*TD codes, which name what a change changes
      * @param rejectReasons the REF*7G codes
      */
     public record Request(
-            Item item,
-            Loop loop,
-            @Nullable LocalDate starts,
-            @Nullable LocalDate ends,
-            @Nullable LocalDate effective,
-            List<String> changes,
-            List<String> rejectReasons)
-            implements Line {}
+            Item item, Loop loop, @Nullable LocalDate date, List<String> changes, List<String> rejectReasons)
+            implements Line {
+        /** Whether this is a change of the date on which service ends. */
+        public boolean movesEnd() {
+            return changes.contains("DTM151");
+        }
+    }
 }

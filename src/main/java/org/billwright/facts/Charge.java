@@ -19,7 +19,7 @@ public record Charge(
         @Nullable String level,
         BigDecimal amount,
         @Nullable BigDecimal rate,
-        @Nullable String unit,
+        @Nullable String uom,
         @Nullable BigDecimal quantity,
         @Nullable String rateCode,
         Segment segment) {

@@ -8,7 +8,7 @@ public record Consumption(
         UsageLevel level,
         @Nullable String meter,
         MeterRole role,
-        String unit,
+        String uom,
         BigDecimal delivered,
         BigDecimal received,
         Place place) {

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record IntervalSeries(
         @Nullable String meter,
-        String unit,
+        String uom,
         int minutes,
         List<Interval> readings,
         long missing,

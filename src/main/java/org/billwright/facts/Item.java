@@ -75,6 +75,20 @@ public record Item(
         return period != null && period.overlaps(other.period) && mayBeFor(other.commodity);
     }
 
+    /** Whether this cancel or reversal is of that transaction: by its id or, naming none, by the usage or period. */
+    public boolean names(Item original) {
+        if (refersTo != null) {
+            return refersTo.equals(original.reference);
+        }
+        return (usageReference != null && usageReference.equals(original.usageReference))
+                || (period != null && period.equals(original.period) && mayBeFor(original.commodity));
+    }
+
+    /** False only when both say who sent them, and those differ. */
+    public boolean mayShareSenderWith(Item other) {
+        return sender == null || other.sender == null || sender == other.sender;
+    }
+
     public boolean sharesMeterWith(Item other) {
         return !Collections.disjoint(meters, other.meters);
     }
@@ -87,5 +101,32 @@ public record Item(
         return quantities.stream()
                 .filter(quantity -> quantity.code().equals(unit))
                 .toList();
+    }
+
+    public boolean unmetered() {
+        return meters.equals(List.of(UNMETERED));
+    }
+
+    /** Whether this is usage of a later period than that. An interim notice may have only its own date. */
+    public boolean follows(Item other) {
+        if (period != null && other.period != null) {
+            return other.period.endsBefore(period);
+        }
+        return date != null && other.date != null && date.isAfter(other.date);
+    }
+
+    /** Whether this remittance line is for that invoice: by its number or, naming none, by the usage that it bills. */
+    public boolean pays(Item invoice) {
+        return refersTo != null
+                ? refersTo.equals(invoice.reference)
+                : usageReference != null && usageReference.equals(invoice.usageReference);
+    }
+
+    public boolean creditsUnder(String chargeCode) {
+        return credits.stream().anyMatch(credit -> credit.code().equals(chargeCode));
+    }
+
+    public boolean creditsExactly(@Nullable BigDecimal total) {
+        return credits.stream().anyMatch(credit -> Money.sameSize(credit.value(), total));
     }
 }

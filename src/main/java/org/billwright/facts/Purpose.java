@@ -17,6 +17,8 @@ public enum Purpose implements Labelled {
     /** A receivable is bought. */
     PURCHASE,
     ADJUSTMENT,
+    /** Aged receivables are handed back while the customer stays. */
+    NOTICE,
     /** The code is not one that the guides list. */
     OTHER;
 

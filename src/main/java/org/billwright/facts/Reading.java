@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One quantity of an 867 other than an interval.
  *
- * @param unit X12's code, such as KH for kilowatt hours
+ * @param uom the unit of measure (DRL reserves the word unit): X12's code, such as KH for kilowatt hours
  * @param register the time-of-use code of MEA07
  * @param received whether the customer sent this energy to the grid
  */
@@ -14,7 +14,7 @@ public record Reading(
         UsageLevel level,
         @Nullable String meter,
         @Nullable Period period,
-        String unit,
+        String uom,
         BigDecimal quantity,
         @Nullable String register,
         boolean received,

@@ -22,4 +22,9 @@ public record Remittance(Item item, Parties parties, boolean debit, BigDecimal s
             Loop loop,
             @Nullable BigDecimal discount,
             @Nullable String reason) implements Line {}
+
+    /** Whether the total is the lines' negative sum, written with its sign or as a debit. */
+    public boolean statesNegativeSum() {
+        return Money.same(item.amount(), sumOfLines) || (debit && Money.sameSize(item.amount(), sumOfLines));
+    }
 }

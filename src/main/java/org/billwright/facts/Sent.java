@@ -32,6 +32,15 @@ public final class Sent {
         };
     }
 
+    public Place atCommodity() {
+        return switch (loop.id().equals("ST") ? loop.head().qualifier() : "") {
+            case "810" -> at("IT1", 7);
+            case "814" -> at("LIN", 3);
+            case "867" -> values(Locator.of("PTD", 5)).isEmpty() ? at("QTY", 3) : at("PTD", 5);
+            default -> at("REF*QY", 2);
+        };
+    }
+
     /** The transaction's own id, or the start of a line. */
     public Place atReference() {
         if (!loop.id().equals("ST")) {
@@ -46,10 +55,6 @@ public final class Sent {
             case "997" -> at("AK1", 2);
             default -> at("BGN", 2);
         };
-    }
-
-    public boolean has(String segment) {
-        return !find(Locator.of(segment, 0)).isEmpty();
     }
 
     /** Where the segment, or the element in some occurrence of it, is missing: at most one place. */

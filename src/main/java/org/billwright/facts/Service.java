@@ -17,6 +17,11 @@ public record Service(
         Terms terms,
         boolean enrolled,
         @Nullable Entry entry) {
+    /** True when the supplier is this one, or is not known. */
+    public boolean mayBeOf(@Nullable String other) {
+        return supplier == null || supplier.equals(other);
+    }
+
     /** Whether some of the period lies within this service. A period that is not stated may. */
     public boolean touches(@Nullable Period period) {
         if (period == null) {

@@ -14,6 +14,8 @@ public record ServiceChange(
         START,
         CHANGE,
         END,
-        REINSTATE
+        REINSTATE,
+        /** Nothing yet: the date and terms wait for the response that accepts them. */
+        REQUEST
     }
 }

@@ -29,7 +29,7 @@ public final class ServiceTimeline {
                 .filter(Entry::posted)
                 .sorted(Comparator.comparing(Entry::receivedAt).thenComparing(Entry::id))
                 .forEach(entry -> {
-                    if (entry.change() != null) {
+                    if (entry.change() != null && entry.change().action() != ServiceChange.Action.REQUEST) {
                         apply(entry, entry.change());
                     }
                 });
@@ -63,6 +63,7 @@ public final class ServiceTimeline {
                                 new Service(supplier, change.commodity(), day, null, change.terms(), true, entry),
                                 entry);
                     case CHANGE -> changed(own, day, change.terms(), entry);
+                    case REQUEST -> own;
                     case END -> ended(own, day, entry);
                     case REINSTATE -> changed(reinstated(own, day, entry), day, change.terms(), entry);
                 });

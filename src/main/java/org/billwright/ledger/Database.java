@@ -25,7 +25,7 @@ import org.sqlite.SQLiteDataSource;
 
 /** One SQLite database: any number of readers, and writers that take turns. */
 final class Database implements AutoCloseable {
-    private static final String FILE = "ledger.db";
+    static final String FILE = "ledger.db";
     private static final int WAIT_FOR_TURN_MILLIS = Integer.getInteger("billwright.limit.waitSeconds", 120) * 1000;
     private static final int CACHE_KIB = 64 * 1024;
 

@@ -22,4 +22,8 @@ public record EvaluationOptions(
         @Nullable String author) {
     public static final EvaluationOptions DEFAULTS =
             new EvaluationOptions(null, null, null, Overrides.NONE, false, null);
+
+    public EvaluationOptions forUtility(@Nullable String id) {
+        return new EvaluationOptions(id, as, receivedAt, overrides, again, author);
+    }
 }

@@ -1,5 +1,6 @@
 package org.billwright.ledger;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
@@ -28,6 +29,10 @@ public final class Ledger implements AutoCloseable {
     /** The ledger in a data folder, which is created or brought up to date as needed. */
     public static Ledger open(Path folder) {
         return new Ledger(Database.in(folder), true, null, ALL);
+    }
+
+    public static boolean existsIn(Path folder) {
+        return Files.isRegularFile(folder.resolve(Database.FILE));
     }
 
     /** An empty ledger that is gone when closed. It is for one thread at a time. */

@@ -12,7 +12,10 @@ public final class ScratchFile implements AutoCloseable {
     private static final Set<ScratchFile> OPEN = ConcurrentHashMap.newKeySet();
 
     static {
-        Runtime.getRuntime().addShutdownHook(new Thread(() -> OPEN.forEach(ScratchFile::close)));
+        // Files marked so are deleted after every hook has ended, so a server can first finish the file that it is on.
+        Runtime.getRuntime()
+                .addShutdownHook(
+                        new Thread(() -> OPEN.forEach(file -> file.path.toFile().deleteOnExit())));
     }
 
     private final Path path;

@@ -68,7 +68,7 @@ final class CompileErrors {
         return places;
     }
 
-    private static String place(RuleFile file, int line) {
+    static String place(RuleFile file, int line) {
         return file.spreadsheet() ? file.name() : file.name() + ":" + line;
     }
 }

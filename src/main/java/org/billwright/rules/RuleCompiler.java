@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.billwright.facts.Refusal;
 import org.drools.compiler.kie.builder.impl.InternalKieModule;
 import org.drools.model.codegen.ExecutableModelProject;
@@ -21,7 +22,7 @@ final class RuleCompiler {
     private RuleCompiler() {}
 
     static CompiledRules compile(List<RuleFile> files) {
-        KieBuilder builder = builder(files).buildAll(ExecutableModelProject.class);
+        KieBuilder builder = build(files);
         List<Message> errors = builder.getResults().getMessages(Message.Level.ERROR);
         if (!errors.isEmpty()) {
             throw Refusal.invalid("The rules do not compile:\n" + CompileErrors.describe(errors, files));
@@ -42,6 +43,20 @@ final class RuleCompiler {
             }
         }
         return new CompiledRules(models, classes);
+    }
+
+    /** For some mistakes Drools throws, rather than reporting an error. */
+    private static KieBuilder build(List<RuleFile> files) {
+        try {
+            return builder(files).buildAll(ExecutableModelProject.class);
+        } catch (RuntimeException e) {
+            String places = files.stream()
+                    .flatMap(file -> UnparsableConstraints.in(file).stream())
+                    .collect(Collectors.joining("\n"));
+            String cause =
+                    places.isEmpty() ? "  " + e.toString().lines().findFirst().orElse("") : places;
+            throw new Refusal(Refusal.Reason.INVALID, "The rules do not compile:\n" + cause, e);
+        }
     }
 
     private static KieBuilder builder(List<RuleFile> files) {

@@ -38,16 +38,13 @@ final class AccountActionReader {
         Role sender = reader.sender(main);
         List<AccountAction.Request> lines = new ArrayList<>();
         for (Loop loop : loops) {
-            LocalDate effective = Dates.of(loop, "007");
             lines.add(new AccountAction.Request(
                     reader.item(loop, sender)
                             .line(lines.size() + 1)
                             .contentKey(loop.head().text(1))
                             .build(),
                     loop,
-                    Dates.of(loop, "150"),
-                    Dates.of(loop, "151"),
-                    effective != null ? effective : Dates.of(loop, "584"),
+                    reader.effective(loop),
                     Elements.refs(loop, "TD"),
                     Elements.refs(loop, "7G")));
         }
@@ -61,6 +58,22 @@ final class AccountActionReader {
                 .commodity(Elements.commodity(Elements.first(loop, "LIN").text(3)))
                 .terms(terms(loop))
                 .refersTo(bgn.text(6), null);
+    }
+
+    /** DTM*150 starts service, 151 ends it, 584 reinstates it, and 007 dates any change. */
+    private @Nullable LocalDate effective(Loop loop) {
+        List<String> qualifiers = switch (kind(loop).request()) {
+            case DROP_REQUEST -> List.of("151", "007");
+            case CHANGE_REQUEST ->
+                Elements.refs(loop, "TD").contains("DTM151") ? List.of("151") : List.of("007", "150");
+            case REINSTATEMENT_REQUEST -> List.of("584", "150", "007");
+            default -> List.of("150", "007");
+        };
+        return qualifiers.stream()
+                .map(qualifier -> Dates.of(loop, qualifier))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
     }
 
     private Purpose purpose(Loop loop) {

@@ -31,14 +31,19 @@ final class AdviceReader {
                     .filter(code -> !code.isEmpty())
                     .toList();
             lines.add(new Advice.Answer(
-                    item, loop, loop.head().text(10), loop.head().get(1).equals("TP"), codes));
+                    item,
+                    loop,
+                    loop.head().text(10),
+                    loop.head().get(1).equals("TP"),
+                    codes,
+                    !bgn.get(8).equals("EV")));
         }
         Item item = heading.item(kind, positive ? Purpose.ACCEPTANCE : Purpose.REFUSAL, heading.sender())
                 .identified(bgn.text(2), bgn.date(3))
                 .accountIn(body)
                 .refersTo(Elements.first(body, "OTI").text(3), Elements.ref(body, "6O"))
                 .build();
-        return new Advice(item, heading.parties(), !bgn.get(8).equals("EV"), lines);
+        return new Advice(item, heading.parties(), lines);
     }
 
     private static Purpose purpose(Loop answer) {

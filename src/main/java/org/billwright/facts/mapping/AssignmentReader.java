@@ -21,7 +21,7 @@ final class AssignmentReader {
                 .map(ref -> new Assignment.NamedInvoice(ref.get(2), Place.of(ref, 2)))
                 .toList();
         Purpose purpose = switch (bht.get(2)) {
-            case "22", "00" -> Purpose.ORIGINAL;
+            case "22", "00" -> bht.get(6).equals("NO") ? Purpose.NOTICE : Purpose.ORIGINAL;
             case "01" -> Purpose.CANCEL;
             default -> Purpose.OTHER;
         };
@@ -31,8 +31,7 @@ final class AssignmentReader {
                 .commodity(Elements.commodity(Elements.ref(body, "QY")))
                 .refersTo(invoices.isEmpty() ? null : invoices.get(0).number(), null)
                 .amount(Elements.first(body, "BAL").decimal(3))
-                // BHT06 = NO hands back aged receivables while the customer stays.
-                .finalBill(!bht.get(6).equals("NO"))
+                .finalBill(bht.get(6).equals("FL"))
                 .build();
         return new Assignment(item, heading.parties(), invoices);
     }

@@ -38,7 +38,7 @@ final class ConsumptionTally {
                     : "@" + loop.loop().head().position();
             for (Reading reading : loop.readings()) {
                 tallies.computeIfAbsent(
-                                new Key(loop.level(), source, reading.unit()),
+                                new Key(loop.level(), source, reading.uom()),
                                 key -> new ConsumptionTally(loop, reading.place()))
                         .parts
                         .add(new Part(

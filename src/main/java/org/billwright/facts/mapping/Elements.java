@@ -55,8 +55,13 @@ final class Elements {
     }
 
     static Terms terms(Loop loop) {
+        Biller presenter = biller(ref(loop, "BLT"));
         Biller calculator = biller(ref(loop, "PC"));
-        return new Terms(biller(ref(loop, "BLT")), calculator == Biller.ESP ? null : calculator, null, null, null);
+        if (calculator == null && presenter != null && presenter != Biller.LDC) {
+            // Only a utility that presents the bill can calculate the other party's charges.
+            calculator = Biller.DUAL;
+        }
+        return new Terms(presenter, calculator == Biller.ESP ? null : calculator, null, null, null);
     }
 
     private static @Nullable Biller biller(@Nullable String code) {

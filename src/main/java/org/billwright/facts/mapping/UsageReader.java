@@ -84,7 +84,7 @@ final class UsageReader {
                         body.children().stream()
                                 .filter(loop -> loop.id().equals("PTD"))
                                 .map(loop -> Elements.commodity(loop.head().text(5))),
-                        consumption.stream().map(used -> Elements.commodityOfUnit(used.unit())))
+                        consumption.stream().map(used -> Elements.commodityOfUnit(used.uom())))
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElse(null);
@@ -111,9 +111,9 @@ final class UsageReader {
     private static List<Figure> quantities(List<Reading> readings, List<Consumption> consumption) {
         Set<Figure> figures = new LinkedHashSet<>();
         readings.forEach(reading ->
-                figures.add(new Figure(reading.unit(), reading.quantity().abs())));
+                figures.add(new Figure(reading.uom(), reading.quantity().abs())));
         consumption.forEach(
-                used -> figures.add(new Figure(used.unit(), used.net().abs())));
+                used -> figures.add(new Figure(used.uom(), used.net().abs())));
         for (UsageLevel level : List.of(UsageLevel.SUMMARY, UsageLevel.METER, UsageLevel.UNMETERED)) {
             addSums(figures, consumption, EnumSet.of(level));
         }
@@ -125,7 +125,7 @@ final class UsageReader {
         Map<String, BigDecimal> sums = new LinkedHashMap<>();
         for (Consumption used : consumption) {
             if (levels.contains(used.level()) && used.role() == MeterRole.ADDITIVE) {
-                sums.merge(used.unit(), used.net(), BigDecimal::add);
+                sums.merge(used.uom(), used.net(), BigDecimal::add);
             }
         }
         sums.forEach((unit, sum) -> figures.add(new Figure(unit, sum.abs())));

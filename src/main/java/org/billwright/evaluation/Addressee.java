@@ -1,0 +1,46 @@
+package org.billwright.evaluation;
+
+import org.billwright.facts.Duns;
+import org.billwright.facts.Role;
+import org.billwright.facts.Transaction;
+import org.billwright.x12.Group;
+import org.billwright.x12.Interchange;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Whose mail is answered.
+ *
+ * @param duns the party that runs the product; null to answer for whoever receives
+ */
+record Addressee(@Nullable String duns) {
+    boolean named() {
+        return duns != null;
+    }
+
+    /** By the envelope where that names the party; otherwise, as behind a service bureau, by the transaction. */
+    boolean answers(Judgment judgment) {
+        Group group = judgment.set().group();
+        if (duns == null) {
+            return true;
+        }
+        if (group != null) {
+            boolean to =
+                    is(group.receiver()) || is(group.interchange().receiver().id());
+            boolean from = is(group.sender()) || is(group.interchange().sender().id());
+            if (to != from) {
+                return to;
+            }
+        }
+        Transaction transaction = judgment.transaction();
+        Role sender = transaction == null ? null : transaction.item().sender();
+        return transaction != null && sender != null && is(transaction.parties().of(sender.other()));
+    }
+
+    boolean answers(Interchange interchange) {
+        return duns == null || is(interchange.receiver().id());
+    }
+
+    private boolean is(@Nullable String id) {
+        return Duns.sameCompany(duns, id);
+    }
+}

@@ -1,0 +1,122 @@
+package org.billwright.evaluation;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.billwright.facts.AccountHistory;
+import org.billwright.facts.Advice;
+import org.billwright.facts.EarlierCopy;
+import org.billwright.facts.Entry;
+import org.billwright.facts.Item;
+import org.billwright.facts.Line;
+import org.billwright.facts.Sent;
+import org.billwright.facts.SentGroup;
+import org.billwright.facts.Transaction;
+import org.billwright.ledger.Book;
+import org.billwright.ledger.History;
+import org.billwright.rules.facts.Account;
+import org.billwright.rules.facts.HeadingRuling;
+import org.billwright.rules.facts.OwnReply;
+import org.billwright.rules.facts.PostedLine;
+import org.billwright.rules.facts.Ruling;
+import org.billwright.x12.TransactionSet;
+import org.jspecify.annotations.Nullable;
+
+/** Gathers the facts on which one transaction, and then each of its lines, is judged. */
+final class Dossier {
+    private final History history;
+    private final Book book;
+    private final TransactionSet set;
+    private final Transaction transaction;
+    private final List<Object> circumstances;
+    private final List<SentGroup> groups;
+    private final List<EarlierCopy> copies;
+    private final Map<@Nullable String, Entry> postedLines = new HashMap<>();
+
+    Dossier(
+            History history,
+            Book book,
+            TransactionSet set,
+            Transaction transaction,
+            List<Object> circumstances,
+            List<SentGroup> groups) {
+        this.history = history;
+        this.book = book;
+        this.set = set;
+        this.transaction = transaction;
+        this.circumstances = circumstances;
+        this.groups = groups;
+        this.copies = history.copiesOf(book, transaction.item());
+        for (EarlierCopy copy : transaction.lines().isEmpty() ? List.<EarlierCopy>of() : copies) {
+            for (Entry line : history.linesOf(copy.entry())) {
+                if (line.posted() && line.item().contentKey() != null) {
+                    postedLines.putIfAbsent(line.item().contentKey(), line);
+                }
+            }
+        }
+    }
+
+    List<Object> ofWhole() {
+        List<Object> facts = new ArrayList<>(circumstances);
+        facts.add(transaction);
+        facts.add(transaction.item());
+        facts.add(new Sent(set.body()));
+        facts.addAll(transaction.details());
+        facts.addAll(copies);
+        facts.addAll(groups);
+        if (transaction.lines().isEmpty()) {
+            facts.addAll(account(transaction.item()));
+        }
+        return facts;
+    }
+
+    List<Object> of(Line line, List<Ruling> ofWhole) {
+        Item item = line.item();
+        List<Object> facts = new ArrayList<>(circumstances);
+        facts.add(line);
+        facts.add(item);
+        facts.add(new Sent(line.loop()));
+        ofWhole.forEach(ruling -> facts.add(new HeadingRuling(ruling)));
+        facts.addAll(account(item));
+        Entry posted = postedLines.get(item.contentKey());
+        if (posted != null) {
+            facts.add(new PostedLine(posted));
+        }
+        if (line instanceof Advice.Answer) {
+            addAnswered(item, facts);
+        }
+        return facts;
+    }
+
+    /** Two suppliers' entries never mix. Every supplier's service is given, since one's rules out another's. */
+    private List<Object> account(Item item) {
+        if (item.account() == null || item.supplier() == null) {
+            return List.of();
+        }
+        AccountHistory known = history.account(book, item.account(), item.previousAccount());
+        List<Object> facts = new ArrayList<>(known.services());
+        facts.add(new Account(item.account(), known.roster()));
+        for (Entry entry : known.entries()) {
+            if (item.supplier().equals(entry.item().supplier())) {
+                facts.add(entry);
+            }
+        }
+        return facts;
+    }
+
+    /** An 824 may carry the wrong account, or none, so its original is found by its id. */
+    private void addAnswered(Item answer, List<Object> facts) {
+        for (Entry original :
+                answer.refersTo() == null ? List.<Entry>of() : history.withReference(book, answer.refersTo())) {
+            String supplier = original.item().supplier();
+            if ((supplier == null || supplier.equals(answer.supplier())) && !facts.contains(original)) {
+                facts.add(original);
+            }
+        }
+        String evaluation = ReplyIds.evaluationOf(answer.reference());
+        if (evaluation != null && history.knowsEvaluation(evaluation)) {
+            facts.add(new OwnReply());
+        }
+    }
+}

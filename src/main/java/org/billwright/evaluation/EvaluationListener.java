@@ -1,0 +1,11 @@
+package org.billwright.evaluation;
+
+/** Follows an evaluation, on its own thread. Nothing that it hears is committed before the evaluation returns. */
+public interface EvaluationListener {
+    EvaluationListener NONE = new EvaluationListener() {};
+
+    /** After each transaction: the share of the file that has been read, from 0 to 1, and how many are judged. */
+    default void progress(double share, int transactions) {}
+
+    default void judged(Judgment judgment) {}
+}

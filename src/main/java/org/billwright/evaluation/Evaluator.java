@@ -1,0 +1,85 @@
+package org.billwright.evaluation;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.time.Clock;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.billwright.facts.Fingerprint;
+import org.billwright.facts.Refusal;
+import org.billwright.ledger.Evaluation;
+import org.billwright.ledger.EvaluationOptions;
+import org.billwright.ledger.EvaluationRecord;
+import org.billwright.ledger.Ledger;
+import org.billwright.ledger.ScratchFile;
+import org.billwright.rules.RuleSet;
+import org.jspecify.annotations.Nullable;
+
+/** Judges files against a ledger, and records them in it. Safe to share between threads. */
+public final class Evaluator {
+    private final Supplier<RuleSet> inForce;
+    private final Clock clock;
+
+    /** The rule set is asked for once for each file, which is then judged by it to the end. */
+    public Evaluator(Supplier<RuleSet> inForce, Clock clock) {
+        this.inForce = inForce;
+        this.clock = clock;
+    }
+
+    /**
+     * Records the file with its verdicts and replies in one commit. Whatever is wrong with its content is a finding.
+     *
+     * @throws Refusal if the options are wrong, or if the file or the ledger cannot be used; nothing is then recorded
+     */
+    public Evaluated evaluate(Ledger ledger, Submission submission, EvaluationListener listener) {
+        RuleSet ruleSet = inForce.get();
+        Bench bench = Bench.of(ruleSet, submission.options());
+        try {
+            String sha256 = Fingerprint.of(submission.file());
+            return ledger.record(
+                    recording -> new FileEvaluation(bench, recording, submission, clock).run(sha256, listener));
+        } catch (IOException e) {
+            throw cannotRead(submission, e);
+        } catch (UncheckedIOException e) {
+            throw cannotRead(submission, e.getCause());
+        }
+    }
+
+    /** Judges a recorded file again, with its own options, against history as it then stood. Nothing is recorded. */
+    public void replay(Ledger ledger, EvaluationRecord past, EvaluationListener listener) {
+        try (ScratchFile source = ScratchFile.create();
+                Ledger trial = ledger.trialBefore(past)) {
+            try (OutputStream out = Files.newOutputStream(source.path())) {
+                past.writeSource(out);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+            Evaluation evaluation = past.evaluation();
+            evaluate(trial, new Submission(evaluation.file(), source.path(), evaluation.options()), listener);
+        }
+    }
+
+    /** For a caller that holds transactions and puts them in an order of its own. They have a history to themselves. */
+    public <T> T judge(EvaluationOptions options, Function<Judge, T> work) {
+        Bench bench = Bench.of(inForce.get(), options);
+        try (Ledger scratch = Ledger.scratch()) {
+            return scratch.record(recording -> work.apply(new Judge(bench, recording)));
+        }
+    }
+
+    private static Refusal cannotRead(Submission submission, @Nullable IOException cause) {
+        String reason = cause instanceof NoSuchFileException
+                ? "there is no such file"
+                : cause instanceof AccessDeniedException
+                        ? "this user may not read it"
+                        : String.valueOf(cause == null ? null : cause.getMessage());
+        return new Refusal(
+                Refusal.Reason.UNAVAILABLE,
+                submission.name() + " could not be evaluated, and nothing of it was recorded: " + reason + ".",
+                cause);
+    }
+}

@@ -1,0 +1,110 @@
+package org.billwright.evaluation;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.Clock;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import org.billwright.facts.Finding;
+import org.billwright.facts.Outcome;
+import org.billwright.ledger.EarlierRuns;
+import org.billwright.ledger.EvaluationOptions;
+import org.billwright.ledger.EvaluationRecord;
+import org.billwright.ledger.Recording;
+import org.billwright.tables.UtilityProfile;
+import org.billwright.x12.SyntaxFault;
+import org.billwright.x12.TransactionSet;
+import org.billwright.x12.X12Event;
+import org.billwright.x12.X12Reader;
+
+/** The way of one file: read, judge, answer, record. It holds one transaction at a time. */
+final class FileEvaluation {
+    /** A file of a million stray lines needs no million findings to be sent back. */
+    private static final int MOST_FILE_FINDINGS = 1000;
+
+    private final Bench bench;
+    private final Recording recording;
+    private final Submission submission;
+    private final Clock clock;
+    private final Judge judge;
+    private final Set<String> utilitiesByDuns = new HashSet<>();
+    private int fileFindings;
+    private boolean rejectNoted;
+
+    FileEvaluation(Bench bench, Recording recording, Submission submission, Clock clock) {
+        this.bench = bench;
+        this.recording = recording;
+        this.submission = submission;
+        this.clock = clock;
+        this.judge = new Judge(bench, recording);
+    }
+
+    Evaluated run(String sha256, EvaluationListener listener) {
+        EvaluationOptions options = submission
+                .options()
+                .forUtility(bench.named() == null ? null : bench.named().id());
+        EarlierRuns earlier = recording.earlierRuns(sha256, options.utility());
+        Optional<EvaluationRecord> stored = earlier.latest();
+        if (stored.isPresent() && !options.again()) {
+            return new Evaluated(stored.get(), true);
+        }
+        try (X12Reader reader = X12Reader.open(submission.file());
+                Outbox outbox = new Outbox(recording, options.as(), clock, stored.isPresent())) {
+            read(reader, earlier, outbox, listener);
+            outbox.keep();
+            recording.keepSource(submission.file());
+            String utility = utilitiesByDuns.size() == 1 && !utilitiesByDuns.contains("")
+                    ? utilitiesByDuns.iterator().next()
+                    : null;
+            return new Evaluated(
+                    recording.close(new Recording.Closing(
+                            submission.name(),
+                            sha256,
+                            bench.ruleSet().version(),
+                            clock.instant(),
+                            options,
+                            utility,
+                            reader.unreadable())),
+                    false);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private void read(X12Reader reader, EarlierRuns earlier, Outbox outbox, EvaluationListener listener) {
+        InvoiceIndex invoices = new InvoiceIndex(submission.file());
+        while (reader.hasNext()) {
+            X12Event event = reader.next();
+            if (event instanceof TransactionSet set) {
+                Judgment judgment =
+                        judge.judge(set, submission.options().receivedAt(), invoices.around(set), earlier::posted);
+                UtilityProfile byDuns = bench.byDuns(judgment.transaction());
+                if (judgment.transaction() != null) {
+                    utilitiesByDuns.add(byDuns == null ? "" : byDuns.id());
+                }
+                outbox.answer(judgment);
+                listener.judged(judgment);
+                listener.progress(reader.progress(), judgment.result().ordinal());
+            } else if (event instanceof X12Event.Notice notice) {
+                note(notice.fault());
+            } else {
+                outbox.envelope(event);
+            }
+        }
+        if (fileFindings > MOST_FILE_FINDINGS) {
+            recording.note(Finding.of(
+                    Finding.SYNTAX,
+                    Outcome.WARN,
+                    (fileFindings - MOST_FILE_FINDINGS)
+                            + " more findings on the file and its envelopes are left out."));
+        }
+    }
+
+    private void note(SyntaxFault fault) {
+        if (++fileFindings <= MOST_FILE_FINDINGS || (fault.error() && !rejectNoted)) {
+            recording.note(SyntaxFindings.of(fault));
+        }
+        rejectNoted |= fault.error();
+    }
+}

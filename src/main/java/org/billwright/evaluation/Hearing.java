@@ -1,0 +1,180 @@
+package org.billwright.evaluation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import org.billwright.facts.Finding;
+import org.billwright.facts.Item;
+import org.billwright.facts.Kind;
+import org.billwright.facts.Line;
+import org.billwright.facts.Receipt;
+import org.billwright.facts.ServiceChange;
+import org.billwright.facts.Standing;
+import org.billwright.facts.Transaction;
+import org.billwright.facts.Verdict;
+import org.billwright.ledger.Posting;
+import org.billwright.ledger.Recording;
+import org.billwright.ledger.TransactionResult;
+import org.billwright.rules.Decision;
+import org.billwright.rules.facts.Effect;
+import org.billwright.tables.UtilityProfile;
+import org.billwright.x12.TransactionSet;
+import org.jspecify.annotations.Nullable;
+
+/** Takes one transaction from its decisions to its entries in the ledger. */
+final class Hearing {
+    private final int ordinal;
+    private final TransactionSet set;
+    private final @Nullable Transaction transaction;
+    private final @Nullable UtilityProfile utility;
+    private final Receipt receipt;
+    private final Recording recording;
+
+    /** What is kept of a line until the verdict on the whole is known. */
+    private record Heard(Item item, Verdict verdict, List<Effect> effects) {}
+
+    Hearing(
+            int ordinal,
+            TransactionSet set,
+            @Nullable Transaction transaction,
+            @Nullable UtilityProfile utility,
+            Receipt receipt,
+            Recording recording) {
+        this.ordinal = ordinal;
+        this.set = set;
+        this.transaction = transaction;
+        this.utility = utility;
+        this.receipt = receipt;
+        this.recording = recording;
+    }
+
+    /** Enters a transaction that no business rule can judge. */
+    Judgment dismiss(Verdict verdict, List<Finding> reasons) {
+        List<Finding> findings = syntaxFindings();
+        findings.addAll(reasons);
+        return enterUnposted(
+                result(verdict, findings), verdict == Verdict.REJECTED ? Standing.REJECTED : Standing.UNCHECKED);
+    }
+
+    /** Enters the result with which an earlier run of the same file posted this transaction. */
+    Judgment repeat(TransactionResult posted) {
+        return enterUnposted(posted, Standing.REPEATED);
+    }
+
+    Judgment decide(Transaction document, Dossier dossier, Function<List<Object>, Decision> rules) {
+        Decision whole = rules.apply(dossier.ofWhole());
+        Verdict ofWhole = whole.verdict();
+        if (ofWhole == null) {
+            return dismiss(Verdict.UNCHECKED, List.of(SyntaxFindings.noVerdict()));
+        }
+        RulingLog log = new RulingLog(set, recording, syntaxFindings());
+        log.add(document.item(), null, whole.rulings());
+        List<Heard> lines = new ArrayList<>();
+        for (Line line : document.lines()) {
+            Decision decision = rules.apply(dossier.of(line, whole.rulings()));
+            log.add(line.item(), line, decision.rulings());
+            lines.add(new Heard(
+                    line.item(),
+                    Objects.requireNonNullElse(decision.verdict(), Verdict.UNCHECKED),
+                    decision.effects()));
+        }
+        Verdict verdict = verdict(document.item().kind(), ofWhole, lines);
+        Heard heading = new Heard(document.item(), ofWhole, whole.effects());
+        Posting posting = post(heading, standing(verdict));
+        List<Posting> linePostings = lines.stream()
+                .map(line -> post(line, line.verdict == Verdict.REJECTED ? Standing.REJECTED : posting.standing()))
+                .toList();
+        TransactionResult result = result(verdict, log.findings());
+        recording.enter(
+                result, new Posting(posting.item(), verdict, posting.standing(), posting.change()), linePostings);
+        boolean confirmed =
+                posting.standing() == Standing.ACCEPTED && whole.effects().contains(new Effect.Confirm());
+        return new Judgment(set, document, utility, result, log.objections(), confirmed);
+    }
+
+    /** The worst of the verdicts, except that the other lines of an 820 or 568 outlive a rejected one. */
+    private static Verdict verdict(Kind kind, Verdict ofWhole, List<Heard> lines) {
+        long rejected =
+                lines.stream().filter(line -> line.verdict == Verdict.REJECTED).count();
+        if (ofWhole == Verdict.REJECTED || (rejected > 0 && (rejected == lines.size() || !kind.linesStandAlone()))) {
+            return Verdict.REJECTED;
+        }
+        if (ofWhole == Verdict.HELD || lines.stream().anyMatch(line -> line.verdict == Verdict.HELD)) {
+            return Verdict.HELD;
+        }
+        return rejected > 0 ? Verdict.PARTIAL : ofWhole;
+    }
+
+    private static Standing standing(Verdict verdict) {
+        return switch (verdict) {
+            case ACCEPTED, PARTIAL -> Standing.ACCEPTED;
+            case HELD -> Standing.HELD;
+            case REJECTED -> Standing.REJECTED;
+            case UNCHECKED -> Standing.UNCHECKED;
+        };
+    }
+
+    /** A change of service is kept even with a rejected line, since a person may overturn the verdict. */
+    private Posting post(Heard heard, Standing given) {
+        Standing standing =
+                given.posted() && heard.effects.contains(new Effect.AlreadyPosted()) ? Standing.REPEATED : given;
+        ServiceChange change = null;
+        for (Effect effect : heard.effects) {
+            if (effect instanceof Effect.ChangeService service) {
+                change = service.change();
+            } else if (standing.posted()) {
+                apply(effect);
+            }
+        }
+        return new Posting(heard.item, heard.verdict, standing, change);
+    }
+
+    private void apply(Effect effect) {
+        if (effect instanceof Effect.Reverse reverse) {
+            recording.reverse(reverse.entry(), receipt.at());
+        } else if (effect instanceof Effect.Acknowledge acknowledge) {
+            recording.acknowledge(acknowledge.group().id(), receipt.at());
+        } else if (effect instanceof Effect.ReverseGroup reverse) {
+            recording
+                    .history()
+                    .transactionsOf(reverse.group(), reverse.controls())
+                    .forEach(entry -> recording.reverse(entry, receipt.at()));
+        }
+    }
+
+    private Judgment enterUnposted(TransactionResult result, Standing standing) {
+        recording.enter(
+                result,
+                new Posting(transaction == null ? null : transaction.item(), result.verdict(), standing, null),
+                List.of());
+        return new Judgment(set, transaction, utility, result, List.of(), false);
+    }
+
+    private List<Finding> syntaxFindings() {
+        return SyntaxFindings.of(
+                set, transaction == null ? null : transaction.item().account());
+    }
+
+    private TransactionResult result(Verdict verdict, List<Finding> findings) {
+        String id = utility == null ? null : utility.id();
+        if (transaction == null) {
+            return new TransactionResult(
+                    ordinal, set.set(), set.control(), null, null, id, null, null, null, receipt, verdict, findings);
+        }
+        Item item = transaction.item();
+        return new TransactionResult(
+                ordinal,
+                set.set(),
+                set.control(),
+                item.kind(),
+                item.reference(),
+                id,
+                item.supplier(),
+                item.account(),
+                item.amount(),
+                receipt,
+                verdict,
+                findings);
+    }
+}

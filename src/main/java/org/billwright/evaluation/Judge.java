@@ -1,0 +1,122 @@
+package org.billwright.evaluation;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import org.billwright.facts.Acknowledgment;
+import org.billwright.facts.MarketTime;
+import org.billwright.facts.Receipt;
+import org.billwright.facts.SentGroup;
+import org.billwright.facts.Transaction;
+import org.billwright.facts.Verdict;
+import org.billwright.facts.mapping.TransactionReader;
+import org.billwright.ledger.Book;
+import org.billwright.ledger.Recording;
+import org.billwright.ledger.TransactionResult;
+import org.billwright.rules.facts.Neighbours;
+import org.billwright.tables.UtilityProfile;
+import org.billwright.x12.Group;
+import org.billwright.x12.Interchange;
+import org.billwright.x12.TransactionSet;
+import org.jspecify.annotations.Nullable;
+
+/** Judges transactions one after another, and enters each so that it is history for the next. */
+public final class Judge {
+    private final Bench bench;
+    private final Recording recording;
+    private int ordinal;
+
+    Judge(Bench bench, Recording recording) {
+        this.bench = bench;
+        this.recording = recording;
+    }
+
+    /** Judges a transaction as received at this time, or at its interchange's if that is null. */
+    public Judgment judge(TransactionSet set, @Nullable Instant receivedAt, Neighbours neighbours) {
+        return judge(set, receivedAt, neighbours, position -> Optional.empty());
+    }
+
+    Judgment judge(
+            TransactionSet set,
+            @Nullable Instant receivedAt,
+            Neighbours neighbours,
+            IntFunction<Optional<TransactionResult>> postedBefore) {
+        Transaction transaction = TransactionReader.read(set, bench.directory()).orElse(null);
+        Receipt receipt = receipt(set, transaction, receivedAt);
+        List<SentGroup> groups = transaction instanceof Acknowledgment acknowledgment
+                ? acknowledged(set, acknowledgment, receipt)
+                : List.of();
+        UtilityProfile utility = utility(transaction, groups);
+        Hearing hearing = new Hearing(++ordinal, set, transaction, utility, receipt, recording);
+        Optional<TransactionResult> posted = postedBefore.apply(ordinal);
+        if (posted.isPresent()) {
+            return hearing.repeat(posted.get());
+        }
+        if (!set.sound()) {
+            return hearing.dismiss(Verdict.REJECTED, List.of());
+        }
+        if (transaction == null) {
+            return hearing.dismiss(Verdict.UNCHECKED, List.of(SyntaxFindings.notEnergy(set)));
+        }
+        if (utility == null) {
+            return hearing.dismiss(
+                    Verdict.UNCHECKED,
+                    List.of(SyntaxFindings.unknownUtility(transaction.parties().utility())));
+        }
+        List<SentGroup> own = groups.stream()
+                .filter(group -> group.utility().equals(utility.id()))
+                .toList();
+        Dossier dossier = new Dossier(
+                recording.history(),
+                new Book(utility.id(), receipt.test()),
+                set,
+                transaction,
+                List.of(receipt, neighbours),
+                own);
+        return hearing.decide(
+                transaction, dossier, facts -> bench.ruleSet().acceptance().judge(utility, facts));
+    }
+
+    /** A transaction with no envelope counts as received when its own date began, which keeps results repeatable. */
+    private static Receipt receipt(TransactionSet set, @Nullable Transaction transaction, @Nullable Instant given) {
+        Interchange interchange = set.group() == null ? null : set.group().interchange();
+        boolean test = interchange != null && interchange.test();
+        if (given != null) {
+            return new Receipt(given, test);
+        }
+        if (interchange != null && interchange.sentAt() != null) {
+            return new Receipt(MarketTime.at(interchange.sentAt()), test);
+        }
+        LocalDate date = transaction == null ? null : transaction.item().date();
+        return new Receipt(date == null ? Instant.EPOCH : MarketTime.startOf(date), test);
+    }
+
+    private List<SentGroup> acknowledged(TransactionSet set, Acknowledgment acknowledgment, Receipt receipt) {
+        Group group = set.group();
+        return recording
+                .history()
+                .groups(
+                        receipt.test(),
+                        acknowledgment.functionalId(),
+                        acknowledgment.groupControl(),
+                        group == null ? null : group.receiver(),
+                        group == null ? null : group.sender());
+    }
+
+    /** A 997 that comes through a service bureau names no party, and is for the utility of the group that it answers. */
+    private @Nullable UtilityProfile utility(@Nullable Transaction transaction, List<SentGroup> acknowledged) {
+        if (transaction == null) {
+            return null;
+        }
+        UtilityProfile utility = bench.named() != null ? bench.named() : bench.byDuns(transaction);
+        if (utility == null && !acknowledged.isEmpty()) {
+            return bench.directory()
+                    .utilities()
+                    .find(acknowledged.get(acknowledged.size() - 1).utility())
+                    .orElse(null);
+        }
+        return utility;
+    }
+}

@@ -1,0 +1,47 @@
+package org.billwright.evaluation;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.billwright.facts.AccountAction;
+import org.billwright.facts.Outcome;
+import org.billwright.facts.Purpose;
+import org.billwright.rules.facts.Ruling;
+import org.billwright.x12.Segment;
+
+/** Writes the 814 response that refuses a rejected request. */
+final class Refusals {
+    private Refusals() {}
+
+    /** Empty unless the 814 is a request and was rejected. Every line is refused, each with the reasons that bear on it. */
+    static Optional<List<Segment>> of(ReplyText text, Judgment judgment, AccountAction action) {
+        List<Judgment.Objection> rejects = judgment.objections().stream()
+                .filter(objection -> objection.ruling().outcome() == Outcome.REJECT)
+                .toList();
+        if (rejects.isEmpty() || action.item().purpose() != Purpose.REQUEST) {
+            return Optional.empty();
+        }
+        List<Segment> segments = text.heading(Objects.toString(action.item().reference(), ""), "");
+        segments.add(text.customer(judgment.set().body()));
+        for (AccountAction.Request line : action.lines()) {
+            Segment asked = line.loop().first("ASI");
+            segments.add(Segment.of("LIN", line.loop().head().elements().toArray(String[]::new)));
+            if (asked != null) {
+                segments.add(Segment.of("ASI", "U", asked.get(2)));
+            }
+            List<Judgment.Objection> own = rejects.stream()
+                    .filter(objection -> objection.line() == null || line.equals(objection.line()))
+                    .toList();
+            for (Judgment.Objection objection : own.isEmpty() ? rejects : own) {
+                Ruling ruling = objection.ruling();
+                segments.add(Segment.of(
+                        "REF",
+                        "7G",
+                        Objects.requireNonNullElse(ruling.code(), Ruling.OTHER_REASON),
+                        ReplyText.forPartner(ruling)));
+            }
+            segments.addAll(ReplyText.accountNumbers(line.loop(), line.item()));
+        }
+        return Optional.of(segments);
+    }
+}

@@ -1,0 +1,82 @@
+package org.billwright.evaluation;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.billwright.facts.Finding;
+import org.billwright.facts.Item;
+import org.billwright.facts.Line;
+import org.billwright.facts.Outcome;
+import org.billwright.ledger.Recording;
+import org.billwright.rules.facts.Fault;
+import org.billwright.rules.facts.Ruling;
+import org.billwright.x12.Segment;
+import org.billwright.x12.TransactionSet;
+import org.jspecify.annotations.Nullable;
+
+/** Turns one transaction's rulings into its findings, and keeps those that its sender must be told of. */
+final class RulingLog {
+    /** For each check, of the findings that stop nothing. Every reject and hold is kept, since each needs an answer. */
+    private static final int MOST_REMARKS = Integer.getInteger("billwright.limit.findings", 1000);
+
+    private record Remark(String check, Outcome outcome) {}
+
+    private final TransactionSet set;
+    private final Recording recording;
+    private final List<Finding> findings;
+    private final List<Judgment.Objection> objections = new ArrayList<>();
+    private final Map<Remark, Integer> remarks = new LinkedHashMap<>();
+
+    RulingLog(TransactionSet set, Recording recording, List<Finding> syntax) {
+        this.set = set;
+        this.recording = recording;
+        this.findings = syntax;
+    }
+
+    void add(Item item, @Nullable Line line, List<Ruling> rulings) {
+        for (Ruling ruling : rulings) {
+            boolean stops = ruling.outcome() == Outcome.REJECT || ruling.outcome() == Outcome.HOLD;
+            if (stops || remarks.merge(new Remark(ruling.check(), ruling.outcome()), 1, Integer::sum) <= MOST_REMARKS) {
+                findings.add(finding(item, ruling));
+            }
+            if (ruling.instruction() != null) {
+                objections.add(new Judgment.Objection(line, ruling));
+            }
+        }
+    }
+
+    List<Finding> findings() {
+        List<Finding> all = new ArrayList<>(findings);
+        remarks.forEach((remark, count) -> {
+            if (count > MOST_REMARKS) {
+                all.add(Finding.of(
+                        remark.check,
+                        remark.outcome,
+                        (count - MOST_REMARKS) + " more findings like the " + MOST_REMARKS + " above are left out."));
+            }
+        });
+        return all;
+    }
+
+    List<Judgment.Objection> objections() {
+        return objections;
+    }
+
+    private Finding finding(Item item, Ruling ruling) {
+        Fault fault = ruling.fault();
+        Segment segment = fault.place().segment();
+        return new Finding(
+                ruling.check(),
+                ruling.outcome(),
+                ruling.code(),
+                segment == null ? null : segment.position(),
+                fault.place().element(),
+                item.account(),
+                ruling.rule(),
+                ruling.message(),
+                segment == null ? null : segment.asSent(set.delimiters()),
+                item.whole() ? null : item.line(),
+                fault.evidence() == null ? null : recording.evidence(fault.evidence()));
+    }
+}

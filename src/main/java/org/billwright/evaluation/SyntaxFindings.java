@@ -1,0 +1,86 @@
+package org.billwright.evaluation;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.billwright.facts.Finding;
+import org.billwright.facts.Outcome;
+import org.billwright.x12.Group;
+import org.billwright.x12.Segment;
+import org.billwright.x12.SyntaxFault;
+import org.billwright.x12.TransactionSet;
+import org.jspecify.annotations.Nullable;
+
+/** The findings on what no business rule could judge. */
+final class SyntaxFindings {
+    /** The check of a transaction that is sound X12, but that no business rule could run on. */
+    static final String SCOPE = "scope";
+
+    private SyntaxFindings() {}
+
+    static Finding of(SyntaxFault fault) {
+        return of(fault, null, null);
+    }
+
+    static List<Finding> of(TransactionSet set, @Nullable String account) {
+        List<Finding> findings = new ArrayList<>();
+        List<Segment> segments = set.body().segments();
+        for (SyntaxFault fault : set.faults()) {
+            SyntaxFault.Place place = fault.place();
+            // A missing segment is reported at the one that was found in its stead, which is not at fault.
+            Segment segment = place != null && place.segment() >= 1 && place.segment() <= segments.size()
+                    ? segments.get(place.segment() - 1)
+                    : null;
+            boolean offending = segment != null && place != null && segment.id().equals(place.segmentId());
+            findings.add(of(fault, account, offending && segment != null ? segment.asSent(set.delimiters()) : null));
+        }
+        return findings;
+    }
+
+    static Finding notEnergy(TransactionSet set) {
+        Group group = set.group();
+        String reason;
+        if (set.structureChecked()) {
+            reason = "This " + set.set()
+                    + " names no utility (N1*8S) and no supplier (N1*SJ), so it is not taken for retail energy. If it is, the sender must add them.";
+        } else if (group != null && !group.version().startsWith("004010")) {
+            reason = "This " + set.set() + " is in X12 version " + group.version()
+                    + ", and the energy guides use 004010, so only its envelope was checked.";
+        } else {
+            reason = "The energy guides have no transaction set " + set.set() + ", so only its envelope was checked.";
+        }
+        return Finding.of(SCOPE, Outcome.NOT_CHECKED, reason);
+    }
+
+    static Finding unknownUtility(@Nullable String duns) {
+        return Finding.of(
+                SCOPE,
+                Outcome.NOT_CHECKED,
+                (duns == null
+                                ? "The transaction does not say which utility it is for. Name it with --utility."
+                                : "No utility has the DUNS number " + duns
+                                        + ". Add it to utilities.csv, or name the utility with --utility.")
+                        + " If the file was recorded, add --again.");
+    }
+
+    static Finding noVerdict() {
+        return Finding.of(
+                SCOPE,
+                Outcome.NOT_CHECKED,
+                "No rule gave a verdict. A folder of rules replaces the shipped ones, so it needs a copy of outcomes.drl and the others.");
+    }
+
+    private static Finding of(SyntaxFault fault, @Nullable String account, @Nullable String sent) {
+        return new Finding(
+                Finding.SYNTAX,
+                fault.error() ? Outcome.REJECT : Outcome.WARN,
+                fault.code(),
+                fault.segment(),
+                fault.element(),
+                account,
+                null,
+                fault.message(),
+                sent,
+                null,
+                null);
+    }
+}

@@ -1,0 +1,67 @@
+package org.billwright.rules;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.List;
+import org.billwright.tables.Tables;
+import org.billwright.tables.UtilityProfile;
+
+/** The acceptance rules, with a pool of sessions that each hold one utility's table rows. */
+public final class AcceptanceRules {
+    private static final int MOST_IDLE_SESSIONS = 64;
+
+    private record Idle(UtilityProfile utility, RuleSession session) {}
+
+    private final RuleBase base;
+    private final Tables tables;
+
+    /** The most recently used first. */
+    private final Deque<Idle> idle = new ArrayDeque<>();
+
+    AcceptanceRules(RuleBase base, Tables tables) {
+        this.base = base;
+        this.tables = tables;
+    }
+
+    /** Judges one transaction or line, given its facts and those of its history. */
+    public Decision judge(UtilityProfile utility, List<Object> facts) {
+        return Decision.of(decide(utility, facts, Object.class));
+    }
+
+    /** Fires the rules on these facts, beside the utility's rows, and returns their conclusions of one type. */
+    public <T> List<T> decide(UtilityProfile utility, List<Object> facts, Class<T> conclusion) {
+        RuleSession session = borrow(utility);
+        List<T> conclusions;
+        try {
+            conclusions = session.decide(facts, conclusion);
+        } catch (RuntimeException e) {
+            session.close();
+            throw e;
+        }
+        giveBack(new Idle(utility, session));
+        return conclusions;
+    }
+
+    private RuleSession borrow(UtilityProfile utility) {
+        synchronized (idle) {
+            for (Iterator<Idle> sessions = idle.iterator(); sessions.hasNext(); ) {
+                Idle candidate = sessions.next();
+                if (candidate.utility.equals(utility)) {
+                    sessions.remove();
+                    return candidate.session;
+                }
+            }
+        }
+        return base.open(StandingFacts.of(utility, tables));
+    }
+
+    private void giveBack(Idle used) {
+        synchronized (idle) {
+            idle.addFirst(used);
+            if (idle.size() > MOST_IDLE_SESSIONS) {
+                idle.removeLast().session.close();
+            }
+        }
+    }
+}

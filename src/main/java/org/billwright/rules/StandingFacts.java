@@ -1,0 +1,63 @@
+package org.billwright.rules;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.billwright.tables.Scope;
+import org.billwright.tables.Table;
+import org.billwright.tables.Tables;
+import org.billwright.tables.UtilityProfile;
+import org.billwright.tables.acceptance.AcceptanceRow;
+import org.billwright.tables.acceptance.BusinessCalendar;
+import org.billwright.tables.acceptance.CodeList;
+import org.billwright.tables.acceptance.Practice;
+import org.billwright.tables.acceptance.Rate;
+import org.billwright.tables.acceptance.RequiredData;
+import org.billwright.tables.acceptance.StaffRule;
+import org.billwright.tables.acceptance.Tolerance;
+
+/** The table rows that bear on one utility, as the facts that stay in its sessions. */
+final class StandingFacts {
+    private final UtilityProfile utility;
+    private final Tables tables;
+    private final List<Object> facts = new ArrayList<>();
+
+    private StandingFacts(UtilityProfile utility, Tables tables) {
+        this.utility = utility;
+        this.tables = tables;
+    }
+
+    static List<Object> of(UtilityProfile utility, Tables tables) {
+        StandingFacts standing = new StandingFacts(utility, tables);
+        standing.facts.addAll(List.of(utility, Practice.of(utility, tables), BusinessCalendar.of(utility, tables)));
+        standing.addAll(AcceptanceRow.TABLE, AcceptanceRow::scope);
+        standing.addAll(RequiredData.TABLE, RequiredData::scope);
+        standing.addAll(CodeList.TABLE, CodeList::scope);
+        standing.addAll(StaffRule.TABLE, StaffRule::scope);
+        standing.addAll(Rate.TABLE, Rate::scope);
+        standing.addWinners(Tolerance.TABLE, Tolerance::scope, Tolerance::of);
+        return standing.facts;
+    }
+
+    /** Which of these rows wins hangs on the transaction, so the rules choose. */
+    private <R> void addAll(Table<R> table, Function<R, Scope> scope) {
+        covering(table, scope).forEach(facts::add);
+    }
+
+    /** The most specific row for each subject. */
+    private <R> void addWinners(Table<R> table, Function<R, Scope> scope, Function<R, ?> subject) {
+        Map<Object, R> winners = new LinkedHashMap<>();
+        covering(table, scope)
+                .sorted(Comparator.comparingInt(row -> scope.apply(row).specificity()))
+                .forEach(row -> winners.put(subject.apply(row), row));
+        facts.addAll(winners.values());
+    }
+
+    private <R> Stream<R> covering(Table<R> table, Function<R, Scope> scope) {
+        return tables.rows(table).stream().filter(row -> scope.apply(row).covers(utility));
+    }
+}

@@ -1,0 +1,57 @@
+package org.billwright.rules.facts;
+
+import java.util.Objects;
+import org.billwright.facts.Outcome;
+import org.billwright.tables.RowRef;
+import org.billwright.tables.acceptance.AcceptanceRow;
+import org.billwright.tables.acceptance.Instruction;
+import org.billwright.tables.acceptance.Setting;
+import org.billwright.tables.acceptance.StaffRule;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What comes of a fault.
+ *
+ * @param instruction what an 824 should tell the sender; null for no 824
+ * @param rule the table row that decided
+ */
+public record Ruling(
+        Fault fault,
+        Outcome outcome,
+        @Nullable String code,
+        @Nullable Instruction instruction,
+        String rule,
+        String message) {
+    /** The reason code that every guide has for a reject that no other fits. */
+    public static final String OTHER_REASON = "A13";
+
+    public String check() {
+        return fault.check();
+    }
+
+    /** A reject always tells the sender something. A hold does so only where its row says what. */
+    public static Ruling by(AcceptanceRow row, Fault fault, @Nullable String code) {
+        return of(fault, row.setting(), code, row.instruction(), row.ref());
+    }
+
+    public static Ruling by(StaffRule row, Fault fault) {
+        return of(fault, row.setting(), row.code(), null, row.ref());
+    }
+
+    private static Ruling of(
+            Fault fault, Setting setting, @Nullable String code, @Nullable Instruction instruction, RowRef row) {
+        Outcome outcome = Objects.requireNonNull(setting.outcome(), "A row that is off rules on nothing");
+        return switch (outcome) {
+            case REJECT ->
+                new Ruling(
+                        fault,
+                        outcome,
+                        Objects.requireNonNullElse(code, OTHER_REASON),
+                        Objects.requireNonNullElse(instruction, Instruction.RESEND),
+                        row.toString(),
+                        fault.message());
+            case HOLD -> new Ruling(fault, outcome, code, instruction, row.toString(), fault.message());
+            case WARN, NOT_CHECKED -> new Ruling(fault, outcome, code, null, row.toString(), fault.message());
+        };
+    }
+}

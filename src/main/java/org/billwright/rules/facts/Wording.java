@@ -1,0 +1,49 @@
+package org.billwright.rules.facts;
+
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.time.format.DateTimeFormatter;
+import java.util.Collection;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.billwright.facts.Labelled;
+import org.billwright.facts.MarketTime;
+import org.jspecify.annotations.Nullable;
+
+/** Puts values into a message as an analyst would write them. */
+public final class Wording {
+    private static final DateTimeFormatter MOMENT = DateTimeFormatter.ofPattern(
+                    "yyyy-MM-dd HH:mm 'Eastern'", Locale.ROOT)
+            .withZone(MarketTime.ZONE);
+
+    private Wording() {}
+
+    /** Each %s takes the next value. No other character is special. */
+    public static String fill(String message, @Nullable Object... values) {
+        StringBuilder text = new StringBuilder();
+        int from = 0;
+        for (Object value : values) {
+            int at = message.indexOf("%s", from);
+            if (at < 0) {
+                break;
+            }
+            text.append(message, from, at).append(of(value));
+            from = at + 2;
+        }
+        return text.append(message, from, message.length()).toString();
+    }
+
+    private static String of(@Nullable Object value) {
+        if (value instanceof BigDecimal number) {
+            return number.toPlainString();
+        } else if (value instanceof Instant moment) {
+            return MOMENT.format(moment);
+        } else if (value instanceof Labelled constant) {
+            return constant.words();
+        } else if (value instanceof Collection<?> values) {
+            return values.isEmpty() ? "none" : values.stream().map(Wording::of).collect(Collectors.joining(", "));
+        }
+        return Objects.toString(value, "(not stated)");
+    }
+}
