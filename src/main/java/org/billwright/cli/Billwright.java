@@ -14,7 +14,15 @@ import picocli.CommandLine.ScopeType;
                 "Judges the X12 files that utilities and energy suppliers exchange, and grades their certification.",
         synopsisSubcommandLabel = "COMMAND",
         footer = {"", "For the options of a command: billwright COMMAND --help"},
-        subcommands = {ScenariosCommand.class, CompareCommand.class, UtilitiesCommand.class, TablesCommand.class})
+        subcommands = {
+            EvaluateCommand.class,
+            ScenariosCommand.class,
+            CompareCommand.class,
+            UtilitiesCommand.class,
+            TablesCommand.class,
+            ServeCommand.class,
+            UnpackCommand.class
+        })
 public final class Billwright {
     @Option(
             names = {"-h", "--help"},

@@ -96,9 +96,14 @@ final class Terminal {
 
     private static OutputStream strict(OutputStream out) {
         return new ProxyOutputStream(out) {
+            private boolean told;
+
             @Override
             protected void handleIOException(IOException e) {
-                throw new OutputFailure(e);
+                if (!told) {
+                    told = true;
+                    throw new OutputFailure(e);
+                }
             }
         };
     }

@@ -9,6 +9,8 @@ final class Api {
     static List<Routes> routes(Services services) {
         return List.of(
                 new HealthRoutes(services),
+                new EvaluationRoutes(services),
+                new PastEvaluationRoutes(services),
                 new ScenarioRoutes(services),
                 new TableRoutes(services),
                 new RuleSetRoutes(services));

@@ -1,0 +1,116 @@
+package org.billwright.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.billwright.ledger.EvaluationOptions;
+import org.billwright.ledger.Ledger;
+import org.billwright.web.Moments;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Judges files in the order given, and reports each as soon as it is done. */
+@Command(
+        name = "evaluate",
+        description = "Judge X12 files, say what is wrong with them, and write the replies.",
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        exitCodeListHeading = "%nExit status:%n",
+        exitCodeList = {
+            "0:Nothing was rejected or held.",
+            "1:Something was rejected, in whole or in part, or held.",
+            "2:A file could not be read, or the command could not do its job."
+        })
+final class EvaluateCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Mixin
+    private PathArguments paths;
+
+    @Option(
+            names = "--utility",
+            paramLabel = "ID",
+            description = "Judge by this utility's rules. By default its DUNS number in each transaction says which.")
+    private @Nullable String utility;
+
+    @Mixin
+    private AsOption as;
+
+    @Option(names = "--replies", paramLabel = "DIR", description = "Write the 997, 824 and 814 replies there.")
+    private @Nullable Path repliesFolder;
+
+    @Option(
+            names = "--received-at",
+            paramLabel = "TIME|now",
+            description =
+                    "When the files arrived, such as 2026-02-03T09:30. By default, the date and time in each ISA.")
+    private @Nullable String receivedAt;
+
+    @Mixin
+    private DataOption data;
+
+    @Option(names = "--dry-run", description = "Read history, and record nothing.")
+    private boolean dryRun;
+
+    @Option(names = "--again", description = "Of a file already recorded, judge afresh what was not posted.")
+    private boolean again;
+
+    @Mixin
+    private FormatOption format;
+
+    @Mixin
+    private RuleSetOptions ruleSets;
+
+    @Mixin
+    private SetOption set;
+
+    EvaluateCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        EvaluationOptions options = new EvaluationOptions(
+                utility,
+                as.duns(),
+                receivedAt == null ? null : Moments.instant("--received-at", receivedAt, terminal.clock()),
+                set.overrides(),
+                again,
+                null);
+        Preload.acceptance(ruleSets.rules());
+        try (PathArguments open = paths) {
+            List<PathArguments.Input> inputs = open.expand();
+            ReplyFolder replies = repliesFolder == null ? null : ReplyFolder.create(repliesFolder);
+            try (Ledger history = openHistory();
+                    Ledger trial = dryRun && history.kept() ? history.trial() : null) {
+                Batch batch = new Batch(
+                        terminal,
+                        ruleSets.inForce(history),
+                        Objects.requireNonNullElse(trial, history),
+                        options,
+                        replies);
+                return batch.judge(inputs, report());
+            }
+        }
+    }
+
+    private Ledger openHistory() {
+        if (dryRun && data.given() && !data.holdsLedger()) {
+            terminal.warn("There is no history in " + data.folder() + ", so this dry run starts from none.");
+            return Ledger.scratch();
+        }
+        return data.openOrScratch();
+    }
+
+    private Report report() throws IOException {
+        return switch (format.get()) {
+            case TEXT -> new TextReport(terminal.out(), dryRun);
+            case JSON -> new JsonReport(terminal.out());
+            case CSV -> new CsvReport(terminal.out());
+        };
+    }
+}

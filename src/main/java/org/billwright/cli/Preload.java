@@ -1,0 +1,17 @@
+package org.billwright.cli;
+
+import java.util.concurrent.CompletableFuture;
+import org.billwright.rules.RuleSet;
+import org.billwright.rules.Rules;
+import org.billwright.tables.Tables;
+
+/** Loads the acceptance rules while the caller opens the ledger and reads the tables: each takes a second or so. */
+final class Preload {
+    private Preload() {}
+
+    /** A failure is left for whoever next asks for the rules, and reports it. */
+    @SuppressWarnings("FutureReturnValueIgnored")
+    static void acceptance(Rules rules) {
+        CompletableFuture.runAsync(() -> new RuleSet(rules, Tables.shipped()).acceptance());
+    }
+}

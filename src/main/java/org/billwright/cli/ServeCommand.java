@@ -1,0 +1,95 @@
+package org.billwright.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.billwright.facts.Refusal;
+import org.billwright.ledger.Ledger;
+import org.billwright.rules.RuleSet;
+import org.billwright.tables.Overrides;
+import org.billwright.web.Server;
+import org.billwright.web.Services;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Runs the server until the process is told to stop. */
+@Command(
+        name = "serve",
+        description = "Serve the REST API. History is kept in ./data unless --data names another folder.",
+        sortOptions = false,
+        abbreviateSynopsis = true)
+final class ServeCommand implements Callable<Integer> {
+    private static final int HIGHEST_PORT = 65_535;
+    private static final Pattern SIZE = Pattern.compile("([1-9]\\d{0,8}) ?(|K|M|G)B?");
+
+    private final Terminal terminal;
+
+    @Option(names = "--port", paramLabel = "PORT", description = "8080 by default; 0 takes any that is free.")
+    private int port = 8080;
+
+    @Option(names = "--host", paramLabel = "ADDRESS", description = "A loopback address; 127.0.0.1 by default.")
+    private String host = "127.0.0.1";
+
+    @Mixin
+    private AsOption as;
+
+    @Mixin
+    private DataOption data;
+
+    @Option(
+            names = "--max-upload",
+            paramLabel = "SIZE",
+            description = "The largest request, such as 500MB; 2GB by default.")
+    private String maxUpload = "2GB";
+
+    @Mixin
+    private RuleSetOptions ruleSets;
+
+    @Mixin
+    private SetOption set;
+
+    ServeCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        if (port < 0 || port > HIGHEST_PORT) {
+            throw Refusal.invalid("--port must be from 0 to " + HIGHEST_PORT + ", not " + port + ".");
+        }
+        Server.requireLoopback(host);
+        String duns = as.duns();
+        long uploadLimit = uploadLimit();
+        Overrides overrides = set.overrides();
+        Preload.acceptance(ruleSets.rules());
+        data.defaultTo(Path.of("data"));
+        try (StopSignal stop = new StopSignal();
+                Ledger ledger = data.open()) {
+            Supplier<RuleSet> ruleSet = ruleSets.inForce(ledger);
+            // A rule that does not compile or a bad --set should stop the start, not each request.
+            ruleSets.rules().check();
+            ruleSet.get().tables().utilities().with(overrides);
+            try (Server server = Server.start(
+                    new Services(ledger, ruleSet, terminal.clock(), duns, overrides, uploadLimit), host, port)) {
+                terminal.out().println("Billwright is listening on " + server.address());
+                terminal.out().println("History is kept in " + data.folder().toAbsolutePath() + ". Stop with Ctrl-C.");
+                terminal.flush();
+                stop.await();
+            }
+        }
+        return Exit.CLEAN;
+    }
+
+    private long uploadLimit() {
+        Matcher size = SIZE.matcher(maxUpload.toUpperCase(Locale.ROOT));
+        if (!size.matches()) {
+            throw Refusal.invalid("--max-upload must be a size such as 500MB or 2GB, not \"" + maxUpload + "\".");
+        }
+        return Long.parseLong(size.group(1)) << (10 * List.of("", "K", "M", "G").indexOf(size.group(2)));
+    }
+}

@@ -1,0 +1,95 @@
+package org.billwright.cli;
+
+import java.io.PrintWriter;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.billwright.facts.MarketTime;
+import org.billwright.facts.Outcome;
+import org.billwright.ledger.Counts;
+import org.billwright.web.EvaluationJson;
+import org.billwright.web.ReplyJson;
+
+/** The report for an analyst: for each file a summary, then its findings, the worst first. */
+final class TextReport implements Report {
+    private static final DateTimeFormatter TIME =
+            DateTimeFormatter.ofPattern("yyyy-MM-dd 'at' HH:mm z", Locale.US).withZone(MarketTime.ZONE);
+
+    private final PrintWriter out;
+    private final boolean dryRun;
+    private final List<String> troubled = new ArrayList<>();
+    private Counts total = new Counts(0, 0, 0, 0, 0);
+    private int files;
+    private boolean repliesUnwritten;
+    private boolean gapDue;
+
+    TextReport(PrintWriter out, boolean dryRun) {
+        this.out = out;
+        this.dryRun = dryRun;
+    }
+
+    @Override
+    public void add(String shown, EvaluationJson result) {
+        Counts counts = result.counts();
+        boolean envelopeRejected = result.findings().stream().anyMatch(finding -> finding.outcome() == Outcome.REJECT);
+        String summary = InertWriter.oneLine(shown) + ": "
+                + (result.unreadable()
+                        ? "cannot be read"
+                        : Wording.verdicts(counts) + (envelopeRejected ? "; the file itself is faulty" : ""));
+        out.println((gapDue ? "\n" : "") + summary);
+        details(result).forEach(detail -> out.println("  " + InertWriter.oneLine(detail)));
+        gapDue = new FindingsText(out).print(result);
+
+        files++;
+        total = sum(total, counts);
+        if (envelopeRejected || counts.accepted() < counts.total()) {
+            troubled.add(summary);
+        }
+        repliesUnwritten |= result.replies().stream()
+                .anyMatch(reply -> reply.path() == null && !reply.set().equals("997"));
+    }
+
+    @Override
+    public void finish() {
+        if (files > 1) {
+            out.println("\n" + Wording.count(files, "file") + ": " + Wording.verdicts(total));
+            troubled.forEach(summary -> out.println("  " + summary));
+        }
+        if (dryRun || repliesUnwritten) {
+            out.println();
+        }
+        if (dryRun) {
+            out.println("This was a dry run: nothing was recorded.");
+        }
+        if (repliesUnwritten) {
+            out.println("To write the replies, add --replies DIR.");
+        }
+    }
+
+    private static List<String> details(EvaluationJson result) {
+        List<String> details = new ArrayList<>();
+        if (result.repeat()) {
+            details.add("A repeat: this is the result that the same bytes got on " + TIME.format(result.evaluatedAt())
+                    + ", as " + result.file() + ". Nothing new was recorded.");
+            details.add("To judge afresh what was not posted then, add --again.");
+        } else if (result.recorded()) {
+            details.add("Recorded as evaluation " + result.id());
+        }
+        for (ReplyJson reply : result.replies()) {
+            if (reply.path() != null) {
+                details.add(reply.set() + " for " + reply.receiver() + ": " + reply.path());
+            }
+        }
+        return details;
+    }
+
+    private static Counts sum(Counts one, Counts other) {
+        return new Counts(
+                one.accepted() + other.accepted(),
+                one.partial() + other.partial(),
+                one.held() + other.held(),
+                one.rejected() + other.rejected(),
+                one.unchecked() + other.unchecked());
+    }
+}

@@ -1,0 +1,36 @@
+package org.billwright.cli;
+
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.billwright.ledger.Counts;
+
+/** Numbers as the text reports say them. */
+final class Wording {
+    private Wording() {}
+
+    static String number(long number) {
+        return String.format(Locale.ROOT, "%,d", number);
+    }
+
+    static String count(long number, String noun) {
+        return number(number) + " " + noun + (number == 1 ? "" : "s");
+    }
+
+    /** For instance: 4 transactions, 1 rejected, 3 accepted. The worst comes first. */
+    static String verdicts(Counts counts) {
+        Map<String, Integer> parts = new LinkedHashMap<>();
+        parts.put("rejected", counts.rejected());
+        parts.put("partly rejected", counts.partial());
+        parts.put("held", counts.held());
+        parts.put("unchecked", counts.unchecked());
+        parts.put("accepted", counts.accepted());
+        return counts.total() == 0
+                ? "no transactions"
+                : parts.entrySet().stream()
+                        .filter(part -> part.getValue() > 0)
+                        .map(part -> number(part.getValue()) + " " + part.getKey())
+                        .collect(Collectors.joining(", ", count(counts.total(), "transaction") + ", ", ""));
+    }
+}

@@ -1,0 +1,118 @@
+package org.billwright.web;
+
+import io.javalin.config.RoutesConfig;
+import io.javalin.http.Context;
+import io.javalin.http.HttpStatus;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
+import org.billwright.evaluation.Evaluated;
+import org.billwright.evaluation.EvaluationListener;
+import org.billwright.evaluation.Evaluator;
+import org.billwright.evaluation.Submission;
+import org.billwright.facts.Refusal;
+import org.billwright.ledger.Counts;
+import org.billwright.ledger.Evaluation;
+import org.billwright.ledger.EvaluationOptions;
+import org.billwright.ledger.EvaluationRecord;
+import org.billwright.ledger.Ledger;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Takes a file and answers with its result. A rejection is a result, and so is a file that is not X12. */
+final class EvaluationRoutes implements Routes {
+    private static final Logger LOG = LoggerFactory.getLogger(EvaluationRoutes.class);
+
+    private final Services services;
+    private final Evaluator evaluator;
+
+    EvaluationRoutes(Services services) {
+        this.services = services;
+        this.evaluator = new Evaluator(services.ruleSet(), services.clock());
+    }
+
+    @Override
+    public void addTo(RoutesConfig routes) {
+        routes.post(PastEvaluationRoutes.PATH, this::post);
+    }
+
+    private void post(Context ctx) throws IOException {
+        Query query = Query.of(ctx, "utility", "dryRun", "again", "receivedAt", "set", "name");
+        EvaluationOptions options = new EvaluationOptions(
+                utility(query),
+                services.as(),
+                query.instant("receivedAt", services.clock()),
+                query.overrides(services.overrides()),
+                query.flag("again"),
+                null);
+        boolean dryRun = query.flag("dryRun");
+        String name = query.text("name");
+        try (Uploads uploads = Uploads.receive(ctx, services.uploadLimit())) {
+            Uploads.Upload upload = uploads.only();
+            Submission submission =
+                    new Submission(name == null ? upload.name() : FileNames.given(name), upload.file(), options);
+            if (dryRun) {
+                tryOut(ctx, submission);
+            } else {
+                record(ctx, submission);
+            }
+        }
+    }
+
+    /** A 404 would say that the route is missing, so an unknown utility is a bad request. */
+    private @Nullable String utility(Query query) {
+        String id = query.text("utility");
+        try {
+            return id == null
+                    ? null
+                    : services.ruleSet().get().tables().utilities().byId(id).id();
+        } catch (Refusal refusal) {
+            throw refusal.reason() == Refusal.Reason.NOT_FOUND
+                    ? Refusal.invalid(Objects.toString(refusal.getMessage()))
+                    : refusal;
+        }
+    }
+
+    private void record(Context ctx, Submission submission) throws IOException {
+        Evaluated evaluated = evaluate(services.ledger(), submission);
+        ctx.status(evaluated.repeat() ? HttpStatus.OK : HttpStatus.CREATED)
+                .header("Location", PastEvaluationRoutes.url(evaluated.record()));
+        Responses.json(ctx, EvaluationJson.of(evaluated, true, PastEvaluationRoutes.links(evaluated.record())));
+    }
+
+    private void tryOut(Context ctx, Submission submission) throws IOException {
+        try (Ledger trial = services.ledger().trial()) {
+            Evaluated evaluated = evaluate(trial, submission);
+            EvaluationRecord record = evaluated.record();
+            List<ReplyJson> replies = record.replies().stream()
+                    .map(reply -> ReplyJson.included(record, reply))
+                    .toList();
+            Responses.json(ctx, EvaluationJson.of(evaluated, false, replies));
+        }
+    }
+
+    /** The log leaves out the file's name, which may be a customer's. */
+    private Evaluated evaluate(Ledger ledger, Submission submission) throws IOException {
+        long start = System.nanoTime();
+        Evaluated evaluated = evaluator.evaluate(ledger, submission, EvaluationListener.NONE);
+        Evaluation evaluation = evaluated.record().evaluation();
+        Counts counts = evaluation.counts();
+        LOG.info(
+                "evaluation={} dryRun={} repeat={} unreadable={} accepted={} partial={} held={} rejected={} unchecked={} bytes={} millis={}",
+                evaluation.id(),
+                !ledger.kept(),
+                evaluated.repeat(),
+                evaluation.unreadable(),
+                counts.accepted(),
+                counts.partial(),
+                counts.held(),
+                counts.rejected(),
+                counts.unchecked(),
+                Files.size(submission.file()),
+                Duration.ofNanos(System.nanoTime() - start).toMillis());
+        return evaluated;
+    }
+}
