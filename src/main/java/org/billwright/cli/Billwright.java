@@ -18,6 +18,7 @@ import picocli.CommandLine.ScopeType;
             EvaluateCommand.class,
             ScenariosCommand.class,
             CompareCommand.class,
+            CertifyCommand.class,
             UtilitiesCommand.class,
             TablesCommand.class,
             ServeCommand.class,

@@ -12,11 +12,12 @@ import java.util.function.Supplier;
 import org.billwright.facts.Fingerprint;
 import org.billwright.facts.Refusal;
 import org.billwright.ledger.Evaluation;
-import org.billwright.ledger.EvaluationOptions;
 import org.billwright.ledger.EvaluationRecord;
 import org.billwright.ledger.Ledger;
 import org.billwright.ledger.ScratchFile;
 import org.billwright.rules.RuleSet;
+import org.billwright.tables.Overrides;
+import org.billwright.tables.UtilityProfile;
 import org.jspecify.annotations.Nullable;
 
 /** Judges files against a ledger, and records them in it. Safe to share between threads. */
@@ -63,9 +64,10 @@ public final class Evaluator {
         }
     }
 
-    /** For a caller that holds transactions and puts them in an order of its own. They have a history to themselves. */
-    public <T> T judge(EvaluationOptions options, Function<Judge, T> work) {
-        Bench bench = Bench.of(inForce.get(), options);
+    /** For a caller that holds test transactions and puts them in an order of its own. They have a history to themselves. */
+    public <T> T judge(UtilityProfile utility, Function<Judge, T> work) {
+        RuleSet ruleSet = inForce.get();
+        Bench bench = new Bench(ruleSet, new Directory(ruleSet.tables(), Overrides.NONE), utility);
         try (Ledger scratch = Ledger.scratch()) {
             return scratch.record(recording -> work.apply(new Judge(bench, recording)));
         }

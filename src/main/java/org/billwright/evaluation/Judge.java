@@ -33,9 +33,11 @@ public final class Judge {
         this.recording = recording;
     }
 
-    /** Judges a transaction as received at this time, or at its interchange's if that is null. */
-    public Judgment judge(TransactionSet set, @Nullable Instant receivedAt, Neighbours neighbours) {
-        return judge(set, receivedAt, neighbours, position -> Optional.empty());
+    /** Judges a transaction as test traffic, whatever its flag, and as received at its interchange's time. */
+    public Judgment judgeAsTest(TransactionSet set, Neighbours neighbours) {
+        Transaction transaction = TransactionReader.read(set, bench.directory()).orElse(null);
+        Receipt receipt = new Receipt(receipt(set, transaction, null).at(), true);
+        return judge(set, transaction, receipt, neighbours, position -> Optional.empty());
     }
 
     Judgment judge(
@@ -44,7 +46,15 @@ public final class Judge {
             Neighbours neighbours,
             IntFunction<Optional<TransactionResult>> postedBefore) {
         Transaction transaction = TransactionReader.read(set, bench.directory()).orElse(null);
-        Receipt receipt = receipt(set, transaction, receivedAt);
+        return judge(set, transaction, receipt(set, transaction, receivedAt), neighbours, postedBefore);
+    }
+
+    private Judgment judge(
+            TransactionSet set,
+            @Nullable Transaction transaction,
+            Receipt receipt,
+            Neighbours neighbours,
+            IntFunction<Optional<TransactionResult>> postedBefore) {
         List<SentGroup> groups = transaction instanceof Acknowledgment acknowledgment
                 ? acknowledged(set, acknowledgment, receipt)
                 : List.of();

@@ -82,6 +82,10 @@ public record UtilityProfile(
         return !unsupported.contains(kind.set()) && !unsupported.contains(kind.label());
     }
 
+    public UtilityProfile with(History known) {
+        return of(row.with(UtilityColumns.HISTORY.name(), known));
+    }
+
     private static List<TableProblem> sharedDuns(List<Row> rows, Tables tables) {
         List<TableProblem> problems = new ArrayList<>();
         Map<String, Row> owners = new HashMap<>();

@@ -1,6 +1,8 @@
 package org.billwright.certification.grading;
 
 import java.time.LocalDateTime;
+import org.billwright.certification.exchange.Message;
+import org.billwright.x12.Group;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +22,18 @@ public record Citation(
         String set,
         String control,
         @Nullable String reference) {
+
+    static Citation of(Message message) {
+        Group group = message.set().group();
+        return new Citation(
+                message.file(),
+                group == null ? null : group.interchange().sentAt(),
+                group == null ? null : group.interchange().control(),
+                group == null ? null : group.control(),
+                message.set().set(),
+                message.set().control(),
+                message.reference());
+    }
 
     /** Such as "810 INV1001 in march.x12, sent 2026-03-02 09:00 (ISA 000000012, GS 12, ST 0001)". */
     public String words() {

@@ -2,6 +2,9 @@ package org.billwright.certification.grading;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.billwright.certification.scenarios.ScenarioList;
 import org.jspecify.annotations.Nullable;
@@ -38,5 +41,22 @@ public record GradingRequest(
 
     public static GradingRequest of(ScenarioList scenarios, List<ExchangedFile> files) {
         return new GradingRequest(scenarios, files, List.of(), Map.of(), List.of(), null, false);
+    }
+
+    /** The waiver of that frame, or with no frame of the scenario as a whole. */
+    Optional<Attestation> waiver(String scenario, @Nullable String frame) {
+        return latest(Attestation.Type.WAIVER, scenario, word -> Objects.equals(word.frame(), frame));
+    }
+
+    /** A record of the whole scenario speaks for each of its frames. */
+    Optional<Attestation> record(String scenario, @Nullable String frame) {
+        return latest(
+                Attestation.Type.RECORD, scenario, word -> word.frame() == null || Objects.equals(word.frame(), frame));
+    }
+
+    private Optional<Attestation> latest(Attestation.Type type, String scenario, Predicate<Attestation> fits) {
+        return attestations.stream()
+                .filter(word -> word.type() == type && word.scenario().equals(scenario) && fits.test(word))
+                .reduce((earlier, later) -> later);
     }
 }

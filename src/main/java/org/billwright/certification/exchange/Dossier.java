@@ -1,0 +1,20 @@
+package org.billwright.certification.exchange;
+
+import java.util.List;
+import org.billwright.facts.Kind;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What was exchanged for one account, in order.
+ *
+ * @param account null for transactions that name none
+ * @param own those that name the account, or refer to a transaction that does
+ * @param strays those under an unknown number that might be meant for it
+ */
+public record Dossier(@Nullable String account, List<Part> own, List<Part> strays) {
+    /** Whether its enrollment, or a piece of one, is among the files. */
+    public boolean enrolledHere() {
+        return own.stream()
+                .anyMatch(part -> part.kind() == Kind.ENROLLMENT_REQUEST || part.kind() == Kind.ENROLLMENT_RESPONSE);
+    }
+}

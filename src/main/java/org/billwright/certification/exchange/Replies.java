@@ -1,0 +1,75 @@
+package org.billwright.certification.exchange;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.billwright.facts.Advice;
+import org.billwright.facts.Item;
+import org.billwright.facts.Kind;
+import org.billwright.facts.Purpose;
+import org.jspecify.annotations.Nullable;
+
+/** Which transaction each 824 and each 814 response answers. */
+final class Replies {
+    private final Map<Part, List<Part>> answered = new HashMap<>();
+    private final Map<Part, List<Part>> refusals = new HashMap<>();
+
+    Replies(List<Part> parts, Map<String, List<Part>> byReference) {
+        for (Part reply : parts) {
+            Item item = reply.item();
+            if (item != null && item.refersTo() != null && (reply.in("824") || reply.in("814"))) {
+                List<Part> originals = originals(reply, byReference.getOrDefault(item.refersTo(), List.of()));
+                answered.put(reply, originals);
+                if (item.purpose() == Purpose.REFUSAL) {
+                    originals.forEach(original -> refusals.computeIfAbsent(original, none -> new ArrayList<>())
+                            .add(reply));
+                }
+            }
+        }
+    }
+
+    List<Part> answeredBy(Part reply) {
+        return answered.getOrDefault(reply, List.of());
+    }
+
+    List<Part> refusalsOf(Part original) {
+        return refusals.getOrDefault(original, List.of());
+    }
+
+    /** A resend keeps its id. A reply is to the copy that came last before it, and word of a duplicate never to the first. */
+    private static List<Part> originals(Part reply, List<Part> sameId) {
+        List<Part> fitting =
+                sameId.stream().filter(original -> mayAnswer(reply, original)).toList();
+        List<Message> copies = fitting.stream().map(Part::message).distinct().toList();
+        long before = copies.stream()
+                .filter(copy -> copy.position() < reply.message().position())
+                .count();
+        int index = (int) Math.max(before - 1, reply.codes().contains("ABN") && copies.size() > 1 ? 1 : 0);
+        return fitting.stream()
+                .filter(original -> original.message().equals(copies.get(index)))
+                .toList();
+    }
+
+    private static boolean mayAnswer(Part reply, Part original) {
+        if (original.message().equals(reply.message()) || original.in("824") || original.in("814") != reply.in("814")) {
+            return false;
+        }
+        if (reply.lines().isEmpty() || !(reply.lines().get(0) instanceof Advice.Answer answer)) {
+            return sameService(reply.kind(), original.kind());
+        }
+        return (answer.originalSet() == null || original.in(answer.originalSet()))
+                && (!answer.oneAccount() || original.lines().isEmpty() || namesLine(reply, original));
+    }
+
+    private static boolean namesLine(Part reply, Part original) {
+        return reply.account() != null
+                ? reply.account().equals(original.account())
+                : !Collections.disjoint(reply.references(), original.references());
+    }
+
+    private static boolean sameService(@Nullable Kind response, @Nullable Kind request) {
+        return response != null && request != null && response != request && response.request() == request;
+    }
+}

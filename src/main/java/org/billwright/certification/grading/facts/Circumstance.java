@@ -1,0 +1,27 @@
+package org.billwright.certification.grading.facts;
+
+import java.util.List;
+import org.billwright.certification.exchange.Message;
+import org.billwright.facts.Charge;
+import org.billwright.facts.Item;
+
+/** What else is known of the transaction on trial. */
+public sealed interface Circumstance {
+    /** The 997 for its group. */
+    record Receipt(Message message, boolean refuses) implements Circumstance {}
+
+    /** It is the 997 for the transaction that plays this earlier frame. */
+    record Acknowledges(String frame) implements Circumstance {}
+
+    /** An 824 or an 814 response by which the receiver turned it down. */
+    record Rejection(String name, List<String> codes) implements Circumstance {}
+
+    /** A charge with the meter of its loop, which is empty where the loop has none. */
+    record MeterCharge(String meter, Charge charge) implements Circumstance {}
+
+    /** Another transaction or line of the same kind, for the same account. */
+    record Companion(Item item) implements Circumstance {}
+
+    /** The account's history starts in the middle, so the acceptance rules could not check everything. */
+    record PartialHistory() implements Circumstance {}
+}
