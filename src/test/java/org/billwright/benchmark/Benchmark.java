@@ -1,0 +1,143 @@
+package org.billwright.benchmark;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.apache.commons.io.FileUtils;
+
+/** Measures the rows of docs/performance.md that are named as arguments, or all of them. */
+final class Benchmark {
+    private static final int ACCOUNTS = Integer.getInteger("accounts", 100_000);
+    private static final int RUNS = Integer.getInteger("runs", 3);
+
+    private enum Row {
+        INVOICES,
+        REMITTANCE,
+        INTERVALS,
+        COLD,
+        REST,
+        TABLES,
+        SCALE
+    }
+
+    private final Workshop workshop;
+    private final BillingDay day;
+    private final Load invoices;
+    private final Path ledger;
+
+    private Benchmark(Path folder) throws IOException, InterruptedException {
+        workshop = new Workshop(folder);
+        day = new BillingDay(Long.getLong("seed", 1), folder);
+        invoices = day.invoices(0, ACCOUNTS);
+        ledger = workshop.ledger(day.history(ACCOUNTS));
+    }
+
+    public static void main(String[] args) throws Exception {
+        List<Row> rows = args.length == 0
+                ? List.of(Row.values())
+                : Stream.of(args)
+                        .map(name -> Row.valueOf(name.toUpperCase(Locale.ROOT)))
+                        .toList();
+        Path folder = Path.of("target", "benchmark");
+        FileUtils.deleteDirectory(folder.toFile());
+        Files.createDirectories(folder);
+        System.out.printf(
+                "%d cores, Java %s, median of %d runs%n",
+                Runtime.getRuntime().availableProcessors(), Runtime.version(), RUNS);
+        Benchmark benchmark = new Benchmark(folder);
+        for (Row row : rows) {
+            benchmark.measure(row);
+        }
+    }
+
+    private void measure(Row row) throws Exception {
+        switch (row) {
+            case INVOICES -> {
+                againstYardstick("%,d invoices".formatted(ACCOUNTS), invoices, ledger);
+                long before = FileUtils.sizeOfDirectory(ledger.toFile());
+                long after = FileUtils.sizeOfDirectory(workshop.lastCopy().toFile());
+                System.out.printf(
+                        "Ledger: %d bytes for an account's enrollment and usage, %d for its invoice%n",
+                        before / ACCOUNTS, (after - before) / ACCOUNTS);
+            }
+            case REMITTANCE -> {
+                BillingDay.Purchase purchase = day.purchase(ACCOUNTS);
+                againstYardstick(
+                        "One 820 of %,d lines".formatted(ACCOUNTS),
+                        purchase.remittance(),
+                        workshop.ledger(purchase.history()),
+                        "--set",
+                        "history=complete");
+            }
+            case INTERVALS ->
+                againstYardstick("%,d interval 867s".formatted(ACCOUNTS / 100), day.intervals(ACCOUNTS / 100), ledger);
+            case COLD -> {
+                cold("evaluate", "samples/ny-clean/04-bill-ready-invoices.x12");
+                cold("scenarios", "--utility", "example-ny");
+            }
+            case REST ->
+                System.out.printf("One invoice over REST: %.1f ms%n", RestLatency.medianMillis(workshop, ledger, day));
+            case TABLES -> {
+                String tables =
+                        ManyUtilities.write(workshop.path("tables"), 1000).toString();
+                compare(
+                        "Tables with 1,000 utilities",
+                        () -> workshop.evaluate(invoices, ledger, "--tables", tables),
+                        "the shipped tables",
+                        () -> workshop.evaluate(invoices, ledger));
+            }
+            case SCALE -> {
+                Path large = workshop.ledger(day.history(10 * ACCOUNTS));
+                Load many = day.invoices(0, 10 * ACCOUNTS);
+                compare(
+                        "A ledger ten times as large",
+                        () -> workshop.evaluate(invoices, large),
+                        "the usual ledger",
+                        () -> workshop.evaluate(invoices, ledger));
+                compare(
+                        "Ten times the invoices",
+                        () -> workshop.evaluate(many, large),
+                        "one day's",
+                        () -> workshop.evaluate(invoices, ledger));
+            }
+        }
+    }
+
+    private void againstYardstick(String work, Load load, Path history, String... options) throws Exception {
+        compare(
+                "%s (%d MB)".formatted(work, Files.size(load.file()) / 1_000_000),
+                () -> workshop.evaluate(load, history, options),
+                "the yardstick",
+                () -> workshop.yardstick(load));
+    }
+
+    /** The two take turns, so that a machine which slows down for a while slows both. */
+    private static void compare(String work, Callable<Timing> measured, String base, Callable<Timing> baseline)
+            throws Exception {
+        List<Timing> own = new ArrayList<>();
+        List<Timing> other = new ArrayList<>();
+        for (int run = 0; run < RUNS; run++) {
+            other.add(baseline.call());
+            own.add(measured.call());
+        }
+        Timing median = Timing.median(own);
+        double against = Timing.median(other).seconds();
+        System.out.printf(
+                "%s: %.1f s, %.2f x %s (%.1f s), peak %d MB%n",
+                work, median.seconds(), median.seconds() / against, base, against, median.peakMegabytes());
+    }
+
+    private void cold(String... arguments) throws IOException, InterruptedException {
+        List<Timing> runs = new ArrayList<>();
+        for (int run = 0; run < 2 * RUNS + 1; run++) {
+            runs.add(Timing.of(workshop.billwright(arguments)));
+        }
+        Timing median = Timing.median(runs);
+        System.out.printf("%s from cold: %.2f s, peak %d MB%n", arguments[0], median.seconds(), median.peakMegabytes());
+    }
+}
