@@ -1,7 +1,7 @@
 -- The ledger of evaluations. Rows are only ever added, except in the two counters at the top.
 -- Times are seconds since 1970, dates are ISO text, money is exact decimal text, and flags are 0 or 1.
 
--- Every writer updates this row first, which makes writers take turns.
+-- In SQLite every writer updates this row first, which makes writers take turns.
 create table ledger_lock (turns bigint not null);
 insert into ledger_lock values (0);
 
@@ -11,6 +11,12 @@ create table control_number (
     last     bigint not null,
     primary key (sender, receiver)
 );
+
+-- Each backup adds a row to its copy, so that a restored ledger passes over the numbers that were given since.
+create table control_number_skip (skipped integer not null);
+
+-- In PostgreSQL files are recorded side by side, and draw their seq from here. Higher ones belong to scratch ledgers.
+${postgresql} create sequence evaluation_seq maxvalue 1073741823;
 
 create table evaluation (
     seq             ${key} primary key,
@@ -114,6 +120,7 @@ create table finding (
 create index finding_by_entry on finding (entry_id, id);
 
 -- A later word on an entry, which outranks its standing: a partner's reject (with its cause_seq) or a person's decision.
+-- A later one has a higher id: a file's are numbered like its entries, and a person's follows the highest.
 -- In this table and those below, after_seq is the last evaluation that was recorded before the row, or with it.
 create table amendment (
     id        ${key} primary key,

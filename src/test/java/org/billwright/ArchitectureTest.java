@@ -39,7 +39,15 @@ class ArchitectureTest {
 
     @Test
     void onlyTheLedgerSpeaksSql() {
-        onlyUses("ledger", "java.sql..", "javax.sql..", "org.jdbi..", "org.flywaydb..", "org.sqlite..");
+        onlyUses(
+                "ledger",
+                "java.sql..",
+                "javax.sql..",
+                "org.jdbi..",
+                "org.flywaydb..",
+                "org.sqlite..",
+                "org.postgresql..",
+                "com.zaxxer..");
     }
 
     @Test

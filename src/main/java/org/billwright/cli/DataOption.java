@@ -1,53 +1,80 @@
 package org.billwright.cli;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Objects;
 import org.billwright.facts.Refusal;
+import org.billwright.ledger.DatabaseUrl;
 import org.billwright.ledger.Ledger;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** {@code --data}, and the ways to open the ledger that it names. The caller closes what it gets. */
+/** {@code --data} or {@code --database}, and the ways to open the ledger that it names. The caller closes what it gets. */
 final class DataOption {
     @Option(names = "--data", paramLabel = "DIR", description = "The folder in which history is kept.")
     private @Nullable Path folder;
 
+    @Option(
+            names = "--database",
+            paramLabel = "URL",
+            description = "PostgreSQL in place of --data: postgresql://USER@HOST/DATABASE.")
+    private @Nullable String url;
+
     boolean given() {
-        return folder != null;
+        return folder != null || url != null;
     }
 
     boolean holdsLedger() {
-        return folder != null && Files.exists(folder.resolve("ledger.db"));
+        DatabaseUrl database = database();
+        return database != null ? Ledger.existsIn(database) : folder != null && Ledger.existsIn(folder);
     }
 
-    Path folder() {
-        if (folder == null) {
-            throw Refusal.invalid("This command works on kept history. Name its folder with --data DIR.");
-        }
-        return folder;
+    /** The folder or the database, for a message. It holds no password. */
+    String place() {
+        DatabaseUrl database = database();
+        return database != null ? database.toString() : requiredFolder().toString();
     }
 
     /** For a command that has a usual folder. */
     void defaultTo(Path usual) {
-        folder = Objects.requireNonNullElse(folder, usual);
+        if (!given()) {
+            folder = usual;
+        }
     }
 
-    /** The folder's ledger, made if need be; without the option, one that keeps nothing. */
+    /** The ledger, made if need be; without either option, one that keeps nothing. */
     Ledger openOrScratch() {
-        return folder == null ? Ledger.scratch() : Ledger.open(folder);
+        return given() ? open() : Ledger.scratch();
     }
 
-    /** For a command that records: the option is required, and the ledger is made if need be. */
+    /** For a command that records: an option is required, and the ledger is made if need be. */
     Ledger open() {
-        return Ledger.open(folder());
+        DatabaseUrl database = database();
+        return database != null ? Ledger.open(database) : Ledger.open(requiredFolder());
     }
 
-    /** For a command that only reads, where a mistyped folder must not pass for an empty history. */
+    /** For a command that only reads, where a mistyped name must not pass for an empty history. */
     Ledger openExisting() {
         if (!holdsLedger()) {
-            throw Refusal.notFound("There is no history in " + folder() + ". Check the folder named by --data.");
+            throw Refusal.notFound("There is no history in " + place() + ". Check the "
+                    + (url == null ? "folder named by --data." : "database named by --database."));
         }
         return open();
+    }
+
+    private @Nullable DatabaseUrl database() {
+        if (folder != null && url != null) {
+            throw Refusal.invalid("History is kept in one place. Give --data or --database, not both.");
+        }
+        if (folder != null && folder.toString().matches("(?is)(jdbc:)?postgres(ql)?:.*")) {
+            throw Refusal.invalid("--data takes a folder. For PostgreSQL, use --database.");
+        }
+        return url == null ? null : DatabaseUrl.parse(url);
+    }
+
+    private Path requiredFolder() {
+        if (folder == null) {
+            throw Refusal.invalid(
+                    "This command works on kept history. Name its folder with --data DIR, or its database with --database URL.");
+        }
+        return folder;
     }
 }

@@ -100,7 +100,7 @@ final class EvaluateCommand implements Callable<Integer> {
 
     private Ledger openHistory() {
         if (dryRun && data.given() && !data.holdsLedger()) {
-            terminal.warn("There is no history in " + data.folder() + ", so this dry run starts from none.");
+            terminal.warn("There is no history in " + data.place() + ", so this dry run starts from none.");
             return Ledger.scratch();
         }
         return data.openOrScratch();

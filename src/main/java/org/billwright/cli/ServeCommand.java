@@ -77,7 +77,7 @@ final class ServeCommand implements Callable<Integer> {
             try (Server server = Server.start(
                     new Services(ledger, ruleSet, terminal.clock(), duns, overrides, uploadLimit), host, port)) {
                 terminal.out().println("Billwright is listening on " + server.address());
-                terminal.out().println("History is kept in " + data.folder().toAbsolutePath() + ". Stop with Ctrl-C.");
+                terminal.out().println("History is kept in " + data.place() + ". Stop with Ctrl-C.");
                 terminal.flush();
                 stop.await();
             }

@@ -39,8 +39,7 @@ final class TablesDesk implements AutoCloseable {
     /** Leaves no data folder behind where there was none. */
     static TablesDesk reading(Terminal terminal, DataOption data) {
         if (data.given() && !data.holdsLedger()) {
-            terminal.warn(
-                    "There is no history in " + data.folder() + " yet, so the shipped tables are in force there.");
+            terminal.warn("There is no history in " + data.place() + " yet, so the shipped tables are in force there.");
         }
         return new TablesDesk(terminal, data.holdsLedger() ? data.open() : Ledger.scratch());
     }

@@ -37,7 +37,7 @@ final class TablesPublishCommand implements Callable<Integer> {
     public Integer call() {
         Signature signed = signature.get();
         if (data.given() && !data.holdsLedger()) {
-            terminal.warn("There is no history in " + data.folder() + " yet, so a new ledger is started there.");
+            terminal.warn("There is no history in " + data.place() + " yet, so a new ledger is started there.");
         }
         try (TablesDesk desk = new TablesDesk(terminal, data.open())) {
             desk.report(

@@ -13,6 +13,7 @@ import java.io.PrintWriter;
 import java.time.Clock;
 import org.apache.commons.io.output.ProxyOutputStream;
 import org.billwright.facts.Refusal;
+import org.billwright.ledger.DatabaseUrl;
 import org.billwright.web.Json;
 
 /** What a command has of the world outside: its three streams and the time. */
@@ -77,7 +78,7 @@ final class Terminal {
     /** Tells the user something that is not part of the result. */
     void warn(String message) {
         status("");
-        err.println("billwright: " + message);
+        err.println("billwright: " + DatabaseUrl.hiddenIn(message));
     }
 
     /** Redraws one line of progress if a person is watching. An empty text clears it. */

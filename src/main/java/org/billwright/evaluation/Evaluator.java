@@ -42,6 +42,7 @@ public final class Evaluator {
         try {
             String sha256 = Fingerprint.of(submission.file());
             return ledger.record(
+                    () -> Claims.of(bench, submission.file(), sha256),
                     recording -> new FileEvaluation(bench, recording, submission, clock).run(sha256, listener));
         } catch (IOException e) {
             throw cannotRead(submission, e);

@@ -19,6 +19,8 @@ final class Cells {
 
     private static final char AFTER_CODE = '=';
 
+    private static final int LONGEST_KEY = 255;
+
     private final ResultSet row;
     private int column;
 
@@ -27,8 +29,11 @@ final class Cells {
     }
 
     static @Nullable Object stored(@Nullable Object value) {
-        if (value == null || value instanceof String || value instanceof Long || value instanceof Integer) {
+        if (value == null || value instanceof Long || value instanceof Integer) {
             return value;
+        } else if (value instanceof String text) {
+            // PostgreSQL's text cannot hold a NUL.
+            return text.replace('\0', '\uFFFD');
         } else if (value instanceof Enum<?> constant) {
             return constant.name();
         } else if (value instanceof Boolean flag) {
@@ -38,7 +43,9 @@ final class Cells {
         } else if (value instanceof BigDecimal number) {
             return number.toPlainString();
         } else if (value instanceof Figure figure) {
-            return figure.code() + AFTER_CODE + figure.value().toPlainString();
+            return String.valueOf(stored(figure.code()))
+                    + AFTER_CODE
+                    + figure.value().toPlainString();
         } else if (value instanceof List<?> list) {
             return list.isEmpty()
                     ? null
@@ -47,6 +54,11 @@ final class Cells {
                             .collect(Collectors.joining(BETWEEN_VALUES));
         }
         return value instanceof LocalDate ? value.toString() : value;
+    }
+
+    /** For an indexed column. PostgreSQL refuses an index row past 2,700 bytes, and only a broken file has such a value. */
+    static @Nullable String key(@Nullable String text) {
+        return text == null || text.length() <= LONGEST_KEY ? text : text.substring(0, LONGEST_KEY);
     }
 
     @Nullable

@@ -15,6 +15,7 @@ final class CountedControlNumbers implements ControlNumbers {
     public long next(Address from, Address to) {
         return sql.number("""
                 insert into control_number (sender, receiver, last) values (?, ?, 1)
-                on conflict (sender, receiver) do update set last = control_number.last + 1 returning last""", from.id(), to.id());
+                on conflict (sender, receiver) do update set last = control_number.last + 1
+                returning last + (select coalesce(sum(skipped), 0) from control_number_skip)""", Cells.key(from.id()), Cells.key(to.id()));
     }
 }

@@ -35,7 +35,7 @@ final class Documents {
                         deflated(chunk));
             }
         } catch (IOException e) {
-            throw Database.failure(e);
+            throw DatabaseFailures.of(e);
         }
     }
 

@@ -59,7 +59,7 @@ final class Entries {
                 transaction.receipt().test(),
                 transaction.utility()));
         values.addAll(item == null ? Collections.nCopies(ITEM_COLUMNS, null) : columns(item, posting.change()));
-        sql.update(INSERT, values.toArray());
+        sql.insert(INSERT, values.toArray());
     }
 
     /** An 814's line is kept with the commodity and terms of its change, which include what its request supplied. */
@@ -71,10 +71,10 @@ final class Entries {
                 item.purpose(),
                 item.sender(),
                 item.supplier(),
-                item.reference(),
+                Cells.key(item.reference()),
                 item.date(),
-                item.account(),
-                item.previousAccount(),
+                Cells.key(item.account()),
+                Cells.key(item.previousAccount()),
                 change == null ? item.commodity() : change.commodity(),
                 period == null ? null : period.start(),
                 period == null ? null : period.end(),

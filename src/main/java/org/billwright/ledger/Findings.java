@@ -2,7 +2,10 @@ package org.billwright.ledger;
 
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.billwright.facts.Finding;
 import org.billwright.facts.Outcome;
 import org.jspecify.annotations.Nullable;
@@ -12,11 +15,13 @@ final class Findings {
     private static final String COLUMNS =
             "check_name, outcome, code, segment, element, account, rule_name, message, sent, line, evidence, evidence_at";
 
+    private static final int ENTRIES_AT_ONCE = 500;
+
     private Findings() {}
 
     static void insert(Statements sql, long id, @Nullable Long entryId, Finding finding) {
         Finding.Evidence evidence = finding.evidence();
-        sql.update(
+        sql.insert(
                 "insert into finding (id, entry_id, " + COLUMNS + ") values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
                 id,
                 entryId,
@@ -34,8 +39,19 @@ final class Findings {
                 evidence == null ? null : evidence.transaction());
     }
 
-    static List<Finding> ofEntry(Statements sql, long entryId) {
-        return sql.query("select " + COLUMNS + " from finding where entry_id = ? order by id", Findings::read, entryId);
+    /** By entry, for those of these entries that have any. */
+    static Map<Long, List<Finding>> ofEntries(Statements sql, List<Long> entryIds) {
+        Map<Long, List<Finding>> findings = new HashMap<>();
+        for (int from = 0; from < entryIds.size(); from += ENTRIES_AT_ONCE) {
+            List<Long> ids = entryIds.subList(from, Math.min(from + ENTRIES_AT_ONCE, entryIds.size()));
+            sql.query(
+                    "select " + COLUMNS + ", entry_id from finding where entry_id in (?" + ", ?".repeat(ids.size() - 1)
+                            + ") order by entry_id, id",
+                    row -> findings.computeIfAbsent(row.getLong("entry_id"), id -> new ArrayList<>())
+                            .add(read(row)),
+                    ids.toArray());
+        }
+        return findings;
     }
 
     static List<Finding> ofFile(Statements sql, long seq) {

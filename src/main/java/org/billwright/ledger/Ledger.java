@@ -1,9 +1,9 @@
 package org.billwright.ledger;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 
@@ -28,16 +28,25 @@ public final class Ledger implements AutoCloseable {
 
     /** The ledger in a data folder, which is created or brought up to date as needed. */
     public static Ledger open(Path folder) {
-        return new Ledger(Database.in(folder), true, null, ALL);
+        return new Ledger(SqliteDatabase.in(new DataFolder(folder)), true, null, ALL);
+    }
+
+    /** The ledger in a PostgreSQL database, whose tables are created or brought up to date as needed. */
+    public static Ledger open(DatabaseUrl url) {
+        return new Ledger(PostgresDatabase.at(url), true, null, ALL);
     }
 
     public static boolean existsIn(Path folder) {
-        return Files.isRegularFile(folder.resolve(Database.FILE));
+        return new DataFolder(folder).holdsLedger();
+    }
+
+    public static boolean existsIn(DatabaseUrl url) {
+        return PostgresDatabase.holdsLedger(url);
     }
 
     /** An empty ledger that is gone when closed. It is for one thread at a time. */
     public static Ledger scratch() {
-        return new Ledger(Database.scratch(), false, null, ALL);
+        return new Ledger(SqliteDatabase.scratch(), false, null, ALL);
     }
 
     /** A scratch ledger that starts from this one's history, and never changes it. */
@@ -65,12 +74,20 @@ public final class Ledger implements AutoCloseable {
 
     /** Reads history from one snapshot. */
     public <T> T history(Function<History, T> reading) {
-        return database.read(handle -> withHistory(handle, reading));
+        return database.read(handle -> withHistory(handle, ALL, reading));
     }
 
     /** Commits all that the work records, or nothing if it throws. Other writers wait meanwhile, and readers do not. */
     public <T> T record(Function<Recording, T> work) {
-        return database.write(handle -> withHistory(handle, history -> work.apply(new Recording(this, history))));
+        return record(Claim::everything, work);
+    }
+
+    /** As {@link #record(Function)}, for work that keeps to a claim. It is asked for only where writers can overlap. */
+    public <T> T record(Supplier<Claim> claim, Function<Recording, T> work) {
+        return database.record(
+                claim,
+                (handle, seq) ->
+                        withHistory(handle, seq + 1, history -> work.apply(new Recording(this, history, seq))));
     }
 
     @Override
@@ -87,6 +104,7 @@ public final class Ledger implements AutoCloseable {
         return beneath == null ? List.of(database) : List.of(beneath.database, database);
     }
 
+    /** For a row's after_seq, inside {@link Database#write}: every file to come will have a higher number. */
     long lastSeq(Statements sql) {
         return Math.max(sql.number("select max(seq) from evaluation"), kept ? 0 : FIRST_SCRATCH_SEQ);
     }
@@ -95,17 +113,18 @@ public final class Ledger implements AutoCloseable {
         if (!kept) {
             throw new IllegalStateException("Only a kept ledger can have a trial");
         }
-        return new Ledger(Database.scratch(), false, this, seq);
+        return new Ledger(SqliteDatabase.scratch(), false, this, seq);
     }
 
-    private <T> T withHistory(Handle handle, Function<History, T> reading) {
+    private <T> T withHistory(Handle handle, long beforeSeq, Function<History, T> reading) {
         try (Statements own = new Statements(handle)) {
             if (beneath == null) {
-                return reading.apply(new History(List.of(new Layer(own, ALL))));
+                return reading.apply(new History(List.of(new Layer(own, beforeSeq))));
             }
             return beneath.database.read(below -> {
                 try (Statements lower = new Statements(below)) {
-                    return reading.apply(new History(List.of(new Layer(lower, beneathBeforeSeq), new Layer(own, ALL))));
+                    return reading.apply(
+                            new History(List.of(new Layer(lower, beneathBeforeSeq), new Layer(own, beforeSeq))));
                 }
             });
         }

@@ -48,19 +48,21 @@ public final class Recording {
     private long lastEntry;
     private long lastFinding;
     private long lastGroup;
+    private long lastAmendment;
     private long lastEntryInGroups;
 
-    Recording(Ledger ledger, History history) {
+    Recording(Ledger ledger, History history, long seq) {
         this.ledger = ledger;
         this.history = history;
         this.sql = history.layers().get(history.layers().size() - 1).sql();
-        this.seq = ledger.lastSeq(sql) + 1;
+        this.seq = seq;
         this.id = RANDOM.ints(ID_LENGTH, 0, ID_ALPHABET.length())
                 .mapToObj(i -> ID_ALPHABET.substring(i, i + 1))
                 .collect(Collectors.joining());
         lastEntry = Ids.before(seq);
         lastFinding = lastEntry;
         lastGroup = lastEntry;
+        lastAmendment = lastEntry;
         lastEntryInGroups = lastEntry;
     }
 
@@ -112,8 +114,9 @@ public final class Recording {
         reversed.addAll(history.linesOf(entry));
         for (Entry each : reversed) {
             if (each.posted()) {
-                sql.update(
-                        "insert into amendment (id, entry_id, standing, after_seq, cause_seq, made_at) select coalesce(max(id), 0) + 1, ?, ?, ?, ?, ? from amendment",
+                sql.insert(
+                        "insert into amendment (id, entry_id, standing, after_seq, cause_seq, made_at) values (?, ?, ?, ?, ?, ?)",
+                        ++lastAmendment,
                         each.id(),
                         Standing.REVERSED,
                         seq,
@@ -140,7 +143,7 @@ public final class Recording {
     }
 
     public void acknowledge(long groupId, Instant at) {
-        sql.update("insert into acknowledgment (group_id, evaluation_seq, made_at) values (?, ?, ?)", groupId, seq, at);
+        sql.insert("insert into acknowledgment (group_id, evaluation_seq, made_at) values (?, ?, ?)", groupId, seq, at);
     }
 
     public void keepSource(Path source) {
@@ -184,7 +187,7 @@ public final class Recording {
     }
 
     private long group(GroupRecord group, @Nullable Long first, @Nullable Long last) {
-        sql.update(
+        sql.insert(
                 """
                 insert into functional_group (id, test, utility, supplier, sender, gs_sender, gs_receiver, functional_id,
                     control, sent_at, first_entry, last_entry)
@@ -197,7 +200,7 @@ public final class Recording {
                 group.gsSender(),
                 group.gsReceiver(),
                 group.functionalId(),
-                GroupRecord.normal(group.control()),
+                Cells.key(GroupRecord.normal(group.control())),
                 group.sentAt(),
                 first,
                 last);

@@ -49,7 +49,7 @@ public final class Rosters {
                 AtomicLong rows = new AtomicLong();
                 source.accept(row -> {
                     Terms terms = row.terms();
-                    sql.update(
+                    sql.insert(
                             "insert into roster_account (roster_id, account, commodity, supplier, presenter, calculator, budget, residential, starts, ends) values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
                             id,
                             row.account(),

@@ -6,8 +6,10 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 
@@ -18,22 +20,42 @@ final class Statements implements AutoCloseable {
         T read(ResultSet row) throws SQLException;
     }
 
+    private static final int BATCH_ROWS = 1024;
+
     private final Connection connection;
     private final Map<String, PreparedStatement> prepared = new HashMap<>();
+    private final Set<PreparedStatement> batched = new LinkedHashSet<>();
+    private int waitingRows;
 
     Statements(Handle handle) {
         this.connection = handle.getConnection();
     }
 
+    /** Joins a batch, which is sent before any other statement of this object runs, and at the latest on closing. */
+    void insert(String sql, @Nullable Object... values) {
+        try {
+            PreparedStatement statement = bind(sql, values);
+            statement.addBatch();
+            batched.add(statement);
+        } catch (SQLException e) {
+            throw DatabaseFailures.of(e);
+        }
+        if (++waitingRows == BATCH_ROWS) {
+            flush();
+        }
+    }
+
     void update(String sql, @Nullable Object... values) {
+        flush();
         try {
             bind(sql, values).executeUpdate();
         } catch (SQLException e) {
-            throw Database.failure(e);
+            throw DatabaseFailures.of(e);
         }
     }
 
     <T> List<T> query(String sql, RowReader<T> reader, @Nullable Object... values) {
+        flush();
         try (ResultSet rows = bind(sql, values).executeQuery()) {
             List<T> found = new ArrayList<>();
             while (rows.next()) {
@@ -41,13 +63,28 @@ final class Statements implements AutoCloseable {
             }
             return found;
         } catch (SQLException e) {
-            throw Database.failure(e);
+            throw DatabaseFailures.of(e);
         }
     }
 
     /** The one number that the query gives, with null as 0. */
     long number(String sql, @Nullable Object... values) {
         return query(sql, row -> row.getLong(1), values).stream().findFirst().orElse(0L);
+    }
+
+    private void flush() {
+        if (waitingRows > 0) {
+            try {
+                for (PreparedStatement statement : batched) {
+                    statement.executeBatch();
+                }
+            } catch (SQLException e) {
+                throw DatabaseFailures.of(e);
+            } finally {
+                batched.clear();
+                waitingRows = 0;
+            }
+        }
     }
 
     private PreparedStatement bind(String sql, @Nullable Object[] values) throws SQLException {
@@ -64,12 +101,13 @@ final class Statements implements AutoCloseable {
 
     @Override
     public void close() {
+        flush();
         try {
             for (PreparedStatement statement : prepared.values()) {
                 statement.close();
             }
         } catch (SQLException e) {
-            throw Database.failure(e);
+            throw DatabaseFailures.of(e);
         }
     }
 }

@@ -50,7 +50,7 @@ public final class TableVersions {
      * @return false, with nothing added, if somebody else has taken that number
      */
     public boolean append(TableVersion version, Tables tables, Tables shippedBeneath) {
-        return database.write(handle -> {
+        return database.writeAside(handle -> {
             try (Statements sql = new Statements(handle)) {
                 if (latest(sql) != version.number() - 1) {
                     return false;

@@ -1,6 +1,8 @@
 package org.billwright.ledger;
 
 import java.util.List;
+import java.util.Map;
+import org.billwright.facts.Finding;
 import org.billwright.facts.Kind;
 import org.billwright.facts.Receipt;
 import org.billwright.facts.Verdict;
@@ -13,7 +15,7 @@ final class TransactionResults {
     private TransactionResults() {}
 
     static List<Found> read(Statements sql, String condition, @Nullable Object... values) {
-        return sql.query(
+        List<Found> bare = sql.query(
                 "select id, ordinal, tx_set, control, kind, reference, utility, supplier, account, amount, received_at, test, verdict from entry where line = 0 and "
                         + condition,
                 row -> {
@@ -33,8 +35,29 @@ final class TransactionResults {
                                     cells.money(),
                                     new Receipt(cells.instant(), cells.flag()),
                                     cells.constant(Verdict.class),
-                                    Findings.ofEntry(sql, id)));
+                                    List.of()));
                 },
                 values);
+        Map<Long, List<Finding>> findings =
+                Findings.ofEntries(sql, bare.stream().map(Found::id).toList());
+        return bare.stream()
+                .map(found -> new Found(found.id, with(found.result, findings.getOrDefault(found.id, List.of()))))
+                .toList();
+    }
+
+    private static TransactionResult with(TransactionResult result, List<Finding> findings) {
+        return new TransactionResult(
+                result.ordinal(),
+                result.set(),
+                result.control(),
+                result.kind(),
+                result.reference(),
+                result.utility(),
+                result.supplier(),
+                result.account(),
+                result.amount(),
+                result.receipt(),
+                result.verdict(),
+                findings);
     }
 }

@@ -1,0 +1,120 @@
+package org.billwright.ledger;
+
+import com.zaxxer.hikari.HikariConfig;
+import com.zaxxer.hikari.HikariDataSource;
+import java.sql.Connection;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.time.Duration;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.billwright.facts.Refusal;
+import org.jdbi.v3.core.Handle;
+import org.postgresql.ds.PGSimpleDataSource;
+
+/** A ledger in PostgreSQL, which any number of processes share. Files are recorded side by side where their claims allow. */
+final class PostgresDatabase extends Database {
+    private static final int CONNECTIONS = Math.max(4, Integer.getInteger("billwright.limit.connections", 24));
+
+    /** Writers hold a connection while they wait for a lock, so some are kept from them for readers. */
+    private static final int MOST_WRITERS = CONNECTIONS * 2 / 3;
+
+    private static final Duration WAIT_FOR_CONNECTION = Duration.ofSeconds(3);
+
+    /**
+     * A plan that is made while a table is small is kept while one file adds a million rows to it, so the planner must
+     * take indexes. The keepalives free the locks of a node that has lost its power or its network, within a minute.
+     */
+    private static final String SESSION = """
+            set enable_seqscan = off; set jit = off; set lock_timeout = %d;
+            set tcp_keepalives_idle = 30; set tcp_keepalives_interval = 10; set tcp_keepalives_count = 3""".formatted(Math.max(1, LONGEST_WAIT.toMillis()));
+
+    private final HikariDataSource pool;
+    private final AdvisoryLocks locks;
+
+    private PostgresDatabase(HikariDataSource pool, String schema) {
+        super(pool, MOST_WRITERS);
+        this.pool = pool;
+        this.locks = new AdvisoryLocks(schema);
+    }
+
+    static Database at(DatabaseUrl url) {
+        PGSimpleDataSource source = url.source();
+        try (Connection connection = source.getConnection()) {
+            int format = Migrations.formatIfAny(connection);
+            Migrations.refuseNewer(format, "The ledger in " + url);
+            String schema = suitableSchema(connection);
+            Migrations.migrate(source, format, Migrations.Dialect.POSTGRESQL);
+            return new PostgresDatabase(pool(source), schema);
+        } catch (SQLException e) {
+            throw unusable(url, e);
+        }
+    }
+
+    static boolean holdsLedger(DatabaseUrl url) {
+        try (Connection connection = url.source().getConnection()) {
+            return Migrations.formatIfAny(connection) > 0;
+        } catch (SQLException e) {
+            throw unusable(url, e);
+        }
+    }
+
+    @Override
+    <T> T writeAside(Function<Handle, T> work) {
+        return commit(locks::takeAside, work);
+    }
+
+    @Override
+    <T> T record(Supplier<Claim> claim, BiFunction<Handle, Long, T> work) {
+        Claim wanted = claim.get();
+        return inTurn(() -> commit(
+                handle -> locks.take(handle, wanted), handle -> work.apply(handle, locks.drawSeq(handle, wanted))));
+    }
+
+    @Override
+    void excludeAll(Handle handle) {
+        locks.take(handle, Claim.everything());
+        locks.addAside(handle);
+    }
+
+    @Override
+    public void close() {
+        pool.close();
+    }
+
+    private static String suitableSchema(Connection connection) throws SQLException {
+        try (Statement statement = connection.createStatement();
+                ResultSet row = statement.executeQuery("select current_setting('server_encoding'), current_schema()")) {
+            row.next();
+            if (!row.getString(1).equals("UTF8")) {
+                throw new SQLException("its encoding is " + row.getString(1)
+                        + ", which cannot hold every name. Create it with ENCODING 'UTF8'");
+            }
+            if (row.getString(2) == null) {
+                throw new SQLException("its schema does not exist, or this user may not use it");
+            }
+            return row.getString(2);
+        }
+    }
+
+    private static HikariDataSource pool(PGSimpleDataSource source) {
+        HikariConfig config = new HikariConfig();
+        config.setPoolName("ledger");
+        config.setDataSource(source);
+        config.setMaximumPoolSize(CONNECTIONS);
+        config.setMinimumIdle(1);
+        config.setConnectionTimeout(WAIT_FOR_CONNECTION.toMillis());
+        config.setValidationTimeout(WAIT_FOR_CONNECTION.toMillis() / 2);
+        config.setInitializationFailTimeout(-1);
+        config.setTransactionIsolation("TRANSACTION_REPEATABLE_READ");
+        config.setConnectionInitSql(SESSION);
+        return new HikariDataSource(config);
+    }
+
+    private static Refusal unusable(DatabaseUrl url, SQLException e) {
+        return new Refusal(
+                Refusal.Reason.UNAVAILABLE, "The database " + url + " cannot be used: " + DatabaseFailures.cause(e), e);
+    }
+}

@@ -1,0 +1,133 @@
+package org.billwright.ledger;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.FileLock;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.billwright.facts.Refusal;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.Jdbi;
+import org.jdbi.v3.core.JdbiException;
+import org.sqlite.SQLiteConfig;
+import org.sqlite.SQLiteDataSource;
+
+/** A ledger in one SQLite file, where writers take turns whatever they write. */
+final class SqliteDatabase extends Database {
+    private static final int CACHE_KIB = 64 * 1024;
+
+    /** The log grows to the size of the largest commit, and is cut back to this afterwards. */
+    private static final int LOG_BYTES_KEPT = 64 << 20;
+
+    private final long seqFloor;
+    private final Runnable onClose;
+
+    /** SQLite's own waiting is by polling, which is slow and unfair, so the threads of one process queue here. */
+    private SqliteDatabase(SQLiteDataSource source, long seqFloor, Runnable onClose) {
+        super(source, 1);
+        this.seqFloor = seqFloor;
+        this.onClose = onClose;
+    }
+
+    static Database in(DataFolder folder) {
+        try {
+            int format = folder.holdsLedger() ? format(folder) : 0;
+            Migrations.refuseNewer(format, "The ledger in " + folder.path());
+            folder.createPrivately(folder.ledger());
+            SQLiteDataSource source = source(folder.ledger(), SQLiteConfig.SynchronousMode.FULL);
+            return new SqliteDatabase(source, 0, prepareAlone(source, folder, format)::close);
+        } catch (IOException | SQLException | JdbiException e) {
+            throw new Refusal(
+                    Refusal.Reason.INVALID,
+                    "The data folder " + folder.path() + " cannot be used: " + DatabaseFailures.cause(e),
+                    e);
+        }
+    }
+
+    static Database scratch() {
+        ScratchFile file = ScratchFile.create();
+        SQLiteDataSource source = source(file.path(), SQLiteConfig.SynchronousMode.OFF);
+        source.getConfig().setJournalMode(SQLiteConfig.JournalMode.MEMORY);
+        try (Connection connection = source.getConnection()) {
+            Migrations.create(connection);
+        } catch (SQLException e) {
+            file.close();
+            throw DatabaseFailures.of(e);
+        }
+        return new SqliteDatabase(source, Ledger.FIRST_SCRATCH_SEQ, file::close);
+    }
+
+    static SQLiteDataSource source(Path file, SQLiteConfig.SynchronousMode durability) {
+        SQLiteConfig config = new SQLiteConfig();
+        config.setSynchronous(durability);
+        config.setBusyTimeout(Math.toIntExact(LONGEST_WAIT.toMillis()));
+        config.setCacheSize(-CACHE_KIB);
+        config.setJournalSizeLimit(LOG_BYTES_KEPT);
+        config.setGetGeneratedKeys(false);
+        SQLiteDataSource source = new SQLiteDataSource(config);
+        source.setUrl("jdbc:sqlite:" + file.toAbsolutePath().toUri());
+        return source;
+    }
+
+    @Override
+    <T> T writeAside(Function<Handle, T> work) {
+        return write(work);
+    }
+
+    @Override
+    <T> T record(Supplier<Claim> claim, BiFunction<Handle, Long, T> work) {
+        return write(handle -> work.apply(
+                handle,
+                handle.select("select max(coalesce(max(seq), 0), ?) + 1 from evaluation", seqFloor)
+                        .mapTo(Long.class)
+                        .one()));
+    }
+
+    /** A transaction that reads first cannot wait for the right to write, since its snapshot would then be stale. */
+    @Override
+    void excludeAll(Handle handle) {
+        handle.execute("update ledger_lock set turns = turns + 1");
+    }
+
+    @Override
+    public void close() {
+        onClose.run();
+    }
+
+    /** Changes nothing. A connection that may write would, on closing, fold a crashed process's log into the file. */
+    private static int format(DataFolder folder) throws SQLException {
+        SQLiteDataSource source = source(folder.ledger(), SQLiteConfig.SynchronousMode.FULL);
+        source.setReadOnly(Files.exists(folder.log()));
+        try (Connection connection = source.getConnection()) {
+            return Migrations.formatIfAny(connection);
+        }
+    }
+
+    /**
+     * Neither Flyway nor a change of journal waits its turn in SQLite, so processes that start together would collide.
+     * Returns a connection to keep: while one is open, closing another does not checkpoint and delete the log.
+     */
+    private static synchronized Handle prepareAlone(SQLiteDataSource source, DataFolder folder, int format)
+            throws IOException, SQLException {
+        folder.createPrivately(folder.lock());
+        try (FileChannel channel = FileChannel.open(folder.lock(), StandardOpenOption.WRITE);
+                FileLock held = channel.lock()) {
+            Migrations.migrate(source, format, Migrations.Dialect.SQLITE);
+            Handle keeper = Jdbi.create(source).open();
+            try {
+                keeper.select("pragma journal_mode = wal").mapTo(String.class).one();
+                keeper.select("select turns from ledger_lock").mapTo(Long.class).one();
+                return keeper;
+            } catch (JdbiException e) {
+                keeper.close();
+                throw e;
+            }
+        }
+    }
+}
