@@ -9,6 +9,7 @@ import picocli.CommandLine.Command;
         subcommands = {
             TablesExportCommand.class,
             TablesCheckCommand.class,
+            TablesImpactCommand.class,
             TablesPublishCommand.class,
             TablesHistoryCommand.class,
             TablesRestoreCommand.class

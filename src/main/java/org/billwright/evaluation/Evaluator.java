@@ -51,8 +51,12 @@ public final class Evaluator {
         }
     }
 
-    /** Judges a recorded file again, with its own options, against history as it then stood. Nothing is recorded. */
-    public void replay(Ledger ledger, EvaluationRecord past, EvaluationListener listener) {
+    /**
+     * Judges a recorded file again, with its own options, against history as it then stood. Nothing is recorded, so
+     * the result can be read only within {@code reading}.
+     */
+    public <T> T replay(
+            Ledger ledger, EvaluationRecord past, EvaluationListener listener, Function<EvaluationRecord, T> reading) {
         try (ScratchFile source = ScratchFile.create();
                 Ledger trial = ledger.trialBefore(past)) {
             try (OutputStream out = Files.newOutputStream(source.path())) {
@@ -61,7 +65,8 @@ public final class Evaluator {
                 throw new UncheckedIOException(e);
             }
             Evaluation evaluation = past.evaluation();
-            evaluate(trial, new Submission(evaluation.file(), source.path(), evaluation.options()), listener);
+            Submission again = new Submission(evaluation.file(), source.path(), evaluation.options());
+            return reading.apply(evaluate(trial, again, listener).record());
         }
     }
 

@@ -1,5 +1,6 @@
 package org.billwright.rules;
 
+import java.lang.ref.Cleaner;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Iterator;
@@ -10,6 +11,9 @@ import org.billwright.tables.UtilityProfile;
 /** The acceptance rules, with a pool of sessions that each hold one utility's table rows. */
 public final class AcceptanceRules {
     private static final int MOST_IDLE_SESSIONS = 64;
+
+    /** A rule base keeps every open session, so those of a draft or of a replaced version must be closed. */
+    private static final Cleaner CLEANER = Cleaner.create();
 
     private record Idle(UtilityProfile utility, RuleSession session) {}
 
@@ -22,6 +26,7 @@ public final class AcceptanceRules {
     AcceptanceRules(RuleBase base, Tables tables) {
         this.base = base;
         this.tables = tables;
+        CLEANER.register(this, closing(idle));
     }
 
     /** Judges one transaction or line, given its facts and those of its history. */
@@ -41,6 +46,10 @@ public final class AcceptanceRules {
         }
         giveBack(new Idle(utility, session));
         return conclusions;
+    }
+
+    private static Runnable closing(Deque<Idle> sessions) {
+        return () -> sessions.forEach(left -> left.session.close());
     }
 
     private RuleSession borrow(UtilityProfile utility) {

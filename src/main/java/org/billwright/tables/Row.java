@@ -50,6 +50,12 @@ public final class Row {
         return new RowRef(header.table().name(), number);
     }
 
+    /** Whether the two agree in their table's key, which is reported as a problem of its own. */
+    public boolean hasKeyOf(Row other) {
+        List<Column<?>> key = table().key();
+        return !key.isEmpty() && UniqueKey.identity(this, key).equals(UniqueKey.identity(other, key));
+    }
+
     public TableProblem problem(Column<?> column, String message) {
         return header.problem(number, column, message);
     }

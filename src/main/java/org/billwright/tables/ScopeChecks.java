@@ -26,7 +26,7 @@ public final class ScopeChecks {
                 Scope effective = scope.utility() == null ? scope : new Scope(null, scope.utility());
                 Row rival = seen.putIfAbsent(List.of(UniqueKey.identity(row, List.of(subject)), effective), row);
                 if (rival != null
-                        && !UniqueKey.collide(row, rival)
+                        && !row.hasKeyOf(rival)
                         && neverApplies(row, tables).isEmpty()
                         && neverApplies(rival, tables).isEmpty()) {
                     List<Column<?>> same = new ArrayList<>(List.of(subject));

@@ -34,12 +34,6 @@ record UniqueKey(List<Column<?>> key) implements TableCheck {
                 .toList();
     }
 
-    /** Whether their table's own key reports the two rows. */
-    static boolean collide(Row row, Row other) {
-        List<Column<?>> key = row.table().key();
-        return !key.isEmpty() && identity(row, key).equals(identity(other, key));
-    }
-
     static TableProblem clash(Row row, Row earlier, List<Column<?>> same) {
         String subject = same.stream()
                 .filter(column -> row.find(column) != null && earlier.find(column) != null)

@@ -92,7 +92,7 @@ public record UtilityProfile(
         for (Row row : rows) {
             for (String duns : row.get(UtilityColumns.DUNS)) {
                 Row owner = owners.putIfAbsent(duns, row);
-                if (owner != null && !UniqueKey.collide(row, owner)) {
+                if (owner != null && !row.hasKeyOf(owner)) {
                     problems.add(row.problem(
                             UtilityColumns.DUNS,
                             "%s is also the number of %s, in row %d, so a transaction could be either's. Remove it from one, or give each its DUNS+4."

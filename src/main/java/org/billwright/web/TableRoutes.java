@@ -5,14 +5,21 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
 import java.util.List;
+import org.billwright.evaluation.EvaluationListener;
 import org.billwright.facts.Refusal;
 import org.billwright.publishing.CheckReport;
+import org.billwright.publishing.Draft;
 import org.billwright.publishing.Edition;
 import org.billwright.publishing.Merge;
 import org.billwright.publishing.PublishedRuleSet;
 import org.billwright.publishing.Publisher;
 import org.billwright.publishing.RowChange;
+import org.billwright.publishing.impact.DateRange;
+import org.billwright.publishing.impact.ImpactCsv;
+import org.billwright.publishing.impact.Preview;
 import org.billwright.tables.Catalog;
 import org.billwright.tables.Column;
 import org.billwright.tables.Grid;
@@ -41,13 +48,18 @@ record TableRoutes(Services services) implements Routes {
         routes.get(API + "/tables/export", this::export);
         routes.get(API + "/tables/{name}", this::table);
         routes.post(API + "/tables/check", this::check);
+        routes.post(API + "/tables/impact", this::impact);
         routes.post(API + "/tables/merge", this::merge);
     }
 
     /** Refuses on a server that would go on judging by other tables than the published ones. */
     static Publisher publisher(Services services) {
+        return published(services).publisher();
+    }
+
+    private static PublishedRuleSet published(Services services) {
         if (services.ruleSet() instanceof PublishedRuleSet published) {
-            return published.publisher();
+            return published;
         }
         throw Refusal.conflict("This server was started with --tables, so it uses no published version."
                 + " Start it without that option to work with drafts and versions.");
@@ -95,6 +107,21 @@ record TableRoutes(Services services) implements Routes {
         Query query = Query.of(ctx, "basedOn");
         Publisher publisher = publisher(services);
         ctx.json(CheckReport.of(publisher, () -> DraftUploads.read(ctx, query, publisher, services.uploadLimit())));
+    }
+
+    private void impact(Context ctx) throws IOException {
+        Query query = Query.of(ctx, "basedOn", "from", "to", "format");
+        DateRange range = new DateRange(query.date("from"), query.date("to"));
+        boolean csv = "csv".equals(query.oneOf("format", List.of("json", "csv")));
+        Draft draft = DraftUploads.read(ctx, query, publisher(services), services.uploadLimit());
+        Preview preview = new Preview(services.ledger(), published(services), draft, range);
+        if (csv) {
+            Writer out = new OutputStreamWriter(Responses.download(ctx, "impact.csv", Responses.CSV), UTF_8);
+            preview.run(EvaluationListener.NONE, new ImpactCsv(out));
+            out.flush();
+        } else {
+            Responses.json(ctx, preview.run(EvaluationListener.NONE, change -> {}));
+        }
     }
 
     private void merge(Context ctx) throws IOException {

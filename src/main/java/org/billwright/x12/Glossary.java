@@ -1,7 +1,9 @@
 package org.billwright.x12;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Plain names for the sets, segments, elements and common codes of X12. Each is null where none is known. */
@@ -31,6 +33,22 @@ public final class Glossary {
         return Codes.BY_ELEMENT
                 .getOrDefault(Segment.elementName(segmentId, n), Map.of())
                 .get(code);
+    }
+
+    /** The segments that version 004010 allows in a set, in alphabetical order. */
+    public static List<String> segmentsOf(String set) {
+        Grammar grammar = Grammar.of(set);
+        return grammar == null
+                ? List.of()
+                : Stream.concat(Stream.of("ST", "SE"), grammar.places().keySet().stream())
+                        .sorted()
+                        .toList();
+    }
+
+    /** How many elements a segment may have. */
+    public static int mostElements(String segmentId) {
+        SegmentSpec spec = SegmentSpec.of(segmentId);
+        return spec == null ? Integer.MAX_VALUE : spec.mostElements();
     }
 
     static String label(String segmentId) {

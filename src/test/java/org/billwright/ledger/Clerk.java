@@ -18,7 +18,6 @@ import java.util.stream.Collectors;
 import org.billwright.evaluation.Evaluated;
 import org.billwright.evaluation.EvaluationListener;
 import org.billwright.evaluation.Evaluator;
-import org.billwright.evaluation.Judgment;
 import org.billwright.evaluation.Submission;
 import org.billwright.facts.Outcome;
 import org.billwright.kit.Document;
@@ -67,14 +66,7 @@ public final class Clerk {
 
     /** The verdicts that the file gets against history as it then stood. */
     public static List<String> replayed(Ledger ledger, EvaluationRecord record) {
-        List<String> verdicts = new ArrayList<>();
-        EVALUATOR.replay(ledger, record, new EvaluationListener() {
-            @Override
-            public void judged(Judgment judgment) {
-                verdicts.add(verdict(judgment.result()));
-            }
-        });
-        return verdicts;
+        return EVALUATOR.replay(ledger, record, EvaluationListener.NONE, Clerk::verdicts);
     }
 
     /** The oldest first. */

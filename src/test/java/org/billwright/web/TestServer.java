@@ -41,12 +41,12 @@ public final class TestServer implements AutoCloseable {
             .build();
 
     @SuppressWarnings("ArrayRecordComponent")
-    record Answer(int status, HttpHeaders headers, byte[] bytes) {
+    public record Answer(int status, HttpHeaders headers, byte[] bytes) {
         String text() {
             return new String(bytes, UTF_8);
         }
 
-        JsonNode json() {
+        public JsonNode json() {
             return parse(text());
         }
 
@@ -83,7 +83,7 @@ public final class TestServer implements AutoCloseable {
         this.server = Server.start(routes, "127.0.0.1", 0);
     }
 
-    static TestServer in(Path data) {
+    public static TestServer in(Path data) {
         return new TestServer(services(data), List.of());
     }
 
@@ -123,7 +123,7 @@ public final class TestServer implements AutoCloseable {
         return send(request(path));
     }
 
-    Answer post(String path, byte[] body) {
+    public Answer post(String path, byte[] body) {
         return send(request(path).POST(BodyPublishers.ofByteArray(body)));
     }
 

@@ -2,8 +2,11 @@ package org.billwright.publishing.impact;
 
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.List;
 import org.billwright.facts.MarketTime;
 import org.billwright.facts.Refusal;
+import org.billwright.ledger.Ledger;
+import org.billwright.ledger.ReceivedFile;
 import org.jspecify.annotations.Nullable;
 
 /** The days, both included, on which a transaction counted as received. Null leaves that end open. */
@@ -14,6 +17,11 @@ public record DateRange(@Nullable LocalDate from, @Nullable LocalDate to) {
         if (from != null && to != null && to.isBefore(from)) {
             throw Refusal.invalid("The range ends on " + to + ", before it starts on " + from + ". Swap the dates.");
         }
+    }
+
+    List<ReceivedFile> files(Ledger ledger) {
+        return ReceivedFile.between(
+                ledger, from == null ? null : MarketTime.startOf(from), to == null ? null : MarketTime.endOf(to));
     }
 
     boolean includes(Instant received) {

@@ -48,5 +48,6 @@ public record CodeList(
                             Provenance.of(row),
                             row.ref()))
             .keyedBy(Scope.MARKET, Scope.UTILITY, Traffic.TRANSACTIONS, LocatorColumns.SEGMENT, LocatorColumns.ELEMENT)
-            .checkedBy(ScopeChecks.oneWinnerFor(Traffic.TRANSACTIONS, LocatorColumns.SEGMENT, LocatorColumns.ELEMENT));
+            .checkedBy(ScopeChecks.oneWinnerFor(Traffic.TRANSACTIONS, LocatorColumns.SEGMENT, LocatorColumns.ELEMENT))
+            .checkedBy(LocatorCheck.of(() -> CodeList.TABLE, CodeList::traffic, CodeList::locator));
 }

@@ -63,7 +63,8 @@ public record RequiredData(
                             row.ref()))
             .keyedBy(Stream.concat(Stream.of(Scope.MARKET, Scope.UTILITY), Arrays.stream(SUBJECT))
                     .toArray(Column<?>[]::new))
-            .checkedBy(ScopeChecks.oneWinnerFor(SUBJECT));
+            .checkedBy(ScopeChecks.oneWinnerFor(SUBJECT))
+            .checkedBy(LocatorCheck.of(() -> RequiredData.TABLE, RequiredData::traffic, RequiredData::locator));
 
     /** The more specific row wins, and of two for the same scope the stricter, so that a gap is reported once. */
     public boolean outranks(RequiredData other) {

@@ -6,6 +6,7 @@ import java.util.List;
 import org.billwright.facts.Commodity;
 import org.billwright.facts.Finding;
 import org.billwright.facts.Item;
+import org.billwright.facts.Locator;
 import org.billwright.facts.MarketTime;
 import org.billwright.facts.Receipt;
 import org.billwright.tables.Column;
@@ -32,7 +33,7 @@ public record StaffRule(
         @Nullable String code,
         String message,
         RowRef ref) {
-    private static final Column<String> CHECK = Column.text(
+    static final Column<String> CHECK = Column.text(
                     "check",
                     "A short name of your own for the rule, such as large-invoice. Of rows with one name, the most specific that applies wins.")
             .required();
@@ -88,7 +89,10 @@ public record StaffRule(
                     COMMODITY,
                     FROM)
             .checkedBy(TableCheck.datesInOrder(FROM, UNTIL))
-            .checkedBy(StaffRule::takenNames);
+            .checkedBy(StaffRule::takenNames)
+            .checkedBy(StaffRuleChecks.ONE_WINNER)
+            .checkedBy(StaffRuleChecks.CAN_APPLY)
+            .checkedBy(LocatorCheck.of(() -> StaffRule.TABLE, StaffRule::traffic, StaffRule::sought));
 
     public boolean covers(Item item, Receipt receipt) {
         if (!traffic.covers(item) || !Traffic.allows(commodities, item.commodity())) {
@@ -96,6 +100,14 @@ public record StaffRule(
         }
         LocalDate day = MarketTime.dateOf(receipt.at());
         return (from == null || !day.isBefore(from)) && (until == null || !day.isAfter(until));
+    }
+
+    /** What is forbidden may well be a segment that X12 does not have. */
+    private @Nullable Locator sought() {
+        if (demand instanceof Demand.Require require) {
+            return require.locator();
+        }
+        return demand instanceof Demand.OnValue onValue ? onValue.locator() : null;
     }
 
     private static StaffRule of(Row row) {

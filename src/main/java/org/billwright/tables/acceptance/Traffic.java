@@ -54,6 +54,10 @@ public record Traffic(Set<Kind> kinds, List<Purpose> purposes, List<BillOption> 
         return kinds;
     }
 
+    List<String> sets() {
+        return kinds.stream().map(Kind::set).distinct().toList();
+    }
+
     public boolean covers(Item item) {
         return kinds.contains(item.kind())
                 && eachLine != item.whole()
