@@ -71,6 +71,18 @@ final class Dossier {
         return facts;
     }
 
+    /** At the start of each stretch of lines, fetches at once the history that the stretch will need. */
+    void expectLinesFrom(int index) {
+        if (index % History.MOST_EXPECTED == 0) {
+            List<? extends Line> lines = transaction.lines();
+            history.expect(
+                    book,
+                    lines.subList(index, Math.min(lines.size(), index + History.MOST_EXPECTED)).stream()
+                            .map(Line::item)
+                            .toList());
+        }
+    }
+
     List<Object> of(Line line, List<Ruling> ofWhole) {
         Item item = line.item();
         List<Object> facts = new ArrayList<>(circumstances);

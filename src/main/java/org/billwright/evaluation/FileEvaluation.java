@@ -3,7 +3,9 @@ package org.billwright.evaluation;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Clock;
+import java.time.Instant;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.Optional;
 import java.util.Set;
 import org.billwright.facts.Finding;
@@ -18,7 +20,7 @@ import org.billwright.x12.TransactionSet;
 import org.billwright.x12.X12Event;
 import org.billwright.x12.X12Reader;
 
-/** The way of one file: read, judge, answer, record. It holds one transaction at a time. */
+/** The way of one file: read, judge, answer, record. It holds a few hundred transactions at a time. */
 final class FileEvaluation {
     /** A file of a million stray lines needs no million findings to be sent back. */
     private static final int MOST_FILE_FINDINGS = 1000;
@@ -74,23 +76,25 @@ final class FileEvaluation {
 
     private void read(X12Reader reader, EarlierRuns earlier, Outbox outbox, EvaluationListener listener) {
         InvoiceIndex invoices = new InvoiceIndex(submission.file());
-        while (reader.hasNext()) {
-            X12Event event = reader.next();
-            if (event instanceof TransactionSet set) {
-                Judgment judgment =
-                        judge.judge(set, submission.options().receivedAt(), invoices.around(set), earlier::posted);
-                UtilityProfile byDuns = bench.byDuns(judgment.transaction());
-                if (judgment.transaction() != null) {
-                    utilitiesByDuns.add(byDuns == null ? "" : byDuns.id());
+        Instant receivedAt = submission.options().receivedAt();
+        try (ReadAhead batches = new ReadAhead(reader, set -> Arrival.of(set, bench.directory(), receivedAt))) {
+            batches.forEach(batch -> {
+                judge.expect(batch.arrivals());
+                Iterator<Arrival> arrivals = batch.arrivals().iterator();
+                for (X12Event event : batch.events()) {
+                    if (event instanceof TransactionSet set) {
+                        Judgment judgment = judge.judge(arrivals.next(), invoices.around(set), earlier::posted);
+                        noteUtility(judgment);
+                        outbox.answer(judgment);
+                        listener.judged(judgment);
+                        listener.progress(batch.share(), judgment.result().ordinal());
+                    } else if (event instanceof X12Event.Notice notice) {
+                        note(notice.fault());
+                    } else {
+                        outbox.envelope(event);
+                    }
                 }
-                outbox.answer(judgment);
-                listener.judged(judgment);
-                listener.progress(reader.progress(), judgment.result().ordinal());
-            } else if (event instanceof X12Event.Notice notice) {
-                note(notice.fault());
-            } else {
-                outbox.envelope(event);
-            }
+            });
         }
         if (fileFindings > MOST_FILE_FINDINGS) {
             recording.note(Finding.of(
@@ -98,6 +102,13 @@ final class FileEvaluation {
                     Outcome.WARN,
                     (fileFindings - MOST_FILE_FINDINGS)
                             + " more findings on the file and its envelopes are left out."));
+        }
+    }
+
+    private void noteUtility(Judgment judgment) {
+        if (judgment.transaction() != null) {
+            UtilityProfile byDuns = bench.byDuns(judgment.transaction());
+            utilitiesByDuns.add(byDuns == null ? "" : byDuns.id());
         }
     }
 

@@ -72,6 +72,7 @@ final class Hearing {
         log.add(document.item(), null, whole.rulings());
         List<Heard> lines = new ArrayList<>();
         for (Line line : document.lines()) {
+            dossier.expectLinesFrom(lines.size());
             Decision decision = rules.apply(dossier.of(line, whole.rulings()));
             log.add(line.item(), line, decision.rulings());
             lines.add(new Heard(

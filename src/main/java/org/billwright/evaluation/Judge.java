@@ -1,24 +1,24 @@
 package org.billwright.evaluation;
 
-import java.time.Instant;
-import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import org.billwright.facts.Acknowledgment;
-import org.billwright.facts.MarketTime;
+import org.billwright.facts.Item;
 import org.billwright.facts.Receipt;
 import org.billwright.facts.SentGroup;
 import org.billwright.facts.Transaction;
 import org.billwright.facts.Verdict;
-import org.billwright.facts.mapping.TransactionReader;
 import org.billwright.ledger.Book;
+import org.billwright.ledger.History;
 import org.billwright.ledger.Recording;
 import org.billwright.ledger.TransactionResult;
 import org.billwright.rules.facts.Neighbours;
 import org.billwright.tables.UtilityProfile;
 import org.billwright.x12.Group;
-import org.billwright.x12.Interchange;
 import org.billwright.x12.TransactionSet;
 import org.jspecify.annotations.Nullable;
 
@@ -35,26 +35,33 @@ public final class Judge {
 
     /** Judges a transaction as test traffic, whatever its flag, and as received at its interchange's time. */
     public Judgment judgeAsTest(TransactionSet set, Neighbours neighbours) {
-        Transaction transaction = TransactionReader.read(set, bench.directory()).orElse(null);
-        Receipt receipt = new Receipt(receipt(set, transaction, null).at(), true);
-        return judge(set, transaction, receipt, neighbours, position -> Optional.empty());
+        return judge(Arrival.of(set, bench.directory(), null).asTest(), neighbours, position -> Optional.empty());
     }
 
-    Judgment judge(
-            TransactionSet set,
-            @Nullable Instant receivedAt,
-            Neighbours neighbours,
-            IntFunction<Optional<TransactionResult>> postedBefore) {
-        Transaction transaction = TransactionReader.read(set, bench.directory()).orElse(null);
-        return judge(set, transaction, receipt(set, transaction, receivedAt), neighbours, postedBefore);
+    /** Fetches at once the history that these will need. */
+    void expect(List<Arrival> arrivals) {
+        Map<Book, List<Item>> items = new HashMap<>();
+        int room = History.MOST_EXPECTED;
+        for (Arrival arrival : arrivals) {
+            Transaction transaction = arrival.transaction();
+            UtilityProfile utility = utility(transaction, List.of());
+            if (transaction != null && utility != null) {
+                List<Item> own = items.computeIfAbsent(
+                        new Book(utility.id(), arrival.receipt().test()), book -> new ArrayList<>());
+                own.add(transaction.item());
+                if (transaction.lines().size() <= room) {
+                    room -= transaction.lines().size();
+                    transaction.lines().forEach(line -> own.add(line.item()));
+                }
+            }
+        }
+        items.forEach(recording.history()::expect);
     }
 
-    private Judgment judge(
-            TransactionSet set,
-            @Nullable Transaction transaction,
-            Receipt receipt,
-            Neighbours neighbours,
-            IntFunction<Optional<TransactionResult>> postedBefore) {
+    Judgment judge(Arrival arrival, Neighbours neighbours, IntFunction<Optional<TransactionResult>> postedBefore) {
+        TransactionSet set = arrival.set();
+        Transaction transaction = arrival.transaction();
+        Receipt receipt = arrival.receipt();
         List<SentGroup> groups = transaction instanceof Acknowledgment acknowledgment
                 ? acknowledged(set, acknowledgment, receipt)
                 : List.of();
@@ -87,20 +94,6 @@ public final class Judge {
                 own);
         return hearing.decide(
                 transaction, dossier, facts -> bench.ruleSet().acceptance().judge(utility, facts));
-    }
-
-    /** A transaction with no envelope counts as received when its own date began, which keeps results repeatable. */
-    private static Receipt receipt(TransactionSet set, @Nullable Transaction transaction, @Nullable Instant given) {
-        Interchange interchange = set.group() == null ? null : set.group().interchange();
-        boolean test = interchange != null && interchange.test();
-        if (given != null) {
-            return new Receipt(given, test);
-        }
-        if (interchange != null && interchange.sentAt() != null) {
-            return new Receipt(MarketTime.at(interchange.sentAt()), test);
-        }
-        LocalDate date = transaction == null ? null : transaction.item().date();
-        return new Receipt(date == null ? Instant.EPOCH : MarketTime.startOf(date), test);
     }
 
     private List<SentGroup> acknowledged(TransactionSet set, Acknowledgment acknowledgment, Receipt receipt) {

@@ -9,23 +9,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import org.billwright.facts.AccountHistory;
 import org.billwright.facts.Duns;
 import org.billwright.facts.EarlierCopy;
 import org.billwright.facts.Entry;
 import org.billwright.facts.Finding;
 import org.billwright.facts.Item;
+import org.billwright.facts.Kind;
 import org.billwright.facts.SentGroup;
 import org.billwright.facts.Standing;
 import org.jspecify.annotations.Nullable;
 
 /** What the ledger can say to the rules. A trial reads its own entries on top of those of the ledger beneath it. */
 public final class History {
-    private static final String IN_BOOK = Entries.SELECT + "and utility = ? and test = ? ";
-    private static final String BY_ACCOUNT = IN_BOOK + "and account = ?";
-    private static final String BY_PREVIOUS_ACCOUNT = IN_BOOK + "and previous_account = ?";
-    private static final String BY_REFERENCE = IN_BOOK + "and line = 0 and reference = ?";
-    private static final String BY_CONTENT = IN_BOOK + "and line = 0 and content_key = ?";
+    /** How many items to expect at a time: enough to spread a query's cost, and few enough to hold years of each. */
+    public static final int MOST_EXPECTED = 256;
+
     private static final String LINES =
             Entries.SELECT + "and id > ? and id <= (select id + lines from entry where id = ?)";
 
@@ -37,11 +37,29 @@ public final class History {
 
     private final RosterHistory rosters;
 
+    private final Lookup<Entry> byAccount = lookup("account", Item::account);
+    private final Lookup<Entry> byPreviousAccount = lookup("previous_account", Item::previousAccount);
+    private final Lookup<Entry> byReference = lookup("line = 0 and reference", Item::reference);
+    private final Lookup<Entry> byContent = lookup("line = 0 and content_key", Item::contentKey);
+
     History(List<Layer> layers) {
         this.layers = layers;
         this.amendedAbove =
                 layers.size() == 1 ? new HashMap<>() : top().amendmentsBelow(Ids.before(Ledger.FIRST_SCRATCH_SEQ));
         this.rosters = new RosterHistory(layers);
+    }
+
+    /** Fetches in a few queries what will be asked about these items. It changes no answer. */
+    public void expect(Book book, List<Item> items) {
+        List<Item> whole = items.stream().filter(Item::whole).toList();
+        List<String> accounts = keys(items, Item::account);
+        byAccount.fetch(book, accounts);
+        byPreviousAccount.fetch(book, accounts);
+        rosters.expect(book, accounts);
+        byContent.fetch(book, keys(whole, Item::contentKey));
+        List<String> references = keys(whole, Item::reference);
+        references.addAll(keys(items, item -> item.kind() == Kind.APPLICATION_ADVICE ? item.refersTo() : null));
+        byReference.fetch(book, references);
     }
 
     /** The account under this number, the one that it says it had before, and any that the ledger knows it by. */
@@ -50,12 +68,12 @@ public final class History {
         addNew(numbers, previousAccount);
         List<Entry> entries = new ArrayList<>();
         for (int i = 0; i < numbers.size(); i++) {
-            List<Entry> own = entries(BY_ACCOUNT, book.utility(), book.test(), numbers.get(i));
+            List<Entry> own = byAccount.get(book, numbers.get(i));
             entries.addAll(own);
             for (Entry entry : own) {
                 addNew(numbers, entry.posted() ? entry.item().previousAccount() : null);
             }
-            for (Entry entry : entries(BY_PREVIOUS_ACCOUNT, book.utility(), book.test(), numbers.get(i))) {
+            for (Entry entry : byPreviousAccount.get(book, numbers.get(i))) {
                 addNew(numbers, entry.posted() ? entry.item().account() : null);
             }
         }
@@ -65,7 +83,7 @@ public final class History {
 
     /** The transactions, of any set and supplier, that have this id of their own. */
     public List<Entry> withReference(Book book, String reference) {
-        return entries(BY_REFERENCE, book.utility(), book.test(), reference);
+        return byReference.get(book, reference);
     }
 
     /** The same supplier's transactions of the same set that have this one's id or content. */
@@ -75,7 +93,7 @@ public final class History {
             found.addAll(withReference(book, item.reference()));
         }
         if (item.contentKey() != null) {
-            found.addAll(entries(BY_CONTENT, book.utility(), book.test(), item.contentKey()));
+            found.addAll(byContent.get(book, item.contentKey()));
         }
         return found.stream()
                 .filter(entry -> entry.item().set().equals(item.set())
@@ -174,10 +192,42 @@ public final class History {
         return layers;
     }
 
+    void entered(Book book, Item item) {
+        byAccount.forget(book, item.account());
+        byPreviousAccount.forget(book, item.previousAccount());
+        byReference.forget(book, item.reference());
+        byContent.forget(book, item.contentKey());
+    }
+
     void amended(Entry entry, Standing standing) {
+        List.of(byAccount, byPreviousAccount, byReference, byContent).forEach(Lookup::forgetAll);
         if (layers.size() > 1) {
             amendedAbove.put(entry.id(), standing);
         }
+    }
+
+    private Lookup<Entry> lookup(String column, Function<Item, @Nullable String> key) {
+        String query = Entries.SELECT + "and utility = ? and test = ? and " + column;
+        return new Lookup<>(
+                (book, keys) -> {
+                    List<Object> values = new ArrayList<>(List.of(book.utility(), book.test()));
+                    values.addAll(keys);
+                    List<Entry> found = new ArrayList<>(entries(query + Lookup.among(keys), values.toArray()));
+                    found.sort(Comparator.comparingLong(Entry::id));
+                    return found;
+                },
+                entry -> key.apply(entry.item()));
+    }
+
+    private static List<String> keys(List<Item> items, Function<Item, @Nullable String> key) {
+        List<String> keys = new ArrayList<>();
+        for (Item item : items) {
+            String value = key.apply(item);
+            if (value != null) {
+                keys.add(value);
+            }
+        }
+        return keys;
     }
 
     private Layer top() {

@@ -93,9 +93,9 @@ public final class Recording {
 
     public void enter(TransactionResult result, Posting transaction, List<Posting> lines) {
         long entry = ++lastEntry;
-        Entries.insert(sql, entry, lines.size(), result, transaction);
+        insert(entry, lines.size(), result, transaction);
         for (Posting line : lines) {
-            Entries.insert(sql, ++lastEntry, 0, result, line);
+            insert(++lastEntry, 0, result, line);
         }
         for (Finding finding : result.findings()) {
             Findings.insert(sql, ++lastFinding, entry, finding);
@@ -184,6 +184,13 @@ public final class Recording {
                 total.rejected(),
                 total.unchecked());
         return Evaluations.read(ledger.database(), sql, "seq = ?", seq).get(0);
+    }
+
+    private void insert(long entry, int lines, TransactionResult result, Posting posting) {
+        Entries.insert(sql, entry, lines, result, posting);
+        if (posting.item() != null && result.utility() != null) {
+            history.entered(new Book(result.utility(), result.receipt().test()), posting.item());
+        }
     }
 
     private long group(GroupRecord group, @Nullable Long first, @Nullable Long last) {

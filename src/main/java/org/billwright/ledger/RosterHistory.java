@@ -1,5 +1,6 @@
 package org.billwright.ledger;
 
+import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -16,17 +17,30 @@ import org.billwright.facts.Terms;
 final class RosterHistory {
     private record Roster(Layer layer, long id, long afterSeq, boolean complete) {}
 
+    private record Listing(Roster roster, RosterAccount row) {}
+
     private final List<Layer> layers;
+    private final Lookup<Listing> byAccount = new Lookup<>(this::listings, listing -> listing.row.account());
     private final Map<Book, List<Roster>> rosters = new HashMap<>();
 
     RosterHistory(List<Layer> layers) {
         this.layers = layers;
     }
 
+    void expect(Book book, List<String> numbers) {
+        byAccount.fetch(book, numbers);
+    }
+
     /** The entries are in the order of their ids. */
     AccountHistory complete(Book book, List<String> numbers, List<Entry> entries) {
         List<Roster> imported = rosters.computeIfAbsent(book, this::rostersOf);
-        Map<Roster, List<RosterAccount>> listings = imported.isEmpty() ? Map.of() : listings(imported, numbers);
+        Map<Roster, List<RosterAccount>> listings = new HashMap<>();
+        for (String number : numbers) {
+            for (Listing listing : byAccount.get(book, number)) {
+                listings.computeIfAbsent(listing.roster, roster -> new ArrayList<>())
+                        .add(listing.row);
+            }
+        }
         ServiceTimeline timeline = new ServiceTimeline();
         AccountHistory.Roster listed = AccountHistory.Roster.NOT_IMPORTED;
         int applied = 0;
@@ -62,39 +76,40 @@ final class RosterHistory {
                 .toList();
     }
 
-    private Map<Roster, List<RosterAccount>> listings(List<Roster> imported, List<String> numbers) {
-        record Listing(long rosterId, RosterAccount row) {}
-        Map<Roster, List<RosterAccount>> listings = new HashMap<>();
-        for (Layer layer : layers) {
-            for (String number : numbers) {
-                for (Listing listing : layer.sql()
-                        .query(
-                                "select roster_id, commodity, supplier, presenter, calculator, budget, residential, starts, ends from roster_account where account = ?",
-                                row -> {
-                                    Cells cells = new Cells(row);
-                                    return new Listing(
-                                            cells.number(),
-                                            new RosterAccount(
-                                                    number,
-                                                    cells.constantOrNull(Commodity.class),
-                                                    cells.text(),
-                                                    new Terms(
-                                                            cells.constantOrNull(Biller.class),
-                                                            cells.constantOrNull(Biller.class),
-                                                            cells.flagOrNull(),
-                                                            cells.flagOrNull(),
-                                                            null),
-                                                    cells.date(),
-                                                    cells.date()));
-                                },
-                                number)) {
-                    imported.stream()
-                            .filter(roster -> roster.layer.equals(layer) && roster.id == listing.rosterId)
-                            .forEach(roster -> listings.computeIfAbsent(roster, key -> new ArrayList<>())
-                                    .add(listing.row));
-                }
+    private List<Listing> listings(Book book, List<String> numbers) {
+        record Found(long rosterId, RosterAccount row) {}
+        List<Roster> imported = rosters.computeIfAbsent(book, this::rostersOf);
+        List<Listing> listings = new ArrayList<>();
+        for (Layer layer : imported.isEmpty() ? List.<Layer>of() : layers) {
+            for (Found found : layer.sql()
+                    .query(
+                            "select roster_id, account, commodity, supplier, presenter, calculator, budget, residential, starts, ends from roster_account where account"
+                                    + Lookup.among(numbers),
+                            row -> {
+                                Cells cells = new Cells(row);
+                                return new Found(cells.number(), account(cells));
+                            },
+                            numbers.toArray())) {
+                imported.stream()
+                        .filter(roster -> roster.layer.equals(layer) && roster.id == found.rosterId)
+                        .forEach(roster -> listings.add(new Listing(roster, found.row)));
             }
         }
         return listings;
+    }
+
+    private static RosterAccount account(Cells cells) throws SQLException {
+        return new RosterAccount(
+                cells.requiredText(),
+                cells.constantOrNull(Commodity.class),
+                cells.text(),
+                new Terms(
+                        cells.constantOrNull(Biller.class),
+                        cells.constantOrNull(Biller.class),
+                        cells.flagOrNull(),
+                        cells.flagOrNull(),
+                        null),
+                cells.date(),
+                cells.date());
     }
 }
