@@ -16,9 +16,13 @@ final class CompileErrors {
     private static final List<Pattern> CULPRITS = List.of(
             Pattern.compile("The (?:method|constructor) (\\w+\\()"),
             Pattern.compile("([\\w$.]+) cannot be resolved"),
+            Pattern.compile("Unable to Analyse Expression (.+):$"),
             Pattern.compile(": ([^:]+)$"),
             Pattern.compile("'([^']+)'"));
     private static final int MOST_PLACES = 3;
+
+    /** The comment that Drools puts above the rule that it makes of a row. */
+    private static final Pattern SPREADSHEET_ROW = Pattern.compile("^// rule values at [A-Z]+(\\d+)");
 
     private CompileErrors() {}
 
@@ -69,6 +73,16 @@ final class CompileErrors {
     }
 
     static String place(RuleFile file, int line) {
-        return file.spreadsheet() ? file.name() : file.name() + ":" + line;
+        if (!file.spreadsheet()) {
+            return file.name() + ":" + line;
+        }
+        return file.text()
+                .lines()
+                .limit(line)
+                .map(SPREADSHEET_ROW::matcher)
+                .filter(Matcher::find)
+                .reduce((earlier, later) -> later)
+                .map(row -> file.name() + ":" + row.group(1))
+                .orElse(file.name());
     }
 }

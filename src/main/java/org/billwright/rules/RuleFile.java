@@ -1,8 +1,11 @@
 package org.billwright.rules;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -21,26 +24,31 @@ import org.drools.decisiontable.SpreadsheetCompiler;
 /** One file of rules, as DRL text. A native Drools spreadsheet is held as the DRL that it stands for. */
 public record RuleFile(String name, String text) {
     private static final String SPREADSHEET = ".drl.xlsx";
+    /** Also the lock file that Excel keeps beside an open workbook. */
+    private static final Pattern HIDDEN = Pattern.compile("(^|/)(\\.|~\\$)");
+
     private static final Pattern PACKAGE = Pattern.compile("^\\s*package\\s+([\\w.]+)", Pattern.MULTILINE);
 
-    /** The rule files of a folder, in name order. */
+    /** The rule files of a folder and of the folders in it, in name order. */
     static List<RuleFile> in(Path folder) {
         if (!Files.isDirectory(folder)) {
             throw Refusal.invalid("There is no folder of rules at " + folder + ".");
         }
-        try (Stream<Path> paths = Files.list(folder)) {
+        try (Stream<Path> paths = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
             List<RuleFile> files = new ArrayList<>();
             for (Path path : paths.sorted().toList()) {
-                String name = path.getFileName().toString();
+                String name = folder.relativize(path).toString().replace(File.separatorChar, '/');
+                if (HIDDEN.matcher(name).find()) {
+                    continue;
+                }
                 if (name.endsWith(".drl")) {
                     files.add(new RuleFile(name, drl(Files.readAllBytes(path))));
-                } else if (name.endsWith(SPREADSHEET) && !name.startsWith("~$")) {
-                    // Excel keeps a lock file named ~$... beside a workbook that is open.
+                } else if (name.endsWith(SPREADSHEET)) {
                     files.add(new RuleFile(name, translate(path)));
                 }
             }
             return files;
-        } catch (IOException e) {
+        } catch (IOException | UncheckedIOException e) {
             throw new Refusal(
                     Refusal.Reason.INVALID, "The rules in " + folder + " cannot be read: " + e.getMessage(), e);
         }

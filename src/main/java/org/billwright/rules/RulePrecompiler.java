@@ -1,6 +1,7 @@
 package org.billwright.rules;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,14 +16,17 @@ final class RulePrecompiler {
     /** Takes the folder of rules, the folder of compiled classes, and a folder that keeps work between builds. */
     public static void main(String[] args) throws IOException {
         try {
-            precompile(RuleFile.in(Path.of(args[0])), Path.of(args[1]), Path.of(args[2]));
+            precompile(Path.of(args[0]), Path.of(args[1]), Path.of(args[2]));
         } catch (Refusal refusal) {
             System.err.println(refusal.getMessage());
             System.exit(1);
         }
     }
 
-    private static void precompile(List<RuleFile> files, Path classes, Path kept) throws IOException {
+    private static void precompile(Path folder, Path classes, Path kept) throws IOException {
+        List<RuleFile> files = RuleFile.in(folder);
+        Path originals = classes.resolve("shipped/rules");
+        FileUtils.deleteDirectory(originals.toFile());
         Path output = classes.resolve(CompiledRulesCache.IN_JAR);
         FileUtils.deleteDirectory(output.toFile());
         Files.createDirectories(output);
@@ -39,10 +43,11 @@ final class RulePrecompiler {
         index.add(FactSignatures.fingerprint(files, classes));
         for (RuleFile file : files) {
             index.add(file.name());
-            // A spreadsheet is shipped as its DRL, which spares every start from opening a workbook.
-            Path shipped = classes.resolve("shipped/rules").resolve(file.name());
-            Files.createDirectories(shipped.getParent());
-            Files.writeString(shipped, file.text());
+            FileUtils.writeStringToFile(
+                    classes.resolve(ShippedRules.text(file.name())).toFile(), file.text(), StandardCharsets.UTF_8);
+            FileUtils.copyFile(
+                    folder.resolve(file.name()).toFile(),
+                    originals.resolve(file.name()).toFile());
         }
         Files.write(classes.resolve(ShippedRules.INDEX), index);
     }

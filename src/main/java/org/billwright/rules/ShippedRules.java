@@ -17,8 +17,13 @@ final class ShippedRules {
         return resource(INDEX)
                 .lines()
                 .skip(1)
-                .map(name -> new RuleFile(name, resource("shipped/rules/" + name)))
+                .map(name -> new RuleFile(name, resource(text(name))))
                 .toList();
+    }
+
+    /** A spreadsheet is also kept as its DRL, which spares every start from opening a workbook. */
+    static String text(String name) {
+        return CompiledRulesCache.IN_JAR + name + ".txt";
     }
 
     static String build() {

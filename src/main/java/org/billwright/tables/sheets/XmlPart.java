@@ -1,13 +1,21 @@
 package org.billwright.tables.sheets;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.nio.charset.Charset;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.apache.commons.io.ByteOrderMark;
 import org.apache.commons.io.IOUtils;
+import org.apache.commons.io.input.BOMInputStream;
 import org.jspecify.annotations.Nullable;
 
 /** One XML file inside a workbook, read an element at a time. Namespaces are ignored, so strict OOXML reads too. */
@@ -20,7 +28,7 @@ final class XmlPart implements AutoCloseable {
     private final RowBoundedStream bytes;
     private final XMLStreamReader xml;
 
-    XmlPart(InputStream in) throws XMLStreamException {
+    XmlPart(InputStream in) throws IOException, XMLStreamException {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
@@ -29,7 +37,17 @@ final class XmlPart implements AutoCloseable {
         factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", 0);
         factory.setProperty("jdk.xml.totalEntitySizeLimit", 0);
         this.bytes = new RowBoundedStream(in);
-        this.xml = factory.createXMLStreamReader(bytes);
+        this.xml = factory.createXMLStreamReader(characters(bytes));
+    }
+
+    /** Left to decode a bad byte itself, the parser prints to standard error. OOXML allows only UTF-8 and UTF-16. */
+    private static Reader characters(InputStream bytes) throws IOException {
+        BOMInputStream marked = BOMInputStream.builder()
+                .setInputStream(bytes)
+                .setByteOrderMarks(ByteOrderMark.UTF_8, ByteOrderMark.UTF_16LE, ByteOrderMark.UTF_16BE)
+                .get();
+        Charset charset = marked.hasBOM() ? Charset.forName(marked.getBOMCharsetName()) : UTF_8;
+        return new InputStreamReader(marked, charset.newDecoder());
     }
 
     /** The name of the next element, or null at the end of the file. */
