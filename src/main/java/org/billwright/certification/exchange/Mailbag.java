@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.billwright.certification.grading.ExchangedFile;
 import org.billwright.certification.scenarios.Words;
+import org.billwright.facts.Acknowledgment;
 import org.billwright.facts.Refusal;
 import org.billwright.facts.mapping.PartyDirectory;
 import org.billwright.facts.mapping.TransactionReader;
@@ -64,7 +65,8 @@ final class Mailbag {
                 set,
                 TransactionReader.read(set, directory).orElse(null),
                 null);
-        if (!seen.add(identity(message))) {
+        // Where a test system gives every file one control number, the 997s of two files may be the same to the byte.
+        if (!(message.transaction() instanceof Acknowledgment) && !seen.add(identity(message))) {
             copies.add(file);
             return;
         }
@@ -90,7 +92,11 @@ final class Mailbag {
                 ? List.of()
                 : List.of(
                         group.interchange().sender(), group.interchange().control(), message.sentAt(), group.control());
-        return List.of(envelope, message.set().sound(), message.set().body().segments());
+        return List.of(
+                envelope,
+                message.set().control(),
+                message.set().sound(),
+                message.set().body().segments());
     }
 
     List<Message> messages() {

@@ -107,10 +107,30 @@ final class Casting {
             boolean nothingBetter =
                     covered.isEmpty() && (asked || tier.get(0).run().fit() > 0);
             List<Take> chosen = telling.isEmpty() && nothingBetter ? tier : telling;
+            if (!asked) {
+                chosen = withOneFailure(chosen);
+            }
             chosen.forEach(take -> take.run().parts().forEach(covered::add));
             likeliest.addAll(chosen);
         }
         return likeliest;
+    }
+
+    /** One bad transaction is one failure: that of the scenario which has least still to come. */
+    private static List<Take> withOneFailure(List<Take> takes) {
+        Map<Boolean, List<Take>> failed = takes.stream()
+                .collect(Collectors.partitioningBy(take -> take.run().status() == Status.FAILED));
+        List<Take> kept = new ArrayList<>(failed.getOrDefault(false, List.of()));
+        Set<Part> blamed = new HashSet<>();
+        failed.getOrDefault(true, List.of()).stream()
+                .sorted(Comparator.comparingLong(take -> take.run().gaps()))
+                .forEachOrdered(take -> {
+                    if (blamed.addAll(take.run().blamed())
+                            || take.run().blamed().isEmpty()) {
+                        kept.add(take);
+                    }
+                });
+        return kept;
     }
 
     private void choose(Take take) {

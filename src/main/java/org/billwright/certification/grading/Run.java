@@ -37,6 +37,20 @@ record Run(List<Step> steps) {
                 .flatMap(Step::part);
     }
 
+    /** The parts that fail their frames. */
+    List<Part> blamed() {
+        return steps.stream()
+                .filter(step -> step.status() == Status.FAILED)
+                .flatMap(Step::part)
+                .toList();
+    }
+
+    long gaps() {
+        return steps.stream()
+                .filter(step -> step.exhibit() == null && !step.status().settled())
+                .count();
+    }
+
     boolean uses(Part part) {
         return parts().anyMatch(part::equals);
     }

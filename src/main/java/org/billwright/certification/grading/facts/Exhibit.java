@@ -13,6 +13,7 @@ import org.billwright.facts.Advice;
 import org.billwright.facts.BillOption;
 import org.billwright.facts.Commodity;
 import org.billwright.facts.Item;
+import org.billwright.facts.Kind;
 import org.billwright.facts.Period;
 import org.billwright.facts.Purpose;
 import org.billwright.facts.Role;
@@ -108,9 +109,17 @@ public record Exhibit(
 
     /** When a change takes effect. */
     public @Nullable LocalDate effective() {
-        return !part.lines().isEmpty() && part.lines().get(0) instanceof AccountAction.Request change
+        return !part.lines().isEmpty()
+                        && part.lines().get(0) instanceof AccountAction.Request change
+                        && change.item().kind().request() == Kind.CHANGE_REQUEST
                 ? change.date()
                 : null;
+    }
+
+    /** Whether it is usage that gives this very quantity. */
+    public boolean states(String uom, BigDecimal quantity) {
+        Item item = part.item();
+        return item != null && item.states(uom, quantity);
     }
 
     /** The different REF*RB codes. */
