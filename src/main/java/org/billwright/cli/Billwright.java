@@ -19,6 +19,7 @@ import picocli.CommandLine.ScopeType;
             ScenariosCommand.class,
             CompareCommand.class,
             CertifyCommand.class,
+            RehearseCommand.class,
             UtilitiesCommand.class,
             TablesCommand.class,
             ServeCommand.class,

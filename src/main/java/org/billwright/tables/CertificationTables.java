@@ -4,6 +4,7 @@ import java.util.List;
 import org.billwright.tables.plans.ApplicabilityRow;
 import org.billwright.tables.plans.ConditionRow;
 import org.billwright.tables.plans.FrameRow;
+import org.billwright.tables.plans.Layout;
 import org.billwright.tables.plans.PlanRow;
 import org.billwright.tables.plans.QuestionRow;
 import org.billwright.tables.plans.ScenarioRow;
@@ -16,7 +17,8 @@ public final class CertificationTables {
             ApplicabilityRow.TABLE,
             QuestionRow.TABLE,
             FrameRow.TABLE,
-            ConditionRow.TABLE);
+            ConditionRow.TABLE,
+            Layout.TABLE);
 
     private CertificationTables() {}
 }

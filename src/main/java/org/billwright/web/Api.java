@@ -12,6 +12,7 @@ final class Api {
                 new EvaluationRoutes(services),
                 new PastEvaluationRoutes(services),
                 new ScenarioRoutes(services),
+                new RehearsalRoutes(services),
                 new TableRoutes(services),
                 new RuleSetRoutes(services));
     }

@@ -1,10 +1,15 @@
 package org.billwright.web;
 
 import io.javalin.http.Context;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.billwright.certification.scenarios.Choices;
 import org.billwright.facts.BillOption;
 import org.billwright.facts.Commodity;
+import org.billwright.facts.Refusal;
 import org.billwright.facts.Role;
 
 /** The options of {@code billwright scenarios} as query parameters. */
@@ -27,6 +32,26 @@ final class ScenarioQuery {
                                         "history-only"),
                                 Stream.of(further))
                         .toArray(String[]::new));
+    }
+
+    /** From {@code scenario}, repeated or with commas. */
+    static List<String> only(Query query) {
+        return query.texts("scenario").stream()
+                .flatMap(ids -> Arrays.stream(ids.split(",", -1)))
+                .toList();
+    }
+
+    /** From {@code assign=SCENARIO=ACCOUNT}. */
+    static Map<String, String> accounts(Query query) {
+        Map<String, String> accounts = new LinkedHashMap<>();
+        for (String pair : query.texts("assign")) {
+            String[] parts = pair.split("=", 2);
+            if (parts.length < 2) {
+                throw Refusal.invalid("assign=" + pair + " names no account. Write assign=SCENARIO=ACCOUNT.");
+            }
+            accounts.put(parts[0], parts[1]);
+        }
+        return accounts;
     }
 
     static Choices choices(Query query) {

@@ -1,0 +1,27 @@
+package org.billwright.certification.rehearsal;
+
+import java.util.regex.Pattern;
+import org.billwright.facts.Refusal;
+import org.billwright.tables.RowRef;
+
+/** The names of a rehearsal's folders and files, which hold ids from tables that staff edit. */
+final class FileNames {
+    private static final Pattern ID = Pattern.compile("\\w([\\w. -]{0,60}\\w)?");
+    private static final Pattern WRITTEN = Pattern.compile("\\d{2,}-.+-(utility|supplier)-\\d{3}-[a-z-]+\\.x12");
+
+    private FileNames() {}
+
+    /** The id itself, unless it would lead out of its folder or is no name on some system. */
+    static String safe(String id, RowRef row) {
+        if (!ID.matcher(id).matches()) {
+            throw Refusal.invalid("The id \"" + id + "\" (" + row + ") cannot be part of a file's name. Use letters and"
+                    + " digits, with dots or hyphens between them.");
+        }
+        return id;
+    }
+
+    /** Whether a rehearsal could have given a file this name. */
+    static boolean written(String name) {
+        return WRITTEN.matcher(name).matches();
+    }
+}
