@@ -12,7 +12,17 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
     /** A package may use only those before it. The command line is last because it starts the server. */
     private static final List<String> ORDER = List.of(
-            "x12", "facts", "tables", "rules", "ledger", "evaluation", "certification", "publishing", "web", "cli");
+            "x12",
+            "facts",
+            "limits",
+            "tables",
+            "rules",
+            "ledger",
+            "evaluation",
+            "certification",
+            "publishing",
+            "web",
+            "cli");
 
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())

@@ -23,6 +23,7 @@ import picocli.CommandLine.ScopeType;
             UtilitiesCommand.class,
             TablesCommand.class,
             ServeCommand.class,
+            TokensCommand.class,
             UnpackCommand.class
         })
 public final class Billwright {

@@ -80,7 +80,7 @@ final class EvaluateCommand implements Callable<Integer> {
                 receivedAt == null ? null : Moments.instant("--received-at", receivedAt, terminal.clock()),
                 set.overrides(),
                 again,
-                null);
+                Login.name());
         Preload.acceptance(ruleSets.rules());
         try (PathArguments open = paths) {
             List<PathArguments.Input> inputs = open.expand();

@@ -1,6 +1,7 @@
 package org.billwright.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
@@ -13,6 +14,7 @@ import org.billwright.rules.RuleSet;
 import org.billwright.tables.Overrides;
 import org.billwright.web.Server;
 import org.billwright.web.Services;
+import org.billwright.web.access.Site;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -24,6 +26,8 @@ import picocli.CommandLine.Option;
         sortOptions = false,
         abbreviateSynopsis = true)
 final class ServeCommand implements Callable<Integer> {
+    static final Path USUAL_DATA = Path.of("data");
+
     private static final int HIGHEST_PORT = 65_535;
     private static final Pattern SIZE = Pattern.compile("([1-9]\\d{0,8}) ?(|K|M|G)B?");
 
@@ -32,8 +36,18 @@ final class ServeCommand implements Callable<Integer> {
     @Option(names = "--port", paramLabel = "PORT", description = "8080 by default; 0 takes any that is free.")
     private int port = 8080;
 
-    @Option(names = "--host", paramLabel = "ADDRESS", description = "A loopback address; 127.0.0.1 by default.")
+    @Option(
+            names = "--host",
+            paramLabel = "ADDRESS",
+            description = "127.0.0.1 by default. Any but a loopback address needs a token first.")
     private String host = "127.0.0.1";
+
+    @Option(
+            names = "--public-url",
+            paramLabel = "URL",
+            split = ",",
+            description = "The address that people use, as behind a proxy. Repeatable. It needs a token first.")
+    private List<String> publicUrls = new ArrayList<>();
 
     @Mixin
     private AsOption as;
@@ -62,20 +76,23 @@ final class ServeCommand implements Callable<Integer> {
         if (port < 0 || port > HIGHEST_PORT) {
             throw Refusal.invalid("--port must be from 0 to " + HIGHEST_PORT + ", not " + port + ".");
         }
-        Server.requireLoopback(host);
+        Site site = new Site(host, port, publicUrls);
         String duns = as.duns();
         long uploadLimit = uploadLimit();
         Overrides overrides = set.overrides();
         Preload.acceptance(ruleSets.rules());
-        data.defaultTo(Path.of("data"));
+        data.defaultTo(USUAL_DATA);
+        if (site.exposed() && !data.holdsLedger()) {
+            throw site.needsToken();
+        }
         try (StopSignal stop = new StopSignal();
                 Ledger ledger = data.open()) {
             Supplier<RuleSet> ruleSet = ruleSets.inForce(ledger);
             // A rule that does not compile or a bad --set should stop the start, not each request.
             ruleSets.rules().check();
             ruleSet.get().tables().utilities().with(overrides);
-            try (Server server = Server.start(
-                    new Services(ledger, ruleSet, terminal.clock(), duns, overrides, uploadLimit), host, port)) {
+            try (Server server =
+                    Server.start(new Services(ledger, ruleSet, terminal.clock(), duns, overrides, uploadLimit), site)) {
                 terminal.out().println("Billwright is listening on " + server.address());
                 terminal.out().println("History is kept in " + data.place() + ". Stop with Ctrl-C.");
                 terminal.flush();

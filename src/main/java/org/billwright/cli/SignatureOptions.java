@@ -6,7 +6,7 @@ import picocli.CommandLine.Option;
 /** {@code --author} and {@code --comment}. */
 final class SignatureOptions {
     @Option(names = "--author", paramLabel = "NAME", description = "Who makes the change. The default is your login.")
-    private String author = System.getProperty("user.name", "");
+    private String author = Login.name();
 
     @Option(names = "--comment", paramLabel = "TEXT", description = "Why, for the history.")
     private String comment = "";

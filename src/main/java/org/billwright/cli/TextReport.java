@@ -1,11 +1,8 @@
 package org.billwright.cli;
 
 import java.io.PrintWriter;
-import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import org.billwright.facts.MarketTime;
 import org.billwright.facts.Outcome;
 import org.billwright.ledger.Counts;
 import org.billwright.web.EvaluationJson;
@@ -13,8 +10,6 @@ import org.billwright.web.ReplyJson;
 
 /** The report for an analyst: for each file a summary, then its findings, the worst first. */
 final class TextReport implements Report {
-    private static final DateTimeFormatter TIME =
-            DateTimeFormatter.ofPattern("yyyy-MM-dd 'at' HH:mm z", Locale.US).withZone(MarketTime.ZONE);
 
     private final PrintWriter out;
     private final boolean dryRun;
@@ -70,7 +65,7 @@ final class TextReport implements Report {
     private static List<String> details(EvaluationJson result) {
         List<String> details = new ArrayList<>();
         if (result.repeat()) {
-            details.add("A repeat: this is the result that the same bytes got on " + TIME.format(result.evaluatedAt())
+            details.add("A repeat: this is the result that the same bytes got on " + Wording.time(result.evaluatedAt())
                     + ", as " + result.file() + ". Nothing new was recorded.");
             details.add("To judge afresh what was not posted then, add --again.");
         } else if (result.recorded()) {

@@ -1,14 +1,24 @@
 package org.billwright.cli;
 
+import java.time.Instant;
+import java.time.format.DateTimeFormatter;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.billwright.facts.MarketTime;
 import org.billwright.ledger.Counts;
 
-/** Numbers as the text reports say them. */
+/** Numbers and times as the text reports say them. */
 final class Wording {
+    private static final DateTimeFormatter TIME =
+            DateTimeFormatter.ofPattern("yyyy-MM-dd 'at' HH:mm z", Locale.US).withZone(MarketTime.ZONE);
+
     private Wording() {}
+
+    static String time(Instant instant) {
+        return TIME.format(instant);
+    }
 
     static String number(long number) {
         return String.format(Locale.ROOT, "%,d", number);

@@ -18,6 +18,8 @@ import org.billwright.ledger.Evaluation;
 import org.billwright.ledger.EvaluationOptions;
 import org.billwright.ledger.EvaluationRecord;
 import org.billwright.ledger.Ledger;
+import org.billwright.web.access.Caller;
+import org.billwright.web.access.Need;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -36,7 +38,7 @@ final class EvaluationRoutes implements Routes {
 
     @Override
     public void addTo(RoutesConfig routes) {
-        routes.post(PastEvaluationRoutes.PATH, this::post);
+        routes.post(PastEvaluationRoutes.PATH, this::post, Need.SUBMIT);
     }
 
     private void post(Context ctx) throws IOException {
@@ -47,7 +49,7 @@ final class EvaluationRoutes implements Routes {
                 query.instant("receivedAt", services.clock()),
                 query.overrides(services.overrides()),
                 query.flag("again"),
-                null);
+                Caller.of(ctx).name());
         boolean dryRun = query.flag("dryRun");
         String name = query.text("name");
         try (Uploads uploads = Uploads.receive(ctx, services.uploadLimit())) {

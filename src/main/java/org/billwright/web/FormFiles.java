@@ -1,15 +1,22 @@
 package org.billwright.web;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import org.billwright.facts.Refusal;
+import org.billwright.web.access.Csrf;
 import org.eclipse.jetty.http.HttpFields;
 import org.eclipse.jetty.http.MultiPart;
 import org.eclipse.jetty.io.Content;
 import org.jspecify.annotations.Nullable;
 
-/** Writes the files of a multipart form as its bytes arrive. */
+/** Writes the files of a multipart form as its bytes arrive, and keeps its few short fields. */
 final class FormFiles implements AutoCloseable {
     interface Destination {
         FileChannel open(@Nullable String fileName) throws IOException;
@@ -18,16 +25,22 @@ final class FormFiles implements AutoCloseable {
     private static final String FIELD = "file";
     private static final int MOST_PARTS = 5000;
     private static final int LONGEST_HEADERS = 8 * 1024;
+    private static final int MOST_FIELD_BYTES = 64 * 1024;
 
     private final MultiPart.Parser parser;
     private final Destination destination;
+    private final List<String> fieldNames;
+    private final Map<String, List<String>> fields = new HashMap<>();
+    private final ByteBuffer fieldBytes = ByteBuffer.allocate(MOST_FIELD_BYTES);
+    private int fieldStart;
     private @Nullable FileChannel current;
     private @Nullable IOException unwritten;
     private @Nullable Refusal refusal;
     private boolean anyFile;
     private boolean complete;
 
-    FormFiles(String boundary, Destination destination) {
+    FormFiles(String boundary, List<String> fieldNames, Destination destination) {
+        this.fieldNames = fieldNames;
         this.destination = destination;
         this.parser = new MultiPart.Parser(boundary, new Parts());
         parser.setMaxParts(MOST_PARTS);
@@ -38,13 +51,15 @@ final class FormFiles implements AutoCloseable {
         parse(Content.Chunk.from(bytes, false));
     }
 
-    void finish() throws IOException {
+    /** Returns the values of each field. */
+    Map<String, List<String>> finish() throws IOException {
         if (!complete) {
             parse(Content.Chunk.EOF);
         }
         if (!anyFile) {
             throw Refusal.invalid("The form has no part named " + FIELD + ". With curl, use -F file=@NAME.");
         }
+        return fields;
     }
 
     @Override
@@ -73,7 +88,7 @@ final class FormFiles implements AutoCloseable {
                 if (FIELD.equals(getName())) {
                     anyFile = true;
                     current = destination.open(getFileName());
-                } else {
+                } else if (!fieldNames.contains(getName()) && !Csrf.FIELD.equals(getName())) {
                     refusal = Refusal.invalid("The form has a part named \"" + getName() + "\". Name a file's part "
                             + FIELD + ", and give options in the query, as in ?dryRun=true.");
                 }
@@ -89,6 +104,11 @@ final class FormFiles implements AutoCloseable {
             try {
                 if (current != null) {
                     Uploads.write(chunk.getByteBuffer().slice(), current);
+                } else if (chunk.remaining() <= fieldBytes.remaining()) {
+                    fieldBytes.put(chunk.getByteBuffer().slice());
+                } else if (refusal == null) {
+                    refusal = new Refusal(
+                            Refusal.Reason.TOO_LARGE, "The form's fields hold more than 64 KB of text. Shorten them.");
                 }
             } catch (IOException e) {
                 unwritten = e;
@@ -97,6 +117,12 @@ final class FormFiles implements AutoCloseable {
 
         @Override
         public void onPart(String name, String fileName, HttpFields headers) {
+            String value =
+                    new String(fieldBytes.array(), fieldStart, fieldBytes.position() - fieldStart, UTF_8).strip();
+            fieldStart = fieldBytes.position();
+            if (!value.isEmpty()) {
+                fields.computeIfAbsent(name, first -> new ArrayList<>()).add(value);
+            }
             try {
                 close();
             } catch (IOException e) {

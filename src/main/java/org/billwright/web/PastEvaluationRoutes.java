@@ -14,6 +14,7 @@ import org.billwright.ledger.EvaluationRecord;
 import org.billwright.ledger.Reply;
 import org.billwright.tables.Names;
 import org.billwright.tables.UtilityProfile;
+import org.billwright.web.access.Need;
 
 /** Finds recorded evaluations, and gives their results, sources and replies. */
 record PastEvaluationRoutes(Services services) implements Routes {
@@ -24,11 +25,11 @@ record PastEvaluationRoutes(Services services) implements Routes {
 
     @Override
     public void addTo(RoutesConfig routes) {
-        routes.get(PATH, this::list);
-        routes.get(PATH + "/{id}", this::one);
-        routes.get(PATH + "/{id}/transactions", this::transactions);
-        routes.get(PATH + "/{id}/source", this::source);
-        routes.get(PATH + "/{id}/replies/{set}", this::replies);
+        routes.get(PATH, this::list, Need.READ);
+        routes.get(PATH + "/{id}", this::one, Need.READ);
+        routes.get(PATH + "/{id}/transactions", this::transactions, Need.READ);
+        routes.get(PATH + "/{id}/source", this::source, Need.READ);
+        routes.get(PATH + "/{id}/replies/{set}", this::replies, Need.READ);
     }
 
     static String url(EvaluationRecord record) {

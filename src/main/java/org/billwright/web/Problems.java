@@ -11,12 +11,14 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.StringJoiner;
 import org.billwright.facts.Refusal;
+import org.billwright.web.access.Gate;
 import org.eclipse.jetty.ee10.servlet.ServletContextResponse;
 import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.server.handler.ErrorHandler;
 import org.eclipse.jetty.util.Callback;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -27,9 +29,9 @@ final class Problems {
 
     private Problems() {}
 
-    static void install(JavalinConfig config) {
-        config.routes.exception(HttpResponseException.class, (failure, ctx) -> send(ctx.res(), routing(failure, ctx)));
-        config.routes.exception(Exception.class, (failure, ctx) -> send(ctx.res(), describe(failure)));
+    static void install(JavalinConfig config, @Nullable ProblemPage page) {
+        config.routes.exception(HttpResponseException.class, (failure, ctx) -> send(ctx, routing(failure, ctx), page));
+        config.routes.exception(Exception.class, (failure, ctx) -> send(ctx, describe(failure), page));
         config.router.javaLangErrorHandler((response, error) -> send(response, describe(error)));
         config.jetty.modifyServer(jetty -> jetty.setErrorHandler(Problems::sendForJetty));
     }
@@ -73,6 +75,25 @@ final class Problems {
         return chain.toString();
     }
 
+    private static void send(Context ctx, Problem problem, @Nullable ProblemPage page) {
+        if (page == null || ctx.res().isCommitted() || !Gate.wantsPage(ctx)) {
+            send(ctx.res(), problem);
+        } else {
+            begin(ctx.res(), problem);
+            page.show(ctx, problem.status(), problem.detail());
+        }
+    }
+
+    private static void begin(HttpServletResponse response, Problem problem) {
+        response.resetBuffer();
+        response.setStatus(problem.status());
+        response.setHeader("Content-Disposition", null);
+        if (problem.status() == HttpStatus.SERVICE_UNAVAILABLE.getCode()
+                || problem.status() == HttpStatus.TOO_MANY_REQUESTS.getCode()) {
+            response.setIntHeader("Retry-After", RETRY_AFTER_SECONDS);
+        }
+    }
+
     private static void send(HttpServletResponse response, Problem problem) {
         if (response.isCommitted()) {
             // Only a broken connection can now tell the client that what it has is not the whole.
@@ -84,13 +105,8 @@ final class Problems {
                     .close();
             return;
         }
-        response.resetBuffer();
-        response.setStatus(problem.status());
+        begin(response, problem);
         response.setContentType(Problem.MEDIA_TYPE);
-        response.setHeader("Content-Disposition", null);
-        if (problem.status() == HttpStatus.SERVICE_UNAVAILABLE.getCode()) {
-            response.setIntHeader("Retry-After", RETRY_AFTER_SECONDS);
-        }
         try {
             response.getOutputStream().write(problem.bytes());
         } catch (IOException e) {

@@ -21,7 +21,7 @@ import org.billwright.tables.Overrides;
 import org.jspecify.annotations.Nullable;
 
 /** A request's query parameters. A mistyped name or value is refused, since ignoring dryrun=true would record a file. */
-final class Query {
+public final class Query {
     private static final List<String> YES_NO = List.of("true", "false");
 
     private final Map<String, List<String>> given;
@@ -30,8 +30,8 @@ final class Query {
         this.given = given;
     }
 
-    /** @param names every parameter that the route takes */
-    static Query of(Context ctx, String... names) {
+    /** The names are those of every parameter that the route takes. */
+    public static Query of(Context ctx, String... names) {
         List<String> known = List.of(names);
         Map<String, List<String>> given = new HashMap<>();
         for (String pair : Objects.toString(ctx.queryString(), "").split("&", -1)) {
@@ -52,12 +52,12 @@ final class Query {
     }
 
     /** Every value of a parameter that may be repeated. */
-    List<String> texts(String name) {
+    public List<String> texts(String name) {
         return given.getOrDefault(name, List.of());
     }
 
     @Nullable
-    String text(String name) {
+    public String text(String name) {
         List<String> values = texts(name);
         if (values.size() > 1) {
             throw Refusal.invalid("The parameter " + name + " is given " + values.size() + " times. Give it once.");
@@ -65,7 +65,7 @@ final class Query {
         return values.isEmpty() ? null : values.get(0);
     }
 
-    String required(String name) {
+    public String required(String name) {
         String value = text(name);
         if (value == null) {
             throw Refusal.invalid("The query parameter " + name + " is required.");
@@ -74,37 +74,37 @@ final class Query {
     }
 
     /** A flag with an empty value is refused: it is more likely an unset variable than a no. */
-    boolean flag(String name) {
+    public boolean flag(String name) {
         return given.containsKey(name)
                 && among(name, Objects.toString(text(name), ""), YES_NO).equals("true");
     }
 
     @Nullable
-    Boolean yesNo(String name) {
+    public Boolean yesNo(String name) {
         String value = oneOf(name, YES_NO);
         return value == null ? null : Boolean.valueOf(value);
     }
 
     @Nullable
-    String oneOf(String name, List<String> valid) {
+    public String oneOf(String name, List<String> valid) {
         String value = text(name);
         return value == null ? null : among(name, value, valid);
     }
 
-    <E extends Enum<E> & Labelled> @Nullable E choice(String name, Class<E> type) {
+    public <E extends Enum<E> & Labelled> @Nullable E choice(String name, Class<E> type) {
         String value = text(name);
         return value == null ? null : constant(name, value, type);
     }
 
     /** From a repeated parameter, or from one with commas. */
-    <E extends Enum<E> & Labelled> List<E> choices(String name, Class<E> type) {
+    public <E extends Enum<E> & Labelled> List<E> choices(String name, Class<E> type) {
         return texts(name).stream()
                 .flatMap(value -> Arrays.stream(value.split(",", -1)))
                 .map(value -> constant(name, value, type))
                 .toList();
     }
 
-    int integer(String name, int least, int most, int otherwise) {
+    public int integer(String name, int least, int most, int otherwise) {
         String value = text(name);
         if (value == null) {
             return otherwise;
@@ -117,24 +117,24 @@ final class Query {
     }
 
     @Nullable
-    LocalDate date(String name) {
+    public LocalDate date(String name) {
         String value = text(name);
         return value == null ? null : Moments.date(name, value);
     }
 
     @Nullable
-    Instant instant(String name, Clock clock) {
+    public Instant instant(String name, Clock clock) {
         String value = text(name);
         return value == null ? null : Moments.instant(name, value, clock);
     }
 
     /** From {@code offset} and {@code limit}. */
-    Paging paging() {
+    public Paging paging() {
         return new Paging(integer("offset", 0, Integer.MAX_VALUE, 0), integer("limit", 1, Paging.MOST, Paging.USUAL));
     }
 
     /** From {@code set=column=value}, on top of those that the server was started with. */
-    Overrides overrides(Overrides standing) {
+    public Overrides overrides(Overrides standing) {
         return Overrides.parse(
                 Stream.concat(standing.pairs().stream(), texts("set").stream()).toList());
     }

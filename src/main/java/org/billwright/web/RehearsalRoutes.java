@@ -12,12 +12,13 @@ import org.billwright.certification.rehearsal.Rehearser;
 import org.billwright.certification.scenarios.Scenarios;
 import org.billwright.rules.RuleSet;
 import org.billwright.tables.UtilityProfile;
+import org.billwright.web.access.Need;
 
 /** A utility's rehearsal files as a zip, or as JSON the list of them. */
 record RehearsalRoutes(Services services) implements Routes {
     @Override
     public void addTo(RoutesConfig routes) {
-        routes.get(API + "/utilities/{id}/rehearsal", this::rehearsal);
+        routes.get(API + "/utilities/{id}/rehearsal", this::rehearsal, Need.READ);
     }
 
     private void rehearsal(Context ctx) throws IOException {

@@ -10,13 +10,13 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 
 /** Bodies that are written as they are made, and so may be of any length. Set the status and headers first. */
-final class Responses {
-    static final String CSV = "text/csv; charset=utf-8";
-    static final String WORKBOOK = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
+public final class Responses {
+    public static final String CSV = "text/csv; charset=utf-8";
+    public static final String WORKBOOK = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
 
     private Responses() {}
 
-    static void json(Context ctx, Object value) throws IOException {
+    public static void json(Context ctx, Object value) throws IOException {
         ctx.contentType("application/json");
         Writer out = new BufferedWriter(new OutputStreamWriter(ctx.res().getOutputStream(), UTF_8));
         Json.print(value, out);
@@ -24,7 +24,7 @@ final class Responses {
     }
 
     /** The stream for a file that a browser saves, under a safe form of the name. */
-    static OutputStream download(Context ctx, String name, String mediaType) throws IOException {
+    public static OutputStream download(Context ctx, String name, String mediaType) throws IOException {
         ctx.contentType(mediaType)
                 .header("Content-Disposition", "attachment; filename=\"" + FileNames.safe(name) + "\"");
         return ctx.res().getOutputStream();

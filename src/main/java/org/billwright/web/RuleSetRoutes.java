@@ -12,28 +12,29 @@ import org.billwright.publishing.Publication;
 import org.billwright.publishing.Publisher;
 import org.billwright.publishing.Signature;
 import org.billwright.publishing.VersionJson;
+import org.billwright.web.access.Caller;
+import org.billwright.web.access.Need;
 
 /** The published versions of the tables: adding one, listing them, and bringing one back. */
 record RuleSetRoutes(Services services) implements Routes {
-    private static final String ANONYMOUS = "api";
 
     @Override
     public void addTo(RoutesConfig routes) {
-        routes.post(API + "/tables/publish", this::publish);
-        routes.get(API + "/rule-sets", this::list);
-        routes.get(API + "/rule-sets/{version}", this::show);
-        routes.post(API + "/rule-sets/{version}/restore", this::restore);
+        routes.post(API + "/tables/publish", this::publish, Need.PUBLISH);
+        routes.get(API + "/rule-sets", this::list, Need.READ);
+        routes.get(API + "/rule-sets/{version}", this::show, Need.READ);
+        routes.post(API + "/rule-sets/{version}/restore", this::restore, Need.PUBLISH);
     }
 
     private void publish(Context ctx) {
         Query query = Query.of(ctx, "author", "comment", "basedOn");
-        Signature signature = signature(query);
+        Signature signature = signature(ctx, query);
         Draft draft = DraftUploads.read(ctx, query, publisher(), services.uploadLimit());
         answer(ctx, publisher().publish(draft, signature));
     }
 
     private void restore(Context ctx) {
-        answer(ctx, publisher().restore(ctx.pathParam("version"), signature(Query.of(ctx, "author", "comment"))));
+        answer(ctx, publisher().restore(ctx.pathParam("version"), signature(ctx, Query.of(ctx, "author", "comment"))));
     }
 
     private void list(Context ctx) {
@@ -69,8 +70,7 @@ record RuleSetRoutes(Services services) implements Routes {
         return TableRoutes.publisher(services);
     }
 
-    private static Signature signature(Query query) {
-        return new Signature(
-                Objects.toString(query.text("author"), ANONYMOUS), Objects.toString(query.text("comment"), ""));
+    private static Signature signature(Context ctx, Query query) {
+        return new Signature(Caller.of(ctx).author(query.text("author")), Objects.toString(query.text("comment"), ""));
     }
 }

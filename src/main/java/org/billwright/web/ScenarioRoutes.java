@@ -21,6 +21,7 @@ import org.billwright.rules.RuleSet;
 import org.billwright.tables.Overrides;
 import org.billwright.tables.Utilities;
 import org.billwright.tables.UtilityProfile;
+import org.billwright.web.access.Need;
 import org.jspecify.annotations.Nullable;
 
 /** The utilities, the scenarios that apply to each, and the gap between two. */
@@ -29,12 +30,12 @@ record ScenarioRoutes(Services services) implements Routes {
 
     @Override
     public void addTo(RoutesConfig routes) {
-        routes.get(API + "/utilities", this::utilities);
-        routes.get(API + "/utilities/{id}", this::utility);
-        routes.get(API + "/utilities/{id}/scenarios", this::scenarios);
-        routes.post(API + "/utilities/{id}/scenarios", ctx -> scenariosOfProfile(ctx, ctx.pathParam("id")));
-        routes.post(API + "/scenarios", ctx -> scenariosOfProfile(ctx, null));
-        routes.get(API + "/utilities/{id}/comparison", this::comparison);
+        routes.get(API + "/utilities", this::utilities, Need.READ);
+        routes.get(API + "/utilities/{id}", this::utility, Need.READ);
+        routes.get(API + "/utilities/{id}/scenarios", this::scenarios, Need.READ);
+        routes.post(API + "/utilities/{id}/scenarios", ctx -> scenariosOfProfile(ctx, ctx.pathParam("id")), Need.READ);
+        routes.post(API + "/scenarios", ctx -> scenariosOfProfile(ctx, null), Need.READ);
+        routes.get(API + "/utilities/{id}/comparison", this::comparison, Need.READ);
     }
 
     private void utilities(Context ctx) throws IOException {

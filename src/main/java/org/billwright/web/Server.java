@@ -10,6 +10,8 @@ import java.net.URI;
 import java.time.Duration;
 import java.util.List;
 import org.billwright.facts.Refusal;
+import org.billwright.web.access.Gate;
+import org.billwright.web.access.Site;
 
 /** The running HTTP server. */
 public final class Server implements AutoCloseable {
@@ -25,26 +27,26 @@ public final class Server implements AutoCloseable {
 
     /** Port 0 takes any that is free. */
     public static Server start(Services services, String host, int port) {
-        return start(Api.routes(services), host, port);
+        return start(services, new Site(host, port, List.of()));
     }
 
-    static Server start(List<Routes> features, String host, int port) {
-        Loopback.require(host);
-        Javalin javalin = Javalin.create(config -> configure(config, features));
+    public static Server start(Services services, Site site) {
+        return start(services, Api.routes(services), site);
+    }
+
+    static Server start(Services services, List<Routes> features, Site site) {
+        Gate gate = new Gate(site, services.ledger(), services.clock());
+        Javalin javalin = Javalin.create(config -> configure(config, gate, features));
         try {
-            return new Server(javalin.start(host, port), host);
+            return new Server(javalin.start(site.host(), site.port()), site.host());
         } catch (JavalinException e) {
             throw new Refusal(
                     Refusal.Reason.UNAVAILABLE,
-                    "Port " + port + " of " + host + " cannot be used: another program has it, or this user may not."
-                            + " Choose another with --port.",
+                    "Port " + site.port() + " of " + site.host()
+                            + " cannot be used: another program has it, this user may not, or the address is not this machine's."
+                            + " Choose another with --port or --host.",
                     e);
         }
-    }
-
-    /** Refuses any address that other machines could reach. */
-    public static void requireLoopback(String host) {
-        Loopback.require(host);
     }
 
     public URI address() {
@@ -58,7 +60,7 @@ public final class Server implements AutoCloseable {
         javalin.stop();
     }
 
-    private static void configure(JavalinConfig config, List<Routes> features) {
+    private static void configure(JavalinConfig config, Gate gate, List<Routes> features) {
         config.startup.showJavalinBanner = false;
         config.startup.showOldJavalinVersionWarning = false;
         config.startup.startupWatcherEnabled = false;
@@ -66,9 +68,15 @@ public final class Server implements AutoCloseable {
         config.http.compressionStrategy = CompressionStrategy.NONE;
         config.jetty.modifyServer(jetty -> jetty.setStopTimeout(TIME_TO_FINISH.toMillis()));
         config.jsonMapper(new JavalinJackson(Json.MAPPER, false));
-        Problems.install(config);
+        Problems.install(
+                config,
+                features.stream()
+                        .filter(ProblemPage.class::isInstance)
+                        .map(ProblemPage.class::cast)
+                        .findFirst()
+                        .orElse(null));
         config.routes.before(Server::protect);
-        config.routes.before(Loopback::check);
+        gate.addTo(config.routes);
         features.forEach(feature -> feature.addTo(config.routes));
     }
 
@@ -76,6 +84,7 @@ public final class Server implements AutoCloseable {
     private static void protect(Context ctx) {
         ctx.header("Cache-Control", "no-store")
                 .header("X-Content-Type-Options", "nosniff")
+                .header("Referrer-Policy", "same-origin")
                 .header("Content-Security-Policy", "default-src 'none'; frame-ancestors 'none'");
     }
 }

@@ -26,6 +26,7 @@ import org.billwright.tables.Grid;
 import org.billwright.tables.Table;
 import org.billwright.tables.Tables;
 import org.billwright.tables.export.TableExport;
+import org.billwright.web.access.Need;
 import org.jspecify.annotations.Nullable;
 
 /** The tables in force, and drafts of them up to the point of publishing. */
@@ -44,12 +45,12 @@ record TableRoutes(Services services) implements Routes {
 
     @Override
     public void addTo(RoutesConfig routes) {
-        routes.get(API + "/tables", this::overview);
-        routes.get(API + "/tables/export", this::export);
-        routes.get(API + "/tables/{name}", this::table);
-        routes.post(API + "/tables/check", this::check);
-        routes.post(API + "/tables/impact", this::impact);
-        routes.post(API + "/tables/merge", this::merge);
+        routes.get(API + "/tables", this::overview, Need.READ);
+        routes.get(API + "/tables/export", this::export, Need.READ);
+        routes.get(API + "/tables/{name}", this::table, Need.READ);
+        routes.post(API + "/tables/check", this::check, Need.EDIT_TABLES);
+        routes.post(API + "/tables/impact", this::impact, Need.EDIT_TABLES);
+        routes.post(API + "/tables/merge", this::merge, Need.EDIT_TABLES);
     }
 
     /** Refuses on a server that would go on judging by other tables than the published ones. */

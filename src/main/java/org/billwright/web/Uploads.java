@@ -10,33 +10,41 @@ import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import org.apache.commons.io.function.IOConsumer;
 import org.billwright.facts.Refusal;
 import org.billwright.ledger.ScratchFile;
+import org.billwright.web.access.Csrf;
 import org.eclipse.jetty.http.MultiPart;
 import org.jspecify.annotations.Nullable;
 
 /** The files that a request brings, spooled to disk up to a limit. They are gone when this is closed. */
-final class Uploads implements AutoCloseable {
-    /** @param name the client's, without any folder; "upload" if it gave none */
-    record Upload(String name, Path file) {}
+public final class Uploads implements AutoCloseable {
+    /** The name is the client's, without any folder; "upload" if it gave none */
+    public record Upload(String name, Path file) {}
 
     private static final int BUFFER = 64 * 1024;
 
     private final List<ScratchFile> spools = new ArrayList<>();
     private final List<Upload> uploads = new ArrayList<>();
 
+    private Map<String, List<String>> fields = Map.of();
+
     private Uploads() {}
 
-    /** Takes the parts named {@code file} of a multipart form, or else the body itself, whatever its content type. */
-    static Uploads receive(Context ctx, long limit) throws IOException {
+    /**
+     * Takes the parts named {@code file} of a multipart form, or else the body itself, whatever its content type.
+     *
+     * @param fields the names of the short texts that the form may have besides
+     */
+    static Uploads receive(Context ctx, long limit, String... fields) throws IOException {
         if (ctx.req().getContentLengthLong() > limit) {
             throw tooLarge(limit);
         }
         Uploads uploads = new Uploads();
         try {
-            uploads.spool(ctx, limit);
+            uploads.spool(ctx, limit, List.of(fields));
             return uploads;
         } catch (IOException e) {
             uploads.close();
@@ -49,15 +57,25 @@ final class Uploads implements AutoCloseable {
     }
 
     /** In the order sent; never empty. */
-    List<Upload> all() {
+    public List<Upload> all() {
         return List.copyOf(uploads);
     }
 
-    Upload only() {
+    public Upload only() {
         if (uploads.size() > 1) {
             throw Refusal.invalid("The form has " + uploads.size() + " files. Send each in a request of its own.");
         }
         return uploads.get(0);
+    }
+
+    /** Null if it is absent or blank. */
+    public @Nullable String field(String name) {
+        return fields(name).stream().findFirst().orElse(null);
+    }
+
+    /** Every value that is not blank, of a field that may be repeated. */
+    public List<String> fields(String name) {
+        return fields.getOrDefault(name, List.of());
     }
 
     @Override
@@ -65,7 +83,7 @@ final class Uploads implements AutoCloseable {
         spools.forEach(ScratchFile::close);
     }
 
-    private void spool(Context ctx, long limit) throws IOException {
+    private void spool(Context ctx, long limit, List<String> fieldNames) throws IOException {
         String type = Objects.toString(ctx.contentType(), "");
         String boundary = type.toLowerCase(Locale.ROOT).startsWith("multipart/form-data")
                 ? MultiPart.extractBoundary(type)
@@ -75,9 +93,9 @@ final class Uploads implements AutoCloseable {
                 read(ctx, limit, bytes -> write(bytes, file));
             }
         } else {
-            try (FormFiles form = new FormFiles(boundary, this::next)) {
+            try (FormFiles form = new FormFiles(boundary, fieldNames, this::next)) {
                 read(ctx, limit, form::accept);
-                form.finish();
+                fields = form.finish();
             }
         }
     }
@@ -97,7 +115,7 @@ final class Uploads implements AutoCloseable {
 
     /** Javalin's own limit covers neither the raw stream nor multipart. */
     private static void read(Context ctx, long limit, IOConsumer<ByteBuffer> destination) throws IOException {
-        InputStream body = ctx.req().getInputStream();
+        InputStream body = Csrf.body(ctx);
         byte[] buffer = new byte[BUFFER];
         long total = 0;
         for (int count = fill(buffer, body); count >= 0; count = fill(buffer, body)) {

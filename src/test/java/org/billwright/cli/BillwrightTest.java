@@ -64,7 +64,7 @@ class BillwrightTest {
             evaluate x --as 12345            | 9 digits
             evaluate x --set histry=complete | Did you mean "history"?
             evaluate - -                     | only once
-            serve --host 0.0.0.0             | it has no sign-in
+            serve --host 0.0.0.0             | without credentials
             serve --port 70000               | from 0 to 65535
             serve --max-upload lots          | such as 500MB
             """)

@@ -10,6 +10,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import org.billwright.facts.Outcome;
 import org.billwright.facts.Refusal;
+import org.billwright.web.access.Need;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -28,21 +29,35 @@ class ProblemsTest {
             routes.get(
                     "/sample",
                     ctx -> ctx.json(new Sample(
-                            Outcome.NOT_CHECKED, LocalDate.of(2026, 2, 3), Instant.EPOCH, new BigDecimal("1E+3"))));
-            routes.get("/refuse", ctx -> {
-                throw new Refusal(Refusal.Reason.valueOf(Query.of(ctx, "reason").required("reason")), "No.");
-            });
-            routes.get("/fault", ctx -> {
-                throw new IllegalStateException("account 0012345678");
-            });
-            routes.get("/memory", ctx -> {
-                throw new OutOfMemoryError();
-            });
-            routes.get("/half", ctx -> {
-                Responses.download(ctx, "half.x12", "text/plain").write(new byte[1 << 20]);
-                throw Refusal.conflict("The rest is gone.");
-            });
-            routes.post("/files", ctx -> ctx.status(204));
+                            Outcome.NOT_CHECKED, LocalDate.of(2026, 2, 3), Instant.EPOCH, new BigDecimal("1E+3"))),
+                    Need.READ);
+            routes.get(
+                    "/refuse",
+                    ctx -> {
+                        throw new Refusal(
+                                Refusal.Reason.valueOf(Query.of(ctx, "reason").required("reason")), "No.");
+                    },
+                    Need.READ);
+            routes.get(
+                    "/fault",
+                    ctx -> {
+                        throw new IllegalStateException("account 0012345678");
+                    },
+                    Need.READ);
+            routes.get(
+                    "/memory",
+                    ctx -> {
+                        throw new OutOfMemoryError();
+                    },
+                    Need.READ);
+            routes.get(
+                    "/half",
+                    ctx -> {
+                        Responses.download(ctx, "half.x12", "text/plain").write(new byte[1 << 20]);
+                        throw Refusal.conflict("The rest is gone.");
+                    },
+                    Need.READ);
+            routes.post("/files", ctx -> ctx.status(204), Need.ANYONE);
         });
     }
 

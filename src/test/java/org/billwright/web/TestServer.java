@@ -27,6 +27,7 @@ import org.billwright.publishing.PublishedRuleSet;
 import org.billwright.publishing.Publisher;
 import org.billwright.rules.Rules;
 import org.billwright.tables.Overrides;
+import org.billwright.web.access.Site;
 
 /** A real server on a free port, with a ledger of its own, and a client for it. */
 public final class TestServer implements AutoCloseable {
@@ -74,13 +75,13 @@ public final class TestServer implements AutoCloseable {
     private final Server server;
 
     /** The extra routes are added unless the product has them. */
-    TestServer(Services services, List<Routes> extra) {
+    TestServer(Services services, List<Routes> extra, String... publicUrls) {
         List<Routes> routes = new ArrayList<>(Api.routes(services));
         extra.stream()
                 .filter(one -> routes.stream().noneMatch(one.getClass()::isInstance))
                 .forEach(routes::add);
         this.services = services;
-        this.server = Server.start(routes, "127.0.0.1", 0);
+        this.server = Server.start(services, routes, new Site("127.0.0.1", 0, List.of(publicUrls)));
     }
 
     public static TestServer in(Path data) {
@@ -93,11 +94,14 @@ public final class TestServer implements AutoCloseable {
     }
 
     static Services services(Path data) {
-        Ledger ledger = Ledger.open(data);
+        return services(Ledger.open(data), CLOCK);
+    }
+
+    static Services services(Ledger ledger, Clock clock) {
         return new Services(
                 ledger,
-                new PublishedRuleSet(Rules.shipped(), new Publisher(ledger, CLOCK)),
-                CLOCK,
+                new PublishedRuleSet(Rules.shipped(), new Publisher(ledger, clock)),
+                clock,
                 null,
                 Overrides.NONE,
                 UPLOAD_LIMIT);
@@ -132,18 +136,23 @@ public final class TestServer implements AutoCloseable {
     }
 
     Answer postForm(String path, Part... parts) {
+        return send(form(path, parts));
+    }
+
+    HttpRequest.Builder form(String path, Part... parts) {
         ByteArrayOutputStream body = new ByteArrayOutputStream();
         for (Part part : parts) {
-            body.writeBytes("--%s\r\nContent-Disposition: form-data; name=\"%s\"; filename=\"%s\"\r\n\r\n"
-                    .formatted(BOUNDARY, part.field(), part.fileName())
+            String fileName = part.fileName() == null ? "" : "; filename=\"" + part.fileName() + "\"";
+            body.writeBytes("--%s\r\nContent-Disposition: form-data; name=\"%s\"%s\r\n\r\n"
+                    .formatted(BOUNDARY, part.field(), fileName)
                     .getBytes(UTF_8));
             body.writeBytes(part.content());
             body.writeBytes("\r\n".getBytes(UTF_8));
         }
         body.writeBytes(("--" + BOUNDARY + "--\r\n").getBytes(UTF_8));
-        return send(request(path)
+        return request(path)
                 .header("Content-Type", "multipart/form-data; boundary=" + BOUNDARY)
-                .POST(BodyPublishers.ofByteArray(body.toByteArray())));
+                .POST(BodyPublishers.ofByteArray(body.toByteArray()));
     }
 
     /** For what Java's client refuses to send: these lines, no body, and then the end of the stream. */

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Random;
 import org.billwright.web.TestServer.Answer;
 import org.billwright.web.TestServer.Part;
+import org.billwright.web.access.Need;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -29,13 +30,18 @@ class UploadsTest {
     static void start(@TempDir Path data) {
         server = TestServer.in(
                 data,
-                services -> routes -> routes.post("/echo", ctx -> {
-                    try (Uploads uploads = Uploads.receive(ctx, LIMIT)) {
-                        uploads.all().forEach(upload -> SPOOLED.add(upload.file()));
-                        ctx.header("Name", uploads.only().name())
-                                .result(Files.readAllBytes(uploads.only().file()));
-                    }
-                }));
+                services -> routes -> routes.post(
+                        "/echo",
+                        ctx -> {
+                            try (Uploads uploads = Uploads.receive(ctx, LIMIT, "utility")) {
+                                uploads.all().forEach(upload -> SPOOLED.add(upload.file()));
+                                ctx.header("Utility", String.join(" ", uploads.fields("utility")))
+                                        .header("Name", uploads.only().name())
+                                        .result(Files.readAllBytes(
+                                                uploads.only().file()));
+                            }
+                        },
+                        Need.ANYONE));
     }
 
     @AfterAll
@@ -89,6 +95,19 @@ class UploadsTest {
     }
 
     @Test
+    void aFormMayHaveTheShortFieldsThatTheRouteNames() {
+        Part file = Part.file("a.x12", "ISA".getBytes(UTF_8));
+
+        Answer answer = server.postForm("/echo", utility("one"), file, utility(" "), utility("two"));
+
+        assertThat(answer.header("Utility")).isEqualTo("one two");
+        assertThat(answer.text()).isEqualTo("ISA");
+        assertThat(server.postForm("/echo", utility("x".repeat(64 * 1024 + 1)), file)
+                        .problem(413))
+                .contains("64 KB");
+    }
+
+    @Test
     void aFormThatIsNotOneWholeFileIsRefused() {
         byte[] cut = "--b\r\nContent-Disposition: form-data; name=\"file\"\r\n\r\nISA*00".getBytes(UTF_8);
 
@@ -100,6 +119,10 @@ class UploadsTest {
                         .problem(400))
                 .contains("2 files");
         assertThat(SPOOLED).isNotEmpty().noneMatch(Files::exists);
+    }
+
+    private static Part utility(String value) {
+        return new Part("utility", "", value.getBytes(UTF_8));
     }
 
     /** Sent in chunks, so that the server cannot know the length beforehand. */
