@@ -9,9 +9,11 @@ import io.javalin.util.JavalinException;
 import java.net.URI;
 import java.time.Duration;
 import java.util.List;
+import java.util.stream.Stream;
 import org.billwright.facts.Refusal;
 import org.billwright.web.access.Gate;
 import org.billwright.web.access.Site;
+import org.billwright.web.console.Console;
 
 /** The running HTTP server. */
 public final class Server implements AutoCloseable {
@@ -31,7 +33,12 @@ public final class Server implements AutoCloseable {
     }
 
     public static Server start(Services services, Site site) {
-        return start(services, Api.routes(services), site);
+        return start(services, features(services), site);
+    }
+
+    static List<Routes> features(Services services) {
+        return Stream.concat(Api.routes(services).stream(), Console.pages(services).stream())
+                .toList();
     }
 
     static Server start(Services services, List<Routes> features, Site site) {

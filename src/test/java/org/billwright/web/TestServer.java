@@ -76,7 +76,7 @@ public final class TestServer implements AutoCloseable {
 
     /** The extra routes are added unless the product has them. */
     TestServer(Services services, List<Routes> extra, String... publicUrls) {
-        List<Routes> routes = new ArrayList<>(Api.routes(services));
+        List<Routes> routes = new ArrayList<>(Server.features(services));
         extra.stream()
                 .filter(one -> routes.stream().noneMatch(one.getClass()::isInstance))
                 .forEach(routes::add);
@@ -115,15 +115,15 @@ public final class TestServer implements AutoCloseable {
         }
     }
 
-    Services services() {
+    public Services services() {
         return services;
     }
 
-    URI address() {
+    public URI address() {
         return server.address();
     }
 
-    Answer get(String path) {
+    public Answer get(String path) {
         return send(request(path));
     }
 
@@ -131,7 +131,7 @@ public final class TestServer implements AutoCloseable {
         return send(request(path).POST(BodyPublishers.ofByteArray(body)));
     }
 
-    Answer postJson(String path, String json) {
+    public Answer postJson(String path, String json) {
         return send(request(path).header("Content-Type", "application/json").POST(BodyPublishers.ofString(json)));
     }
 
@@ -165,11 +165,11 @@ public final class TestServer implements AutoCloseable {
         }
     }
 
-    HttpRequest.Builder request(String path) {
+    public HttpRequest.Builder request(String path) {
         return HttpRequest.newBuilder(URI.create(server.address() + path));
     }
 
-    Answer send(HttpRequest.Builder request) {
+    public Answer send(HttpRequest.Builder request) {
         try {
             HttpResponse<byte[]> response = CLIENT.send(request.build(), HttpResponse.BodyHandlers.ofByteArray());
             return new Answer(response.statusCode(), response.headers(), response.body());

@@ -1,0 +1,63 @@
+package org.billwright.web.console.ui;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.Properties;
+
+/** A file in the jar that pages refer to. */
+public enum Asset {
+    STYLES("console.css", "text/css; charset=utf-8", "console.css"),
+    SCRIPT("console.js", "text/javascript; charset=utf-8", "console.js"),
+    ICON("icon.svg", "image/svg+xml", "icon.svg"),
+    HTMX("htmx.js", "text/javascript; charset=utf-8", webjar("htmx.org", "dist/htmx.min.js"));
+
+    private final String path;
+    private final String mediaType;
+    private final String resource;
+    private final String version;
+
+    Asset(String name, String mediaType, String resource) {
+        this.path = "/assets/" + name;
+        this.mediaType = mediaType;
+        this.resource = resource;
+        this.version = Integer.toHexString(Arrays.hashCode(bytes()));
+    }
+
+    public String path() {
+        return path;
+    }
+
+    public String url() {
+        return path + "?v=" + version;
+    }
+
+    public String mediaType() {
+        return mediaType;
+    }
+
+    public byte[] bytes() {
+        try (InputStream in = open(resource)) {
+            return in.readAllBytes();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static String webjar(String artifact, String file) {
+        Properties pom = new Properties();
+        try (InputStream in = open("/META-INF/maven/org.webjars.npm/" + artifact + "/pom.properties")) {
+            pom.load(in);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return "/META-INF/resources/webjars/" + artifact + "/" + pom.getProperty("version") + "/" + file;
+    }
+
+    private static InputStream open(String resource) {
+        return requireNonNull(Asset.class.getResourceAsStream(resource), resource);
+    }
+}

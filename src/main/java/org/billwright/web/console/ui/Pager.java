@@ -1,0 +1,60 @@
+package org.billwright.web.console.ui;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.billwright.web.Query;
+
+/**
+ * One page of a long list.
+ *
+ * @param parameter the query parameter that holds the page's number
+ * @param number from 1
+ */
+public record Pager(Link here, String parameter, int number, int size, long total) {
+
+    public static final int USUAL_SIZE = 50;
+
+    /** The page that {@code ?page=} asks for, or the last if the list is not that long. */
+    public static Pager of(Visit visit, Query query, long total) {
+        return of(visit.here(), "page", query.integer("page", 1, Integer.MAX_VALUE, 1), USUAL_SIZE, total);
+    }
+
+    public static Pager of(Link here, String parameter, int wanted, int size, long total) {
+        return new Pager(here, parameter, Math.min(wanted, pages(total, size)), size, total);
+    }
+
+    public int offset() {
+        return (number - 1) * size;
+    }
+
+    /** This page of a list that is in memory as a whole. */
+    public <T> List<T> slice(List<T> all) {
+        return all.subList(offset(), (int) end());
+    }
+
+    long end() {
+        return Math.min(total, (long) offset() + size);
+    }
+
+    int last() {
+        return pages(total, size);
+    }
+
+    /** The numbers to offer: the ends, and those near this one. */
+    List<Integer> offered() {
+        return IntStream.concat(IntStream.of(1, last()), IntStream.rangeClosed(number - 2, number + 2))
+                .filter(page -> page >= 1 && page <= last())
+                .distinct()
+                .sorted()
+                .boxed()
+                .toList();
+    }
+
+    String url(int page) {
+        return here.with(parameter, page).url();
+    }
+
+    private static int pages(long total, int size) {
+        return (int) Math.max(1, (total + size - 1) / size);
+    }
+}

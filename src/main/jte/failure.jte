@@ -1,0 +1,6 @@
+@import org.billwright.web.console.ui.*
+@param Visit visit
+@param ErrorPages.Failure page
+@template.ui.notice(tone = Tone.BAD, content = @`
+    <p class="lines">${page.detail()}</p>
+`)

@@ -1,0 +1,15 @@
+@import gg.jte.Content
+@param Link action
+@param String id = null
+@param String target = null
+@param String confirm = null
+@param boolean files = false
+@param Content content
+<%-- Posts in the background, so that a refusal is shown in the form with all that was typed still there. --%>
+<form id="${id}" class="form" method="post" hx-post="${action.url()}" hx-target="${target}" hx-swap="${target == null ? "none" : "innerHTML"}" hx-confirm="${confirm}" hx-encoding="${files ? "multipart/form-data" : null}" hx-sync="this:drop">
+    ${content}
+    @if(files)
+        <label class="progress" hidden><span data-progress-text>Sending</span><progress max="1"></progress></label>
+    @endif
+    <div class="failure" role="alert"></div>
+</form>

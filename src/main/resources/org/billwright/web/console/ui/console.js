@@ -1,0 +1,122 @@
+// What the pages need beyond htmx. Text goes into the page only as textContent.
+"use strict";
+
+const on = (name, handler) => document.addEventListener(name, handler);
+
+// A failure is shown in the form that caused it, or else under the page's heading.
+const failureBox = (source) =>
+  source.closest("form")?.querySelector(".failure") ?? document.getElementById("failure");
+
+on("htmx:beforeRequest", ({ detail }) => {
+  failureBox(detail.elt)?.replaceChildren();
+  detail.elt.setAttribute("aria-busy", "true");
+});
+
+on("htmx:afterRequest", ({ detail }) => {
+  if (detail.xhr.getResponseHeader("HX-Redirect")) {
+    return;
+  }
+  detail.elt.removeAttribute("aria-busy");
+  detail.elt.querySelector(".progress")?.setAttribute("hidden", "");
+  const box = failureBox(detail.elt);
+  if (box && detail.xhr.status >= 400) {
+    if (detail.xhr.getResponseHeader("Content-Type")?.startsWith("text/html")) {
+      htmx.swap(box, detail.xhr.responseText, { swapStyle: "innerHTML" });
+    } else {
+      showUnreachable(detail.elt);
+    }
+    box.scrollIntoView({ block: "nearest" });
+  }
+});
+
+const showUnreachable = (source) =>
+  failureBox(source)?.replaceChildren(document.getElementById("unreachable").content.cloneNode(true));
+
+on("htmx:sendError", ({ detail }) => showUnreachable(detail.elt));
+
+// A page that the Back button brings out of the browser's memory may have been left in mid-request.
+window.addEventListener("pageshow", (event) => event.persisted && location.reload());
+
+on("htmx:configRequest", ({ detail }) => {
+  detail.headers["Accept"] = "text/html";
+  detail.headers["X-CSRF-Token"] = document.querySelector("meta[name=csrf-token]").content;
+  if (detail.verb === "get") {
+    dropEmptyFields(detail.formData);
+  } else if (detail.elt.getAttribute("hx-encoding") === "multipart/form-data") {
+    sendAsUpload(detail);
+  }
+});
+
+function dropEmptyFields(fields) {
+  for (const name of new Set(fields.keys())) {
+    if (fields.getAll(name).every((value) => value === "")) {
+      fields.delete(name);
+    }
+  }
+}
+
+// As in the API, the body holds only files and the options go in the query. Files go in the order of their names.
+function sendAsUpload(request) {
+  const address = new URL(request.path, location.href);
+  const files = [];
+  for (const [name, value] of [...request.formData]) {
+    request.formData.delete(name);
+    const pasted = request.elt.elements[name]?.dataset?.fileName;
+    if (value instanceof File) {
+      if (value.name) files.push(value);
+    } else if (pasted) {
+      if (value.trim()) files.push(new File([value], pasted));
+    } else if (value !== "") {
+      address.searchParams.append(name, value);
+    }
+  }
+  files.sort((a, b) => (a.name < b.name ? -1 : a.name > b.name ? 1 : 0));
+  files.forEach((file) => request.formData.append("file", file));
+  request.path = address.pathname + address.search;
+}
+
+on("htmx:xhr:progress", ({ target, detail }) => {
+  const box = target.querySelector(".progress");
+  if (!box || !detail.lengthComputable || !target.hasAttribute("aria-busy")) {
+    return;
+  }
+  const bar = box.querySelector("progress");
+  const share = detail.loaded / detail.total;
+  box.hidden = false;
+  box.querySelector("[data-progress-text]").textContent = share < 1 ? `Sending, ${Math.floor(share * 100)}%` : "Working";
+  share < 1 ? bar.setAttribute("value", share) : bar.removeAttribute("value");
+});
+
+// The file input covers its drop zone, so the browser itself takes what is dropped.
+on("change", ({ target }) => {
+  const zone = target.closest(".drop");
+  if (!zone) {
+    return;
+  }
+  const names = [...target.files].map((file) => file.name).sort();
+  zone.querySelector(".chosen").textContent =
+    names.length > 4 ? `${names.length} files, from ${names[0]} to ${names.at(-1)}` : names.join(", ");
+  if (names.length > 0 && target.dataset.sendAtOnce) {
+    target.form.requestSubmit();
+  }
+});
+
+for (const name of ["dragenter", "dragleave", "drop"]) {
+  on(name, ({ target }) => target.closest?.(".drop")?.classList.toggle("over", name === "dragenter"));
+}
+
+on("click", ({ target }) => {
+  const opener = target.closest("[data-opens]");
+  if (opener) {
+    document.getElementById(opener.dataset.opens).showModal();
+  }
+  target.closest("[data-closes]")?.closest("dialog").close();
+});
+
+on("keydown", (event) => {
+  const find = document.getElementById("find");
+  if (find && event.key === "/" && !event.target.closest("input, textarea, select, [contenteditable]")) {
+    event.preventDefault();
+    find.focus();
+  }
+});
