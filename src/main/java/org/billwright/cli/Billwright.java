@@ -24,6 +24,8 @@ import picocli.CommandLine.ScopeType;
             TablesCommand.class,
             ServeCommand.class,
             TokensCommand.class,
+            BackupCommand.class,
+            CopyCommand.class,
             UnpackCommand.class
         })
 public final class Billwright {

@@ -18,6 +18,12 @@ final class DataOption {
             description = "PostgreSQL in place of --data: postgresql://USER@HOST/DATABASE.")
     private @Nullable String url;
 
+    static DataOption of(Path folder) {
+        DataOption option = new DataOption();
+        option.folder = folder;
+        return option;
+    }
+
     boolean given() {
         return folder != null || url != null;
     }

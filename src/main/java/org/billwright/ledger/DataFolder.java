@@ -34,15 +34,18 @@ record DataFolder(Path path) {
         return Files.isRegularFile(ledger());
     }
 
+    boolean isPosix() {
+        return path.getFileSystem().supportedFileAttributeViews().contains("posix");
+    }
+
     /** Makes the folder and this file in it, where they are missing, and closes the ledger's files to other users. */
     void createPrivately(Path file) throws IOException {
         if (!Files.isDirectory(path)) {
             Files.createDirectories(path);
         }
-        boolean posix = path.getFileSystem().supportedFileAttributeViews().contains("posix");
         try {
             // SQLite gives its journal files the permissions of the database.
-            if (posix) {
+            if (isPosix()) {
                 Files.createFile(file, PosixFilePermissions.asFileAttribute(PRIVATE_FILE));
             } else {
                 Files.createFile(file);
@@ -52,7 +55,7 @@ record DataFolder(Path path) {
                 throw new IOException(file.getFileName() + " in it is not a file", e);
             }
         }
-        if (posix) {
+        if (isPosix()) {
             restrict();
         }
     }

@@ -1,5 +1,7 @@
 package org.billwright.ledger;
 
+import java.nio.file.Path;
+
 import java.sql.SQLException;
 import java.time.Duration;
 import java.util.concurrent.Semaphore;
@@ -64,6 +66,12 @@ abstract sealed class Database implements AutoCloseable permits SqliteDatabase, 
 
     /** Makes every other writer wait until this transaction ends. */
     abstract void excludeAll(Handle handle);
+
+    /** Makes the files to come take higher numbers than those that were copied in. */
+    abstract void continueAfter(Handle handle, long lastSeq);
+
+    /** Fills an empty file with a SQLite ledger that holds one snapshot of this one. No writer waits for it. */
+    abstract void snapshotInto(Path file) throws SQLException;
 
     @Override
     public abstract void close();

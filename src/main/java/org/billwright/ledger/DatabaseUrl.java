@@ -18,7 +18,7 @@ public final class DatabaseUrl {
     private static final String SCHEME = "(?:jdbc:)?postgres(?:ql)?:";
     private static final String HOST = "(?:[\\w.-]+|\\[[\\p{XDigit}:.]+])(?::\\d{1,5})?";
     private static final Pattern FORM = Pattern.compile(SCHEME + "//(?:(?<user>[^:/?]*)(?::(?<password>[^/?]*))?@)?"
-            + "(?<place>" + HOST + "(?:," + HOST + ")*/[^/?@]+)(?:\\?(?<query>.*))?");
+            + "(?<place>" + HOST + "(?:," + HOST + ")*/[^/?@&;=]+)(?:\\?(?<query>.*))?");
     private static final Pattern IN_TEXT = Pattern.compile("(?i)(" + SCHEME + "/+)[^\\s'\"]*[^\\s'\".,]");
 
     private final String place;

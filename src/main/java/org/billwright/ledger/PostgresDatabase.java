@@ -1,5 +1,7 @@
 package org.billwright.ledger;
 
+import java.nio.file.Path;
+
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
 import java.sql.Connection;
@@ -77,6 +79,18 @@ final class PostgresDatabase extends Database {
     void excludeAll(Handle handle) {
         locks.take(handle, Claim.everything());
         locks.addAside(handle);
+    }
+
+    @Override
+    void continueAfter(Handle handle, long lastSeq) {
+        handle.execute("select setval('evaluation_seq', ?, false)", lastSeq + 1);
+    }
+
+    @Override
+    void snapshotInto(Path file) throws SQLException {
+        try (Database copy = SqliteDatabase.unfinished(file)) {
+            Transfer.copy(this, copy);
+        }
     }
 
     @Override

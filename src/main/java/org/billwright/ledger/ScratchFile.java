@@ -1,5 +1,13 @@
 package org.billwright.ledger;
 
+
+import java.time.Duration;
+import java.io.File;
+import org.apache.commons.io.FileUtils;
+import java.time.Instant;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,7 +19,10 @@ import org.billwright.facts.Refusal;
 public final class ScratchFile implements AutoCloseable {
     private static final Set<ScratchFile> OPEN = ConcurrentHashMap.newKeySet();
 
+    private static final Pattern NAME = Pattern.compile("billwright-(\\d{1,10})-\\d+\\.tmp");
+
     static {
+        sweep(Path.of(System.getProperty("java.io.tmpdir")), Instant.now());
         // Files marked so are deleted after every hook has ended, so a server can first finish the file that it is on.
         Runtime.getRuntime()
                 .addShutdownHook(
@@ -26,7 +37,7 @@ public final class ScratchFile implements AutoCloseable {
 
     public static ScratchFile create() {
         try {
-            ScratchFile file = new ScratchFile(Files.createTempFile("billwright", ".tmp"));
+            ScratchFile file = new ScratchFile(Files.createTempFile("billwright-" + ProcessHandle.current().pid() + "-", ".tmp"));
             OPEN.add(file);
             return file;
         } catch (IOException e) {
@@ -35,6 +46,22 @@ public final class ScratchFile implements AutoCloseable {
                     "No temporary file can be made in " + System.getProperty("java.io.tmpdir")
                             + ". Free some space there.",
                     e);
+        }
+    }
+
+    /**
+     * Deletes what killed processes left, since it holds customers' data. A process in another container may share the
+     * folder and seem dead, so a file must also be a day old.
+     */
+    static void sweep(Path folder, Instant now) {
+        File[] files = folder.toFile().listFiles((parent, name) -> name.startsWith("billwright-"));
+        for (File file : files == null ? new File[0] : files) {
+            Matcher name = NAME.matcher(file.getName());
+            if (name.matches()
+                    && file.lastModified() < now.minus(Duration.ofDays(1)).toEpochMilli()
+                    && ProcessHandle.of(Long.parseLong(name.group(1))).isEmpty()) {
+                FileUtils.deleteQuietly(file);
+            }
         }
     }
 

@@ -25,12 +25,14 @@ final class SqliteDatabase extends Database {
     /** The log grows to the size of the largest commit, and is cut back to this afterwards. */
     private static final int LOG_BYTES_KEPT = 64 << 20;
 
+    private final SQLiteDataSource source;
     private final long seqFloor;
     private final Runnable onClose;
 
     /** SQLite's own waiting is by polling, which is slow and unfair, so the threads of one process queue here. */
     private SqliteDatabase(SQLiteDataSource source, long seqFloor, Runnable onClose) {
         super(source, 1);
+        this.source = source;
         this.seqFloor = seqFloor;
         this.onClose = onClose;
     }
@@ -52,8 +54,7 @@ final class SqliteDatabase extends Database {
 
     static Database scratch() {
         ScratchFile file = ScratchFile.create();
-        SQLiteDataSource source = source(file.path(), SQLiteConfig.SynchronousMode.OFF);
-        source.getConfig().setJournalMode(SQLiteConfig.JournalMode.MEMORY);
+        SQLiteDataSource source = volatileSource(file.path());
         try (Connection connection = source.getConnection()) {
             Migrations.create(connection);
         } catch (SQLException e) {
@@ -61,6 +62,13 @@ final class SqliteDatabase extends Database {
             throw DatabaseFailures.of(e);
         }
         return new SqliteDatabase(source, Ledger.FIRST_SCRATCH_SEQ, file::close);
+    }
+
+    /** A ledger in an empty file, which is worth nothing until its maker has synced it. */
+    static Database unfinished(Path file) throws SQLException {
+        SQLiteDataSource source = volatileSource(file);
+        Migrations.migrate(source, 0, Migrations.Dialect.SQLITE);
+        return new SqliteDatabase(source, 0, () -> {});
     }
 
     static SQLiteDataSource source(Path file, SQLiteConfig.SynchronousMode durability) {
@@ -95,9 +103,26 @@ final class SqliteDatabase extends Database {
         handle.execute("update ledger_lock set turns = turns + 1");
     }
 
+    /** Each file's number is found from those that are there. */
+    @Override
+    void continueAfter(Handle handle, long lastSeq) {}
+
+    @Override
+    void snapshotInto(Path file) {
+        try (Handle handle = Jdbi.open(source)) {
+            handle.execute("vacuum into ?", file.toAbsolutePath().toUri().toString());
+        }
+    }
+
     @Override
     public void close() {
         onClose.run();
+    }
+
+    private static SQLiteDataSource volatileSource(Path file) {
+        SQLiteDataSource source = source(file, SQLiteConfig.SynchronousMode.OFF);
+        source.getConfig().setJournalMode(SQLiteConfig.JournalMode.MEMORY);
+        return source;
     }
 
     /** Changes nothing. A connection that may write would, on closing, fold a crashed process's log into the file. */

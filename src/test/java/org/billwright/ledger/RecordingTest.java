@@ -1,5 +1,21 @@
 package org.billwright.ledger;
 
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import org.billwright.kit.Enrollments;
+import org.billwright.facts.Entry;
+import org.billwright.evaluation.Evaluated;
+import org.billwright.evaluation.EvaluationListener;
+import org.billwright.facts.Finding;
+import java.time.Instant;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+import org.billwright.tables.Overrides;
+import org.billwright.kit.Party;
+import org.billwright.facts.Refusal;
+import org.billwright.kit.Usages;
+import org.billwright.facts.Verdict;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.billwright.kit.Cycle.FEBRUARY;
 import static org.billwright.kit.Cycle.JANUARY;
@@ -31,6 +47,142 @@ class RecordingTest {
     }
 
     @OnBothDatabases
+    void keepsASourceOfSeveralChunksAndResultsOfSeveralPages(Ledger ledger) {
+        String file = EdiFile.of(Traffic.invoices(CUSTOMER, 2600)).text();
+
+        EvaluationRecord record = Clerk.submit(ledger, file).record();
+
+        assertThat(file.length()).isGreaterThan(1 << 20);
+        assertThat(Clerk.source(record)).isEqualTo(file);
+        assertThat(record.transactions()).extracting(TransactionResult::ordinal).isEqualTo(IntStream.rangeClosed(1, 2600).boxed().toList());
+        assertThat(record.transactions()).allSatisfy(result -> assertThat(result.findings()).extracting(Finding::account).containsOnly(result.account()));
+        assertThat(record.transactions(Verdict.ACCEPTED, 2598, 5)).extracting(TransactionResult::ordinal).containsExactly(2599, 2600);
+        assertThat(record.transactions(Verdict.REJECTED, 0, 5)).isEmpty();
+    }
+
+    @OnBothDatabases
+    void recordsNothingOfAFileThatFailsHalfWay(Ledger ledger) {
+        String file = EdiFile.of(Traffic.invoices(CUSTOMER, 4)).text();
+        EvaluationListener failing = new EvaluationListener() {
+            @Override
+            public void progress(double share, int transactions) {
+                if (transactions == 3) {
+                    throw new OutOfMemoryError();
+                }
+            }
+        };
+
+        assertThatThrownBy(() -> Clerk.submit(ledger, file, EvaluationOptions.DEFAULTS, failing)).isInstanceOf(OutOfMemoryError.class);
+
+        assertThat(Rows.of(ledger).values()).allMatch(List::isEmpty);
+        EvaluationRecord resent = Clerk.submit(ledger, file).record();
+        assertThat(Clerk.verdicts(resent)).containsOnly("accepted");
+        assertThat(Clerk.controlNumbers(resent)).containsExactlyInAnyOrder(1L, 2L);
+    }
+
+    @OnBothDatabases
+    void answersTheSameBytesWithTheStoredResultAndRecordsNothing(Ledger ledger) {
+        String file = EdiFile.of(INVOICE).text();
+        Evaluated first = Clerk.submit(ledger, file);
+        Map<String, List<String>> before = Rows.of(ledger);
+
+        Evaluated second = Clerk.submit(ledger, file);
+        Evaluated named = Clerk.submit(ledger, file, EvaluationOptions.DEFAULTS.forUtility("example-ny"), EvaluationListener.NONE);
+
+        assertThat(List.of(first, second, named)).extracting(Evaluated::repeat).containsExactly(false, true, true);
+        assertThat(second.record().evaluation()).isEqualTo(first.record().evaluation());
+        assertThat(Rows.of(ledger)).isEqualTo(before);
+    }
+
+    @OnBothDatabases
+    void theSameBytesForAnotherUtilityAreNoRepeat(Ledger ledger) {
+        String file = EdiFile.of(INVOICE).text();
+        Clerk.submit(ledger, file);
+
+        Evaluated other = Clerk.submit(ledger, file, EvaluationOptions.DEFAULTS.forUtility("example-ny-paygp"), EvaluationListener.NONE);
+
+        assertThat(other.repeat()).isFalse();
+        assertThat(Clerk.verdicts(other.record())).containsExactly("accepted");
+    }
+
+    @OnBothDatabases
+    void judgingAgainPostsOnlyWhatWasNotPosted(Ledger ledger) {
+        Customer unknown = CUSTOMER.numbered("0000000002");
+        Clerk.record(ledger, Enrollments.enrolled(CUSTOMER));
+        String file = EdiFile.of(Usages.monthly(CUSTOMER, JANUARY), Usages.monthly(unknown, JANUARY)).text();
+        Overrides complete = Overrides.of(Map.of("history", "complete"));
+        Evaluated first = Clerk.submit(ledger, file, new EvaluationOptions(null, null, null, complete, false, null), EvaluationListener.NONE);
+        Clerk.record(ledger, Enrollments.enrolled(unknown));
+
+        Evaluated again = Clerk.submit(ledger, file, new EvaluationOptions(null, null, null, complete, true, null), EvaluationListener.NONE);
+
+        assertThat(Clerk.verdicts(first.record())).containsExactly("accepted", "rejected A76");
+        assertThat(Clerk.verdicts(again.record())).containsExactly("accepted", "accepted");
+        for (Customer customer : List.of(CUSTOMER, unknown)) {
+            List<Entry> usage = ledger.history(history -> history.withReference(new Book("example-ny", false), Usages.id(customer, JANUARY)));
+            assertThat(usage).filteredOn(Entry::posted).hasSize(1);
+        }
+    }
+
+    @OnBothDatabases
+    void onlyEverAddsRows(Ledger ledger) {
+        for (int i = 0; i < Traffic.FILES_IN_A_ROUND; i++) {
+            Map<String, List<String>> before = Rows.of(ledger);
+            before.remove("control_number");
+
+            Clerk.submit(ledger, Traffic.file(i, 3));
+
+            Map<String, List<String>> after = Rows.of(ledger);
+            before.forEach((table, rows) -> assertThat(after.get(table)).as(table).containsAll(rows));
+        }
+        assertThat(Rows.of(ledger).get("amendment")).isNotEmpty();
+    }
+
+    @OnBothDatabases
+    void countsControlNumbersForEachPartnerWhicheverProcessAnswers(TestStore store) {
+        Customer other = CUSTOMER.servedBy(Party.OTHER_SUPPLIER);
+
+        EvaluationRecord first = Clerk.record(store.ledger(), INVOICE);
+        EvaluationRecord ofOther = Clerk.record(store.ledger(), Invoices.original(other, JANUARY));
+        EvaluationRecord second = Clerk.record(store.openAnother(), Invoices.original(CUSTOMER, FEBRUARY));
+
+        assertThat(Clerk.controlNumbers(first)).containsExactlyInAnyOrder(1L, 2L);
+        assertThat(Clerk.controlNumbers(ofOther)).containsExactlyInAnyOrder(1L, 2L);
+        assertThat(Clerk.controlNumbers(second)).containsExactlyInAnyOrder(3L, 4L);
+    }
+
+    @OnBothDatabases
+    void findsEvaluationsByEachFilter(Ledger ledger) {
+        String good = Clerk.record(ledger, INVOICE).evaluation().id();
+        Document wrong = Invoices.original(Customer.pennsylvania(), JANUARY).with("TDS", 1, "1");
+        String bad = Clerk.submit(ledger, EdiFile.of(wrong).asTest().text()).record().evaluation().id();
+        Instant now = Clerk.CLOCK.instant();
+
+        assertThat(found(ledger, new EvaluationFilter("IN.X", now, now.plusSeconds(1), null, null, null, null))).containsExactly(bad, good);
+        assertThat(found(ledger, new EvaluationFilter("i_.x", null, null, null, null, null, null))).isEmpty();
+        assertThat(found(ledger, new EvaluationFilter(null, null, now, null, null, null, null))).isEmpty();
+        assertThat(found(ledger, new EvaluationFilter(null, null, null, "example-pa", null, null, null))).containsExactly(bad);
+        assertThat(found(ledger, new EvaluationFilter(null, null, null, null, CUSTOMER.account(), null, null))).containsExactly(good);
+        assertThat(found(ledger, new EvaluationFilter(null, null, null, null, null, Verdict.REJECTED, null))).containsExactly(bad);
+        assertThat(found(ledger, new EvaluationFilter(null, null, null, null, null, null, false))).containsExactly(good);
+    }
+
+    @OnBothDatabases
+    void aFailureQuotesNoValueOfAnyRow(Ledger ledger) {
+        assertThatThrownBy(() -> ledger.database().write(handle -> {
+                    try (Statements sql = new Statements(handle)) {
+                        for (int i = 0; i < 2; i++) {
+                            sql.insert("insert into control_number (sender, receiver, last) values (?, ?, 1)", CUSTOMER.account(), CUSTOMER.name());
+                        }
+                        return null;
+                    }
+                }))
+                .isInstanceOf(Refusal.class)
+                .hasMessageContaining("nothing was recorded")
+                .hasMessageNotContainingAny(CUSTOMER.account(), CUSTOMER.name());
+    }
+
+    @OnBothDatabases
     void keepsTextThatOnlyOneOfTheDatabasesWouldTakeAsItIs(Ledger ledger) {
         String noise =
                 new Random(1).ints(4000, 'A', 'Z').mapToObj(Character::toString).collect(Collectors.joining());
@@ -45,5 +197,11 @@ class RecordingTest {
         assertThat(Clerk.verdicts(record)).hasSize(2);
         assertThat(ledger.evaluations().count(new EvaluationFilter("\0", null, null, null, "\0", null, null)))
                 .isZero();
+    }
+
+    private static List<String> found(Ledger ledger, EvaluationFilter filter) {
+        List<EvaluationRecord> records = ledger.evaluations().list(filter, 0, 10);
+        assertThat(ledger.evaluations().count(filter)).isEqualTo(records.size());
+        return records.stream().map(record -> record.evaluation().id()).toList();
     }
 }

@@ -1,0 +1,144 @@
+package org.billwright.ledger;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import java.util.concurrent.CompletableFuture;
+import org.billwright.kit.Customer;
+import org.billwright.kit.Cycle;
+import org.billwright.kit.EdiFile;
+import org.billwright.kit.Enrollments;
+import java.util.stream.IntStream;
+import org.billwright.kit.Invoices;
+import java.util.List;
+import org.billwright.kit.Party;
+import java.util.stream.Stream;
+import java.util.function.Supplier;
+import org.billwright.tables.Tables;
+import org.junit.jupiter.api.Test;
+import org.billwright.kit.Usages;
+
+import static org.billwright.kit.Cycle.JANUARY;
+import static org.billwright.kit.Cycle.FEBRUARY;
+import org.billwright.kit.Document;
+import org.billwright.kit.Advices;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+
+/** Who waits for whom in PostgreSQL. A file is held half way, so no outcome here hangs on timing. */
+class ParallelRecordingTest {
+    private static final Customer OURS = Customer.newYork();
+    private static final Customer THEIRS = OURS.servedBy(Party.OTHER_SUPPLIER);
+    private static final Document INVOICE = Invoices.original(OURS, JANUARY);
+
+    private TestStore store;
+    private Ledger one;
+    private Ledger two;
+
+    @BeforeEach
+    void openTwoNodes() {
+        store = new TestStore(TestStore.Kind.POSTGRESQL);
+        one = store.ledger();
+        two = store.openAnother();
+    }
+
+    @AfterEach
+    void close() {
+        if (store != null) {
+            store.close();
+        }
+    }
+
+    @Test
+    void filesOfOtherPartnersPassAFileThatIsBeingRecorded() {
+        Document ofTheirs = Invoices.original(THEIRS, JANUARY);
+        try (PausedFile paused = new PausedFile(one, List.of(INVOICE))) {
+            Clerk.submit(two, EdiFile.of(ofTheirs).control(7).text());
+            Clerk.submit(two, EdiFile.of(ofTheirs).control(7).acknowledgment().text());
+            Clerk.record(two, Advices.reject(THEIRS, ofTheirs, "A13"));
+            Clerk.record(one, Invoices.original(Customer.pennsylvania(), JANUARY));
+
+            assertThat(Clerk.all(two)).hasSize(4);
+            assertThat(Clerk.verdicts(paused.finish())).containsExactly("accepted");
+        }
+    }
+
+    @Test
+    void aFileOfTheSamePartnersWaitsAlsoInAnotherEnvelope() {
+        Party bureau = new Party("BUREAU", "990000900");
+        try (PausedFile paused = new PausedFile(one, List.of(INVOICE))) {
+            CompletableFuture<EvaluationRecord> second = waiting(() -> Clerk.record(two, INVOICE.between(bureau, OURS.utility())));
+
+            assertThat(Clerk.verdicts(paused.finish())).containsExactly("accepted");
+            assertThat(Clerk.verdicts(Await.result(second))).containsExactly("rejected ABN");
+        }
+    }
+
+    @Test
+    void anotherSuppliersEnrollmentIsWaitedFor() {
+        try (PausedFile enrollment = new PausedFile(one, Enrollments.enrolled(THEIRS))) {
+            Clerk.record(two, Invoices.original(Customer.pennsylvania(), JANUARY));
+            CompletableFuture<EvaluationRecord> usage = waiting(() -> Clerk.record(two, Usages.monthly(OURS, FEBRUARY)));
+
+            enrollment.finish();
+
+            assertThat(Clerk.verdicts(Await.result(usage))).containsExactly("rejected A84");
+        }
+    }
+
+    @Test
+    void anEnrollmentThatComesLaterNeitherWaitsNorIsSeen() {
+        try (PausedFile usage = new PausedFile(one, List.of(Usages.monthly(OURS.numbered("1"), JANUARY), Usages.monthly(OURS, FEBRUARY)))) {
+            Clerk.record(two, Enrollments.enrolled(THEIRS));
+
+            EvaluationRecord record = usage.finish();
+
+            assertThat(Clerk.verdicts(record)).isEqualTo(Clerk.replayed(two, record)).containsExactly("accepted", "accepted");
+            assertThat(Clerk.verdicts(Clerk.record(two, Usages.monthly(OURS, Cycle.MARCH)))).containsExactly("rejected A84");
+        }
+    }
+
+    @Test
+    void aChangeToHistoryWaitsForFilesAndOtherWritesDoNot() {
+        try (PausedFile paused = new PausedFile(one, List.of(INVOICE))) {
+            Tables tables = Tables.shipped();
+            TableVersion version = new TableVersion(1, "billing-desk", Clerk.CLOCK.instant(), "", tables.fingerprint(), null);
+            assertThat(new TableVersions(two).append(version, tables, tables)).isTrue();
+            CompletableFuture<Long> lastSeq = waiting(() -> two.database().write(handle -> handle.select("select max(seq) from evaluation").mapTo(Long.class).one()));
+
+            long seq = paused.finish().seq();
+
+            assertThat(Await.result(lastSeq)).isEqualTo(seq);
+        }
+    }
+
+    @Test
+    void aFileOfVeryManyPartnersTakesTheWholeLedgerInPlaceOfALockForEach() {
+        List<Document> invoices = IntStream.range(0, 300)
+                .mapToObj(i -> Invoices.original(OURS.servedBy(new Party("SUPPLIER", "9911%05d".formatted(i))), JANUARY))
+                .toList();
+        try (PausedFile paused = new PausedFile(one, invoices)) {
+            assertThat(Locks.granted(two)).isEqualTo(1);
+            assertThat(Clerk.verdicts(paused.finish())).hasSize(300).containsOnly("accepted");
+        }
+    }
+
+    @Test
+    void nodesThatStartTogetherCreateTheTablesOnce() {
+        DatabaseUrl url = DatabaseUrl.parse(TestPostgres.shared().newDatabase(""));
+
+        List<CompletableFuture<Ledger>> nodes = Stream.generate(() -> Await.started(() -> Ledger.open(url))).limit(3).toList();
+
+        for (CompletableFuture<Ledger> node : nodes) {
+            try (Ledger ledger = Await.result(node)) {
+                assertThat(Clerk.all(ledger)).isEmpty();
+            }
+        }
+    }
+
+    /** Starts the work, and returns once PostgreSQL says that it waits for a lock. */
+    private <T> CompletableFuture<T> waiting(Supplier<T> work) {
+        CompletableFuture<T> started = Await.started(work);
+        Await.until("it waits", () -> started.isDone() || Locks.awaited(one) > 0);
+        assertThat(started).isNotDone();
+        return started;
+    }
+}
