@@ -1,5 +1,7 @@
 package org.billwright.cli;
 
+import org.billwright.ledger.DatabaseUrl;
+
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -25,6 +27,9 @@ final class Converters {
     private static Path path(String text) {
         if (text.isBlank()) {
             throw new TypeConversionException("it is empty. Name a file or folder.");
+        }
+        if (DatabaseUrl.resembles(text)) {
+            throw new TypeConversionException("it is a database's URL, not a file or folder. Give it with --database.");
         }
         return Path.of(text);
     }

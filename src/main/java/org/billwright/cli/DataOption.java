@@ -70,9 +70,6 @@ final class DataOption {
         if (folder != null && url != null) {
             throw Refusal.invalid("History is kept in one place. Give --data or --database, not both.");
         }
-        if (folder != null && folder.toString().matches("(?is)(jdbc:)?postgres(ql)?:.*")) {
-            throw Refusal.invalid("--data takes a folder. For PostgreSQL, use --database.");
-        }
         return url == null ? null : DatabaseUrl.parse(url);
     }
 

@@ -53,6 +53,10 @@ public final class DatabaseUrl {
         return url;
     }
 
+    public static boolean resembles(String text) {
+        return IN_TEXT.matcher(text).lookingAt();
+    }
+
     /** For text that may quote a command line. Of any such URL in it, only the scheme is left, unless it is bare. */
     public static String hiddenIn(String text) {
         return IN_TEXT.matcher(text)

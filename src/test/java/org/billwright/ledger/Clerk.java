@@ -1,5 +1,7 @@
 package org.billwright.ledger;
 
+import java.util.stream.Stream;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
@@ -105,6 +107,11 @@ public final class Clerk {
                 .results()
                 .map(found -> Long.valueOf(found.group(1)))
                 .toList();
+    }
+
+    /** The sender, the receiver and the control number of each interchange that answers the file. */
+    static Stream<String> interchanges(EvaluationRecord record) {
+        return replies(record).lines().filter(line -> line.startsWith("ISA")).map(isa -> isa.substring(35, 69) + isa.substring(89, 99));
     }
 
     private static String verdict(TransactionResult result) {

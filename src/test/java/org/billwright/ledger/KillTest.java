@@ -1,0 +1,76 @@
+package org.billwright.ledger;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import java.util.ArrayList;
+import java.util.concurrent.CompletableFuture;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import java.util.concurrent.TimeUnit;
+
+/** A server is killed again and again while a client sends files one after another, and resends what had no answer. */
+class KillTest {
+    private static final int KILLS = Integer.getInteger("billwright.test.kills", 5);
+    private static final long SEED = Long.getLong("billwright.test.seed", 1);
+    private static final TestStore.Kind KIND = TestStore.Kind.valueOf(System.getProperty("billwright.test.killOn", "SQLITE"));
+    private static final int ACCOUNTS = 40;
+
+    /** The ids of the files that the client has had an answer to, in order. */
+    private final List<String> acknowledged = new ArrayList<>();
+
+    private int recordedUnanswered;
+
+    @Test
+    void killsAtRandomMomentsLeaveWhatAnUndisturbedRunLeaves() throws IOException {
+        Random random = new Random(SEED);
+        try (TestStore store = new TestStore(KIND);
+                TestStore undisturbed = new TestStore(TestStore.Kind.SQLITE)) {
+            for (int kill = 0; kill < KILLS; kill++) {
+                // One in five, and the first, is timed from the start of the process, and so may strike a migration or a recovery.
+                boolean fromStart = kill % 5 == 0;
+                sendUntilKilled(store, fromStart, random.nextInt(fromStart ? 2500 : 700));
+            }
+            try (Node last = Node.serving(store)) {
+                do {
+                    assertThat(sendNext(last)).as(last::output).isTrue();
+                } while (acknowledged.size() < Traffic.FILES_IN_A_ROUND);
+            }
+            for (int i = 0; i < acknowledged.size(); i++) {
+                Clerk.submit(undisturbed.ledger(), Traffic.file(i, ACCOUNTS));
+            }
+
+            Ledger ledger = store.ledger();
+            assertThat(Clerk.all(ledger)).extracting(record -> record.evaluation().id()).isEqualTo(acknowledged);
+            assertThat(Outcomes.of(ledger)).isEqualTo(Outcomes.of(undisturbed.ledger()));
+            assertThat(Rows.counted(ledger)).isEqualTo(Rows.counted(undisturbed.ledger()));
+            assertThat(Clerk.all(ledger).stream().flatMap(Clerk::interchanges)).isNotEmpty().doesNotHaveDuplicates();
+            System.out.printf("%d kills on %s: %d files, of which %d had been recorded but not answered when it struck.%n", KILLS, KIND, acknowledged.size(), recordedUnanswered);
+        }
+    }
+
+    private void sendUntilKilled(TestStore store, boolean fromStart, int afterMillis) throws IOException {
+        try (Node node = Node.serving(store)) {
+            if (!fromStart) {
+                assertThat(sendNext(node)).as(node::output).isTrue();
+            }
+            CompletableFuture.delayedExecutor(afterMillis, TimeUnit.MILLISECONDS, Runnable::run).execute(node::kill);
+            boolean answered = true;
+            while (answered) {
+                answered = sendNext(node);
+            }
+            assertThat(node.exitStatus()).as(node::output).isEqualTo(128 + 9);
+        }
+    }
+
+    private boolean sendNext(Node node) {
+        Optional<Node.Answer> answer = node.tryPost(Traffic.file(acknowledged.size(), ACCOUNTS));
+        answer.ifPresent(given -> {
+            assertThat(given.status()).as(given.body()).isIn(200, 201);
+            acknowledged.add(given.json().get("id").asText());
+            recordedUnanswered += given.status() == 200 ? 1 : 0;
+        });
+        return answer.isPresent();
+    }
+}

@@ -1,0 +1,94 @@
+package org.billwright.ledger;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import java.util.concurrent.CompletableFuture;
+import java.sql.Connection;
+import java.io.IOException;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Optional;
+import java.sql.SQLException;
+import java.sql.Statement;
+import org.billwright.tables.Tables;
+import org.junit.jupiter.api.Test;
+
+/** Real servers on one PostgreSQL database. */
+class TwoNodesTest {
+    private static final int ACCOUNTS = 20;
+
+    @Test
+    void whenOneIsKilledInMidFileTheOtherTakesOver() throws IOException, SQLException {
+        try (TestStore store = new TestStore(TestStore.Kind.POSTGRESQL);
+                TestStore undisturbed = new TestStore(TestStore.Kind.SQLITE);
+                Node one = Node.serving(store);
+                Node two = Node.serving(store)) {
+            one.post(file(0));
+            two.post(file(1));
+
+            try (Connection obstacle = stopFilesBeforeTheirLastRow(store)) {
+                CompletableFuture<Optional<Node.Answer>> lost = Await.started(() -> one.tryPost(file(2)));
+                Await.until("the first node has written all but its last row", () -> Locks.awaited(store.ledger()) == 1);
+                CompletableFuture<Node.Answer> resent = Await.started(() -> two.post(file(2)));
+                Await.until("the second node waits for the first", () -> Locks.awaited(store.ledger()) == 2);
+
+                one.kill();
+                assertThat(Await.result(lost)).isEmpty();
+                obstacle.rollback();
+
+                assertThat(Await.result(resent).status()).isEqualTo(201);
+            }
+            IntStream.range(3, Traffic.FILES_IN_A_ROUND).forEach(i -> two.post(file(i)));
+
+            assertThat(two.post(file(0)).json().get("repeat").asBoolean()).isTrue();
+            IntStream.range(0, Traffic.FILES_IN_A_ROUND).forEach(i -> Clerk.submit(undisturbed.ledger(), file(i)));
+            assertThat(Outcomes.of(store.ledger())).isEqualTo(Outcomes.of(undisturbed.ledger()));
+            assertThat(Rows.counted(store.ledger())).isEqualTo(Rows.counted(undisturbed.ledger()));
+
+            Tables tables = Tables.shipped();
+            new TableVersions(store.ledger()).append(new TableVersion(1, "billing-desk", Clerk.CLOCK.instant(), "", tables.fingerprint(), null), tables, tables);
+            assertThat(two.post(file(Traffic.FILES_IN_A_ROUND)).json().get("ruleSet").asText()).startsWith("v1-");
+        }
+    }
+
+    @Test
+    void aNodeOutlivesItsDatabaseGoingAwayInMidFile() throws IOException, SQLException {
+        try (TestStore store = new TestStore(TestStore.Kind.POSTGRESQL);
+                Node node = Node.serving(store)) {
+            node.post(file(0));
+            try (Connection obstacle = stopFilesBeforeTheirLastRow(store)) {
+                CompletableFuture<Node.Answer> cutOff = Await.started(() -> node.post(file(1)));
+                Await.until("the node has written all but its last row", () -> Locks.awaited(store.ledger()) == 1);
+
+                TestPostgres.shared().stop();
+                try {
+                    assertThat(List.of(Await.result(cutOff), node.get("/health"))).allSatisfy(answer -> {
+                        assertThat(answer.status()).isEqualTo(503);
+                        assertThat(answer.retryAfter()).isTrue();
+                        assertThat(answer.body()).contains("the database does not answer");
+                    });
+                } finally {
+                    TestPostgres.shared().start();
+                }
+                assertThat(obstacle.isValid(1)).isFalse();
+            }
+
+            Await.until("the node is well again", () -> node.get("/health").status() == 200);
+            assertThat(node.post(file(1)).status()).isEqualTo(201);
+            assertThat(Clerk.all(store.openAnother())).map(Clerk::source).containsExactly(file(0), file(1));
+            assertThat(node.output()).doesNotContain(TestPostgres.PASSWORD);
+        }
+    }
+
+    private static String file(int number) {
+        return Traffic.file(number, ACCOUNTS);
+    }
+
+    private static Connection stopFilesBeforeTheirLastRow(TestStore store) throws SQLException {
+        Connection connection = DatabaseUrl.parse(store.place()).source().getConnection();
+        connection.setAutoCommit(false);
+        try (Statement statement = connection.createStatement()) {
+            statement.execute("lock table evaluation in share mode");
+        }
+        return connection;
+    }
+}
