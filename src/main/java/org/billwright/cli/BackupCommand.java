@@ -1,15 +1,17 @@
 package org.billwright.cli;
 
-import org.billwright.ledger.Backup;
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import org.billwright.ledger.Ledger;
-import picocli.CommandLine.Mixin;
 import java.nio.file.Path;
-
+import java.util.concurrent.Callable;
+import org.billwright.ledger.Backup;
+import org.billwright.ledger.Ledger;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "backup", description = "Copy the ledger into a new data folder. Servers may keep running.", sortOptions = false)
+@Command(
+        name = "backup",
+        description = "Copy the ledger into a new data folder. Servers may keep running.",
+        sortOptions = false)
 final class BackupCommand implements Callable<Integer> {
     private final Terminal terminal;
 
@@ -27,7 +29,9 @@ final class BackupCommand implements Callable<Integer> {
     public Integer call() {
         try (Ledger ledger = data.openExisting()) {
             long evaluations = Backup.write(ledger, out);
-            terminal.out().println("Backed up " + data.place() + " to " + out + ": " + Wording.count(evaluations, "evaluation") + ".");
+            terminal.out()
+                    .println("Backed up " + data.place() + " to " + out + ": "
+                            + Wording.count(evaluations, "evaluation") + ".");
             terminal.out().println("To restore it, copy that folder and name the copy with --data.");
         }
         return Exit.CLEAN;

@@ -1,11 +1,10 @@
 package org.billwright.cli;
 
-import org.billwright.ledger.DatabaseUrl;
-
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.billwright.facts.Labelled;
+import org.billwright.ledger.DatabaseUrl;
 import org.billwright.tables.Names;
 import picocli.CommandLine;
 import picocli.CommandLine.TypeConversionException;

@@ -1,22 +1,32 @@
 package org.billwright.cli;
 
+import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
 import org.billwright.ledger.DatabaseUrl;
 import org.billwright.ledger.Ledger;
-import java.nio.file.Path;
 import org.billwright.ledger.Transfer;
-
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-@Command(name = "copy", description = "Copy a data folder's ledger, or a backup, into an empty PostgreSQL database.", sortOptions = false)
+@Command(
+        name = "copy",
+        description = "Copy a data folder's ledger, or a backup, into an empty PostgreSQL database.",
+        sortOptions = false)
 final class CopyCommand implements Callable<Integer> {
     private final Terminal terminal;
 
-    @Option(names = "--data", paramLabel = "DIR", required = true, description = "The folder to copy. Stop its server first.")
+    @Option(
+            names = "--data",
+            paramLabel = "DIR",
+            required = true,
+            description = "The folder to copy. Stop its server first.")
     private Path folder;
 
-    @Option(names = "--database", paramLabel = "URL", required = true, description = "Where to: postgresql://USER@HOST/DATABASE.")
+    @Option(
+            names = "--database",
+            paramLabel = "URL",
+            required = true,
+            description = "Where to: postgresql://USER@HOST/DATABASE.")
     private String url;
 
     CopyCommand(Terminal terminal) {
@@ -29,7 +39,9 @@ final class CopyCommand implements Callable<Integer> {
         try (Ledger from = DataOption.of(folder).openExisting();
                 Ledger to = Ledger.open(database)) {
             long evaluations = Transfer.copy(from, to);
-            terminal.out().println("Copied " + folder + " to " + database + ": " + Wording.count(evaluations, "evaluation") + ".");
+            terminal.out()
+                    .println("Copied " + folder + " to " + database + ": " + Wording.count(evaluations, "evaluation")
+                            + ".");
             terminal.out().println("From now on use --database alone. Recording in both would repeat control numbers.");
         }
         return Exit.CLEAN;

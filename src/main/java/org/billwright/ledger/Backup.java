@@ -1,18 +1,17 @@
 package org.billwright.ledger;
 
-
-import java.nio.channels.FileChannel;
-import org.apache.commons.io.FileUtils;
-import java.nio.file.Files;
-import org.jdbi.v3.core.Handle;
 import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.sql.SQLException;
+import org.apache.commons.io.FileUtils;
+import org.billwright.facts.Refusal;
+import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.JdbiException;
-import java.nio.file.Path;
-import org.billwright.facts.Refusal;
-import java.sql.SQLException;
 import org.sqlite.SQLiteConfig;
-import java.nio.file.StandardOpenOption;
 
 /** A data folder with one snapshot of a ledger, which is taken while files go on being recorded. */
 public final class Backup {
@@ -27,7 +26,8 @@ public final class Backup {
         if (folder.holdsLedger() || Files.exists(folder.log())) {
             throw Refusal.conflict(target + " already holds a ledger, which was left as it is. Name a new folder.");
         }
-        Path unfinished = target.resolve(DataFolder.LEDGER + "." + ProcessHandle.current().pid() + ".unfinished");
+        Path unfinished =
+                target.resolve(DataFolder.LEDGER + "." + ProcessHandle.current().pid() + ".unfinished");
         try {
             folder.createPrivately(unfinished);
             ledger.database().snapshotInto(unfinished);
@@ -39,7 +39,10 @@ public final class Backup {
             }
             return evaluations;
         } catch (IOException | SQLException | JdbiException e) {
-            throw new Refusal(Refusal.Reason.UNAVAILABLE, "No backup was written in " + target + ": " + DatabaseFailures.cause(e), e);
+            throw new Refusal(
+                    Refusal.Reason.UNAVAILABLE,
+                    "No backup was written in " + target + ": " + DatabaseFailures.cause(e),
+                    e);
         } finally {
             FileUtils.deleteQuietly(unfinished.toFile());
         }
@@ -51,12 +54,15 @@ public final class Backup {
             if (!copy.select("pragma quick_check(1)").mapTo(String.class).one().equals("ok")) {
                 throw new SQLException("the copy came out damaged. Check both disks");
             }
-            return copy.select("select count(*) from evaluation").mapTo(Long.class).one();
+            return copy.select("select count(*) from evaluation")
+                    .mapTo(Long.class)
+                    .one();
         }
     }
 
     private static void sync(Path path) throws IOException {
-        try (FileChannel channel = FileChannel.open(path, Files.isDirectory(path) ? StandardOpenOption.READ : StandardOpenOption.WRITE)) {
+        try (FileChannel channel =
+                FileChannel.open(path, Files.isDirectory(path) ? StandardOpenOption.READ : StandardOpenOption.WRITE)) {
             channel.force(true);
         }
     }

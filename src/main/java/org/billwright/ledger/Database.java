@@ -1,9 +1,7 @@
 package org.billwright.ledger;
 
 import java.nio.file.Path;
-
 import java.sql.SQLException;
-import java.time.Duration;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -12,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import javax.sql.DataSource;
+import org.billwright.limits.Limit;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.JdbiException;
@@ -19,9 +18,6 @@ import org.jdbi.v3.core.statement.StatementExceptions;
 
 /** Transactions on the database that holds a ledger. Readers never wait. Its two kinds differ in which writers do. */
 abstract sealed class Database implements AutoCloseable permits SqliteDatabase, PostgresDatabase {
-    /** How long a writer waits for others before it is refused. */
-    static final Duration LONGEST_WAIT = Duration.ofSeconds(Integer.getInteger("billwright.limit.waitSeconds", 120));
-
     private final Jdbi jdbi;
     private final Semaphore writers;
 
@@ -30,6 +26,11 @@ abstract sealed class Database implements AutoCloseable permits SqliteDatabase, 
         this.writers = new Semaphore(mostWriters, true);
         // By default Jdbi puts bound values, and so account numbers, into its messages.
         jdbi.getConfig(StatementExceptions.class).setMessageRendering(StatementExceptions.MessageRendering.NONE);
+    }
+
+    /** How long a writer waits for others before it is refused. Both databases take it in 32 bits. */
+    static int waitMillis() {
+        return (int) Math.min(TimeUnit.SECONDS.toMillis(Limit.WAIT_SECONDS.get()), Integer.MAX_VALUE);
     }
 
     /** Reads from one snapshot. */
@@ -79,7 +80,7 @@ abstract sealed class Database implements AutoCloseable permits SqliteDatabase, 
     /** Runs the work as one of this process's writers, which are served in the order in which they came. */
     final <T> T inTurn(Supplier<T> work) {
         try {
-            if (!writers.tryAcquire(LONGEST_WAIT.toMillis(), TimeUnit.MILLISECONDS)) {
+            if (!writers.tryAcquire(waitMillis(), TimeUnit.MILLISECONDS)) {
                 throw DatabaseFailures.busy();
             }
         } catch (InterruptedException e) {

@@ -3,6 +3,7 @@ package org.billwright.ledger;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.net.URLDecoder;
+import java.time.Duration;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
@@ -82,8 +83,8 @@ public final class DatabaseUrl {
         source.setApplicationName("billwright");
         source.setTcpKeepAlive(true);
         source.setLoginTimeout(20);
-        source.setSocketTimeout(
-                Math.toIntExact(Database.LONGEST_WAIT.plusMinutes(10).toSeconds()));
+        source.setSocketTimeout(Math.toIntExact(Math.min(
+                Duration.ofMillis(Database.waitMillis()).plusMinutes(10).toSeconds(), Integer.MAX_VALUE / 1000)));
         source.setDefaultRowFetchSize(1000);
         source.setReWriteBatchedInserts(true);
         settings.forEach(source::setProperty);

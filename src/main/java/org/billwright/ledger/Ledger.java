@@ -1,6 +1,7 @@
 package org.billwright.ledger;
 
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -28,12 +29,12 @@ public final class Ledger implements AutoCloseable {
 
     /** The ledger in a data folder, which is created or brought up to date as needed. */
     public static Ledger open(Path folder) {
-        return new Ledger(SqliteDatabase.in(new DataFolder(folder)), true, null, ALL);
+        return keptIn(SqliteDatabase.in(new DataFolder(folder)));
     }
 
     /** The ledger in a PostgreSQL database, whose tables are created or brought up to date as needed. */
     public static Ledger open(DatabaseUrl url) {
-        return new Ledger(PostgresDatabase.at(url), true, null, ALL);
+        return keptIn(PostgresDatabase.at(url));
     }
 
     public static boolean existsIn(Path folder) {
@@ -107,6 +108,11 @@ public final class Ledger implements AutoCloseable {
     /** For a row's after_seq, inside {@link Database#write}: every file to come will have a higher number. */
     long lastSeq(Statements sql) {
         return Math.max(sql.number("select max(seq) from evaluation"), kept ? 0 : FIRST_SCRATCH_SEQ);
+    }
+
+    private static Ledger keptIn(Database database) {
+        ScratchFile.sweep(Path.of(System.getProperty("java.io.tmpdir")), Instant.now());
+        return new Ledger(database, true, null, ALL);
     }
 
     private Ledger trialBefore(long seq) {

@@ -1,9 +1,8 @@
 package org.billwright.ledger;
 
-import java.nio.file.Path;
-
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
+import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -13,16 +12,13 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.billwright.facts.Refusal;
+import org.billwright.limits.Limit;
 import org.jdbi.v3.core.Handle;
 import org.postgresql.ds.PGSimpleDataSource;
 
 /** A ledger in PostgreSQL, which any number of processes share. Files are recorded side by side where their claims allow. */
 final class PostgresDatabase extends Database {
-    private static final int CONNECTIONS = Math.max(4, Integer.getInteger("billwright.limit.connections", 24));
-
-    /** Writers hold a connection while they wait for a lock, so some are kept from them for readers. */
-    private static final int MOST_WRITERS = CONNECTIONS * 2 / 3;
-
+    private static final int FEWEST_CONNECTIONS = 4;
     private static final Duration WAIT_FOR_CONNECTION = Duration.ofSeconds(3);
 
     /**
@@ -31,13 +27,14 @@ final class PostgresDatabase extends Database {
      */
     private static final String SESSION = """
             set enable_seqscan = off; set jit = off; set lock_timeout = %d;
-            set tcp_keepalives_idle = 30; set tcp_keepalives_interval = 10; set tcp_keepalives_count = 3""".formatted(Math.max(1, LONGEST_WAIT.toMillis()));
+            set tcp_keepalives_idle = 30; set tcp_keepalives_interval = 10; set tcp_keepalives_count = 3""";
 
     private final HikariDataSource pool;
     private final AdvisoryLocks locks;
 
+    /** Writers hold a connection while they wait for a lock, so a third of the pool is kept from them for readers. */
     private PostgresDatabase(HikariDataSource pool, String schema) {
-        super(pool, MOST_WRITERS);
+        super(pool, pool.getMaximumPoolSize() * 2 / 3);
         this.pool = pool;
         this.locks = new AdvisoryLocks(schema);
     }
@@ -117,13 +114,13 @@ final class PostgresDatabase extends Database {
         HikariConfig config = new HikariConfig();
         config.setPoolName("ledger");
         config.setDataSource(source);
-        config.setMaximumPoolSize(CONNECTIONS);
+        config.setMaximumPoolSize(Math.max(Limit.CONNECTIONS.count(), FEWEST_CONNECTIONS));
         config.setMinimumIdle(1);
         config.setConnectionTimeout(WAIT_FOR_CONNECTION.toMillis());
         config.setValidationTimeout(WAIT_FOR_CONNECTION.toMillis() / 2);
         config.setInitializationFailTimeout(-1);
         config.setTransactionIsolation("TRANSACTION_REPEATABLE_READ");
-        config.setConnectionInitSql(SESSION);
+        config.setConnectionInitSql(SESSION.formatted(waitMillis()));
         return new HikariDataSource(config);
     }
 

@@ -1,18 +1,16 @@
 package org.billwright.ledger;
 
-
-import java.time.Duration;
 import java.io.File;
-import org.apache.commons.io.FileUtils;
-import java.time.Instant;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.commons.io.FileUtils;
 import org.billwright.facts.Refusal;
 
 /** A temporary file that only its owner can read. It goes when closed, or at the latest when the process ends. */
@@ -22,7 +20,6 @@ public final class ScratchFile implements AutoCloseable {
     private static final Pattern NAME = Pattern.compile("billwright-(\\d{1,10})-\\d+\\.tmp");
 
     static {
-        sweep(Path.of(System.getProperty("java.io.tmpdir")), Instant.now());
         // Files marked so are deleted after every hook has ended, so a server can first finish the file that it is on.
         Runtime.getRuntime()
                 .addShutdownHook(
@@ -37,7 +34,8 @@ public final class ScratchFile implements AutoCloseable {
 
     public static ScratchFile create() {
         try {
-            ScratchFile file = new ScratchFile(Files.createTempFile("billwright-" + ProcessHandle.current().pid() + "-", ".tmp"));
+            ScratchFile file = new ScratchFile(
+                    Files.createTempFile("billwright-" + ProcessHandle.current().pid() + "-", ".tmp"));
             OPEN.add(file);
             return file;
         } catch (IOException e) {

@@ -74,7 +74,7 @@ final class SqliteDatabase extends Database {
     static SQLiteDataSource source(Path file, SQLiteConfig.SynchronousMode durability) {
         SQLiteConfig config = new SQLiteConfig();
         config.setSynchronous(durability);
-        config.setBusyTimeout(Math.toIntExact(LONGEST_WAIT.toMillis()));
+        config.setBusyTimeout(waitMillis());
         config.setCacheSize(-CACHE_KIB);
         config.setJournalSizeLimit(LOG_BYTES_KEPT);
         config.setGetGeneratedKeys(false);

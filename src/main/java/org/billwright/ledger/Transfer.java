@@ -1,17 +1,16 @@
 package org.billwright.ledger;
 
+import java.sql.Connection;
+import java.sql.ResultSet;
+import java.sql.ResultSetMetaData;
+import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.sql.Connection;
-import org.jdbi.v3.core.Handle;
 import java.util.List;
-import org.billwright.facts.Refusal;
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.util.Set;
-import java.sql.Statement;
-
-import java.sql.ResultSetMetaData;
+import org.billwright.facts.Refusal;
+import org.jdbi.v3.core.Handle;
 
 /** Copies a whole ledger into an empty one, in either kind of database. It asks the database which tables there are. */
 public final class Transfer {
@@ -42,7 +41,8 @@ public final class Transfer {
 
     static List<String> tables(Handle handle) {
         Connection connection = handle.getConnection();
-        try (ResultSet tables = connection.getMetaData().getTables(null, connection.getSchema(), "%", new String[] {"TABLE"})) {
+        try (ResultSet tables =
+                connection.getMetaData().getTables(null, connection.getSchema(), "%", new String[] {"TABLE"})) {
             List<String> names = new ArrayList<>();
             while (tables.next()) {
                 names.add(tables.getString("TABLE_NAME"));
@@ -66,7 +66,8 @@ public final class Transfer {
             statement.setFetchSize(FETCHED_ROWS);
             try (ResultSet rows = statement.executeQuery("select * from " + quoted(table))) {
                 List<String> columns = columns(rows.getMetaData());
-                String insert = "insert into %s (%s) values (?%s)".formatted(quoted(table), String.join(", ", columns), ", ?".repeat(columns.size() - 1));
+                String insert = "insert into %s (%s) values (?%s)"
+                        .formatted(quoted(table), String.join(", ", columns), ", ?".repeat(columns.size() - 1));
                 while (rows.next()) {
                     Object[] values = new Object[columns.size()];
                     for (int i = 0; i < values.length; i++) {

@@ -25,6 +25,7 @@ public enum Limit implements Labelled {
     TABLE_ROWS("100000", "Rows in one decision table."),
     FIRINGS("200000", "Rule firings in one decision, besides 20 for each fact."),
     WAIT_SECONDS("120", "Seconds that a change waits for its turn at the ledger."),
+    CONNECTIONS("24", "Connections that one process holds to PostgreSQL, at least 4."),
     IDLE_SECONDS("30", "Seconds that a client may fall silent."),
     REQUESTS("100", "Requests under way of each kind: reads, dry runs, and the rest.");
 

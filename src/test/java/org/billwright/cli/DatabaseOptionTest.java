@@ -1,16 +1,16 @@
 package org.billwright.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.Arrays;
-import org.billwright.kit.EdiFile;
+import static org.billwright.cli.Cli.billwright;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
+import org.billwright.kit.EdiFile;
 import org.billwright.ledger.TestPostgres;
-
-import static org.billwright.cli.Cli.billwright;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import picocli.CommandLine;
@@ -23,7 +23,8 @@ class DatabaseOptionTest {
     void everyCommandWithDataHasDatabase() {
         Terminal terminal = Terminal.system();
 
-        assertThat(commands(Billwright.commandLine(terminal)).map(command -> command.getCommandSpec().optionsMap().keySet()))
+        assertThat(commands(Billwright.commandLine(terminal))
+                        .map(command -> command.getCommandSpec().optionsMap().keySet()))
                 .filteredOn(options -> options.contains("--data"))
                 .isNotEmpty()
                 .allMatch(options -> options.contains("--database"));
@@ -40,10 +41,14 @@ class DatabaseOptionTest {
         Cli.Run copy = billwright("copy", "--data", data, "--database", url);
 
         assertThat(copy.out()).contains("1 evaluation.").doesNotContain(TestPostgres.PASSWORD);
-        JsonNode results = billwright("evaluate", first, second, "--database", url, "--format", "json").json();
+        JsonNode results = billwright("evaluate", first, second, "--database", url, "--format", "json")
+                .json();
         assertThat(results.at("/0/repeat").asBoolean()).isTrue();
         assertThat(results.at("/1/transactions/0/verdict").asText()).isEqualTo("rejected");
-        assertThat(billwright("backup", "--database", url, "--out", home.resolve("backup")).out()).contains("2 evaluations.").doesNotContain(TestPostgres.PASSWORD);
+        assertThat(billwright("backup", "--database", url, "--out", home.resolve("backup"))
+                        .out())
+                .contains("2 evaluations.")
+                .doesNotContain(TestPostgres.PASSWORD);
         assertThat(billwright("copy", "--data", data, "--database", url).err()).contains("nothing was copied");
     }
 
@@ -52,37 +57,48 @@ class DatabaseOptionTest {
         TestPostgres server = TestPostgres.shared();
         String url = server.newDatabase("");
 
-        assertThat(refusal(url.replace(TestPostgres.PASSWORD, TestPostgres.PASSWORD + "x"))).contains("password authentication failed");
+        assertThat(refusal(url.replace(TestPostgres.PASSWORD, TestPostgres.PASSWORD + "x")))
+                .contains("password authentication failed");
         assertThat(refusal(url + "x")).contains("does not exist");
         assertThat(refusal(url + "?currentSchema=missing")).contains("its schema does not exist");
-        assertThat(refusal(server.newDatabase("template template0 encoding 'LATIN1'"))).contains("its encoding is LATIN1");
-        assertThat(billwright("backup", "--database", url, "--out", home).err()).contains("There is no history in postgresql://127.0.0.1:");
+        assertThat(refusal(server.newDatabase("template template0 encoding 'LATIN1'")))
+                .contains("its encoding is LATIN1");
+        assertThat(billwright("backup", "--database", url, "--out", home).err())
+                .contains("There is no history in postgresql://127.0.0.1:");
     }
 
     /** None of these gets as far as a connection. */
     @ParameterizedTest
-    @ValueSource(strings = {
-        "evaluate FILE --data=URL", "evaluate FILE --databse=URL", "evaluate FILE --data=x --database=URL", "evaluate URL",
-        "evaluate FILE --database=URL --database=URL", "evaluate FILE --utility --database=URL", "serve URL", "URL",
-        "copy --data=URL --database=URL"
-    })
+    @ValueSource(
+            strings = {
+                "evaluate FILE --data=URL", "evaluate FILE --databse=URL", "evaluate FILE --data=x --database=URL",
+                        "evaluate URL",
+                "evaluate FILE --database=URL --database=URL", "evaluate FILE --utility --database=URL", "serve URL",
+                        "URL",
+                "copy --data=URL --database=URL"
+            })
     void aMisplacedUrlIsNotRepeatedWithItsPassword(String line) {
         Path file = EdiFile.of(Billing.invoice(1)).writeTo(home.resolve("in.x12"));
 
-        Cli.Run run = billwright(Arrays.stream(line.split(" ")).map(word -> word.replace("URL", "postgresql://edi:hunter2@127.0.0.1/ledger").replace("FILE", file.toString())).toArray());
+        Cli.Run run = billwright(Arrays.stream(line.split(" "))
+                .map(word -> word.replace("URL", "postgresql://edi:hunter2@127.0.0.1/ledger")
+                        .replace("FILE", file.toString()))
+                .toArray());
 
         assertThat(run.status()).isEqualTo(Exit.UNABLE);
         assertThat(run.out() + run.err()).isNotBlank().doesNotContain("hunter2");
     }
 
     private String refusal(String url) {
-        Cli.Run run = billwright("evaluate", EdiFile.of(Billing.invoice(1)).writeTo(home.resolve("in.x12")), "--database", url);
+        Cli.Run run = billwright(
+                "evaluate", EdiFile.of(Billing.invoice(1)).writeTo(home.resolve("in.x12")), "--database", url);
         assertThat(run.status()).isEqualTo(Exit.UNABLE);
         assertThat(run.err()).doesNotContain(TestPostgres.PASSWORD).hasLineCount(1);
         return run.err();
     }
 
     private static Stream<CommandLine> commands(CommandLine parent) {
-        return Stream.concat(Stream.of(parent), parent.getSubcommands().values().stream().flatMap(DatabaseOptionTest::commands));
+        return Stream.concat(
+                Stream.of(parent), parent.getSubcommands().values().stream().flatMap(DatabaseOptionTest::commands));
     }
 }

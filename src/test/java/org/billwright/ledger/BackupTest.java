@@ -1,16 +1,17 @@
 package org.billwright.ledger;
 
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import org.billwright.kit.Customer;
-import org.billwright.kit.Cycle;
-import java.util.stream.IntStream;
-import org.billwright.kit.Invoices;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
+import java.util.stream.IntStream;
+import org.billwright.kit.Customer;
+import org.billwright.kit.Cycle;
+import org.billwright.kit.Invoices;
 import org.junit.jupiter.api.io.TempDir;
 
 class BackupTest {
@@ -39,17 +40,23 @@ class BackupTest {
 
             EvaluationRecord next = Clerk.submit(restored, Traffic.file(5, 3)).record();
             assertThat(Clerk.verdicts(next)).containsExactly("accepted", "rejected ABN", "rejected ABN");
-            assertThat(Clerk.controlNumbers(next)).isNotEmpty().allMatch(number -> number > Collections.max(givenSince));
+            assertThat(Clerk.controlNumbers(next))
+                    .isNotEmpty()
+                    .allMatch(number -> number > Collections.max(givenSince));
         }
     }
 
     @OnBothDatabases
     void aPartnerFirstAnsweredAfterTheBackupGetsNoNumberTwice(Ledger ledger) {
         Backup.write(ledger, backup);
-        List<Long> given = Clerk.controlNumbers(Clerk.submit(ledger, Traffic.file(2, 1)).record());
+        List<Long> given =
+                Clerk.controlNumbers(Clerk.submit(ledger, Traffic.file(2, 1)).record());
 
         try (Ledger restored = Ledger.open(backup)) {
-            assertThat(Clerk.controlNumbers(Clerk.submit(restored, Traffic.file(2, 1)).record())).hasSameSizeAs(given).doesNotContainAnyElementsOf(given);
+            assertThat(Clerk.controlNumbers(
+                            Clerk.submit(restored, Traffic.file(2, 1)).record()))
+                    .hasSameSizeAs(given)
+                    .doesNotContainAnyElementsOf(given);
         }
     }
 

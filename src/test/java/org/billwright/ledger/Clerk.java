@@ -1,7 +1,5 @@
 package org.billwright.ledger;
 
-import java.util.stream.Stream;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
@@ -17,6 +15,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.billwright.evaluation.Evaluated;
 import org.billwright.evaluation.EvaluationListener;
 import org.billwright.evaluation.Evaluator;
@@ -111,7 +110,10 @@ public final class Clerk {
 
     /** The sender, the receiver and the control number of each interchange that answers the file. */
     static Stream<String> interchanges(EvaluationRecord record) {
-        return replies(record).lines().filter(line -> line.startsWith("ISA")).map(isa -> isa.substring(35, 69) + isa.substring(89, 99));
+        return replies(record)
+                .lines()
+                .filter(line -> line.startsWith("ISA"))
+                .map(isa -> isa.substring(35, 69) + isa.substring(89, 99));
     }
 
     private static String verdict(TransactionResult result) {

@@ -1,29 +1,29 @@
 package org.billwright.ledger;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.billwright.kit.Cycle.FEBRUARY;
+import static org.billwright.kit.Cycle.JANUARY;
+import static org.billwright.kit.Cycle.MARCH;
+
 import java.util.Collections;
-import java.util.stream.Collectors;
+import java.util.List;
+import java.util.Random;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Phaser;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.billwright.evaluation.Evaluated;
+import org.billwright.kit.Advices;
 import org.billwright.kit.Customer;
 import org.billwright.kit.Cycle;
+import org.billwright.kit.Document;
 import org.billwright.kit.EdiFile;
 import org.billwright.kit.Enrollments;
-import org.billwright.evaluation.Evaluated;
-import java.util.stream.IntStream;
 import org.billwright.kit.Invoices;
-import java.util.List;
 import org.billwright.kit.Market;
 import org.billwright.kit.Party;
-import java.util.Random;
-import java.util.stream.Stream;
 import org.billwright.kit.Usages;
-
-import static org.billwright.kit.Cycle.JANUARY;
-import static org.billwright.kit.Cycle.FEBRUARY;
-import static org.billwright.kit.Cycle.MARCH;
-import org.billwright.kit.Document;
-import org.billwright.kit.Advices;
-import java.util.concurrent.Phaser;
 
 class ConcurrencyTest {
     private static final Customer CUSTOMER = Customer.newYork();
@@ -31,17 +31,25 @@ class ConcurrencyTest {
 
     @OnBothDatabases
     void twentyFilesWithTheSameInvoiceGiveOneAcceptance(TestStore store) {
-        List<Evaluated> results = atOnce(store, Stream.generate(() -> EdiFile.of(INVOICE).text()).limit(20).toList());
+        List<Evaluated> results = atOnce(
+                store,
+                Stream.generate(() -> EdiFile.of(INVOICE).text()).limit(20).toList());
 
-        List<String> verdicts = results.stream().flatMap(result -> Clerk.verdicts(result.record()).stream()).toList();
+        List<String> verdicts = results.stream()
+                .flatMap(result -> Clerk.verdicts(result.record()).stream())
+                .toList();
         assertThat(verdicts).hasSize(20).containsOnlyOnce("accepted").containsOnly("accepted", "rejected ABN");
-        assertThat(results.stream().flatMap(result -> Clerk.controlNumbers(result.record()).stream())).hasSize(40).doesNotHaveDuplicates();
+        assertThat(results.stream().flatMap(result -> Clerk.controlNumbers(result.record()).stream()))
+                .hasSize(40)
+                .doesNotHaveDuplicates();
     }
 
     @OnBothDatabases
     void theSameBytesSentAtOnceAreRecordedOnce(TestStore store) {
         for (String file : List.of(EdiFile.of(INVOICE).text(), "This is no X12, and names no partner.")) {
-            assertThat(atOnce(store, Collections.nCopies(6, file))).filteredOn(result -> !result.repeat()).hasSize(1);
+            assertThat(atOnce(store, Collections.nCopies(6, file)))
+                    .filteredOn(result -> !result.repeat())
+                    .hasSize(1);
         }
     }
 
@@ -63,7 +71,8 @@ class ConcurrencyTest {
     @OnBothDatabases
     void filesSentAtOnceComeOutAsIfSentInTheOrderOfTheirNumbers(TestStore store) {
         Random random = new Random(8);
-        List<String> files = Stream.generate(() -> Stream.generate(() -> EdiFile.of(anyDocument(random)).text())
+        List<String> files = Stream.generate(() -> Stream.generate(
+                                () -> EdiFile.of(anyDocument(random)).text())
                         .limit(1 + random.nextInt(3))
                         .collect(Collectors.joining()))
                 .limit(40)
@@ -80,7 +89,8 @@ class ConcurrencyTest {
     }
 
     private static Document anyDocument(Random random) {
-        Customer customer = Customer.in(Market.values()[random.nextInt(2)]).servedBy(random.nextBoolean() ? Party.SUPPLIER : Party.OTHER_SUPPLIER);
+        Customer customer = Customer.in(random.nextBoolean() ? Market.NY : Market.PA)
+                .servedBy(random.nextBoolean() ? Party.SUPPLIER : Party.OTHER_SUPPLIER);
         Cycle cycle = List.of(JANUARY, FEBRUARY, MARCH).get(random.nextInt(3));
         return switch (random.nextInt(8)) {
             case 0 -> Enrollments.accept(customer, cycle.start());

@@ -1,20 +1,20 @@
 package org.billwright.ledger;
 
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.assertThat;
-import java.time.Duration;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.time.Instant;
-import java.util.List;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
 
 @EnabledOnOs({OS.LINUX, OS.MAC})
 class DataFolderTest {
@@ -31,8 +31,11 @@ class DataFolderTest {
             try (Ledger ledger = Ledger.open(folder)) {
                 Clerk.submit(ledger, Traffic.file(0, 1));
                 assertThat(permissions(folder)).isEqualTo("rwx------");
-                assertThat(folder.toFile().list()).containsExactlyInAnyOrder("ledger.db", "ledger.db-wal", "ledger.db-shm", "ledger.lock");
-                assertThat(folder.toFile().listFiles()).allSatisfy(file -> assertThat(permissions(file.toPath())).isEqualTo("rw-------"));
+                assertThat(folder.toFile().list())
+                        .containsExactlyInAnyOrder("ledger.db", "ledger.db-wal", "ledger.db-shm", "ledger.lock");
+                assertThat(folder.toFile().listFiles())
+                        .allSatisfy(
+                                file -> assertThat(permissions(file.toPath())).isEqualTo("rw-------"));
             }
         }
     }
@@ -55,7 +58,8 @@ class DataFolderTest {
         Path file = Files.writeString(home.resolve("ledger.db"), "These words are no database.".repeat(10));
 
         assertThatThrownBy(() -> Ledger.open(file)).hasMessageEndingWith("it is a file, not a folder.");
-        assertThatThrownBy(() -> Ledger.open(home)).hasMessageEndingWith("ledger.db is damaged, or is no ledger. Restore a backup.");
+        assertThatThrownBy(() -> Ledger.open(home))
+                .hasMessageEndingWith("ledger.db is damaged, or is no ledger. Restore a backup.");
         assertThat(home.toFile().list()).containsExactly("ledger.db");
     }
 
@@ -64,13 +68,17 @@ class DataFolderTest {
         Instant now = Clerk.CLOCK.instant();
         String living = "billwright-" + ProcessHandle.current().pid() + "-1.tmp";
         for (String name : List.of("billwright-2000000000-1.tmp", living, "billwright-notes.tmp")) {
-            Files.setLastModifiedTime(Files.createFile(home.resolve(name)), FileTime.from(now.minus(Duration.ofHours(25))));
+            Files.setLastModifiedTime(
+                    Files.createFile(home.resolve(name)), FileTime.from(now.minus(Duration.ofHours(25))));
         }
-        Files.setLastModifiedTime(Files.createFile(home.resolve("billwright-2000000000-2.tmp")), FileTime.from(now.minus(Duration.ofHours(23))));
+        Files.setLastModifiedTime(
+                Files.createFile(home.resolve("billwright-2000000000-2.tmp")),
+                FileTime.from(now.minus(Duration.ofHours(23))));
 
         ScratchFile.sweep(home, now);
 
-        assertThat(home.toFile().list()).containsExactlyInAnyOrder(living, "billwright-notes.tmp", "billwright-2000000000-2.tmp");
+        assertThat(home.toFile().list())
+                .containsExactlyInAnyOrder(living, "billwright-notes.tmp", "billwright-2000000000-2.tmp");
     }
 
     private static String permissions(Path path) throws IOException {

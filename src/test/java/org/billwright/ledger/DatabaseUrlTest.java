@@ -1,9 +1,9 @@
 package org.billwright.ledger;
 
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.assertThat;
-import org.billwright.facts.Refusal;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import org.billwright.facts.Refusal;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -25,19 +25,20 @@ class DatabaseUrlTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "mysql://edi:hunter2@db.example/ledger",
-        "host=db.example password=hunter2",
-        "postgresql://edi:hunter2@db.example",
-        "postgresql://edi:12/hunter2@db.example/ledger",
-        "postgresql://edi:x?hunter2@db.example/ledger",
-        "postgresql://edi:hunter2%@db.example/ledger",
-        "postgresql://edi:hunter2@db.example:99999/ledger",
-        "postgresql://db.example/ledger?password=x&hunter2",
-        "postgresql://db.example/ledger&password=hunter2",
-        "postgresql://db.example/ledger;password=hunter2",
-        "postgresql://db.example/ledger?password=hunter2&sslmod=require"
-    })
+    @ValueSource(
+            strings = {
+                "mysql://edi:hunter2@db.example/ledger",
+                "host=db.example password=hunter2",
+                "postgresql://edi:hunter2@db.example",
+                "postgresql://edi:12/hunter2@db.example/ledger",
+                "postgresql://edi:x?hunter2@db.example/ledger",
+                "postgresql://edi:hunter2%@db.example/ledger",
+                "postgresql://edi:hunter2@db.example:99999/ledger",
+                "postgresql://db.example/ledger?password=x&hunter2",
+                "postgresql://db.example/ledger&password=hunter2",
+                "postgresql://db.example/ledger;password=hunter2",
+                "postgresql://db.example/ledger?password=hunter2&sslmod=require"
+            })
     void refusesAnyOtherWithoutQuotingIt(String text) {
         assertThatThrownBy(() -> DatabaseUrl.parse(text).source())
                 .isInstanceOf(Refusal.class)

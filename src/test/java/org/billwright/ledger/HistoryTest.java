@@ -1,23 +1,23 @@
 package org.billwright.ledger;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import org.billwright.facts.Commodity;
+import static org.billwright.kit.Cycle.JANUARY;
+
 import java.util.Comparator;
-import org.billwright.kit.Customer;
-import org.billwright.kit.EdiFile;
-import org.billwright.kit.Enrollments;
-import org.billwright.facts.Entry;
-import org.billwright.evaluation.Evaluated;
-import org.billwright.kit.Invoices;
 import java.util.List;
 import java.util.Map;
+import org.billwright.evaluation.Evaluated;
+import org.billwright.facts.Commodity;
+import org.billwright.facts.Entry;
 import org.billwright.facts.RosterAccount;
 import org.billwright.facts.Standing;
 import org.billwright.facts.Terms;
-
-import static org.billwright.kit.Cycle.JANUARY;
-import org.billwright.kit.Document;
 import org.billwright.kit.Advices;
+import org.billwright.kit.Customer;
+import org.billwright.kit.Document;
+import org.billwright.kit.EdiFile;
+import org.billwright.kit.Enrollments;
+import org.billwright.kit.Invoices;
 
 /** Trials, amendments, voids and rosters, each as they stand now and as they stood then. */
 class HistoryTest {
@@ -68,7 +68,9 @@ class HistoryTest {
         assertThat(resent.repeat()).isFalse();
         assertThat(Clerk.verdicts(resent.record())).containsExactly("accepted");
         assertThat(Clerk.replayed(ledger, duplicate)).containsExactly("rejected ABN");
-        assertThat(Clerk.all(ledger)).extracting(record -> record.evaluation().voided()).containsExactly(true, false, false);
+        assertThat(Clerk.all(ledger))
+                .extracting(record -> record.evaluation().voided())
+                .containsExactly(true, false, false);
         assertThat(Clerk.controlNumbers(resent.record())).doesNotContainAnyElementsOf(Clerk.controlNumbers(original));
     }
 
@@ -85,12 +87,19 @@ class HistoryTest {
     void aRosterCountsOnlyForFilesThatCameAfterIt(Ledger ledger) {
         EvaluationRecord before = Clerk.record(ledger, Enrollments.request(CUSTOMER));
         RosterAccount listed = new RosterAccount("1", Commodity.ELECTRIC, null, Terms.UNKNOWN, null, null);
-        ledger.rosters().record(new Rosters.Import(new Book("example-ny", false), true, "roster.csv", Clerk.CLOCK.instant(), null), List.of(listed)::forEach);
+        ledger.rosters()
+                .record(
+                        new Rosters.Import(
+                                new Book("example-ny", false), true, "roster.csv", Clerk.CLOCK.instant(), null),
+                        List.of(listed)::forEach);
 
-        EvaluationRecord after = Clerk.record(ledger, Enrollments.request(CUSTOMER.numbered("2")), Enrollments.request(CUSTOMER.numbered("1")));
+        EvaluationRecord after = Clerk.record(
+                ledger, Enrollments.request(CUSTOMER.numbered("2")), Enrollments.request(CUSTOMER.numbered("1")));
 
         assertThat(Clerk.replayed(ledger, before)).containsExactly("accepted");
-        assertThat(Clerk.replayed(ledger, after)).isEqualTo(Clerk.verdicts(after)).containsExactly("rejected A76", "accepted");
+        assertThat(Clerk.replayed(ledger, after))
+                .isEqualTo(Clerk.verdicts(after))
+                .containsExactly("rejected A76", "accepted");
     }
 
     @OnBothDatabases
@@ -98,7 +107,10 @@ class HistoryTest {
         Clerk.submit(ledger, EdiFile.of(INVOICE).asTest().text());
 
         assertThat(Clerk.verdicts(Clerk.record(ledger, INVOICE))).containsExactly("accepted");
-        assertThat(Clerk.verdicts(Clerk.submit(ledger, EdiFile.of(INVOICE).asTest().text()).record())).containsExactly("rejected ABN");
+        assertThat(Clerk.verdicts(
+                        Clerk.submit(ledger, EdiFile.of(INVOICE).asTest().text())
+                                .record()))
+                .containsExactly("rejected ABN");
     }
 
     private static List<Standing> standings(Ledger ledger) {
@@ -109,7 +121,9 @@ class HistoryTest {
     }
 
     private static void voidFile(Ledger ledger, EvaluationRecord record) {
-        ledger.database().write(handle -> handle.execute(
-                "insert into voided_evaluation (seq, after_seq, made_at, author, reason) select ?, max(seq), 0, 'billing-desk', 'Sent by mistake' from evaluation", record.seq()));
+        ledger.database()
+                .write(handle -> handle.execute(
+                        "insert into voided_evaluation (seq, after_seq, made_at, author, reason) select ?, max(seq), 0, 'billing-desk', 'Sent by mistake' from evaluation",
+                        record.seq()));
     }
 }

@@ -1,20 +1,22 @@
 package org.billwright.ledger;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.ArrayList;
-import java.util.concurrent.CompletableFuture;
+
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
-import org.junit.jupiter.api.Test;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.Test;
 
 /** A server is killed again and again while a client sends files one after another, and resends what had no answer. */
 class KillTest {
     private static final int KILLS = Integer.getInteger("billwright.test.kills", 5);
     private static final long SEED = Long.getLong("billwright.test.seed", 1);
-    private static final TestStore.Kind KIND = TestStore.Kind.valueOf(System.getProperty("billwright.test.killOn", "SQLITE"));
+    private static final TestStore.Kind KIND =
+            TestStore.Kind.valueOf(System.getProperty("billwright.test.killOn", "SQLITE"));
     private static final int ACCOUNTS = 40;
 
     /** The ids of the files that the client has had an answer to, in order. */
@@ -28,7 +30,8 @@ class KillTest {
         try (TestStore store = new TestStore(KIND);
                 TestStore undisturbed = new TestStore(TestStore.Kind.SQLITE)) {
             for (int kill = 0; kill < KILLS; kill++) {
-                // One in five, and the first, is timed from the start of the process, and so may strike a migration or a recovery.
+                // One in five, and the first, is timed from the start of the process, and so may strike a migration or
+                // a recovery.
                 boolean fromStart = kill % 5 == 0;
                 sendUntilKilled(store, fromStart, random.nextInt(fromStart ? 2500 : 700));
             }
@@ -42,11 +45,17 @@ class KillTest {
             }
 
             Ledger ledger = store.ledger();
-            assertThat(Clerk.all(ledger)).extracting(record -> record.evaluation().id()).isEqualTo(acknowledged);
+            assertThat(Clerk.all(ledger))
+                    .extracting(record -> record.evaluation().id())
+                    .isEqualTo(acknowledged);
             assertThat(Outcomes.of(ledger)).isEqualTo(Outcomes.of(undisturbed.ledger()));
             assertThat(Rows.counted(ledger)).isEqualTo(Rows.counted(undisturbed.ledger()));
-            assertThat(Clerk.all(ledger).stream().flatMap(Clerk::interchanges)).isNotEmpty().doesNotHaveDuplicates();
-            System.out.printf("%d kills on %s: %d files, of which %d had been recorded but not answered when it struck.%n", KILLS, KIND, acknowledged.size(), recordedUnanswered);
+            assertThat(Clerk.all(ledger).stream().flatMap(Clerk::interchanges))
+                    .isNotEmpty()
+                    .doesNotHaveDuplicates();
+            System.out.printf(
+                    "%d kills on %s: %d files, of which %d had been recorded but not answered when it struck.%n",
+                    KILLS, KIND, acknowledged.size(), recordedUnanswered);
         }
     }
 
@@ -55,7 +64,8 @@ class KillTest {
             if (!fromStart) {
                 assertThat(sendNext(node)).as(node::output).isTrue();
             }
-            CompletableFuture.delayedExecutor(afterMillis, TimeUnit.MILLISECONDS, Runnable::run).execute(node::kill);
+            CompletableFuture.delayedExecutor(afterMillis, TimeUnit.MILLISECONDS, Runnable::run)
+                    .execute(node::kill);
             boolean answered = true;
             while (answered) {
                 answered = sendNext(node);

@@ -2,7 +2,8 @@ package org.billwright.ledger;
 
 /** What PostgreSQL says of the locks in one ledger's database. */
 final class Locks {
-    private static final String COUNT = "select count(*) from pg_locks join pg_database d on d.oid = database where datname = current_database() and ";
+    private static final String COUNT =
+            "select count(*) from pg_locks join pg_database d on d.oid = database where datname = current_database() and ";
 
     private Locks() {}
 

@@ -1,17 +1,18 @@
 package org.billwright.ledger;
 
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.assertThat;
-import java.nio.file.Files;
-import org.billwright.facts.Fingerprint;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import org.billwright.facts.Refusal;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import java.util.TreeMap;
+import org.billwright.facts.Fingerprint;
+import org.billwright.facts.Refusal;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class NewerFormatTest {
     @OnBothDatabases
@@ -19,13 +20,16 @@ class NewerFormatTest {
         Ledger running = store.ledger();
         upgrade(running);
 
-        assertThatThrownBy(store::openAnother).hasMessageContaining("has format 999").hasMessageContaining("Use a newer release");
+        assertThatThrownBy(store::openAnother)
+                .hasMessageContaining("has format 999")
+                .hasMessageContaining("Use a newer release");
         assertThatThrownBy(() -> Clerk.submit(running, Traffic.file(0, 1))).hasMessageContaining("has format 999");
         assertThat(Rows.of(running).values()).allMatch(List::isEmpty);
     }
 
     @Test
-    void aNewerFolderIsLeftByteForByteEvenWithTheLogOfACrash(@TempDir Path closed, @TempDir Path crashed) throws IOException {
+    void aNewerFolderIsLeftByteForByteEvenWithTheLogOfACrash(@TempDir Path closed, @TempDir Path crashed)
+            throws IOException {
         try (Ledger ledger = Ledger.open(closed)) {
             upgrade(ledger);
             for (String name : List.of("ledger.db", "ledger.db-wal")) {
@@ -35,7 +39,9 @@ class NewerFormatTest {
 
         for (Path folder : List.of(closed, crashed)) {
             Map<String, String> before = contents(folder);
-            assertThatThrownBy(() -> Ledger.open(folder)).isInstanceOf(Refusal.class).hasMessageContaining("It was left untouched");
+            assertThatThrownBy(() -> Ledger.open(folder))
+                    .isInstanceOf(Refusal.class)
+                    .hasMessageContaining("It was left untouched");
             assertThat(contents(folder)).isEqualTo(before);
         }
     }

@@ -1,23 +1,22 @@
 package org.billwright.ledger;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.apache.commons.io.FileUtils;
-import java.nio.file.Files;
-import java.io.IOException;
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.net.URI;
+import java.io.IOException;
 import java.io.UncheckedIOException;
-
+import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.io.FileUtils;
 import org.billwright.cli.Billwright;
 import org.billwright.web.TestServer;
 
@@ -42,12 +41,18 @@ final class Node implements AutoCloseable {
         home = Files.createTempDirectory("billwright-node");
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx256m", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-XX:-UsePerfData",
+                "-Xmx256m",
+                "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC",
+                "-XX:-UsePerfData",
                 "-Djava.io.tmpdir=" + home,
-                "-cp", System.getProperty("java.class.path"),
+                "-cp",
+                System.getProperty("java.class.path"),
                 Billwright.class.getName()));
         Arrays.stream(args).map(Object::toString).forEach(command::add);
-        ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(home.resolve("output").toFile());
+        ProcessBuilder builder = new ProcessBuilder(command)
+                .redirectErrorStream(true)
+                .redirectOutput(home.resolve("output").toFile());
         builder.environment().keySet().removeIf(name -> name.startsWith("BILLWRIGHT_"));
         builder.environment().putAll(environment);
         process = builder.start();
@@ -118,8 +123,12 @@ final class Node implements AutoCloseable {
         if (!address.find() || !process.isAlive()) {
             return Optional.empty();
         }
-        return Await.result(CLIENT.sendAsync(request.uri(URI.create(address.group(1) + route)).build(), HttpResponse.BodyHandlers.ofString())
+        return Await.result(CLIENT.sendAsync(
+                        request.uri(URI.create(address.group(1) + route)).build(), HttpResponse.BodyHandlers.ofString())
                 .handle((response, cutOff) -> Optional.ofNullable(response)
-                        .map(whole -> new Answer(whole.statusCode(), whole.headers().firstValue("Retry-After").isPresent(), whole.body()))));
+                        .map(whole -> new Answer(
+                                whole.statusCode(),
+                                whole.headers().firstValue("Retry-After").isPresent(),
+                                whole.body()))));
     }
 }

@@ -20,9 +20,14 @@ final class Outcomes {
     private static Outcome of(EvaluationRecord record) {
         List<String> transactions = new ArrayList<>();
         for (TransactionResult result : record.transactions()) {
-            transactions.add(result.reference() + " " + result.verdict() + result.findings().stream().map(finding -> finding.check() + " " + finding.outcome() + " " + finding.message()).toList());
+            transactions.add(result.reference() + " " + result.verdict()
+                    + result.findings().stream()
+                            .map(finding -> finding.check() + " " + finding.outcome() + " " + finding.message())
+                            .toList());
         }
-        String replies = ENVELOPE_TIME.matcher(EVALUATION_ID.matcher(Clerk.replies(record)).replaceAll("")).replaceAll("$1**");
+        String replies = ENVELOPE_TIME
+                .matcher(EVALUATION_ID.matcher(Clerk.replies(record)).replaceAll(""))
+                .replaceAll("$1**");
         return new Outcome(Clerk.source(record).hashCode(), record.evaluation().counts(), transactions, replies);
     }
 }

@@ -1,27 +1,27 @@
 package org.billwright.ledger;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.billwright.kit.Cycle.FEBRUARY;
+import static org.billwright.kit.Cycle.JANUARY;
+
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.billwright.kit.Advices;
 import org.billwright.kit.Customer;
 import org.billwright.kit.Cycle;
+import org.billwright.kit.Document;
 import org.billwright.kit.EdiFile;
 import org.billwright.kit.Enrollments;
-import java.util.stream.IntStream;
 import org.billwright.kit.Invoices;
-import java.util.List;
 import org.billwright.kit.Party;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-import org.billwright.tables.Tables;
-import org.junit.jupiter.api.Test;
 import org.billwright.kit.Usages;
-
-import static org.billwright.kit.Cycle.JANUARY;
-import static org.billwright.kit.Cycle.FEBRUARY;
-import org.billwright.kit.Document;
-import org.billwright.kit.Advices;
+import org.billwright.tables.Tables;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 
 /** Who waits for whom in PostgreSQL. A file is held half way, so no outcome here hangs on timing. */
 class ParallelRecordingTest {
@@ -65,7 +65,8 @@ class ParallelRecordingTest {
     void aFileOfTheSamePartnersWaitsAlsoInAnotherEnvelope() {
         Party bureau = new Party("BUREAU", "990000900");
         try (PausedFile paused = new PausedFile(one, List.of(INVOICE))) {
-            CompletableFuture<EvaluationRecord> second = waiting(() -> Clerk.record(two, INVOICE.between(bureau, OURS.utility())));
+            CompletableFuture<EvaluationRecord> second =
+                    waiting(() -> Clerk.record(two, INVOICE.between(bureau, OURS.utility())));
 
             assertThat(Clerk.verdicts(paused.finish())).containsExactly("accepted");
             assertThat(Clerk.verdicts(Await.result(second))).containsExactly("rejected ABN");
@@ -76,7 +77,8 @@ class ParallelRecordingTest {
     void anotherSuppliersEnrollmentIsWaitedFor() {
         try (PausedFile enrollment = new PausedFile(one, Enrollments.enrolled(THEIRS))) {
             Clerk.record(two, Invoices.original(Customer.pennsylvania(), JANUARY));
-            CompletableFuture<EvaluationRecord> usage = waiting(() -> Clerk.record(two, Usages.monthly(OURS, FEBRUARY)));
+            CompletableFuture<EvaluationRecord> usage =
+                    waiting(() -> Clerk.record(two, Usages.monthly(OURS, FEBRUARY)));
 
             enrollment.finish();
 
@@ -86,13 +88,17 @@ class ParallelRecordingTest {
 
     @Test
     void anEnrollmentThatComesLaterNeitherWaitsNorIsSeen() {
-        try (PausedFile usage = new PausedFile(one, List.of(Usages.monthly(OURS.numbered("1"), JANUARY), Usages.monthly(OURS, FEBRUARY)))) {
+        try (PausedFile usage = new PausedFile(
+                one, List.of(Usages.monthly(OURS.numbered("1"), JANUARY), Usages.monthly(OURS, FEBRUARY)))) {
             Clerk.record(two, Enrollments.enrolled(THEIRS));
 
             EvaluationRecord record = usage.finish();
 
-            assertThat(Clerk.verdicts(record)).isEqualTo(Clerk.replayed(two, record)).containsExactly("accepted", "accepted");
-            assertThat(Clerk.verdicts(Clerk.record(two, Usages.monthly(OURS, Cycle.MARCH)))).containsExactly("rejected A84");
+            assertThat(Clerk.verdicts(record))
+                    .isEqualTo(Clerk.replayed(two, record))
+                    .containsExactly("accepted", "accepted");
+            assertThat(Clerk.verdicts(Clerk.record(two, Usages.monthly(OURS, Cycle.MARCH))))
+                    .containsExactly("rejected A84");
         }
     }
 
@@ -100,9 +106,13 @@ class ParallelRecordingTest {
     void aChangeToHistoryWaitsForFilesAndOtherWritesDoNot() {
         try (PausedFile paused = new PausedFile(one, List.of(INVOICE))) {
             Tables tables = Tables.shipped();
-            TableVersion version = new TableVersion(1, "billing-desk", Clerk.CLOCK.instant(), "", tables.fingerprint(), null);
+            TableVersion version =
+                    new TableVersion(1, "billing-desk", Clerk.CLOCK.instant(), "", tables.fingerprint(), null);
             assertThat(new TableVersions(two).append(version, tables, tables)).isTrue();
-            CompletableFuture<Long> lastSeq = waiting(() -> two.database().write(handle -> handle.select("select max(seq) from evaluation").mapTo(Long.class).one()));
+            CompletableFuture<Long> lastSeq = waiting(() -> two.database()
+                    .write(handle -> handle.select("select max(seq) from evaluation")
+                            .mapTo(Long.class)
+                            .one()));
 
             long seq = paused.finish().seq();
 
@@ -113,7 +123,8 @@ class ParallelRecordingTest {
     @Test
     void aFileOfVeryManyPartnersTakesTheWholeLedgerInPlaceOfALockForEach() {
         List<Document> invoices = IntStream.range(0, 300)
-                .mapToObj(i -> Invoices.original(OURS.servedBy(new Party("SUPPLIER", "9911%05d".formatted(i))), JANUARY))
+                .mapToObj(i ->
+                        Invoices.original(OURS.servedBy(new Party("SUPPLIER", "9911%05d".formatted(i))), JANUARY))
                 .toList();
         try (PausedFile paused = new PausedFile(one, invoices)) {
             assertThat(Locks.granted(two)).isEqualTo(1);
@@ -125,7 +136,9 @@ class ParallelRecordingTest {
     void nodesThatStartTogetherCreateTheTablesOnce() {
         DatabaseUrl url = DatabaseUrl.parse(TestPostgres.shared().newDatabase(""));
 
-        List<CompletableFuture<Ledger>> nodes = Stream.generate(() -> Await.started(() -> Ledger.open(url))).limit(3).toList();
+        List<CompletableFuture<Ledger>> nodes = Stream.generate(() -> Await.started(() -> Ledger.open(url)))
+                .limit(3)
+                .toList();
 
         for (CompletableFuture<Ledger> node : nodes) {
             try (Ledger ledger = Await.result(node)) {

@@ -1,12 +1,11 @@
 package org.billwright.ledger;
 
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import org.billwright.kit.EdiFile;
 import org.billwright.evaluation.Evaluated;
 import org.billwright.evaluation.EvaluationListener;
-import java.util.List;
-
 import org.billwright.kit.Document;
+import org.billwright.kit.EdiFile;
 
 /** A file that stops after its first transaction, with its locks held and nothing committed, until it is let go. */
 final class PausedFile implements AutoCloseable {
@@ -22,7 +21,8 @@ final class PausedFile implements AutoCloseable {
                 Await.result(released);
             }
         };
-        result = Await.started(() -> Clerk.submit(ledger, EdiFile.of(documents).text(), EvaluationOptions.DEFAULTS, pausing));
+        result = Await.started(
+                () -> Clerk.submit(ledger, EdiFile.of(documents).text(), EvaluationOptions.DEFAULTS, pausing));
         Await.result(CompletableFuture.anyOf(reached, result));
     }
 

@@ -1,31 +1,30 @@
 package org.billwright.ledger;
 
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import org.billwright.kit.Enrollments;
-import org.billwright.facts.Entry;
-import org.billwright.evaluation.Evaluated;
-import org.billwright.evaluation.EvaluationListener;
-import org.billwright.facts.Finding;
-import java.time.Instant;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import org.billwright.tables.Overrides;
-import org.billwright.kit.Party;
-import org.billwright.facts.Refusal;
-import org.billwright.kit.Usages;
-import org.billwright.facts.Verdict;
-
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.billwright.kit.Cycle.FEBRUARY;
 import static org.billwright.kit.Cycle.JANUARY;
 
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.billwright.evaluation.Evaluated;
+import org.billwright.evaluation.EvaluationListener;
+import org.billwright.facts.Entry;
+import org.billwright.facts.Finding;
+import org.billwright.facts.Refusal;
+import org.billwright.facts.Verdict;
 import org.billwright.kit.Customer;
 import org.billwright.kit.Document;
 import org.billwright.kit.EdiFile;
+import org.billwright.kit.Enrollments;
 import org.billwright.kit.Invoices;
+import org.billwright.kit.Party;
+import org.billwright.kit.Usages;
+import org.billwright.tables.Overrides;
 
 class RecordingTest {
     private static final Customer CUSTOMER = Customer.newYork();
@@ -54,9 +53,16 @@ class RecordingTest {
 
         assertThat(file.length()).isGreaterThan(1 << 20);
         assertThat(Clerk.source(record)).isEqualTo(file);
-        assertThat(record.transactions()).extracting(TransactionResult::ordinal).isEqualTo(IntStream.rangeClosed(1, 2600).boxed().toList());
-        assertThat(record.transactions()).allSatisfy(result -> assertThat(result.findings()).extracting(Finding::account).containsOnly(result.account()));
-        assertThat(record.transactions(Verdict.ACCEPTED, 2598, 5)).extracting(TransactionResult::ordinal).containsExactly(2599, 2600);
+        assertThat(record.transactions())
+                .extracting(TransactionResult::ordinal)
+                .isEqualTo(IntStream.rangeClosed(1, 2600).boxed().toList());
+        assertThat(record.transactions())
+                .allSatisfy(result -> assertThat(result.findings())
+                        .extracting(Finding::account)
+                        .containsOnly(result.account()));
+        assertThat(record.transactions(Verdict.ACCEPTED, 2598, 5))
+                .extracting(TransactionResult::ordinal)
+                .containsExactly(2599, 2600);
         assertThat(record.transactions(Verdict.REJECTED, 0, 5)).isEmpty();
     }
 
@@ -72,7 +78,8 @@ class RecordingTest {
             }
         };
 
-        assertThatThrownBy(() -> Clerk.submit(ledger, file, EvaluationOptions.DEFAULTS, failing)).isInstanceOf(OutOfMemoryError.class);
+        assertThatThrownBy(() -> Clerk.submit(ledger, file, EvaluationOptions.DEFAULTS, failing))
+                .isInstanceOf(OutOfMemoryError.class);
 
         assertThat(Rows.of(ledger).values()).allMatch(List::isEmpty);
         EvaluationRecord resent = Clerk.submit(ledger, file).record();
@@ -87,7 +94,8 @@ class RecordingTest {
         Map<String, List<String>> before = Rows.of(ledger);
 
         Evaluated second = Clerk.submit(ledger, file);
-        Evaluated named = Clerk.submit(ledger, file, EvaluationOptions.DEFAULTS.forUtility("example-ny"), EvaluationListener.NONE);
+        Evaluated named = Clerk.submit(
+                ledger, file, EvaluationOptions.DEFAULTS.forUtility("example-ny"), EvaluationListener.NONE);
 
         assertThat(List.of(first, second, named)).extracting(Evaluated::repeat).containsExactly(false, true, true);
         assertThat(second.record().evaluation()).isEqualTo(first.record().evaluation());
@@ -99,7 +107,8 @@ class RecordingTest {
         String file = EdiFile.of(INVOICE).text();
         Clerk.submit(ledger, file);
 
-        Evaluated other = Clerk.submit(ledger, file, EvaluationOptions.DEFAULTS.forUtility("example-ny-paygp"), EvaluationListener.NONE);
+        Evaluated other = Clerk.submit(
+                ledger, file, EvaluationOptions.DEFAULTS.forUtility("example-ny-paygp"), EvaluationListener.NONE);
 
         assertThat(other.repeat()).isFalse();
         assertThat(Clerk.verdicts(other.record())).containsExactly("accepted");
@@ -109,17 +118,21 @@ class RecordingTest {
     void judgingAgainPostsOnlyWhatWasNotPosted(Ledger ledger) {
         Customer unknown = CUSTOMER.numbered("0000000002");
         Clerk.record(ledger, Enrollments.enrolled(CUSTOMER));
-        String file = EdiFile.of(Usages.monthly(CUSTOMER, JANUARY), Usages.monthly(unknown, JANUARY)).text();
+        String file = EdiFile.of(Usages.monthly(CUSTOMER, JANUARY), Usages.monthly(unknown, JANUARY))
+                .text();
         Overrides complete = Overrides.of(Map.of("history", "complete"));
-        Evaluated first = Clerk.submit(ledger, file, new EvaluationOptions(null, null, null, complete, false, null), EvaluationListener.NONE);
+        Evaluated first = Clerk.submit(
+                ledger, file, new EvaluationOptions(null, null, null, complete, false, null), EvaluationListener.NONE);
         Clerk.record(ledger, Enrollments.enrolled(unknown));
 
-        Evaluated again = Clerk.submit(ledger, file, new EvaluationOptions(null, null, null, complete, true, null), EvaluationListener.NONE);
+        Evaluated again = Clerk.submit(
+                ledger, file, new EvaluationOptions(null, null, null, complete, true, null), EvaluationListener.NONE);
 
         assertThat(Clerk.verdicts(first.record())).containsExactly("accepted", "rejected A76");
         assertThat(Clerk.verdicts(again.record())).containsExactly("accepted", "accepted");
         for (Customer customer : List.of(CUSTOMER, unknown)) {
-            List<Entry> usage = ledger.history(history -> history.withReference(new Book("example-ny", false), Usages.id(customer, JANUARY)));
+            List<Entry> usage = ledger.history(
+                    history -> history.withReference(new Book("example-ny", false), Usages.id(customer, JANUARY)));
             assertThat(usage).filteredOn(Entry::posted).hasSize(1);
         }
     }
@@ -133,7 +146,8 @@ class RecordingTest {
             Clerk.submit(ledger, Traffic.file(i, 3));
 
             Map<String, List<String>> after = Rows.of(ledger);
-            before.forEach((table, rows) -> assertThat(after.get(table)).as(table).containsAll(rows));
+            before.forEach(
+                    (table, rows) -> assertThat(after.get(table)).as(table).containsAll(rows));
         }
         assertThat(Rows.of(ledger).get("amendment")).isNotEmpty();
     }
@@ -155,16 +169,26 @@ class RecordingTest {
     void findsEvaluationsByEachFilter(Ledger ledger) {
         String good = Clerk.record(ledger, INVOICE).evaluation().id();
         Document wrong = Invoices.original(Customer.pennsylvania(), JANUARY).with("TDS", 1, "1");
-        String bad = Clerk.submit(ledger, EdiFile.of(wrong).asTest().text()).record().evaluation().id();
+        String bad = Clerk.submit(ledger, EdiFile.of(wrong).asTest().text())
+                .record()
+                .evaluation()
+                .id();
         Instant now = Clerk.CLOCK.instant();
 
-        assertThat(found(ledger, new EvaluationFilter("IN.X", now, now.plusSeconds(1), null, null, null, null))).containsExactly(bad, good);
-        assertThat(found(ledger, new EvaluationFilter("i_.x", null, null, null, null, null, null))).isEmpty();
-        assertThat(found(ledger, new EvaluationFilter(null, null, now, null, null, null, null))).isEmpty();
-        assertThat(found(ledger, new EvaluationFilter(null, null, null, "example-pa", null, null, null))).containsExactly(bad);
-        assertThat(found(ledger, new EvaluationFilter(null, null, null, null, CUSTOMER.account(), null, null))).containsExactly(good);
-        assertThat(found(ledger, new EvaluationFilter(null, null, null, null, null, Verdict.REJECTED, null))).containsExactly(bad);
-        assertThat(found(ledger, new EvaluationFilter(null, null, null, null, null, null, false))).containsExactly(good);
+        assertThat(found(ledger, new EvaluationFilter("IN.X", now, now.plusSeconds(1), null, null, null, null)))
+                .containsExactly(bad, good);
+        assertThat(found(ledger, new EvaluationFilter("i_.x", null, null, null, null, null, null)))
+                .isEmpty();
+        assertThat(found(ledger, new EvaluationFilter(null, null, now, null, null, null, null)))
+                .isEmpty();
+        assertThat(found(ledger, new EvaluationFilter(null, null, null, "example-pa", null, null, null)))
+                .containsExactly(bad);
+        assertThat(found(ledger, new EvaluationFilter(null, null, null, null, CUSTOMER.account(), null, null)))
+                .containsExactly(good);
+        assertThat(found(ledger, new EvaluationFilter(null, null, null, null, null, Verdict.REJECTED, null)))
+                .containsExactly(bad);
+        assertThat(found(ledger, new EvaluationFilter(null, null, null, null, null, null, false)))
+                .containsExactly(good);
     }
 
     @OnBothDatabases
@@ -172,7 +196,10 @@ class RecordingTest {
         assertThatThrownBy(() -> ledger.database().write(handle -> {
                     try (Statements sql = new Statements(handle)) {
                         for (int i = 0; i < 2; i++) {
-                            sql.insert("insert into control_number (sender, receiver, last) values (?, ?, 1)", CUSTOMER.account(), CUSTOMER.name());
+                            sql.insert(
+                                    "insert into control_number (sender, receiver, last) values (?, ?, 1)",
+                                    CUSTOMER.account(),
+                                    CUSTOMER.name());
                         }
                         return null;
                     }

@@ -1,22 +1,21 @@
 package org.billwright.ledger;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.concurrent.CompletableFuture;
-import java.sql.Connection;
-import org.billwright.kit.Customer;
-import org.billwright.kit.EdiFile;
-import java.nio.file.Files;
+
 import java.io.IOException;
-import java.util.List;
-import java.util.Map;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import org.billwright.kit.Customer;
+import org.billwright.kit.EdiFile;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteDataSource;
 
@@ -46,7 +45,8 @@ class ServedFolderTest {
 
             node.terminate();
 
-            assertThat(Await.result(answer).json().at("/counts/accepted").asInt()).isEqualTo(MANY);
+            assertThat(Await.result(answer).json().at("/counts/accepted").asInt())
+                    .isEqualTo(MANY);
             node.exitStatus();
             assertThat(node.temporaryFiles()).isEmpty();
         }
@@ -65,7 +65,11 @@ class ServedFolderTest {
             Map<String, Integer> before = Rows.counted(store.ledger());
             String file = Traffic.file(2, 300);
 
-            Map<String, Long> rooms = Map.of("could not store the upload", file.length() / 2L, "disk failed or is full", Files.size(Path.of(store.place(), "ledger.db-wal")) + 50_000);
+            Map<String, Long> rooms = Map.of(
+                    "could not store the upload",
+                    file.length() / 2L,
+                    "disk failed or is full",
+                    Files.size(Path.of(store.place(), "ledger.db-wal")) + 50_000);
 
             for (Map.Entry<String, Long> room : rooms.entrySet()) {
                 limitFiles(node, room.getValue() + ":");
@@ -74,7 +78,8 @@ class ServedFolderTest {
                 assertThat(refused.status()).as(refused.body()).isEqualTo(503);
                 assertThat(refused.retryAfter()).isTrue();
                 assertThat(refused.body()).contains(room.getKey());
-                assertThat(node.get("/api/v1/evaluations").json().get("total").asInt()).isEqualTo(2);
+                assertThat(node.get("/api/v1/evaluations").json().get("total").asInt())
+                        .isEqualTo(2);
                 assertThat(Rows.counted(store.ledger())).isEqualTo(before);
             }
 
@@ -92,13 +97,24 @@ class ServedFolderTest {
             try (Node command = new Node(Map.of(), "evaluate", invoice, store.option())) {
                 assertThat(command.exitStatus()).as(command::output).isZero();
             }
-            assertThat(server.post(Traffic.file(2, 1)).json().at("/counts/rejected").asInt()).isEqualTo(1);
+            assertThat(server.post(Traffic.file(2, 1))
+                            .json()
+                            .at("/counts/rejected")
+                            .asInt())
+                    .isEqualTo(1);
 
             try (PausedFile paused = new PausedFile(store.ledger(), Traffic.invoices(CUSTOMER, 2));
-                    Node impatient = new Node(Map.of("BILLWRIGHT_WAIT_SECONDS", "1"), "evaluate", invoice, "--again", store.option());
+                    Node impatient = new Node(
+                            Map.of("BILLWRIGHT_MAX_WAIT_SECONDS", "1"),
+                            "evaluate",
+                            invoice,
+                            "--again",
+                            store.option());
                     Node backingUp = new Node(Map.of(), "backup", "--out", backup, store.option())) {
                 assertThat(server.get("/health").status()).isEqualTo(200);
-                assertThat(server.tryPost("/api/v1/evaluations?dryRun=true", Traffic.file(1, 1)).map(Node.Answer::status)).contains(200);
+                assertThat(server.tryPost("/api/v1/evaluations?dryRun=true", Traffic.file(1, 1))
+                                .map(Node.Answer::status))
+                        .contains(200);
                 assertThat(backingUp.exitStatus()).as(backingUp::output).isZero();
                 assertThat(impatient.exitStatus()).isEqualTo(2);
                 assertThat(impatient.output()).contains("Another file is still being recorded");
@@ -111,7 +127,8 @@ class ServedFolderTest {
     }
 
     private boolean beingWritten() {
-        SQLiteDataSource source = SqliteDatabase.source(Path.of(store.place(), "ledger.db"), SQLiteConfig.SynchronousMode.FULL);
+        SQLiteDataSource source =
+                SqliteDatabase.source(Path.of(store.place(), "ledger.db"), SQLiteConfig.SynchronousMode.FULL);
         source.setBusyTimeout(0);
         try (Connection connection = source.getConnection();
                 Statement statement = connection.createStatement()) {

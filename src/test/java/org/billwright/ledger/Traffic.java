@@ -1,17 +1,17 @@
 package org.billwright.ledger;
 
+import static org.billwright.kit.Cycle.JANUARY;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.billwright.kit.Advices;
 import org.billwright.kit.Customer;
+import org.billwright.kit.Document;
 import org.billwright.kit.EdiFile;
 import org.billwright.kit.Enrollments;
-import java.util.stream.IntStream;
 import org.billwright.kit.Invoices;
-import java.util.List;
-import org.billwright.kit.Usages;
-
-import static org.billwright.kit.Cycle.JANUARY;
-import org.billwright.kit.Document;
-import org.billwright.kit.Advices;
 import org.billwright.kit.Remittances;
+import org.billwright.kit.Usages;
 
 /** An endless run of files between two partners, whose verdicts hang on the files before them. */
 final class Traffic {
@@ -25,12 +25,21 @@ final class Traffic {
         List<Customer> all = customers(Customer.newYork(), first, accounts);
         List<Document> invoices = all.stream().map(Traffic::invoice).toList();
         EdiFile file = switch (number % FILES_IN_A_ROUND) {
-            case 0 -> EdiFile.of(all.stream().flatMap(each -> Enrollments.enrolled(each).stream()).toList());
-            case 1 -> EdiFile.of(all.stream().map(each -> Usages.monthly(each, JANUARY)).toList());
+            case 0 ->
+                EdiFile.of(all.stream()
+                        .flatMap(each -> Enrollments.enrolled(each).stream())
+                        .toList());
+            case 1 ->
+                EdiFile.of(
+                        all.stream().map(each -> Usages.monthly(each, JANUARY)).toList());
             case 2, 5 -> EdiFile.of(invoices);
             case 3 -> EdiFile.of(invoices).control(control(number - 1)).acknowledgment();
             case 4 -> EdiFile.of(Advices.reject(all.get(0), invoices.get(0), "A13"));
-            default -> EdiFile.of(Remittances.of(all.stream().map(each -> Remittances.settlement(each, JANUARY)).toArray(Remittances.Line[]::new)).withId("PAY" + number));
+            default ->
+                EdiFile.of(Remittances.of(all.stream()
+                                .map(each -> Remittances.settlement(each, JANUARY))
+                                .toArray(Remittances.Line[]::new))
+                        .withId("PAY" + number));
         };
         return file.control(control(number)).text();
     }
@@ -45,7 +54,9 @@ final class Traffic {
     }
 
     private static List<Customer> customers(Customer like, int first, int count) {
-        return IntStream.range(first, first + count).mapToObj(i -> like.numbered("77%08d".formatted(i))).toList();
+        return IntStream.range(first, first + count)
+                .mapToObj(i -> like.numbered("77%08d".formatted(i)))
+                .toList();
     }
 
     private static int control(int number) {

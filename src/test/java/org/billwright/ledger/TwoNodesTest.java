@@ -1,14 +1,15 @@
 package org.billwright.ledger;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.concurrent.CompletableFuture;
-import java.sql.Connection;
+
 import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Optional;
+import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
 import org.billwright.tables.Tables;
 import org.junit.jupiter.api.Test;
 
@@ -27,7 +28,8 @@ class TwoNodesTest {
 
             try (Connection obstacle = stopFilesBeforeTheirLastRow(store)) {
                 CompletableFuture<Optional<Node.Answer>> lost = Await.started(() -> one.tryPost(file(2)));
-                Await.until("the first node has written all but its last row", () -> Locks.awaited(store.ledger()) == 1);
+                Await.until(
+                        "the first node has written all but its last row", () -> Locks.awaited(store.ledger()) == 1);
                 CompletableFuture<Node.Answer> resent = Await.started(() -> two.post(file(2)));
                 Await.until("the second node waits for the first", () -> Locks.awaited(store.ledger()) == 2);
 
@@ -45,8 +47,16 @@ class TwoNodesTest {
             assertThat(Rows.counted(store.ledger())).isEqualTo(Rows.counted(undisturbed.ledger()));
 
             Tables tables = Tables.shipped();
-            new TableVersions(store.ledger()).append(new TableVersion(1, "billing-desk", Clerk.CLOCK.instant(), "", tables.fingerprint(), null), tables, tables);
-            assertThat(two.post(file(Traffic.FILES_IN_A_ROUND)).json().get("ruleSet").asText()).startsWith("v1-");
+            new TableVersions(store.ledger())
+                    .append(
+                            new TableVersion(1, "billing-desk", Clerk.CLOCK.instant(), "", tables.fingerprint(), null),
+                            tables,
+                            tables);
+            assertThat(two.post(file(Traffic.FILES_IN_A_ROUND))
+                            .json()
+                            .get("ruleSet")
+                            .asText())
+                    .startsWith("v1-");
         }
     }
 
@@ -61,11 +71,12 @@ class TwoNodesTest {
 
                 TestPostgres.shared().stop();
                 try {
-                    assertThat(List.of(Await.result(cutOff), node.get("/health"))).allSatisfy(answer -> {
-                        assertThat(answer.status()).isEqualTo(503);
-                        assertThat(answer.retryAfter()).isTrue();
-                        assertThat(answer.body()).contains("the database does not answer");
-                    });
+                    assertThat(List.of(Await.result(cutOff), node.get("/health")))
+                            .allSatisfy(answer -> {
+                                assertThat(answer.status()).isEqualTo(503);
+                                assertThat(answer.retryAfter()).isTrue();
+                                assertThat(answer.body()).contains("the database does not answer");
+                            });
                 } finally {
                     TestPostgres.shared().start();
                 }
