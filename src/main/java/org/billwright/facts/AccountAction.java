@@ -17,6 +17,11 @@ public record AccountAction(Item item, Parties parties, List<Request> lines) imp
     public record Request(
             Item item, Loop loop, @Nullable LocalDate date, List<String> changes, List<String> rejectReasons)
             implements Line {
+        /** Whether the date on which service starts is all that this changes. Beside other changes, that date is theirs. */
+        public boolean movesStart() {
+            return changes.equals(List.of("DTM150"));
+        }
+
         /** Whether this is a change of the date on which service ends. */
         public boolean movesEnd() {
             return changes.contains("DTM151");

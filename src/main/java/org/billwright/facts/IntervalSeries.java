@@ -20,7 +20,8 @@ public record IntervalSeries(
         List<Interval> readings,
         long missing,
         int repeated,
-        Place firstIrregular) {
+        Place firstIrregular,
+        Instant firstIrregularEnd) {
     /** Energy that the customer sent to the grid is negative. */
     public record Interval(Instant end, BigDecimal quantity) {}
 }

@@ -7,4 +7,9 @@ import java.time.Instant;
  *
  * @param test whether ISA15 marks it as test traffic, which has a history of its own
  */
-public record Receipt(Instant at, boolean test) {}
+public record Receipt(Instant at, boolean test) {
+    /** Whether that entry was sent after this transaction, and only loaded before it. */
+    public boolean precedes(Entry entry) {
+        return at.isBefore(entry.receivedAt());
+    }
+}

@@ -15,12 +15,13 @@ public record Remittance(Item item, Parties parties, boolean debit, BigDecimal s
     /**
      * One RMR loop. A line for the supplier's master account has no account.
      *
+     * @param discount RMR06, with the sign that it was sent with; zero when none is stated
      * @param reason RMR07, on an adjustment
      */
     public record Payment(
             Item item,
             Loop loop,
-            @Nullable BigDecimal discount,
+            BigDecimal discount,
             @Nullable String reason) implements Line {}
 
     /** Whether the total is the lines' negative sum, written with its sign or as a debit. */

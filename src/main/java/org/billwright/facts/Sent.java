@@ -24,6 +24,10 @@ public final class Sent {
         return found.isEmpty() ? new Place(null, locator.elementName()) : Place.of(found.get(0), element);
     }
 
+    public boolean has(String segment, int element) {
+        return !values(Locator.of(segment, element)).isEmpty();
+    }
+
     public Place atAccount() {
         return switch (loop.id()) {
             case "RMR" -> at("RMR", 2);
@@ -36,7 +40,7 @@ public final class Sent {
         return switch (loop.id().equals("ST") ? loop.head().qualifier() : "") {
             case "810" -> at("IT1", 7);
             case "814" -> at("LIN", 3);
-            case "867" -> values(Locator.of("PTD", 5)).isEmpty() ? at("QTY", 3) : at("PTD", 5);
+            case "867" -> has("PTD", 5) ? at("PTD", 5) : at("QTY", 3);
             default -> at("REF*QY", 2);
         };
     }

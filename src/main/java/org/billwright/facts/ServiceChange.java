@@ -12,6 +12,8 @@ public record ServiceChange(
         Action action, @Nullable LocalDate from, @Nullable Commodity commodity, Terms terms) {
     public enum Action implements Labelled {
         START,
+        /** The latest enrollment starts on another day than was first said. */
+        MOVE_START,
         CHANGE,
         END,
         REINSTATE,

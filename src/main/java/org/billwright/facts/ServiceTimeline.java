@@ -63,6 +63,7 @@ public final class ServiceTimeline {
                                 new Service(supplier, change.commodity(), day, null, change.terms(), true, entry),
                                 entry);
                     case CHANGE -> changed(own, day, change.terms(), entry);
+                    case MOVE_START -> day == null ? own : moved(own, day);
                     case REQUEST -> own;
                     case END -> ended(own, day, entry);
                     case REINSTATE -> changed(reinstated(own, day, entry), day, change.terms(), entry);
@@ -77,6 +78,21 @@ public final class ServiceTimeline {
             }
         }
         after.add(started);
+        return after;
+    }
+
+    /** Stretches that follow on without a gap belong to one enrollment. */
+    private static List<Service> moved(List<Service> own, LocalDate day) {
+        int first = own.size() - 1;
+        while (first > 0
+                && Objects.equals(own.get(first - 1).end(), own.get(first).start())) {
+            first--;
+        }
+        List<Service> after = new ArrayList<>(own);
+        while (first < after.size() - 1 && !endsAfter(after.get(first), day)) {
+            after.remove(first);
+        }
+        after.set(first, after.get(first).from(day));
         return after;
     }
 

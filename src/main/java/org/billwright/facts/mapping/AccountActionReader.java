@@ -64,8 +64,12 @@ final class AccountActionReader {
     private @Nullable LocalDate effective(Loop loop) {
         List<String> qualifiers = switch (kind(loop).request()) {
             case DROP_REQUEST -> List.of("151", "007");
-            case CHANGE_REQUEST ->
-                Elements.refs(loop, "TD").contains("DTM151") ? List.of("151") : List.of("007", "150");
+            case CHANGE_REQUEST -> {
+                List<String> changes = Elements.refs(loop, "TD");
+                yield changes.contains("DTM151")
+                        ? List.of("151")
+                        : changes.equals(List.of("DTM150")) ? List.of("150") : List.of("007", "150");
+            }
             case REINSTATEMENT_REQUEST -> List.of("584", "150", "007");
             default -> List.of("150", "007");
         };

@@ -49,13 +49,20 @@ final class AdvisementReader {
         Item item = heading.item(kind, purpose, sender)
                 .identified(bgn.text(2), bgn.date(3))
                 .refersTo(bgn.text(6), null)
-                .amount(body.own().stream()
-                        .filter(segment -> segment.id().equals("AMT"))
-                        .findFirst()
-                        .orElse(Elements.ABSENT)
-                        .decimal(2))
+                .amount(total(body).decimal(2))
                 .build();
         return new Advisement(item, heading.parties(), Money.cents(sum), lines);
+    }
+
+    /** AMT*TT or AMT*AT; failing those, the heading's first AMT. */
+    private static Segment total(Loop body) {
+        List<Segment> amounts = body.own().stream()
+                .filter(segment -> segment.id().equals("AMT"))
+                .toList();
+        return amounts.stream()
+                .filter(amt -> amt.qualifier().equals("TT") || amt.qualifier().equals("AT"))
+                .findFirst()
+                .orElse(amounts.isEmpty() ? Elements.ABSENT : amounts.get(0));
     }
 
     /** The sum of the account's own AMT segments, or CS11 where it has none. */

@@ -2,87 +2,103 @@ package org.billwright.facts.mapping;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.billwright.facts.Consumption;
+import org.billwright.facts.MeterRole;
 import org.billwright.facts.Period;
 import org.billwright.facts.Place;
 import org.billwright.facts.Reading;
 import org.billwright.facts.UsageLevel;
-import org.billwright.x12.Loop;
+import org.billwright.x12.Segment;
 import org.jspecify.annotations.Nullable;
 
 /** Adds an 867's quantities up by meter and unit. Where a meter has a total, its parts are not counted again. */
 final class ConsumptionTally {
-    /** A meter may have several loops. Loops without one are told apart by their position. */
-    private record Key(UsageLevel level, String source, String unit) {}
+    /** QTY01 of a quantity that is unavailable (20) or partial (17, 19). */
+    private static final Set<String> INCOMPLETE = Set.of("20", "17", "19");
 
-    private record Part(@Nullable Period period, boolean received, int rank, BigDecimal value) {}
+    private static final String NON_BILLABLE = "96";
 
-    private final UsageLoop first;
+    /** A meter may have several loops. Loops without one are told apart by their rate class. */
+    private record Key(
+            UsageLevel level,
+            @Nullable String meter,
+            @Nullable String rateClass,
+            String unit) {}
+
+    private record Part(MeterRole role, @Nullable Period period, boolean received, int rank, BigDecimal value) {}
+
+    private final Key key;
     private final Place place;
     private final List<Part> parts = new ArrayList<>();
+    private BigDecimal nonBillable = BigDecimal.ZERO;
+    private BigDecimal lossFactor = BigDecimal.ONE;
+    private boolean incomplete;
 
-    private ConsumptionTally(UsageLoop first, Place place) {
-        this.first = first;
+    private ConsumptionTally(Key key, Place place) {
+        this.key = key;
         this.place = place;
     }
 
     static List<Consumption> of(List<UsageLoop> loops) {
         Map<Key, ConsumptionTally> tallies = new LinkedHashMap<>();
         for (UsageLoop loop : loops) {
-            String source = loop.meter() != null
-                    ? loop.meter()
-                    : "@" + loop.loop().head().position();
-            for (Reading reading : loop.readings()) {
-                tallies.computeIfAbsent(
-                                new Key(loop.level(), source, reading.uom()),
-                                key -> new ConsumptionTally(loop, reading.place()))
-                        .parts
-                        .add(new Part(
-                                reading.period(),
-                                reading.received(),
-                                Registers.rank(reading.register()),
-                                reading.quantity()));
-            }
-            for (Loop interval :
-                    loop.level() == UsageLevel.INTERVALS ? loop.loop().children() : List.<Loop>of()) {
-                for (Quantity quantity : Quantity.in(interval)) {
-                    tallies.computeIfAbsent(
-                                    new Key(loop.level(), source, quantity.unit()),
-                                    key -> new ConsumptionTally(loop, quantity.place()))
-                            .parts
-                            .add(new Part(null, quantity.received(), Registers.TOTAL, quantity.value()));
-                }
+            String rateClass = loop.meter() == null ? Elements.ref(loop.loop(), "NH") : null;
+            BigDecimal lossFactor = Elements.factor(loop.loop().segments(), "CO");
+            boolean incomplete = loop.loop().all("QTY").stream().anyMatch(qty -> INCOMPLETE.contains(qty.qualifier()));
+            for (Reading reading : loop.level() == UsageLevel.INTERVALS ? loop.intervals() : loop.readings()) {
+                ConsumptionTally tally = tallies.computeIfAbsent(
+                        new Key(reading.level(), loop.meter(), rateClass, reading.uom()),
+                        key -> new ConsumptionTally(key, reading.place()));
+                tally.add(loop.role(), reading);
+                tally.lossFactor = lossFactor.compareTo(BigDecimal.ONE) == 0 ? tally.lossFactor : lossFactor;
+                tally.incomplete |= incomplete;
             }
         }
-        List<Consumption> consumption = new ArrayList<>();
-        tallies.forEach((key, tally) -> consumption.add(new Consumption(
-                key.level,
-                tally.first.meter(),
-                tally.first.role(),
-                key.unit,
-                tally.sum(false),
-                tally.sum(true),
-                tally.place)));
-        return consumption;
+        return tallies.values().stream().map(ConsumptionTally::consumption).toList();
     }
 
-    private BigDecimal sum(boolean received) {
+    private void add(MeterRole role, Reading reading) {
+        parts.add(new Part(
+                role, reading.period(), reading.received(), Registers.rank(reading.register()), reading.quantity()));
+        Segment stated = reading.place().segment();
+        if (stated != null && stated.qualifier().equals(NON_BILLABLE)) {
+            nonBillable = nonBillable.add(reading.quantity());
+        }
+    }
+
+    /** One meter's loops may differ in role: a subtractive one beside an additive one is the meter's generation. */
+    private Consumption consumption() {
+        MeterRole role =
+                parts.stream().map(Part::role).min(Comparator.naturalOrder()).orElseThrow();
+        Map<Boolean, List<Part>> byDirection = parts.stream()
+                .filter(part -> part.role == role || part.role != MeterRole.IGNORED)
+                .collect(Collectors.partitioningBy(part -> part.received || part.role != role));
+        return new Consumption(
+                key.level,
+                key.meter,
+                role,
+                key.unit,
+                sum(byDirection.getOrDefault(false, List.of())),
+                sum(byDirection.getOrDefault(true, List.of())).abs(),
+                nonBillable,
+                lossFactor,
+                incomplete,
+                place);
+    }
+
+    private static BigDecimal sum(List<Part> parts) {
         Map<@Nullable Period, Integer> highest = new HashMap<>();
-        for (Part part : parts) {
-            if (part.received == received) {
-                highest.merge(part.period, part.rank, Math::max);
-            }
-        }
-        BigDecimal sum = BigDecimal.ZERO;
-        for (Part part : parts) {
-            if (part.received == received && part.rank == highest.getOrDefault(part.period, 0)) {
-                sum = sum.add(received ? part.value.abs() : part.value);
-            }
-        }
-        return sum;
+        parts.forEach(part -> highest.merge(part.period, part.rank, Math::max));
+        return parts.stream()
+                .filter(part -> part.rank == highest.getOrDefault(part.period, 0))
+                .map(part -> part.received ? part.value.abs() : part.value)
+                .reduce(BigDecimal.ZERO, BigDecimal::add);
     }
 }

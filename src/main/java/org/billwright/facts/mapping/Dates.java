@@ -46,7 +46,9 @@ final class Dates {
         return dtm.get(4).equals("UT") || dtm.get(4).equals("GM");
     }
 
-    /** The pair of DTM*150 and DTM*151 among these segments. At a meter exchange DTM*514 stands for either. */
+    /**
+     * The first pair of DTM*150 and DTM*151 among these segments. DTM*514, a meter exchange, stands for either, and so does DTM*328, a change of the intervals' length.
+     */
     static @Nullable StatedPeriod period(List<Segment> segments) {
         Segment start = Elements.ABSENT;
         Segment end = Elements.ABSENT;
@@ -54,9 +56,9 @@ final class Dates {
         for (Segment segment : segments) {
             if (segment.id().equals("DTM")) {
                 switch (segment.qualifier()) {
-                    case "150" -> start = segment;
-                    case "151" -> end = segment;
-                    case "514" -> exchange = segment;
+                    case "150" -> start = start.id().isEmpty() ? segment : start;
+                    case "151" -> end = end.id().isEmpty() ? segment : end;
+                    case "514", "328" -> exchange = segment;
                     default -> {}
                 }
             }

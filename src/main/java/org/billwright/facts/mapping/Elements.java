@@ -76,4 +76,14 @@ final class Elements {
     static BigDecimal orZero(@Nullable BigDecimal amount) {
         return amount == null ? BigDecimal.ZERO : amount;
     }
+
+    /** MEA03 of the first MEA with this MEA02; 1 if there is none. */
+    static BigDecimal factor(List<Segment> segments, String kind) {
+        for (Segment segment : segments) {
+            if (segment.id().equals("MEA") && segment.get(2).equals(kind)) {
+                return Objects.requireNonNullElse(segment.decimal(3), BigDecimal.ONE);
+            }
+        }
+        return BigDecimal.ONE;
+    }
 }

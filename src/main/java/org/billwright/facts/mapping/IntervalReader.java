@@ -110,14 +110,9 @@ final class IntervalReader {
                         stamp.end,
                         stamp.quantity.received() ? stamp.quantity.value().abs().negate() : stamp.quantity.value()))
                 .toList();
+        Stamp shown = Objects.requireNonNullElse(irregular, last);
         return new IntervalSeries(
-                loop.meter(),
-                unit,
-                minutes,
-                readings,
-                missing,
-                repeated,
-                Place.of(Objects.requireNonNullElse(irregular, last).dtm, 3));
+                loop.meter(), unit, minutes, readings, missing, repeated, Place.of(shown.dtm, 3), shown.end);
     }
 
     /** From the meter type, such as KH015; otherwise the shortest step between two readings. */

@@ -48,6 +48,11 @@ record Quantity(
         return measured;
     }
 
+    /** QTY*D1 and MEA*BR say what was billed, which may differ from what was measured. */
+    boolean billed() {
+        return segment.qualifier().equals(segment.id().equals("QTY") ? "D1" : "BR");
+    }
+
     Place place() {
         return Place.of(segment, element);
     }

@@ -40,7 +40,7 @@ final class RemittanceReader {
                     .amount(amount, purpose == Purpose.PURCHASE ? rmr.decimal(5) : null)
                     .contentKey(keys.next(rmr.get(2), rmr.get(3), amount, invoice, usage, posted))
                     .build();
-            lines.add(new Remittance.Payment(item, loop, rmr.decimal(6), rmr.text(7)));
+            lines.add(new Remittance.Payment(item, loop, Money.cents(Elements.orZero(rmr.decimal(6))), rmr.text(7)));
             sum = sum.add(amount);
         }
         BigDecimal total = Money.cents(Elements.orZero(bpr.decimal(2)));

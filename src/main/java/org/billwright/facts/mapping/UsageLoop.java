@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One PTD loop of an 867.
  *
- * @param readings empty in a loop of intervals, which are read from the loop itself
+ * @param readings empty in a loop of intervals, which are read when they are asked for
  */
 record UsageLoop(
         Loop loop,
@@ -54,7 +54,8 @@ record UsageLoop(
         if (ofLoop != null) {
             periods.add(ofLoop);
         }
-        for (Loop quantity : level == UsageLevel.INTERVALS ? List.<Loop>of() : loop.loops("QTY")) {
+        List<Loop> quantities = level == UsageLevel.INTERVALS ? List.of() : loop.loops("QTY");
+        for (Loop quantity : quantities) {
             StatedPeriod period = Dates.period(quantity.segments());
             if (period != null) {
                 periods.add(period);
@@ -63,7 +64,7 @@ record UsageLoop(
             }
             for (Quantity stated : Quantity.in(quantity)) {
                 readings.add(new Reading(
-                        level,
+                        stated.billed() && measures(quantities, stated.unit()) ? UsageLevel.BILLED : level,
                         meter,
                         period == null ? null : period.period(),
                         stated.unit(),
@@ -74,6 +75,22 @@ record UsageLoop(
             }
         }
         return new UsageLoop(loop, level, meter, role, periods, readings);
+    }
+
+    /** Of a loop of intervals, each one's quantities. */
+    List<Reading> intervals() {
+        return loop.children().stream()
+                .flatMap(interval -> Quantity.in(interval).stream())
+                .map(stated -> new Reading(
+                        level, meter, null, stated.unit(), stated.value(), null, stated.received(), stated.place()))
+                .toList();
+    }
+
+    /** A billed figure stands apart only where the loop has a measured one too. */
+    private static boolean measures(List<Loop> quantities, String unit) {
+        return quantities.stream()
+                .flatMap(quantity -> Quantity.in(quantity).stream())
+                .anyMatch(stated -> !stated.billed() && stated.unit().equals(unit));
     }
 
     private static boolean hasIntervals(Loop loop) {

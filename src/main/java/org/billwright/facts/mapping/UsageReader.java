@@ -55,7 +55,14 @@ final class UsageReader {
                         Dates.deadline(Elements.first(body, "DTM", "649")))
                 .finalBill(bpt.get(7).equals("F"))
                 .build();
-        return new Usage(item, heading.parties(), Dates.distinct(periods), readings, consumption, intervals);
+        return new Usage(
+                item, heading.parties(), share(body), Dates.distinct(periods), readings, consumption, intervals);
+    }
+
+    /** The guide writes half as .5; a figure above 1 can only be a percentage. */
+    private static BigDecimal share(Loop body) {
+        BigDecimal share = Elements.factor(body.own(), "NP");
+        return share.compareTo(BigDecimal.ONE) > 0 ? share.movePointLeft(2) : share;
     }
 
     private static Kind kind(Segment bpt, Loop body, List<UsageLoop> loops) {

@@ -34,6 +34,16 @@ public final class Wording {
         return text.append(message, from, message.length()).toString();
     }
 
+    /** The value in brackets after a blank, or nothing if it is not known. */
+    public static String aside(@Nullable Object value) {
+        return value == null ? "" : " (" + of(value) + ")";
+    }
+
+    /** Several sentences as one message, in an order that does not hang on the order in which rules fired. */
+    public static String sentences(Collection<?> sentences) {
+        return sentences.stream().map(Wording::of).sorted().collect(Collectors.joining(" "));
+    }
+
     private static String of(@Nullable Object value) {
         if (value instanceof BigDecimal number) {
             return number.toPlainString();
@@ -42,7 +52,9 @@ public final class Wording {
         } else if (value instanceof Labelled constant) {
             return constant.words();
         } else if (value instanceof Collection<?> values) {
-            return values.isEmpty() ? "none" : values.stream().map(Wording::of).collect(Collectors.joining(", "));
+            return values.isEmpty()
+                    ? "none"
+                    : values.stream().map(Wording::of).sorted().collect(Collectors.joining(", "));
         }
         return Objects.toString(value, "(not stated)");
     }

@@ -135,7 +135,7 @@ public record StaffRule(
     }
 
     private static List<TableProblem> takenNames(List<Row> rows, Tables tables) {
-        List<String> taken = new ArrayList<>(List.of(Finding.SYNTAX));
+        List<String> taken = new ArrayList<>(List.of(Finding.SYNTAX, "scope"));
         tables.cells(Check.TABLE).forEach(check -> taken.add(check.get(Check.ID)));
         return rows.stream()
                 .filter(row -> taken.contains(row.get(CHECK)))

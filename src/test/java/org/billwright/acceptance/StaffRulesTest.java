@@ -1,0 +1,176 @@
+package org.billwright.acceptance;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.billwright.kit.Cycle.JANUARY;
+
+import org.billwright.facts.Finding;
+import org.billwright.facts.Verdict;
+import org.billwright.kit.Assignments;
+import org.billwright.kit.Customer;
+import org.billwright.kit.Desk;
+import org.billwright.kit.Document;
+import org.billwright.kit.EdiFile;
+import org.billwright.kit.Invoices;
+import org.billwright.kit.Party;
+import org.billwright.kit.Remittances;
+import org.billwright.kit.Report;
+import org.billwright.kit.Usages;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Rules that staff add, and outcomes that they change, with rows alone. */
+class StaffRulesTest {
+    @AutoClose
+    private final Desk desk = Desk.open();
+
+    private final Customer customer = Customer.newYork();
+    private int accounts;
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            test=require;segment=REF*AJ                           | REF*AJ*1   | REF*BF*1    | REF*AJ is missing
+            test=require;segment=REF*AJ;element=REF03             | REF*AJ*1*X | REF*AJ*1    | REF03 of REF*AJ is missing
+            test=forbid;segment=REF*AJ                            | REF*BF*1   | REF*AJ*1    | REF*AJ is not allowed
+            test=forbid;element=REF03                             | REF*AJ*1   | REF*AJ*1*X  | REF03 is not allowed
+            test=one-of;segment=REF*BF;element=REF02;codes=01, 02 | REF*BF*01  | REF*BF*1    | is 1, but must be one of 01, 02
+            test=length;segment=REF*BF;element=REF02;min=2;max=3  | REF*BF*123 | REF*BF*1234 | is 1234, but must be from 2 to 3
+            test=pattern;segment=REF*BF;element=REF02;pattern=A.  | REF*BF*A1  | REF*BF*A12  | is A12, but must be of the form A.
+            """)
+    void aRowTestsASegmentOrAnElement(String cells, String good, String bad, String message) {
+        rule("transactions=810;" + cells);
+
+        desk.judge(invoice(customer).after("REF*PC", good)).isClean();
+        Finding finding = desk.judge(invoice(customer).after("REF*PC", bad))
+                .isRejected("house-rule", "R99")
+                .fault();
+
+        assertThat(finding.message()).startsWith("Ask billing.").contains(message);
+        assertThat(finding.rule()).matches("staff-rules.csv:\\d+");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "invoice-total, 104.00, 103.99",
+        "charge-lines, 2, 1",
+        "period-days, 30, 29",
+        "usage-quantity, 1000, 999",
+        "remittance-total, 102.96, 102.95",
+        "line-amount, 102.96, 102.95",
+        "assigned-balance, 104.00, 103.99"
+    })
+    void aLimitAllowsItsEndAndNoMore(String value, String exact, String less) {
+        Document subject = switch (value) {
+            case "usage-quantity" -> Usages.timeOfUse(customer, JANUARY);
+            case "remittance-total", "line-amount" -> Remittances.paying(customer, JANUARY);
+            case "assigned-balance" -> Assignments.writeOff(customer, JANUARY, exact);
+            default -> Invoices.original(customer, JANUARY);
+        };
+        desk.addRow(
+                "staff-rules",
+                "check=at-the-limit",
+                "test=limit",
+                "value=" + value,
+                "min=" + exact,
+                "max=" + exact,
+                "outcome=warn");
+        rule("test=limit;value=" + value + ";max=" + less);
+
+        assertThat(desk.judge(subject).isRejected("house-rule", "R99").fault().message())
+                .contains(exact, less);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "market=NY, market=PA",
+        "utility=example-ny, utility=example-ny-paygp",
+        "bill_option=bill-ready, bill_option=rate-ready",
+        "commodity=electric, commodity=gas",
+        "from=2026-02-03, from=2026-02-04",
+        "until=2026-02-03, until=2026-02-02",
+        "purposes=original, purposes=cancel",
+        "transactions=invoice, transactions=867"
+    })
+    void aRowAppliesOnlyWhereItSays(String covering, String other) {
+        desk.addRow("staff-rules", "check=elsewhere", "test=forbid", "segment=REF*11", "outcome=reject", other);
+        rule("test=forbid;segment=REF*11;" + covering);
+
+        desk.judge(invoice(customer)).isRejected("house-rule", "R99");
+    }
+
+    @Test
+    void aUtilitysRowLiftsTheRowForEverybody() {
+        rule("test=forbid;segment=REF*11");
+        desk.addRow(
+                "staff-rules",
+                "check=house-rule",
+                "utility=example-ny",
+                "test=forbid",
+                "segment=REF*11",
+                "outcome=off");
+
+        desk.judge(invoice(customer)).isClean();
+        desk.judge(invoice(Customer.pennsylvania())).isRejected("house-rule", "R99");
+    }
+
+    @Test
+    void aLimitOnALineRejectsOnlyThatLine() {
+        Customer large = customer.numbered("0055500001");
+        rule("test=limit;value=line-amount;max=500");
+
+        desk.judge(Remittances.of(
+                        Remittances.purchase(customer, JANUARY), Remittances.purchase(large, JANUARY.using(9000))))
+                .hasRejectedLine("house-rule", "R99", large.account());
+    }
+
+    @Test
+    void aHoldGetsNo824UntilAPersonDecides() {
+        desk.addRow("staff-rules", "check=big", "test=limit", "value=invoice-total", "max=100", "outcome=hold");
+
+        Report report = desk.receive(EdiFile.of(invoice(customer)));
+
+        report.only().has(Verdict.HELD, "hold big");
+        assertThat(report.replies()).containsOnlyKeys("997");
+    }
+
+    @Test
+    void aRejectSendsTheRowsCodeAndMessage() {
+        rule("transactions=810;test=forbid;segment=REF*11");
+
+        Document advice = Reply.read(desk, desk.receive(EdiFile.of(invoice(customer))), "824");
+
+        assertThat(advice.all("TED")).containsExactly("TED*848*R99");
+        assertThat(advice.element("NTE", 2)).startsWith("Ask billing.");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "warn, '', ACCEPTED, warn invoice-total",
+        "hold, '', HELD, hold invoice-total SUM",
+        "reject, A13, REJECTED, reject invoice-total A13"
+    })
+    void aUtilitysRowChangesTheOutcomeOfABuiltInCheck(String outcome, String code, Verdict verdict, String finding) {
+        desk.addRow("acceptance", "check=invoice-total", "utility=example-ny", "outcome=" + outcome, "code=" + code);
+
+        desk.judge(invoice(customer).with("TDS", 1, "1")).has(verdict, finding);
+        desk.judge(invoice(customer.at(Party.EXAMPLE_NY_PAYGP)).with("TDS", 1, "1"))
+                .isRejected("invoice-total", "SUM");
+    }
+
+    @Test
+    void aCheckThatIsOffFindsNothing() {
+        desk.addRow("acceptance", "check=invoice-total", "market=NY", "outcome=off");
+
+        desk.judge(invoice(customer).with("TDS", 1, "1")).isClean().hasChecked("invoice-total");
+    }
+
+    private void rule(String cells) {
+        desk.addRow(
+                "staff-rules", ("check=house-rule;outcome=reject;code=R99;message=Ask billing.;" + cells).split(";"));
+    }
+
+    private Document invoice(Customer template) {
+        return Invoices.original(template.numbered("00100000" + (10 + accounts++)), JANUARY);
+    }
+}

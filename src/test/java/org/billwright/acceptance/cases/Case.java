@@ -1,0 +1,111 @@
+package org.billwright.acceptance.cases;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.billwright.facts.Outcome;
+import org.billwright.kit.Desk;
+import org.billwright.kit.Document;
+import org.billwright.kit.Judged;
+import org.billwright.kit.Market;
+
+/** One transaction in one situation, and what one check must make of it. No other check may object. */
+final class Case {
+    private final String check;
+    private final Market market;
+    private final String title;
+    private final Situation situation;
+    private final Document subject;
+    private final List<Consumer<Judged>> expectations = new ArrayList<>();
+    private Outcome outcome;
+
+    Case(String check, Market market, String title, Situation situation, Document subject) {
+        this.check = check;
+        this.market = market;
+        this.title = title;
+        this.situation = situation;
+        this.subject = subject;
+    }
+
+    /** A near miss: the check runs and finds nothing. */
+    void passes() {
+        expect(null, judged -> judged.isClean().hasChecked(check));
+    }
+
+    void isNotChecked() {
+        expect(Outcome.NOT_CHECKED, judged -> judged.isClean().hasNotChecked(check));
+    }
+
+    Case rejects(String code) {
+        return expect(Outcome.REJECT, judged -> judged.isRejected(check, code));
+    }
+
+    Case rejectsLine(String code, String account) {
+        return expect(Outcome.REJECT, judged -> judged.hasRejectedLine(check, code, account));
+    }
+
+    Case holds(String code) {
+        return expect(Outcome.HOLD, judged -> judged.isHeld(check, code));
+    }
+
+    Case warns() {
+        return expect(Outcome.WARN, judged -> judged.warns(check));
+    }
+
+    Case warnsInNewYorkAndElseRejects(String code) {
+        return market == Market.NY ? warns() : rejects(code);
+    }
+
+    Case at(String segment) {
+        int position = subject.position(segment);
+        return expect(
+                outcome,
+                judged -> assertThat(judged.fault().segment()).as("%s", judged).isEqualTo(position));
+    }
+
+    Case at(String segment, String element) {
+        return at(segment)
+                .expect(
+                        outcome,
+                        judged -> assertThat(judged.fault().element())
+                                .as("%s", judged)
+                                .isEqualTo(element));
+    }
+
+    /** The values that the message must give. */
+    void saying(String... values) {
+        expect(outcome, judged -> assertThat(judged.fault().message()).contains(values));
+    }
+
+    /** Sessions are pooled, so the subject is also judged in a new one, and there a second time. */
+    void run() {
+        assertThat(expectations).as("expectations").isNotEmpty();
+        try (Desk desk = Desk.open()) {
+            situation.setUp().accept(desk);
+            Judged used = desk.abandon(subject);
+            expectations.forEach(expectation -> expectation.accept(used));
+            assertThat(desk.withNewSessions().abandon(subject))
+                    .as("in a new session")
+                    .isEqualTo(used);
+            assertThat(desk.judge(subject)).as("straight after itself").isEqualTo(used);
+        }
+    }
+
+    /** Whether the case expects this outcome of the check in this market. A near miss expects null. */
+    boolean expects(String name, Market in, Outcome expected) {
+        return check.equals(name) && market == in && outcome == expected;
+    }
+
+    @Override
+    public String toString() {
+        return "%s %s: %s".formatted(market, check, title);
+    }
+
+    private Case expect(Outcome expected, Consumer<Judged> expectation) {
+        outcome = expected;
+        expectations.add(expectation);
+        return this;
+    }
+}
