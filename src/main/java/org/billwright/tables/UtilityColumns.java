@@ -12,13 +12,14 @@ import org.billwright.tables.UtilityProfile.History;
 import org.billwright.tables.UtilityProfile.LateInvoice;
 import org.billwright.tables.UtilityProfile.MeterType;
 import org.billwright.tables.UtilityProfile.NegativeRemittance;
+import org.billwright.tables.sheets.Misread;
 
 /** The columns of utilities.csv. */
 final class UtilityColumns {
     private static final List<String> OPTIONAL_SETS = List.of("248", "568", "820", "824", "850");
 
-    static final Column<String> ID = Column.text(
-                    "id", "The short name by which commands and other tables refer to the utility.")
+    static final Column<String> ID = Column.parsed(
+                    "id", UtilityColumns::id, "The short name by which commands and other tables refer to the utility.")
             .required();
     static final Column<String> NAME = Column.text("name", "The utility's full name.");
     static final Column<List<String>> DUNS = Column.duns("duns", "The numbers by which transactions name the utility.")
@@ -94,4 +95,13 @@ final class UtilityColumns {
             Provenance.BASIS);
 
     private UtilityColumns() {}
+
+    /** An id goes into addresses and file names. */
+    private static String id(String text) {
+        if (!text.matches("[\\p{L}\\d][\\p{L}\\d ._&-]*")) {
+            throw new Misread(
+                    Misread.quote(text) + " cannot be an id. Use letters, digits and hyphens, as in example-ny.");
+        }
+        return text;
+    }
 }

@@ -3,6 +3,7 @@ package org.billwright.web;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
+import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -26,37 +27,39 @@ record RuleSetRoutes(Services services) implements Routes {
         routes.post(API + "/rule-sets/{version}/restore", this::restore, Need.PUBLISH);
     }
 
-    private void publish(Context ctx) {
+    private void publish(Context ctx) throws IOException {
         Query query = Query.of(ctx, "author", "comment", "basedOn");
         Signature signature = signature(ctx, query);
         Draft draft = DraftUploads.read(ctx, query, publisher(), services.uploadLimit());
         answer(ctx, publisher().publish(draft, signature));
     }
 
-    private void restore(Context ctx) {
+    private void restore(Context ctx) throws IOException {
         answer(ctx, publisher().restore(ctx.pathParam("version"), signature(ctx, Query.of(ctx, "author", "comment"))));
     }
 
-    private void list(Context ctx) {
+    private void list(Context ctx) throws IOException {
         Paging paging = Query.of(ctx, "offset", "limit").paging();
         List<TableVersion> all = publisher().history();
-        ctx.json(paging.page(paging.slice(all).items().stream().map(this::json).toList(), all.size()));
+        Responses.json(
+                ctx,
+                paging.page(paging.slice(all).items().stream().map(this::json).toList(), all.size()));
     }
 
-    private void show(Context ctx) {
+    private void show(Context ctx) throws IOException {
         Query.of(ctx);
-        ctx.json(json(publisher().version(ctx.pathParam("version"))));
+        Responses.json(ctx, json(publisher().version(ctx.pathParam("version"))));
     }
 
     /** 201 with the new version, or 200 with the one in force when nothing would have changed. */
-    private void answer(Context ctx, Optional<Publication> published) {
+    private void answer(Context ctx, Optional<Publication> published) throws IOException {
         TableVersion version = published
                 .map(Publication::version)
                 .orElseGet(() -> publisher().history().get(0));
         if (published.isPresent()) {
             ctx.status(HttpStatus.CREATED).header("Location", API + "/rule-sets/" + version.number());
         }
-        ctx.json(json(version));
+        Responses.json(ctx, json(version));
     }
 
     private VersionJson json(TableVersion version) {
@@ -67,7 +70,7 @@ record RuleSetRoutes(Services services) implements Routes {
     }
 
     private Publisher publisher() {
-        return TableRoutes.publisher(services);
+        return services.published().publisher();
     }
 
     private static Signature signature(Context ctx, Query query) {

@@ -2,7 +2,9 @@ package org.billwright.web;
 
 import java.time.Clock;
 import java.util.function.Supplier;
+import org.billwright.facts.Refusal;
 import org.billwright.ledger.Ledger;
+import org.billwright.publishing.PublishedRuleSet;
 import org.billwright.rules.RuleSet;
 import org.billwright.tables.Overrides;
 import org.jspecify.annotations.Nullable;
@@ -21,4 +23,13 @@ public record Services(
         Clock clock,
         @Nullable String as,
         Overrides overrides,
-        long uploadLimit) {}
+        long uploadLimit) {
+    /** Refuses on a server that would go on judging by other tables than the published ones. */
+    public PublishedRuleSet published() {
+        if (ruleSet instanceof PublishedRuleSet published) {
+            return published;
+        }
+        throw Refusal.conflict("This server was started with --tables, so it uses no published version."
+                + " Start it without that option to work with drafts and versions.");
+    }
+}

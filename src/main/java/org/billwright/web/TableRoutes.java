@@ -53,29 +53,21 @@ record TableRoutes(Services services) implements Routes {
         routes.post(API + "/tables/merge", this::merge, Need.EDIT_TABLES);
     }
 
-    /** Refuses on a server that would go on judging by other tables than the published ones. */
-    static Publisher publisher(Services services) {
-        return published(services).publisher();
-    }
-
-    private static PublishedRuleSet published(Services services) {
-        if (services.ruleSet() instanceof PublishedRuleSet published) {
-            return published;
-        }
-        throw Refusal.conflict("This server was started with --tables, so it uses no published version."
-                + " Start it without that option to work with drafts and versions.");
-    }
-
-    private void overview(Context ctx) {
+    private void overview(Context ctx) throws IOException {
         Shown shown = shown(Query.of(ctx));
-        ctx.json(new Overview(
-                shown.version(),
-                Catalog.ALL.stream()
-                        .map(table -> summary(table, shown.tables()))
-                        .toList(),
-                shown.version() == null
-                        ? List.of()
-                        : publisher(services).mergeShipped().taken()));
+        Responses.json(
+                ctx,
+                new Overview(
+                        shown.version(),
+                        Catalog.ALL.stream()
+                                .map(table -> summary(table, shown.tables()))
+                                .toList(),
+                        shown.version() == null
+                                ? List.of()
+                                : services.published()
+                                        .publisher()
+                                        .mergeShipped()
+                                        .taken()));
     }
 
     private void table(Context ctx) throws IOException {
@@ -100,22 +92,23 @@ record TableRoutes(Services services) implements Routes {
         download(
                 ctx,
                 query.flag("mergeShipped")
-                        ? publisher(services).mergeShipped().export()
+                        ? services.published().publisher().mergeShipped().export()
                         : TableExport.of(shown.tables(), shown.version()));
     }
 
-    private void check(Context ctx) {
+    private void check(Context ctx) throws IOException {
         Query query = Query.of(ctx, "basedOn");
-        Publisher publisher = publisher(services);
-        ctx.json(CheckReport.of(publisher, () -> DraftUploads.read(ctx, query, publisher, services.uploadLimit())));
+        Publisher publisher = services.published().publisher();
+        Responses.json(
+                ctx, CheckReport.of(publisher, () -> DraftUploads.read(ctx, query, publisher, services.uploadLimit())));
     }
 
     private void impact(Context ctx) throws IOException {
         Query query = Query.of(ctx, "basedOn", "from", "to", "format");
         DateRange range = new DateRange(query.date("from"), query.date("to"));
         boolean csv = "csv".equals(query.oneOf("format", List.of("json", "csv")));
-        Draft draft = DraftUploads.read(ctx, query, publisher(services), services.uploadLimit());
-        Preview preview = new Preview(services.ledger(), published(services), draft, range);
+        Draft draft = DraftUploads.read(ctx, query, services.published().publisher(), services.uploadLimit());
+        Preview preview = new Preview(services.ledger(), services.published(), draft, range);
         if (csv) {
             Writer out = new OutputStreamWriter(Responses.download(ctx, "impact.csv", Responses.CSV), UTF_8);
             preview.run(EvaluationListener.NONE, new ImpactCsv(out));
@@ -128,10 +121,10 @@ record TableRoutes(Services services) implements Routes {
     private void merge(Context ctx) throws IOException {
         Query query = Query.of(ctx, "basedOn", "format");
         boolean json = "json".equals(query.oneOf("format", List.of("xlsx", "json")));
-        Publisher publisher = publisher(services);
+        Publisher publisher = services.published().publisher();
         Merge merge = publisher.merge(DraftUploads.read(ctx, query, publisher, services.uploadLimit()));
         if (json) {
-            ctx.json(new Merged(merge.basedOn(), merge.taken(), merge.declined()));
+            Responses.json(ctx, new Merged(merge.basedOn(), merge.taken(), merge.declined()));
         } else {
             ctx.header("Rows-Not-Merged", String.valueOf(merge.declined().size()));
             download(ctx, merge.export());
@@ -143,7 +136,7 @@ record TableRoutes(Services services) implements Routes {
         if (version == null && !(services.ruleSet() instanceof PublishedRuleSet)) {
             return new Shown(null, services.ruleSet().get().tables());
         }
-        Publisher publisher = publisher(services);
+        Publisher publisher = services.published().publisher();
         Edition edition = version == null ? publisher.inForce() : publisher.edition(publisher.version(version));
         return new Shown(edition.version(), edition.tables());
     }

@@ -70,7 +70,6 @@ class TablesCommandTest {
         assertThat(tables("check").out()).isEqualTo("No problems in version 0 (the shipped tables).\n");
 
         Run piped = new Cli()
-                .with(TablesCommand.class)
                 .reading("id;name\nNY;New York\nPA;Penna.\n".getBytes(UTF_8))
                 .run("tables", "check", "-");
         assertThat(piped.status()).isEqualTo(Exit.CLEAN);
@@ -144,8 +143,7 @@ class TablesCommandTest {
     }
 
     private static Run tables(Object... arguments) {
-        return new Cli()
-                .with(TablesCommand.class)
-                .run(Stream.concat(Stream.of("tables"), Stream.of(arguments)).toArray());
+        return Cli.billwright(
+                Stream.concat(Stream.of("tables"), Stream.of(arguments)).toArray());
     }
 }

@@ -8,9 +8,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.billwright.ledger.Ledger;
-import org.billwright.publishing.PublishedRuleSet;
-import org.billwright.publishing.Publisher;
-import org.billwright.rules.Rules;
+import org.billwright.rules.RuleSet;
 import org.billwright.tables.AnalystsWorkbook;
 import org.billwright.tables.Overrides;
 import org.billwright.web.TestServer.Answer;
@@ -32,11 +30,7 @@ class TableRoutesTest {
 
     @BeforeEach
     void start() {
-        Ledger ledger = Ledger.open(data);
-        PublishedRuleSet published = new PublishedRuleSet(Rules.shipped(), new Publisher(ledger, TestServer.CLOCK));
-        Services services =
-                new Services(ledger, published, TestServer.CLOCK, null, Overrides.NONE, TestServer.UPLOAD_LIMIT);
-        server = new TestServer(services, List.of(new TableRoutes(services), new RuleSetRoutes(services)));
+        server = TestServer.in(data);
     }
 
     @AfterEach
@@ -130,8 +124,9 @@ class TableRoutesTest {
 
     @Test
     void aServerWithTablesOfItsOwnDoesNotPublish(@TempDir Path other) {
-        Services fixed = TestServer.services(other);
-        try (TestServer pinned = new TestServer(fixed, List.of(new TableRoutes(fixed), new RuleSetRoutes(fixed)))) {
+        Services fixed = new Services(
+                Ledger.open(other), RuleSet::shipped, TestServer.CLOCK, null, Overrides.NONE, TestServer.UPLOAD_LIMIT);
+        try (TestServer pinned = new TestServer(fixed, List.of())) {
             assertThat(pinned.post(TABLES + "/publish", THREE_MARKETS).problem(409))
                     .contains("--tables");
             assertThat(pinned.get(TABLES).json().get("version").isNull()).isTrue();

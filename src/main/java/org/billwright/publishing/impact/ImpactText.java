@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import org.billwright.certification.listing.Page;
 import org.billwright.certification.scenarios.Applicability;
+import org.billwright.facts.Verdict;
 import org.billwright.publishing.PublishingText;
 import org.billwright.publishing.impact.FindingChange.Answer;
 import org.jspecify.annotations.Nullable;
@@ -76,13 +77,7 @@ public final class ImpactText {
 
     private void sums() {
         page.heading("By verdict");
-        impact.byVerdict()
-                .forEach(sum -> sum(
-                        sum.before() == sum.after()
-                                ? "still " + sum.after().label()
-                                : sum.before().label() + " -> " + sum.after().label(),
-                        sum.transactions(),
-                        sum.dollars()));
+        impact.byVerdict().forEach(sum -> sum(verdicts(sum.before(), sum.after()), sum.transactions(), sum.dollars()));
         page.heading("By check and utility");
         impact.byCheck()
                 .forEach(sum -> sum(
@@ -99,14 +94,13 @@ public final class ImpactText {
     private void transactions() {
         page.heading("Transactions");
         for (TransactionChange change : impact.transactions()) {
-            page.line(oneLine("  %s %s%s%s: %s -> %s"
+            page.line(oneLine("  %s %s%s%s: %s"
                     .formatted(
                             change.kind() == null ? change.set() : change.kind().words(),
                             Objects.toString(change.reference(), "number " + change.transaction()),
                             change.account() == null ? "" : ", account " + change.account(),
                             change.amount() == null ? "" : ", " + dollars(change.amount()),
-                            change.before().label(),
-                            change.after().label())));
+                            verdicts(change.before(), change.after()))));
             page.line(oneLine("      %s, received %s in %s%s"
                     .formatted(
                             Objects.toString(change.utility(), "unknown utility"),
@@ -146,6 +140,10 @@ public final class ImpactText {
         if (groups.isEmpty()) {
             page.line("  The same ones apply.");
         }
+    }
+
+    private static String verdicts(Verdict before, Verdict after) {
+        return (before == after ? "still " : before.label() + " -> ") + after.label();
     }
 
     private static String shift(String before, String after) {

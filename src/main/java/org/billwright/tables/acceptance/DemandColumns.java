@@ -5,7 +5,6 @@ import com.google.re2j.Pattern;
 import com.google.re2j.PatternSyntaxException;
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.Locale;
 import org.billwright.facts.Labelled;
 import org.billwright.tables.Column;
 import org.billwright.tables.Row;
@@ -33,8 +32,8 @@ final class DemandColumns {
                     "Require or forbid a segment or element; hold an element to codes (one-of), a length or a pattern; or limit a value.")
             .required();
     static final Column<Measure> VALUE = Column.choice("value", Measure.class, "For limit: the value that is limited.");
-    static final Column<String> UNIT = Column.text(
-                    "unit", "For a limit on usage-quantity: its unit, such as KH. Blank means any.")
+    static final Column<String> UNIT = UnitColumn.of(
+                    "For a limit on usage-quantity: its unit, such as KH. Blank means any.")
             .omittable();
     static final Column<BigDecimal> MIN = Column.decimal("min", "For limit and length: the least that is allowed.");
     static final Column<BigDecimal> MAX = Column.decimal("max", "For limit and length: the most that is allowed.");
@@ -61,11 +60,7 @@ final class DemandColumns {
             case ONE_OF -> new Demand.OneOf(LocatorColumns.elementOf(row), needed(row, test, CODES));
             case LENGTH -> new Demand.Length(LocatorColumns.elementOf(row), range(row));
             case PATTERN -> new Demand.Matches(LocatorColumns.elementOf(row), pattern(row, needed(row, test, PATTERN)));
-            case LIMIT ->
-                new Demand.Limit(
-                        needed(row, test, VALUE),
-                        row.find(UNIT) == null ? null : row.text(UNIT.name()).toUpperCase(Locale.ROOT),
-                        range(row));
+            case LIMIT -> new Demand.Limit(needed(row, test, VALUE), row.find(UNIT), range(row));
         };
     }
 

@@ -3,7 +3,6 @@ package org.billwright.tables.acceptance;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Locale;
 import org.billwright.facts.Charge;
 import org.billwright.facts.Duns;
 import org.billwright.facts.Period;
@@ -35,8 +34,7 @@ public record Rate(
                     "charge_code", "The one charge (SAC04) that has this price. Blank means every charge in the unit.")
             .code()
             .omittable();
-    private static final Column<String> UNIT = Column.text(
-                    "unit", "What is priced, as in SAC09: KH, K1, HH, TD and so on.")
+    private static final Column<String> UNIT = UnitColumn.of("What is priced, as in SAC09: KH, K1, HH, TD and so on.")
             .required();
     private static final Column<BigDecimal> PRICE =
             Column.decimal("price", "Dollars per unit.").required();
@@ -65,7 +63,7 @@ public record Rate(
                             row.find(SUPPLIER),
                             row.get(RATE_CODE),
                             row.find(CHARGE_CODE),
-                            row.get(UNIT).toUpperCase(Locale.ROOT),
+                            row.get(UNIT),
                             row.get(PRICE),
                             row.find(FROM),
                             row.find(UNTIL),

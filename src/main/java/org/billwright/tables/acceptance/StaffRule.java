@@ -130,8 +130,13 @@ public record StaffRule(
                 demand,
                 row.get(AcceptanceRow.OUTCOME),
                 AcceptanceRow.code(row),
-                row.text(MESSAGE.name()),
+                sentence(row.text(MESSAGE.name())),
                 row.ref());
+    }
+
+    /** The values follow the message as a sentence of their own. */
+    private static String sentence(String message) {
+        return message.isEmpty() || ".!?:".contains(message.substring(message.length() - 1)) ? message : message + ".";
     }
 
     private static List<TableProblem> takenNames(List<Row> rows, Tables tables) {

@@ -35,6 +35,9 @@ final class InstructionSheet {
                     "billwright tables history lists the versions, and billwright tables restore VERSION brings one back."));
     private static final List<Point> HINTS = List.of(
             new Point(
+                    "In the browser",
+                    "The Tables page of the console takes this workbook, and does steps 2 to 5 without commands."),
+            new Point(
                     "Headers",
                     "Point at a header to read what its column means. Under a dark header every row needs a value. Keep the names of headers and sheets."),
             new Point(

@@ -1,6 +1,7 @@
 package org.billwright.tables.sheets;
 
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.time.LocalDate;
 
 /** One cell. A CSV file has only text; a workbook also knows what it stores. */
@@ -28,7 +29,10 @@ public sealed interface Cell {
         if (text.startsWith("#") && text.matches("#(REF!|NAME\\?|VALUE!|DIV/0!|N/A|NUM!|NULL!)")) {
             return Broken.error(text);
         }
-        return new Text(text.replace('\u00a0', ' ').replace('\0', ' '));
+        // A Mac may store an accent apart from its letter.
+        return new Text(Normalizer.normalize(text, Normalizer.Form.NFC)
+                .replace('\u00a0', ' ')
+                .replace('\0', ' '));
     }
 
     private static boolean invisible(char c) {

@@ -26,6 +26,8 @@ class AcceptanceTablesTest {
             acceptance    | check=invoice-total;market=PA;utility=example-ny;outcome=warn | market | can never apply
             rates         | supplier=9.90000E+12;rate_code=A;unit=KH;price=0.1 | supplier | Excel has made
             rates         | supplier=6977763;rate_code=A;unit=KH;price=0.1 | supplier | dropped its leading zeros
+            rates         | rate_code=A;unit=kWh;price=0.1 | unit | KH for kilowatt-hours
+            utilities     | id=``` | id | cannot be an id
             tolerances    | tolerance=tax;market=PA;amount=-1 | amount | cannot be negative
             required-data | transactions=810;segment=TSD;meaning=the total;need=required | segment | no segment TSD in an 810
             required-data | transactions=810;each_line=yes;segment=SAC;meaning=a charge;need=required | each_line | judged as a whole
@@ -71,6 +73,16 @@ class AcceptanceTablesTest {
     void aSegmentThatX12DoesNotHaveCanStillBeForbidden() {
         assertThat(problems(with("staff-rules", "check=a;transactions=810;test=forbid;segment=ZZZ;outcome=warn")))
                 .isEmpty();
+    }
+
+    @Test
+    void aMessageIsOneSentenceHoweverItsAccentsAreStored() {
+        Tables tables = Tables.shipped().with(List.of(with("staff-rules", LIMIT + ";message=Ask the cafe\u0301")));
+
+        assertThat(tables.rows(StaffRule.TABLE))
+                .last()
+                .extracting(StaffRule::message)
+                .isEqualTo("Ask the caf\u00e9.");
     }
 
     @Test
