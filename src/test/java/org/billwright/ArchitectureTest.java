@@ -12,9 +12,9 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
     /** A package may use only those before it. The command line is last because it starts the server. */
     private static final List<String> ORDER = List.of(
+            "limits",
             "x12",
             "facts",
-            "limits",
             "tables",
             "rules",
             "ledger",

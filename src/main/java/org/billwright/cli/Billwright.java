@@ -1,5 +1,7 @@
 package org.billwright.cli;
 
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.slf4j.bridge.SLF4JBridgeHandler;
 import picocli.CommandLine;
@@ -24,6 +26,7 @@ import picocli.CommandLine.ScopeType;
             TablesCommand.class,
             ServeCommand.class,
             TokensCommand.class,
+            LimitsCommand.class,
             BackupCommand.class,
             CopyCommand.class,
             UnpackCommand.class
@@ -49,7 +52,7 @@ public final class Billwright {
         SLF4JBridgeHandler.removeHandlersForRootLogger();
         SLF4JBridgeHandler.install();
         Terminal terminal = Terminal.system();
-        System.exit(run(commandLine(terminal), terminal, args));
+        System.exit(run(commandLine(terminal), terminal, System.getenv(), args));
     }
 
     static CommandLine commandLine(Terminal terminal) {
@@ -60,9 +63,11 @@ public final class Billwright {
     }
 
     /** Returns the exit status, whatever happens. */
-    static int run(CommandLine commandLine, Terminal terminal, String... args) {
-        Failures failures = new Failures(terminal);
+    static int run(CommandLine commandLine, Terminal terminal, Map<String, String> variables, String... args) {
+        Environment environment = new Environment(variables, List.of(args));
+        Failures failures = new Failures(terminal, environment);
         try {
+            LimitOptions.addTo(commandLine);
             Converters.register(commandLine);
             int status = commandLine
                     .setOut(terminal.out())
@@ -71,6 +76,8 @@ public final class Billwright {
                     .setUsageHelpWidth(100)
                     .setUsageHelpLongOptionsMaxWidth(26)
                     .setExpandAtFiles(false)
+                    .setDefaultValueProvider(environment)
+                    .setExecutionStrategy(new LimitOptions(environment))
                     .setParameterExceptionHandler((misuse, given) -> failures.report(misuse))
                     .setExecutionExceptionHandler((failure, command, parsed) -> failures.report(failure))
                     .execute(args);

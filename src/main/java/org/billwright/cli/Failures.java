@@ -19,8 +19,10 @@ final class Failures {
     private static final String TRACE = "billwright.trace";
 
     private final Terminal terminal;
+    private final Environment environment;
 
-    Failures(Terminal terminal) {
+    Failures(Terminal terminal, Environment environment) {
+        this.environment = environment;
         this.terminal = terminal;
     }
 
@@ -52,7 +54,7 @@ final class Failures {
         return Objects.toString(reason, "the system gave no reason");
     }
 
-    private static String describe(Throwable failure) {
+    private String describe(Throwable failure) {
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
             if (cause instanceof Refusal) {
                 return Objects.toString(cause.getMessage());
@@ -68,11 +70,12 @@ final class Failures {
         if (failure instanceof ParameterException misuse) {
             return misuse(misuse);
         }
-        return "This is a fault in Billwright, not in your input: " + failure
-                + "\nPlease report it, with what JAVA_OPTS=-D" + TRACE + "=true adds to this message.";
+        return "This is a fault in Billwright, not in your input: "
+                + failure.getClass().getName() + "\nPlease report it, with what JAVA_OPTS=-D" + TRACE
+                + "=true adds to this message.";
     }
 
-    private static String misuse(ParameterException misuse) {
+    private String misuse(ParameterException misuse) {
         CommandLine command = misuse.getCommandLine();
         String help = "For help: " + command.getCommandSpec().qualifiedName() + " --help";
         if (misuse instanceof UnmatchedArgumentException unmatched
@@ -80,7 +83,7 @@ final class Failures {
             String given = unmatched.getUnmatched().get(0);
             if (unmatched.isUnknownOption()) {
                 List<String> options = command.getCommandSpec().options().stream()
-                        .filter(option -> !option.hidden())
+                        .filter(option -> !option.hidden() || given.startsWith("--max"))
                         .map(CommandLine.Model.OptionSpec::longestName)
                         .toList();
                 return Names.unknown("option", given, options) + "\n" + help;
@@ -92,6 +95,10 @@ final class Failures {
         if (!command.getSubcommands().isEmpty() && !(command.getCommand() instanceof Callable)) {
             return "Name a command.\n\n" + command.getUsageMessage().stripTrailing();
         }
-        return misuse.getMessage() + "\n" + help;
+        return misuse.getMessage()
+                + environment
+                        .sourceOf(misuse)
+                        .map(variable -> "\nThe value comes from " + variable + ".")
+                        .orElse("") + "\n" + help;
     }
 }

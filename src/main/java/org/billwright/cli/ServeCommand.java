@@ -3,13 +3,11 @@ package org.billwright.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.billwright.facts.Refusal;
 import org.billwright.ledger.Ledger;
+import org.billwright.limits.Limit;
 import org.billwright.rules.RuleSet;
 import org.billwright.tables.Overrides;
 import org.billwright.web.Server;
@@ -22,14 +20,13 @@ import picocli.CommandLine.Option;
 /** Runs the server until the process is told to stop. */
 @Command(
         name = "serve",
-        description = "Serve the REST API. History is kept in ./data unless --data names another folder.",
+        description = "Serve the console and the REST API. History is kept in ./data by default.",
         sortOptions = false,
         abbreviateSynopsis = true)
 final class ServeCommand implements Callable<Integer> {
     static final Path USUAL_DATA = Path.of("data");
 
     private static final int HIGHEST_PORT = 65_535;
-    private static final Pattern SIZE = Pattern.compile("([1-9]\\d{0,8}) ?(|K|M|G)B?");
 
     private final Terminal terminal;
 
@@ -55,12 +52,6 @@ final class ServeCommand implements Callable<Integer> {
     @Mixin
     private DataOption data;
 
-    @Option(
-            names = "--max-upload",
-            paramLabel = "SIZE",
-            description = "The largest request, such as 500MB; 2GB by default.")
-    private String maxUpload = "2GB";
-
     @Mixin
     private RuleSetOptions ruleSets;
 
@@ -78,7 +69,7 @@ final class ServeCommand implements Callable<Integer> {
         }
         Site site = new Site(host, port, publicUrls);
         String duns = as.duns();
-        long uploadLimit = uploadLimit();
+
         Overrides overrides = set.overrides();
         Preload.acceptance(ruleSets.rules());
         data.defaultTo(USUAL_DATA);
@@ -91,8 +82,8 @@ final class ServeCommand implements Callable<Integer> {
             // A rule that does not compile or a bad --set should stop the start, not each request.
             ruleSets.rules().check();
             ruleSet.get().tables().utilities().with(overrides);
-            try (Server server =
-                    Server.start(new Services(ledger, ruleSet, terminal.clock(), duns, overrides, uploadLimit), site)) {
+            try (Server server = Server.start(
+                    new Services(ledger, ruleSet, terminal.clock(), duns, overrides, Limit.UPLOAD.get()), site)) {
                 terminal.out().println("Billwright is listening on " + server.address());
                 terminal.out().println("History is kept in " + data.place() + ". Stop with Ctrl-C.");
                 terminal.flush();
@@ -100,13 +91,5 @@ final class ServeCommand implements Callable<Integer> {
             }
         }
         return Exit.CLEAN;
-    }
-
-    private long uploadLimit() {
-        Matcher size = SIZE.matcher(maxUpload.toUpperCase(Locale.ROOT));
-        if (!size.matches()) {
-            throw Refusal.invalid("--max-upload must be a size such as 500MB or 2GB, not \"" + maxUpload + "\".");
-        }
-        return Long.parseLong(size.group(1)) << (10 * List.of("", "K", "M", "G").indexOf(size.group(2)));
     }
 }

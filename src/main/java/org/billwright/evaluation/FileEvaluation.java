@@ -14,6 +14,7 @@ import org.billwright.ledger.EarlierRuns;
 import org.billwright.ledger.EvaluationOptions;
 import org.billwright.ledger.EvaluationRecord;
 import org.billwright.ledger.Recording;
+import org.billwright.limits.Limit;
 import org.billwright.tables.UtilityProfile;
 import org.billwright.x12.SyntaxFault;
 import org.billwright.x12.TransactionSet;
@@ -23,7 +24,7 @@ import org.billwright.x12.X12Reader;
 /** The way of one file: read, judge, answer, record. It holds a few hundred transactions at a time. */
 final class FileEvaluation {
     /** A file of a million stray lines needs no million findings to be sent back. */
-    private static final int MOST_FILE_FINDINGS = 1000;
+    private final int mostFileFindings = Limit.FILE_FINDINGS.count();
 
     private final Bench bench;
     private final Recording recording;
@@ -96,12 +97,11 @@ final class FileEvaluation {
                 }
             });
         }
-        if (fileFindings > MOST_FILE_FINDINGS) {
+        if (fileFindings > mostFileFindings) {
             recording.note(Finding.of(
                     Finding.SYNTAX,
                     Outcome.WARN,
-                    (fileFindings - MOST_FILE_FINDINGS)
-                            + " more findings on the file and its envelopes are left out."));
+                    (fileFindings - mostFileFindings) + " more findings on the file and its envelopes are left out."));
         }
     }
 
@@ -113,7 +113,7 @@ final class FileEvaluation {
     }
 
     private void note(SyntaxFault fault) {
-        if (++fileFindings <= MOST_FILE_FINDINGS || (fault.error() && !rejectNoted)) {
+        if (++fileFindings <= mostFileFindings || (fault.error() && !rejectNoted)) {
             recording.note(SyntaxFindings.of(fault));
         }
         rejectNoted |= fault.error();

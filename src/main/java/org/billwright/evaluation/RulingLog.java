@@ -9,6 +9,7 @@ import org.billwright.facts.Item;
 import org.billwright.facts.Line;
 import org.billwright.facts.Outcome;
 import org.billwright.ledger.Recording;
+import org.billwright.limits.Limit;
 import org.billwright.rules.facts.Fault;
 import org.billwright.rules.facts.Ruling;
 import org.billwright.x12.Segment;
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** Turns one transaction's rulings into its findings, and keeps those that its sender must be told of. */
 final class RulingLog {
     /** For each check, of the findings that stop nothing. Every reject and hold is kept, since each needs an answer. */
-    private static final int MOST_REMARKS = Integer.getInteger("billwright.limit.findings", 1000);
+    private final int mostRemarks = Limit.FINDINGS.count();
 
     private record Remark(String check, Outcome outcome) {}
 
@@ -37,7 +38,7 @@ final class RulingLog {
     void add(Item item, @Nullable Line line, List<Ruling> rulings) {
         for (Ruling ruling : rulings) {
             boolean stops = ruling.outcome() == Outcome.REJECT || ruling.outcome() == Outcome.HOLD;
-            if (stops || remarks.merge(new Remark(ruling.check(), ruling.outcome()), 1, Integer::sum) <= MOST_REMARKS) {
+            if (stops || remarks.merge(new Remark(ruling.check(), ruling.outcome()), 1, Integer::sum) <= mostRemarks) {
                 findings.add(finding(item, ruling));
             }
             if (ruling.instruction() != null) {
@@ -49,11 +50,11 @@ final class RulingLog {
     List<Finding> findings() {
         List<Finding> all = new ArrayList<>(findings);
         remarks.forEach((remark, count) -> {
-            if (count > MOST_REMARKS) {
+            if (count > mostRemarks) {
                 all.add(Finding.of(
                         remark.check,
                         remark.outcome,
-                        (count - MOST_REMARKS) + " more findings like the " + MOST_REMARKS + " above are left out."));
+                        (count - mostRemarks) + " more findings like the " + mostRemarks + " above are left out."));
             }
         });
         return all;

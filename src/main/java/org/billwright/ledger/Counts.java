@@ -14,6 +14,16 @@ public record Counts(int accepted, int partial, int held, int rejected, int unch
                 counts.getOrDefault(Verdict.UNCHECKED, 0));
     }
 
+    public int of(Verdict verdict) {
+        return switch (verdict) {
+            case ACCEPTED -> accepted;
+            case PARTIAL -> partial;
+            case HELD -> held;
+            case REJECTED -> rejected;
+            case UNCHECKED -> unchecked;
+        };
+    }
+
     public int total() {
         return accepted + partial + held + rejected + unchecked;
     }

@@ -1,60 +1,56 @@
 package org.billwright.limits;
 
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.billwright.facts.Labelled;
-import org.billwright.facts.Refusal;
 
-/**
- * Every limit of the product. They protect a process, so they hold for the whole of it: a flag comes first, then the
- * environment, then the default.
- */
-public enum Limit implements Labelled {
-    UPLOAD("2GB", "Bytes in one request."),
-    SEGMENT_LENGTH("10000", "Characters in one segment."),
-    TRANSACTION_SEGMENTS("1000000", "Segments in one transaction."),
-    TRANSACTION_ELEMENTS("2500000", "Elements in one transaction."),
-    TRANSACTION_LENGTH("25000000", "Characters in one transaction."),
-    FINDINGS("100", "Syntax findings listed for one transaction."),
-    FILE_FINDINGS("1000", "Findings listed for a file and its envelopes."),
-    WORKBOOK_MB("1024", "Megabytes of a workbook once it is unpacked."),
-    TABLE_ROWS("100000", "Rows in one decision table."),
-    FIRINGS("200000", "Rule firings in one decision, besides 20 for each fact."),
-    WAIT_SECONDS("120", "Seconds that a change waits for its turn at the ledger."),
-    CONNECTIONS("24", "Connections that one process holds to PostgreSQL, at least 4."),
-    IDLE_SECONDS("30", "Seconds that a client may fall silent."),
-    REQUESTS("100", "Requests under way of each kind: reads, dry runs, and the rest.");
+/** Every limit that an operator can move. They protect a process, so each has one value for the whole of it. */
+public enum Limit {
+    UPLOAD(1, 2L << 30, "Bytes in one request"),
+    /** The longest envelope segment, a GS, has 71 characters. */
+    SEGMENT_LENGTH(80, 10_000, "Characters in one segment"),
+    /** This and the next two leave room for a remittance of 100,000 lines with nine segments each. */
+    TRANSACTION_SEGMENTS(1, 1_000_000, "Segments in one transaction"),
+    TRANSACTION_ELEMENTS(1, 2_500_000, "Elements in one transaction"),
+    TRANSACTION_LENGTH(1, 25_000_000, "Characters in one transaction"),
+    SYNTAX_FINDINGS(1, 100, "Syntax findings listed for one transaction"),
+    FINDINGS(1, 1_000, "Warnings of one check listed for one transaction"),
+    FILE_FINDINGS(1, 1_000, "Findings listed for a file and its envelopes"),
+    WORKBOOK_MB(1, 1_024, "Megabytes of a workbook once it is unpacked"),
+    TABLE_ROWS(1, 100_000, "Rows in one decision table"),
+    /** Far more than any sound decision needs, yet reached within seconds by a rule that feeds itself. */
+    FIRINGS(1, 200_000, "Rule firings in one decision, besides 20 for each fact"),
+    CERTIFICATION_ITEMS(1, 10_000, "Transactions and lines in one certification"),
+    REQUESTS(1, 100, "Requests under way of each kind: reads, dry runs, and other posts"),
+    IDLE_SECONDS(1, 30, "Seconds for which a client may fall silent"),
+    WAIT_SECONDS(0, 120, "Seconds for which a change waits its turn at the ledger"),
+    CONNECTIONS(4, 24, "Connections of one process to PostgreSQL");
 
-    /** Puts the limits back as they were. */
+    /** Puts the limit back as it was. */
     public interface Change extends AutoCloseable {
         @Override
         void close();
     }
 
-    private static final Pattern COUNT = Pattern.compile("[1-9]\\d{0,8}");
-    private static final Pattern SIZE = Pattern.compile("([1-9]\\d{0,9}) ?(|K|M|G)B?");
-    private static final List<String> UNITS = List.of("", "K", "M", "G");
+    private static final Pattern NUMBER = Pattern.compile("(\\d{1,10}) ?(?:([KMG])I?)?(B?)");
+    private static final String UNITS = "KMG";
     private static final int BITS_PER_UNIT = 10;
+    private static final Map<Limit, Long> CHANGED = new ConcurrentHashMap<>();
 
-    /** The longest envelope segment, a GS, has 71 characters. */
-    private static final int SHORTEST_SEGMENT_LIMIT = 80;
-
-    private static final Map<Limit, Long> VALUES = new ConcurrentHashMap<>();
-
-    private final String usual;
+    private final long least;
+    private final long usual;
     private final String description;
 
-    Limit(String usual, String description) {
+    Limit(long least, long usual, String description) {
+        this.least = least;
         this.usual = usual;
         this.description = description;
     }
 
     public long get() {
-        return VALUES.computeIfAbsent(this, Limit::fromEnvironment);
+        return CHANGED.getOrDefault(this, usual);
     }
 
     /** For every limit but {@link #UPLOAD}, which may not fit. */
@@ -62,49 +58,58 @@ public enum Limit implements Labelled {
         return Math.toIntExact(get());
     }
 
-    /** Takes the value as it is written after the flag. */
+    /**
+     * Takes the value as it is written after the flag.
+     *
+     * @throws IllegalArgumentException whose message ends a sentence that starts with the flag
+     */
     public Change set(String value) {
-        Long before = VALUES.put(this, parse(flag(), value));
-        return () -> VALUES.compute(this, (limit, now) -> before);
+        Long before = CHANGED.put(this, parse(value));
+        return () -> CHANGED.compute(this, (limit, now) -> before);
     }
 
     public String flag() {
-        return "--max-" + label();
+        return "--max-" + name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
-    public String variable() {
-        return "BILLWRIGHT_MAX_" + name();
-    }
-
-    /** The default, as it would be written after the flag. */
-    public String usual() {
-        return usual;
+    /** The value in force, as it could be written after the flag. */
+    public String shown() {
+        for (int unit = UNITS.length(); this == UPLOAD && unit > 0; unit--) {
+            if (Long.numberOfTrailingZeros(get()) >= BITS_PER_UNIT * unit) {
+                return (get() >> (BITS_PER_UNIT * unit)) + UNITS.substring(unit - 1, unit) + "B";
+            }
+        }
+        return String.format(Locale.ROOT, "%,d", get());
     }
 
     public String description() {
         return description;
     }
 
-    private long fromEnvironment() {
-        String value = System.getenv(variable());
-        return parse(variable(), value == null || value.isBlank() ? usual : value);
+    private long parse(String text) {
+        Matcher number = NUMBER.matcher(text.strip().toUpperCase(Locale.ROOT).replaceAll("[,_](?=\\d{3})", ""));
+        if (number.matches()
+                && (this == UPLOAD
+                        || (number.group(2) == null && number.group(3).isEmpty()))) {
+            long value = Long.parseLong(number.group(1));
+            int shift = number.group(2) == null ? 0 : BITS_PER_UNIT * (UNITS.indexOf(number.group(2)) + 1);
+            if (value >= least && value <= most() >> shift) {
+                return value << shift;
+            }
+        }
+        throw new IllegalArgumentException((this == UPLOAD
+                        ? "must be a size such as 500MB or 2GB"
+                        : String.format(Locale.ROOT, "must be a whole number from %d to %,d", least, most()))
+                + ", not \"" + text + "\".");
     }
 
-    private long parse(String source, String text) {
-        String value = text.strip().toUpperCase(Locale.ROOT).replaceAll("[,_](?=\\d{3})", "");
-        Matcher size = SIZE.matcher(value);
-        if (this == UPLOAD) {
-            if (!size.matches()) {
-                throw Refusal.invalid(source + " must be a size such as 500MB or 2GB, not \"" + text + "\".");
-            }
-            int shift = BITS_PER_UNIT * UNITS.indexOf(size.group(2));
-            return Math.min(Long.parseLong(size.group(1)), Long.MAX_VALUE >> shift) << shift;
-        }
-        int least = this == SEGMENT_LENGTH ? SHORTEST_SEGMENT_LIMIT : 1;
-        if (!COUNT.matcher(value).matches() || Long.parseLong(value) < least) {
-            throw Refusal.invalid(
-                    source + " must be a whole number from " + least + " to 999999999, not \"" + text + "\".");
-        }
-        return Long.parseLong(value);
+    /** Threads and milliseconds are counted in an int. */
+    private long most() {
+        return switch (this) {
+            case UPLOAD -> Long.MAX_VALUE;
+            case REQUESTS, CONNECTIONS -> 10_000;
+            case IDLE_SECONDS, WAIT_SECONDS -> 1_000_000;
+            default -> 1_000_000_000;
+        };
     }
 }

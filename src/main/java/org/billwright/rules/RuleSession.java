@@ -3,8 +3,10 @@ package org.billwright.rules;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.billwright.facts.Refusal;
+import org.billwright.limits.Limit;
 import org.kie.api.event.rule.DefaultRuleRuntimeEventListener;
 import org.kie.api.event.rule.ObjectDeletedEvent;
 import org.kie.api.event.rule.ObjectInsertedEvent;
@@ -16,8 +18,6 @@ import org.kie.api.runtime.rule.Match;
 
 /** A Drools session that takes one decision after another, each starting from the standing facts alone. */
 public final class RuleSession implements AutoCloseable {
-    /** Far more than any sound decision needs, yet reached within seconds by a rule that feeds itself. */
-    private static final int MOST_FIRINGS = Integer.getInteger("billwright.limit.firings", 200_000);
 
     private static final int MORE_FIRINGS_PER_FACT = 20;
 
@@ -74,16 +74,24 @@ public final class RuleSession implements AutoCloseable {
     }
 
     private void fire(int facts) {
-        int limit = MOST_FIRINGS + MORE_FIRINGS_PER_FACT * facts;
+        int limit = Limit.FIRINGS.count() + MORE_FIRINGS_PER_FACT * facts;
         int fired;
         try {
             fired = session.fireAllRules(noteRule, limit);
         } catch (ConsequenceException e) {
-            throw new Refusal(Refusal.Reason.INVALID, "The rule \"" + lastRule + "\" failed: " + e.getCause(), e);
+            // The cause's own message may quote a customer's data.
+            throw new Refusal(
+                    Refusal.Reason.INVALID,
+                    "The rule \"" + lastRule + "\" failed with "
+                            + Objects.requireNonNullElse(e.getCause(), e)
+                                    .getClass()
+                                    .getSimpleName() + ".",
+                    e);
         }
         if (fired >= limit) {
             throw Refusal.invalid("The rules were stopped after " + limit + " firings, the last by \"" + lastRule
-                    + "\". Look for a rule that inserts or updates a fact that it also matches.");
+                    + "\". Look for a rule that inserts or updates a fact that it also matches. If there is none, raise "
+                    + Limit.FIRINGS.flag() + ".");
         }
     }
 

@@ -5,6 +5,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.billwright.facts.Refusal;
+import org.billwright.limits.Limit;
 import org.billwright.tables.sheets.Line;
 import org.billwright.tables.sheets.Sheet;
 
@@ -40,6 +41,6 @@ record HeldSheet(String place, boolean delimited, boolean suggestsDecimalComma, 
         return new Refusal(
                 Refusal.Reason.TOO_LARGE,
                 sheet.place() + " has more than " + limit + ", which is the limit for a table. Delete the rows that no"
-                        + " longer apply, or raise " + TableLimits.ROWS_VARIABLE + ".");
+                        + " longer apply, or raise " + Limit.TABLE_ROWS.flag() + ".");
     }
 }

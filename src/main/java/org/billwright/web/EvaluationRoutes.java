@@ -4,37 +4,21 @@ import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import org.billwright.evaluation.Evaluated;
 import org.billwright.evaluation.EvaluationListener;
-import org.billwright.evaluation.Evaluator;
 import org.billwright.evaluation.Submission;
 import org.billwright.facts.Refusal;
-import org.billwright.ledger.Counts;
-import org.billwright.ledger.Evaluation;
 import org.billwright.ledger.EvaluationOptions;
 import org.billwright.ledger.EvaluationRecord;
 import org.billwright.ledger.Ledger;
 import org.billwright.web.access.Caller;
 import org.billwright.web.access.Need;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /** Takes a file and answers with its result. A rejection is a result, and so is a file that is not X12. */
-final class EvaluationRoutes implements Routes {
-    private static final Logger LOG = LoggerFactory.getLogger(EvaluationRoutes.class);
-
-    private final Services services;
-    private final Evaluator evaluator;
-
-    EvaluationRoutes(Services services) {
-        this.services = services;
-        this.evaluator = new Evaluator(services.ruleSet(), services.clock());
-    }
+record EvaluationRoutes(Services services) implements Routes {
 
     @Override
     public void addTo(RoutesConfig routes) {
@@ -79,7 +63,7 @@ final class EvaluationRoutes implements Routes {
     }
 
     private void record(Context ctx, Submission submission) throws IOException {
-        Evaluated evaluated = evaluate(services.ledger(), submission);
+        Evaluated evaluated = Intake.of(ctx).evaluate(services.ledger(), submission, EvaluationListener.NONE);
         ctx.status(evaluated.repeat() ? HttpStatus.OK : HttpStatus.CREATED)
                 .header("Location", PastEvaluationRoutes.url(evaluated.record()));
         Responses.json(ctx, EvaluationJson.of(evaluated, true, PastEvaluationRoutes.links(evaluated.record())));
@@ -87,34 +71,12 @@ final class EvaluationRoutes implements Routes {
 
     private void tryOut(Context ctx, Submission submission) throws IOException {
         try (Ledger trial = services.ledger().trial()) {
-            Evaluated evaluated = evaluate(trial, submission);
+            Evaluated evaluated = Intake.of(ctx).evaluate(trial, submission, EvaluationListener.NONE);
             EvaluationRecord record = evaluated.record();
             List<ReplyJson> replies = record.replies().stream()
                     .map(reply -> ReplyJson.included(record, reply))
                     .toList();
             Responses.json(ctx, EvaluationJson.of(evaluated, false, replies));
         }
-    }
-
-    /** The log leaves out the file's name, which may be a customer's. */
-    private Evaluated evaluate(Ledger ledger, Submission submission) throws IOException {
-        long start = System.nanoTime();
-        Evaluated evaluated = evaluator.evaluate(ledger, submission, EvaluationListener.NONE);
-        Evaluation evaluation = evaluated.record().evaluation();
-        Counts counts = evaluation.counts();
-        LOG.info(
-                "evaluation={} dryRun={} repeat={} unreadable={} accepted={} partial={} held={} rejected={} unchecked={} bytes={} millis={}",
-                evaluation.id(),
-                !ledger.kept(),
-                evaluated.repeat(),
-                evaluation.unreadable(),
-                counts.accepted(),
-                counts.partial(),
-                counts.held(),
-                counts.rejected(),
-                counts.unchecked(),
-                Files.size(submission.file()),
-                Duration.ofNanos(System.nanoTime() - start).toMillis());
-        return evaluated;
     }
 }

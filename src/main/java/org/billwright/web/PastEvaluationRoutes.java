@@ -82,7 +82,7 @@ record PastEvaluationRoutes(Services services) implements Routes {
                 .map(TransactionJson::of)
                 .toList();
         Counts counts = record.evaluation().counts();
-        Responses.json(ctx, paging.page(items, verdict == null ? counts.total() : count(counts, verdict)));
+        Responses.json(ctx, paging.page(items, verdict == null ? counts.total() : counts.of(verdict)));
     }
 
     private void source(Context ctx) throws IOException {
@@ -123,15 +123,5 @@ record PastEvaluationRoutes(Services services) implements Routes {
         if (!ids.contains(utility)) {
             throw Refusal.invalid(Names.unknown("utility", utility, ids));
         }
-    }
-
-    private static int count(Counts counts, Verdict verdict) {
-        return switch (verdict) {
-            case ACCEPTED -> counts.accepted();
-            case PARTIAL -> counts.partial();
-            case HELD -> counts.held();
-            case REJECTED -> counts.rejected();
-            case UNCHECKED -> counts.unchecked();
-        };
     }
 }

@@ -36,22 +36,27 @@ final class Problems {
         config.jetty.modifyServer(jetty -> jetty.setErrorHandler(Problems::sendForJetty));
     }
 
+    /** The path is not quoted, since it may hold an account number. */
     private static Problem routing(HttpResponseException failure, Context ctx) {
         if (failure.getStatus() == HttpStatus.METHOD_NOT_ALLOWED.getCode()) {
             String allowed = String.join(", ", failure.getDetails().values());
             ctx.header("Allow", allowed);
-            return Problem.of(failure.getStatus(), ctx.path() + " takes " + allowed + ", not " + ctx.method() + ".");
+            return Problem.of(failure.getStatus(), "This address takes " + allowed + ", not " + ctx.method() + ".");
         }
         return Problem.of(
                 failure.getStatus(),
                 failure.getStatus() == HttpStatus.NOT_FOUND.getCode()
-                        ? "There is nothing at " + ctx.path() + ". The API's routes are under " + Routes.API + "."
+                        ? "There is nothing at this address. The API's routes are under " + Routes.API
+                                + ", and /openapi.json lists them."
                         : Objects.toString(failure.getMessage()));
     }
 
     private static Problem describe(Throwable failure) {
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
             if (cause instanceof Refusal refusal) {
+                if (refusal.reason() == Refusal.Reason.UNAVAILABLE) {
+                    LOG.warn("A request could not be served for now: {}", withoutMessages(refusal));
+                }
                 return Problem.of(refusal);
             }
             if (cause instanceof OutOfMemoryError) {

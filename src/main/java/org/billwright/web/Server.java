@@ -11,9 +11,14 @@ import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
 import org.billwright.facts.Refusal;
+import org.billwright.limits.Limit;
 import org.billwright.web.access.Gate;
 import org.billwright.web.access.Site;
 import org.billwright.web.console.Console;
+import org.eclipse.jetty.server.HttpConfiguration;
+import org.eclipse.jetty.server.HttpConnectionFactory;
+import org.eclipse.jetty.server.ServerConnector;
+import org.eclipse.jetty.util.thread.QueuedThreadPool;
 
 /** The running HTTP server. */
 public final class Server implements AutoCloseable {
@@ -43,9 +48,13 @@ public final class Server implements AutoCloseable {
 
     static Server start(Services services, List<Routes> features, Site site) {
         Gate gate = new Gate(site, services.ledger(), services.clock());
-        Javalin javalin = Javalin.create(config -> configure(config, gate, features));
+        Javalin javalin = Javalin.create(config -> {
+            configure(config, gate, features);
+            meter(config, services);
+            config.jetty.addConnector((jetty, http) -> connector(jetty, http, site));
+        });
         try {
-            return new Server(javalin.start(site.host(), site.port()), site.host());
+            return new Server(javalin.start(), site.host());
         } catch (JavalinException e) {
             throw new Refusal(
                     Refusal.Reason.UNAVAILABLE,
@@ -85,6 +94,25 @@ public final class Server implements AutoCloseable {
         config.routes.before(Server::protect);
         gate.addTo(config.routes);
         features.forEach(feature -> feature.addTo(config.routes));
+    }
+
+    /** Counts the work that comes in, and turns away what is too much. */
+    private static void meter(JavalinConfig config, Services services) {
+        Metrics metrics = new Metrics();
+        metrics.addTo(config.routes);
+        config.requestLogger.http(metrics::answered);
+        config.appData(Intake.KEY, new Intake(services, metrics));
+        Admission admission = new Admission(metrics.registry());
+        config.router.handlerWrapper(admission);
+        config.jetty.threadPool = new QueuedThreadPool(admission.threads());
+    }
+
+    private static ServerConnector connector(org.eclipse.jetty.server.Server jetty, HttpConfiguration http, Site site) {
+        ServerConnector connector = new ServerConnector(jetty, new HttpConnectionFactory(http));
+        connector.setHost(site.host());
+        connector.setPort(site.port());
+        connector.setIdleTimeout(Duration.ofSeconds(Limit.IDLE_SECONDS.get()).toMillis());
+        return connector;
     }
 
     /** Answers hold customers' data and partners' text, so a browser may neither keep nor run them. */

@@ -15,6 +15,7 @@ import java.util.Objects;
 import org.apache.commons.io.function.IOConsumer;
 import org.billwright.facts.Refusal;
 import org.billwright.ledger.ScratchFile;
+import org.billwright.limits.Limit;
 import org.billwright.web.access.Csrf;
 import org.eclipse.jetty.http.MultiPart;
 import org.jspecify.annotations.Nullable;
@@ -140,7 +141,8 @@ public final class Uploads implements AutoCloseable {
                 Refusal.Reason.TOO_LARGE,
                 String.format(
                         Locale.ROOT,
-                        "The upload is larger than the limit of %,d bytes. Split it, or start the server with a higher --max-upload.",
-                        limit));
+                        "The upload is larger than the limit of %,d bytes. Split it, or start the server with a higher %s.",
+                        limit,
+                        Limit.UPLOAD.flag()));
     }
 }

@@ -1,5 +1,7 @@
 package org.billwright.x12;
 
+import org.billwright.limits.Limit;
+
 /**
  * What the reader will hold in memory. A transaction past a limit is rejected, and its neighbours are read as usual.
  *
@@ -15,19 +17,13 @@ public record Limits(
         int transactionElements,
         int transactionLength,
         int faultsPerTransaction) {
-    /** Room for a remittance of 100,000 lines with nine segments each. */
-    public static final Limits DEFAULT = new Limits(10_000, 1_000_000, 2_500_000, 25_000_000, 100);
-
-    /** The longest envelope segment, a GS, has 71 characters. */
-    private static final int SHORTEST_SEGMENT_LIMIT = 80;
-
-    public Limits {
-        if (segmentLength < SHORTEST_SEGMENT_LIMIT) {
-            throw new IllegalArgumentException(
-                    "The limit on a segment must be at least " + SHORTEST_SEGMENT_LIMIT + " characters.");
-        }
-        if (transactionSegments < 1 || transactionElements < 1 || transactionLength < 1 || faultsPerTransaction < 1) {
-            throw new IllegalArgumentException("The limits on a transaction must be at least 1.");
-        }
+    /** Those in force in this process. */
+    public static Limits configured() {
+        return new Limits(
+                Limit.SEGMENT_LENGTH.count(),
+                Limit.TRANSACTION_SEGMENTS.count(),
+                Limit.TRANSACTION_ELEMENTS.count(),
+                Limit.TRANSACTION_LENGTH.count(),
+                Limit.SYNTAX_FINDINGS.count());
     }
 }

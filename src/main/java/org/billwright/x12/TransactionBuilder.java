@@ -5,6 +5,7 @@ import static org.billwright.x12.Characters.quoted;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.billwright.limits.Limit;
 import org.billwright.x12.SyntaxFault.Place;
 import org.jspecify.annotations.Nullable;
 
@@ -84,19 +85,20 @@ final class TransactionBuilder {
             refuse(
                     raw,
                     "Segment " + count + " is longer than the limit of " + grouped(limits.segmentLength())
-                            + " characters. Its terminator is probably missing, or is not the one that the ISA declares.");
+                            + " characters. Its terminator is probably missing, or is not the one that the ISA declares. If it is meant to be so long, raise "
+                            + Limit.SEGMENT_LENGTH.flag() + ".");
         } else if (count > limits.transactionSegments()) {
-            refuse(raw, pastLimit(limits.transactionSegments(), "segments"));
+            refuse(raw, pastLimit(limits.transactionSegments(), "segments", Limit.TRANSACTION_SEGMENTS));
         } else if (elements > limits.transactionElements()) {
-            refuse(raw, pastLimit(limits.transactionElements(), "elements"));
+            refuse(raw, pastLimit(limits.transactionElements(), "elements", Limit.TRANSACTION_ELEMENTS));
         } else if (length > limits.transactionLength()) {
-            refuse(raw, pastLimit(limits.transactionLength(), "characters"));
+            refuse(raw, pastLimit(limits.transactionLength(), "characters", Limit.TRANSACTION_LENGTH));
         }
     }
 
-    private String pastLimit(int limit, String unit) {
+    private String pastLimit(int limit, String unit, Limit setting) {
         return "At segment " + count + " the transaction passes the limit of " + grouped(limit) + " " + unit
-                + ". Ask the sender to split it, or raise the limit.";
+                + ". Ask the sender to split it, or raise " + setting.flag() + ".";
     }
 
     private static String grouped(int number) {

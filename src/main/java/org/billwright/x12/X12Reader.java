@@ -50,7 +50,7 @@ public final class X12Reader implements Iterator<X12Event>, AutoCloseable {
 
     /** Opens a regular file, which is read more than once and must not change meanwhile. */
     public static X12Reader open(Path file) throws IOException {
-        return open(file, Limits.DEFAULT);
+        return open(file, Limits.configured());
     }
 
     public static X12Reader open(Path file, Limits limits) throws IOException {

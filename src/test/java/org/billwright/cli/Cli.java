@@ -11,7 +11,9 @@ import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.billwright.web.TestServer;
 import picocli.CommandLine;
 
@@ -24,6 +26,7 @@ final class Cli {
     }
 
     private final List<Class<?>> extraCommands = new ArrayList<>();
+    private final Map<String, String> variables = new HashMap<>();
     private byte[] input = {};
     private Clock clock = TestServer.CLOCK;
     private boolean watched;
@@ -36,6 +39,11 @@ final class Cli {
     /** Adds a command unless the product has it. */
     Cli with(Class<?> command) {
         extraCommands.add(command);
+        return this;
+    }
+
+    Cli withVariable(String name, Object value) {
+        variables.put(name, value.toString());
         return this;
     }
 
@@ -69,7 +77,10 @@ final class Cli {
                         .noneMatch(known -> command.isInstance(known.getCommand())))
                 .forEach(commandLine::addSubcommand);
         int status = Billwright.run(
-                commandLine, terminal, Arrays.stream(args).map(Object::toString).toArray(String[]::new));
+                commandLine,
+                terminal,
+                variables,
+                Arrays.stream(args).map(Object::toString).toArray(String[]::new));
         return new Run(status, "", err.toString(UTF_8));
     }
 }

@@ -6,25 +6,37 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.net.http.HttpRequest;
 import java.nio.file.Path;
+import java.util.List;
 import org.billwright.facts.Refusal;
+import org.billwright.ledger.TokenRole;
+import org.billwright.web.access.Gate;
+import org.billwright.web.access.Keyring;
+import org.billwright.web.access.Site;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SiteTest {
     private static TestServer server;
+    private static TestServer proxied;
 
     @BeforeAll
     static void start(@TempDir Path data) {
-        server = TestServer.in(data);
+        server = TestServer.in(data.resolve("open"));
+        Services guarded = TestServer.services(data.resolve("guarded"));
+        new Keyring(guarded.ledger())
+                .issue("billing-desk", List.of(TokenRole.READ), "operator", TestServer.CLOCK.instant());
+        proxied = new TestServer(guarded, List.of(), "https://Billwright.example:443/");
     }
 
     @AfterAll
     static void stop() {
         server.close();
+        proxied.close();
     }
 
     @ParameterizedTest
@@ -39,11 +51,37 @@ class SiteTest {
         "127.0.0.1.other.example,   Accept: */*,                    403",
         "localhost:8080,            Origin: https://other.example,  403",
         "localhost:8080,            Origin: http://localhost:3000,  403",
+        "localhost:8080,            X-Forwarded-For: 192.0.2.7,     403",
+        "192.0.2.7,                 Accept: */*,                    403",
         "localhost:8080,            Origin: null,                   403",
         "localhost:8080,            Sec-Fetch-Site: cross-site,     403"
     })
     void onlyItsOwnSiteMayUseIt(String host, String header, int status) throws IOException {
         assertThat(server.raw("GET /health HTTP/1.1", "Host: " + host, header)).startsWith("HTTP/1.1 " + status);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "billwright.example,      Origin: https://billwright.example, 200",
+        "BILLWRIGHT.example:443,  Accept: */*,                        200",
+        "127.0.0.1:8080,          Origin: https://billwright.example, 200",
+        "192.0.2.7:8080,          Accept: */*,                        200",
+        "billwright.example,      X-Forwarded-For: 192.0.2.7,         200",
+        "billwright.example,      Origin: http://billwright.example,  403",
+        "billwright.example,      Origin: https://other.example,      403",
+        "other.example,           Accept: */*,                        403",
+        "example,                 Accept: */*,                        403"
+    })
+    void behindAProxyItAnswersToItsPublicName(String host, String header, int status) throws IOException {
+        assertThat(proxied.raw("GET /health HTTP/1.1", "Host: " + host, header)).startsWith("HTTP/1.1 " + status);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"0.0.0.0", "::", "192.0.2.7", "billwright.example", "127.0.0.1.other.example", ""})
+    void anAddressThatOthersCanReachIsRefusedWithoutAToken(String host) {
+        assertThatThrownBy(() ->
+                        new Gate(new Site(host, 0, List.of()), server.services().ledger(), TestServer.CLOCK))
+                .hasMessageContaining("without credentials");
     }
 
     @Test

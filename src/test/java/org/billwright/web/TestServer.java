@@ -157,7 +157,7 @@ public final class TestServer implements AutoCloseable {
 
     /** For what Java's client refuses to send: these lines, no body, and then the end of the stream. */
     String raw(String... head) throws IOException {
-        try (Socket socket = new Socket(address().getHost(), address().getPort())) {
+        try (Socket socket = connect()) {
             socket.getOutputStream()
                     .write((String.join("\r\n", head) + "\r\nConnection: close\r\n\r\n").getBytes(UTF_8));
             socket.shutdownOutput();
@@ -165,7 +165,18 @@ public final class TestServer implements AutoCloseable {
         }
     }
 
-    public HttpRequest.Builder request(String path) {
+    public Socket connect() throws IOException {
+        return new Socket(address().getHost(), address().getPort());
+    }
+
+    /** For what the server does apart from any answer. The test's own timeout ends the wait. */
+    void awaitMetric(String text) throws InterruptedException {
+        while (!get("/metrics").text().contains(text)) {
+            Thread.sleep(10);
+        }
+    }
+
+    HttpRequest.Builder request(String path) {
         return HttpRequest.newBuilder(URI.create(server.address() + path));
     }
 

@@ -29,7 +29,7 @@ record Reading(List<X12Event> events, boolean unreadable) {
     }
 
     static Reading of(byte[] bytes) {
-        return of(bytes, Limits.DEFAULT);
+        return of(bytes, Limits.configured());
     }
 
     static Reading of(byte[] bytes, Limits limits) {

@@ -14,6 +14,7 @@ import org.billwright.facts.Acknowledgment;
 import org.billwright.facts.Refusal;
 import org.billwright.facts.mapping.PartyDirectory;
 import org.billwright.facts.mapping.TransactionReader;
+import org.billwright.limits.Limit;
 import org.billwright.x12.Group;
 import org.billwright.x12.Interchange;
 import org.billwright.x12.TransactionSet;
@@ -22,8 +23,6 @@ import org.billwright.x12.X12Reader;
 
 /** The transactions of some files, each once, with what is wrong with the files themselves. */
 final class Mailbag {
-    /** Every transaction is held in memory and tried against every scenario. A full test plan needs about a thousand. */
-    private static final int MOST_ITEMS = Integer.getInteger("billwright.limit.certification-items", 10_000);
 
     private static final int MOST_NAMED = 3;
 
@@ -71,10 +70,10 @@ final class Mailbag {
             return;
         }
         items += Math.max(1, message.items().count() - 1);
-        if (items > MOST_ITEMS) {
+        if (items > Limit.CERTIFICATION_ITEMS.count()) {
             throw new Refusal(
                     Refusal.Reason.TOO_LARGE,
-                    "With " + file + " the files hold more than " + MOST_ITEMS
+                    "With " + file + " the files hold more than " + Limit.CERTIFICATION_ITEMS.count()
                             + " transactions and lines, which is far more than any"
                             + " test plan needs. Give only the test files.");
         }

@@ -18,6 +18,7 @@ import javax.xml.stream.XMLStreamException;
 import org.apache.commons.io.IOUtils;
 import org.apache.commons.io.input.BoundedInputStream;
 import org.billwright.facts.Refusal;
+import org.billwright.limits.Limit;
 
 /**
  * An .xlsx file, open for reading. POI's own readers are not used: they hold every text on the heap, and the streaming
@@ -120,7 +121,7 @@ public final class WorkbookFile implements AutoCloseable {
             throw new Refusal(
                     Refusal.Reason.TOO_LARGE,
                     ("%s unpacks to %.0f MB, and the limit is %d MB. Delete the sheets that are not needed, save it as"
-                                    + " CSV, or raise BILLWRIGHT_MAX_WORKBOOK_MB.")
+                                    + " CSV, or raise " + Limit.WORKBOOK_MB.flag() + ".")
                             .formatted(name, Math.ceil(unpacked), megabytes));
         }
     }

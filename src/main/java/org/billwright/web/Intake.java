@@ -1,0 +1,72 @@
+package org.billwright.web;
+
+import io.javalin.config.Key;
+import io.javalin.http.Context;
+import java.time.Duration;
+import org.billwright.evaluation.Evaluated;
+import org.billwright.evaluation.EvaluationListener;
+import org.billwright.evaluation.Evaluator;
+import org.billwright.evaluation.Submission;
+import org.billwright.ledger.Counts;
+import org.billwright.ledger.Evaluation;
+import org.billwright.ledger.Ledger;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** The one way by which a server judges a file, so that each has its line in the log and its count in the metrics. */
+public final class Intake {
+    static final Key<Intake> KEY = new Key<>(Intake.class.getName());
+
+    private static final Logger LOG = LoggerFactory.getLogger(Intake.class);
+
+    private final Evaluator evaluator;
+    private final Metrics metrics;
+
+    Intake(Services services, Metrics metrics) {
+        this.evaluator = new Evaluator(services.ruleSet(), services.clock());
+        this.metrics = metrics;
+    }
+
+    /** That of the server which took this request. It may be used after the request has ended. */
+    public static Intake of(Context ctx) {
+        return ctx.appData(KEY);
+    }
+
+    /** The log leaves out the file's name, which may be a customer's. */
+    public Evaluated evaluate(Ledger ledger, Submission submission, EvaluationListener listener) {
+        long start = System.nanoTime();
+        Evaluated evaluated = evaluator.evaluate(ledger, submission, listener);
+        Duration time = Duration.ofNanos(System.nanoTime() - start);
+        Evaluation evaluation = evaluated.record().evaluation();
+        Counts counts = evaluation.counts();
+        if (ledger.kept() && !evaluated.repeat()) {
+            metrics.recorded(counts);
+        }
+        String result = result(ledger, evaluated);
+        metrics.evaluated(result, time);
+        LOG.info(
+                "evaluation={} result={} by={} ruleSet={} accepted={} partial={} held={} rejected={} unchecked={} bytes={} millis={}",
+                evaluation.id(),
+                result,
+                submission.options().author(),
+                evaluation.ruleSet(),
+                counts.accepted(),
+                counts.partial(),
+                counts.held(),
+                counts.rejected(),
+                counts.unchecked(),
+                submission.file().toFile().length(),
+                time.toMillis());
+        return evaluated;
+    }
+
+    private static String result(Ledger ledger, Evaluated evaluated) {
+        if (!ledger.kept()) {
+            return "dry-run";
+        }
+        if (evaluated.repeat()) {
+            return "repeat";
+        }
+        return evaluated.record().evaluation().unreadable() ? "unreadable" : "recorded";
+    }
+}
