@@ -1,7 +1,6 @@
 package org.billwright.certification.exchange;
 
 import java.util.List;
-import org.billwright.facts.Kind;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,7 +13,6 @@ import org.jspecify.annotations.Nullable;
 public record Dossier(@Nullable String account, List<Part> own, List<Part> strays) {
     /** Whether its enrollment, or a piece of one, is among the files. */
     public boolean enrolledHere() {
-        return own.stream()
-                .anyMatch(part -> part.kind() == Kind.ENROLLMENT_REQUEST || part.kind() == Kind.ENROLLMENT_RESPONSE);
+        return own.stream().anyMatch(Part::enrolls);
     }
 }

@@ -93,6 +93,10 @@ public final class Exchange {
         return partners.supplier();
     }
 
+    public @Nullable String supplierName() {
+        return partners.supplierName();
+    }
+
     public List<String> warnings() {
         return Stream.concat(partners.warnings().stream(), mailbag.warnings().stream())
                 .toList();

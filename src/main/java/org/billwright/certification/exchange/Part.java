@@ -55,6 +55,16 @@ public record Part(Message message, @Nullable Item item, List<? extends Line> li
                 : item.kind();
     }
 
+    /** Whether it asks for an enrollment, or answers such a request. */
+    boolean enrolls() {
+        return item != null && item.kind().request() == Kind.ENROLLMENT_REQUEST;
+    }
+
+    /** Whether it is one account's share of an 820 or 568. */
+    public boolean standsAlone() {
+        return item != null && item.kind().linesStandAlone();
+    }
+
     public @Nullable String account() {
         return item == null ? null : item.account();
     }

@@ -39,6 +39,21 @@ final class Partners {
         return idsOf(Role.SUPPLIER).stream().findFirst().orElse(null);
     }
 
+    /** The name that is sent most. An 820 calls the supplier its payee. */
+    @Nullable
+    String supplierName() {
+        return theirs.stream()
+                .flatMap(message ->
+                        Stream.of("SJ", "PE").map(party -> message.set().body().first("N1", party)))
+                .flatMap(n1 -> Stream.ofNullable(n1 == null ? null : n1.text(2)))
+                .collect(Collectors.groupingBy(name -> name, TreeMap::new, Collectors.counting()))
+                .entrySet()
+                .stream()
+                .max(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey)
+                .orElse(null);
+    }
+
     List<String> warnings() {
         return warnings;
     }

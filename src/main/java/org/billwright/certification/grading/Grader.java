@@ -4,13 +4,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.billwright.certification.exchange.Exchange;
 import org.billwright.certification.exchange.Message;
 import org.billwright.certification.exchange.Part;
 import org.billwright.certification.scenarios.Scenario;
 import org.billwright.certification.scenarios.ScenarioList;
 import org.billwright.evaluation.Directory;
-import org.billwright.facts.Acknowledgment;
+import org.billwright.facts.Kind;
 import org.billwright.rules.RuleSession;
 import org.billwright.rules.RuleSet;
 import org.billwright.tables.Overrides;
@@ -40,6 +41,7 @@ public final class Grader {
             return new Grades(
                     list,
                     exchange.supplier(),
+                    exchange.supplierName(),
                     ruleSet.version(),
                     asked.stream()
                             .map(new Worksheets(request, exchange, cast)::of)
@@ -50,13 +52,21 @@ public final class Grader {
         }
     }
 
+    /** An 820 or 568 for several accounts needs each enrolled and billed, though only one plays the scenario. */
     private static List<Citation> unmatched(Exchange exchange, Casting casting) {
-        Set<Message> matched = exchange.everything().own().stream()
-                .filter(casting::explains)
-                .map(Part::message)
+        List<Part> parts = exchange.everything().own();
+        Set<Message> matched =
+                parts.stream().filter(casting::explains).map(Part::message).collect(Collectors.toSet());
+        Set<String> alongside = parts.stream()
+                .filter(part -> matched.contains(part.message()) && !casting.explains(part) && part.standsAlone())
+                .flatMap(part -> Stream.ofNullable(part.account()))
                 .collect(Collectors.toSet());
-        return exchange.messages().stream()
-                .filter(message -> !matched.contains(message) && !(message.transaction() instanceof Acknowledgment))
+        return parts.stream()
+                .filter(part -> !matched.contains(part.message())
+                        && !alongside.contains(part.account())
+                        && part.kind() != Kind.ACKNOWLEDGMENT)
+                .map(Part::message)
+                .distinct()
                 .map(Citation::of)
                 .toList();
     }

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * The worksheets of one utility and supplier, filled in.
  *
  * @param supplier the DUNS of the supplier whose traffic was graded, if any transaction names one
+ * @param supplierName as its transactions give it most often
  * @param scenarios every scenario that was asked for, in the plan's order; an excluded one is waived
  * @param unmatched business transactions that play no part in any scenario
  * @param warnings about the files, such as a missing test flag
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 public record Grades(
         ScenarioList list,
         @Nullable String supplier,
+        @Nullable String supplierName,
         String ruleSet,
         List<ScenarioGrade> scenarios,
         List<Citation> unmatched,

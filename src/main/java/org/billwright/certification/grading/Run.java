@@ -30,10 +30,17 @@ record Run(List<Step> steps) {
         return steps.stream().flatMap(Step::part);
     }
 
-    /** The parts that mark this scenario out: those past the lead-in that look like what it asks for. */
+    /**
+     * The parts that mark this scenario out: those past the lead-in that look like what it asks for. After a gap, a
+     * month's usage or invoice might be any scenario's.
+     */
     Stream<Part> telling() {
-        return steps.stream()
-                .filter(step -> !step.leadIn() && step.judgement().alike())
+        List<Step> own = steps.stream().filter(step -> !step.leadIn()).toList();
+        long beforeGap = own.stream().takeWhile(step -> !step.gap()).count();
+        return Stream.concat(
+                        own.stream().limit(beforeGap),
+                        own.stream().skip(beforeGap).filter(step -> !step.routine()))
+                .filter(step -> step.judgement().alike())
                 .flatMap(Step::part);
     }
 
@@ -46,9 +53,7 @@ record Run(List<Step> steps) {
     }
 
     long gaps() {
-        return steps.stream()
-                .filter(step -> step.exhibit() == null && !step.status().settled())
-                .count();
+        return steps.stream().filter(Step::gap).count();
     }
 
     boolean uses(Part part) {

@@ -1,11 +1,14 @@
 package org.billwright.certification.grading;
 
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.billwright.certification.exchange.Part;
 import org.billwright.certification.grading.facts.Demand;
 import org.billwright.certification.grading.facts.Exhibit;
 import org.billwright.certification.scenarios.Frame;
+import org.billwright.facts.Kind;
 import org.billwright.tables.plans.FrameRow;
+import org.billwright.tables.plans.FrameRow.Action;
 import org.jspecify.annotations.Nullable;
 
 /** One frame of a run, with the transaction that plays it if any does. */
@@ -18,8 +21,23 @@ record Step(Frame frame, Demand demand, @Nullable Exhibit exhibit, Judgement jud
         return Stream.ofNullable(exhibit).map(Exhibit::part);
     }
 
+    Optional<String> reference() {
+        return Optional.ofNullable(exhibit).map(Exhibit::reference);
+    }
+
     boolean leadIn() {
         return frame.row().part() == FrameRow.Part.LEAD_IN;
+    }
+
+    boolean gap() {
+        return exhibit == null && !status().settled();
+    }
+
+    /** Whether it asks for what any month brings. */
+    boolean routine() {
+        return demand.action() == Action.ORIGINAL
+                && demand.fault() == null
+                && (demand.kind() == Kind.MONTHLY_USAGE || demand.kind() == Kind.INVOICE);
     }
 
     boolean skipped() {

@@ -6,12 +6,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.billwright.certification.exchange.Dossier;
 import org.billwright.certification.exchange.Exchange;
 import org.billwright.certification.exchange.Message;
+import org.billwright.certification.exchange.Part;
 import org.billwright.certification.scenarios.Scenario;
 import org.billwright.certification.scenarios.Words;
 import org.jspecify.annotations.Nullable;
@@ -21,11 +23,17 @@ final class Worksheets {
     private final GradingRequest request;
     private final Exchange exchange;
     private final Map<String, Take> cast;
+    private final Set<Part> passing;
 
     Worksheets(GradingRequest request, Exchange exchange, Map<String, Take> cast) {
         this.request = request;
         this.exchange = exchange;
         this.cast = cast;
+        this.passing = cast.values().stream()
+                .map(Take::run)
+                .filter(run -> run.status() == Status.PASSED)
+                .flatMap(Run::parts)
+                .collect(Collectors.toSet());
     }
 
     ScenarioGrade of(Scenario scenario) {
@@ -83,10 +91,20 @@ final class Worksheets {
                 found(judgement, evidence),
                 waived ? null : judgement.next(),
                 evidence,
-                take.otherAttempts(index).stream().map(this::attempt).toList(),
+                take.otherAttempts(index).stream()
+                        .filter(other -> !meantForAnother(other, step))
+                        .map(this::attempt)
+                        .toList(),
                 Stream.concat(judgement.remarks().stream(), step.frame().remarks().stream())
                         .toList(),
                 step.status() == Status.PASSED ? completed(take, step, evidence) : null);
+    }
+
+    /** What passes a frame elsewhere, and does not look like this one, was never sent for it. A resend keeps its id. */
+    private boolean meantForAnother(Step attempt, Step chosen) {
+        return !attempt.judgement().alike()
+                && attempt.part().anyMatch(passing::contains)
+                && !attempt.reference().equals(chosen.reference());
     }
 
     private static String found(Judgement judgement, @Nullable Attempt evidence) {

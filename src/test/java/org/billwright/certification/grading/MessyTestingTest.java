@@ -68,6 +68,7 @@ class MessyTestingTest {
         assertThat(expect("passed", grades.byId("RRI001")).account()).isEqualTo("0000000001");
         assertThat(expect("passed", grades.byId("RRI003")).account()).isEqualTo("0000000003");
         assertThat(grades.unmatched()).isEmpty();
+        assertThat(grades.supplierName()).isEqualTo("LANTERN ENERGY");
     }
 
     @Test

@@ -53,6 +53,19 @@ class NewYorkInvoicesTest {
     }
 
     @Test
+    void severalPlainMonthsFailNothing() {
+        leadIn(RATE_READY)
+                .send(
+                        Invoices.original(RATE_READY, JANUARY),
+                        Usages.monthly(RATE_READY, FEBRUARY),
+                        Invoices.original(RATE_READY, FEBRUARY));
+        Grades grades = traffic.grade(NY);
+
+        assertThat(Traffic.with(Status.PASSED, grades)).containsExactly("RRI001");
+        assertThat(Traffic.with(Status.FAILED, grades)).isEmpty();
+    }
+
+    @Test
     void aPlainBillReadyMonthPassesOnlyTheTwoScenariosThatAskNoMore() {
         Document invoice = Invoices.original(BILL_READY, JANUARY);
         Grades grades = leadIn(BILL_READY)
