@@ -21,6 +21,7 @@ import picocli.CommandLine.ScopeType;
             ScenariosCommand.class,
             CompareCommand.class,
             CertifyCommand.class,
+            CertificationsCommand.class,
             RehearseCommand.class,
             UtilitiesCommand.class,
             TablesCommand.class,

@@ -1,18 +1,14 @@
 package org.billwright.cli;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.billwright.certification.grading.ExchangedFile;
 import org.billwright.certification.grading.Grader;
-import org.billwright.certification.grading.Grades;
 import org.billwright.certification.grading.GradingRequest;
-import org.billwright.certification.grading.Status;
-import org.billwright.certification.listing.GradeListing;
-import org.billwright.certification.listing.GradesJson;
+import org.billwright.certification.kept.Opening;
 import org.billwright.certification.scenarios.ScenarioList;
 import org.billwright.rules.RuleSet;
 import org.jspecify.annotations.Nullable;
@@ -22,18 +18,16 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "certify",
-        description = "Grade the files that a utility and a supplier exchanged against the scenarios.")
+        description = {
+            "Grade the files that a utility and a supplier exchanged against the scenarios.",
+            "With --data, the files join the kept certification of these parties and this phase, which is created if there is none."
+        })
 final class CertifyCommand implements Callable<Integer> {
-    private final Terminal terminal;
-
     @Mixin
     private PathArguments paths;
 
     @Mixin
     private ScenarioOptions scenarios = new ScenarioOptions();
-
-    @Option(names = "--scenario", paramLabel = "ID", split = ",", description = "Grade only this scenario. Repeatable.")
-    private List<String> only = new ArrayList<>();
 
     @Option(
             names = "--assign",
@@ -45,47 +39,57 @@ final class CertifyCommand implements Callable<Integer> {
             names = "--supplier",
             paramLabel = "DUNS",
             description = "Whose traffic to grade. The default is the supplier that most files name.")
-    private @Nullable String supplier;
+    private @Nullable String duns;
 
-    @Option(names = "--end-to-end", description = "The supplier is new, so it may not skip the lead-in frames.")
-    private boolean endToEnd;
+    @Mixin
+    private SupplierOptions supplier = new SupplierOptions();
+
+    @Mixin
+    private GradesOutput output;
+
+    @Mixin
+    private CertificationDesk desk;
+
+    @Mixin
+    private AuthorOption author = new AuthorOption();
 
     @Option(
-            names = "--frames",
-            description = "In text, show every scenario's frames, not only those that need attention.")
-    private boolean frames;
-
-    @Mixin
-    private FormatOption format = new FormatOption();
-
-    @Mixin
-    private RuleSetSource source = new RuleSetSource();
+            names = "--dry-run",
+            description = "With --data, grade the files with those that are kept, and keep nothing.")
+    private boolean dryRun;
 
     CertifyCommand(Terminal terminal) {
-        this.terminal = terminal;
         this.paths = new PathArguments(terminal);
+        this.output = new GradesOutput(terminal);
+        this.desk = new CertificationDesk(terminal);
     }
 
     @Override
     public Integer call() throws IOException {
-        RuleSet ruleSet = source.get();
-        ScenarioList list = scenarios.list(ruleSet);
-        Grades grades;
+        output.check();
         try (PathArguments given = paths) {
-            List<ExchangedFile> files = given.expandDeep().stream()
-                    .map(input -> new ExchangedFile(input.shown(), input.file()))
-                    .toList();
-            grades = new Grader(ruleSet)
-                    .grade(new GradingRequest(list, files, only, accounts, List.of(), supplier, endToEnd));
+            return desk.keeps() ? keep(given) : grade(given);
         }
-        grades.unreadable().forEach(terminal::warn);
-        switch (format.get()) {
-            case TEXT -> terminal.out().print(GradeListing.text(grades, frames));
-            case JSON -> terminal.printJson(GradesJson.of(grades));
-            case CSV -> GradeListing.csv(grades, terminal.out());
-        }
-        return !grades.unreadable().isEmpty()
-                ? Exit.UNABLE
-                : grades.count(Status.FAILED) > 0 ? Exit.FAULTS : Exit.CLEAN;
+    }
+
+    private int grade(PathArguments given) throws IOException {
+        RuleSet ruleSet = desk.ruleSet();
+        ScenarioList list = scenarios.list(ruleSet);
+        GradingRequest request = new GradingRequest(
+                list, exchanged(given), output.only(), accounts, List.of(), duns, supplier.endToEnd());
+        return output.show(new Grader(ruleSet).grade(request), supplier.name());
+    }
+
+    private int keep(PathArguments given) throws IOException {
+        Opening opening = supplier.opening(scenarios, duns);
+        List<ExchangedFile> files = exchanged(given);
+        return desk.create(
+                dryRun, kept -> output.show(kept.carryOn(opening, files, accounts, author.get(), dryRun), dryRun));
+    }
+
+    static List<ExchangedFile> exchanged(PathArguments given) throws IOException {
+        return given.expandDeep().stream()
+                .map(input -> new ExchangedFile(input.shown(), input.file()))
+                .toList();
     }
 }

@@ -1,17 +1,11 @@
 package org.billwright.cli;
 
-import java.util.ArrayList;
-import java.util.List;
 import org.billwright.certification.scenarios.Choices;
 import org.billwright.certification.scenarios.ScenarioList;
 import org.billwright.certification.scenarios.Scenarios;
-import org.billwright.facts.BillOption;
-import org.billwright.facts.Commodity;
-import org.billwright.facts.Role;
 import org.billwright.rules.RuleSet;
 import org.billwright.tables.Overrides;
 import org.billwright.tables.UtilityProfile;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -27,31 +21,18 @@ final class ScenarioOptions {
     @Option(names = "--phase", paramLabel = "1|2|3", description = "The phase of testing. The default is 3.")
     private int phase = Choices.DEFAULT_PHASE;
 
-    @Option(names = "--role", paramLabel = "utility|supplier", description = "In phase 1, only this party's tests.")
-    private @Nullable Role role;
-
-    @Option(
-            names = "--bill-option",
-            paramLabel = "X",
-            split = ",",
-            description = "Test only dual, rate-ready or bill-ready. Repeatable.")
-    private List<BillOption> billOptions = new ArrayList<>();
-
-    @Option(
-            names = "--commodity",
-            paramLabel = "X",
-            split = ",",
-            description = "Test only electric or gas. Repeatable.")
-    private List<Commodity> commodities = new ArrayList<>();
-
-    @Option(names = "--history-only", description = "The supplier will only ask for usage history.")
-    private boolean historyOnly;
+    @Mixin
+    private ChoiceOptions choices = new ChoiceOptions();
 
     @Mixin
     private SetOption set = new SetOption();
 
     Choices choices() {
-        return new Choices(phase, role, billOptions, commodities, historyOnly);
+        return choices.in(phase);
+    }
+
+    String utilityId() {
+        return utility;
     }
 
     Overrides overrides() {

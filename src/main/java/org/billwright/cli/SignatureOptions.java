@@ -1,17 +1,18 @@
 package org.billwright.cli;
 
 import org.billwright.publishing.Signature;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code --author} and {@code --comment}. */
 final class SignatureOptions {
-    @Option(names = "--author", paramLabel = "NAME", description = "Who makes the change. The default is your login.")
-    private String author = Login.name();
+    @Mixin
+    private AuthorOption author = new AuthorOption();
 
     @Option(names = "--comment", paramLabel = "TEXT", description = "Why, for the history.")
     private String comment = "";
 
     Signature get() {
-        return new Signature(author, comment);
+        return new Signature(author.get(), comment);
     }
 }

@@ -20,6 +20,17 @@ public final class Duns {
         return id.replace("-", "").replace(" ", "").toUpperCase(Locale.ROOT);
     }
 
+    /** The plain form of a number that a person has typed, which is refused if it is no DUNS. */
+    public static String checked(String typed) {
+        String plain = plain(typed);
+        if (!plain.matches("\\d{9}([A-Z0-9]{4})?")) {
+            throw Refusal.invalid(
+                    "\"" + typed
+                            + "\" is not a DUNS number. Give nine digits, with any leading zeros, or those and four more characters for a DUNS+4.");
+        }
+        return plain;
+    }
+
     public static boolean sameCompany(@Nullable String one, @Nullable String other) {
         return one != null && other != null && bare(one).equals(bare(other));
     }

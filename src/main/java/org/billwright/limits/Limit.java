@@ -23,6 +23,7 @@ public enum Limit {
     /** Far more than any sound decision needs, yet reached within seconds by a rule that feeds itself. */
     FIRINGS(1, 200_000, "Rule firings in one decision, besides 20 for each fact"),
     CERTIFICATION_ITEMS(1, 10_000, "Transactions and lines in one certification"),
+    CERTIFICATION_MB(1, 100, "Megabytes given to a kept certification at once, unzipped"),
     REQUESTS(1, 100, "Requests under way of each kind: reads, dry runs, and other posts"),
     IDLE_SECONDS(1, 30, "Seconds for which a client may fall silent"),
     WAIT_SECONDS(0, 120, "Seconds for which a change waits its turn at the ledger"),

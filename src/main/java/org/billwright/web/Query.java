@@ -3,6 +3,7 @@ package org.billwright.web;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.javalin.http.Context;
+import java.io.IOException;
 import java.net.URLDecoder;
 import java.time.Clock;
 import java.time.Instant;
@@ -49,6 +50,23 @@ public final class Query {
             }
         }
         return new Query(given);
+    }
+
+    /** The parameters may also come as the members of a JSON object in the body, where no log or proxy sees them. */
+    static Query withBody(Context ctx, String... names) throws IOException {
+        Query query = of(ctx, names);
+        List<String> known = List.of(names);
+        PostedJson.object(ctx, "Send one JSON object with these names: " + String.join(", ", known) + ".")
+                .forEachEntry((name, value) -> {
+                    if (!known.contains(name)) {
+                        throw Refusal.invalid(Names.unknown("name in the body", name, known));
+                    }
+                    PostedJson.texts(value)
+                            .forEach(text -> query.given
+                                    .computeIfAbsent(name, first -> new ArrayList<>())
+                                    .add(text));
+                });
+        return query;
     }
 
     /** Every value of a parameter that may be repeated. */

@@ -111,7 +111,7 @@ record ScenarioRoutes(Services services) implements Routes {
         return ruleSet.tables().utilities().with(query.overrides(services.overrides()));
     }
 
-    private static void csv(Context ctx, String name, Consumer<Appendable> rows) throws IOException {
+    static void csv(Context ctx, String name, Consumer<Appendable> rows) throws IOException {
         StringBuilder text = new StringBuilder();
         rows.accept(text);
         Responses.download(ctx, name, Responses.CSV).write(text.toString().getBytes(StandardCharsets.UTF_8));

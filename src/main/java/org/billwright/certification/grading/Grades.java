@@ -1,6 +1,8 @@
 package org.billwright.certification.grading;
 
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.billwright.certification.scenarios.Applicability;
 import org.billwright.certification.scenarios.ScenarioList;
 import org.billwright.facts.Refusal;
@@ -35,6 +37,31 @@ public record Grades(
                         "scenario",
                         id,
                         scenarios.stream().map(ScenarioGrade::id).toList())));
+    }
+
+    /** The same grades of fewer scenarios, by their ids. */
+    public Grades only(Set<String> ids) {
+        return new Grades(
+                list,
+                supplier,
+                supplierName,
+                ruleSet,
+                scenarios.stream().filter(grade -> ids.contains(grade.id())).toList(),
+                List.of(),
+                warnings,
+                unreadable);
+    }
+
+    public Grades warnedOf(List<String> more) {
+        return new Grades(
+                list,
+                supplier,
+                supplierName,
+                ruleSet,
+                scenarios,
+                unmatched,
+                Stream.concat(warnings.stream(), more.stream()).toList(),
+                unreadable);
     }
 
     public List<ScenarioGrade> applicable() {

@@ -54,6 +54,15 @@ public final class FormSheet {
         across(labelled(label), 1, "", styles.cell());
     }
 
+    public void paragraph(String text) {
+        across(nextRow(), 0, text, styles.text());
+    }
+
+    /** Gives a cell of the last row another look. */
+    public void restyle(int column, CellStyle style) {
+        sheet.getRow(sheet.getLastRowNum()).getCell(column).setCellStyle(style);
+    }
+
     public void gap() {
         nextRow();
     }
@@ -105,8 +114,12 @@ public final class FormSheet {
         if (!text.isEmpty()) {
             cell.setCellValue(StringUtils.abbreviate(text, LONGEST_TEXT));
         }
-        long lines = Math.max(1, WordUtils.wrap(text, width, "\n", true).lines().count());
-        row.setHeightInPoints(Math.min(MOST_POINTS, Math.max(row.getHeightInPoints(), lines * LINE_POINTS + 3)));
+        long lines = text.lines()
+                .mapToLong(line -> Math.max(
+                        1, WordUtils.wrap(line, width, "\n", true).lines().count()))
+                .sum();
+        row.setHeightInPoints(Math.min(
+                MOST_POINTS, Math.max(row.getHeightInPoints(), Math.max(1, lines) * LINE_POINTS + 3)));
     }
 
     private Row nextRow() {

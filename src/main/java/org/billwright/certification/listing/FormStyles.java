@@ -8,6 +8,7 @@ import org.apache.poi.ss.usermodel.Font;
 import org.apache.poi.ss.usermodel.IndexedColors;
 import org.apache.poi.ss.usermodel.VerticalAlignment;
 import org.apache.poi.ss.usermodel.Workbook;
+import org.apache.poi.xssf.usermodel.XSSFColor;
 
 /** The few looks that a workbook of worksheets uses. */
 public record FormStyles(
@@ -31,6 +32,14 @@ public record FormStyles(
                     font.setUnderline(Font.U_SINGLE);
                     font.setColor(IndexedColors.BLUE.getIndex());
                 })));
+    }
+
+    /** A box in bold on a colour, which is given as 0xRRGGBB. */
+    public static CellStyle tinted(Workbook workbook, int rgb) {
+        CellStyle style = boxed(style(workbook, font -> font.setBold(true)));
+        style.setFillForegroundColor(new XSSFColor(new byte[] {(byte) (rgb >> 16), (byte) (rgb >> 8), (byte) rgb}));
+        style.setFillPattern(FillPatternType.SOLID_FOREGROUND);
+        return style;
     }
 
     private static CellStyle style(Workbook workbook, Consumer<Font> look) {

@@ -57,13 +57,7 @@ public record RehearsalOptions(
         private static final Pattern MAILBOX = Pattern.compile("([A-Z0-9]{2}):([A-Za-z0-9._-]{2,15})");
 
         public Identity {
-            if (duns != null) {
-                if (!Duns.plain(duns).matches("\\d{9}([A-Z0-9]{4})?")) {
-                    throw Refusal.invalid("\"" + duns + "\" is not a DUNS number. Give nine digits, with any leading"
-                            + " zeros, or those and four more characters for a DUNS+4.");
-                }
-                duns = Duns.plain(duns);
-            }
+            duns = duns == null ? null : Duns.checked(duns);
             if (name != null && name.codePoints().noneMatch(Character::isLetterOrDigit)) {
                 throw Refusal.invalid("\"" + name + "\" is not a name. Give one with a letter or a digit in it.");
             }

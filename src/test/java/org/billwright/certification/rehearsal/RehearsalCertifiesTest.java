@@ -33,6 +33,7 @@ class RehearsalCertifiesTest {
                         .flatMap(exchange ->
                                 blemishes(grades.byId(exchange.scenario().id()))))
                 .isEmpty();
+        assertThat(grades.unmatched()).isEmpty();
         if (!variant.blankCells()) {
             assertThat(grades.complete()).isTrue();
             assertThat(grades.warnings()).isEmpty();
@@ -84,7 +85,8 @@ class RehearsalCertifiesTest {
                         .map(status -> grade.id() + " " + status),
                 grade.frames().stream()
                         .filter(frame -> !frame.frame().waived())
-                        .filter(frame -> frame.status() != Status.PASSED)
+                        .filter(frame -> frame.status() != Status.PASSED
+                                || !frame.earlier().isEmpty())
                         .map(frame -> "%s %s %s: %s %s%n"
                                 .formatted(
                                         grade.id(),

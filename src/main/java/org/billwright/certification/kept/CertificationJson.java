@@ -1,0 +1,34 @@
+package org.billwright.certification.kept;
+
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import java.util.List;
+import org.billwright.certification.listing.GradesJson;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A kept certification as the API and {@code --format json} give it: what {@code certify} prints, and its summary.
+ *
+ * @param intake present when files have just been given
+ */
+public record CertificationJson(
+        @JsonUnwrapped @JsonIgnoreProperties({"utility", "supplier", "phase", "progress"})
+        CertificationSummary summary,
+
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable IntakeJson intake,
+        @JsonUnwrapped GradesJson grades) {
+    /** The files by name, and a message for each that was not taken. */
+    public record IntakeJson(List<String> added, List<String> repeats, List<String> unreadable) {
+        public static IntakeJson of(Intake intake) {
+            return new IntakeJson(intake.added(), intake.repeats(), intake.unreadable());
+        }
+    }
+
+    public static CertificationJson of(Certification certification, @Nullable Intake intake) {
+        return new CertificationJson(
+                CertificationSummary.of(certification.record()),
+                intake == null ? null : IntakeJson.of(intake),
+                GradesJson.of(certification.grades()));
+    }
+}

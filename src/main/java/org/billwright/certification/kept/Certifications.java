@@ -1,0 +1,231 @@
+package org.billwright.certification.kept;
+
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.billwright.certification.grading.Attestation;
+import org.billwright.certification.grading.ExchangedFile;
+import org.billwright.certification.scenarios.ScenarioList;
+import org.billwright.facts.Duns;
+import org.billwright.facts.MarketTime;
+import org.billwright.facts.Refusal;
+import org.billwright.ledger.CertificationEvent;
+import org.billwright.ledger.CertificationRecord;
+import org.billwright.ledger.CertificationRecords;
+import org.billwright.ledger.CertificationRecords.Heading;
+import org.billwright.ledger.Ledger;
+import org.billwright.rules.RuleSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps certifications. Each change is graded before it is committed, so a journal never holds what cannot be graded.
+ * Safe to share between threads and nodes.
+ */
+public final class Certifications {
+    private final CertificationRecords records;
+    private final Supplier<RuleSet> inForce;
+    private final Clock clock;
+
+    /** Going through one certification's worksheets asks for the same grades many times. */
+    private volatile @Nullable Certification lastGraded;
+
+    public Certifications(Ledger ledger, Supplier<RuleSet> inForce, Clock clock) {
+        this.records = new CertificationRecords(ledger);
+        this.inForce = inForce;
+        this.clock = clock;
+    }
+
+    /** The latest first. Null is any utility, or any supplier. */
+    public List<Integer> ids(@Nullable String utility, @Nullable String supplier) {
+        return headings(utility, supplier).map(Heading::id).toList();
+    }
+
+    /** The journal alone, which needs no grading. */
+    public CertificationRecord record(int id) {
+        return records.get(id);
+    }
+
+    public Certification get(int id) {
+        return graded(records.get(id), inForce.get());
+    }
+
+    public byte[] content(CertificationEvent.FileAdded file) {
+        return records.content(file);
+    }
+
+    /** Always a new one, as for a supplier that must be certified again. */
+    public Certification create(Opening opening, String author) {
+        String supplier = opening.supplier();
+        if (supplier == null) {
+            throw Refusal.invalid("A certification needs the supplier's DUNS number.");
+        }
+        return change(
+                        author,
+                        Map.of(),
+                        false,
+                        examiner -> new Change(blank(examiner, opening, supplier), List.of(opening.terms())))
+                .after();
+    }
+
+    /** With {@code dryRun} the files are graded with the others, and not kept. */
+    public Intake add(int id, List<ExchangedFile> files, String author, boolean dryRun) {
+        try (Parcel parcel = new Parcel()) {
+            parcel.take(files);
+            Outcome outcome = change(author, parcel.content(), dryRun, examiner -> {
+                CertificationRecord record = records.get(id);
+                return new Change(record, parcel.newTo(record));
+            });
+            return parcel.intake(outcome.before(), outcome.after());
+        }
+    }
+
+    /**
+     * Adds the files, the terms and the accounts to the latest certification of these parties and this phase, which is
+     * created if there is none.
+     */
+    public Intake carryOn(
+            Opening opening, List<ExchangedFile> files, Map<String, String> accounts, String author, boolean dryRun) {
+        try (Parcel parcel = new Parcel()) {
+            parcel.take(files);
+            Outcome outcome = change(author, parcel.content(), dryRun, examiner -> {
+                CertificationRecord record = latest(examiner, opening, parcel);
+                ScenarioList list = examiner.list(
+                        record.utility(), record.phase(), record.terms().amendedBy(opening.terms()));
+                return new Change(
+                        record,
+                        Stream.of(
+                                        Amendments.terms(record, opening.terms()),
+                                        Amendments.accounts(record, list, accounts),
+                                        parcel.newTo(record))
+                                .<CertificationEvent>flatMap(List::stream)
+                                .toList());
+            });
+            return parcel.intake(outcome.before(), outcome.after());
+        }
+    }
+
+    /** Its author is {@link Attestation#by()}. */
+    public Certification attest(int id, Attestation word) {
+        return amend(
+                id,
+                word.by(),
+                (record, examiner) -> Amendments.attestation(record, examiner.list(record), word, today()));
+    }
+
+    /** The accounts are by the scenario's id. */
+    public Certification assign(int id, Map<String, String> accounts, String author) {
+        return amend(id, author, (record, examiner) -> Amendments.accounts(record, examiner.list(record), accounts));
+    }
+
+    public Certification amend(int id, CertificationEvent.Terms terms, String author) {
+        return amend(id, author, (record, examiner) -> Amendments.terms(record, terms));
+    }
+
+    /** The entry stays in the journal, and no longer counts. */
+    public Certification withdraw(int id, int entry, String reason, String author) {
+        return amend(id, author, (record, examiner) -> Amendments.withdrawal(record, entry, reason));
+    }
+
+    /** By the markets' clock. */
+    public LocalDate today() {
+        return MarketTime.dateOf(clock.instant());
+    }
+
+    private record Change(CertificationRecord record, List<? extends CertificationEvent> events) {}
+
+    private record Outcome(CertificationRecord before, Certification after) {}
+
+    private Certification amend(
+            int id, String author, BiFunction<CertificationRecord, Examiner, List<CertificationEvent>> events) {
+        return change(author, Map.of(), false, examiner -> {
+                    CertificationRecord record = records.get(id);
+                    return new Change(record, events.apply(record, examiner));
+                })
+                .after();
+    }
+
+    /** Grading takes seconds, so no lock is held for it. If somebody else was quicker, the change is made again on top of theirs. */
+    private Outcome change(String author, Map<String, Path> files, boolean dryRun, Function<Examiner, Change> plan) {
+        String by = Typed.name("author", author);
+        RuleSet ruleSet = inForce.get();
+        Examiner examiner = new Examiner(records, ruleSet);
+        while (true) {
+            Change change = plan.apply(examiner);
+            CertificationRecord before = change.record();
+            if (change.events().isEmpty()) {
+                return new Outcome(before, graded(before, ruleSet));
+            }
+            Certification graded = examiner.grade(before.with(change.events(), clock.instant(), by), files);
+            Certification after = new Certification(
+                    graded.record().with(Examiner.progress(graded.grades())), graded.grades(), graded.attestations());
+            if (dryRun) {
+                return new Outcome(before, after);
+            }
+            if (records.append(after.record(), before.entries().size(), files)) {
+                lastGraded = after;
+                return new Outcome(before, after);
+            }
+        }
+    }
+
+    private Certification graded(CertificationRecord record, RuleSet ruleSet) {
+        Certification last = lastGraded;
+        if (last == null
+                || !last.record().equals(record)
+                || !last.grades().ruleSet().equals(ruleSet.version())) {
+            last = new Examiner(records, ruleSet).grade(record, Map.of());
+            lastGraded = last;
+        }
+        return last;
+    }
+
+    /** A 997 names no party, so a batch of them can go only where one supplier alone is testing. */
+    private CertificationRecord latest(Examiner examiner, Opening opening, Parcel parcel) {
+        String utility = examiner.utility(opening.utility(), opening.terms()).id();
+        if (parcel.files().isEmpty()) {
+            throw Refusal.invalid(
+                    String.join(" ", parcel.unreadable()) + " No file could be read, so nothing was kept.");
+        }
+        String supplier = opening.supplier() != null
+                ? opening.supplier()
+                : examiner.supplierOf(parcel.files(), opening).orElse(null);
+        List<Heading> candidates = headings(utility, supplier)
+                .filter(heading -> heading.phase() == opening.phase())
+                .toList();
+        if (candidates.stream()
+                        .map(heading -> Duns.bare(heading.supplier()))
+                        .distinct()
+                        .count()
+                == 1) {
+            return records.get(candidates.get(0).id());
+        }
+        if (supplier == null) {
+            throw Refusal.invalid(
+                    "These files name no supplier, so it is not clear whose certification they belong to. Give the supplier's DUNS number.");
+        }
+        return blank(examiner, opening, supplier);
+    }
+
+    private CertificationRecord blank(Examiner examiner, Opening opening, String supplier) {
+        ScenarioList list = examiner.list(opening.utility(), opening.phase(), opening.terms());
+        if (list.applicable().isEmpty()) {
+            throw Refusal.invalid("No scenario of phase " + opening.phase() + " applies to "
+                    + list.utility().id() + " with these options, so there is nothing to certify.");
+        }
+        int id = 1 + ids(null, null).stream().findFirst().orElse(0);
+        return new CertificationRecord(
+                id, list.utility().id(), supplier, opening.phase(), List.of(), CertificationRecord.Progress.NONE);
+    }
+
+    private Stream<Heading> headings(@Nullable String utility, @Nullable String supplier) {
+        return records.headings().stream()
+                .filter(heading -> utility == null || heading.utility().equalsIgnoreCase(utility))
+                .filter(heading -> supplier == null || Duns.sameCompany(heading.supplier(), supplier));
+    }
+}

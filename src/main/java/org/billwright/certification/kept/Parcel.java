@@ -1,0 +1,137 @@
+package org.billwright.certification.kept;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.apache.commons.io.IOUtils;
+import org.billwright.certification.grading.Citation;
+import org.billwright.certification.grading.ExchangedFile;
+import org.billwright.facts.Fingerprint;
+import org.billwright.facts.Refusal;
+import org.billwright.ledger.CertificationEvent;
+import org.billwright.ledger.CertificationRecord;
+import org.billwright.ledger.ScratchFile;
+import org.billwright.limits.Limit;
+import org.billwright.x12.TransactionSet;
+import org.billwright.x12.X12Event;
+import org.billwright.x12.X12Reader;
+
+/** Files that are offered to a certification. Each is copied first, so that what is graded is what is kept. */
+final class Parcel implements AutoCloseable {
+    private final List<ScratchFile> copies = new ArrayList<>();
+    private final List<CertificationEvent.FileAdded> readable = new ArrayList<>();
+    private final Map<String, Path> content = new HashMap<>();
+    private final List<String> unreadable = new ArrayList<>();
+    private long bytesLeft = Limit.CERTIFICATION_MB.get() << 20;
+
+    /** A zip stands for the files in it. */
+    Parcel take(List<ExchangedFile> files) {
+        for (ExchangedFile file : files) {
+            try {
+                if (Zips.holdsFiles(file.path())) {
+                    Zips.read(file.path(), this::take);
+                } else {
+                    try (InputStream in = Files.newInputStream(file.path())) {
+                        take(file.name(), in);
+                    }
+                }
+            } catch (IOException | UncheckedIOException e) {
+                unreadable.add(
+                        file.name()
+                                + ": The file cannot be read. Check that it exists, that it is whole and that you may open it.");
+            }
+        }
+        return this;
+    }
+
+    /** The files whose bytes the record does not hold, each once. */
+    List<CertificationEvent.FileAdded> newTo(CertificationRecord record) {
+        Set<String> held = record.standing(CertificationEvent.FileAdded.class).stream()
+                .map(CertificationEvent.FileAdded::sha256)
+                .collect(Collectors.toCollection(HashSet::new));
+        return readable.stream().filter(file -> held.add(file.sha256())).toList();
+    }
+
+    /** By SHA-256. */
+    Map<String, Path> content() {
+        return content;
+    }
+
+    List<ExchangedFile> files() {
+        return readable.stream()
+                .map(file -> new ExchangedFile(file.name(), Objects.requireNonNull(content.get(file.sha256()))))
+                .toList();
+    }
+
+    Intake intake(CertificationRecord before, Certification after) {
+        List<CertificationEvent.FileAdded> added = newTo(before);
+        List<CertificationEvent.FileAdded> repeats = new ArrayList<>(readable);
+        added.forEach(repeats::remove);
+        return new Intake(after, names(added), names(repeats), List.copyOf(unreadable));
+    }
+
+    List<String> unreadable() {
+        return unreadable;
+    }
+
+    @Override
+    public void close() {
+        copies.forEach(ScratchFile::close);
+    }
+
+    private void take(String name, InputStream in) throws IOException {
+        ScratchFile copy = ScratchFile.create();
+        copies.add(copy);
+        // The sizes that a zip declares may be false, so what comes out of it is counted.
+        try (OutputStream out = Files.newOutputStream(copy.path())) {
+            bytesLeft -= IOUtils.copyLarge(in, out, 0, bytesLeft + 1);
+        }
+        if (bytesLeft < 0 || copies.size() > Limit.CERTIFICATION_ITEMS.count()) {
+            Limit passed = bytesLeft < 0 ? Limit.CERTIFICATION_MB : Limit.CERTIFICATION_ITEMS;
+            throw new Refusal(
+                    Refusal.Reason.TOO_LARGE,
+                    "With " + name + " there are more than " + passed.get() + (bytesLeft < 0 ? " MB" : " files")
+                            + ", which no test plan needs, so nothing was kept. Give only the test files, or raise "
+                            + passed.flag() + ".");
+        }
+        Optional<String> fault = whyNotX12(copy.path());
+        if (fault.isPresent()) {
+            unreadable.add(name + ": " + fault.get());
+        } else {
+            String sha256 = Fingerprint.of(copy.path());
+            readable.add(new CertificationEvent.FileAdded(Citation.withoutFolder(name), sha256));
+            content.put(sha256, copy.path());
+        }
+    }
+
+    private static Optional<String> whyNotX12(Path file) throws IOException {
+        try (X12Reader reader = X12Reader.open(file)) {
+            while (reader.hasNext()) {
+                X12Event event = reader.next();
+                if (event instanceof TransactionSet) {
+                    break;
+                }
+                if (event instanceof X12Event.Notice notice && reader.unreadable()) {
+                    return Optional.of(notice.fault().message());
+                }
+            }
+            return Optional.empty();
+        }
+    }
+
+    private static List<String> names(List<CertificationEvent.FileAdded> files) {
+        return files.stream().map(CertificationEvent.FileAdded::name).toList();
+    }
+}

@@ -1,0 +1,15 @@
+package org.billwright.certification.report;
+
+import java.time.LocalDate;
+import java.util.List;
+import org.billwright.certification.grading.Attestation;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a report says beyond the grades.
+ *
+ * @param date that of the report
+ * @param supplierName null for the name in the files
+ * @param attestations the records and waivers on which the grades rest
+ */
+public record Cover(LocalDate date, @Nullable String supplierName, List<Attestation> attestations) {}

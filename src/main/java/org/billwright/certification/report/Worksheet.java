@@ -1,0 +1,115 @@
+package org.billwright.certification.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+import org.billwright.certification.grading.Attempt;
+import org.billwright.certification.grading.Citation;
+import org.billwright.certification.grading.FrameGrade;
+import org.billwright.certification.grading.ScenarioGrade;
+import org.billwright.certification.report.Chapter.Column;
+import org.billwright.certification.report.Chapter.Fact;
+import org.billwright.certification.scenarios.Frame;
+import org.billwright.certification.scenarios.Scenario;
+import org.billwright.tables.plans.FrameRow;
+import org.jspecify.annotations.Nullable;
+
+/** One scenario's frames, with what was expected, what was found and where it can be seen. */
+final class Worksheet {
+    private static final List<Column> COLUMNS = List.of(
+            new Column("Frame", 11),
+            new Column("Transaction", 22),
+            new Column("Expected result", 38),
+            new Column("Actual result", 36),
+            new Column("Status", 15),
+            new Column("Completed", 15),
+            new Column("Evidence", 61));
+
+    private Worksheet() {}
+
+    static String name(ScenarioGrade grade) {
+        return grade.id();
+    }
+
+    static Chapter of(ScenarioGrade grade) {
+        Scenario scenario = grade.scenario();
+        Cell status = Cell.of(grade.status());
+        List<Fact> facts = new ArrayList<>(List.of(
+                new Fact(
+                        "Result",
+                        grade.completed() == null
+                                ? status
+                                : new Cell(status.text() + " on " + grade.completed(), grade.status(), null)),
+                Fact.of(
+                        "Account",
+                        grade.account() == null
+                                ? null
+                                : grade.account()
+                                        + (grade.pinned() ? ", as assigned" : ", the best match in the files")),
+                Fact.of("Applies", scenario.reason()),
+                Fact.of("Source", scenario.row().source()),
+                Fact.of("Reading", scenario.row().reading())));
+        grade.remarks().forEach(remark -> facts.add(Fact.of("Remark", remark)));
+        return new Chapter(
+                name(grade),
+                grade.id() + ": " + scenario.title(),
+                false,
+                facts,
+                COLUMNS,
+                grade.frames().stream().map(Worksheet::row).toList(),
+                List.of());
+    }
+
+    private static List<Cell> row(FrameGrade grade) {
+        Frame frame = grade.frame();
+        FrameRow row = frame.row();
+        return List.of(
+                Cell.of(frame.id(), row.part() == FrameRow.Part.LEAD_IN ? "lead-in" : null),
+                Cell.of(StringUtils.capitalize(row.sender().words()) + ": " + frame.transaction(), row.script()),
+                Cell.of(frame.expected()),
+                actual(grade),
+                Cell.of(grade.status()),
+                Cell.of(grade.completed()),
+                evidence(grade.evidence()));
+    }
+
+    private static Cell actual(FrameGrade grade) {
+        Attempt evidence = grade.evidence();
+        return Cell.of(Stream.of(
+                        Stream.of(evidence == null ? grade.found() : outcome(evidence)),
+                        Stream.ofNullable(grade.next()).map(next -> "Next: " + next.action()),
+                        grade.remarks().stream().map(remark -> "Remark: " + remark),
+                        grade.earlier().stream().map(Worksheet::earlier))
+                .flatMap(lines -> lines));
+    }
+
+    private static String outcome(Attempt attempt) {
+        if (!attempt.problems().isEmpty()) {
+            return String.join(" ", attempt.problems());
+        }
+        return attempt.acknowledgment() == null ? "Sent as expected." : "Sent as expected, and acknowledged.";
+    }
+
+    private static String earlier(Attempt attempt) {
+        return "Earlier attempt: " + Citations.what(attempt.transaction()) + " in "
+                + Citations.file(attempt.transaction()) + " (" + Citations.controls(attempt.transaction()) + "). "
+                + String.join(" ", attempt.problems());
+    }
+
+    private static Cell evidence(@Nullable Attempt attempt) {
+        if (attempt == null) {
+            return Cell.of();
+        }
+        Citation sent = attempt.transaction();
+        Citation receipt = attempt.acknowledgment();
+        return Cell.of(
+                Citations.what(sent),
+                Citations.file(sent),
+                Citations.controls(sent),
+                receipt == null
+                        ? null
+                        : "997: " + Citations.file(receipt)
+                                + (receipt.interchange() == null ? "" : ", ISA " + receipt.interchange()));
+    }
+}

@@ -1,0 +1,92 @@
+package org.billwright.web;
+
+import io.javalin.config.RoutesConfig;
+import io.javalin.http.Context;
+import java.io.IOException;
+import java.util.List;
+import java.util.Objects;
+import org.billwright.certification.kept.Certification;
+import org.billwright.certification.kept.CertificationJson;
+import org.billwright.certification.kept.CertificationSummary;
+import org.billwright.certification.kept.Certifications;
+import org.billwright.certification.kept.EntryJson;
+import org.billwright.certification.listing.GradeListing;
+import org.billwright.certification.report.CertificationReport;
+import org.billwright.certification.report.ReportFormat;
+import org.billwright.facts.Refusal;
+import org.billwright.ledger.CertificationEvent;
+import org.billwright.ledger.CertificationRecord;
+import org.billwright.web.access.Need;
+
+/** Kept certifications: their list, their grades, their journals and their reports. */
+record CertificationRoutes(Certifications kept) implements Routes {
+    static final String ALL = API + "/certifications";
+    static final String ONE = ALL + "/{id}";
+
+    @Override
+    public void addTo(RoutesConfig routes) {
+        routes.get(ALL, this::list, Need.READ);
+        routes.get(ONE, this::show, Need.READ);
+        routes.get(ONE + "/report", this::report, Need.READ);
+        routes.get(ONE + "/journal", this::journal, Need.READ);
+        routes.get(ONE + "/journal/{entry}/file", this::file, Need.READ);
+    }
+
+    static int number(Context ctx, String parameter) {
+        String given = ctx.pathParam(parameter);
+        if (!given.matches("\\d{1,9}")) {
+            throw Refusal.notFound(
+                    "Certifications and their entries are numbered from 1, so there is no \"" + given + "\".");
+        }
+        return Integer.parseInt(given);
+    }
+
+    private void list(Context ctx) {
+        Query query = Query.of(ctx, "utility", "supplier", "offset", "limit");
+        Paging paging = query.paging();
+        Paging.Page<Integer> ids = paging.slice(kept.ids(query.text("utility"), query.text("supplier")));
+        ctx.json(paging.page(
+                ids.items().stream()
+                        .map(kept::record)
+                        .map(CertificationSummary::of)
+                        .toList(),
+                ids.total()));
+    }
+
+    private void show(Context ctx) throws IOException {
+        Query query = Query.of(ctx, "scenario", "format");
+        boolean csv = "csv".equals(query.oneOf("format", List.of("json", "csv")));
+        Certification certification = kept.get(number(ctx, "id")).only(ScenarioQuery.only(query));
+        if (csv) {
+            ScenarioRoutes.csv(
+                    ctx,
+                    "certification-" + certification.id() + ".csv",
+                    out -> GradeListing.csv(certification.grades(), out));
+        } else {
+            ctx.json(CertificationJson.of(certification, null));
+        }
+    }
+
+    private void report(Context ctx) throws IOException {
+        Query query = Query.of(ctx, "scenario", "format");
+        ReportFormat format = Objects.requireNonNullElse(query.choice("format", ReportFormat.class), ReportFormat.PDF);
+        Certification certification = kept.get(number(ctx, "id")).only(ScenarioQuery.only(query));
+        CertificationReport report = CertificationReport.of(certification.grades(), certification.cover(kept.today()));
+        byte[] bytes = report.as(format);
+        Responses.download(ctx, report.fileName(format), format.mediaType()).write(bytes);
+    }
+
+    private void journal(Context ctx) {
+        ctx.json(Query.of(ctx, "offset", "limit").paging().slice(EntryJson.journal(kept.record(number(ctx, "id")))));
+    }
+
+    private void file(Context ctx) throws IOException {
+        Query unused = Query.of(ctx);
+        CertificationRecord.Entry entry = kept.record(number(ctx, "id")).entry(number(ctx, "entry"));
+        if (!(entry.event() instanceof CertificationEvent.FileAdded file)) {
+            throw Refusal.notFound("Entry " + entry.number() + " is no file.");
+        }
+        byte[] bytes = kept.content(file);
+        Responses.download(ctx, file.name(), "application/edi-x12").write(bytes);
+    }
+}
