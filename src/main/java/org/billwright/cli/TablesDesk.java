@@ -147,9 +147,7 @@ final class TablesDesk implements AutoCloseable {
     }
 
     void mentionShippedRows() {
-        int rows = publisher.inForce().version() == 0
-                ? 0
-                : publisher.mergeShipped().taken().size();
+        int rows = publisher.shippedRowsWaiting();
         if (rows > 0) {
             terminal.warn("This release ships " + PublishingText.count(rows, "new or changed row")
                     + " that your tables lack. To take them in and keep your own changes, run tables export"

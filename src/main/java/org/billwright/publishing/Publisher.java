@@ -56,18 +56,21 @@ public final class Publisher {
     }
 
     /** A version by its number, or by the rule set that an evaluation names. */
-    public TableVersion version(String name) {
-        List<TableVersion> all = history();
+    public Optional<TableVersion> find(String name) {
         String wanted = name.strip().toLowerCase(Locale.ROOT);
         String number = wanted.replaceFirst("^v(\\d+)(-.*)?$", "$1");
-        return all.stream()
+        return history().stream()
                 .filter(version -> number.equals(String.valueOf(version.number()))
                         || (version.number() == 0 && wanted.startsWith(version.fingerprint())))
-                .findFirst()
+                .findFirst();
+    }
+
+    public TableVersion version(String name) {
+        return find(name)
                 .orElseThrow(() -> Refusal.notFound("There is no version " + Misread.quote(name) + " of the tables. "
-                        + (all.size() == 1
+                        + (versions.latest() == 0
                                 ? "Nothing has been published here, so the only version is 0."
-                                : "The versions are 0 to " + all.get(0).number() + ".")));
+                                : "The versions are 0 to " + versions.latest() + ".")));
     }
 
     public Edition edition(TableVersion version) {
@@ -142,6 +145,11 @@ public final class Publisher {
         return Merge.of(shippedBeneath(current.version(), current), current, shipped);
     }
 
+    /** How many rows {@link #mergeShipped} would add or change. */
+    public int shippedRowsWaiting() {
+        return inForce().version() == 0 ? 0 : mergeShipped().taken().size();
+    }
+
     private Optional<Publication> append(
             Edition current, Tables tables, Tables beneath, Signature signature, @Nullable Integer restoredFrom) {
         if (Difference.between(current.tables(), tables).none()) {
@@ -163,7 +171,8 @@ public final class Publisher {
         return Optional.of(publication(version));
     }
 
-    private Edition base(@Nullable Integer basedOn) {
+    /** The version that a draft says it was made from; the one in force if it does not say. */
+    public Edition base(@Nullable Integer basedOn) {
         Edition current = inForce();
         if (basedOn != null && (basedOn < 0 || basedOn > current.version())) {
             throw Refusal.conflict(

@@ -7,10 +7,9 @@ import org.billwright.facts.Refusal;
 
 /** Every decision table, in the order of a workbook's sheets. */
 public final class Catalog {
-    public static final List<Table<?>> ALL = Stream.of(
-                    List.<Table<?>>of(Market.TABLE, UtilityProfile.TABLE),
-                    AcceptanceTables.ALL,
-                    CertificationTables.ALL)
+    public static final List<Table<?>> PARTIES = List.of(Market.TABLE, UtilityProfile.TABLE);
+
+    public static final List<Table<?>> ALL = Stream.of(PARTIES, AcceptanceTables.ALL, CertificationTables.ALL)
             .flatMap(List::stream)
             .toList();
 

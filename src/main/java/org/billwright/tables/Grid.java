@@ -1,9 +1,13 @@
 package org.billwright.tables;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.billwright.tables.sheets.Cell;
+import org.billwright.tables.sheets.CsvSheet;
 import org.billwright.tables.sheets.CsvWriter;
 import org.billwright.tables.sheets.Line;
 import org.billwright.tables.sheets.Sheet;
@@ -15,6 +19,17 @@ public record Grid(String table, List<String> columns, List<List<String>> rows) 
     public Grid {
         columns = List.copyOf(columns);
         rows = rows.stream().map(List::copyOf).toList();
+    }
+
+    /** Reads what {@link #csv()} gave. */
+    public static Grid ofCsv(String table, String csv) {
+        try (Stream<Line> lines = CsvSheet.standard(table + ".csv", () -> new ByteArrayInputStream(csv.getBytes(UTF_8)))
+                .lines()) {
+            List<List<String>> rows = lines.map(
+                            line -> line.cells().stream().map(Cell::text).toList())
+                    .toList();
+            return new Grid(table, rows.get(0), rows.subList(1, rows.size()));
+        }
     }
 
     /** The number that a spreadsheet shows beside the row at this index. */

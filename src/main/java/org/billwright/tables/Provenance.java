@@ -19,6 +19,12 @@ public record Provenance(String source, Basis basis) {
                     "Confirmed if the row was checked against its source. Blank counts as unconfirmed.")
             .omittable();
 
+    /** False throughout a table that has no such column. */
+    public static boolean unconfirmed(Grid grid, int index) {
+        return grid.columns().contains(BASIS.name())
+                && !grid.cell(index, BASIS.name()).equalsIgnoreCase(Basis.CONFIRMED.label());
+    }
+
     public static Provenance of(Row row) {
         return new Provenance(row.text(SOURCE.name()), Objects.requireNonNullElse(row.find(BASIS), Basis.UNCONFIRMED));
     }

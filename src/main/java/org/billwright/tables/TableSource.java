@@ -100,6 +100,24 @@ public final class TableSource implements AutoCloseable {
         });
     }
 
+    /** Shows problems that {@link #read} found in their surroundings, a table at a time. */
+    public List<Excerpt> excerpts(List<TableProblem> found) {
+        List<Excerpt> excerpts = new ArrayList<>();
+        for (Table<?> table : Catalog.ALL) {
+            List<TableProblem> own = found.stream()
+                    .filter(problem -> problem.table().equals(table.name()))
+                    .toList();
+            Sheet sheet = sheets.get(table);
+            if (!own.isEmpty()) {
+                excerpts.add(
+                        sheet == null
+                                ? new Excerpt(own.get(0).place(), List.of(), own)
+                                : Excerpt.of(table, sheet, own));
+            }
+        }
+        return excerpts;
+    }
+
     @Override
     public void close() {
         files.close();

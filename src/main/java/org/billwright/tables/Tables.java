@@ -113,11 +113,14 @@ public final class Tables {
                 rows);
     }
 
+    public List<Grid> grids() {
+        return contents.values().stream().map(content -> grid(content.table())).toList();
+    }
+
     /** Each table's CSV text, by its name. */
     public Map<String, String> csv() {
         Map<String, String> texts = new LinkedHashMap<>();
-        contents.forEach(
-                (name, content) -> texts.put(name, grid(content.table()).csv()));
+        grids().forEach(grid -> texts.put(grid.table(), grid.csv()));
         return texts;
     }
 

@@ -18,7 +18,7 @@ import org.billwright.tables.TableSource;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a draft of a request's body: a workbook, CSV files, or tables as JSON. */
-final class DraftUploads {
+public final class DraftUploads {
     /** One table's cells, as they are sent out and as they come back edited. */
     record TableJson(String table, @Nullable Integer version, List<String> columns, List<List<String>> rows) {}
 
@@ -38,15 +38,18 @@ final class DraftUploads {
             if (json) {
                 return edited(parse(uploads.only().file()), basedOn, publisher);
             }
-            List<TableSource.Part> parts = uploads.all().stream()
-                    .map(upload -> new TableSource.Part(upload.name(), upload.file()))
-                    .toList();
-            try (TableSource source = TableSource.of(parts)) {
+            try (TableSource source = tables(uploads)) {
                 return publisher.draft(source, basedOn);
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    public static TableSource tables(Uploads uploads) {
+        return TableSource.of(uploads.all().stream()
+                .map(upload -> new TableSource.Part(upload.name(), upload.file()))
+                .toList());
     }
 
     /** Of tables fetched at different times, the oldest decides whether the draft is stale. */

@@ -5,8 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import java.io.IOException;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
 import java.util.List;
 import org.billwright.evaluation.EvaluationListener;
 import org.billwright.facts.Refusal;
@@ -110,9 +108,7 @@ record TableRoutes(Services services) implements Routes {
         Draft draft = DraftUploads.read(ctx, query, services.published().publisher(), services.uploadLimit());
         Preview preview = new Preview(services.ledger(), services.published(), draft, range);
         if (csv) {
-            Writer out = new OutputStreamWriter(Responses.download(ctx, "impact.csv", Responses.CSV), UTF_8);
-            preview.run(EvaluationListener.NONE, new ImpactCsv(out));
-            out.flush();
+            ImpactCsv.write(preview, Responses.download(ctx, "impact.csv", Responses.CSV));
         } else {
             Responses.json(ctx, preview.run(EvaluationListener.NONE, change -> {}));
         }

@@ -39,7 +39,7 @@ public final class Uploads implements AutoCloseable {
      *
      * @param fields the names of the short texts that the form may have besides
      */
-    static Uploads receive(Context ctx, long limit, String... fields) throws IOException {
+    public static Uploads receive(Context ctx, long limit, String... fields) throws IOException {
         if (ctx.req().getContentLengthLong() > limit) {
             throw tooLarge(limit);
         }

@@ -25,11 +25,16 @@ public record FindingChange(
         }
 
         /** Such as "reject SUM", or "warn". */
-        static String brief(@Nullable Answer answer) {
+        public static String brief(@Nullable Answer answer) {
             return answer == null
                     ? "no finding"
                     : (answer.outcome.label() + " " + Objects.toString(answer.code, "")).strip();
         }
+    }
+
+    /** The draft's message, or that of the finding that the draft does away with. */
+    public String message() {
+        return Objects.requireNonNullElse(after, before).message();
     }
 
     /** The row that decided is left out of the comparison, since adding one row renumbers those below it. */

@@ -1,7 +1,13 @@
 package org.billwright.publishing.impact;
 
-import java.util.Objects;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
 import java.util.function.Consumer;
+import org.billwright.evaluation.EvaluationListener;
 import org.billwright.publishing.impact.FindingChange.Answer;
 import org.billwright.tables.sheets.CsvWriter;
 
@@ -31,6 +37,13 @@ public final class ImpactCsv implements Consumer<TransactionChange> {
                 "message");
     }
 
+    /** Runs the preview into a stream, which is left open. */
+    public static void write(Preview preview, OutputStream bytes) throws IOException {
+        Writer out = new OutputStreamWriter(bytes, UTF_8);
+        preview.run(EvaluationListener.NONE, new ImpactCsv(out));
+        out.flush();
+    }
+
     @Override
     public void accept(TransactionChange change) {
         for (FindingChange finding : change.findings()) {
@@ -51,8 +64,7 @@ public final class ImpactCsv implements Consumer<TransactionChange> {
                     finding.check(),
                     Answer.brief(finding.before()),
                     Answer.brief(finding.after()),
-                    Objects.requireNonNullElse(finding.after(), finding.before())
-                            .message());
+                    finding.message());
         }
     }
 }

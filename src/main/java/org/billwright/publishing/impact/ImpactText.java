@@ -114,12 +114,12 @@ public final class ImpactText {
     }
 
     private void finding(FindingChange change) {
-        Answer shown = Objects.requireNonNullElse(change.after(), change.before());
+
         page.item(
                 "",
                 6,
                 oneLine(change.check() + ": " + shift(Answer.brief(change.before()), Answer.brief(change.after()))
-                        + ". " + shown.message()));
+                        + ". " + change.message()));
     }
 
     private void more(long left, String margin, String thing) {

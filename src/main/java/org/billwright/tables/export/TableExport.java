@@ -22,7 +22,7 @@ public record TableExport(List<Grid> grids, @Nullable Integer basedOn) {
     private static final String BYTE_ORDER_MARK = "\ufeff";
 
     public static TableExport of(Tables tables, @Nullable Integer basedOn) {
-        return new TableExport(Catalog.ALL.stream().map(tables::grid).toList(), basedOn);
+        return new TableExport(tables.grids(), basedOn);
     }
 
     public void writeWorkbook(OutputStream out) throws IOException {

@@ -12,6 +12,7 @@ import java.util.Properties;
 public enum Asset {
     STYLES("console.css", "text/css; charset=utf-8", "console.css"),
     SCRIPT("console.js", "text/javascript; charset=utf-8", "console.js"),
+    TABLES_SCRIPT("tables.js", "text/javascript; charset=utf-8", "tables.js"),
     ICON("icon.svg", "image/svg+xml", "icon.svg"),
     HTMX("htmx.js", "text/javascript; charset=utf-8", webjar("htmx.org", "dist/htmx.min.js"));
 

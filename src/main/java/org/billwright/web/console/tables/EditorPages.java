@@ -1,0 +1,122 @@
+package org.billwright.web.console.tables;
+
+import io.javalin.config.RoutesConfig;
+import io.javalin.http.Context;
+import java.util.List;
+import java.util.Objects;
+import org.billwright.ledger.TableDraft;
+import org.billwright.publishing.OpenDraft;
+import org.billwright.publishing.Publisher;
+import org.billwright.publishing.RowChange;
+import org.billwright.tables.Catalog;
+import org.billwright.tables.Grid;
+import org.billwright.tables.Table;
+import org.billwright.tables.TableProblem;
+import org.billwright.web.Routes;
+import org.billwright.web.access.Need;
+import org.billwright.web.console.ui.Link;
+import org.billwright.web.console.ui.Visit;
+
+/** One table of a draft, as a grid of fields. */
+record EditorPages(Workshop workshop) implements Routes {
+    /**
+     * What the page shows.
+     *
+     * @param choices for each of the table's columns, the values to offer
+     * @param problems those of this table
+     */
+    record View(
+            TableDraft draft,
+            GridPage rows,
+            List<List<String>> choices,
+            List<RowChange> changes,
+            List<TableProblem> problems) {
+        Link address() {
+            return TableLinks.editor(draft, rows.table().name());
+        }
+
+        List<TableProblem> problems(int row) {
+            return problems.stream()
+                    .filter(problem -> Objects.equals(problem.row(), row))
+                    .toList();
+        }
+
+        boolean faulty(int row, String column) {
+            return problems(row).stream().anyMatch(problem -> column.equals(problem.column()));
+        }
+
+        boolean changed(int row, String column) {
+            return changes.stream()
+                    .filter(change -> change.row() == row && change.change() != RowChange.Change.REMOVED)
+                    .anyMatch(change -> change.cells().stream()
+                            .anyMatch(cell -> cell.column().equals(column)));
+        }
+    }
+
+    private static final String PATH = "/tables/drafts/{id}/tables/{name}";
+    private static final int MOST_CHOICES = 500;
+
+    @Override
+    public void addTo(RoutesConfig routes) {
+        routes.get(PATH, this::show, Need.EDIT_TABLES);
+        routes.post(PATH, this::save, Need.EDIT_TABLES);
+    }
+
+    private void show(Context ctx) {
+        Visit visit = Visit.of(ctx);
+        Table<?> table = Catalog.named(ctx.pathParam("name"));
+        OpenDraft draft = unsaved(ctx)
+                ? workshop.drafts()
+                        .blank(workshop.publisher().inForce(), visit.caller().name())
+                : workshop.drafts().get(ctx.pathParam("id"));
+        visit.show(
+                "tables/editor",
+                new View(
+                        draft.kept(),
+                        GridPage.of(visit.here(), GridPage.query(ctx), table, draft.grid(table), Grid::rowNumber),
+                        table.columns().stream()
+                                .map(column -> draft.base().tables().choices(column).stream()
+                                        .limit(MOST_CHOICES)
+                                        .toList())
+                                .toList(),
+                        draft.changes(table),
+                        problems(draft, table)));
+    }
+
+    /** Keeps what was typed even if it has problems, and then goes to the first of them. */
+    private void save(Context ctx) {
+        Visit visit = Visit.of(ctx);
+        Table<?> table = Catalog.named(ctx.pathParam("name"));
+        Publisher publisher = workshop.publisher();
+        OpenDraft before = unsaved(ctx)
+                ? workshop.drafts()
+                        .blank(
+                                publisher.base(Workshop.number(visit, "basedOn")),
+                                visit.caller().name())
+                : workshop.shownDraft(ctx);
+        OpenDraft draft =
+                workshop.drafts().save(before, List.of(GridForm.apply(ctx.formParamMap(), before.grid(table))));
+        Link editor = TableLinks.editor(draft.kept(), table.name());
+        List<TableProblem> problems = problems(draft, table);
+        if (!problems.isEmpty()) {
+            // Without the row's fragment, since a browser would not load a page again to which only that was added.
+            visit.redirect(editor.with("row", problems.get(0).row()));
+        } else if (visit.field("review") != null) {
+            visit.redirect(TableLinks.draft(draft.kept()));
+        } else {
+            visit.redirect(
+                    editor.with("text", visit.field("text")).with("page", visit.field("page")),
+                    "Saved in the draft. Nothing changes until it is published.");
+        }
+    }
+
+    private static boolean unsaved(Context ctx) {
+        return ctx.pathParam("id").equals(TableLinks.NEW);
+    }
+
+    private static List<TableProblem> problems(OpenDraft draft, Table<?> table) {
+        return Workshop.problems(draft).stream()
+                .filter(problem -> problem.table().equals(table.name()))
+                .toList();
+    }
+}

@@ -1,0 +1,91 @@
+package org.billwright.web.console.tables;
+
+import io.javalin.config.RoutesConfig;
+import io.javalin.http.Context;
+import java.util.List;
+import java.util.Optional;
+import org.billwright.facts.Refusal;
+import org.billwright.ledger.TableVersion;
+import org.billwright.publishing.Difference;
+import org.billwright.publishing.Edition;
+import org.billwright.publishing.Publication;
+import org.billwright.publishing.Publisher;
+import org.billwright.web.Query;
+import org.billwright.web.Routes;
+import org.billwright.web.access.Need;
+import org.billwright.web.console.ui.Pager;
+import org.billwright.web.console.ui.Visit;
+
+/** The published versions, what each changed, and bringing one back. */
+record VersionPages(Workshop workshop) implements Routes {
+    record Listing(List<Publication> versions, int inForce, Pager pager) {}
+
+    /** @param restoring what bringing the version back would change in the tables in force */
+    record View(Publication publication, int inForce, Difference restoring) {}
+
+    /** Each costs the reading of two sets of tables. */
+    private static final int PAGE = 15;
+
+    private static final String PATH = "/tables/versions/{version}";
+
+    @Override
+    public void addTo(RoutesConfig routes) {
+        routes.get("/tables/versions", this::list, Need.READ);
+        routes.get(PATH, this::show, Need.READ);
+        routes.post(PATH + "/draft", this::draft, Need.EDIT_TABLES);
+        routes.post(PATH + "/restore", this::restore, Need.PUBLISH);
+    }
+
+    static void announce(Visit visit, Optional<Publication> published) {
+        int number = published
+                .orElseThrow(() -> Refusal.conflict("Nothing was published, since these are the tables in force."))
+                .version()
+                .number();
+        visit.redirect(
+                TableLinks.version(number),
+                "Version " + number + " is now in force. It judges the next file that arrives.");
+    }
+
+    private void list(Context ctx) {
+        Visit visit = Visit.of(ctx);
+        List<TableVersion> all = workshop.publisher().history();
+        Pager pager = Pager.of(
+                visit.here(), "page", Query.of(ctx, "page").integer("page", 1, Integer.MAX_VALUE, 1), PAGE, all.size());
+        visit.show(
+                "tables/versions",
+                new Listing(
+                        pager.slice(all).stream()
+                                .map(workshop.publisher()::publication)
+                                .toList(),
+                        all.get(0).number(),
+                        pager));
+    }
+
+    private void show(Context ctx) {
+        Publisher publisher = workshop.publisher();
+        Publication publication = publisher.publication(publisher.version(ctx.pathParam("version")));
+        Edition current = publisher.inForce();
+        Visit.of(ctx)
+                .show(
+                        "tables/version",
+                        new View(
+                                publication,
+                                current.version(),
+                                Difference.between(current.tables(), publication.tables())));
+    }
+
+    private void draft(Context ctx) {
+        Publisher publisher = workshop.publisher();
+        Edition earlier = publisher.edition(publisher.version(ctx.pathParam("version")));
+        workshop.startDraft(
+                Visit.of(ctx),
+                publisher.inForce(),
+                earlier.tables().grids(),
+                "This draft has the tables of version " + earlier.version() + ".");
+    }
+
+    private void restore(Context ctx) {
+        Visit visit = Visit.of(ctx);
+        announce(visit, workshop.publisher().restore(ctx.pathParam("version"), Workshop.signature(visit)));
+    }
+}

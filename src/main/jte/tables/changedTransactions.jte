@@ -1,0 +1,37 @@
+@import org.billwright.publishing.impact.FindingChange.Answer
+@import org.billwright.web.console.ui.*
+@param ImpactPages.View page
+!{int mostFindings = 3;}
+<section class="card">
+    <header><h2>Transactions</h2>@template.ui.download(link = page.csv(), label = "Download all as CSV")</header>
+    <div class="scroll">
+        <table id="changed">
+            <thead><tr><th>Transaction</th><th>Account</th><th class="roomy">Received</th><th class="number">Amount</th><th>Verdict</th><th>Why</th></tr></thead>
+            <tbody>
+            @for(var change : page.listed())
+                <tr>
+                    <td class="nowrap">
+                        <a href="${Link.to("/results", change.evaluation(), "transactions", change.transaction()).url()}">${change.reference() == null ? "Number " + change.transaction() : change.reference()}</a>
+                        <span class="hint">${change.kind() == null ? change.set() : Show.title(change.kind())}${change.test() ? ", test" : ""}</span>
+                    </td>
+                    <td class="nowrap">${change.account()}<span class="hint">${change.utility()}</span></td>
+                    <td class="nowrap roomy">${Show.date(change.received())}</td>
+                    <td class="number">${Show.money(change.amount())}</td>
+                    <td>@template.tables.shift(change.before(), change.after())</td>
+                    <td class="prose">
+                        @for(var finding : change.findings().stream().limit(mostFindings).toList())
+                            <p>${finding.check()}: ${Answer.brief(finding.before())} to ${Answer.brief(finding.after())}<span class="hint">${finding.message()}</span></p>
+                        @endfor
+                        @if(change.findings().size() > mostFindings)
+                            <span class="hint">and ${Show.count(change.findings().size() - mostFindings, "more finding")}</span>
+                        @endif
+                    </td>
+                </tr>
+            @endfor
+            </tbody>
+        </table>
+    </div>
+    @if(page.listed().size() < page.impact().changed())
+        <footer>These are the first ${page.listed().size()} of ${Show.number(page.impact().changed())}. The CSV file has them all.</footer>
+    @endif
+</section>

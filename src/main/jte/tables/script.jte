@@ -1,0 +1,2 @@
+@import org.billwright.web.console.ui.Asset
+<script src="${Asset.TABLES_SCRIPT.url()}" defer></script>

@@ -1,0 +1,59 @@
+package org.billwright.publishing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import org.billwright.ledger.Clerk;
+import org.billwright.ledger.Ledger;
+import org.billwright.ledger.OnBothDatabases;
+import org.billwright.ledger.TableDraft;
+import org.billwright.tables.Catalog;
+import org.billwright.tables.Edits;
+import org.billwright.tables.Grid;
+import org.billwright.tables.InvalidTablesException;
+import org.junit.jupiter.api.BeforeEach;
+
+class DraftsTest {
+    private static final Grid NAMELESS = Edits.plusRow(Edits.shipped("markets"), "id==NJ, \"new\"");
+    private static final Grid NEW_JERSEY = Edits.plusRow(Edits.shipped("markets"), "id=NJ", "name=New Jersey");
+    private static final Signature SIGNED = new Signature("billing-desk", "");
+
+    private Publisher publisher;
+    private Drafts drafts;
+
+    @BeforeEach
+    void open(Ledger ledger) {
+        publisher = new Publisher(ledger, Clerk.CLOCK);
+        drafts = new Drafts(ledger, publisher, Clerk.CLOCK);
+    }
+
+    @OnBothDatabases
+    void aDraftKeepsWhatWasTypedAndGoesOnceItIsPublished() {
+        String id = begin(NAMELESS).kept().id();
+
+        assertThat(drafts.get(id).edited()).containsExactly(NAMELESS);
+        assertThatThrownBy(() -> drafts.publish(drafts.get(id), SIGNED)).isInstanceOf(InvalidTablesException.class);
+        assertThat(drafts.all()).extracting(TableDraft::id).containsExactly(id);
+
+        drafts.publish(drafts.save(drafts.get(id), List.of(NEW_JERSEY)), SIGNED);
+
+        assertThat(publisher.inForce().tables().grid(Catalog.named("markets"))).isEqualTo(NEW_JERSEY);
+        assertThat(drafts.all()).isEmpty();
+    }
+
+    @OnBothDatabases
+    void anOlderPageCanNeitherSaveNorPublish() {
+        OpenDraft shown = begin(NEW_JERSEY);
+        drafts.save(shown, List.of(NAMELESS));
+
+        assertThatThrownBy(() -> drafts.save(shown, List.of(NEW_JERSEY))).hasMessageContaining("Reload the page");
+        assertThatThrownBy(() -> drafts.get(shown.kept().id(), shown.kept().revision()))
+                .hasMessageContaining("Reload the page");
+        assertThat(drafts.get(shown.kept().id()).edited()).containsExactly(NAMELESS);
+    }
+
+    private OpenDraft begin(Grid grid) {
+        return drafts.save(drafts.blank(publisher.inForce(), "billing-desk"), List.of(grid));
+    }
+}
