@@ -77,7 +77,7 @@ public final class RuleSession implements AutoCloseable {
         int limit = Limit.FIRINGS.count() + MORE_FIRINGS_PER_FACT * facts;
         int fired;
         try {
-            fired = session.fireAllRules(noteRule, limit);
+            fired = session.fireAllRules(noteRule, limit + 1);
         } catch (ConsequenceException e) {
             // The cause's own message may quote a customer's data.
             throw new Refusal(
@@ -88,7 +88,7 @@ public final class RuleSession implements AutoCloseable {
                                     .getSimpleName() + ".",
                     e);
         }
-        if (fired >= limit) {
+        if (fired > limit) {
             throw Refusal.invalid("The rules were stopped after " + limit + " firings, the last by \"" + lastRule
                     + "\". Look for a rule that inserts or updates a fact that it also matches. If there is none, raise "
                     + Limit.FIRINGS.flag() + ".");

@@ -32,7 +32,7 @@ final class Reply {
         return new Document(set, null, null, null, segments);
     }
 
-    private static List<String> staediErrors(String text) {
+    static List<String> staediErrors(String text) {
         List<String> errors = new ArrayList<>();
         try (EDIStreamReader reader =
                 EDIInputFactory.newFactory().createEDIStreamReader(new ByteArrayInputStream(text.getBytes(UTF_8)))) {

@@ -12,7 +12,7 @@ import java.util.function.Supplier;
 
 /** Waits for another thread or process. The deadline only keeps a broken test from hanging. */
 public final class Await {
-    public static final Duration DEADLINE = Duration.ofMinutes(3);
+    public static final Duration DEADLINE = Duration.ofMinutes(Long.getLong("await.minutes", 3));
 
     private Await() {}
 

@@ -21,15 +21,15 @@ import org.billwright.cli.Billwright;
 import org.billwright.web.TestServer;
 
 /** Billwright in a process of its own, and a client for it if it serves. */
-final class Node implements AutoCloseable {
+public final class Node implements AutoCloseable {
     private static final Pattern LISTENING = Pattern.compile("listening on (http://127\\.0\\.0\\.1:\\d+)\\s");
     private static final HttpClient CLIENT = HttpClient.newBuilder()
             .version(HttpClient.Version.HTTP_1_1)
             .proxy(HttpClient.Builder.NO_PROXY)
             .build();
 
-    record Answer(int status, boolean retryAfter, String body) {
-        JsonNode json() {
+    public record Answer(int status, boolean retryAfter, String body) {
+        public JsonNode json() {
             return TestServer.parse(body);
         }
     }
@@ -37,7 +37,7 @@ final class Node implements AutoCloseable {
     private final Path home;
     private final Process process;
 
-    Node(Map<String, String> environment, Object... args) throws IOException {
+    public Node(Map<String, String> environment, Object... args) throws IOException {
         home = Files.createTempDirectory("billwright-node");
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
@@ -75,7 +75,7 @@ final class Node implements AutoCloseable {
         return tryPost(file).orElseThrow(() -> new AssertionError(output()));
     }
 
-    Answer get(String route) {
+    public Answer get(String route) {
         return send(route, HttpRequest.newBuilder()).orElseThrow(() -> new AssertionError(output()));
     }
 
@@ -98,7 +98,7 @@ final class Node implements AutoCloseable {
         return Await.result(process.onExit()).exitValue();
     }
 
-    String output() {
+    public String output() {
         try {
             return Files.readString(home.resolve("output"));
         } catch (IOException e) {
@@ -106,7 +106,7 @@ final class Node implements AutoCloseable {
         }
     }
 
-    List<String> temporaryFiles() {
+    public List<String> temporaryFiles() {
         return List.of(home.toFile().list((folder, name) -> name.startsWith("billwright")));
     }
 
@@ -117,7 +117,7 @@ final class Node implements AutoCloseable {
         FileUtils.deleteQuietly(home.toFile());
     }
 
-    private Optional<Answer> send(String route, HttpRequest.Builder request) {
+    public Optional<Answer> send(String route, HttpRequest.Builder request) {
         Await.until("the server listens", () -> LISTENING.matcher(output()).find() || !process.isAlive());
         Matcher address = LISTENING.matcher(output());
         if (!address.find() || !process.isAlive()) {

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.billwright.facts.Refusal;
+import org.billwright.limits.Limit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -41,6 +42,17 @@ class RulesTest {
                     .containsExactly("a7");
             assertThat(session.decide(List.of(new RuleFile("b", "x"), new RuleFile("c", "")), String.class))
                     .containsExactly("b7");
+        }
+    }
+
+    @Test
+    void aDecisionMayTakeAsManyFiringsAsTheLimitAndTwentyForEachFact() throws IOException {
+        RuleBase base =
+                base("rule \"Count down\" when $n : Long(this > 0) then delete($n); insert(Long.valueOf($n - 1)); end");
+        try (Limit.Change few = Limit.FIRINGS.set("10");
+                RuleSession session = base.open(List.of())) {
+            assertThat(session.decide(List.of(30L), Long.class)).containsExactly(0L);
+            assertThatThrownBy(() -> session.decide(List.of(31L), Long.class)).hasMessageContaining("--max-firings");
         }
     }
 

@@ -7,10 +7,12 @@ import net.jqwik.api.lifecycle.PropertyExecutor;
 import net.jqwik.api.lifecycle.PropertyLifecycleContext;
 
 /** Keeps properties quick and repeatable, unless -Dfuzz.tries and -Dfuzz.seed ask for a longer or another run. */
-final class Fuzzing implements AroundPropertyHook {
+public final class Fuzzing implements AroundPropertyHook {
     @Override
     public PropertyExecutionResult aroundProperty(PropertyLifecycleContext context, PropertyExecutor property) {
-        context.attributes().setTries(Integer.getInteger("fuzz.tries", 300));
+        context.attributes()
+                .setTries(Integer.getInteger(
+                        "fuzz.tries", context.attributes().tries().orElse(300)));
         context.attributes().setSeed(System.getProperty("fuzz.seed", "1"));
         return property.execute();
     }
