@@ -9,8 +9,8 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import javax.sql.DataSource;
 import org.billwright.limits.Limit;
+import org.jdbi.v3.core.ConnectionFactory;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.JdbiException;
@@ -21,8 +21,8 @@ abstract sealed class Database implements AutoCloseable permits SqliteDatabase, 
     private final Jdbi jdbi;
     private final Semaphore writers;
 
-    Database(DataSource source, int mostWriters) {
-        this.jdbi = Jdbi.create(source);
+    Database(ConnectionFactory connections, int mostWriters) {
+        this.jdbi = Jdbi.create(connections);
         this.writers = new Semaphore(mostWriters, true);
         // By default Jdbi puts bound values, and so account numbers, into its messages.
         jdbi.getConfig(StatementExceptions.class).setMessageRendering(StatementExceptions.MessageRendering.NONE);

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.sql.SQLTransientConnectionException;
 import java.sql.Statement;
 import java.time.Duration;
 import java.util.function.BiFunction;
@@ -34,7 +35,7 @@ final class PostgresDatabase extends Database {
 
     /** Writers hold a connection while they wait for a lock, so a third of the pool is kept from them for readers. */
     private PostgresDatabase(HikariDataSource pool, String schema) {
-        super(pool, pool.getMaximumPoolSize() * 2 / 3);
+        super(() -> connection(pool), pool.getMaximumPoolSize() * 2 / 3);
         this.pool = pool;
         this.locks = new AdvisoryLocks(schema);
     }
@@ -93,6 +94,23 @@ final class PostgresDatabase extends Database {
     @Override
     public void close() {
         pool.close();
+    }
+
+    /** A pool that is only busy is waited for. One that cannot connect gives the cause, and that is reported at once. */
+    private static Connection connection(HikariDataSource pool) throws SQLException {
+        for (long waited = 0; ; waited += WAIT_FOR_CONNECTION.toMillis()) {
+            try {
+                return pool.getConnection();
+            } catch (SQLTransientConnectionException e) {
+                if (e.getCause() != null) {
+                    throw e;
+                }
+                if (waited >= waitMillis()) {
+                    throw new SQLException("every connection to the database is in use. Try again, or raise "
+                            + Limit.CONNECTIONS.flag());
+                }
+            }
+        }
     }
 
     private static String suitableSchema(Connection connection) throws SQLException {

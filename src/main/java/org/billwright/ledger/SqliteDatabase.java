@@ -31,7 +31,7 @@ final class SqliteDatabase extends Database {
 
     /** SQLite's own waiting is by polling, which is slow and unfair, so the threads of one process queue here. */
     private SqliteDatabase(SQLiteDataSource source, long seqFloor, Runnable onClose) {
-        super(source, 1);
+        super(source::getConnection, 1);
         this.source = source;
         this.seqFloor = seqFloor;
         this.onClose = onClose;

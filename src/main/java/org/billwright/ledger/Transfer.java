@@ -7,8 +7,10 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 import org.billwright.facts.Refusal;
 import org.jdbi.v3.core.Handle;
 
@@ -32,7 +34,7 @@ public final class Transfer {
             try (Statements sql = new Statements(target)) {
                 List<String> tables = tables(target);
                 tables.forEach(table -> requireEmpty(sql, table));
-                tables.forEach(table -> copy(table, source, sql));
+                parentsFirst(target, tables).forEach(table -> copy(table, source, sql));
                 to.continueAfter(target, sql.number("select max(seq) from evaluation"));
                 return sql.number("select count(*) from evaluation");
             }
@@ -52,6 +54,35 @@ public final class Transfer {
         } catch (SQLException e) {
             throw DatabaseFailures.of(e);
         }
+    }
+
+    /** An order that no foreign key objects to. */
+    private static Set<String> parentsFirst(Handle handle, List<String> tables) {
+        Set<String> ordered = new LinkedHashSet<>();
+        try {
+            for (String table : tables) {
+                addAfterItsParents(handle.getConnection(), table, ordered);
+            }
+        } catch (SQLException e) {
+            throw DatabaseFailures.of(e);
+        }
+        return ordered;
+    }
+
+    private static void addAfterItsParents(Connection connection, String table, Set<String> ordered)
+            throws SQLException {
+        Set<String> parents = new TreeSet<>();
+        try (ResultSet keys = connection.getMetaData().getImportedKeys(null, connection.getSchema(), table)) {
+            while (keys.next()) {
+                parents.add(keys.getString("PKTABLE_NAME"));
+            }
+        }
+        for (String parent : parents) {
+            if (!parent.equals(table)) {
+                addAfterItsParents(connection, parent, ordered);
+            }
+        }
+        ordered.add(table);
     }
 
     private static void requireEmpty(Statements sql, String table) {
