@@ -19,6 +19,7 @@ class ArchitectureTest {
             "rules",
             "ledger",
             "evaluation",
+            "accounts",
             "certification",
             "publishing",
             "web",

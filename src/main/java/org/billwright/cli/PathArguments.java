@@ -40,6 +40,13 @@ final class PathArguments implements AutoCloseable {
         this.terminal = terminal;
     }
 
+    /** For a command that takes one file. */
+    static PathArguments of(Terminal terminal, Path path) {
+        PathArguments one = new PathArguments(terminal);
+        one.paths.add(path);
+        return one;
+    }
+
     /** The files in the order given. Call it once, since it reads standard input. */
     List<Input> expand() throws IOException {
         return expand(false);

@@ -67,6 +67,21 @@ final class ReplyFolder {
         }
     }
 
+    /** A reply that has a name of its own. */
+    Path write(String name, byte[] reply) throws IOException {
+        Path file = folder.resolve(name);
+        Path draft =
+                Files.write(folder.resolve("." + UUID.randomUUID() + ".tmp"), reply, StandardOpenOption.CREATE_NEW);
+        try {
+            for (int number = 2; Files.exists(file, LinkOption.NOFOLLOW_LINKS) && !holds(file, draft); number++) {
+                file = folder.resolve(number + "-" + name);
+            }
+            return holds(file, draft) ? file : Files.move(draft, file);
+        } finally {
+            Files.deleteIfExists(draft);
+        }
+    }
+
     /** A stem suits if all that is there under it is these very replies, as after a repeat. */
     private boolean suits(String stem, Map<Reply, Path> drafts) throws IOException {
         for (Map.Entry<Reply, Path> draft : drafts.entrySet()) {

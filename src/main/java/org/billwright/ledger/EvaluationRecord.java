@@ -66,6 +66,11 @@ public final class EvaluationRecord {
         return results("ordinal = ? order by id limit 1", ordinal).stream().findFirst();
     }
 
+    /** What people have since decided of the file and its transactions, oldest first. */
+    public List<Correction> corrections() {
+        return database.query(sql -> CorrectionLog.read(sql, "c.evaluation_seq = ? order by c.number", seq));
+    }
+
     public List<Reply> replies() {
         return database.query(sql -> sql.query(
                 "select name, part, receiver from document where evaluation_seq = ? and name <> ? and chunk = 0 order by name desc, part",

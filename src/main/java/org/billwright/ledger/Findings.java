@@ -54,6 +54,18 @@ final class Findings {
         return findings;
     }
 
+    /** Those with this outcome: of one line, or for line 0 of the transaction and all its lines. */
+    static List<Finding> with(Statements sql, long entryId, Outcome outcome, int line) {
+        return sql.query(
+                "select " + COLUMNS
+                        + " from finding where entry_id = ? and outcome = ? and (line = ? or ? = 0) order by id",
+                Findings::read,
+                entryId,
+                outcome,
+                line,
+                line);
+    }
+
     static List<Finding> ofFile(Statements sql, long seq) {
         return sql.query(
                 "select " + COLUMNS + " from finding where entry_id is null and id > ? and id < ? order by id",

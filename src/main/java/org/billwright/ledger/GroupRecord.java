@@ -22,4 +22,25 @@ public record GroupRecord(
     static String normal(String control) {
         return control.replaceFirst("^0+(?=.)", "");
     }
+
+    /** The first and last entries are null for a group of our own replies. */
+    void insert(Statements sql, long id, @Nullable Long first, @Nullable Long last) {
+        sql.insert(
+                """
+                insert into functional_group (id, test, utility, supplier, sender, gs_sender, gs_receiver, functional_id,
+                    control, sent_at, first_entry, last_entry)
+                values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""",
+                id,
+                book.test(),
+                book.utility(),
+                supplier,
+                sender,
+                gsSender,
+                gsReceiver,
+                functionalId,
+                Cells.key(normal(control)),
+                sentAt,
+                first,
+                last);
+    }
 }

@@ -52,10 +52,7 @@ public final class History {
     /** Fetches in a few queries what will be asked about these items. It changes no answer. */
     public void expect(Book book, List<Item> items) {
         List<Item> whole = items.stream().filter(Item::whole).toList();
-        List<String> accounts = keys(items, Item::account);
-        byAccount.fetch(book, accounts);
-        byPreviousAccount.fetch(book, accounts);
-        rosters.expect(book, accounts);
+        expectAccounts(book, keys(items, Item::account));
         byContent.fetch(book, keys(whole, Item::contentKey));
         List<String> references = keys(whole, Item::reference);
         references.addAll(keys(items, item -> item.kind() == Kind.APPLICATION_ADVICE ? item.refersTo() : null));
@@ -166,6 +163,12 @@ public final class History {
                         .stream())
                 .findFirst()
                 .orElse(null);
+    }
+
+    void expectAccounts(Book book, List<String> accounts) {
+        byAccount.fetch(book, accounts);
+        byPreviousAccount.fetch(book, accounts);
+        rosters.expect(book, accounts);
     }
 
     EarlierCopy copy(Entry entry) {

@@ -1,5 +1,6 @@
 package org.billwright.ledger;
 
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -14,13 +15,21 @@ import org.jspecify.annotations.Nullable;
 final class Layer {
     private record Amendment(long entryId, Standing standing, long causeSeq) {}
 
-    private static final String AMENDMENTS = "select entry_id, standing, cause_seq from amendment where after_seq < ? ";
+    private static final String AMENDMENTS =
+            "select entry_id, standing, cause_seq from amendment where after_seq < ? and made_at <= ? ";
 
     private final Statements sql;
     private final long beforeSeq;
+    private final Instant until;
     private final Set<Long> voided;
 
     Layer(Statements sql, long beforeSeq) {
+        this(sql, beforeSeq, Instant.MAX);
+    }
+
+    /** Also leaves out what arrived, or was amended, after this moment. A file that is void was void all along. */
+    Layer(Statements sql, long beforeSeq, Instant until) {
+        this.until = until;
         this.sql = sql;
         this.beforeSeq = beforeSeq;
         this.voided = new HashSet<>(
@@ -46,7 +55,7 @@ final class Layer {
         List<Entry> entries = new ArrayList<>();
         for (Entries.Stored stored : sql.query(query, Entries::read, values)) {
             Entry entry = stored.entry();
-            if (holds(entry.id())) {
+            if (holds(entry.id()) && !entry.receivedAt().isAfter(until)) {
                 entries.add(stored.amended() ? amended(entry, amendments("and entry_id = ?", entry.id())) : entry);
             }
         }
@@ -72,6 +81,7 @@ final class Layer {
                 AMENDMENTS + condition + " order by id",
                 row -> new Amendment(row.getLong(1), Standing.valueOf(row.getString(2)), row.getLong(3)),
                 beforeSeq,
+                until,
                 id)) {
             if (!voided.contains(amendment.causeSeq)) {
                 latest.put(amendment.entryId, amendment.standing);

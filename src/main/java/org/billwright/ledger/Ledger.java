@@ -73,6 +73,19 @@ public final class Ledger implements AutoCloseable {
         return new Rosters(this);
     }
 
+    public AccountIndex accounts() {
+        return new AccountIndex(database);
+    }
+
+    public CorrectionLog corrections() {
+        return new CorrectionLog(this);
+    }
+
+    /** Reads the accounts from one snapshot, as they stood at this moment. */
+    public <T> T survey(Instant asOf, Function<Survey, T> reading) {
+        return database.query(sql -> reading.apply(new Survey(sql, asOf)));
+    }
+
     /** Reads history from one snapshot. */
     public <T> T history(Function<History, T> reading) {
         return database.read(handle -> withHistory(handle, ALL, reading));

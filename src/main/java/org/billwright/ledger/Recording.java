@@ -194,23 +194,7 @@ public final class Recording {
     }
 
     private long group(GroupRecord group, @Nullable Long first, @Nullable Long last) {
-        sql.insert(
-                """
-                insert into functional_group (id, test, utility, supplier, sender, gs_sender, gs_receiver, functional_id,
-                    control, sent_at, first_entry, last_entry)
-                values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""",
-                ++lastGroup,
-                group.book().test(),
-                group.book().utility(),
-                group.supplier(),
-                group.sender(),
-                group.gsSender(),
-                group.gsReceiver(),
-                group.functionalId(),
-                Cells.key(GroupRecord.normal(group.control())),
-                group.sentAt(),
-                first,
-                last);
+        group.insert(sql, ++lastGroup, first, last);
         return lastGroup;
     }
 }

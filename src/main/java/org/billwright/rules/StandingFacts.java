@@ -19,6 +19,7 @@ import org.billwright.tables.acceptance.Rate;
 import org.billwright.tables.acceptance.RequiredData;
 import org.billwright.tables.acceptance.StaffRule;
 import org.billwright.tables.acceptance.Tolerance;
+import org.billwright.tables.exceptions.Threshold;
 
 /** The table rows that bear on one utility, as the facts that stay in its sessions. */
 final class StandingFacts {
@@ -40,6 +41,7 @@ final class StandingFacts {
         standing.addAll(StaffRule.TABLE, StaffRule::scope);
         standing.addAll(Rate.TABLE, Rate::scope);
         standing.addWinners(Tolerance.TABLE, Tolerance::scope, Tolerance::of);
+        standing.facts.addAll(Threshold.of(utility, tables));
         return standing.facts;
     }
 

@@ -4,12 +4,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.billwright.facts.Refusal;
+import org.billwright.tables.exceptions.Threshold;
 
 /** Every decision table, in the order of a workbook's sheets. */
 public final class Catalog {
     public static final List<Table<?>> PARTIES = List.of(Market.TABLE, UtilityProfile.TABLE);
 
-    public static final List<Table<?>> ALL = Stream.of(PARTIES, AcceptanceTables.ALL, CertificationTables.ALL)
+    public static final List<Table<?>> ALL = Stream.of(
+                    PARTIES, AcceptanceTables.ALL, List.<Table<?>>of(Threshold.TABLE), CertificationTables.ALL)
             .flatMap(List::stream)
             .toList();
 

@@ -7,6 +7,7 @@ import java.util.stream.StreamSupport;
 import org.billwright.evaluation.Evaluated;
 import org.billwright.facts.Finding;
 import org.billwright.facts.Outcome;
+import org.billwright.ledger.Correction;
 import org.billwright.ledger.Counts;
 import org.billwright.ledger.Evaluation;
 import org.billwright.ledger.EvaluationRecord;
@@ -32,12 +33,13 @@ public record EvaluationJson(
         Counts counts,
         List<FindingJson> findings,
         List<ReplyJson> replies,
+        List<Correction> corrections,
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Iterable<TransactionJson> transactions) {
 
     public static EvaluationJson of(Evaluated evaluated, boolean recorded, List<ReplyJson> replies) {
         EvaluationRecord record = evaluated.record();
         return of(
-                record.evaluation(),
+                record,
                 evaluated.repeat(),
                 recorded || evaluated.repeat(),
                 replies,
@@ -61,19 +63,21 @@ public record EvaluationJson(
                 new Counts(0, 0, 0, 0, 0),
                 List.of(FindingJson.of(finding)),
                 List.of(),
+                List.of(),
                 List.of());
     }
 
     static EvaluationJson withoutTransactions(EvaluationRecord record, List<ReplyJson> replies) {
-        return of(record.evaluation(), false, true, replies, null);
+        return of(record, false, true, replies, null);
     }
 
     private static EvaluationJson of(
-            Evaluation evaluation,
+            EvaluationRecord record,
             boolean repeat,
             boolean recorded,
             List<ReplyJson> replies,
             @Nullable Iterable<TransactionJson> transactions) {
+        Evaluation evaluation = record.evaluation();
         return new EvaluationJson(
                 evaluation.id(),
                 evaluation.file(),
@@ -87,6 +91,7 @@ public record EvaluationJson(
                 evaluation.counts(),
                 evaluation.findings().stream().map(FindingJson::of).toList(),
                 replies,
+                record.corrections(),
                 transactions);
     }
 }

@@ -1,5 +1,7 @@
 package org.billwright.web;
 
+import java.util.Objects;
+import org.billwright.ledger.Correction;
 import org.jspecify.annotations.Nullable;
 
 /** Names of files, which come from outside and go into headers and onto disks. */
@@ -24,6 +26,13 @@ public final class FileNames {
     /** Each partner after the first gets a part of its own. */
     public static String ofReply(String stem, String set, int part) {
         return stem + (part > 1 ? ".part" + part : "") + "." + set + ".x12";
+    }
+
+    public static String ofReply(Correction correction) {
+        return ofReply(
+                stem(correction.file()) + ".correction-" + correction.number(),
+                Objects.toString(correction.reply()),
+                1);
     }
 
     /** The last part of the path that a client gave. */

@@ -43,6 +43,12 @@ public final class Moments {
         }
     }
 
+    /** As {@link #instant}, except that a date alone means the end of that day. */
+    public static Instant asOf(String name, String text, Clock clock) {
+        Instant given = instant(name, text, clock);
+        return text.matches("[\\d-]+") ? MarketTime.endOf(MarketTime.dateOf(given)) : given;
+    }
+
     public static LocalDate date(String name, String text) {
         try {
             return LocalDate.parse(text);

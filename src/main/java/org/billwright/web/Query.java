@@ -146,6 +146,12 @@ public final class Query {
         return value == null ? null : Moments.instant(name, value, clock);
     }
 
+    /** From {@code asOf}, where a date alone means the end of that day. */
+    public @Nullable Instant asOf(Clock clock) {
+        String value = text("asOf");
+        return value == null ? null : Moments.asOf("asOf", value, clock);
+    }
+
     /** From {@code offset} and {@code limit}. */
     public Paging paging() {
         return new Paging(integer("offset", 0, Integer.MAX_VALUE, 0), integer("limit", 1, Paging.MOST, Paging.USUAL));

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.util.function.Consumer;
 
 /** Bodies that are written as they are made, and so may be of any length. Set the status and headers first. */
 public final class Responses {
@@ -20,6 +21,12 @@ public final class Responses {
         ctx.contentType("application/json");
         Writer out = new BufferedWriter(new OutputStreamWriter(ctx.res().getOutputStream(), UTF_8));
         Json.print(value, out);
+        out.flush();
+    }
+
+    static void csv(Context ctx, String name, Consumer<Writer> rows) throws IOException {
+        Writer out = new BufferedWriter(new OutputStreamWriter(download(ctx, name, CSV), UTF_8));
+        rows.accept(out);
         out.flush();
     }
 

@@ -2,6 +2,7 @@ package org.billwright.web;
 
 import java.time.Clock;
 import java.util.function.Supplier;
+import org.billwright.accounts.exceptions.Exceptions;
 import org.billwright.facts.Refusal;
 import org.billwright.ledger.Ledger;
 import org.billwright.publishing.PublishedRuleSet;
@@ -23,7 +24,18 @@ public record Services(
         Clock clock,
         @Nullable String as,
         Overrides overrides,
-        long uploadLimit) {
+        long uploadLimit,
+        Exceptions exceptions) {
+    public Services(
+            Ledger ledger,
+            Supplier<RuleSet> ruleSet,
+            Clock clock,
+            @Nullable String as,
+            Overrides overrides,
+            long uploadLimit) {
+        this(ledger, ruleSet, clock, as, overrides, uploadLimit, new Exceptions(ledger, ruleSet, clock));
+    }
+
     /** Refuses on a server that would go on judging by other tables than the published ones. */
     public PublishedRuleSet published() {
         if (ruleSet instanceof PublishedRuleSet published) {

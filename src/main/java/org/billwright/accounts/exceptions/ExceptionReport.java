@@ -1,0 +1,134 @@
+package org.billwright.accounts.exceptions;
+
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import org.billwright.facts.Money;
+import org.billwright.ledger.ExceptionRow;
+import org.billwright.ledger.ExceptionSheet;
+import org.billwright.tables.exceptions.ExceptionKind;
+import org.billwright.tables.sheets.CsvWriter;
+
+/** The exceptions as of one moment. Its rows are on disk until it is closed. Safe to share between threads. */
+public final class ExceptionReport implements AutoCloseable {
+    private final Instant asOf;
+    private final String ruleSet;
+    private final List<ExceptionTotal> totals;
+    private final List<String> notes;
+    private final ExceptionSheet sheet;
+    private final AtomicInteger holders = new AtomicInteger(1);
+
+    ExceptionReport(
+            Instant asOf, String ruleSet, List<ExceptionTotal> totals, List<String> notes, ExceptionSheet sheet) {
+        this.asOf = asOf;
+        this.ruleSet = ruleSet;
+        this.totals = totals;
+        this.notes = notes;
+        this.sheet = sheet;
+    }
+
+    public Instant asOf() {
+        return asOf;
+    }
+
+    /** The version of the rules and tables that decided. */
+    public String ruleSet() {
+        return ruleSet;
+    }
+
+    /** What was not looked for, and why. */
+    public List<String> notes() {
+        return notes;
+    }
+
+    /** For each of these kinds that has any. Here and below, no kind means every kind. */
+    public List<ExceptionTotal> totals(Collection<ExceptionKind> kinds) {
+        return totals.stream()
+                .filter(total -> kinds.isEmpty() || kinds.contains(total.exception()))
+                .toList();
+    }
+
+    public long count(Collection<ExceptionKind> kinds) {
+        return totals(kinds).stream().mapToLong(ExceptionTotal::count).sum();
+    }
+
+    public BigDecimal amount(Collection<ExceptionKind> kinds) {
+        return Money.cents(totals(kinds).stream().map(ExceptionTotal::amount).reduce(BigDecimal.ZERO, BigDecimal::add));
+    }
+
+    public List<ExceptionRow> page(Collection<ExceptionKind> kinds, ExceptionSheet.Order order, int offset, int limit) {
+        List<ExceptionRow> rows = new ArrayList<>();
+        sheet.read(orAll(kinds), order, offset, limit, rows::add);
+        return rows;
+    }
+
+    /** Passes on the first so many rows, one at a time. */
+    public void forEach(
+            Collection<ExceptionKind> kinds, ExceptionSheet.Order order, long limit, Consumer<ExceptionRow> each) {
+        sheet.read(orAll(kinds), order, 0, limit, each);
+    }
+
+    /** A header, and a row for each exception. Totals would be summed with them, so they are not among them. */
+    public void writeCsv(Collection<ExceptionKind> kinds, ExceptionSheet.Order order, long limit, Appendable out) {
+        CsvWriter csv = new CsvWriter(out);
+        csv.row(
+                "exception",
+                "utility",
+                "supplier",
+                "account",
+                "set",
+                "reference",
+                "since",
+                "age",
+                "amount",
+                "message",
+                "rule",
+                "evaluation",
+                "file",
+                "transaction",
+                "line");
+        forEach(
+                kinds,
+                order,
+                limit,
+                row -> csv.row(
+                        row.exception(),
+                        row.utility(),
+                        row.supplier(),
+                        row.account(),
+                        row.set(),
+                        row.reference(),
+                        row.since(),
+                        row.age(),
+                        row.amount(),
+                        row.message(),
+                        row.rule(),
+                        row.source().evaluation(),
+                        row.source().file(),
+                        row.source().transaction(),
+                        row.source().line()));
+    }
+
+    @Override
+    public void close() {
+        if (holders.decrementAndGet() == 0) {
+            sheet.close();
+        }
+    }
+
+    /** For one more holder, who closes it in turn. */
+    ExceptionReport shared() {
+        holders.incrementAndGet();
+        return this;
+    }
+
+    private static Set<ExceptionKind> orAll(Collection<ExceptionKind> kinds) {
+        return kinds.isEmpty() ? EnumSet.allOf(ExceptionKind.class) : EnumSet.copyOf(kinds);
+    }
+}

@@ -1,0 +1,118 @@
+package org.billwright.accounts.exceptions;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import org.billwright.facts.Item;
+import org.billwright.facts.MarketTime;
+import org.billwright.ledger.ExceptionRow;
+import org.billwright.ledger.ExceptionSheet;
+import org.billwright.ledger.Partnerships;
+import org.billwright.ledger.Source;
+import org.billwright.ledger.Survey;
+import org.billwright.rules.review.Concern;
+import org.billwright.rules.review.OpenGroup;
+import org.billwright.rules.review.Remark;
+import org.billwright.rules.review.Review;
+import org.billwright.tables.exceptions.ExceptionKind;
+import org.jspecify.annotations.Nullable;
+
+/** Gathers what the rules conclude into a report, holding only a batch of rows at a time. */
+final class ReportDraft {
+    private static final int BATCH = 1024;
+
+    private record Waiting(
+            Partnerships.Pair pair,
+            Remark.Raised raised,
+            long age,
+            @Nullable OpenGroup group,
+            @Nullable Source source) {}
+
+    private record Blind(Partnerships.Pair pair, Remark.Unwatched unwatched) {}
+
+    private final Survey survey;
+    private final ExceptionSheet sheet;
+    private final List<Waiting> waiting = new ArrayList<>();
+    private final Map<ExceptionKind, ExceptionTotal> totals = new EnumMap<>(ExceptionKind.class);
+    private final Map<Blind, Long> unwatched = new LinkedHashMap<>();
+    private final List<String> notes = new ArrayList<>();
+
+    ReportDraft(Survey survey, ExceptionSheet sheet) {
+        this.survey = survey;
+        this.sheet = sheet;
+    }
+
+    /** The group is null for the remarks on entries. */
+    void add(Partnerships.Pair pair, Review review, List<Remark> remarks, Partnerships.@Nullable Unacknowledged group) {
+        for (Remark remark : remarks) {
+            if (remark instanceof Remark.Raised raised) {
+                waiting.add(new Waiting(
+                        pair,
+                        raised,
+                        review.age(raised.concern().since()),
+                        group == null ? null : group.group(),
+                        group == null ? null : group.source()));
+            } else if (remark instanceof Remark.Unwatched blind) {
+                unwatched.merge(new Blind(pair, blind), 1L, Long::sum);
+            }
+        }
+        if (waiting.size() >= BATCH) {
+            flush();
+        }
+    }
+
+    void note(String note) {
+        notes.add(note);
+    }
+
+    ExceptionReport finish(Instant asOf, String ruleSet) {
+        flush();
+        unwatched.forEach((blind, count) -> notes.add(String.format(
+                Locale.ROOT,
+                "%s: %,d %s at %s for supplier %s, because %s.",
+                blind.unwatched.kind().title(),
+                count,
+                count == 1 ? "possible case is left out" : "possible cases are left out",
+                blind.pair.book().utility(),
+                Objects.toString(blind.pair.supplier(), "(not stated)"),
+                blind.unwatched.reason())));
+        return new ExceptionReport(asOf, ruleSet, List.copyOf(totals.values()), List.copyOf(notes), sheet);
+    }
+
+    private void flush() {
+        Map<Long, Source> sources = survey.sources(waiting.stream()
+                .filter(each -> each.source == null)
+                .map(each -> each.raised.concern().id())
+                .toList());
+        List<ExceptionRow> rows =
+                waiting.stream().map(each -> row(each, sources)).toList();
+        rows.forEach(row -> totals.merge(row.exception(), ExceptionTotal.of(row), ExceptionTotal::plus));
+        sheet.add(rows);
+        waiting.clear();
+    }
+
+    private static ExceptionRow row(Waiting waiting, Map<Long, Source> sources) {
+        Concern concern = waiting.raised.concern();
+        Item item = concern.item();
+        return new ExceptionRow(
+                concern.kind(),
+                waiting.pair.book().utility(),
+                waiting.pair.supplier(),
+                item == null ? null : item.account(),
+                item == null ? null : item.set(),
+                item != null
+                        ? item.reference()
+                        : Objects.requireNonNull(waiting.group).control(),
+                MarketTime.dateOf(concern.since()),
+                waiting.age,
+                concern.amount(),
+                concern.message().strip(),
+                waiting.raised.rule().toString(),
+                waiting.source != null ? waiting.source : Objects.requireNonNull(sources.get(concern.id())));
+    }
+}

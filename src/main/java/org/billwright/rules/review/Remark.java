@@ -1,0 +1,23 @@
+package org.billwright.rules.review;
+
+import org.billwright.facts.Entry;
+import org.billwright.tables.RowRef;
+import org.billwright.tables.exceptions.ExceptionKind;
+
+/** What the rules conclude when they look back over an account. */
+public sealed interface Remark {
+    /** An exception, by this row of the table. */
+    record Raised(Concern concern, RowRef rule) implements Remark {}
+
+    /** What might be an exception, were it not that the ledger cannot tell. The reason follows "because". */
+    record Unwatched(ExceptionKind kind, String reason) implements Remark {}
+
+    /** Usage or an invoice that no longer counts, and the entry that made it so. */
+    record TakenBack(Entry entry, Entry by) implements Remark {}
+
+    /** The stopped entry's business has been posted by another. */
+    record Replaced(long stopped, Entry by) implements Remark {}
+
+    /** A correction would count something twice, as this entry shows. The reason follows "because". */
+    record Obstacle(Entry evidence, String reason) implements Remark {}
+}
