@@ -11,6 +11,8 @@ import org.billwright.x12.Segment;
 
 /** Writes the 814 response that refuses a rejected request. */
 final class Refusals {
+    private static final int REASON_LENGTH = 80;
+
     private Refusals() {}
 
     /** Empty unless the 814 is a request and was rejected. Every line is refused, each with the reasons that bear on it. */
@@ -35,13 +37,21 @@ final class Refusals {
             for (Judgment.Objection objection : own.isEmpty() ? rejects : own) {
                 Ruling ruling = objection.ruling();
                 segments.add(Segment.of(
-                        "REF",
-                        "7G",
-                        Objects.requireNonNullElse(ruling.code(), Ruling.OTHER_REASON),
-                        ReplyText.forPartner(ruling)));
+                        "REF", "7G", Objects.requireNonNullElse(ruling.code(), Ruling.OTHER_REASON), reason(ruling)));
             }
             segments.addAll(ReplyText.accountNumbers(line.loop(), line.item()));
         }
         return Optional.of(segments);
+    }
+
+    /** REF03 has no continuation, so a long message is cut after a sentence, or failing that after a word. */
+    private static String reason(Ruling ruling) {
+        String message = ReplyText.forPartner(ruling);
+        if (message.length() <= REASON_LENGTH) {
+            return message;
+        }
+        int sentenceEnd = message.lastIndexOf(". ", REASON_LENGTH - 1);
+        int wordEnd = message.lastIndexOf(' ', REASON_LENGTH);
+        return message.substring(0, sentenceEnd > 0 ? sentenceEnd + 1 : wordEnd > 0 ? wordEnd : REASON_LENGTH);
     }
 }

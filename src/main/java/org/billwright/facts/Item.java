@@ -84,9 +84,9 @@ public record Item(
                 || (period != null && period.equals(original.period) && mayBeFor(original.commodity));
     }
 
-    /** False only when both say who sent them, and those differ. */
+    /** By who sent them or, where one does not say, by their kind: a response may have the id of its request. */
     public boolean mayShareSenderWith(Item other) {
-        return sender == null || other.sender == null || sender == other.sender;
+        return (sender == null || other.sender == null) ? kind == other.kind : sender == other.sender;
     }
 
     public boolean sharesMeterWith(Item other) {

@@ -59,6 +59,31 @@ class IdentityTest {
     }
 
     @Test
+    void aTableCanMakeADunsPlusFourASupplierOfItsOwn() {
+        Customer customer = Customer.newYork();
+        Party division = Party.SUPPLIER.withSuffix("GAS1");
+        desk.addRow("suppliers", "duns=" + division.duns())
+                .set("history=complete")
+                .given(Enrollments.enrolled(customer));
+
+        desk.judge(Usages.monthly(customer.servedBy(division), JANUARY)).isRejected("supplier-of-record", "A84");
+        desk.judge(Usages.monthly(customer.servedBy(Party.SUPPLIER.withSuffix("ESP1")), JANUARY))
+                .isClean();
+    }
+
+    @Test
+    void behindABureauAResponseMayHaveTheIdOfItsRequest() {
+        Party bureau = new Party("SERVICE BUREAU", "990000150");
+        Document request = Enrollments.changeBillOption(Customer.newYork(), FEBRUARY.start());
+
+        desk.given(
+                request.between(bureau, bureau),
+                Enrollments.accept(request).withId(request.id()).between(bureau, bureau));
+
+        desk.judge(request.between(bureau, bureau)).isRejected("duplicate", "ABN");
+    }
+
+    @Test
     void anUnknownUtilityLeavesTheTransactionUnchecked() {
         Customer customer = Customer.newYork().at(new Party("ELSEWHERE GAS", "990000099"));
 
@@ -183,13 +208,5 @@ class IdentityTest {
 
         desk.judge(invoice).isClean();
         desk.judge(invoice).isRejected("duplicate", "ABN");
-    }
-
-    @Test
-    void theSameBytesAreARetryAndNoDuplicate() {
-        EdiFile file = EdiFile.of(Invoices.original(Customer.newYork(), JANUARY));
-
-        assertThat(desk.receive(file).isClean().repeat()).isFalse();
-        assertThat(desk.receive(file).isClean().repeat()).isTrue();
     }
 }

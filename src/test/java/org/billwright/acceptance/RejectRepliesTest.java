@@ -19,6 +19,7 @@ import org.billwright.kit.Remittances;
 import org.billwright.kit.Report;
 import org.billwright.kit.Usages;
 import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -148,8 +149,20 @@ class RejectRepliesTest {
         assertThat(response.all("LIN")).isEqualTo(request.all("LIN"));
         assertThat(response.all("ASI")).containsExactly("ASI*U*021");
         assertThat(response.element("REF*7G", 2)).isEqualTo("A13");
-        assertThat(response.element("REF*7G", 3)).isNotEmpty();
+        assertThat(response.element("REF*7G", 3)).contains("bill ready").endsWith(".");
         assertThat(response.element("REF*12", 2)).isEqualTo(customer.account());
+    }
+
+    @Test
+    void aLongReasonIsCutAfterASentence() {
+        Document request = Enrollments.request(Customer.newYork());
+        desk.given(request);
+
+        Document response = Reply.read(desk, desk.receive(EdiFile.of(request)), "814");
+
+        assertThat(response.element("REF*7G", 2)).isEqualTo("ABN");
+        assertThat(response.element("REF*7G", 3))
+                .isEqualTo("The enrollment request " + request.id() + " was already received.");
     }
 
     @ParameterizedTest

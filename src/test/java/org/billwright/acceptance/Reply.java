@@ -10,6 +10,8 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.billwright.kit.Desk;
@@ -18,6 +20,13 @@ import org.billwright.kit.Report;
 
 /** A reply as its receiver would see it, once bare StAEDI and the product itself have found nothing wrong with it. */
 final class Reply {
+    /** StAEDI logs the unused parts of its own envelope schema. The logger is held so that it keeps its level. */
+    private static final Logger STAEDI = Logger.getLogger("io.xlate.edi");
+
+    static {
+        STAEDI.setLevel(Level.WARNING);
+    }
+
     private Reply() {}
 
     /** Every segment, envelopes included, with {@code *} between elements. */

@@ -10,7 +10,9 @@ import org.billwright.kit.Customer;
 import org.billwright.kit.Desk;
 import org.billwright.kit.Document;
 import org.billwright.kit.EdiFile;
+import org.billwright.kit.Enrollments;
 import org.billwright.kit.Invoices;
+import org.billwright.kit.Judged;
 import org.billwright.kit.Party;
 import org.billwright.kit.Remittances;
 import org.billwright.kit.Report;
@@ -99,6 +101,53 @@ class StaffRulesTest {
         desk.judge(invoice(customer)).isRejected("house-rule", "R99");
     }
 
+    /** A backtracking matcher would try about 2 to the power of 79 ways before it gave up. */
+    @Test
+    void aPatternCannotHang() {
+        rule("transactions=810;test=pattern;segment=REF*AJ;element=REF03;pattern=(A+)+(A*)*B");
+
+        desk.judge(invoice(customer).after("REF*PC", "REF*AJ*1*" + "A".repeat(79) + "C"))
+                .isRejected("house-rule", "R99");
+    }
+
+    @Test
+    void aLimitInOneUnitLeavesTheOthersAlone() {
+        Document usage = Usages.monthly(Customer.pennsylvania(), JANUARY);
+        rule("test=limit;value=usage-quantity;unit=K1;max=50");
+
+        Judged judged = desk.judge(usage.plus("QTY*QD*51*K1")).isRejected("house-rule", "R99");
+
+        assertThat(judged.fault().message()).contains("51 K1", "at most 50");
+        desk.judge(usage.after("QTY*D1", "QTY*D1*50*K1", "QTY*QD*29*K1")).isClean();
+    }
+
+    @Test
+    void oneRowFollowsAnotherByDate() {
+        rule("test=limit;value=invoice-total;max=200;until=2026-02-28");
+        rule("test=limit;value=invoice-total;max=100;from=2026-03-01");
+
+        desk.judge(invoice(customer).sentAt("2026-02-28T23:59")).isClean();
+        desk.judge(invoice(customer).sentAt("2026-03-01T00:00")).isRejected("house-rule", "R99");
+    }
+
+    @Test
+    void aRowForEachLineRejectsTheLineThatBreaksIt() {
+        Customer other = customer.numbered("55500001");
+        rule("transactions=820;each_line=yes;test=length;element=RMR02;min=10");
+
+        desk.judge(Remittances.of(Remittances.purchase(customer, JANUARY), Remittances.purchase(other, JANUARY)))
+                .hasRejectedLine("house-rule", "R99", other.account());
+    }
+
+    @Test
+    void aRejectedRequestIsRefusedWithTheRowsCode() {
+        rule("transactions=enrollment-request;test=require;segment=AMT*9M");
+
+        Document response = Reply.read(desk, desk.receive(EdiFile.of(Enrollments.request(customer))), "814");
+
+        assertThat(response.all("REF*7G")).containsExactly("REF*7G*R99*Ask billing. AMT 9M is missing.");
+    }
+
     @Test
     void aUtilitysRowLiftsTheRowForEverybody() {
         rule("test=forbid;segment=REF*11");
@@ -156,6 +205,29 @@ class StaffRulesTest {
         desk.judge(invoice(customer).with("TDS", 1, "1")).has(verdict, finding);
         desk.judge(invoice(customer.at(Party.EXAMPLE_NY_PAYGP)).with("TDS", 1, "1"))
                 .isRejected("invoice-total", "SUM");
+    }
+
+    @Test
+    void aRejectThatNoRowGivesACodeIsOther() {
+        desk.addRow("acceptance", "check=tax-arithmetic", "market=NY", "outcome=reject");
+
+        desk.judge(invoice(customer).with("TXI", 3, "0.05")).isRejected("tax-arithmetic", "A13");
+    }
+
+    @Test
+    void aUtilityCanLiftWhatItsMarketRequires() {
+        Customer rateReady = customer.rateReady();
+        desk.addRow(
+                "required-data",
+                "utility=example-ny",
+                "transactions=810",
+                "element=SAC08",
+                "meaning=the rate",
+                "need=optional");
+
+        desk.judge(invoice(rateReady).with("SAC", 8, "")).isClean();
+        desk.judge(invoice(rateReady.at(Party.EXAMPLE_NY_PAYGP)).with("SAC", 8, ""))
+                .isRejected("required-data", "API");
     }
 
     @Test

@@ -25,6 +25,8 @@ final class ConsumptionTally {
 
     private static final String NON_BILLABLE = "96";
 
+    private static final Set<String> DEMAND_UNITS = Set.of("K1", "K2", "K4", "K5");
+
     /** A meter may have several loops. Loops without one are told apart by their rate class. */
     private record Key(
             UsageLevel level,
@@ -93,12 +95,14 @@ final class ConsumptionTally {
                 place);
     }
 
-    private static BigDecimal sum(List<Part> parts) {
+    /** Demand is a peak, so its registers and periods come to the greatest of them. */
+    private BigDecimal sum(List<Part> parts) {
         Map<@Nullable Period, Integer> highest = new HashMap<>();
         parts.forEach(part -> highest.merge(part.period, part.rank, Math::max));
         return parts.stream()
                 .filter(part -> part.rank == highest.getOrDefault(part.period, 0))
                 .map(part -> part.received ? part.value.abs() : part.value)
-                .reduce(BigDecimal.ZERO, BigDecimal::add);
+                .reduce(DEMAND_UNITS.contains(key.unit) ? BigDecimal::max : BigDecimal::add)
+                .orElse(BigDecimal.ZERO);
     }
 }

@@ -2,6 +2,8 @@ package org.billwright.facts.mapping;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.billwright.facts.MeterRole;
 import org.billwright.facts.Reading;
 import org.billwright.facts.StatedPeriod;
@@ -24,7 +26,7 @@ record UsageLoop(
     static List<UsageLoop> all(Loop body) {
         List<Loop> loops =
                 body.children().stream().filter(loop -> loop.id().equals("PTD")).toList();
-        // Beside BQ loops, a PM loop only repeats the same meter's usage as dial readings.
+        // Beside BQ loops, BO is the summary, and a PM loop only repeats a meter's usage as dial readings.
         boolean detailInBq =
                 loops.stream().anyMatch(loop -> loop.head().qualifier().equals("BQ") && !hasIntervals(loop));
         return loops.stream().map(loop -> of(loop, detailInBq)).toList();
@@ -37,7 +39,7 @@ record UsageLoop(
                 : switch (loop.head().qualifier()) {
                     case "BB" -> UsageLevel.BILLED;
                     case "SU" -> UsageLevel.SUMMARY;
-                    case "BO" -> meter == null ? UsageLevel.SUMMARY : UsageLevel.METER;
+                    case "BO" -> meter == null || detailInBq ? UsageLevel.SUMMARY : UsageLevel.METER;
                     case "BQ" -> UsageLevel.METER;
                     case "PM" -> detailInBq ? UsageLevel.OTHER : UsageLevel.METER;
                     case "BC" -> UsageLevel.UNMETERED;
@@ -55,6 +57,7 @@ record UsageLoop(
             periods.add(ofLoop);
         }
         List<Loop> quantities = level == UsageLevel.INTERVALS ? List.of() : loop.loops("QTY");
+        Set<String> measured = measuredUnits(quantities);
         for (Loop quantity : quantities) {
             StatedPeriod period = Dates.period(quantity.segments());
             if (period != null) {
@@ -64,7 +67,7 @@ record UsageLoop(
             }
             for (Quantity stated : Quantity.in(quantity)) {
                 readings.add(new Reading(
-                        stated.billed() && measures(quantities, stated.unit()) ? UsageLevel.BILLED : level,
+                        stated.billed() && measured.contains(stated.unit()) ? UsageLevel.BILLED : level,
                         meter,
                         period == null ? null : period.period(),
                         stated.unit(),
@@ -77,9 +80,11 @@ record UsageLoop(
         return new UsageLoop(loop, level, meter, role, periods, readings);
     }
 
-    /** Of a loop of intervals, each one's quantities. */
+    /** Of a loop of intervals, each one's quantities. QTY*FL with no time heads them, and may state their total. */
     List<Reading> intervals() {
         return loop.children().stream()
+                .filter(interval ->
+                        hasIntervals(interval) || !interval.head().qualifier().equals("FL"))
                 .flatMap(interval -> Quantity.in(interval).stream())
                 .map(stated -> new Reading(
                         level, meter, null, stated.unit(), stated.value(), null, stated.received(), stated.place()))
@@ -87,10 +92,12 @@ record UsageLoop(
     }
 
     /** A billed figure stands apart only where the loop has a measured one too. */
-    private static boolean measures(List<Loop> quantities, String unit) {
+    private static Set<String> measuredUnits(List<Loop> quantities) {
         return quantities.stream()
                 .flatMap(quantity -> Quantity.in(quantity).stream())
-                .anyMatch(stated -> !stated.billed() && stated.unit().equals(unit));
+                .filter(stated -> !stated.billed())
+                .map(Quantity::unit)
+                .collect(Collectors.toSet());
     }
 
     private static boolean hasIntervals(Loop loop) {

@@ -97,13 +97,18 @@ final class UsageReader {
                 .orElse(null);
     }
 
-    /** An invoice repeats the dates of the summary, so they are the transaction's. */
+    /** An invoice repeats the dates of the summary, or failing that of the billed totals, so they are the transaction's. */
     private static @Nullable Period period(List<UsageLoop> loops, List<StatedPeriod> all) {
-        List<StatedPeriod> summary = loops.stream()
-                .filter(loop -> loop.level() == UsageLevel.SUMMARY)
-                .flatMap(loop -> loop.periods().stream())
-                .toList();
-        return Dates.span(summary.isEmpty() ? all : summary);
+        for (UsageLevel level : List.of(UsageLevel.SUMMARY, UsageLevel.BILLED)) {
+            List<StatedPeriod> stated = loops.stream()
+                    .filter(loop -> loop.level() == level)
+                    .flatMap(loop -> loop.periods().stream())
+                    .toList();
+            if (!stated.isEmpty()) {
+                return Dates.span(stated);
+            }
+        }
+        return Dates.span(all);
     }
 
     private static List<String> meters(List<UsageLoop> loops) {

@@ -112,6 +112,10 @@ final class InvoiceArithmeticCases extends Cases {
                 .warns()
                 .at(Invoices.energyCharge(rateReady), "SAC08")
                 .saying("0.095", "0.089");
+        when("only the enrollment has the rate code", priced("0.089", "2026-01-01", ""), calculated.without("REF*RB"))
+                .warns();
+        when("the price had run out", priced("0.089", "2025-01-01", "2025-12-31"), calculated)
+                .isNotChecked();
         when("the rate is the supplier's price", priced("0.0950", "2026-01-01", ""), calculated)
                 .passes();
         when(

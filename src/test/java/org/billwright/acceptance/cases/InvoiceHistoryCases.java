@@ -93,6 +93,12 @@ final class InvoiceHistoryCases extends Cases {
                 .warnsInNewYorkAndElseRejects("DIV")
                 .at("DTM*150", "DTM02");
         when("the dates are the usage's", metered, invoice).passes();
+        if (!newYork) {
+            Document lighting = Usages.unmetered(customer, JANUARY)
+                    .plus("PTD*BC", "DTM*150*20251228", "DTM*151*20260127", "QTY*QD*0*KH");
+            when("the usage has no summary, and the dates are those that it billed", enrolled.then(lighting), invoice)
+                    .passes();
+        }
         String line =
                 invoice.segment("IT1").replace("IT1*1", "IT1*2").replace("ACCOUNT", market.choose("UNMET", "RATE"));
         when(
@@ -153,6 +159,9 @@ final class InvoiceHistoryCases extends Cases {
                         rateReadyRestated.then(Invoices.cancel(first)),
                         Invoices.original(rateReady, restated))
                 .passes();
+        when("rate ready bills the same usage again", billed(rateReady), first.withId("AGAIN"))
+                .rejects("ABO")
+                .saying(first.id());
         Situation billReadyRestated = billed.then(Usages.cancel(usage), Usages.monthly(customer, restated));
         Document rebill = Invoices.original(customer, restated);
         when("bill ready only restates", billReadyRestated, rebill).passes();
@@ -178,6 +187,8 @@ final class InvoiceHistoryCases extends Cases {
                     .rejects("ABO")
                     .at("BIG", "BIG08")
                     .saying(invoice.id());
+            when("the utility's practice is not known", billReadyRestated.set("cancel_rebill="), rebill)
+                    .isNotChecked();
             when("a reissue follows the reversal", billed.then(Invoices.reversal(invoice)), Invoices.reissue(invoice))
                     .passes();
         }

@@ -45,6 +45,11 @@ final class ReceivablesCases extends Cases {
                 .warns()
                 .at("BAL", "BAL03")
                 .saying("75.00", owed);
+        when(
+                        "the ledger did not see the account begin",
+                        Situation.NOTHING.then(usage, invoice),
+                        Assignments.writeOff(customer, JANUARY, "75.00"))
+                .isNotChecked();
         when("the balance is the unpaid invoice", unpaid, writeOff).passes();
         when("the balance is what a payment left", partlyPaid, Assignments.writeOff(customer, JANUARY, "40.00"))
                 .passes();
@@ -59,6 +64,14 @@ final class ReceivablesCases extends Cases {
                             Assignments.agedInvoice(customer, JANUARY))
                     .passes();
         } else {
+            when("the balance was already written off", unpaid.then(writeOff), writeOff.withId("W2"))
+                    .warns()
+                    .saying("0.00");
+            when(
+                            "a reinstated balance is written off again",
+                            unpaid.then(writeOff, Assignments.reinstatement(writeOff)),
+                            writeOff.withId("W2"))
+                    .passes();
             when("a write-off is reinstated", unpaid.then(writeOff), Assignments.reinstatement(writeOff))
                     .passes();
         }
@@ -112,6 +125,21 @@ final class ReceivablesCases extends Cases {
         Situation asPaid = owing.set("payment_method=pay-as-you-get-paid");
         if (newYork) {
             Document receivables = Advisements.receivables(JANUARY, "50.00", rateReady);
+            check("assignment-balance");
+            when(
+                            "an opening balance is handed back too",
+                            asPaid.then(receivables),
+                            Assignments.writeOff(rateReady, JANUARY, "154.00"))
+                    .passes();
+            when(
+                            "the customer's payment was only advised",
+                            owing.then(payments),
+                            Assignments.writeOff(rateReady, JANUARY, "54.00"))
+                    .passes();
+            check("not-offered");
+            when("the 568 is neither supported nor of the right kind", asPaid.set("unsupported=568"), payments)
+                    .rejects("A13");
+            check("advisement-method");
             when("payments are advised without purchased receivables", asPaid, payments)
                     .rejects("A13");
             when("payments are advised with purchased receivables", owing, payments)

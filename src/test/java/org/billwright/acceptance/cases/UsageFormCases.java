@@ -204,6 +204,13 @@ final class UsageFormCases extends Cases {
                 summary + meter
                         + "MEA*AN*PRQ*1000*KH***51 PTD*PM***OZ*EL @ REF*MG*M1 QTY*FL*1 MEA*AA*PRQ*1000*KH*100*600*51 MEA**MU*2");
         form(
+                "the summary names the meter",
+                summary.replace("REF*NH*SC2", "REF*MG*M1") + meter + "MEA*AN*PRQ*1000*KH***51");
+        intervalForm(
+                "a total heads the intervals",
+                summary.replace("@", "DTM*150*20260105 DTM*151*20260105")
+                        + "PTD*PM***OZ*EL REF*MG*M1 QTY*FL*1 MEA*AN*PRQ*1000*KH***51 QTY*QP*1 MEA*AN*PRQ*400*KH DTM*582*20260105*1200*ES QTY*QP*2 MEA*AN*PRQ*600*KH DTM*582*20260105*2359*ES");
+        form(
                 "only the readings show the meter",
                 summary + "PTD*PM***OZ*EL @ REF*MG*M1 QTY*FL*1 MEA*AA*PRQ*1000*KH*100*1100*51");
         form(
