@@ -8,7 +8,7 @@
     <meta charset="utf-8">
     <meta name="viewport" content="width=device-width, initial-scale=1">
     <%-- With no history cache, a page of customers' data is never left in the browser's storage. --%>
-    <meta name="htmx-config" content='{"allowEval": false, "allowScriptTags": false, "includeIndicatorStyles": false, "attributesToSettle": [], "historyCacheSize": 0, "refreshOnHistoryMiss": true, "reportValidityOfForms": true, "disableInheritance": true}'>
+    <meta name="htmx-config" content='{"allowEval": false, "allowScriptTags": false, "includeIndicatorStyles": false, "attributesToSettle": [], "historyCacheSize": 0, "refreshOnHistoryMiss": true, "disableInheritance": true}'>
     <meta name="csrf-token" content="${visit.caller().csrfToken()}">
     <title>${title} · Billwright</title>
     <link rel="icon" href="${Asset.ICON.url()}">
@@ -21,6 +21,9 @@
 ${content}
 <template id="unreachable">
     @template.ui.notice(tone = Tone.BAD, content = @`<p>The server did not answer. Check that it is running, and try again.</p>`)
+</template>
+<template id="no-file">
+    @template.ui.notice(tone = Tone.BAD, content = @`<p>There is nothing to send yet. Choose a file first.</p>`)
 </template>
 </body>
 </html>

@@ -4,7 +4,7 @@
 @param String note = null
 @param Link link = null
 @param boolean current = false
-<a class="tile ${tone == null ? "" : tone.label()}" href="${link == null ? null : link.url()}" aria-current="${current ? "true" : null}">
+<a class="tile ${tone == null ? "" : tone.label()}${value.equals("0") ? " none" : ""}" href="${link == null ? null : link.url()}" aria-current="${current ? "true" : null}">
     <span class="label">@if(tone != null)@template.ui.icon(tone.icon())@endif${label}</span>
     <span class="value">${value}</span>
     @if(note != null)

@@ -42,7 +42,7 @@ create table evaluation (
 );
 create index evaluation_by_content on evaluation (sha256);
 
--- The source and the replies, each in deflated chunks.
+-- The source, the replies and the transcript of the segments, each in deflated chunks.
 create table document (
     evaluation_seq bigint  not null,
     name           text    not null,
@@ -99,6 +99,21 @@ create index entry_by_account on entry (account) where account is not null;
 create index entry_by_previous_account on entry (previous_account) where previous_account is not null;
 create index entry_by_reference on entry (reference) where line = 0;
 create index entry_by_content on entry (content_key) where line = 0 and content_key is not null;
+create index entry_not_accepted on entry (received_at) where line = 0 and verdict <> 'ACCEPTED';
+
+-- How many of a file's transactions are alike. The hour counts from 1970.
+create table tally (
+    evaluation_seq bigint   not null,
+    received_hour  bigint   not null,
+    test           smallint not null,
+    utility        text,
+    supplier       text,
+    tx_set         text     not null,
+    verdict        text     not null,
+    standing       text     not null,
+    transactions   integer  not null
+);
+create index tally_by_hour on tally (received_hour);
 
 -- The upper 32 bits of an id are again the evaluation's seq. Findings on the file itself have no entry.
 create table finding (
@@ -118,6 +133,7 @@ create table finding (
     evidence_at integer
 );
 create index finding_by_entry on finding (entry_id, id);
+create index finding_by_code on finding (code, id) where code is not null;
 
 -- A later word on an entry, which outranks its standing: a partner's reject (with its cause_seq) or a person's decision.
 -- A later one has a higher id: a file's are numbered like its entries, and a person's follows the highest.

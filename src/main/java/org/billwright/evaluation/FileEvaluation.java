@@ -78,8 +78,12 @@ final class FileEvaluation {
     private void read(X12Reader reader, EarlierRuns earlier, Outbox outbox, EvaluationListener listener) {
         InvoiceIndex invoices = new InvoiceIndex(submission.file());
         Instant receivedAt = submission.options().receivedAt();
-        try (ReadAhead batches = new ReadAhead(reader, set -> Arrival.of(set, bench.directory(), receivedAt))) {
+        try (ReadAhead batches = new ReadAhead(
+                reader, set -> Arrival.of(set, bench.directory(), receivedAt), recording.wantsTranscript())) {
             batches.forEach(batch -> {
+                if (batch.transcript() != null) {
+                    recording.keepTranscript(batch.transcript());
+                }
                 judge.expect(batch.arrivals());
                 Iterator<Arrival> arrivals = batch.arrivals().iterator();
                 for (X12Event event : batch.events()) {

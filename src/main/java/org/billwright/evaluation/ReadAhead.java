@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.billwright.ledger.History;
 import org.billwright.x12.TransactionSet;
+import org.billwright.x12.Transcript;
 import org.billwright.x12.X12Event;
 import org.billwright.x12.X12Reader;
 import org.jspecify.annotations.Nullable;
@@ -27,14 +28,24 @@ final class ReadAhead implements AutoCloseable {
      *
      * @param arrivals one for each transaction among the events
      * @param share how much of the file has been read with it, from 0 to 1
+     * @param transcript null if none is wanted, or if there are no transactions
      */
-    record Batch(List<X12Event> events, List<Arrival> arrivals, int segments, double share, boolean last) {}
+    @SuppressWarnings("ArrayRecordComponent")
+    record Batch(
+            List<X12Event> events,
+            List<Arrival> arrivals,
+            byte @Nullable [] transcript,
+            int segments,
+            double share,
+            boolean last) {}
 
     private final X12Reader reader;
     private final Function<TransactionSet, Arrival> arrival;
+    private final boolean transcribes;
     private @Nullable CompletableFuture<Batch> ahead;
 
-    ReadAhead(X12Reader reader, Function<TransactionSet, Arrival> arrival) {
+    ReadAhead(X12Reader reader, Function<TransactionSet, Arrival> arrival, boolean transcribes) {
+        this.transcribes = transcribes;
         this.reader = reader;
         this.arrival = arrival;
     }
@@ -69,7 +80,7 @@ final class ReadAhead implements AutoCloseable {
         int segments = 0;
         while (segments < BATCH_SEGMENTS && arrivals.size() < History.MOST_EXPECTED) {
             if (!reader.hasNext()) {
-                return new Batch(events, arrivals, segments, 1, true);
+                return new Batch(events, arrivals, transcript(arrivals), segments, 1, true);
             }
             X12Event event = reader.next();
             events.add(event);
@@ -80,7 +91,13 @@ final class ReadAhead implements AutoCloseable {
                 segments++;
             }
         }
-        return new Batch(events, arrivals, segments, reader.progress(), false);
+        return new Batch(events, arrivals, transcript(arrivals), segments, reader.progress(), false);
+    }
+
+    private byte @Nullable [] transcript(List<Arrival> arrivals) {
+        return transcribes && !arrivals.isEmpty()
+                ? Transcript.pack(arrivals.stream().map(Arrival::set).toList())
+                : null;
     }
 
     private static Batch finished(CompletableFuture<Batch> reading) {

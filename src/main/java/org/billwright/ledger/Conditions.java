@@ -2,6 +2,7 @@ package org.billwright.ledger;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -18,6 +19,20 @@ final class Conditions {
             terms.add(term);
             values.add(value);
         }
+        return this;
+    }
+
+    /** The term has the one value for each of its parameters. */
+    Conditions andEach(String term, @Nullable Object value) {
+        int parameters = (int) term.chars().filter(c -> c == '?').count();
+        return value == null
+                ? this
+                : andAll(term, Collections.nCopies(parameters, value).toArray());
+    }
+
+    Conditions andAll(String term, Object... all) {
+        terms.add(term);
+        values.addAll(List.of(all));
         return this;
     }
 

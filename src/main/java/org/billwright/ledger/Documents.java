@@ -11,11 +11,15 @@ import java.util.List;
 import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
 import java.util.zip.InflaterInputStream;
+import org.billwright.x12.Transcript;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps files in the database in deflated chunks, so that one commit covers them and none is ever whole in memory. */
 final class Documents {
     static final String SOURCE = "source";
+
+    /** Each part is a block of transactions, and is numbered by the ordinal of its first. */
+    static final String TRANSCRIPT = "transcript";
 
     private static final int CHUNK_BYTES = 1 << 20;
 
@@ -37,6 +41,25 @@ final class Documents {
         } catch (IOException e) {
             throw DatabaseFailures.of(e);
         }
+    }
+
+    static void writeTranscript(Statements sql, long seq, int firstOrdinal, byte[] block) {
+        sql.update(
+                "insert into document (evaluation_seq, name, part, chunk, bytes) values (?, ?, ?, 0, ?)",
+                seq,
+                TRANSCRIPT,
+                firstOrdinal,
+                block);
+    }
+
+    static Transcript transcript(Statements sql, long seq, int ordinal) {
+        return sql.query(
+                        "select part, bytes from document where evaluation_seq = ? and name = ? and part <= ? order by part desc limit 1",
+                        row -> Transcript.unpack(row.getBytes(2), ordinal - row.getInt(1)),
+                        seq,
+                        TRANSCRIPT,
+                        ordinal)
+                .get(0);
     }
 
     /** Each chunk is read on its own, so that a slow reader holds no snapshot open. */

@@ -71,12 +71,18 @@ public final class EvaluationRecord {
         return database.query(sql -> CorrectionLog.read(sql, "c.evaluation_seq = ? order by c.number", seq));
     }
 
+    /** What was found in its transactions, the gravest first. */
+    public List<FindingCount> findingCounts() {
+        return database.query(sql -> Findings.countsOfFile(sql, seq));
+    }
+
     public List<Reply> replies() {
         return database.query(sql -> sql.query(
-                "select name, part, receiver from document where evaluation_seq = ? and name <> ? and chunk = 0 order by name desc, part",
+                "select name, part, receiver from document where evaluation_seq = ? and name not in (?, ?) and chunk = 0 order by name desc, part",
                 row -> new Reply(row.getString(1), row.getInt(2), row.getString(3)),
                 seq,
-                Documents.SOURCE));
+                Documents.SOURCE,
+                Documents.TRANSCRIPT));
     }
 
     public void writeReply(Reply reply, OutputStream out) throws IOException {
@@ -86,6 +92,10 @@ public final class EvaluationRecord {
     /** The file as it arrived, byte for byte. */
     public void writeSource(OutputStream out) throws IOException {
         Documents.copy(database, seq, Documents.SOURCE, 1, out);
+    }
+
+    Database database() {
+        return database;
     }
 
     long seq() {

@@ -17,6 +17,9 @@ final class Findings {
 
     private static final int ENTRIES_AT_ONCE = 500;
 
+    private static final String GRAVEST =
+            "case outcome when 'REJECT' then 0 when 'HOLD' then 1 when 'WARN' then 2 else 3 end, id";
+
     private Findings() {}
 
     static void insert(Statements sql, long id, @Nullable Long entryId, Finding finding) {
@@ -64,6 +67,40 @@ final class Findings {
                 outcome,
                 line,
                 line);
+    }
+
+    static List<Finding> gravest(Statements sql, long entryId, int offset, int limit) {
+        return sql.query(
+                "select " + COLUMNS + " from finding where id in (select id from finding where entry_id = ? order by "
+                        + GRAVEST + " limit ? offset ?) order by " + GRAVEST,
+                Findings::read,
+                entryId,
+                limit,
+                offset);
+    }
+
+    static List<Finding> onSegments(Statements sql, long entryId, int first, int last) {
+        return sql.query(
+                "select " + COLUMNS + " from finding where entry_id = ? and segment between ? and ? order by "
+                        + GRAVEST,
+                Findings::read,
+                entryId,
+                first,
+                last);
+    }
+
+    static List<FindingCount> countsOfFile(Statements sql, long seq) {
+        return sql
+                .query(
+                        "select " + FindingCount.COLUMNS
+                                + " from finding f where f.id > ? and f.id < ? and f.entry_id is not null"
+                                + FindingCount.GROUPED,
+                        FindingCount::read,
+                        Ids.before(seq),
+                        Ids.after(seq))
+                .stream()
+                .sorted(FindingCount.ORDER)
+                .toList();
     }
 
     static List<Finding> ofFile(Statements sql, long seq) {

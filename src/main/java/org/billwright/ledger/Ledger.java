@@ -113,6 +113,11 @@ public final class Ledger implements AutoCloseable {
         return database;
     }
 
+    /** True of a kept ledger and of a trial, but not of a replay. */
+    boolean mayBeShown() {
+        return kept || (beneath != null && beneathBeforeSeq == ALL);
+    }
+
     /** The databases of {@link History#layers}. */
     List<Database> databases() {
         return beneath == null ? List.of(database) : List.of(beneath.database, database);

@@ -14,6 +14,7 @@ import org.billwright.facts.Finding;
 import org.billwright.facts.Standing;
 import org.billwright.facts.Verdict;
 import org.billwright.x12.ControlNumbers;
+import org.billwright.x12.Transcript;
 import org.jspecify.annotations.Nullable;
 
 /** One file on its way into the ledger. What it has entered so far is already part of its history. */
@@ -146,6 +147,16 @@ public final class Recording {
         sql.insert("insert into acknowledgment (group_id, evaluation_seq, made_at) values (?, ?, ?)", groupId, seq, at);
     }
 
+    /** Whether anyone may come to look at this file's transactions. */
+    public boolean wantsTranscript() {
+        return ledger.mayBeShown();
+    }
+
+    /** Takes a block from {@link Transcript#pack}, before its first transaction is entered. */
+    public void keepTranscript(byte[] block) {
+        Documents.writeTranscript(sql, seq, Counts.of(counts).total() + 1, block);
+    }
+
     public void keepSource(Path source) {
         Documents.write(sql, seq, Documents.SOURCE, 1, null, source);
     }
@@ -183,6 +194,9 @@ public final class Recording {
                 total.held(),
                 total.rejected(),
                 total.unchecked());
+        if (ledger.kept()) {
+            Tallies.count(sql, seq);
+        }
         return Evaluations.read(ledger.database(), sql, "seq = ?", seq).get(0);
     }
 

@@ -15,7 +15,20 @@ final class TransactionResults {
     private TransactionResults() {}
 
     static List<Found> read(Statements sql, String condition, @Nullable Object... values) {
-        List<Found> bare = sql.query(
+        List<Found> bare = withoutFindings(sql, condition, values);
+        Map<Long, List<Finding>> findings =
+                Findings.ofEntries(sql, bare.stream().map(Found::id).toList());
+        return bare.stream()
+                .map(found -> new Found(found.id, with(found.result, findings.getOrDefault(found.id, List.of()))))
+                .toList();
+    }
+
+    static TransactionResult withGravestFinding(Statements sql, long id) {
+        return with(withoutFindings(sql, "id = ?", id).get(0).result, Findings.gravest(sql, id, 0, 1));
+    }
+
+    private static List<Found> withoutFindings(Statements sql, String condition, @Nullable Object... values) {
+        return sql.query(
                 "select id, ordinal, tx_set, control, kind, reference, utility, supplier, account, amount, received_at, test, verdict from entry where line = 0 and "
                         + condition,
                 row -> {
@@ -38,11 +51,6 @@ final class TransactionResults {
                                     List.of()));
                 },
                 values);
-        Map<Long, List<Finding>> findings =
-                Findings.ofEntries(sql, bare.stream().map(Found::id).toList());
-        return bare.stream()
-                .map(found -> new Found(found.id, with(found.result, findings.getOrDefault(found.id, List.of()))))
-                .toList();
     }
 
     private static TransactionResult with(TransactionResult result, List<Finding> findings) {

@@ -16,6 +16,7 @@ final class Api {
                 new AccountRoutes(services),
                 new ExceptionRoutes(services),
                 new CorrectionRoutes(services),
+                new TransactionRoutes(services),
                 new ScenarioRoutes(services),
                 new RehearsalRoutes(services),
                 new CertificationRoutes(certifications),

@@ -21,6 +21,7 @@ final class Benchmark {
         INTERVALS,
         COLD,
         REST,
+        CONSOLE,
         TABLES,
         SCALE
     }
@@ -82,6 +83,9 @@ final class Benchmark {
             }
             case REST ->
                 System.out.printf("One invoice over REST: %.1f ms%n", RestLatency.medianMillis(workshop, ledger, day));
+            case CONSOLE ->
+                ConsoleLatency.measure(
+                        workshop, ledger, invoices, day.purchase(ACCOUNTS).remittance());
             case TABLES -> {
                 String tables =
                         ManyUtilities.write(workshop.path("tables"), 1000).toString();

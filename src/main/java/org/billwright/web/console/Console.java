@@ -3,6 +3,12 @@ package org.billwright.web.console;
 import java.util.List;
 import org.billwright.web.Routes;
 import org.billwright.web.Services;
+import org.billwright.web.console.evaluate.EvaluatePages;
+import org.billwright.web.console.evaluate.Runs;
+import org.billwright.web.console.history.HistoryPages;
+import org.billwright.web.console.history.OverviewPages;
+import org.billwright.web.console.results.ResultPages;
+import org.billwright.web.console.results.RulePages;
 import org.billwright.web.console.tables.TablesConsole;
 
 /** The list of every feature's pages. */
@@ -11,6 +17,16 @@ public final class Console {
     private Console() {}
 
     public static List<Routes> pages(Services services) {
-        return List.of(new Assets(), new ErrorPages(), new SignInPages(services), new TablesConsole(services));
+        Runs runs = new Runs(services.clock());
+        return List.of(
+                new Assets(),
+                new ErrorPages(),
+                new EvaluatePages(services, runs),
+                new ResultPages(services, runs),
+                new RulePages(services),
+                new HistoryPages(services),
+                new OverviewPages(services),
+                new TablesConsole(services),
+                new SignInPages(services));
     }
 }

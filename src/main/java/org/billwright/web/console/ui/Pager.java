@@ -23,6 +23,11 @@ public record Pager(Link here, String parameter, int number, int size, long tota
         return new Pager(here, parameter, Math.min(wanted, pages(total, size)), size, total);
     }
 
+    /** The number of the page that has the item at this index, from 0. */
+    public static int holding(int index, int size) {
+        return index / size + 1;
+    }
+
     public int offset() {
         return (number - 1) * size;
     }

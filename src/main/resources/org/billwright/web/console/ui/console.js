@@ -10,6 +10,9 @@ const failureBox = (source) =>
 on("htmx:beforeRequest", ({ detail }) => {
   failureBox(detail.elt)?.replaceChildren();
   detail.elt.setAttribute("aria-busy", "true");
+  if (detail.elt.dataset.ticket) {
+    followProgress(detail.elt);
+  }
 });
 
 on("htmx:afterRequest", ({ detail }) => {
@@ -23,27 +26,32 @@ on("htmx:afterRequest", ({ detail }) => {
     if (detail.xhr.getResponseHeader("Content-Type")?.startsWith("text/html")) {
       htmx.swap(box, detail.xhr.responseText, { swapStyle: "innerHTML" });
     } else {
-      showUnreachable(detail.elt);
+      showFailure(detail.elt, "unreachable");
     }
     box.scrollIntoView({ block: "nearest" });
   }
 });
 
-const showUnreachable = (source) =>
-  failureBox(source)?.replaceChildren(document.getElementById("unreachable").content.cloneNode(true));
+const showFailure = (source, template) =>
+  failureBox(source)?.replaceChildren(document.getElementById(template).content.cloneNode(true));
 
-on("htmx:sendError", ({ detail }) => showUnreachable(detail.elt));
+on("htmx:sendError", ({ detail }) => showFailure(detail.elt, "unreachable"));
 
 // A page that the Back button brings out of the browser's memory may have been left in mid-request.
 window.addEventListener("pageshow", (event) => event.persisted && location.reload());
 
-on("htmx:configRequest", ({ detail }) => {
+on("htmx:configRequest", (event) => {
+  const { detail } = event;
   detail.headers["Accept"] = "text/html";
   detail.headers["X-CSRF-Token"] = document.querySelector("meta[name=csrf-token]").content;
   if (detail.verb === "get") {
     dropEmptyFields(detail.formData);
   } else if (detail.elt.getAttribute("hx-encoding") === "multipart/form-data") {
     sendAsUpload(detail);
+    if (!detail.formData.has("file")) {
+      event.preventDefault();
+      showFailure(detail.elt, "no-file");
+    }
   }
 });
 
@@ -75,17 +83,34 @@ function sendAsUpload(request) {
   request.path = address.pathname + address.search;
 }
 
-on("htmx:xhr:progress", ({ target, detail }) => {
-  const box = target.querySelector(".progress");
-  if (!box || !detail.lengthComputable || !target.hasAttribute("aria-busy")) {
-    return;
+// A share of 0 is one that is not known.
+function showProgress(form, text, share) {
+  const box = form.querySelector(".progress");
+  if (box && form.hasAttribute("aria-busy")) {
+    box.hidden = false;
+    box.querySelector("[data-progress-text]").textContent = text;
+    const bar = box.querySelector("progress");
+    share > 0 ? bar.setAttribute("value", share) : bar.removeAttribute("value");
   }
-  const bar = box.querySelector("progress");
-  const share = detail.loaded / detail.total;
-  box.hidden = false;
-  box.querySelector("[data-progress-text]").textContent = share < 1 ? `Sending, ${Math.floor(share * 100)}%` : "Working";
-  share < 1 ? bar.setAttribute("value", share) : bar.removeAttribute("value");
+}
+
+on("htmx:xhr:progress", ({ target, detail }) => {
+  if (detail.lengthComputable) {
+    const share = detail.loaded / detail.total;
+    showProgress(target, share < 1 ? `Sending, ${Math.floor(share * 100)}%` : "Working", share % 1);
+  }
 });
+
+async function followProgress(form) {
+  const pause = () => new Promise((resume) => setTimeout(resume, 400));
+  for (await pause(); form.hasAttribute("aria-busy"); await pause()) {
+    const answer = await fetch(`/progress/${form.dataset.ticket}`).catch(() => null);
+    if (answer?.status === 200) {
+      const { text, share } = await answer.json();
+      showProgress(form, text, share);
+    }
+  }
+}
 
 // The file input covers its drop zone, so the browser itself takes what is dropped.
 on("change", ({ target }) => {
@@ -112,6 +137,13 @@ on("click", ({ target }) => {
   }
   target.closest("[data-closes]")?.closest("dialog").close();
 });
+
+// A long list of segments opens at its first finding, unless the address names a segment.
+const firstMarked = document.querySelector(".segments > .marked:not(.unknown)");
+if (firstMarked && !location.hash.startsWith("#segment-")) {
+  const pane = firstMarked.parentElement;
+  pane.scrollTop = firstMarked.offsetTop + firstMarked.offsetHeight / 2 - pane.clientHeight / 2;
+}
 
 on("keydown", (event) => {
   const find = document.getElementById("find");

@@ -1,0 +1,86 @@
+package org.billwright.ledger;
+
+import java.util.List;
+import java.util.Optional;
+import org.billwright.facts.Finding;
+import org.billwright.facts.Standing;
+import org.billwright.facts.Verdict;
+import org.billwright.x12.Transcript;
+
+/** One recorded transaction, read a part at a time. */
+public final class FiledTransaction {
+
+    /** What was decided of one line, and what has become of it. */
+    public record LineResult(int line, Verdict verdict, Standing standing) {}
+
+    private final Database database;
+    private final long id;
+    private final TransactionSummary summary;
+
+    private FiledTransaction(Database database, long id, TransactionSummary summary) {
+        this.database = database;
+        this.id = id;
+        this.summary = summary;
+    }
+
+    /** The transaction at this position in the file, from 1. */
+    public static Optional<FiledTransaction> of(EvaluationRecord file, int ordinal) {
+        // Each earlier transaction has at least one entry, so the search can start that far in.
+        return file.database()
+                .query(sql -> sql
+                        .query(
+                                "select id from entry where id >= ? and id < ? and ordinal = ? order by id limit 1",
+                                row -> row.getLong(1),
+                                Ids.before(file.seq()) + ordinal,
+                                Ids.after(file.seq()),
+                                ordinal)
+                        .stream()
+                        .findFirst()
+                        .map(id -> new FiledTransaction(file.database(), id, TransactionSummaries.read(sql, id))));
+    }
+
+    public TransactionSummary summary() {
+        return summary;
+    }
+
+    /** One page, the gravest first. */
+    public List<Finding> findings(int offset, int limit) {
+        return database.query(sql -> Findings.gravest(sql, id, offset, limit));
+    }
+
+    /** Those on the segments at these positions, both included. */
+    public List<Finding> findingsAt(int first, int last) {
+        return database.query(sql -> Findings.onSegments(sql, id, first, last));
+    }
+
+    /** Both numbers are included. A transaction that no business rule judged has none. */
+    public List<LineResult> lines(int first, int last) {
+        return database.query(sql -> sql.query(
+                "select e.line, e.verdict, " + TransactionSummaries.STANDING
+                        + " from entry e where e.id >= ? and e.id <= ? and e.id - e.line = ? order by e.id",
+                row -> {
+                    Cells cells = new Cells(row);
+                    return new LineResult(cells.count(), cells.constant(Verdict.class), cells.constant(Standing.class));
+                },
+                id + first,
+                id + last,
+                id));
+    }
+
+    /** The first of its lines that is for this account. */
+    public Optional<Integer> lineFor(String account) {
+        return database
+                .query(sql -> sql.query(
+                        "select line from entry where account = ? and line > 0 and id - line = ? order by id limit 1",
+                        row -> row.getInt(1),
+                        Cells.key(account),
+                        id))
+                .stream()
+                .findFirst();
+    }
+
+    public Transcript transcript() {
+        return database.query(sql ->
+                Documents.transcript(sql, Ids.evaluationOf(id), summary.result().ordinal()));
+    }
+}

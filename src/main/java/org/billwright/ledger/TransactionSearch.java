@@ -1,0 +1,97 @@
+package org.billwright.ledger;
+
+import java.util.List;
+import org.billwright.facts.Verdict;
+import org.jspecify.annotations.Nullable;
+
+/** Finds transactions, in one file or in the whole ledger. */
+public final class TransactionSearch {
+
+    /** The ledger's matches are counted no further, since that would read all of them. */
+    public static final int MOST_COUNTED = 10_000;
+
+    private final Database database;
+    private final @Nullable Long seq;
+
+    private TransactionSearch(Database database, @Nullable Long seq) {
+        this.database = database;
+        this.seq = seq;
+    }
+
+    /** Lists the latest first. */
+    public static TransactionSearch of(Ledger ledger) {
+        return new TransactionSearch(ledger.database(), null);
+    }
+
+    /** Lists what needs attention first, and equals in file order. */
+    public static TransactionSearch within(EvaluationRecord file) {
+        return new TransactionSearch(file.database(), file.seq());
+    }
+
+    public List<TransactionSummary> find(TransactionFilter filter, int offset, int limit) {
+        String order = seq == null ? "e.id desc" : rejectsFirst(seq);
+        return database.query(sql -> {
+            Conditions conditions = conditions(sql, filter);
+            return sql
+                    .query(
+                            "select e.id from entry e where e.line = 0 and " + conditions.sql() + " order by " + order
+                                    + " limit ? offset ?",
+                            row -> row.getLong(1),
+                            conditions.values(limit, offset))
+                    .stream()
+                    .map(id -> TransactionSummaries.read(sql, id))
+                    .toList();
+        });
+    }
+
+    public long count(TransactionFilter filter) {
+        return database.query(sql -> {
+            Conditions conditions = conditions(sql, filter);
+            return sql.number(
+                    "select count(*) from (select 1 from entry e where e.line = 0 and " + conditions.sql()
+                            + " limit ?) matches",
+                    conditions.values(seq == null ? MOST_COUNTED : Integer.MAX_VALUE));
+        });
+    }
+
+    private static String rejectsFirst(long seq) {
+        String warned = "select entry_id from finding where outcome = 'WARN' and id > " + Ids.before(seq) + " and id < "
+                + Ids.after(seq);
+        return "case e.verdict when 'REJECTED' then 0 when 'PARTIAL' then 1 when 'HELD' then 2 when 'UNCHECKED' then 3"
+                + " else case when e.id in (" + warned + ") then 4 else 5 end end, e.id";
+    }
+
+    private Conditions conditions(Statements sql, TransactionFilter filter) {
+        Tallies.Span files = seq == null ? Tallies.filesWith(sql, filter) : new Tallies.Span(seq, seq);
+        long low = Ids.before(files.first());
+        long high = Ids.after(files.last());
+        Conditions ofFinding = new Conditions()
+                .and("check_name = ?", filter.check())
+                .and("outcome = ?", filter.outcome())
+                .and("code = ?", filter.code());
+        if (filter.check() != null || filter.outcome() != null || filter.code() != null) {
+            ofFinding.and("id > ?", low).and("id < ?", high);
+        }
+        String byAccount =
+                "select id - line from entry where account = ? union select id - line from entry where previous_account = ?";
+        // The second term lets a database see that its index of what was not accepted will do.
+        String byVerdict =
+                filter.verdict() == Verdict.ACCEPTED ? "e.verdict = ?" : "e.verdict = ? and e.verdict <> 'ACCEPTED'";
+        return new Conditions()
+                .and("e.id > ?", low)
+                .and("e.id < ?", high)
+                .andEach(
+                        "e.id in (" + byAccount + " union select id from entry where line = 0 and reference = ?)",
+                        Cells.key(filter.text()))
+                .andEach("e.id in (" + byAccount + ")", Cells.key(filter.account()))
+                .and("e.id in (select id from entry where line = 0 and reference = ?)", Cells.key(filter.reference()))
+                .and("e.utility = ?", filter.utility())
+                .and("(%s)", Tallies.ofSupplier(filter.supplier()))
+                .and("e.tx_set = ?", filter.set())
+                .and(byVerdict, filter.verdict())
+                .and("e.received_at >= ?", filter.from())
+                .and("e.received_at < ?", filter.before())
+                .and("e.test = ?", filter.test())
+                .and("e.id in (select entry_id from finding where %s)", ofFinding);
+    }
+}

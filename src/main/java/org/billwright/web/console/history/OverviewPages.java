@@ -1,0 +1,54 @@
+package org.billwright.web.console.history;
+
+import io.javalin.config.RoutesConfig;
+import io.javalin.http.Context;
+import java.time.LocalDate;
+import java.util.Objects;
+import java.util.Optional;
+import org.billwright.facts.MarketTime;
+import org.billwright.facts.Refusal;
+import org.billwright.ledger.Activity;
+import org.billwright.web.Query;
+import org.billwright.web.Routes;
+import org.billwright.web.Services;
+import org.billwright.web.access.Need;
+import org.billwright.web.console.ui.Show;
+import org.billwright.web.console.ui.Visit;
+
+/** How the traffic of a stretch of days was judged. */
+public record OverviewPages(Services services) implements Routes {
+
+    private static final int USUAL_DAYS = 60;
+
+    @Override
+    public void addTo(RoutesConfig routes) {
+        routes.get("/overview", this::show, Need.READ);
+    }
+
+    /** Without dates it ends with the latest traffic, so that a quiet ledger does not look empty. */
+    private void show(Context ctx) {
+        Query query = Query.of(ctx, "utility", "test", "from", "to");
+        String utility = query.text("utility");
+        boolean test = Boolean.TRUE.equals(query.yesNo("test"));
+        Activity activity = new Activity(services.ledger(), utility, test);
+        LocalDate today = MarketTime.dateOf(services.clock().instant());
+        LocalDate to = Optional.ofNullable(query.date("to"))
+                .or(() -> activity.latestDay(today))
+                .orElse(today);
+        LocalDate from = Objects.requireNonNullElse(query.date("from"), to.minusDays(USUAL_DAYS - 1));
+        if (from.isAfter(to)) {
+            throw Refusal.invalid("The first day, " + Show.date(from) + ", is after the last, " + Show.date(to) + ".");
+        }
+        Visit.of(ctx)
+                .show(
+                        "history/overview",
+                        new Overview(
+                                services.ruleSet().get().tables().utilities().all(),
+                                utility,
+                                test,
+                                from,
+                                to,
+                                activity.tallies(from, to),
+                                activity.causes(from, to)));
+    }
+}

@@ -1,0 +1,51 @@
+package org.billwright.web.console.results;
+
+import io.javalin.http.Context;
+import org.billwright.web.Query;
+import org.billwright.web.console.ui.Link;
+import org.billwright.web.console.ui.Visit;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Which part of a long transaction its address asks for. A number is 0 where it asks for none.
+ *
+ * @param findings like {@code lines}, {@code segments} and {@code charts}, the number of a page
+ * @param segment the position of a segment to turn to
+ * @param account the account whose line to turn to
+ * @param named whether every segment is opened to show its elements
+ */
+record Bookmark(
+        Link here,
+        int findings,
+        int lines,
+        int segments,
+        int charts,
+        int segment,
+        @Nullable String account,
+        boolean named) {
+
+    static Bookmark of(Context ctx) {
+        Query query = Query.of(ctx, "findings", "lines", "segments", "charts", "segment", "account", "named");
+        return new Bookmark(
+                Visit.of(ctx).here(),
+                number(query, "findings"),
+                number(query, "lines"),
+                number(query, "segments"),
+                number(query, "charts"),
+                number(query, "segment"),
+                query.text("account"),
+                query.flag("named"));
+    }
+
+    /** The same findings, with the document and its segments at their start. */
+    Link unturned() {
+        return here.with("lines", null)
+                .with("segments", null)
+                .with("segment", null)
+                .with("account", null);
+    }
+
+    private static int number(Query query, String name) {
+        return query.integer(name, 1, Integer.MAX_VALUE, 0);
+    }
+}

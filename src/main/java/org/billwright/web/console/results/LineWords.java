@@ -1,0 +1,76 @@
+package org.billwright.web.console.results;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.billwright.facts.AccountAction;
+import org.billwright.facts.Advice;
+import org.billwright.facts.Advisement;
+import org.billwright.facts.Item;
+import org.billwright.facts.Line;
+import org.billwright.facts.Purpose;
+import org.billwright.facts.Remittance;
+import org.billwright.facts.Standing;
+import org.billwright.facts.Verdict;
+import org.billwright.ledger.FiledTransaction;
+import org.billwright.web.console.ui.Show;
+import org.jspecify.annotations.Nullable;
+
+/** What a line of an 814, 820, 568 or 824 says. */
+final class LineWords {
+
+    private LineWords() {}
+
+    static String what(Line line) {
+        Item item = line.item();
+        if (line instanceof AccountAction.Request) {
+            return Show.title(item.kind())
+                    + (item.purpose() == Purpose.REQUEST
+                            ? ""
+                            : ": " + item.purpose().words());
+        } else if (line instanceof Advice.Answer answer) {
+            return Words.code("OTI", 1, answer.loop().head().qualifier())
+                    + (answer.originalSet() == null ? "" : ": " + answer.originalSet());
+        }
+        return Show.title(
+                line instanceof Advisement.Amount && item.purpose() == Purpose.ORIGINAL ? item.kind() : item.purpose());
+    }
+
+    static String details(Line line) {
+        Item item = line.item();
+        List<String> details = new ArrayList<>();
+        if (line instanceof AccountAction.Request request) {
+            details.add(Show.title(item.commodity()));
+            details.add(Show.title(item.billOption()));
+            details.add(request.date() == null ? "" : "Effective " + Show.date(request.date()));
+            request.changes().forEach(change -> details.add("Changes " + change));
+            request.rejectReasons().forEach(code -> details.add(reason(code)));
+        } else if (line instanceof Advice.Answer answer) {
+            answer.codes().forEach(code -> details.add(reason(code)));
+            details.add(answer.codes().isEmpty() ? "" : answer.resend() ? "To be sent again" : "Not to be sent again");
+        } else if (line instanceof Remittance.Payment payment) {
+            details.add(
+                    payment.discount() == null
+                            ? ""
+                            : "Gross " + Show.money(item.gross()) + ", discount " + Show.money(payment.discount()));
+            details.add(Words.code("RMR", 7, payment.reason()));
+        } else if (line instanceof Advisement.Amount amount) {
+            details.add(Show.date(item.date()));
+            details.add(Words.code("RMR", 7, amount.reason()));
+        }
+        details.removeIf(String::isEmpty);
+        return String.join(" · ", details);
+    }
+
+    /** A sound line stands or falls with its transaction, which is no later change. */
+    static @Nullable String since(FiledTransaction.LineResult line, Verdict ofWhole) {
+        if (line.verdict() != Verdict.REJECTED && line.standing() == Standing.REJECTED && ofWhole == Verdict.REJECTED) {
+            return "Falls with the whole";
+        }
+        return Words.since(line.verdict(), line.standing());
+    }
+
+    private static String reason(String code) {
+        String meaning = Words.reason(code);
+        return meaning == null ? code : code + ", " + meaning;
+    }
+}

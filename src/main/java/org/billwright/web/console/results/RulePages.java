@@ -1,0 +1,59 @@
+package org.billwright.web.console.results;
+
+import io.javalin.config.RoutesConfig;
+import io.javalin.http.Context;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.billwright.facts.Refusal;
+import org.billwright.rules.RuleSet;
+import org.billwright.rules.Rules;
+import org.billwright.tables.acceptance.Check;
+import org.billwright.web.Query;
+import org.billwright.web.Routes;
+import org.billwright.web.Services;
+import org.billwright.web.access.Need;
+import org.billwright.web.console.ui.Visit;
+import org.jspecify.annotations.Nullable;
+
+/** Shows the rules behind a check, as they are in force now. */
+public record RulePages(Services services) implements Routes {
+
+    record Text(String file, String drl) {}
+
+    record Found(String name, @Nullable Check check, List<Text> rules) {}
+
+    /** A rule with the comment above it. */
+    private static final Pattern RULE = Pattern.compile("(?m)(?:^//.*\\n)*^rule\\s(?s:.*?)^end\\b");
+
+    @Override
+    public void addTo(RoutesConfig routes) {
+        routes.get("/rules", this::show, Need.READ);
+    }
+
+    /** Whether this is the name of a rule, or a check that some rule reports. */
+    static boolean names(Rules rules, String word) {
+        return rules.files().stream().anyMatch(file -> file.text().contains(quoted(word)));
+    }
+
+    private void show(Context ctx) {
+        String name = Query.of(ctx, "name").required("name");
+        RuleSet ruleSet = services.ruleSet().get();
+        List<Text> rules = ruleSet.rules().files().stream()
+                .flatMap(file -> RULE.matcher(file.text()).results().map(rule -> new Text(file.name(), rule.group())))
+                .filter(rule -> rule.drl().contains(quoted(name)))
+                .toList();
+        if (rules.isEmpty()) {
+            throw Refusal.notFound(
+                    "None of the rules now in force is called " + name + ", or reports a check of that name.");
+        }
+        Check check = ruleSet.tables().rows(Check.TABLE).stream()
+                .filter(row -> row.id().equals(name))
+                .findFirst()
+                .orElse(null);
+        Visit.of(ctx).show("results/rules", new Found(name, check, rules));
+    }
+
+    private static String quoted(String word) {
+        return '"' + word + '"';
+    }
+}

@@ -1,0 +1,50 @@
+@import org.billwright.facts.*
+@import org.billwright.ledger.*
+@import org.billwright.web.console.results.Words
+@import org.billwright.web.console.ui.*
+@param Visit visit
+@param Run page
+@template.ui.page(visit = visit, title = Show.count(page.files().size(), "file") + (page.trial() == null ? " evaluated" : " tried"), section = Section.EVALUATE, crumbs = java.util.List.of(Section.EVALUATE.crumb()), content = @`
+    @if(page.trial() != null)
+        @template.evaluate.trial(visit, page.asTrial())
+    @endif
+    <div class="tiles">
+        @for(Verdict verdict : Words.GRAVEST_FIRST)
+            @template.ui.tile(label = Show.title(verdict), value = Show.number(page.count(verdict)), tone = Tone.of(verdict))
+        @endfor
+    </div>
+    <section class="card">
+        <div class="scroll">
+            <table>
+                <thead><tr><th>File, in the order judged</th><th>Verdicts</th><th>First thing to look at</th></tr></thead>
+                <tbody>
+                @for(Run.File file : page.files())
+                    <tr>
+                        @if(file.evaluated() == null)
+                            <td class="name">${file.name()}</td>
+                            <td>@template.ui.badge(Tone.BAD, "Not evaluated")</td>
+                            <td class="prose">${file.refusal()}</td>
+                        @else
+                            !{Evaluation result = file.evaluated().record().evaluation();}
+                            !{TransactionSummary first = file.gravest().filter(Words::remarkable).orElse(null);}
+                            <td class="name">
+                                <a href="${Links.result(result.id()).url()}">${file.name()}</a>
+                                @if(file.evaluated().repeat())<span class="hint">Recorded already; this is the stored result</span>@endif
+                            </td>
+                            <td>@template.results.counts(result)</td>
+                            <td class="prose wide">
+                                @if(first != null)
+                                    <a href="${Links.transaction(result.id(), first.result().ordinal()).url()}">${Words.title(first.result())}</a>
+                                    <div>@template.results.gist(first)</div>
+                                @elseif(!result.findings().isEmpty())
+                                    ${result.findings().get(0).message()}
+                                @endif
+                            </td>
+                        @endif
+                    </tr>
+                @endfor
+                </tbody>
+            </table>
+        </div>
+    </section>
+`)

@@ -1,0 +1,45 @@
+@import org.billwright.facts.*
+@import org.billwright.ledger.TransactionSearch
+@import org.billwright.web.console.ui.*
+@import org.billwright.x12.Glossary
+@param Visit visit
+@param HistoryPages.Search page
+!{var query = page.query();}
+@template.ui.page(visit = visit, title = "History", section = Section.HISTORY, content = @`
+    @template.history.tabs(false)
+    <section class="card">
+        @template.ui.filters(action = Section.HISTORY.link(), content = @`
+            <label class="field">Account or reference <input type="search" name="text" value="${java.util.stream.Stream.of("text", "account", "reference").map(query::text).filter(java.util.Objects::nonNull).findFirst().orElse(null)}"></label>
+            @template.ui.utilities(utilities = page.utilities(), chosen = query.text("utility"))
+            <label class="field">Supplier <input type="search" name="supplier" value="${query.text("supplier")}" placeholder="DUNS number"></label>
+            <label class="field">Kind
+                <select name="set">
+                    <option value="">Any</option>
+                    @for(String set : java.util.Arrays.stream(Kind.values()).map(Kind::set).distinct().toList())
+                        <option value="${set}" selected="${set.equals(query.text("set"))}">${set} ${Glossary.set(set)}</option>
+                    @endfor
+                </select>
+            </label>
+            <label class="field">Traffic
+                <select name="test">
+                    <option value="">Both</option>
+                    <option value="false" selected="${Boolean.FALSE.equals(query.yesNo("test"))}">Production</option>
+                    <option value="true" selected="${Boolean.TRUE.equals(query.yesNo("test"))}">Test</option>
+                </select>
+            </label>
+            @template.history.verdicts("Verdict", query)
+            <label class="field">Code <input type="search" name="code" value="${query.text("code")}" placeholder="Such as SUM"></label>
+            <label class="field">Check <input type="search" name="check" value="${query.text("check")}" placeholder="Such as bill-window"></label>
+            @template.history.dates(label = "Received", from = query.date("from"), to = query.date("to"))
+        `)
+        <div id="results">
+            @if(page.found().isEmpty())
+                @template.history.nothing(page.filtered(), "/history", "An account, a reference or a DUNS number must be given in full, with any leading zeros.")
+            @else
+                <p class="tally" role="status">${page.pager().total() == TransactionSearch.MOST_COUNTED ? "The latest " : ""}${Show.count(page.pager().total(), "transaction")}, the last recorded first</p>
+                @template.results.transactionTable(page.found(), true)
+                @template.ui.pager(page.pager(), "transactions")
+            @endif
+        </div>
+    </section>
+`)

@@ -1,0 +1,31 @@
+@import org.billwright.facts.Finding
+@import org.billwright.web.console.ui.*
+@param TransactionPage page
+@param Explained explained
+!{Finding finding = explained.finding();}
+<li class="finding">
+    <div>@template.ui.badge(Tone.of(finding.outcome()), Words.outcome(finding.outcome()))</div>
+    <div>
+        <p><strong>${finding.message()}</strong></p>
+        <dl class="trail">
+            @if(finding.line() != null)
+                @template.ui.fact(label = "Line", value = Show.number(finding.line()) + (finding.account() == null ? "" : ", account " + finding.account()))
+            @endif
+            @if(finding.segment() != null)
+                @template.ui.fact(label = "Where", value = "Segment " + Show.number(finding.segment()) + (finding.element() == null ? "" : ", " + Words.element(finding.element())), link = page.to(finding.segment()))
+            @elseif(finding.element() != null)
+                @template.ui.fact(label = "Where", value = Words.element(finding.element()) + " (not sent)")
+            @endif
+            @if(finding.check().equals(Finding.SYNTAX))
+                @template.ui.fact(label = "Code in the 997", value = finding.code())
+            @elseif(finding.code() != null)
+                @template.ui.fact(label = "Code", value = finding.code() + (Words.reason(finding.code()) == null ? "" : ", " + Words.reason(finding.code())))
+            @endif
+            @template.ui.fact(label = "Check", value = Words.check(finding.check()), link = explained.rules())
+            @template.ui.fact(label = "Decided by", value = explained.row() == null ? finding.rule() : explained.row().title(), link = explained.row() == null ? null : explained.row().link())
+            @if(explained.evidence() != null)
+                @template.ui.fact(label = "Compared with", value = Words.title(explained.evidence().result()) + " in " + explained.evidence().file(), link = Links.transaction(explained.evidence().evaluation(), explained.evidence().result().ordinal()))
+            @endif
+        </dl>
+    </div>
+</li>

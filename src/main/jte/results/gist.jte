@@ -1,0 +1,15 @@
+@import org.billwright.facts.*
+@import org.billwright.ledger.TransactionSummary
+@import org.billwright.web.console.ui.*
+@param TransactionSummary summary
+@for(Finding finding : summary.result().findings())
+    @if(finding.outcome() == Outcome.WARN || finding.outcome() == Outcome.NOT_CHECKED)
+        <span class="toned ${Tone.of(finding.outcome()).label()}">${Words.outcome(finding.outcome())}:</span>
+    @elseif(finding.code() != null && !finding.check().equals(Finding.SYNTAX))
+        <span class="tag" title="${Words.reason(finding.code())}">${finding.code()}</span>
+    @endif
+    <span class="${Words.remarkable(summary) ? null : "muted"}">${finding.message()}</span>
+    @if(summary.findings() > 1)
+        <span class="muted nowrap">And ${Show.number(summary.findings() - 1)} more.</span>
+    @endif
+@endfor

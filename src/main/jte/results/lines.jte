@@ -1,0 +1,51 @@
+@import java.util.List
+@import org.billwright.facts.*
+@import org.billwright.ledger.FiledTransaction
+@import org.billwright.web.console.ui.*
+@param Document document
+!{Excerpt excerpt = document.excerpt();}
+!{boolean money = document.item().kind().linesStandAlone();}
+!{String account = document.bookmark().account();}
+@if(excerpt.lines().total() > excerpt.lines().size())
+    <form class="filters" action="#document" role="search">
+        <input type="search" name="account" value="${account}" placeholder="Account" aria-label="Go to the line of an account">
+        <button>Go to its line</button>
+        @if(account != null && excerpt.sought() == 0)<span class="choice" role="status">No judged line is for that account.</span>@endif
+    </form>
+@endif
+<div class="scroll">
+    <table>
+        <thead><tr><th class="number">Line</th><th>Account</th><th>What it says</th>@if(money)<th class="number">Amount</th>@endif<th>Verdict</th></tr></thead>
+        <tbody>
+        @for(Line line : document.transaction().lines())
+            !{Item item = line.item();}
+            !{List<Finding> findings = document.pins().within(line.loop());}
+            !{FiledTransaction.LineResult result = document.lineResults().get(document.number(line));}
+            <tr class="${Pins.mark(findings.stream().filter(finding -> finding.outcome() != Outcome.NOT_CHECKED).toList())}" aria-current="${document.number(line) == excerpt.sought() ? "true" : null}">
+                <td class="number"><a href="#segment-${line.loop().head().position()}" title="Its segments">${Show.number(document.number(line))}</a></td>
+                <td class="id">
+                    @if(document.account(item.account()) != null)
+                        <a href="${document.account(item.account()).url()}">${item.account()}</a>
+                    @else
+                        ${item.account() == null ? "None" : item.account()}
+                    @endif
+                </td>
+                <td class="id">
+                    ${LineWords.what(line)}
+                    @if(item.refersTo() != null)<a href="${Links.reference(item.refersTo()).url()}">${item.refersTo()}</a>@endif
+                    <span class="hint">${LineWords.details(line)}</span>
+                    @template.results.pin(findings)
+                </td>
+                @if(money)<td class="number">${Show.money(item.amount())}</td>@endif
+                <td>
+                    @if(result != null)
+                        @template.ui.verdict(result.verdict())
+                        <span class="hint">${LineWords.since(result, document.result().verdict())}</span>
+                    @endif
+                </td>
+            </tr>
+        @endfor
+        </tbody>
+    </table>
+</div>
+@template.ui.pager(excerpt.lines(), "lines")

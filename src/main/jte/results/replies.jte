@@ -1,0 +1,22 @@
+@import java.util.List
+@import org.billwright.ledger.Reply
+@import org.billwright.web.console.ui.*
+@param Shelf.File file
+@for(List<Reply> parts : file.replies())
+    !{String set = parts.get(0).set();}
+    @if(parts.size() == 1)
+        @template.ui.download(link = file.link().then("replies", set, parts.get(0).part()), label = "Download " + set, primary = !set.equals("997"))
+    @else
+        <button class="${set.equals("997") ? null : "primary"}" data-opens="replies-${set}">@template.ui.icon(Icon.DOWNLOAD)Download ${set}s</button>
+        @template.ui.dialog(id = "replies-" + set, title = "One " + set + " file for each partner", content = @`
+            <div class="form">
+                <div class="actions">
+                    @for(Reply reply : parts)
+                        @template.ui.download(link = file.link().then("replies", set, reply.part()), label = "To " + reply.receiver())
+                    @endfor
+                </div>
+                <div class="actions end"><button data-closes>Close</button></div>
+            </div>
+        `)
+    @endif
+@endfor

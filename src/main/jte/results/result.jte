@@ -1,0 +1,69 @@
+@import org.billwright.facts.*
+@import org.billwright.ledger.*
+@import org.billwright.web.console.ui.*
+@param Visit visit
+@param ResultPages.Result page
+!{Shelf.File file = page.file();}
+!{Evaluation result = file.evaluation();}
+!{TransactionFilter filter = page.filter();}
+@template.ui.page(visit = visit, title = result.file(), section = file.section(), crumbs = file.above(), status = @`
+    @if(result.voided())@template.ui.badge(Tone.OFF, "Voided")@endif
+`, lead = @`
+    ${file.trial() == null ? "Recorded" : "Tried"} ${Show.time(result.recordedAt())}${result.options().author() == null ? "" : " by " + result.options().author()} · Rule set ${result.ruleSet()}
+`, actions = @`
+    @template.results.replies(file)
+    @template.ui.download(link = file.link().then("source"), label = "Original file")
+`, content = @`
+    @if(file.trial() != null)
+        @template.evaluate.trial(visit, file.trial())
+    @endif
+    @if(result.counts().total() > 0)
+        <nav class="tiles" aria-label="Verdicts">
+            @template.ui.tile(label = "Transactions", value = Show.number(result.counts().total()), link = file.link(), current = filter.equals(TransactionFilter.ALL))
+            @for(Verdict verdict : Words.GRAVEST_FIRST)
+                !{int count = result.counts().of(verdict);}
+                @template.ui.tile(label = Show.title(verdict), value = Show.number(count), tone = Tone.of(verdict), link = count == 0 ? null : file.link().with("verdict", verdict), current = verdict == filter.verdict())
+            @endfor
+        </nav>
+    @endif
+    @if(!result.findings().isEmpty())
+        <section class="card">
+            <header><h2>About the file and its envelopes</h2></header>
+            <ul class="items bounded">
+                @for(Finding finding : result.findings())
+                    <li class="finding"><div>@template.ui.badge(Tone.of(finding.outcome()), Words.outcome(finding.outcome()))</div><p>${finding.message()}</p></li>
+                @endfor
+            </ul>
+        </section>
+    @endif
+    @if(result.counts().total() > 0)
+        <section class="card">
+            <header>
+                <h2>Transactions <span class="hint">rejects first</span></h2>
+                <form class="row" action="${file.link().url()}" role="search">
+                    <input type="search" name="text" value="${filter.text()}" placeholder="Account or reference" aria-label="Find in this file">
+                    <button>Find</button>
+                </form>
+            </header>
+            @if(!page.found().isEmpty())
+                <div class="body">
+                    <nav class="row" aria-label="Kinds of finding">
+                        @for(FindingCount count : page.found())
+                            <a class="chip ${Tone.of(count.outcome()).label()}" href="${page.withOnly(count).url()}" aria-current="${page.asksFor(count) ? "true" : null}">
+                                @template.ui.icon(Tone.of(count.outcome()).icon())
+                                <span>${Words.outcome(count.outcome())}: ${count.check().replace('-', ' ')}${count.code() == null ? "" : " (" + count.code() + ")"}</span>
+                                <strong>${Show.number(count.transactions())}</strong>
+                            </a>
+                        @endfor
+                    </nav>
+                </div>
+            @endif
+            @if(page.transactions().isEmpty())
+                @template.ui.empty(title = "No transaction of this file matches", icon = Icon.SEARCH, content = @`<p>An account or a reference must be given in full. <a href="${file.link().url()}">Show all</a></p>`)
+            @else
+                @template.results.transactionTable(page.transactions(), false)
+                @template.ui.pager(page.pager(), "transactions")
+            @endif
+        </section>
+    @endif
+`)

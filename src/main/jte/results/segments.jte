@@ -1,0 +1,44 @@
+@import java.util.List
+@import org.billwright.facts.Finding
+@import org.billwright.web.console.ui.*
+@import org.billwright.x12.*
+@param TransactionPage page
+!{boolean named = page.bookmark().named();}
+!{char separator = page.excerpt().set().delimiters().element();}
+<section class="card beside" id="segments">
+    <header>
+        <h2>Segments <span class="hint">select one to see its elements</span></h2>
+        <a href="${page.bookmark().here().with("named", named ? null : true).at("segments").url()}">${named ? "Close them all" : "Name every element"}</a>
+    </header>
+    <div class="segments">
+        @for(Segment segment : page.segments())
+            !{List<Finding> findings = page.pins().on(segment);}
+            !{List<Element> elements = Element.of(segment, page.pins());}
+            <details id="segment-${segment.position()}" class="${Pins.mark(findings)}" open="${named || !findings.isEmpty()}">
+                <summary>
+                    <span class="position">${segment.position()}</span>
+                    <code><b>${segment.id()}</b>@for(Element element : elements.subList(0, segment.elements().size()))<i>${separator}</i><wbr><span class="${Pins.mark(element.findings())}" title="${element.title()}">${element.value()}</span>@endfor</code>
+                    <span class="caption">${Element.caption(segment)}</span>
+                </summary>
+                <dl>
+                    @for(Element element : elements)
+                        @if(!element.value().isEmpty() || !element.findings().isEmpty())
+                            <div class="${Pins.mark(element.findings())}">
+                                <dt><code>${element.id()}</code> ${element.name()}</dt>
+                                <dd>@if(element.value().isEmpty())Not sent@else<code>${element.value()}</code>@endif <span class="muted">${element.meaning()}</span></dd>
+                            </div>
+                        @endif
+                    @endfor
+                </dl>
+                @for(Finding finding : findings)
+                    <p class="${Tone.of(finding.outcome()).label()}">@template.ui.icon(Tone.of(finding.outcome()).icon())<span><strong>${Words.outcome(finding.outcome())}:</strong> ${finding.message()}</span></p>
+                @endfor
+            </details>
+        @endfor
+    </div>
+    @template.ui.pager(page.segmentPages(), "segments")
+    @if(page.excerpt().set().group() != null)
+        !{Group group = page.excerpt().set().group();}
+        <footer>Sent by ${group.interchange().sender().id()} to ${group.interchange().receiver().id()} in interchange ${group.interchange().control()}, group ${group.control()}</footer>
+    @endif
+</section>

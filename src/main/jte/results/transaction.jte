@@ -1,0 +1,43 @@
+@import org.billwright.ledger.*
+@import org.billwright.web.console.ui.*
+@param Visit visit
+@param TransactionPage page
+!{TransactionResult result = page.result();}
+!{String since = page.summary().voided() ? "File voided" : Words.since(result.verdict(), page.summary().standing());}
+@template.ui.page(visit = visit, title = Words.title(result), section = page.file().section(), crumbs = page.above(), status = @`
+    @template.ui.verdict(result.verdict())
+    @if(since != null)@template.ui.badge(Tone.INFO, since)@endif
+    @if(result.receipt().test())<span class="tag">Test traffic</span>@endif
+`, lead = @`
+    ${result.set()}, control number ${result.control()} · Received ${Show.time(result.receipt().at())} · Number ${Show.number(result.ordinal())} of ${Show.number(page.file().evaluation().counts().total())} in its file
+    @if(page.neighbour(-1) != null)· <a rel="prev" href="${page.neighbour(-1).url()}">Previous</a>@endif
+    @if(page.neighbour(1) != null)· <a rel="next" href="${page.neighbour(1).url()}">Next</a>@endif
+`, actions = @`
+    @template.results.replies(page.file())
+`, content = @`
+    @if(page.file().trial() != null)
+        @template.evaluate.trial(visit, page.file().trial())
+    @endif
+    @if(!page.findings().isEmpty())
+        <section class="card" id="findings" aria-label="Findings">
+            <ul class="items">
+                @for(Explained finding : page.findings())
+                    @template.results.finding(page, finding)
+                @endfor
+            </ul>
+            @template.ui.pager(page.findingPages(), "findings")
+        </section>
+    @endif
+    <div class="columns">
+        <section class="card" id="document">
+            <header><h2>${Words.kind(result)}</h2></header>
+            @if(page.document() == null)
+                @template.ui.empty(title = "This cannot be shown as a document", content = @`<p>It is not one of the transactions that the energy guides describe, or it is too damaged to read. Its segments are shown as they came.</p>`)
+                @template.ui.pager(page.excerpt().lines(), "lines")
+            @else
+                @template.results.document(page.document())
+            @endif
+        </section>
+        @template.results.segments(page)
+    </div>
+`)

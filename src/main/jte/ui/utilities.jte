@@ -1,0 +1,13 @@
+@import java.util.List
+@import org.billwright.tables.UtilityProfile
+@param List<UtilityProfile> utilities
+@param String chosen = null
+@param String none = "All"
+<label class="field">Utility
+    <select name="utility">
+        <option value="">${none}</option>
+        @for(UtilityProfile utility : utilities)
+            <option value="${utility.id()}" selected="${utility.id().equals(chosen)}">${utility.name()}</option>
+        @endfor
+    </select>
+</label>

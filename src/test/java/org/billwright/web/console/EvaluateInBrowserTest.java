@@ -1,0 +1,68 @@
+package org.billwright.web.console;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import org.billwright.kit.Customer;
+import org.billwright.kit.Cycle;
+import org.billwright.kit.EdiFile;
+import org.billwright.kit.Invoices;
+import org.billwright.ledger.EvaluationFilter;
+import org.billwright.web.TestServer;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+@InBrowser
+class EvaluateInBrowserTest {
+
+    private TestServer server;
+
+    @BeforeEach
+    void start(@TempDir Path data) {
+        server = TestServer.in(data);
+    }
+
+    @AfterEach
+    void stop() {
+        server.close();
+    }
+
+    @Test
+    void aSampleIsOneClickAwayAndIsRecordedOnlyWhenAsked(Browser browser) {
+        browser.open(server.address(), "/")
+                .click("Try Pennsylvania, clean")
+                .sees("9 files tried", "This is a trial")
+                .screenshot("trial");
+        String run = browser.address();
+        browser.click("04-interval-usage.x12")
+                .click("U260131")
+                .sees("744 readings, 0 missing")
+                .screenshot("usage");
+        assertThat(browser.all(".chart rect")).hasSize(744);
+        assertThat(recorded()).isZero();
+
+        browser.open(server.address(), run).click("Record all 9 files").sees("9 files evaluated");
+        assertThat(recorded()).isEqualTo(9);
+        browser.click("09-remittance.x12").click("T2026").sees("Segments").screenshot("remittance");
+    }
+
+    @Test
+    void pastedTextIsJudgedAndAnEmptyFormSaysWhatIsMissing(Browser browser) {
+        browser.open(server.address(), "/").click("Evaluate now").sees("There is nothing to send yet");
+
+        String edi = EdiFile.of(
+                        Invoices.original(Customer.newYork(), Cycle.JANUARY).with("TDS", 1, "1"))
+                .text();
+        browser.driver().executeScript("arguments[0].value = arguments[1]", browser.field("Or paste EDI"), edi);
+        browser.click("Evaluate now").sees("pasted.x12", "This is a trial", "The total is 0.01");
+
+        assertThat(browser.download("Original file")).hasContent(edi);
+        assertThat(recorded()).isZero();
+    }
+
+    private long recorded() {
+        return server.services().ledger().evaluations().count(EvaluationFilter.ALL);
+    }
+}
