@@ -6,6 +6,7 @@ import java.util.concurrent.Callable;
 import org.billwright.certification.kept.CertificationListing;
 import org.billwright.certification.kept.CertificationSummary;
 import org.billwright.certification.kept.EntryJson;
+import org.billwright.ledger.CertificationRecord;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -61,8 +62,11 @@ final class CertificationsCommand {
         public Integer call() throws IOException {
             output.check();
             try (PathArguments given = paths) {
-                return desk.open(kept ->
-                        output.show(kept.add(id, CertifyCommand.exchanged(given), author.get(), dryRun), dryRun));
+                return desk.open(kept -> {
+                    CertificationRecord record = kept.record(id);
+                    output.checkAgainst(() -> kept.scenarios(record.utility(), record.phase(), record.terms()));
+                    return output.show(kept.add(id, CertifyCommand.exchanged(given), author.get(), dryRun), dryRun);
+                });
             }
         }
     }

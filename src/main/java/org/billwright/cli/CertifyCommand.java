@@ -83,8 +83,10 @@ final class CertifyCommand implements Callable<Integer> {
     private int keep(PathArguments given) throws IOException {
         Opening opening = supplier.opening(scenarios, duns);
         List<ExchangedFile> files = exchanged(given);
-        return desk.create(
-                dryRun, kept -> output.show(kept.carryOn(opening, files, accounts, author.get(), dryRun), dryRun));
+        return desk.create(dryRun, kept -> {
+            output.checkAgainst(() -> kept.scenarios(opening.utility(), opening.phase(), opening.terms()));
+            return output.show(kept.carryOn(opening, files, accounts, author.get(), dryRun), dryRun);
+        });
     }
 
     static List<ExchangedFile> exchanged(PathArguments given) throws IOException {

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.billwright.certification.grading.Grades;
 import org.billwright.certification.grading.Status;
 import org.billwright.certification.kept.Certification;
@@ -16,6 +17,7 @@ import org.billwright.certification.listing.GradesJson;
 import org.billwright.certification.report.CertificationReport;
 import org.billwright.certification.report.Cover;
 import org.billwright.certification.report.ReportFormat;
+import org.billwright.certification.scenarios.ScenarioList;
 import org.billwright.certification.scenarios.Words;
 import org.billwright.facts.MarketTime;
 import org.billwright.facts.Refusal;
@@ -50,6 +52,14 @@ final class GradesOutput {
 
     List<String> only() {
         return only;
+    }
+
+    /** Refuses a scenario that the list does not have, before anything is kept. */
+    void checkAgainst(Supplier<ScenarioList> list) {
+        if (!only.isEmpty()) {
+            ScenarioList scenarios = list.get();
+            only = only.stream().map(id -> scenarios.byId(id).id()).toList();
+        }
     }
 
     /** Refuses a report that could not be written, before anything is graded or kept. */

@@ -55,6 +55,11 @@ public final class Certifications {
         return graded(records.get(id), inForce.get());
     }
 
+    /** Those that a certification on these terms has. */
+    public ScenarioList scenarios(String utility, int phase, CertificationEvent.Terms terms) {
+        return new Examiner(records, inForce.get()).list(utility, phase, terms);
+    }
+
     public byte[] content(CertificationEvent.FileAdded file) {
         return records.content(file);
     }
@@ -188,10 +193,6 @@ public final class Certifications {
     /** A 997 names no party, so a batch of them can go only where one supplier alone is testing. */
     private CertificationRecord latest(Examiner examiner, Opening opening, Parcel parcel) {
         String utility = examiner.utility(opening.utility(), opening.terms()).id();
-        if (parcel.files().isEmpty()) {
-            throw Refusal.invalid(
-                    String.join(" ", parcel.unreadable()) + " No file could be read, so nothing was kept.");
-        }
         String supplier = opening.supplier() != null
                 ? opening.supplier()
                 : examiner.supplierOf(parcel.files(), opening).orElse(null);

@@ -15,6 +15,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.io.IOUtils;
 import org.billwright.certification.grading.Citation;
 import org.billwright.certification.grading.ExchangedFile;
@@ -30,14 +31,16 @@ import org.billwright.x12.X12Reader;
 
 /** Files that are offered to a certification. Each is copied first, so that what is graded is what is kept. */
 final class Parcel implements AutoCloseable {
+    private static final int MOST_NAMED = 3;
+
     private final List<ScratchFile> copies = new ArrayList<>();
     private final List<CertificationEvent.FileAdded> readable = new ArrayList<>();
     private final Map<String, Path> content = new HashMap<>();
     private final List<String> unreadable = new ArrayList<>();
     private long bytesLeft = Limit.CERTIFICATION_MB.get() << 20;
 
-    /** A zip stands for the files in it. */
-    Parcel take(List<ExchangedFile> files) {
+    /** A zip stands for the files in it. Refuses files of which none can be read. */
+    void take(List<ExchangedFile> files) {
         for (ExchangedFile file : files) {
             try {
                 if (Zips.holdsFiles(file.path())) {
@@ -53,7 +56,12 @@ final class Parcel implements AutoCloseable {
                                 + ": The file cannot be read. Check that it exists, that it is whole and that you may open it.");
             }
         }
-        return this;
+        if (readable.isEmpty()) {
+            throw Refusal.invalid(Stream.concat(
+                            unreadable.stream().limit(MOST_NAMED),
+                            Stream.of("No X12 file could be read, so nothing was kept."))
+                    .collect(Collectors.joining(" ")));
+        }
     }
 
     /** The files whose bytes the record does not hold, each once. */
@@ -80,10 +88,6 @@ final class Parcel implements AutoCloseable {
         List<CertificationEvent.FileAdded> repeats = new ArrayList<>(readable);
         added.forEach(repeats::remove);
         return new Intake(after, names(added), names(repeats), List.copyOf(unreadable));
-    }
-
-    List<String> unreadable() {
-        return unreadable;
     }
 
     @Override

@@ -42,7 +42,7 @@ final class Variants {
             .toList();
 
     /** The examples, and the other value of each cell that changes a frame. */
-    static final List<Variant> SAMPLE = Stream.of(
+    static final List<Variant> EVERY_FRAME = Stream.concat(
                     EXAMPLES.stream(),
                     Stream.of(
                             Variant.of(
@@ -51,14 +51,20 @@ final class Variants {
                                     "late_invoice=hold",
                                     "negative_remittance=hold"),
                             Variant.of(
+                                    "example-ny-paygp",
+                                    Choices.inPhase(1),
+                                    "late_invoice=hold",
+                                    "negative_remittance=zero"),
+                            Variant.of(
                                     "example-pa",
                                     Choices.inPhase(2),
                                     "late_invoice=hold",
                                     "cancel_rebill=cancel-then-restate",
-                                    "payment_method=purchase-receivables")),
-                    EXHAUSTIVE ? rest() : Stream.<Variant>empty())
-            .flatMap(variants -> variants)
+                                    "payment_method=purchase-receivables")))
             .toList();
+
+    static final List<Variant> SAMPLE =
+            EXHAUSTIVE ? Stream.concat(EVERY_FRAME.stream(), rest()).toList() : EVERY_FRAME;
 
     private Variants() {}
 
