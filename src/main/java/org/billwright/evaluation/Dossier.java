@@ -10,6 +10,7 @@ import org.billwright.facts.EarlierCopy;
 import org.billwright.facts.Entry;
 import org.billwright.facts.Item;
 import org.billwright.facts.Line;
+import org.billwright.facts.Purpose;
 import org.billwright.facts.Sent;
 import org.billwright.facts.SentGroup;
 import org.billwright.facts.Transaction;
@@ -98,6 +99,9 @@ final class Dossier {
         if (line instanceof Advice.Answer) {
             addAnswered(item, facts);
         }
+        if ((line instanceof Advice.Answer || item.purpose() == Purpose.REFUSAL) && ownReply(item)) {
+            facts.add(new OwnReply());
+        }
         return facts;
     }
 
@@ -126,9 +130,10 @@ final class Dossier {
                 facts.add(original);
             }
         }
+    }
+
+    private boolean ownReply(Item answer) {
         String evaluation = ReplyIds.evaluationOf(answer.reference());
-        if (evaluation != null && history.knowsEvaluation(evaluation)) {
-            facts.add(new OwnReply());
-        }
+        return evaluation != null && history.knowsEvaluation(evaluation);
     }
 }

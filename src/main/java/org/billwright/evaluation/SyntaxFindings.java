@@ -56,10 +56,10 @@ final class SyntaxFindings {
                 SCOPE,
                 Outcome.NOT_CHECKED,
                 (duns == null
-                                ? "The transaction does not say which utility it is for. Name it with --utility."
+                                ? "The transaction does not say which utility it is for. Choose the utility (--utility)."
                                 : "No utility has the DUNS number " + duns
-                                        + ". Add it to utilities.csv, or name the utility with --utility.")
-                        + " If the file was recorded, add --again.");
+                                        + ". Add it to utilities.csv, or choose the utility (--utility).")
+                        + " If the file was recorded, have it judged again (--again).");
     }
 
     static Finding noVerdict() {

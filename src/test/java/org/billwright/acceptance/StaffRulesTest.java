@@ -3,6 +3,8 @@ package org.billwright.acceptance;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.billwright.kit.Cycle.JANUARY;
 
+import java.util.List;
+import org.billwright.facts.BillOption;
 import org.billwright.facts.Finding;
 import org.billwright.facts.Verdict;
 import org.billwright.kit.Assignments;
@@ -119,6 +121,20 @@ class StaffRulesTest {
 
         assertThat(judged.fault().message()).contains("51 K1", "at most 50");
         desk.judge(usage.after("QTY*D1", "QTY*D1*50*K1", "QTY*QD*29*K1")).isClean();
+    }
+
+    @Test
+    void whatATransactionDoesNotStateComesFromItsAccount() {
+        Customer gas = Customer.pennsylvania().gas();
+        Customer electric =
+                Customer.pennsylvania().at(gas.utility()).rateReady().numbered("0055500001");
+        Customer dual = gas.billed(BillOption.DUAL).numbered("0055500002");
+        List.of(gas, electric, dual).forEach(each -> desk.given(Enrollments.enrolled(each)));
+        rule("test=limit;value=assigned-balance;max=50;bill_option=rate-ready;commodity=gas");
+
+        desk.judge(Assignments.writeOff(gas, JANUARY, "60.00")).isRejected("house-rule", "R99");
+        desk.judge(Assignments.writeOff(electric, JANUARY, "60.00")).isClean();
+        desk.judge(Assignments.writeOff(dual, JANUARY, "60.00")).isClean();
     }
 
     @Test

@@ -1,4 +1,4 @@
 package org.billwright.rules.facts;
 
-/** Given with an 824 that this ledger wrote itself. */
+/** Given with an 824 or an 814 refusal that this ledger wrote itself. */
 public record OwnReply() {}

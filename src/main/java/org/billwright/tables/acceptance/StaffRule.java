@@ -3,6 +3,7 @@ package org.billwright.tables.acceptance;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import org.billwright.facts.BillOption;
 import org.billwright.facts.Commodity;
 import org.billwright.facts.Finding;
 import org.billwright.facts.Item;
@@ -94,8 +95,9 @@ public record StaffRule(
             .checkedBy(StaffRuleChecks.CAN_APPLY)
             .checkedBy(LocatorCheck.of(() -> StaffRule.TABLE, StaffRule::traffic, StaffRule::sought));
 
-    public boolean covers(Item item, Receipt receipt) {
-        if (!traffic.covers(item) || !Traffic.allows(commodities, item.commodity())) {
+    /** The bill option and the commodity are given apart, since they may be known only from the account. */
+    public boolean covers(Item item, @Nullable BillOption option, @Nullable Commodity commodity, Receipt receipt) {
+        if (!traffic.covers(item, option) || !Traffic.allows(commodities, commodity)) {
             return false;
         }
         LocalDate day = MarketTime.dateOf(receipt.at());

@@ -59,10 +59,14 @@ public record Traffic(Set<Kind> kinds, List<Purpose> purposes, List<BillOption> 
     }
 
     public boolean covers(Item item) {
+        return covers(item, item.billOption());
+    }
+
+    boolean covers(Item item, @Nullable BillOption option) {
         return kinds.contains(item.kind())
                 && eachLine != item.whole()
                 && allows(purposes, item.purpose())
-                && allows(billOptions, item.billOption());
+                && allows(billOptions, option);
     }
 
     static <T> boolean allows(List<T> listed, @Nullable T value) {
