@@ -8,7 +8,7 @@
 !{int most = 200;}
 @if(!difference.rows().isEmpty())
     <div class="scroll">
-        <table>
+        <table class="row-changes">
             <thead><tr><th>Row</th><th>Change</th><th>Cells</th></tr></thead>
             <tbody>
             @for(RowChange row : difference.rows().subList(0, Math.min(difference.rows().size(), most)))

@@ -62,7 +62,7 @@
             <h2>What the draft changes</h2>
             @if(editor)<button class="small" data-opens="choose">Edit a table</button>@endif
         </header>
-        @template.tables.changes(difference = page.difference(), grid = table -> TableLinks.editor(draft, table))
+        @template.tables.changes(difference = page.difference(), grid = table -> editor ? TableLinks.editor(draft, table) : TableLinks.table(table))
     </section>
     @if(page.publishable() && editor)
         <section class="card">

@@ -68,7 +68,7 @@
             @template.ui.pager(pager = rows.pager(), noun = "rows")
             <div class="actions grid-actions">
                 <button type="button" data-adds>@template.ui.icon(Icon.PLUS)Add a row</button>
-                <span class="hint">Enter and Shift+Enter move down and up. * marks a required column.</span>
+                <span class="hint">Enter and Shift+Enter move down and up. * is required.@if(rows.hasBasis()) @template.ui.icon(Icon.QUESTION) is unconfirmed.@endif</span>
                 <button>Save</button>
                 <button class="primary" name="review" value="yes">Save and review</button>
             </div>

@@ -3,7 +3,7 @@
 @param ImpactPages.View page
 !{var impact = page.impact();}
 <div class="tiles">
-    @template.ui.tile(label = "Judged again", value = Show.number(impact.judged()), note = "transactions, in " + Show.count(impact.files(), "file"))
+    @template.ui.tile(label = "Transactions judged again", value = Show.number(impact.judged()), note = "in " + Show.count(impact.files(), "file"))
     @template.ui.tile(label = "Would get another answer", value = Show.number(impact.changed()), tone = impact.changed() == 0 ? Tone.GOOD : Tone.WARN, note = "another verdict or finding")
     @template.ui.tile(label = "Dollars involved", value = Show.money(impact.dollars()), note = "their totals, without signs")
     @template.ui.tile(label = "Scenarios that change", value = Show.number(impact.scenarios().size()), note = "over all utilities")

@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.apache.commons.compress.archivers.zip.Zip64Mode;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 import org.billwright.tables.Catalog;
 import org.billwright.tables.Grid;
@@ -27,6 +28,8 @@ public record TableExport(List<Grid> grids, @Nullable Integer basedOn) {
 
     public void writeWorkbook(OutputStream out) throws IOException {
         try (SXSSFWorkbook workbook = new SXSSFWorkbook()) {
+            // By default every part is marked as Zip64, which some readers refuse.
+            workbook.setZip64Mode(Zip64Mode.AsNeeded);
             workbook.getXSSFWorkbook().getProperties().getCoreProperties().setCreator("Billwright");
             WorkbookStyles styles = WorkbookStyles.of(workbook);
             new InstructionSheet(workbook, styles).write(basedOn);

@@ -3,6 +3,8 @@ package org.billwright.tables.export;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -10,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import java.util.zip.ZipInputStream;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
@@ -76,6 +79,17 @@ class TableExportTest {
 
         assertThat(office.waitFor()).isZero();
         assertUnchanged(saved.resolve("tables.xlsx"));
+    }
+
+    @Test
+    void aStreamingZipReaderCanReadTheWorkbook() throws IOException {
+        ByteArrayOutputStream workbook = new ByteArrayOutputStream();
+        TableExport.of(Tables.shipped(), 0).writeWorkbook(workbook);
+
+        try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(workbook.toByteArray()))) {
+            assertThat(zip.getNextEntry()).isNotNull();
+            assertThat(zip.readAllBytes()).asString().startsWith("<?xml");
+        }
     }
 
     @Test

@@ -28,7 +28,8 @@ if (editor) {
     cellsOf(row).forEach((field, position) => {
       field.name = `cell-${index}-${position}`;
       field.ariaLabel = `${field.dataset.column}, new row ${added}`;
-      field.value = values[position] ?? "";
+      // A copy is about to say something else, so it does not rest on the original's source.
+      field.value = ["source", "basis"].includes(field.dataset.column) ? "" : (values[position] ?? "");
       if (field.value) note(field);
     });
     grid.tBodies[0].append(row);
@@ -65,6 +66,7 @@ if (editor) {
 
   const marked = grid.querySelector("tr[aria-current]");
   (marked?.querySelector("[aria-invalid]") ?? marked?.querySelector("input[list]"))?.focus();
+  marked?.nextElementSibling?.scrollIntoView({ block: "nearest" });
 }
 
 // The server sends its progress ahead of the result, as comments such as <!--0.25 1200-->.

@@ -71,7 +71,7 @@ class TablesJourneyTest {
                 .click("Save and review")
                 .sees("No problems", Browser.MARKUP)
                 .click("Preview the impact")
-                .sees("reject SUM to warn", "$105.00")
+                .sees("reject SUM to warn SUM", "$105.00")
                 .screenshot("tables-draft");
         assertThat(browser.all("#changed tbody tr")).hasSize(1);
         assertThat(browser.text("#changed tbody")).contains(Invoices.id(BAKERY, Cycle.JANUARY), "Rejected to Accepted");
