@@ -1,4 +1,4 @@
--- The ledger of evaluations. Rows are only ever added, except in the two counters at the top.
+-- The ledger. Rows are only ever added, except in the two counters at the top, and in drafts, tokens and sessions.
 -- Times are seconds since 1970, dates are ISO text, money is exact decimal text, and flags are 0 or 1.
 
 -- In SQLite every writer updates this row first, which makes writers take turns.
@@ -206,3 +206,135 @@ create table roster_account (
     ends        text
 );
 create index roster_by_account on roster_account (account);
+
+-- What people have decided of recorded files. Its effect on history is in amendment and voided_evaluation.
+create table correction (
+    number         bigint   not null primary key,
+    action         text     not null,
+    evaluation_seq bigint   not null,
+    -- The transaction's entry, and its line unless the whole is meant. Both are null for a voided file.
+    entry_id       bigint,
+    line           integer,
+    was            text,
+    code           text,
+    resend         smallint not null,
+    made_at        bigint   not null,
+    author         text     not null,
+    reason         text     not null,
+    reply_set      text,
+    reply          bytea
+);
+create index correction_by_evaluation on correction (evaluation_seq);
+create index correction_by_entry on correction (entry_id);
+
+-- Published decision tables, to which rows are only ever added, and the drafts that lead up to them.
+
+-- A whole set of tables, named by a digest of its text, so that versions with the same text share it.
+create table table_text (
+    content    text not null,
+    table_name text not null,
+    csv        text not null,
+    primary key (content, table_name)
+);
+
+create table table_version (
+    number        integer not null primary key,
+    author        text    not null,
+    published_at  bigint,
+    comment       text    not null,
+    fingerprint   text    not null,
+    restored_from integer,
+    content       text    not null,
+    -- The shipped tables whose rows this version has taken in. An upgrade is compared with them.
+    shipped       text    not null
+);
+
+-- A draft that is being edited in the console. It goes when it is published or discarded.
+create table table_draft (
+    id         text    not null primary key,
+    based_on   integer not null,
+    revision   integer not null,
+    author     text    not null,
+    changed_at bigint  not null
+);
+
+-- The tables that a draft changes, as they were typed: they need not be valid.
+create table table_draft_text (
+    draft_id   text not null,
+    table_name text not null,
+    csv        text not null,
+    primary key (draft_id, table_name)
+);
+
+-- Kept certifications. Rows are only ever added, and nothing here is part of an account's history.
+
+create table certification (
+    id       integer not null primary key,
+    utility  text    not null,
+    supplier text    not null,
+    phase    integer not null
+);
+
+-- The test files, each once however many certifications hold it.
+create table certification_file (
+    sha256 text  not null primary key,
+    bytes  bytea not null
+);
+
+-- The journal. Each type of entry fills only its own columns.
+create table certification_entry (
+    certification integer not null references certification (id),
+    number        integer not null,
+    recorded_at   bigint  not null,
+    author        text    not null,
+    type          text    not null,
+    supplier_name text,
+    role          text,
+    bill_options  text,
+    commodities   text,
+    history_only  smallint,
+    set_option    text,
+    end_to_end    smallint,
+    file          text,
+    sha256        text references certification_file (sha256),
+    scenario      text,
+    frame         text,
+    dated         text,
+    account       text,
+    withdraws     integer,
+    note          text,
+    primary key (certification, number)
+);
+
+-- How the scenarios stood once that entry had been made, so that a list needs no grading.
+create table certification_progress (
+    certification integer  not null references certification (id),
+    entry         integer  not null,
+    passed        integer  not null,
+    failed        integer  not null,
+    incomplete    integer  not null,
+    not_started   integer  not null,
+    waived        integer  not null,
+    complete      smallint not null,
+    primary key (certification, entry)
+);
+
+-- Who may use the server. A revoked token stays, since the ledger names it as an author.
+create table token (
+    -- Neither the token nor a session can be made from what is kept here.
+    digest     text   not null primary key,
+    seal       text   not null,
+    name       text   not null,
+    roles      text   not null,
+    created_at bigint not null,
+    created_by text   not null,
+    revoked_at bigint,
+    revoked_by text
+);
+create unique index token_in_use on token (name) where revoked_at is null;
+
+-- Sessions that were signed out before they expired.
+create table ended_session (
+    id         text   not null primary key,
+    expires_at bigint not null
+);
