@@ -19,7 +19,7 @@ import org.billwright.ledger.CertificationRecord;
 import org.billwright.web.access.Need;
 
 /** Kept certifications: their list, their grades, their journals and their reports. */
-record CertificationRoutes(Certifications kept) implements Routes {
+public record CertificationRoutes(Certifications kept) implements Routes {
     static final String ALL = API + "/certifications";
     static final String ONE = ALL + "/{id}";
 
@@ -32,7 +32,7 @@ record CertificationRoutes(Certifications kept) implements Routes {
         routes.get(ONE + "/journal/{entry}/file", this::file, Need.READ);
     }
 
-    static int number(Context ctx, String parameter) {
+    public static int number(Context ctx, String parameter) {
         String given = ctx.pathParam(parameter);
         if (!given.matches("\\d{1,9}")) {
             throw Refusal.notFound(

@@ -33,9 +33,17 @@ public final class Query {
 
     /** The names are those of every parameter that the route takes. */
     public static Query of(Context ctx, String... names) {
-        List<String> known = List.of(names);
+        return parse(Objects.toString(ctx.queryString(), ""), List.of(names));
+    }
+
+    /** The fields of a posted form, which are written as a query is. */
+    public static Query ofForm(Context ctx, String... names) {
+        return parse(ctx.body(), List.of(names));
+    }
+
+    private static Query parse(String pairs, List<String> known) {
         Map<String, List<String>> given = new HashMap<>();
-        for (String pair : Objects.toString(ctx.queryString(), "").split("&", -1)) {
+        for (String pair : pairs.split("&", -1)) {
             String[] parts = pair.split("=", 2);
             String name = decode(parts[0]);
             if (known.contains(name)) {

@@ -13,25 +13,27 @@ import org.billwright.facts.Refusal;
 import org.billwright.facts.Role;
 
 /** The options of {@code billwright scenarios} as query parameters. */
-final class ScenarioQuery {
+public final class ScenarioQuery {
     private ScenarioQuery() {}
 
-    /** Allows those options, under the API's spelling and the command's, and the further names. */
-    static Query of(Context ctx, String... further) {
-        return Query.of(
-                ctx,
-                Stream.concat(
-                                Stream.of(
-                                        "phase",
-                                        "role",
-                                        "billOption",
-                                        "commodity",
-                                        "historyOnly",
-                                        "set",
-                                        "bill-option",
-                                        "history-only"),
-                                Stream.of(further))
-                        .toArray(String[]::new));
+    public static Query of(Context ctx, String... further) {
+        return Query.of(ctx, names(further));
+    }
+
+    /** Those options, under the API's spelling and the command's, and the further names. */
+    public static String[] names(String... further) {
+        return Stream.concat(
+                        Stream.of(
+                                "phase",
+                                "role",
+                                "billOption",
+                                "commodity",
+                                "historyOnly",
+                                "set",
+                                "bill-option",
+                                "history-only"),
+                        Stream.of(further))
+                .toArray(String[]::new);
     }
 
     /** From {@code scenario}, repeated or with commas. */
@@ -54,7 +56,7 @@ final class ScenarioQuery {
         return accounts;
     }
 
-    static Choices choices(Query query) {
+    public static Choices choices(Query query) {
         return new Choices(
                 query.integer("phase", 1, Choices.DEFAULT_PHASE, Choices.DEFAULT_PHASE),
                 query.choice("role", Role.class),

@@ -3,6 +3,8 @@ package org.billwright.web.console;
 import java.util.List;
 import org.billwright.web.Routes;
 import org.billwright.web.Services;
+import org.billwright.web.console.certification.CertificationPages;
+import org.billwright.web.console.certification.ScenarioPages;
 import org.billwright.web.console.evaluate.EvaluatePages;
 import org.billwright.web.console.evaluate.Runs;
 import org.billwright.web.console.history.HistoryPages;
@@ -26,6 +28,8 @@ public final class Console {
                 new RulePages(services),
                 new HistoryPages(services),
                 new OverviewPages(services),
+                new ScenarioPages(services),
+                new CertificationPages(services),
                 new TablesConsole(services),
                 new SignInPages(services));
     }

@@ -1,0 +1,81 @@
+package org.billwright.web.console.certification;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.billwright.certification.grading.Citation;
+import org.billwright.certification.grading.Grades;
+import org.billwright.certification.grading.ScenarioGrade;
+import org.billwright.certification.kept.Certification;
+import org.billwright.certification.report.ReportFormat;
+import org.billwright.certification.scenarios.ScenarioList;
+import org.billwright.ledger.CertificationEvent;
+import org.billwright.ledger.CertificationRecord;
+import org.billwright.web.Routes;
+import org.billwright.web.console.ui.Link;
+import org.jspecify.annotations.Nullable;
+
+/** What every page of one certification shows of it, and where its other pages and downloads are. */
+record Dossier(Certification certification) {
+
+    Grades grades() {
+        return certification.grades();
+    }
+
+    String title() {
+        String supplier = Stream.of(certification.record().terms().supplierName(), grades().supplierName())
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse("Supplier " + certification.record().supplier());
+        return supplier + " with " + grades().list().utility().name();
+    }
+
+    int files() {
+        return certification
+                .record()
+                .standing(CertificationEvent.FileAdded.class)
+                .size();
+    }
+
+    Link address() {
+        return CertificationPages.address(certification.id());
+    }
+
+    Link worksheet(ScenarioGrade grade) {
+        return address().then("scenarios", grade.id());
+    }
+
+    Link report(ReportFormat format) {
+        return route().then("report").with("format", format);
+    }
+
+    Link rehearsal() {
+        return selection()
+                .route("rehearsal")
+                .with("supplier", certification.record().supplier());
+    }
+
+    Selection selection() {
+        ScenarioList list = grades().list();
+        return new Selection(
+                list.utility(), list.choices(), certification.record().terms().overrides());
+    }
+
+    Link file(int entry) {
+        return route().then("journal", entry, "file");
+    }
+
+    /** Null where several files have its name. */
+    @Nullable
+    Link file(Citation citation) {
+        List<CertificationRecord.Entry> named = certification.record().standing().stream()
+                .filter(entry -> entry.event() instanceof CertificationEvent.FileAdded file
+                        && file.name().equals(citation.file()))
+                .toList();
+        return named.size() == 1 ? file(named.get(0).number()) : null;
+    }
+
+    private Link route() {
+        return Link.to(Routes.API + "/certifications", certification.id());
+    }
+}

@@ -1,0 +1,54 @@
+package org.billwright.web.console.certification;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.apache.commons.lang3.StringUtils;
+import org.billwright.tables.Column;
+import org.billwright.tables.Tables;
+import org.billwright.tables.UtilityProfile;
+import org.billwright.tables.plans.QuestionRow;
+import org.billwright.web.console.ui.Show;
+
+/**
+ * A cell of a utility's row that shapes its scenarios, as a field of a form.
+ *
+ * @param list whether it takes several values
+ */
+record Practice(String column, String note, boolean list, List<String> offered, List<String> chosen) {
+    private static final String UNSUPPORTED = "unsupported";
+
+    /** Those that the utility would be asked about, and what it does not support. */
+    static List<Practice> of(UtilityProfile utility, Tables tables) {
+        Set<String> asked =
+                tables.rows(QuestionRow.TABLE).stream().map(QuestionRow::column).collect(Collectors.toSet());
+        return UtilityProfile.TABLE.columns().stream()
+                .filter(column ->
+                        (asked.contains(column.name()) || column.name().equals(UNSUPPORTED))
+                                && !tables.choices(column).isEmpty())
+                .map(column -> of(column, tables.choices(column), utility.values(column.name())))
+                .toList();
+    }
+
+    /** Of what may be unsupported, the whole sets are offered, and a finer kind only where the row has it. */
+    private static Practice of(Column<?> column, List<String> valid, List<String> chosen) {
+        List<String> offered = valid.stream()
+                .filter(value ->
+                        !column.name().equals(UNSUPPORTED) || StringUtils.isNumeric(value) || chosen.contains(value))
+                .toList();
+        return new Practice(column.name(), column.note(), column.isList(), offered, chosen);
+    }
+
+    static String words(String label) {
+        return Show.capital(label.replace('_', ' ').replace('-', ' '));
+    }
+
+    String title() {
+        return words(column);
+    }
+
+    /** The value of {@code set} that gives the cell this value. */
+    String pair(String value) {
+        return column + "=" + value;
+    }
+}

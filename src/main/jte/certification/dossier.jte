@@ -1,0 +1,23 @@
+@import gg.jte.Content
+@import java.util.List
+@import org.billwright.certification.report.ReportFormat
+@import org.billwright.web.console.ui.*
+@param Visit visit
+@param Dossier dossier
+@param boolean journal
+@param Content content
+@template.ui.page(visit = visit, title = dossier.title(), section = Section.CERTIFICATION, crumbs = List.of(Section.CERTIFICATION.crumb()),
+    status = @`@template.certification.progress(dossier.grades().complete())`,
+    lead = @`${dossier.grades().list().plan().name()}, phase ${dossier.grades().list().choices().phase()}. DUNS ${dossier.certification().record().supplier()}, ${Show.count(dossier.files(), "file")}.`,
+    actions = @`
+        @template.ui.download(dossier.rehearsal(), "Rehearsal files")
+        @template.ui.download(dossier.report(ReportFormat.HTML), "HTML")
+        @template.ui.download(dossier.report(ReportFormat.XLSX), "Excel")
+        @template.ui.download(dossier.report(ReportFormat.PDF), "PDF report", true)
+    `, content = @`
+    <nav class="tabs" aria-label="This certification">
+        <a href="${dossier.address().url()}" aria-current="${journal ? null : "page"}">Progress</a>
+        <a href="${dossier.address().then("journal").url()}" aria-current="${journal ? "page" : null}">Files and journal</a>
+    </nav>
+    ${content}
+`)

@@ -1,0 +1,30 @@
+@import org.billwright.certification.grading.*
+@import org.billwright.web.console.ui.*
+@param Dossier dossier
+@param FrameGrade frame
+<tr id="${frame.frame().id()}">
+    <th scope="row">${frame.frame().id()}<span class="hint">${Show.title(frame.frame().row().sender())}</span></th>
+    <td>@template.certification.status(frame.status())<span class="hint">${Show.date(frame.completed())}</span></td>
+    <td>${frame.frame().row().description()}<span class="hint">${frame.frame().expected()}</span></td>
+    <td>
+        @if(frame.evidence() == null)
+            <p>${frame.found()}</p>
+        @else
+            @template.certification.attempt(dossier, frame.evidence())
+        @endif
+        @if(frame.next() != null)
+            <p><strong>Next:</strong> ${frame.next().action()}</p>
+        @endif
+        @for(String remark : frame.remarks())
+            <p class="hint">Remark: ${remark}</p>
+        @endfor
+        @if(!frame.earlier().isEmpty())
+            <details>
+                <summary>${Show.count(frame.earlier().size(), "earlier attempt")}</summary>
+                @for(Attempt attempt : frame.earlier())
+                    @template.certification.attempt(dossier, attempt)
+                @endfor
+            </details>
+        @endif
+    </td>
+</tr>

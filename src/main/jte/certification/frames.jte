@@ -1,0 +1,58 @@
+@import java.util.List
+@import org.billwright.certification.grading.*
+@import org.billwright.certification.scenarios.Applicability
+@import org.billwright.web.console.ui.*
+@param Grid page
+@param boolean mayChange
+!{Dossier dossier = page.dossier(); List<ScenarioGrade> rows = page.rows(); List<String> columns = page.columns();}
+<section class="card">
+    <header>
+        <h2>${Show.count(rows.size(), "scenario")}@if(page.status() != null || page.turn() != null) <a class="small" href="${dossier.address().url()}">Show all</a>@endif</h2>
+        <div class="actions small">
+            <a href="${dossier.selection().at(Section.SCENARIOS.link()).url()}">Why these apply</a>
+            @if(mayChange)
+                <button class="small" data-opens="practices">The utility's practices</button>
+            @endif
+        </div>
+    </header>
+    @if(rows.isEmpty())
+        @template.ui.empty(title = "No scenario is at this stage", icon = Icon.SEARCH, content = @`<p>Choose another of the counts above.</p>`)
+    @else
+        <div class="scroll">
+            <table class="frames">
+                <thead><tr>
+                    <th scope="col">Scenario</th><th scope="col">Status</th>
+                    @for(String column : columns)<th scope="col" class="frame">${column}</th>@endfor
+                    <th scope="col">Whose turn</th>
+                </tr></thead>
+                <tbody>
+                @for(ScenarioGrade grade : rows)
+                    <tr>
+                        <th scope="row">
+                            <a href="${dossier.worksheet(grade).url()}">${grade.id()}</a>
+                            @if(grade.scenario().applicability() != Applicability.REQUIRED)<span class="tag">${grade.scenario().applicability().words()}</span>@endif
+                            <span class="hint">${grade.scenario().title()}</span>
+                        </th>
+                        <td>@template.certification.status(grade.status())<span class="hint">${grade.account()}</span></td>
+                        @for(String column : columns)
+                            <td class="frame">
+                                @for(FrameGrade frame : Grid.cell(grade, column))
+                                    <%-- The scenario's own link leads to the same page, so the keyboard need not stop at every frame. --%>
+                                    <a class="mark ${Tones.of(frame.status()).label()}" tabindex="-1" href="${dossier.worksheet(grade).at(frame.frame().id()).url()}" title="${Grid.describe(grade, frame)}" aria-label="${Grid.describe(grade, frame)}">@template.ui.icon(Tones.of(frame.status()).icon())</a>
+                                @endfor
+                            </td>
+                        @endfor
+                        <td class="turn">
+                            @if(grade.next() != null)
+                                <strong>${Show.title(grade.next().party())}</strong><span class="hint roomy">${grade.next().action()}</span>
+                            @elseif(grade.completed() != null)
+                                <span class="hint">Done ${Show.date(grade.completed())}</span>
+                            @endif
+                        </td>
+                    </tr>
+                @endfor
+                </tbody>
+            </table>
+        </div>
+    @endif
+</section>

@@ -1,0 +1,53 @@
+@import org.billwright.certification.grading.*
+@import org.billwright.facts.Role
+@import org.billwright.web.access.Need
+@import org.billwright.web.console.ui.*
+@param Visit visit
+@param Grid page
+!{Dossier dossier = page.dossier(); Grades grades = dossier.grades(); boolean mayChange = visit.caller().may(Need.SUBMIT);}
+@template.certification.dossier(visit = visit, dossier = dossier, journal = false, content = @`
+    @if(grades.complete())
+        @template.ui.notice(tone = Tone.GOOD, content = @`<p>Every scenario that is owed has passed or is waived. The report now includes a draft of the notice of certification.</p>`)
+    @endif
+    <div class="tiles">
+        @for(Status status : Status.values())
+            @template.ui.tile(label = Show.title(status), value = Show.number(grades.count(status)), tone = Tones.of(status), link = page.toggle(status), current = status == page.status())
+        @endfor
+        @for(Role party : Role.values())
+            @template.ui.tile(label = Show.title(party) + "'s turn", value = Show.number(page.waitingFor(party)), link = page.toggle(party), current = party == page.turn())
+        @endfor
+    </div>
+    @if(mayChange)
+        <div class="intake">
+            @template.ui.form(action = dossier.address().then("files"), target = "#refused", files = true, content = @`
+                @template.ui.drop(label = "Drop the exchanged files here", hint = dossier.files() == 0 ? "Both parties' files and their 997s, in any order, or a zip. To try it out, drop the rehearsal files." : "Any order, or a zip. A file that is already here counts once.", multiple = true, sendAtOnce = true)
+            `)
+            <div id="refused"></div>
+        </div>
+    @endif
+    @if(!grades.warnings().isEmpty())
+        @template.ui.notice(tone = Tone.WARN, content = @`@for(String warning : grades.warnings())<p>${warning}</p>@endfor`)
+    @endif
+    @template.certification.questions(questions = grades.list().questions(), howToAnswer = @`@if(mayChange)<button class="small" data-opens="practices">Enter the answers</button>@endif`)
+    @template.certification.frames(page, mayChange)
+    @if(!grades.unmatched().isEmpty())
+        <section class="card">
+            <header><h2>Part of no scenario</h2><span class="hint">${Show.count(grades.unmatched().size(), "transaction")}. If one was meant for a scenario, choose its account on that worksheet to see why it does not fit.</span></header>
+            <div class="body">
+                <details>
+                    <summary>Show them</summary>
+                    <ul>@for(Citation citation : grades.unmatched())<li>${citation.words()}</li>@endfor</ul>
+                </details>
+            </div>
+        </section>
+    @endif
+    @if(mayChange)
+        @template.ui.dialog(id = "practices", title = "The utility's practices", content = @`
+            @template.ui.form(action = dossier.address().then("terms"), content = @`
+                <p class="hint">These hold for this certification alone. The scenarios are graded again at once.</p>
+                <div class="fields">@template.certification.practices(page.practices())</div>
+                @template.certification.sign(visit, "Save")
+            `)
+        `)
+    @endif
+`)

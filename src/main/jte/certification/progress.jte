@@ -1,0 +1,3 @@
+@import org.billwright.web.console.ui.*
+@param boolean complete
+@template.ui.badge(complete ? Tone.GOOD : Tone.PARTIAL, complete ? "Complete" : "In progress")

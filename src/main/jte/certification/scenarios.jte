@@ -1,0 +1,29 @@
+@import org.billwright.tables.UtilityProfile
+@import org.billwright.web.console.ui.*
+@param Visit visit
+@param ScenarioPages.Listing page
+@template.ui.page(visit = visit, title = "Scenarios", section = Section.SCENARIOS, lead = @`Which certification tests a supplier owes a utility, and why.`, content = @`
+    @template.certification.utilityPicker(page.options(), Section.SCENARIOS.link())
+    <div id="workspace" class="columns sidebar">
+        <div class="card options">
+            @template.ui.filters(action = Section.SCENARIOS.link(), content = @`
+                <h2>The supplier</h2>
+                <label class="field">Compare: already certified with
+                    <select name="certifiedWith">
+                        <option value="">No other utility</option>
+                        @for(UtilityProfile other : page.options().utilities())
+                            <option value="${other.id()}" selected="${other.equals(page.certifiedWith())}">${other.name()}</option>
+                        @endfor
+                    </select>
+                </label>
+                @template.certification.choices(page.options())
+                <div>
+                    <h2>The utility</h2>
+                    <p class="hint">Change anything to ask what if. Nothing is saved.</p>
+                </div>
+                @template.certification.practices(page.options().practices())
+            `)
+        </div>
+        @template.certification.answers(visit, page)
+    </div>
+`)

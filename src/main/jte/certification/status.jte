@@ -1,0 +1,4 @@
+@import org.billwright.certification.grading.Status
+@import org.billwright.web.console.ui.*
+@param Status status
+@template.ui.badge(Tones.of(status), Show.title(status))

@@ -1,0 +1,60 @@
+@import java.util.List
+@import org.billwright.certification.grading.*
+@import org.billwright.certification.report.ReportFormat
+@import org.billwright.web.access.Need
+@import org.billwright.web.console.ui.*
+@param Visit visit
+@param Worksheet page
+!{Dossier dossier = page.dossier(); ScenarioGrade grade = page.grade(); boolean mayChange = visit.caller().may(Need.SUBMIT) && grade.scenario().applies();}
+@template.ui.page(visit = visit, title = grade.id() + ": " + grade.scenario().title(), section = Section.CERTIFICATION,
+    crumbs = List.of(Section.CERTIFICATION.crumb(), new Crumb(dossier.title(), dossier.address())),
+    status = @`@template.certification.status(grade.status())`,
+    lead = @`@if(grade.account() != null)Account ${grade.account()}, ${grade.pinned() ? "as chosen" : "the best match"}. @endif${grade.scenario().reason()}`,
+    actions = @`
+        @if(mayChange)
+            <button data-opens="record">Record a manual step</button>
+            <button data-opens="waiver">Waive</button>
+            @if(grade.scenario().hasEdi())
+                <button data-opens="account">Choose the account</button>
+            @endif
+        @endif
+        @template.ui.download(dossier.report(ReportFormat.PDF).with("scenario", grade.id()), "PDF")
+    `, content = @`
+    @if(grade.next() != null)
+        @template.ui.notice(tone = grade.status() == Status.FAILED ? Tone.BAD : Tone.INFO, content = @`<p><strong>${Show.title(grade.next().party())}'s turn.</strong> ${grade.next().action()}</p>`)
+    @endif
+    @if(!grade.remarks().isEmpty())
+        @template.ui.notice(tone = Tone.INFO, content = @`@for(String remark : grade.remarks())<p>${remark}</p>@endfor`)
+    @endif
+    @if(!grade.frames().isEmpty())
+        <section class="card">
+            <div class="scroll">
+                <table class="worksheet">
+                    <thead><tr><th scope="col">Frame</th><th scope="col">Status</th><th scope="col">Expected</th><th scope="col">Found</th></tr></thead>
+                    <tbody>
+                    @for(FrameGrade frame : grade.frames())
+                        @template.certification.frame(dossier, frame)
+                    @endfor
+                    </tbody>
+                </table>
+            </div>
+        </section>
+    @endif
+    @template.certification.reading(grade.scenario())
+    @if(!page.entries().isEmpty())
+        <section class="card">
+            <header><h2>What people have recorded</h2></header>
+            @template.certification.entries(visit, dossier, page.entries())
+        </section>
+    @endif
+    @if(mayChange)
+        @template.certification.attest(visit, page, Attestation.Type.RECORD)
+        @template.certification.attest(visit, page, Attestation.Type.WAIVER)
+        @template.ui.dialog(id = "account", title = "Choose the account for " + grade.id(), content = @`
+            @template.ui.form(action = page.address().then("account"), content = @`
+                <label class="field">Account <span class="hint">The scenario is then graded on this one alone. Keep its leading zeros.</span><input name="account" value="${grade.account()}" required></label>
+                @template.certification.sign(visit, "Grade it")
+            `)
+        `)
+    @endif
+`)

@@ -1,0 +1,141 @@
+package org.billwright.web.console.certification;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.billwright.certification.grading.ExchangedFile;
+import org.billwright.certification.grading.Traffic;
+import org.billwright.kit.Customer;
+import org.billwright.kit.Cycle;
+import org.billwright.kit.Enrollments;
+import org.billwright.kit.Invoices;
+import org.billwright.kit.Usages;
+import org.billwright.web.TestServer;
+import org.billwright.web.console.Browser;
+import org.billwright.web.console.InBrowser;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.WebElement;
+
+@InBrowser
+class CertificationPagesTest {
+    private final Path folder;
+    private final TestServer server;
+
+    CertificationPagesTest(@TempDir Path folder) {
+        this.folder = folder;
+        server = TestServer.in(folder.resolve("data"));
+    }
+
+    @AfterEach
+    void stop() {
+        server.close();
+    }
+
+    @Test
+    void takeACertificationFromEmptyToItsReport(Browser browser) throws IOException {
+        browser.open(server.address(), "/certifications")
+                .sees("No certification has been started")
+                .screenshot("certifications-empty");
+        browser.click("Start a certification")
+                .tick("Test only rate ready")
+                .type("Name", "Lantern " + Browser.MARKUP)
+                .type("DUNS number", "99");
+        browser.screenshot("certification-new").click("Start").sees("DUNS").find(".failure .notice");
+        browser.type("DUNS number", "990000101")
+                .click("Start")
+                .sees("The certification is open.", Browser.MARKUP, "0 files");
+        browser.screenshot("certification-empty");
+        Path rehearsal = browser.download("Rehearsal files");
+
+        Customer customer = Customer.newYork().rateReady();
+        Traffic monday = new Traffic(folder.resolve("monday"))
+                .send(Enrollments.enrolled(customer))
+                .send(
+                        Usages.monthly(customer, Cycle.JANUARY),
+                        Invoices.original(customer, Cycle.JANUARY).with("TDS", "TDS*10500"));
+        browser.drop(
+                        "Drop the exchanged files",
+                        monday.files().stream().map(ExchangedFile::path).toList())
+                .sees("8 files added.");
+        assertThat(browser.text(".frames tbody tr"))
+                .containsSubsequence("RRI001", "Failed", "Utility", "must correct the 810 invoice");
+        browser.screenshot("certification-failed")
+                .click("RRI001")
+                .sees("Utility's turn.", "The total is 105.00")
+                .screenshot("worksheet-failed");
+        assertThat(browser.download("894.x12")).content().contains("TDS*10500");
+
+        browser.click("Waive")
+                .type("Reason", "Agreed " + Browser.MARKUP)
+                .type("Your name", "edi-desk")
+                .screenshot("worksheet-waiver")
+                .click("Waive");
+        browser.sees("The waiver is recorded.", "Waived by edi-desk on 2026-03-02: Agreed " + Browser.MARKUP);
+        browser.click("Withdraw entry")
+                .type("Reason", "It will be sent again")
+                .click("Withdraw")
+                .sees("no longer counts", "Withdrawn")
+                .screenshot("certification-journal");
+
+        browser.click("Progress")
+                .drop("Drop the exchanged files", List.of(rehearsal))
+                .sees("Every scenario that is owed has passed");
+        browser.click("Not started")
+                .sees("1 scenario ")
+                .click("RA003")
+                .click("Record a manual step")
+                .type("What was seen", "One cent arrived")
+                .click("Record");
+        browser.sees("The step is recorded.", "One cent arrived")
+                .click("Lantern")
+                .sees("Complete")
+                .screenshot("certification");
+
+        assertThat(browser.all(".frames tbody .badge"))
+                .extracting(WebElement::getText)
+                .hasSize(23)
+                .containsOnly("Passed");
+        assertThat(browser.download("HTML"))
+                .content()
+                .contains("RRI001", "One cent arrived")
+                .containsIgnoringCase("notice of certification");
+        assertThat(Files.readAllBytes(browser.download("PDF report")))
+                .startsWith("%PDF".getBytes(StandardCharsets.US_ASCII));
+        browser.click("Certification").sees("Complete", Browser.MARKUP).screenshot("certifications");
+    }
+
+    @Test
+    void answersAnAccountAndABadFileAreTakenOnThePage(Browser browser) throws IOException {
+        server.postJson("/api/v1/certifications", """
+                {"utility": "example-pa", "supplier": "990000101", "set": "meter_types="}""");
+        browser.open(server.address(), "/certifications/1")
+                .sees("Ask the utility", "17 scenarios")
+                .screenshot("certification-questions");
+
+        browser.click("Enter the answers")
+                .tick("Meter types: Demand")
+                .screenshot("certification-practices")
+                .click("Save")
+                .sees("answers are recorded", "13 scenarios");
+        assertThat(browser.all("#questions")).isEmpty();
+
+        Path notes = Files.writeString(folder.resolve("notes.txt"), "Call on Tuesday.");
+        browser.drop("Drop the exchanged files", List.of(notes))
+                .sees("notes.txt: The file is not X12", "nothing was kept");
+        browser.open(server.address(), "/certifications/1")
+                .drop("Drop the exchanged files", List.of(notes, browser.download("Rehearsal files")));
+        browser.sees("1 file could not be read.", "notes.txt: ").screenshot("certification-refused");
+
+        browser.click("B.204")
+                .click("Choose the account")
+                .type("Account", Browser.MARKUP)
+                .click("Grade it");
+        browser.sees("No transaction in the files is for the account " + Browser.MARKUP);
+    }
+}
