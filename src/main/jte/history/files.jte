@@ -3,7 +3,7 @@
 @param HistoryPages.FileList page
 !{var query = page.query();}
 @template.ui.page(visit = visit, title = "History", section = Section.HISTORY, content = @`
-    @template.history.tabs(true)
+    @template.history.tabs(visit)
     <section class="card">
         @template.ui.filters(action = Link.to("/history/files"), content = @`
             <label class="field">File name <input type="search" name="file" value="${query.text("file")}" placeholder="Any part of it"></label>

@@ -8,9 +8,7 @@
     <div class="card">
         @template.ui.filters(action = Section.OVERVIEW.link(), content = @`
             @template.ui.utilities(utilities = page.utilities(), chosen = page.utility())
-            <label class="field">Traffic
-                <select name="test"><option value="">Production</option><option value="true" selected="${page.test()}">Test</option></select>
-            </label>
+            @template.ui.traffic(test = page.test())
             @template.history.dates(label = "Received", from = page.from(), to = page.to())
         `)
     </div>
@@ -27,7 +25,7 @@
                 @template.ui.tile(label = "Transactions", value = Show.number(page.total()), link = page.search())
                 @for(Verdict verdict : Words.GRAVEST_FIRST)
                     !{long count = page.count(verdict);}
-                    @template.ui.tile(label = Show.title(verdict), value = Show.number(count), tone = Tone.of(verdict), note = Overview.share(count, page.total()), link = count == 0 ? null : page.search().with("verdict", verdict))
+                    @template.ui.tile(label = Show.title(verdict), value = Show.number(count), tone = Tone.of(verdict), note = page.note(verdict), link = count == 0 ? null : page.search().with("verdict", verdict))
                 @endfor
             </nav>
             <section class="card">
@@ -77,5 +75,9 @@
                 </section>
             </div>
         @endif
+        <section class="card" id="held-up">
+            <header><h2>Dollars held up <span class="hint">open past their time today, whenever they came</span></h2></header>
+            <div class="body" hx-get="${page.heldUp().url()}" hx-trigger="load"><p class="muted">Adding them up…</p></div>
+        </section>
     </div>
 `)

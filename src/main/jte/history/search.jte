@@ -6,7 +6,7 @@
 @param HistoryPages.Search page
 !{var query = page.query();}
 @template.ui.page(visit = visit, title = "History", section = Section.HISTORY, content = @`
-    @template.history.tabs(false)
+    @template.history.tabs(visit)
     <section class="card">
         @template.ui.filters(action = Section.HISTORY.link(), content = @`
             <label class="field">Account or reference <input type="search" name="text" value="${java.util.stream.Stream.of("text", "account", "reference").map(query::text).filter(java.util.Objects::nonNull).findFirst().orElse(null)}"></label>
@@ -20,13 +20,7 @@
                     @endfor
                 </select>
             </label>
-            <label class="field">Traffic
-                <select name="test">
-                    <option value="">Both</option>
-                    <option value="false" selected="${Boolean.FALSE.equals(query.yesNo("test"))}">Production</option>
-                    <option value="true" selected="${Boolean.TRUE.equals(query.yesNo("test"))}">Test</option>
-                </select>
-            </label>
+            @template.ui.traffic(test = query.yesNo("test"), both = true)
             @template.history.verdicts("Verdict", query)
             <label class="field">Code <input type="search" name="code" value="${query.text("code")}" placeholder="Such as SUM"></label>
             <label class="field">Check <input type="search" name="check" value="${query.text("check")}" placeholder="Such as bill-window"></label>

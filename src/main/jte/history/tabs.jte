@@ -1,5 +1,8 @@
-@param boolean files
+@import org.billwright.web.console.ui.*
+@param Visit visit
+!{String path = visit.here().path();}
 <nav class="tabs" aria-label="History">
-    <a href="/history" aria-current="${files ? null : "page"}">Transactions</a>
-    <a href="/history/files" aria-current="${files ? "page" : null}">Files</a>
+    <a href="/history" aria-current="${path.equals("/history") ? "page" : null}">Transactions</a>
+    <a href="/history/files" aria-current="${path.equals("/history/files") ? "page" : null}">Files</a>
+    <a href="/history/decisions" aria-current="${path.equals("/history/decisions") ? "page" : null}">Decisions</a>
 </nav>

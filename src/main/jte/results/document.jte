@@ -1,6 +1,7 @@
 @import org.billwright.facts.*
 @import org.billwright.web.console.ui.*
 @param Document document
+@param Choices choices
 !{Transaction transaction = document.transaction();}
 !{Item item = document.item();}
 <div class="body">
@@ -41,5 +42,5 @@
 @elseif(transaction instanceof Usage usage)
     @template.results.usage(document, usage)
 @elseif(!transaction.lines().isEmpty())
-    @template.results.lines(document)
+    @template.results.lines(document, choices)
 @endif

@@ -3,6 +3,7 @@
 @import org.billwright.ledger.FiledTransaction
 @import org.billwright.web.console.ui.*
 @param Document document
+@param Choices choices
 !{Excerpt excerpt = document.excerpt();}
 !{boolean money = document.item().kind().linesStandAlone();}
 !{String account = document.bookmark().account();}
@@ -41,6 +42,11 @@
                     @if(result != null)
                         @template.ui.verdict(result.verdict())
                         <span class="hint">${LineWords.since(result, document.result().verdict())}</span>
+                        @if(choices.onLines() && (result.standing().posted() || Choices.refused(result.standing())))
+                            !{String verb = result.standing().posted() ? "Reject" : "Accept";}
+                            !{String subject = "Line " + Show.number(document.number(line)) + (item.account() == null ? "" : ", account " + item.account()) + ", " + Show.money(item.amount());}
+                            <button class="plain small" data-opens="${result.standing().posted() ? "reject" : "accept"}" data-line="${document.number(line)}" data-subject="${subject}" aria-label="${verb} line ${document.number(line)}">${verb}…</button>
+                        @endif
                     @endif
                 </td>
             </tr>

@@ -2,12 +2,14 @@
 @import org.billwright.ledger.Reply
 @import org.billwright.web.console.ui.*
 @param Shelf.File file
+@param boolean urged
 @for(List<Reply> parts : file.replies())
     !{String set = parts.get(0).set();}
+    !{boolean primary = urged && !set.equals("997") && !file.evaluation().voided();}
     @if(parts.size() == 1)
-        @template.ui.download(link = file.link().then("replies", set, parts.get(0).part()), label = "Download " + set, primary = !set.equals("997"))
+        @template.ui.download(link = file.link().then("replies", set, parts.get(0).part()), label = "Download " + set, primary = primary)
     @else
-        <button class="${set.equals("997") ? null : "primary"}" data-opens="replies-${set}">@template.ui.icon(Icon.DOWNLOAD)Download ${set}s</button>
+        <button class="${primary ? "primary" : null}" data-opens="replies-${set}">@template.ui.icon(Icon.DOWNLOAD)Download ${set}s</button>
         @template.ui.dialog(id = "replies-" + set, title = "One " + set + " file for each partner", content = @`
             <div class="form">
                 <div class="actions">

@@ -11,12 +11,17 @@
 `, lead = @`
     ${file.trial() == null ? "Recorded" : "Tried"} ${Show.time(result.recordedAt())}${result.options().author() == null ? "" : " by " + result.options().author()} · Rule set ${result.ruleSet()}
 `, actions = @`
-    @template.results.replies(file)
+    @template.results.replies(file = file, urged = true)
     @template.ui.download(link = file.link().then("source"), label = "Original file")
+    @if(file.correctableBy(visit.caller()))
+        <button class="danger" data-opens="void">Void…</button>
+        @template.results.decision(visit = visit, id = "void", title = "Void " + result.file(), action = file.link().then("void"), verb = "Void the file", grave = true, effect = @`For a file that was recorded by mistake. Its ${Show.count(result.counts().total(), "transaction")} will no longer count on any account, and it can be recorded again. Replies that have gone out are not called back, and later files keep their verdicts.`)
+    @endif
 `, content = @`
     @if(file.trial() != null)
         @template.evaluate.trial(visit, file.trial())
     @endif
+    @template.results.decided(file = file, decisions = page.decisions(), subjects = true)
     @if(result.counts().total() > 0)
         <nav class="tiles" aria-label="Verdicts">
             @template.ui.tile(label = "Transactions", value = Show.number(result.counts().total()), link = file.link(), current = filter.equals(TransactionFilter.ALL))

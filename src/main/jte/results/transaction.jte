@@ -1,3 +1,4 @@
+@import org.billwright.facts.Verdict
 @import org.billwright.ledger.*
 @import org.billwright.web.console.ui.*
 @param Visit visit
@@ -13,11 +14,18 @@
     @if(page.neighbour(-1) != null)· <a rel="prev" href="${page.neighbour(-1).url()}">Previous</a>@endif
     @if(page.neighbour(1) != null)· <a rel="next" href="${page.neighbour(1).url()}">Next</a>@endif
 `, actions = @`
-    @template.results.replies(page.file())
+    @if(page.choices().release())
+        <button class="primary" data-opens="release">Release…</button>
+        @if(page.choices().reject())<button class="danger" data-opens="reject">Reject…</button>@endif
+    @elseif(page.choices().accept() || page.choices().reject())
+        <button data-opens="${page.choices().accept() ? "accept" : "reject"}">Override the verdict…</button>
+    @endif
+    @template.results.replies(file = page.file(), urged = result.verdict() != Verdict.ACCEPTED && page.decisions().isEmpty() && !page.choices().release())
 `, content = @`
     @if(page.file().trial() != null)
         @template.evaluate.trial(visit, page.file().trial())
     @endif
+    @template.results.decided(file = page.file(), decisions = page.decisions(), subjects = false)
     @if(!page.findings().isEmpty())
         <section class="card" id="findings" aria-label="Findings">
             <ul class="items">
@@ -35,9 +43,10 @@
                 @template.ui.empty(title = "This cannot be shown as a document", content = @`<p>It is not one of the transactions that the energy guides describe, or it is too damaged to read. Its segments are shown as they came.</p>`)
                 @template.ui.pager(page.excerpt().lines(), "lines")
             @else
-                @template.results.document(page.document())
+                @template.results.document(page.document(), page.choices())
             @endif
         </section>
         @template.results.segments(page)
     </div>
+    @template.results.choices(visit, page)
 `)

@@ -1,5 +1,6 @@
 package org.billwright.ledger;
 
+import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Comparator;
@@ -69,6 +70,22 @@ public final class Activity {
                         .reversed()
                         .thenComparing(FindingCount.ORDER))
                 .toList();
+    }
+
+    /** The amounts, each without its sign, of the transactions that were given this verdict, which is not "accepted". */
+    public BigDecimal stopped(Verdict verdict, LocalDate from, LocalDate to) {
+        Conditions conditions = ofBook().and("verdict = ?", verdict)
+                .and("received_at >= ?", MarketTime.startOf(from))
+                .and("received_at <= ?", MarketTime.endOf(to));
+        return database
+                .query(sql -> sql.query(
+                        "select amount, count(*) from entry where line = 0 and verdict <> 'ACCEPTED' and standing <> 'REPEATED'"
+                                + " and amount is not null and (id >> 32) not in (select seq from voided_evaluation) and "
+                                + conditions.sql() + " group by amount",
+                        row -> new BigDecimal(row.getString(1)).abs().multiply(BigDecimal.valueOf(row.getLong(2))),
+                        conditions.values()))
+                .stream()
+                .reduce(BigDecimal.ZERO, BigDecimal::add);
     }
 
     private Conditions ofBook() {

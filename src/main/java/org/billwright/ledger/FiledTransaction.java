@@ -79,6 +79,12 @@ public final class FiledTransaction {
                 .findFirst();
     }
 
+    /** The latest that people have made on it or on its lines, the latest first. */
+    public List<Correction> corrections(int limit) {
+        return database.query(
+                sql -> CorrectionLog.read(sql, "c.entry_id = ? order by c.number desc limit ?", id, limit));
+    }
+
     public Transcript transcript() {
         return database.query(sql ->
                 Documents.transcript(sql, Ids.evaluationOf(id), summary.result().ordinal()));

@@ -24,7 +24,7 @@ public final class Responses {
         out.flush();
     }
 
-    static void csv(Context ctx, String name, Consumer<Writer> rows) throws IOException {
+    public static void csv(Context ctx, String name, Consumer<Writer> rows) throws IOException {
         Writer out = new BufferedWriter(new OutputStreamWriter(download(ctx, name, CSV), UTF_8));
         rows.accept(out);
         out.flush();

@@ -1,8 +1,10 @@
 package org.billwright.x12;
 
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -30,9 +32,12 @@ public final class Glossary {
 
     /** For DTM, 1 and 150, "Service period start". */
     public static @Nullable String code(String segmentId, int n, String code) {
-        return Codes.BY_ELEMENT
-                .getOrDefault(Segment.elementName(segmentId, n), Map.of())
-                .get(code);
+        return codes(segmentId, n).get(code);
+    }
+
+    /** The codes of an element that have a name, in alphabetical order. */
+    public static Map<String, String> codes(String segmentId, int n) {
+        return Codes.BY_ELEMENT.getOrDefault(Segment.elementName(segmentId, n), Map.of());
     }
 
     /** The segments that version 004010 allows in a set, in alphabetical order. */
@@ -70,13 +75,13 @@ public final class Glossary {
         private static Map<String, Map<String, String>> load() {
             Map<String, Map<String, String>> byElement = new HashMap<>();
             for (Resources.Entry entry : Resources.entries("codes.txt")) {
-                Map<String, String> names = new HashMap<>();
+                Map<String, String> names = new TreeMap<>();
                 for (String line : entry.lines()) {
                     String[] words = line.split(" ", 2);
                     names.put(words[0], words[1]);
                 }
                 for (String element : entry.heading().split(" ", -1)) {
-                    byElement.put(element, names);
+                    byElement.put(element, Collections.unmodifiableMap(names));
                 }
             }
             return byElement;

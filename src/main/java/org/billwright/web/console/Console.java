@@ -5,10 +5,14 @@ import org.billwright.web.Routes;
 import org.billwright.web.Services;
 import org.billwright.web.console.certification.CertificationPages;
 import org.billwright.web.console.certification.ScenarioPages;
+import org.billwright.web.console.accounts.AccountPages;
+import org.billwright.web.console.accounts.ExceptionPages;
+import org.billwright.web.console.accounts.RosterPages;
 import org.billwright.web.console.evaluate.EvaluatePages;
 import org.billwright.web.console.evaluate.Runs;
 import org.billwright.web.console.history.HistoryPages;
 import org.billwright.web.console.history.OverviewPages;
+import org.billwright.web.console.results.DecisionPages;
 import org.billwright.web.console.results.ResultPages;
 import org.billwright.web.console.results.RulePages;
 import org.billwright.web.console.tables.TablesConsole;
@@ -25,7 +29,11 @@ public final class Console {
                 new ErrorPages(),
                 new EvaluatePages(services, runs),
                 new ResultPages(services, runs),
+                new DecisionPages(services),
                 new RulePages(services),
+                new ExceptionPages(services),
+                new AccountPages(services),
+                new RosterPages(services),
                 new HistoryPages(services),
                 new OverviewPages(services),
                 new ScenarioPages(services),

@@ -16,9 +16,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Dimension;
+import org.openqa.selenium.Keys;
 import org.openqa.selenium.OutputType;
 import org.openqa.selenium.WebDriverException;
 import org.openqa.selenium.WebElement;
+import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.remote.RemoteWebDriver;
 import org.openqa.selenium.support.ui.Select;
 import org.openqa.selenium.support.ui.WebDriverWait;
@@ -85,6 +87,25 @@ public final class Browser {
     /** A check box or radio button. */
     public Browser tick(String label) {
         field(label).click();
+        return this;
+    }
+
+    /** Into whatever has the focus. */
+    public Browser press(CharSequence... keys) {
+        new Actions(driver).sendKeys(keys).perform();
+        return this;
+    }
+
+    /** Presses Tab until the link or button with these words has the focus. */
+    public Browser tabTo(String words) {
+        until(
+                "the focus on " + words,
+                () -> press(Keys.TAB)
+                        .driver
+                        .switchTo()
+                        .activeElement()
+                        .getText()
+                        .equals(words));
         return this;
     }
 

@@ -56,7 +56,7 @@ class RejectedInvoiceJourneyTest {
                     .click("Invoice " + INVOICE + " in 05-corrected-invoice.x12")
                     .sees("Accepted", "$104.00");
 
-            browser.click("Overview").sees("Rejects over time").screenshot("overview");
+            browser.click("Overview").sees("Rejects over time");
             assertThat(browser.text(".tile.bad .value")).isEqualTo("6");
             browser.click("Bill window").sees("1 transaction,", "08-late-invoice.x12");
             browser.click("Files").sees("10 files").screenshot("files");

@@ -6,6 +6,8 @@ import java.time.LocalDate;
 import java.util.List;
 import org.billwright.facts.MarketTime;
 import org.billwright.facts.Verdict;
+import org.billwright.ledger.Correction;
+import org.billwright.ledger.CorrectionLog;
 import org.billwright.ledger.Evaluation;
 import org.billwright.ledger.EvaluationFilter;
 import org.billwright.ledger.EvaluationRecord;
@@ -22,7 +24,7 @@ import org.billwright.web.access.Need;
 import org.billwright.web.console.ui.Pager;
 import org.billwright.web.console.ui.Visit;
 
-/** The search for transactions, and the list of files. */
+/** The search for transactions, and the lists of files and of decisions. */
 public record HistoryPages(Services services) implements Routes {
 
     record Search(
@@ -35,10 +37,13 @@ public record HistoryPages(Services services) implements Routes {
     record FileList(
             Query query, List<UtilityProfile> utilities, Pager pager, List<Evaluation> found, boolean filtered) {}
 
+    record Decisions(Pager pager, List<Correction> found, boolean ofOneFile) {}
+
     @Override
     public void addTo(RoutesConfig routes) {
         routes.get("/history", this::search, Need.READ);
         routes.get("/history/files", this::files, Need.READ);
+        routes.get("/history/decisions", this::decisions, Need.READ);
     }
 
     private void search(Context ctx) {
@@ -77,6 +82,17 @@ public record HistoryPages(Services services) implements Routes {
                 .toList();
         visit.show(
                 "history/files", new FileList(query, utilities(), pager, found, !filter.equals(EvaluationFilter.ALL)));
+    }
+
+    private void decisions(Context ctx) {
+        Visit visit = Visit.of(ctx);
+        Query query = Query.of(ctx, "evaluation", "page");
+        String evaluation = query.text("evaluation");
+        CorrectionLog log = services.ledger().corrections();
+        Pager pager = Pager.of(visit, query, log.count(evaluation));
+        visit.show(
+                "history/decisions",
+                new Decisions(pager, log.list(evaluation, pager.offset(), pager.size()), evaluation != null));
     }
 
     private List<UtilityProfile> utilities() {

@@ -2,6 +2,7 @@ package org.billwright.web.console.history;
 
 import static java.util.Objects.requireNonNull;
 
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
@@ -30,7 +31,9 @@ record Overview(
         LocalDate from,
         LocalDate to,
         List<Activity.Tally> tallies,
-        List<FindingCount> causes) {
+        List<FindingCount> causes,
+        BigDecimal rejectedDollars,
+        BigDecimal heldDollars) {
 
     record Partner(String supplier, long transactions, long rejected) {}
 
@@ -47,6 +50,20 @@ record Overview(
 
     long count(Verdict verdict) {
         return sum(tallies, tally -> tally.verdict() == verdict);
+    }
+
+    /** Its share of all, and the dollars that it stopped. */
+    String note(Verdict verdict) {
+        BigDecimal dollars = switch (verdict) {
+            case REJECTED -> rejectedDollars;
+            case HELD -> heldDollars;
+            case ACCEPTED, PARTIAL, UNCHECKED -> BigDecimal.ZERO;
+        };
+        return share(count(verdict), total()) + (dollars.signum() == 0 ? "" : " · " + Show.money(dollars));
+    }
+
+    Link heldUp() {
+        return Link.to("/exceptions/totals").with("utility", utility).with("test", test ? true : null);
     }
 
     /** Those with the most rejects first. */

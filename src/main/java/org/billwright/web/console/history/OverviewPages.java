@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.billwright.facts.MarketTime;
 import org.billwright.facts.Refusal;
+import org.billwright.facts.Verdict;
 import org.billwright.ledger.Activity;
 import org.billwright.web.Query;
 import org.billwright.web.Routes;
@@ -49,6 +50,8 @@ public record OverviewPages(Services services) implements Routes {
                                 from,
                                 to,
                                 activity.tallies(from, to),
-                                activity.causes(from, to)));
+                                activity.causes(from, to),
+                                activity.stopped(Verdict.REJECTED, from, to),
+                                activity.stopped(Verdict.HELD, from, to)));
     }
 }

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param findings like {@code lines}, {@code segments} and {@code charts}, the number of a page
  * @param segment the position of a segment to turn to
+ * @param line the number of a line to turn to
  * @param account the account whose line to turn to
  * @param named whether every segment is opened to show its elements
  */
@@ -21,11 +22,12 @@ record Bookmark(
         int segments,
         int charts,
         int segment,
+        int line,
         @Nullable String account,
         boolean named) {
 
     static Bookmark of(Context ctx) {
-        Query query = Query.of(ctx, "findings", "lines", "segments", "charts", "segment", "account", "named");
+        Query query = Query.of(ctx, "findings", "lines", "segments", "charts", "segment", "line", "account", "named");
         return new Bookmark(
                 Visit.of(ctx).here(),
                 number(query, "findings"),
@@ -33,6 +35,7 @@ record Bookmark(
                 number(query, "segments"),
                 number(query, "charts"),
                 number(query, "segment"),
+                number(query, "line"),
                 query.text("account"),
                 query.flag("named"));
     }
@@ -42,6 +45,7 @@ record Bookmark(
         return here.with("lines", null)
                 .with("segments", null)
                 .with("segment", null)
+                .with("line", null)
                 .with("account", null);
     }
 

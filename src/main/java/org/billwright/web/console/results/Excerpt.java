@@ -26,11 +26,7 @@ record Excerpt(TransactionSet set, Pager lines, int sought) {
         Transcript transcript = filed.transcript();
         String lineStart = LINE_STARTS.get(filed.summary().result().set());
         List<Integer> starts = lineStart == null ? List.of() : transcript.positionsOf(lineStart);
-        int sought = bookmark.account() != null
-                ? filed.lineFor(bookmark.account()).orElse(0)
-                : (int) starts.stream()
-                        .filter(start -> start <= bookmark.segment())
-                        .count();
+        int sought = sought(filed, bookmark, starts);
         int page = bookmark.lines() > 0 ? bookmark.lines() : Pager.holding(Math.max(0, sought - 1), Pager.USUAL_SIZE);
         Pager lines = Pager.of(bookmark.unturned().at("document"), "lines", page, Pager.USUAL_SIZE, starts.size());
         if (starts.size() <= lines.size()) {
@@ -41,6 +37,17 @@ record Excerpt(TransactionSet set, Pager lines, int sought) {
         segments.addAll(transcript.segments(
                 starts.get(lines.offset()), next < starts.size() ? starts.get(next) - 1 : transcript.size()));
         return new Excerpt(transcript.transactionOf(segments), lines, sought);
+    }
+
+    private static int sought(FiledTransaction filed, Bookmark bookmark, List<Integer> starts) {
+        if (bookmark.account() != null) {
+            return filed.lineFor(bookmark.account()).orElse(0);
+        }
+        if (bookmark.line() > 0) {
+            return bookmark.line() <= starts.size() ? bookmark.line() : 0;
+        }
+        return (int)
+                starts.stream().filter(start -> start <= bookmark.segment()).count();
     }
 
     List<Segment> segments() {

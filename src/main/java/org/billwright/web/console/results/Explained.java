@@ -3,17 +3,14 @@ package org.billwright.web.console.results;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.billwright.facts.Finding;
 import org.billwright.ledger.TransactionSummary;
 import org.billwright.rules.Rules;
 import org.billwright.web.console.ui.Crumb;
 import org.billwright.web.console.ui.Link;
-import org.billwright.web.console.ui.Section;
+import org.billwright.web.console.ui.Links;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,35 +26,19 @@ record Explained(
         @Nullable Link rules,
         @Nullable TransactionSummary evidence) {
 
-    private static final Pattern ROW = Pattern.compile("([\\w-]+)\\.csv:(\\d+)");
-
     /** @param ruleSet the version that judged */
     static List<Explained> of(List<Finding> findings, String ruleSet, Rules rules, Shelf shelf) {
         Map<Finding.Evidence, Optional<TransactionSummary>> earlier = new HashMap<>();
         return findings.stream()
                 .map(finding -> new Explained(
                         finding,
-                        row(finding, ruleSet),
+                        Links.row(finding.rule(), ruleSet),
                         rules(finding, rules),
                         finding.evidence() == null
                                 ? null
                                 : earlier.computeIfAbsent(finding.evidence(), shelf::find)
                                         .orElse(null)))
                 .toList();
-    }
-
-    private static @Nullable Crumb row(Finding finding, String ruleSet) {
-        Matcher row = ROW.matcher(Objects.toString(finding.rule(), ""));
-        if (!row.matches()) {
-            return null;
-        }
-        Link link = Section.TABLES
-                .link()
-                .then(row.group(1))
-                .with("row", row.group(2))
-                .with("ruleSet", ruleSet)
-                .at("row-" + row.group(2));
-        return new Crumb("Row " + row.group(2) + " of " + row.group(1), link);
     }
 
     private static @Nullable Link rules(Finding finding, Rules rules) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.billwright.facts.Refusal;
+import org.billwright.ledger.Correction;
 import org.billwright.ledger.EvaluationRecord;
 import org.billwright.ledger.FiledTransaction;
 import org.billwright.ledger.FindingCount;
@@ -20,6 +21,7 @@ import org.billwright.web.Responses;
 import org.billwright.web.Routes;
 import org.billwright.web.Services;
 import org.billwright.web.TransactionQuery;
+import org.billwright.web.access.Caller;
 import org.billwright.web.access.Need;
 import org.billwright.web.console.evaluate.Runs;
 import org.billwright.web.console.ui.Link;
@@ -32,6 +34,7 @@ public final class ResultPages implements Routes {
 
     record Result(
             Shelf.File file,
+            List<Correction> decisions,
             TransactionFilter filter,
             List<FindingCount> found,
             Pager pager,
@@ -83,6 +86,7 @@ public final class ResultPages implements Routes {
                 "results/result",
                 new Result(
                         file,
+                        services.ledger().corrections().list(file.evaluation().id(), 0, Shelf.DECISIONS),
                         filter,
                         file.record().findingCounts(),
                         pager,
@@ -106,7 +110,8 @@ public final class ResultPages implements Routes {
                                 filed,
                                 Bookmark.of(ctx),
                                 shelf,
-                                services.ruleSet().get()));
+                                services.ruleSet().get(),
+                                Caller.of(ctx)));
     }
 
     private void source(Context ctx) throws IOException {

@@ -13,6 +13,8 @@ import org.billwright.ledger.FiledTransaction;
 import org.billwright.ledger.Ledger;
 import org.billwright.ledger.Reply;
 import org.billwright.ledger.TransactionSummary;
+import org.billwright.web.access.Caller;
+import org.billwright.web.access.Need;
 import org.billwright.web.console.evaluate.Runs;
 import org.billwright.web.console.evaluate.Trial;
 import org.billwright.web.console.ui.Crumb;
@@ -24,6 +26,9 @@ import org.jspecify.annotations.Nullable;
 /** Finds a file's result, whether it was recorded or only tried. */
 record Shelf(Ledger ledger, Runs runs) {
 
+    /** How many decisions a page shows before it refers to the list of them all. */
+    static final int DECISIONS = 10;
+
     /** Its trial is null if it is recorded. */
     record File(EvaluationRecord record, @Nullable Trial trial) {
 
@@ -33,6 +38,14 @@ record Shelf(Ledger ledger, Runs runs) {
 
         Link link() {
             return Links.result(evaluation().id());
+        }
+
+        boolean correctableBy(Caller caller) {
+            return trial == null && !evaluation().voided() && caller.may(Need.SUBMIT);
+        }
+
+        Link decisions() {
+            return Link.to("/history/decisions").with("evaluation", evaluation().id());
         }
 
         Section section() {

@@ -4,11 +4,13 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.billwright.evaluation.Directory;
 import org.billwright.facts.mapping.TransactionReader;
+import org.billwright.ledger.Correction;
 import org.billwright.ledger.FiledTransaction;
 import org.billwright.ledger.TransactionResult;
 import org.billwright.ledger.TransactionSummary;
 import org.billwright.rules.RuleSet;
 import org.billwright.tables.Overrides;
+import org.billwright.web.access.Caller;
 import org.billwright.web.console.ui.Crumb;
 import org.billwright.web.console.ui.Link;
 import org.billwright.web.console.ui.Links;
@@ -20,6 +22,8 @@ import org.jspecify.annotations.Nullable;
 record TransactionPage(
         Shelf.File file,
         TransactionSummary summary,
+        Choices choices,
+        List<Correction> decisions,
         Bookmark bookmark,
         Pager findingPages,
         List<Explained> findings,
@@ -32,7 +36,7 @@ record TransactionPage(
     private static final int SEGMENTS = 500;
 
     static TransactionPage of(
-            Shelf.File file, FiledTransaction filed, Bookmark bookmark, Shelf shelf, RuleSet inForce) {
+            Shelf.File file, FiledTransaction filed, Bookmark bookmark, Shelf shelf, RuleSet inForce, Caller caller) {
         Pager findingPages = Pager.of(
                 bookmark.here(),
                 "findings",
@@ -52,6 +56,8 @@ record TransactionPage(
         return new TransactionPage(
                 file,
                 filed.summary(),
+                Choices.of(file, filed.summary(), caller),
+                filed.corrections(Shelf.DECISIONS),
                 bookmark,
                 findingPages,
                 findings,
@@ -76,6 +82,10 @@ record TransactionPage(
 
     TransactionResult result() {
         return summary.result();
+    }
+
+    Link link() {
+        return Links.transaction(summary.evaluation(), result().ordinal());
     }
 
     List<Crumb> above() {

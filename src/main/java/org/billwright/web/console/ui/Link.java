@@ -70,6 +70,15 @@ public final class Link {
         return new Link(path, parameters, "#" + escaped(id));
     }
 
+    /** The same query at another path, which is written in the source. */
+    public Link on(String otherPath) {
+        return new Link(otherPath, parameters, "");
+    }
+
+    public String path() {
+        return path;
+    }
+
     public String url() {
         String query = parameters.stream()
                 .map(parameter -> escaped(parameter.name()) + "=" + escaped(parameter.value()))

@@ -1,7 +1,16 @@
 package org.billwright.web.console.ui;
 
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.billwright.ledger.Correction;
+import org.billwright.ledger.Source;
+import org.jspecify.annotations.Nullable;
+
 /** The addresses that more than one feature links to. */
 public final class Links {
+
+    private static final Pattern ROW = Pattern.compile("([\\w-]+)\\.csv:(\\d+)");
 
     private Links() {}
 
@@ -13,12 +22,43 @@ public final class Links {
         return result(evaluation).then("transactions", ordinal);
     }
 
+    public static Link source(Source source) {
+        return within(source.evaluation(), source.transaction(), source.line());
+    }
+
+    /** What was decided on. */
+    public static Link subject(Correction correction) {
+        return within(correction.evaluation(), correction.transaction(), correction.line());
+    }
+
+    /** For a citation such as acceptance.csv:14, that row as this rule set had it; null for any other. */
+    public static @Nullable Crumb row(@Nullable String citation, String ruleSet) {
+        Matcher row = ROW.matcher(Objects.toString(citation, ""));
+        if (!row.matches()) {
+            return null;
+        }
+        Link link = Section.TABLES
+                .link()
+                .then(row.group(1))
+                .with("row", row.group(2))
+                .with("ruleSet", ruleSet)
+                .at("row-" + row.group(2));
+        return new Crumb("Row " + row.group(2) + " of " + row.group(1), link);
+    }
+
+    /** The number is not in the path, where a slash or a lone dot in it would lead elsewhere. */
     public static Link account(String utility, String account, boolean test) {
-        return Section.ACCOUNTS.link().then(utility, account).with("test", test ? true : null);
+        return Section.ACCOUNTS.link().then(utility).with("number", account).with("test", test ? true : null);
     }
 
     /** Every transaction with this id. */
     public static Link reference(String reference) {
         return Section.HISTORY.link().with("text", reference);
+    }
+
+    private static Link within(String evaluation, @Nullable Integer transaction, @Nullable Integer line) {
+        return transaction == null
+                ? result(evaluation)
+                : transaction(evaluation, transaction).with("line", line);
     }
 }

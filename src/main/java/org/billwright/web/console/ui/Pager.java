@@ -16,7 +16,11 @@ public record Pager(Link here, String parameter, int number, int size, long tota
 
     /** The page that {@code ?page=} asks for, or the last if the list is not that long. */
     public static Pager of(Visit visit, Query query, long total) {
-        return of(visit.here(), "page", query.integer("page", 1, Integer.MAX_VALUE, 1), USUAL_SIZE, total);
+        return of(visit, query, USUAL_SIZE, total);
+    }
+
+    public static Pager of(Visit visit, Query query, int size, long total) {
+        return of(visit.here(), "page", query.integer("page", 1, Integer.MAX_VALUE, 1), size, total);
     }
 
     public static Pager of(Link here, String parameter, int wanted, int size, long total) {

@@ -2,7 +2,9 @@ package org.billwright.web.console.ui;
 
 import org.billwright.facts.Labelled;
 import org.billwright.facts.Outcome;
+import org.billwright.facts.Standing;
 import org.billwright.facts.Verdict;
+import org.billwright.ledger.Correction;
 
 /** A kind of status. Each has a shape as well as a colour, and is always shown with a word. */
 public enum Tone implements Labelled {
@@ -40,6 +42,24 @@ public enum Tone implements Labelled {
             case HOLD -> HELD;
             case WARN -> WARN;
             case NOT_CHECKED -> UNKNOWN;
+        };
+    }
+
+    public static Tone of(Standing standing) {
+        return switch (standing) {
+            case ACCEPTED -> GOOD;
+            case HELD -> HELD;
+            case REJECTED, REVERSED -> BAD;
+            case REPEATED -> OFF;
+            case UNCHECKED -> UNKNOWN;
+        };
+    }
+
+    public static Tone of(Correction.Action action) {
+        return switch (action) {
+            case RELEASE, ACCEPT -> GOOD;
+            case REJECT -> BAD;
+            case VOID -> OFF;
         };
     }
 

@@ -130,13 +130,27 @@ for (const name of ["dragenter", "dragleave", "drop"]) {
   on(name, ({ target }) => target.closest?.(".drop")?.classList.toggle("over", name === "dragenter"));
 }
 
+// One dialog decides a whole transaction or any of its lines. What was typed for one is not carried to another.
+function aim(form, { line = "", subject = "" }) {
+  if (form?.elements.line && form.elements.line.value !== line) {
+    form.reset();
+    form.querySelector(".failure").replaceChildren();
+    form.elements.line.value = line;
+    form.elements.subject.value = subject;
+  }
+}
+
 on("click", ({ target }) => {
   const opener = target.closest("[data-opens]");
   if (opener) {
-    document.getElementById(opener.dataset.opens).showModal();
+    const dialog = document.getElementById(opener.dataset.opens);
+    aim(dialog.querySelector("form"), opener.dataset);
+    dialog.showModal();
   }
   target.closest("[data-closes]")?.closest("dialog").close();
 });
+
+document.querySelector("#document tr[aria-current]")?.scrollIntoView({ block: "nearest" });
 
 // A long list of segments opens at its first finding, unless the address names a segment.
 const firstMarked = document.querySelector(".segments > .marked:not(.unknown)");

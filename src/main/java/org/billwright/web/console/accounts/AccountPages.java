@@ -1,0 +1,115 @@
+package org.billwright.web.console.accounts;
+
+import io.javalin.config.RoutesConfig;
+import io.javalin.http.Context;
+import io.javalin.http.HttpStatus;
+import java.io.IOException;
+import java.util.List;
+import org.billwright.accounts.exceptions.ExceptionReport;
+import org.billwright.accounts.exceptions.ExceptionScope;
+import org.billwright.accounts.statement.Statement;
+import org.billwright.accounts.statement.StatementWriter;
+import org.billwright.ledger.AccountIndex;
+import org.billwright.ledger.Book;
+import org.billwright.rules.RuleSet;
+import org.billwright.tables.UtilityProfile;
+import org.billwright.web.Query;
+import org.billwright.web.Responses;
+import org.billwright.web.Routes;
+import org.billwright.web.Services;
+import org.billwright.web.access.Need;
+import org.billwright.web.console.ui.Pager;
+import org.billwright.web.console.ui.Visit;
+import org.jspecify.annotations.Nullable;
+
+/** The list of accounts, and each one's statement. */
+public record AccountPages(Services services) implements Routes {
+
+    record Listing(Query query, List<UtilityProfile> utilities, Pager pager, List<Listed> found, boolean filtered) {}
+
+    /** @param dealings with its latest supplier; null if the account's utility has left the tables */
+    record Listed(AccountIndex.Listed account, String utilityName, Statement.@Nullable Section dealings) {}
+
+    /** Each row costs a statement. */
+    private static final int PAGE = 25;
+
+    @Override
+    public void addTo(RoutesConfig routes) {
+        routes.get("/accounts", this::list, Need.READ);
+        routes.get("/accounts/{utility}", this::account, Need.READ);
+        routes.get("/accounts/{utility}/download", this::download, Need.READ);
+    }
+
+    private void list(Context ctx) {
+        Visit visit = Visit.of(ctx);
+        Query query = Query.of(ctx, "startingWith", "utility", "test", "page");
+        AccountIndex.Filter filter =
+                new AccountIndex.Filter(query.text("utility"), query.yesNo("test"), query.text("startingWith"));
+        AccountIndex index = services.ledger().accounts();
+        Pager pager = Pager.of(visit, query, PAGE, index.count(filter));
+        RuleSet ruleSet = services.ruleSet().get();
+        visit.show(
+                "accounts/list",
+                new Listing(
+                        query,
+                        ruleSet.tables().utilities().all(),
+                        pager,
+                        index.list(filter, pager.offset(), pager.size()).stream()
+                                .map(account -> listed(account, ruleSet))
+                                .toList(),
+                        !filter.equals(new AccountIndex.Filter(null, null, null))));
+    }
+
+    private Listed listed(AccountIndex.Listed account, RuleSet ruleSet) {
+        return ruleSet.tables()
+                .utilities()
+                .find(account.utility())
+                .map(utility -> new Listed(
+                        account,
+                        utility.name(),
+                        AccountPage.latest(writer(ruleSet).of(utility.id(), account.test(), account.account(), null))))
+                .orElseGet(() -> new Listed(account, account.utility(), null));
+    }
+
+    private void account(Context ctx) {
+        Visit visit = Visit.of(ctx);
+        Query query = Query.of(ctx, "number", "test", "asOf", "supplier", "page");
+        String number = query.required("number");
+        RuleSet ruleSet = services.ruleSet().get();
+        UtilityProfile utility = ruleSet.tables().utilities().byId(ctx.pathParam("utility"));
+        List<Book> books = services.ledger().accounts().booksOf(number);
+        if (!books.contains(new Book(utility.id(), query.flag("test")))) {
+            ctx.status(HttpStatus.NOT_FOUND);
+            visit.show("accounts/unknown", new Unknown(number, utility, books));
+            return;
+        }
+        Statement statement = statement(ctx, query, ruleSet);
+        ExceptionScope scope =
+                new ExceptionScope(utility.id(), statement.test(), null, number, query.asOf(services.clock()));
+        try (ExceptionReport exceptions = services.exceptions().find(scope, services.overrides())) {
+            visit.show("accounts/account", AccountPage.of(visit, query, utility, statement, exceptions));
+        }
+    }
+
+    /** @param elsewhere the books that do have the number */
+    record Unknown(String number, UtilityProfile utility, List<Book> elsewhere) {}
+
+    private void download(Context ctx) throws IOException {
+        Statement statement = statement(
+                ctx, Query.of(ctx, "number", "test", "asOf"), services.ruleSet().get());
+        Responses.csv(ctx, "statement-" + statement.account() + ".csv", statement::writeCsv);
+    }
+
+    private Statement statement(Context ctx, Query query, RuleSet ruleSet) {
+        return writer(ruleSet)
+                .of(
+                        ctx.pathParam("utility"),
+                        query.flag("test"),
+                        query.required("number"),
+                        query.asOf(services.clock()));
+    }
+
+    private StatementWriter writer(RuleSet ruleSet) {
+        return new StatementWriter(services.ledger(), ruleSet, services.overrides());
+    }
+}

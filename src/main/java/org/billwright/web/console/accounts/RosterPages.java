@@ -1,0 +1,54 @@
+package org.billwright.web.console.accounts;
+
+import io.javalin.config.RoutesConfig;
+import io.javalin.http.Context;
+import java.io.IOException;
+import java.util.List;
+import org.billwright.accounts.roster.RosterFile;
+import org.billwright.accounts.roster.RosterImporter;
+import org.billwright.tables.UtilityProfile;
+import org.billwright.web.Query;
+import org.billwright.web.Routes;
+import org.billwright.web.Services;
+import org.billwright.web.Uploads;
+import org.billwright.web.access.Need;
+import org.billwright.web.console.ui.Visit;
+
+/** Checks and imports a utility's list of accounts. */
+public record RosterPages(Services services) implements Routes {
+
+    record Form(List<UtilityProfile> utilities) {}
+
+    @Override
+    public void addTo(RoutesConfig routes) {
+        routes.get("/roster", this::ask, Need.SUBMIT);
+        routes.post("/roster", this::take, Need.SUBMIT);
+    }
+
+    private void ask(Context ctx) {
+        Visit.of(ctx)
+                .show(
+                        "accounts/roster",
+                        new Form(services.ruleSet().get().tables().utilities().all()));
+    }
+
+    private void take(Context ctx) throws IOException {
+        Visit visit = Visit.of(ctx);
+        Query query = Query.of(ctx, "mode", "utility", "test", "full");
+        boolean record = "import".equals(query.oneOf("mode", List.of("check", "import")));
+        try (Uploads uploads = Uploads.receive(ctx, services.uploadLimit())) {
+            Uploads.Upload upload = uploads.only();
+            RosterFile roster = new RosterFile(
+                    upload.name(),
+                    upload.file(),
+                    query.required("utility"),
+                    query.flag("test"),
+                    query.flag("full"),
+                    visit.caller().name());
+            RosterImporter importer =
+                    new RosterImporter(services.ruleSet().get().tables(), services.clock());
+            visit.show(
+                    "accounts/imported", record ? importer.record(services.ledger(), roster) : importer.check(roster));
+        }
+    }
+}

@@ -1,0 +1,58 @@
+@import org.billwright.accounts.statement.*
+@import org.billwright.web.console.ui.*
+@param Visit visit
+@param AccountPage page
+!{Statement statement = page.statement();}
+!{Statement.Section dealings = page.dealings();}
+@template.ui.page(visit = visit, title = "Account " + statement.account(), section = Section.ACCOUNTS, crumbs = java.util.List.of(Section.ACCOUNTS.crumb()), status = @`
+    @if(statement.test())<span class="tag">Test traffic</span>@endif
+`, lead = @`
+    ${page.utility().name()}@if(statement.numbers().size() > 1) · Also numbered ${String.join(", ", statement.numbers().subList(1, statement.numbers().size()))}@endif
+`, actions = @`
+    <form class="row" action="${Section.ACCOUNTS.link().then(statement.utility()).url()}">
+        <input type="hidden" name="number" value="${statement.account()}">
+        @if(statement.test())<input type="hidden" name="test" value="true">@endif
+        <label class="row">As of <input type="date" name="asOf" value="${page.asOf()}" min="1970-01-01" max="9999-12-31"></label>
+        <button>Show</button>
+    </form>
+    @template.ui.download(link = page.link().then("download"), label = "Download CSV")
+`, content = @`
+    @if(page.exceptionCount() > 0)
+        <section class="card" id="exceptions">
+            <header>
+                <h2>${Show.count(page.exceptionCount(), "exception")}</h2>
+                @if(page.exceptionCount() > page.exceptions().size())<a href="${page.allExceptions().url()}">See them all</a>@endif
+            </header>
+            @template.accounts.exceptionTable(rows = page.exceptions(), test = statement.test(), ruleSet = page.ruleSet(), accounts = false)
+        </section>
+    @endif
+    @if(statement.suppliers().size() > 1)
+        <nav class="tabs" aria-label="Suppliers">
+            @for(Statement.Section each : statement.suppliers())
+                <a href="${page.link(each).url()}" aria-current="${each == dealings ? "page" : null}">${each.supplier() == null ? "No supplier named" : "Supplier " + each.supplier()} · ${Show.money(each.balance())}</a>
+            @endfor
+        </nav>
+    @endif
+    @if(dealings == null)
+        <div class="card">
+            @template.ui.empty(title = "Nothing had happened by then", content = @`<p>Choose a later day, or none.</p>`)
+        </div>
+    @else
+        <div class="columns sidebar">
+            <div class="stack">
+                @template.ui.tile(label = "Balance", value = Show.money(dealings.balance()), note = "The supplier's charges, less what has been remitted or handed back.")
+                <section class="card" id="service">
+                    <header><h2>Service</h2>@if(dealings.supplier() != null)<span class="hint">Supplier ${dealings.supplier()}</span>@endif</header>
+                    <ul class="items">
+                        @for(Statement.Stretch stretch : dealings.service())
+                            <li>${AccountPage.terms(stretch)}<p class="hint">${AccountPage.span(stretch)}${stretch.fromRoster() ? " · from a roster" : ""}</p></li>
+                        @else
+                            <li class="muted">No enrollment has been seen, and no roster lists it.</li>
+                        @endfor
+                    </ul>
+                </section>
+            </div>
+            @template.accounts.timeline(page)
+        </div>
+    @endif
+`)

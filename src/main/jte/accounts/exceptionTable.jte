@@ -1,0 +1,35 @@
+@import java.util.List
+@import org.billwright.ledger.ExceptionRow
+@import org.billwright.web.console.ui.*
+@param List<ExceptionRow> rows
+@param boolean test
+@param String ruleSet
+@param boolean accounts = true
+<div class="scroll">
+    <table>
+        <thead><tr><th>Exception</th>@if(accounts)<th>Account</th>@endif<th>What is open</th><th class="number">Age</th><th class="number">At stake</th></tr></thead>
+        <tbody>
+        @for(ExceptionRow row : rows)
+            !{Crumb rule = Links.row(row.rule(), ruleSet);}
+            <tr>
+                <td class="name">
+                    ${row.exception().title()}
+                    @if(rule == null)<span class="hint">${row.rule()}</span>@else<a class="hint" href="${rule.link().url()}">${rule.title()}</a>@endif
+                </td>
+                @if(accounts)
+                    <td class="id">
+                        @if(row.account() != null)<a href="${Links.account(row.utility(), row.account(), test).url()}">${row.account()}</a>@endif
+                        <span class="hint nowrap">${row.utility()}</span>
+                    </td>
+                @endif
+                <td class="prose wide">
+                    ${row.message()}
+                    <span class="hint"><a href="${Links.source(row.source()).url()}">${row.set() == null ? "Group" : row.set()} ${row.reference()}</a> in ${row.source().file()}</span>
+                </td>
+                <td class="number">${Show.count(row.age(), "day")}<span class="hint">${Show.date(row.since())}</span></td>
+                <td class="number">@if(row.amount() == null)<span class="muted">Not known</span>@else${Show.money(row.amount())}@endif</td>
+            </tr>
+        @endfor
+        </tbody>
+    </table>
+</div>

@@ -1,0 +1,41 @@
+@import java.util.List
+@import org.billwright.ledger.Correction
+@import org.billwright.web.console.ui.*
+@param List<Correction> decisions
+@param boolean subjects = true
+<div class="scroll">
+    <table>
+        <thead><tr><th>Decision</th>@if(subjects)<th>On</th>@endif<th>Reason</th><th>By</th><th class="number">Reply to send</th></tr></thead>
+        <tbody>
+        @for(Correction decision : decisions)
+            !{String line = decision.line() == null ? "" : "Line " + Show.number(decision.line()) + (decision.account() == null ? "" : ", account " + decision.account());}
+            <tr>
+                <td>
+                    @template.ui.badge(Tone.of(decision.action()), Show.capital(decision.action().done()))
+                    @if(decision.code() != null)<span class="tag" title="${Words.reason(decision.code())}">${decision.code()}</span>@endif
+                    @if(!subjects)<span class="hint">${line}</span>@endif
+                </td>
+                @if(subjects)
+                    <td class="name">
+                        @if(decision.transaction() == null)
+                            <a href="${Links.subject(decision).url()}">${decision.file()}</a><span class="hint">The whole file</span>
+                        @else
+                            <a href="${Links.subject(decision).url()}">${decision.set()} ${decision.reference()}</a>
+                            <span class="hint">${line.isEmpty() ? decision.file() : line}${decision.amount() == null ? "" : " · " + Show.money(decision.amount())}</span>
+                        @endif
+                    </td>
+                @endif
+                <td class="prose">${decision.reason()}</td>
+                <td class="id">${decision.author()}<span class="hint nowrap">${Show.time(decision.madeAt())}</span></td>
+                <td class="number">
+                    @if(decision.reply() == null)
+                        <span class="muted">None</span>
+                    @else
+                        <a href="${Link.to("/history/decisions", decision.number(), "reply").url()}">@template.ui.icon(Icon.DOWNLOAD) Its ${decision.reply()}</a>
+                    @endif
+                </td>
+            </tr>
+        @endfor
+        </tbody>
+    </table>
+</div>
