@@ -162,6 +162,8 @@ public final class Publisher {
                 signature.comment(),
                 tables.fingerprint(),
                 restoredFrom);
+        // A version is for ever, and one that could not be read back would stop every node.
+        Tables.readStored(tables.csv(), version.number());
         boolean takenIn = Merge.of(beneath, new Edition(version.number(), tables), shipped)
                 .taken()
                 .isEmpty();

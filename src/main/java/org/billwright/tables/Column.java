@@ -100,7 +100,7 @@ public final class Column<T> {
         return with(Trait.REQUIRED);
     }
 
-    /** A file may lack the column, which then reads as blank. A column added after a table's first release must. */
+    /** A file may lack the column, which then reads as blank. So older workbooks need no new column. */
     public Column<T> omittable() {
         return with(Trait.OMITTABLE);
     }

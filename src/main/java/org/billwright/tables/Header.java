@@ -110,6 +110,10 @@ final class Header {
         return found.isEmpty();
     }
 
+    boolean hasEveryRequiredColumn() {
+        return table.columns().stream().filter(Column::isRequired).allMatch(column -> has(column.name()));
+    }
+
     /** A misspelt header must not pass as a column of notes, or its cells would be ignored in silence. */
     private void absent(Column<?> column, Consumer<TableProblem> problems) {
         for (int position : own) {

@@ -39,13 +39,15 @@ public final class Names {
     /** For instance: Unknown outcome "rejct". Did you mean "reject"? Use one of: reject, hold, warn, off. */
     public static String unknown(String what, String given, Collection<String> valid) {
         List<String> distinct = valid.stream().distinct().toList();
+        Optional<String> meant = nearest(given, distinct);
+        String unknown = "Unknown " + what + " " + quote(given) + "."
+                + meant.map(name -> " Did you mean \"" + name + "\"?").orElse("");
+        if (meant.isPresent() && distinct.size() > MOST_LISTED) {
+            return unknown;
+        }
         String listed = String.join(", ", distinct.subList(0, Math.min(distinct.size(), MOST_LISTED)))
                 + (distinct.size() > MOST_LISTED ? " and " + (distinct.size() - MOST_LISTED) + " more" : "");
-        return "Unknown " + what + " " + quote(given) + "."
-                + nearest(given, distinct)
-                        .map(name -> " Did you mean \"" + name + "\"?")
-                        .orElse("")
-                + (distinct.isEmpty() ? " There are none to choose from." : " Use one of: " + listed + ".");
+        return unknown + (distinct.isEmpty() ? " There are none to choose from." : " Use one of: " + listed + ".");
     }
 
     /** Whether a slip or two of the fingers would turn the name into the given text. */

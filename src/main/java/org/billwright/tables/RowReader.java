@@ -53,7 +53,15 @@ final class RowReader {
 
     /** Passes on each row whose cells are all valid, and reports the others. */
     void read(ValidValues valid, Consumer<Row> rows, Problems problems) {
-        boolean complete = header.check(problems);
+        read(valid, rows, problems, header.check(problems));
+    }
+
+    /** As {@link #read}, for a table that an earlier release may have stored: a column added since reads as blank. */
+    void readStored(ValidValues valid, Consumer<Row> rows, Problems problems) {
+        read(valid, rows, problems, header.hasEveryRequiredColumn() || header.check(problems));
+    }
+
+    private void read(ValidValues valid, Consumer<Row> rows, Problems problems, boolean complete) {
         try (Stream<Line> lines = body()) {
             lines.forEach(line -> {
                 Row row = row(line, valid, problems);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.billwright.facts.Refusal;
@@ -14,6 +15,11 @@ import org.billwright.tables.sheets.Sheet;
 /** Reads a whole set of tables, and goes on past a problem so as to report them all at once. */
 final class TablesReader {
     private static final int MOST_LISTED = 1_000;
+
+    @FunctionalInterface
+    private interface Reading {
+        void read(RowReader reader, ValidValues valid, Consumer<Row> rows, Problems problems);
+    }
 
     private final List<Table<?>> catalog;
     private final TableLimits limits;
@@ -36,7 +42,7 @@ final class TablesReader {
     }
 
     Tables read(Function<Table<?>, Sheet> sheets) {
-        Tables tables = cells(sheets, table -> true);
+        Tables tables = cells(sheets, RowReader::read, table -> true);
         Set<String> lacking = problems.tables();
         for (Table<?> table : catalog) {
             boolean everyRowRead = !lacking.contains(table.name())
@@ -56,7 +62,7 @@ final class TablesReader {
      * of a table shipped since then is left out if it names something that they lack.
      */
     Tables readStored(Function<Table<?>, Sheet> sheets, Predicate<Table<?>> stored) {
-        return unlessProblems(cells(sheets, stored));
+        return unlessProblems(cells(sheets, RowReader::readStored, stored));
     }
 
     private Tables unlessProblems(Tables tables) {
@@ -64,7 +70,7 @@ final class TablesReader {
         return tables;
     }
 
-    private Tables cells(Function<Table<?>, Sheet> sheets, Predicate<Table<?>> reported) {
+    private Tables cells(Function<Table<?>, Sheet> sheets, Reading reading, Predicate<Table<?>> reported) {
         for (Table<?> table : catalog) {
             attempt(
                     table,
@@ -73,19 +79,21 @@ final class TablesReader {
         ValidValues valid = new ValidValues(this::valuesOf);
         Map<String, Tables.Content> contents = new LinkedHashMap<>();
         for (Table<?> table : catalog) {
-            contents.put(table.name(), content(table, valid, reported.test(table) ? problems : new Problems(0)));
+            contents.put(
+                    table.name(), content(table, reading, valid, reported.test(table) ? problems : new Problems(0)));
         }
         return new Tables(contents, 0);
     }
 
-    private <R> Tables.Content content(Table<R> table, ValidValues valid, Problems found) {
+    private <R> Tables.Content content(Table<R> table, Reading reading, ValidValues valid, Problems found) {
         RowReader reader = readers.get(table.name());
         if (reader == null) {
             return new Tables.Content(table, table.fileName(), List.of(), List.of(), List.of());
         }
         List<Row> rows = new ArrayList<>();
         List<R> mapped = new ArrayList<>();
-        reader.read(
+        reading.read(
+                reader,
                 valid,
                 row -> {
                     mapped.add(table.map(row));

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -34,6 +35,30 @@ class CsvFormsTest {
             strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "x-UTF-16LE-BOM", "UTF-16", "X-UTF-32LE-BOM", "windows-1252"})
     void anyEncodingReadsTheSame(String charset) throws IOException {
         assertThat(read(CLEAN.getBytes(Charset.forName(charset)))).isEqualTo(EXPECTED);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "JOS\u00c9\u2019S CAF\u00c9",
+                "A\u00c7\u00c3O",
+                "\u00b7\u00b7\u00b7\u00b7\u00b7\u00b71234",
+                "\u00ab\u00c9\u00bb"
+            })
+    void westernTextIsNotTakenForAnotherEncoding(String name) throws IOException {
+        assertThat(read((HEADER + "1," + name + ",,,\n").getBytes(Charset.forName("windows-1252"))))
+                .containsExactly("1|" + name + "||||");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "windows-1251, \u041f\u0435\u043a\u0430\u0440\u043d\u044f",
+        "GBK, \u9762\u5305\u5e97",
+        "Shift_JIS, \u30d9\u30fc\u30ab\u30ea\u30fc"
+    })
+    void anotherScriptsCodePageIsRefused(String charset, String name) {
+        assertThatThrownBy(() -> read((HEADER + "1," + name + ",,,\n").getBytes(Charset.forName(charset))))
+                .hasMessageContaining("line 2: The text is in an encoding other than");
     }
 
     static Stream<Arguments> forms() {
@@ -77,6 +102,14 @@ class CsvFormsTest {
                 argumentSet("PDF", "%PDF-1.7\n", "is a PDF document"),
                 argumentSet("old workbook", "\u00d0\u00cf\u0011\u00e0", "Excel 97-2003"),
                 argumentSet("cut-off workbook", "PK\u0003\u0004abc", "damaged or cut short"),
+                argumentSet(
+                        "two encodings",
+                        HEADER + "1,Caf\u00c3\u00a9,,,\n2,Caf\u00e9,,,\n",
+                        "line 2 is UTF-8, and line 3 has"),
+                argumentSet(
+                        "marked as UTF-8",
+                        "\u00ef\u00bb\u00bf" + HEADER + "1,Caf\u00e9,,,\n",
+                        "line 1 is UTF-8, and line 2 has"),
                 argumentSet("missing column", "account,name,budget,price\n", "The column start_date is missing"),
                 argumentSet(
                         "misspelt column",

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.billwright.facts.Commodity;
 import org.billwright.facts.Outcome;
 import org.junit.jupiter.api.Test;
@@ -49,6 +50,16 @@ class TableChecksTest {
                         p -> assertThat(p).contains("cell D4", "Did you mean \"reject\"?"),
                         p -> assertThat(p).contains("cell B5", "can never apply", "example-ny is in NY"),
                         p -> assertThat(p).contains("cell F6", "can never apply", "ends on 2024-01-31"));
+    }
+
+    @Test
+    void aGoodGuessIsNotBuriedInAListTooLongToGive() {
+        List<String> valid = IntStream.rangeClosed(1, 50)
+                .mapToObj(number -> "check-" + number)
+                .toList();
+
+        assertThat(Names.unknown("check", "chek-17", valid)).endsWith("Did you mean \"check-17\"?");
+        assertThat(Names.unknown("check", "total", valid)).endsWith("check-40 and 10 more.");
     }
 
     @Test

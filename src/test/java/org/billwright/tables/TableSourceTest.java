@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -101,5 +102,16 @@ class TableSourceTest {
 
         assertThat(tables.utilities().all()).extracting(UtilityProfile::id).containsExactly("acme");
         assertThat(tables.grid(Catalog.named("plans"))).isEqualTo(Edits.shipped("plans"));
+    }
+
+    @Test
+    void storedTablesOpenThoughANewColumnIsOneThatADraftMustHaveOrIsNamedLikeANote() {
+        Tables tables = Tables.readStored(
+                Map.of("tolerances", "tolerance,market,utility,amount,percnt\ncharge,,,0.02,ask\n"), 1);
+
+        Grid tolerances = tables.grid(Catalog.named("tolerances"));
+        assertThat(List.of("amount", "percent", "percnt"))
+                .map(column -> tolerances.cell(0, column))
+                .containsExactly("0.02", "", "ask");
     }
 }

@@ -90,7 +90,7 @@ public record StaffRule(
                     COMMODITY,
                     FROM)
             .checkedBy(TableCheck.datesInOrder(FROM, UNTIL))
-            .checkedBy(StaffRule::takenNames)
+            .checkedBy(TableCheck.ofRowsAtHand(StaffRule::takenNames))
             .checkedBy(StaffRuleChecks.ONE_WINNER)
             .checkedBy(StaffRuleChecks.CAN_APPLY)
             .checkedBy(LocatorCheck.of(() -> StaffRule.TABLE, StaffRule::traffic, StaffRule::sought));

@@ -23,20 +23,17 @@ final class InstructionSheet {
                     "Change cells, add rows or delete rows on the other sheets, and save the file as .xlsx. Nothing changes in Billwright until you publish."),
             new Point(
                     "2. Check",
-                    "billwright tables check FILE lists every problem by sheet and cell, and how to mend it."),
+                    "Drop the saved file on the Tables page of the Billwright console. It marks each cell that is wrong, and says how to mend it."),
             new Point(
-                    "3. Preview",
-                    "billwright tables impact FILE --data DIR shows which past transactions would get another answer."),
+                    "3. Preview", "Press Preview the impact, to see which past transactions would get another answer."),
             new Point(
                     "4. Publish",
-                    "billwright tables publish FILE --data DIR --comment \"why\" puts the change in force."),
-            new Point(
-                    "5. Undo",
-                    "billwright tables history lists the versions, and billwright tables restore VERSION brings one back."));
+                    "Press Publish, and give a reason. The next file that arrives is judged by your tables."),
+            new Point("5. Undo", "Under Versions, open an earlier version and press Restore this version."));
     private static final List<Point> HINTS = List.of(
             new Point(
-                    "In the browser",
-                    "The Tables page of the console takes this workbook, and does steps 2 to 5 without commands."),
+                    "By command",
+                    "Steps 2 to 5 are billwright tables check, impact, publish and restore. Add --help to any of them."),
             new Point(
                     "Headers",
                     "Point at a header to read what its column means. Under a dark header every row needs a value. Keep the names of headers and sheets."),

@@ -108,6 +108,8 @@ final class TableSheet {
             fitHeight(row);
         }
         sheet.createFreezePane(1, 1);
+        sheet.setRepeatingRows(CellRangeAddress.valueOf("1:1"));
+        sheet.setPrintGridlines(true);
         sheet.setAutoFilter(
                 new CellRangeAddress(0, grid.rows().size(), 0, grid.columns().size() - 1));
         fitToPageWidth(sheet);

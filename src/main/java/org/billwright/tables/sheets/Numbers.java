@@ -24,6 +24,16 @@ public final class Numbers {
     private Numbers() {}
 
     public static BigDecimal read(Cell cell, Supplier<Set<Habit>> column) {
+        BigDecimal value = value(cell, column);
+        // A table is stored with its numbers written out, and must be readable again.
+        if (value.toPlainString().length() > LONGEST) {
+            throw new Misread(
+                    quote(cell.text()) + " has too many digits when written out. Write it as 1250 or 1250.75.");
+        }
+        return value;
+    }
+
+    private static BigDecimal value(Cell cell, Supplier<Set<Habit>> column) {
         if (cell instanceof Cell.Numeric numeric) {
             return plain(numeric.value());
         }

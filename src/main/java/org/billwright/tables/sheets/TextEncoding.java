@@ -8,15 +8,19 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.io.LineNumberReader;
 import java.io.Reader;
 import java.io.Writer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.util.function.IntPredicate;
 import org.billwright.facts.Refusal;
 
 /** Tells which encoding a text file was saved in. */
 final class TextEncoding {
     private static final int SAMPLE = 512;
+    private static final char UNDECODED = '\ufffd';
+    private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
 
     private TextEncoding() {}
 
@@ -45,7 +49,60 @@ final class TextEncoding {
             strict.transferTo(Writer.nullWriter());
             return UTF_8;
         } catch (CharacterCodingException e) {
-            return start.startsWith("\u00ef\u00bb\u00bf") ? UTF_8 : Charset.forName("windows-1252");
+            refuseOtherEncodings(place, bytes);
+            return WINDOWS_1252;
+        }
+    }
+
+    /** Any bytes can be read as Windows-1252, so only garbled text shows that a file is something else. */
+    private static void refuseOtherEncodings(String place, CsvSheet.Bytes bytes) throws IOException {
+        int utf8 = firstLine(bytes, UTF_8, TextEncoding::usualInUtf8);
+        if (utf8 > 0) {
+            throw Refusal.invalid(
+                    "%s mixes two encodings: line %d is UTF-8, and line %d has a character that is not. Type that character again, and save the file as CSV UTF-8."
+                            .formatted(place, utf8, firstLine(bytes, UTF_8, c -> c == UNDECODED)));
+        }
+        int foreign = firstLine(bytes, WINDOWS_1252, new OtherScript());
+        if (foreign > 0) {
+            throw Refusal.invalid(
+                    place + ", line " + foreign
+                            + ": The text is in an encoding other than UTF-8, UTF-16 or Windows-1252. Save the file as CSV UTF-8.");
+        }
+    }
+
+    /** Accents, typographer's marks and the byte-order mark, whose bytes Windows-1252 text does not have by chance. */
+    private static boolean usualInUtf8(int c) {
+        return (c >= 0xa0 && c <= 0xff) || (c >= 0x2010 && c <= 0x2026) || c == 0xfeff;
+    }
+
+    /** The number of the line with the first such character, or 0. */
+    private static int firstLine(CsvSheet.Bytes bytes, Charset charset, IntPredicate sought) throws IOException {
+        try (LineNumberReader text = new LineNumberReader(new InputStreamReader(bytes.open(), charset))) {
+            for (int c = text.read(); c >= 0; c = text.read()) {
+                if (sought.test(c)) {
+                    return text.getLineNumber() + 1;
+                }
+            }
+            return 0;
+        }
+    }
+
+    /** A word of another script reads as a run of different accents and signs, or has a byte that is no character. */
+    private static final class OtherScript implements IntPredicate {
+        private static final int LONGEST_LATIN_RUN = 4;
+
+        private int previous;
+        private int run;
+
+        @Override
+        public boolean test(int c) {
+            if (c <= 0xa0 || c > 0xff) {
+                run = 0;
+            } else if (c != previous) {
+                run++;
+            }
+            previous = c;
+            return run > LONGEST_LATIN_RUN || c == UNDECODED;
         }
     }
 

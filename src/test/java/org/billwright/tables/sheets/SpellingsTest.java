@@ -3,7 +3,9 @@ package org.billwright.tables.sheets;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -90,6 +92,14 @@ class SpellingsTest {
     @ValueSource(strings = {"ten", "1,00,0", "1.2.3", "--5", "(5", "5-6", "$", ".", "1e999", "10k", "1 2"})
     void refusesANumber(String text) {
         assertThatThrownBy(() -> Numbers.read(Cell.of(text), Set::of)).hasMessageContaining("is not a number");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"1E+99", "1E-99"})
+    void refusesANumberThatCouldNotBeReadOnceStored(String text) {
+        assertThat(List.of(Cell.of(text), new Cell.Numeric(text, new BigDecimal(text), false)))
+                .allSatisfy(cell ->
+                        assertThatThrownBy(() -> Numbers.read(cell, Set::of)).hasMessageContaining("too many digits"));
     }
 
     @Test

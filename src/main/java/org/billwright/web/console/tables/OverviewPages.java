@@ -22,6 +22,7 @@ import org.billwright.tables.Table;
 import org.billwright.tables.TableProblem;
 import org.billwright.tables.TableSource;
 import org.billwright.tables.Tables;
+import org.billwright.tables.exceptions.Threshold;
 import org.billwright.web.DraftUploads;
 import org.billwright.web.Routes;
 import org.billwright.web.Uploads;
@@ -59,6 +60,7 @@ record OverviewPages(Workshop workshop) implements Routes {
         List<Group> groups = List.of(
                 group("Markets and utilities", Catalog.PARTIES, tables),
                 group("Accepting transactions", AcceptanceTables.ALL, tables),
+                group("Following up", List.of(Threshold.TABLE), tables),
                 group("Certification", CertificationTables.ALL, tables));
         View view = workshop.versioned()
                 ? new View(

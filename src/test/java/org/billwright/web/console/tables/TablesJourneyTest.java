@@ -30,6 +30,10 @@ class TablesJourneyTest {
             Grid.rowNumber(Edits.indexOf(Edits.shipped("acceptance"), "check=invoice-total"));
     private static final int NEW_ROW =
             Grid.rowNumber(Edits.shipped("acceptance").rows().size());
+    private static final String FOCUS_IS_IN_SIGHT = """
+            const box = document.activeElement.getBoundingClientRect();
+            return document.elementFromPoint(box.x + 5, box.y + box.height / 2) === document.activeElement;
+            """;
 
     @TempDir
     Path folder;
@@ -62,8 +66,9 @@ class TablesJourneyTest {
                 .type("outcome, new row 1", "wran")
                 .type("source, new row 1", Browser.MARKUP)
                 .click("Save and review")
-                .sees("1 problem", "Did you mean \"warn\"?")
-                .screenshot("tables-editor");
+                .sees("1 problem", "Did you mean \"warn\"?");
+        assertThat(browser.driver().executeScript(FOCUS_IS_IN_SIGHT)).isEqualTo(true);
+        browser.screenshot("tables-editor");
         assertThat(browser.driver().switchTo().activeElement().getDomAttribute("aria-label"))
                 .isEqualTo("outcome, row " + NEW_ROW);
 

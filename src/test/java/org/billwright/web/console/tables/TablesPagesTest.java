@@ -24,7 +24,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The ways into a draft that the journeys do not take. */
+/** The pages, and the ways into a draft, that the journeys do not take. */
 class TablesPagesTest {
     @TempDir
     Path folder;
@@ -39,6 +39,16 @@ class TablesPagesTest {
     @AfterEach
     void stop() {
         server.close();
+    }
+
+    @Test
+    void everyTableIsListedAndOpens() {
+        String overview = page("/tables");
+
+        assertThat(Catalog.ALL).allSatisfy(table -> {
+            assertThat(overview).contains("href=\"/tables/" + table.name() + "\"");
+            assertThat(server.get("/tables/" + table.name()).status()).isEqualTo(200);
+        });
     }
 
     @Test
