@@ -50,10 +50,10 @@ public final class Partnerships {
         this.asOf = asOf;
     }
 
-    /** For every pair, test and production, which directions are loaded. */
+    /** For every pair, test and production, which directions are loaded. Replies alone do not load one. */
     public Map<Pair, Review> reviews() {
         List<Direction> loaded = sql.query(
-                "select utility, test, supplier, sender, min(received_at) from entry where line = 0 and utility is not null and kind <> 'ACKNOWLEDGMENT' and received_at <= ? and (id >> 32) not in "
+                "select utility, test, supplier, sender, min(received_at) from entry where line = 0 and utility is not null and kind not in ('ACKNOWLEDGMENT', 'APPLICATION_ADVICE', 'POSITIVE_NOTIFICATION') and received_at <= ? and (id >> 32) not in "
                         + VOIDED + " group by utility, test, supplier, sender",
                 Partnerships::direction,
                 asOf);

@@ -90,10 +90,17 @@ public final class Stops {
                 true);
     }
 
-    /** The findings that held or rejected it when it was judged. */
+    /** The findings that held or rejected it when it was judged. A line that has none fell with its transaction. */
     public List<Finding> causes(Entry entry) {
         Outcome outcome = entry.standing() == Standing.HELD ? Outcome.HOLD : Outcome.REJECT;
-        return Findings.with(sql, entry.transactionId(), outcome, entry.item().line());
+        List<Finding> own =
+                Findings.with(sql, entry.transactionId(), outcome, entry.item().line());
+        if (!own.isEmpty()) {
+            return own;
+        }
+        return Findings.with(sql, entry.transactionId(), outcome, 0).stream()
+                .filter(finding -> finding.line() == null)
+                .toList();
     }
 
     /** A few lines of a rejected 820 or 568, by which a resend under another id can be known. */

@@ -39,12 +39,13 @@ import org.billwright.tables.Tables;
 /** The product with an empty ledger of its own: files go in, and reports come out. */
 public final class Desk implements AutoCloseable {
 
-    private static final Clock CLOCK = Clock.fixed(Instant.parse("2027-06-01T12:00:00Z"), ZoneOffset.UTC);
+    public static final Clock CLOCK = Clock.fixed(Instant.parse("2027-06-01T12:00:00Z"), ZoneOffset.UTC);
 
     private final Ledger ledger;
     private final Map<String, String> overrides = new LinkedHashMap<>();
     private RuleSet ruleSet = RuleSet.shipped();
     private String runBy;
+    private String lastEvaluation;
 
     private Desk(Ledger ledger) {
         this.ledger = ledger;
@@ -57,6 +58,23 @@ public final class Desk implements AutoCloseable {
     /** With the ledger of this data folder, as {@code --data}. */
     public static Desk keeping(Path folder) {
         return new Desk(Ledger.open(folder));
+    }
+
+    public Ledger ledger() {
+        return ledger;
+    }
+
+    public RuleSet ruleSet() {
+        return ruleSet;
+    }
+
+    public Overrides overrides() {
+        return Overrides.of(overrides);
+    }
+
+    /** The id of the latest file. */
+    public String lastEvaluation() {
+        return lastEvaluation;
     }
 
     /** As {@code --set column=value}, for every later file. */
@@ -163,10 +181,11 @@ public final class Desk implements AutoCloseable {
     }
 
     private Report evaluate(Ledger into, Path file, boolean again, EvaluationListener listener) {
-        EvaluationOptions options = new EvaluationOptions(null, runBy, null, Overrides.of(overrides), again, null);
+        EvaluationOptions options = new EvaluationOptions(null, runBy, null, overrides(), again, null);
         Evaluated evaluated = new Evaluator(() -> ruleSet, CLOCK)
                 .evaluate(into, new Submission(file.getFileName().toString(), file, options), listener);
         EvaluationRecord record = evaluated.record();
+        lastEvaluation = record.evaluation().id();
         List<Judged> transactions = new ArrayList<>();
         record.transactions().forEach(result -> transactions.add(new Judged(result)));
         return new Report(evaluated.repeat(), record.evaluation().findings(), transactions, replies(record));
