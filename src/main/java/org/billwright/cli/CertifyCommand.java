@@ -8,6 +8,7 @@ import java.util.concurrent.Callable;
 import org.billwright.certification.grading.ExchangedFile;
 import org.billwright.certification.grading.Grader;
 import org.billwright.certification.grading.GradingRequest;
+import org.billwright.certification.kept.Copies;
 import org.billwright.certification.kept.Opening;
 import org.billwright.certification.scenarios.ScenarioList;
 import org.billwright.rules.RuleSet;
@@ -75,9 +76,17 @@ final class CertifyCommand implements Callable<Integer> {
     private int grade(PathArguments given) throws IOException {
         RuleSet ruleSet = desk.ruleSet();
         ScenarioList list = scenarios.list(ruleSet);
-        GradingRequest request = new GradingRequest(
-                list, exchanged(given), output.only(), accounts, List.of(), duns, supplier.endToEnd());
-        return output.show(new Grader(ruleSet).grade(request), supplier.name());
+        try (Copies copies = new Copies()) {
+            GradingRequest request = new GradingRequest(
+                    list,
+                    copies.unzipped(exchanged(given)),
+                    output.only(),
+                    accounts,
+                    List.of(),
+                    duns,
+                    supplier.endToEnd());
+            return output.show(new Grader(ruleSet).grade(request), supplier.name());
+        }
     }
 
     private int keep(PathArguments given) throws IOException {

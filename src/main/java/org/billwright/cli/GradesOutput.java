@@ -34,7 +34,7 @@ final class GradesOutput {
 
     @Option(
             names = "--frames",
-            description = "In text, show every scenario's frames, not only those that need attention.")
+            description = "In text, show every frame of every scenario, not only those that need attention.")
     private boolean frames;
 
     @Option(

@@ -4,8 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.billwright.kit.Cycle.JANUARY;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.billwright.certification.grading.Traffic;
+import org.billwright.certification.rehearsal.Rehearsals;
+import org.billwright.certification.scenarios.Choices;
 import org.billwright.kit.Customer;
 import org.billwright.kit.Enrollments;
 import org.billwright.kit.Invoices;
@@ -50,6 +54,7 @@ class CertifyCommandTest {
                 .containsSubsequence(
                         "1 passed, 1 failed",
                         "Account 0012345678, as assigned",
+                        "Passed: F1, F2 and F3",
                         "F4 failed Expected: The utility sends an 810 invoice",
                         "It does not show a budget amount.",
                         "Next: The utility must send the 810 invoice with a budget amount.");
@@ -80,5 +85,18 @@ class CertifyCommandTest {
 
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.err()).contains("Did you mean \"RRI001\"?");
+    }
+
+    @Test
+    void aZipStandsForItsFiles() throws IOException {
+        Path zip = Files.write(
+                folder.resolve("refusal.zip"),
+                Rehearsals.of(Rehearsals.list("example-pa", Choices.DEFAULT), "E.001")
+                        .zip());
+
+        Cli.Run run = cli.run("certify", zip, "--utility", "example-pa", "--scenario", "E.001");
+
+        assertThat(run.status()).isZero();
+        assertThat(run.out()).contains("1 passed", "E.001/01-");
     }
 }

@@ -38,7 +38,7 @@ public final class Exchange {
             }
         }
         receipts = new Receipts(messages);
-        replies = new Replies(parts, byReference);
+        replies = new Replies(parts, byReference, receipts);
         accounts = new Accounts(parts, byReference, replies);
     }
 

@@ -15,8 +15,10 @@ import org.jspecify.annotations.Nullable;
 final class Replies {
     private final Map<Part, List<Part>> answered = new HashMap<>();
     private final Map<Part, List<Part>> refusals = new HashMap<>();
+    private final Receipts receipts;
 
-    Replies(List<Part> parts, Map<String, List<Part>> byReference) {
+    Replies(List<Part> parts, Map<String, List<Part>> byReference, Receipts receipts) {
+        this.receipts = receipts;
         for (Part reply : parts) {
             Item item = reply.item();
             if (item != null && item.refersTo() != null && (reply.in("824") || reply.in("814"))) {
@@ -39,17 +41,25 @@ final class Replies {
     }
 
     /** A resend keeps its id. A reply is to the copy that came last before it, and word of a duplicate never to the first. */
-    private static List<Part> originals(Part reply, List<Part> sameId) {
+    private List<Part> originals(Part reply, List<Part> sameId) {
         List<Part> fitting =
                 sameId.stream().filter(original -> mayAnswer(reply, original)).toList();
         List<Message> copies = fitting.stream().map(Part::message).distinct().toList();
         long before = copies.stream()
-                .filter(copy -> copy.position() < reply.message().position())
+                .filter(copy -> arrivedBefore(copy, reply.message()))
                 .count();
         int index = (int) Math.max(before - 1, reply.codes().contains("ABN") && copies.size() > 1 ? 1 : 0);
         return fitting.stream()
                 .filter(original -> original.message().equals(copies.get(index)))
                 .toList();
+    }
+
+    /** The two parties' clocks may differ, but the copy's 997 is dated by the same clock as the reply. */
+    private boolean arrivedBefore(Message copy, Message reply) {
+        Message receipt = receipts.of(copy);
+        return (receipt == null || receipt.sentAt().equals(reply.sentAt()))
+                ? copy.position() < reply.position()
+                : receipt.sentAt().isBefore(reply.sentAt());
     }
 
     private static boolean mayAnswer(Part reply, Part original) {

@@ -38,12 +38,23 @@ final class Auditions {
                 : !hasAccount(scenario)
                         ? List.of(exchange.everything())
                         : pinned != null ? List.of(exchange.dossier(pinned)) : dossiers;
+        return of(scenario, candidates, pinned != null);
+    }
+
+    /** How near this account comes to each of the scenario's scripts, whichever one a person has assigned. */
+    List<Take> nearest(Scenario scenario, Dossier dossier) {
+        return of(scenario, hasAccount(scenario) ? List.of(dossier) : List.of(), false).stream()
+                .map(audition -> new Take(scenario, audition, audition.nearest()))
+                .toList();
+    }
+
+    private List<Audition> of(Scenario scenario, List<Dossier> candidates, boolean pinned) {
         List<Audition> auditions = new ArrayList<>();
         for (Script script : scenario.scripts()) {
             List<Demand> inFull = demands(scenario, script, false);
             List<Demand> established = demands(scenario, script, true);
-            candidates.forEach(dossier -> auditions.add(new Audition(
-                    bench, dossier, script, maySkip(script, dossier, pinned != null) ? established : inFull)));
+            candidates.forEach(dossier -> auditions.add(
+                    new Audition(bench, dossier, script, maySkip(script, dossier, pinned) ? established : inFull)));
         }
         return auditions;
     }

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.billwright.certification.exchange.Dossier;
 import org.billwright.certification.exchange.Exchange;
 import org.billwright.certification.exchange.Part;
 import org.billwright.certification.scenarios.Scenario;
@@ -37,9 +38,11 @@ final class Casting {
     /** By scenario id. */
     Map<String, Take> cast(List<Scenario> scenarios) {
         castPassing(scenarios);
-        castOpen(scenarios.stream()
-                .filter(scenario -> !cast.containsKey(scenario.id()))
-                .toList());
+        Map<Boolean, List<Scenario>> passed =
+                scenarios.stream().collect(Collectors.partitioningBy(scenario -> cast.containsKey(scenario.id())));
+        castOpen(
+                passed.getOrDefault(false, List.of()),
+                request.only().isEmpty() ? passed.getOrDefault(true, List.of()) : List.of());
         scenarios.forEach(scenario -> cast.computeIfAbsent(scenario.id(), id -> auditions.blank(scenario)));
         return cast;
     }
@@ -62,13 +65,14 @@ final class Casting {
                                 .thenComparingInt(take -> take.run().remarks()))));
     }
 
-    private void castOpen(List<Scenario> open) {
+    /** A scenario that has passed competes too: a first try at it, on another account, is no attempt at an open one. */
+    private void castOpen(List<Scenario> open, List<Scenario> passed) {
         Map<Optional<String>, List<Take>> byAccount = new LinkedHashMap<>();
         List<Take> eligible = new ArrayList<>();
         for (Scenario scenario : open) {
             for (Audition audition : auditions.of(scenario)) {
                 Take take = new Take(scenario, audition, audition.nearest());
-                if (request.accounts().containsKey(scenario.id())) {
+                if (request.accounts().containsKey(scenario.id()) || take.run().meant()) {
                     eligible.add(take);
                 } else if (take.run().parts().anyMatch(part -> !explained.contains(part))) {
                     byAccount
@@ -78,8 +82,15 @@ final class Casting {
                 }
             }
         }
-        Set<Part> pinned = eligible.stream().flatMap(take -> take.run().parts()).collect(Collectors.toSet());
-        byAccount.values().forEach(takes -> eligible.addAll(likeliest(takes, pinned)));
+        Set<Part> claimed =
+                eligible.stream().flatMap(take -> take.run().parts()).collect(Collectors.toSet());
+        for (List<Take> takes : byAccount.values()) {
+            Dossier dossier = takes.get(0).audition().dossier();
+            if (dossier.account() != null) {
+                passed.forEach(scenario -> takes.addAll(auditions.nearest(scenario, dossier)));
+            }
+            eligible.addAll(likeliest(takes, claimed));
+        }
         for (Scenario scenario : open) {
             eligible.stream()
                     .filter(take -> take.scenario().id().equals(scenario.id()))
@@ -90,10 +101,10 @@ final class Casting {
     }
 
     /** Of one account's takes, those that fit best, and any other that accounts for a transaction which those leave over. */
-    private List<Take> likeliest(List<Take> takes, Set<Part> pinned) {
+    private List<Take> likeliest(List<Take> takes, Set<Part> claimed) {
         List<Part> own = takes.get(0).audition().dossier().own();
         Set<Part> covered = own.stream()
-                .filter(part -> explained.contains(part) || pinned.contains(part))
+                .filter(part -> explained.contains(part) || claimed.contains(part))
                 .collect(Collectors.toCollection(HashSet::new));
         boolean asked = !request.only().isEmpty();
         List<Take> likeliest = new ArrayList<>();

@@ -35,25 +35,32 @@ public final class Grader {
                 request.files(), list.utility(), request.supplier(), new Directory(ruleSet.tables(), Overrides.NONE));
         try (RuleSession session = ruleSet.rules().base(RULES).open(List.of())) {
             Bench bench = new Bench(session, exchange, new Acceptance(ruleSet, list.utility(), exchange.messages()));
-            Casting casting = new Casting(request, exchange, new Auditions(request, exchange, bench));
-            Map<String, Take> cast =
-                    casting.cast(asked.stream().filter(Scenario::applies).toList());
+            Auditions auditions = new Auditions(request, exchange, bench);
+            Casting casting = new Casting(request, exchange, auditions);
+            List<Scenario> owed = asked.stream().filter(Scenario::applies).toList();
+            Map<String, Take> cast = casting.cast(owed);
+            List<Part> unmatched = request.only().isEmpty() ? unmatched(exchange, casting) : List.of();
             return new Grades(
-                    list,
-                    exchange.supplier(),
-                    exchange.supplierName(),
-                    ruleSet.version(),
-                    asked.stream()
-                            .map(new Worksheets(request, exchange, cast)::of)
-                            .toList(),
-                    request.only().isEmpty() ? unmatched(exchange, casting) : List.of(),
-                    exchange.warnings(),
-                    exchange.unreadable());
+                            list,
+                            exchange.supplier(),
+                            exchange.supplierName(),
+                            ruleSet.version(),
+                            asked.stream()
+                                    .map(new Worksheets(request, exchange, cast)::of)
+                                    .toList(),
+                            unmatched.stream()
+                                    .map(Part::message)
+                                    .distinct()
+                                    .map(Citation::of)
+                                    .toList(),
+                            exchange.warnings(),
+                            exchange.unreadable())
+                    .warnedOf(new Leftovers(auditions, owed, unmatched).warnings(exchange.dossiers()));
         }
     }
 
     /** An 820 or 568 for several accounts needs each enrolled and billed, though only one plays the scenario. */
-    private static List<Citation> unmatched(Exchange exchange, Casting casting) {
+    private static List<Part> unmatched(Exchange exchange, Casting casting) {
         List<Part> parts = exchange.everything().own();
         Set<Message> matched =
                 parts.stream().filter(casting::explains).map(Part::message).collect(Collectors.toSet());
@@ -65,9 +72,6 @@ public final class Grader {
                 .filter(part -> !matched.contains(part.message())
                         && !alongside.contains(part.account())
                         && part.kind() != Kind.ACKNOWLEDGMENT)
-                .map(Part::message)
-                .distinct()
-                .map(Citation::of)
                 .toList();
     }
 }

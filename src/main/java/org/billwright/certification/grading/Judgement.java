@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.billwright.certification.grading.facts.Observation;
+import org.billwright.certification.grading.facts.Observation.Begun;
 import org.billwright.certification.grading.facts.Observation.Faulty;
 import org.billwright.certification.grading.facts.Observation.Grade;
 import org.billwright.certification.grading.facts.Observation.Objection;
@@ -20,6 +21,7 @@ record Judgement(
         Status status,
         boolean related,
         boolean alike,
+        boolean meant,
         @Nullable String found,
         @Nullable Turn next,
         List<String> problems,
@@ -37,6 +39,7 @@ record Judgement(
                 grade.status(),
                 !any(observations, Unrelated.class),
                 !any(observations, Unlike.class),
+                any(observations, Begun.class) && !any(observations, Unlike.class),
                 grade.found(),
                 grade.next(),
                 Stream.concat(

@@ -44,6 +44,11 @@ record Run(List<Step> steps) {
                 .flatMap(Step::part);
     }
 
+    /** Whether a transaction marks it out, even one that passes a plainer scenario as well. */
+    boolean meant() {
+        return steps.stream().anyMatch(step -> step.judgement().meant());
+    }
+
     /** The parts that fail their frames. */
     List<Part> blamed() {
         return steps.stream()

@@ -2,7 +2,6 @@ package org.billwright.certification.kept;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,15 +15,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.apache.commons.io.IOUtils;
 import org.billwright.certification.grading.Citation;
 import org.billwright.certification.grading.ExchangedFile;
 import org.billwright.facts.Fingerprint;
 import org.billwright.facts.Refusal;
 import org.billwright.ledger.CertificationEvent;
 import org.billwright.ledger.CertificationRecord;
-import org.billwright.ledger.ScratchFile;
-import org.billwright.limits.Limit;
 import org.billwright.x12.TransactionSet;
 import org.billwright.x12.X12Event;
 import org.billwright.x12.X12Reader;
@@ -33,21 +29,22 @@ import org.billwright.x12.X12Reader;
 final class Parcel implements AutoCloseable {
     private static final int MOST_NAMED = 3;
 
-    private final List<ScratchFile> copies = new ArrayList<>();
+    private final Copies copies = new Copies();
     private final List<CertificationEvent.FileAdded> readable = new ArrayList<>();
     private final Map<String, Path> content = new HashMap<>();
     private final List<String> unreadable = new ArrayList<>();
-    private long bytesLeft = Limit.CERTIFICATION_MB.get() << 20;
 
     /** A zip stands for the files in it. Refuses files of which none can be read. */
     void take(List<ExchangedFile> files) {
         for (ExchangedFile file : files) {
             try {
                 if (Zips.holdsFiles(file.path())) {
-                    Zips.read(file.path(), this::take);
+                    for (ExchangedFile entry : copies.entries(file.path())) {
+                        sort(entry);
+                    }
                 } else {
                     try (InputStream in = Files.newInputStream(file.path())) {
-                        take(file.name(), in);
+                        sort(copies.copy(file.name(), in));
                     }
                 }
             } catch (IOException | UncheckedIOException e) {
@@ -92,30 +89,16 @@ final class Parcel implements AutoCloseable {
 
     @Override
     public void close() {
-        copies.forEach(ScratchFile::close);
+        copies.close();
     }
 
-    private void take(String name, InputStream in) throws IOException {
-        ScratchFile copy = ScratchFile.create();
-        copies.add(copy);
-        // The sizes that a zip declares may be false, so what comes out of it is counted.
-        try (OutputStream out = Files.newOutputStream(copy.path())) {
-            bytesLeft -= IOUtils.copyLarge(in, out, 0, bytesLeft + 1);
-        }
-        if (bytesLeft < 0 || copies.size() > Limit.CERTIFICATION_ITEMS.count()) {
-            Limit passed = bytesLeft < 0 ? Limit.CERTIFICATION_MB : Limit.CERTIFICATION_ITEMS;
-            throw new Refusal(
-                    Refusal.Reason.TOO_LARGE,
-                    "With " + name + " there are more than " + passed.get() + (bytesLeft < 0 ? " MB" : " files")
-                            + ", which no test plan needs, so nothing was kept. Give only the test files, or raise "
-                            + passed.flag() + ".");
-        }
+    private void sort(ExchangedFile copy) throws IOException {
         Optional<String> fault = whyNotX12(copy.path());
         if (fault.isPresent()) {
-            unreadable.add(name + ": " + fault.get());
+            unreadable.add(copy.name() + ": " + fault.get());
         } else {
             String sha256 = Fingerprint.of(copy.path());
-            readable.add(new CertificationEvent.FileAdded(Citation.withoutFolder(name), sha256));
+            readable.add(new CertificationEvent.FileAdded(Citation.withoutFolder(copy.name()), sha256));
             content.put(sha256, copy.path());
         }
     }

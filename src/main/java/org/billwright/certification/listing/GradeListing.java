@@ -1,6 +1,8 @@
 package org.billwright.certification.listing;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
@@ -14,6 +16,7 @@ import org.billwright.certification.grading.Turn;
 import org.billwright.certification.scenarios.Applicability;
 import org.billwright.certification.scenarios.Scenario;
 import org.billwright.certification.scenarios.ScenarioList;
+import org.billwright.certification.scenarios.Words;
 import org.billwright.tables.sheets.CsvWriter;
 
 /** Grades as text and as CSV. */
@@ -46,7 +49,7 @@ public final class GradeListing {
         }
         grades.applicable().stream()
                 .filter(grade -> everyFrame || chosen || needsAttention(grade))
-                .forEach(grade -> worksheet(grade, page));
+                .forEach(grade -> worksheet(grade, everyFrame || chosen, page));
         if (!grades.unmatched().isEmpty()) {
             page.heading("Part of no scenario");
             grades.unmatched().stream()
@@ -159,7 +162,7 @@ public final class GradeListing {
                 || grade.frames().stream().anyMatch(frame -> !frame.earlier().isEmpty());
     }
 
-    private static void worksheet(ScenarioGrade grade, Page page) {
+    private static void worksheet(ScenarioGrade grade, boolean everyFrame, Page page) {
         page.heading(grade.id() + " " + grade.status().words() + ": "
                 + grade.scenario().title());
         if (grade.account() != null) {
@@ -167,7 +170,15 @@ public final class GradeListing {
                     + (grade.pinned() ? ", as assigned" : ", the best match (--assign chooses another)"));
         }
         grade.remarks().forEach(remark -> page.item("", 2, remark));
-        for (FrameGrade frame : grade.frames()) {
+        Map<Boolean, List<FrameGrade>> shown =
+                grade.frames().stream().collect(Collectors.partitioningBy(frame -> everyFrame || !plainPass(frame)));
+        List<String> passed = shown.getOrDefault(false, List.of()).stream()
+                .map(frame -> frame.frame().id())
+                .toList();
+        if (!passed.isEmpty()) {
+            page.item("", 2, "Passed: " + Words.all(passed));
+        }
+        for (FrameGrade frame : shown.getOrDefault(true, List.of())) {
             String label = StringUtils.rightPad("  " + frame.frame().id(), FRAME_INDENT)
                     + frame.status().words();
             Turn next = frame.next();
@@ -184,6 +195,12 @@ public final class GradeListing {
             frame.earlier().forEach(attempt -> detail(page, "Earlier attempt: " + words(attempt)));
             frame.remarks().forEach(remark -> detail(page, "Remark: " + remark));
         }
+    }
+
+    private static boolean plainPass(FrameGrade frame) {
+        return frame.status() == Status.PASSED
+                && frame.earlier().isEmpty()
+                && frame.remarks().isEmpty();
     }
 
     private static void detail(Page page, String text) {

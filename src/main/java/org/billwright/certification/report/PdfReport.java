@@ -19,6 +19,7 @@ import java.awt.Color;
 import java.io.OutputStream;
 import java.util.List;
 import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
 
 /** A report as landscape letter pages, with a bookmark for each chapter. */
 final class PdfReport {
@@ -39,10 +40,12 @@ final class PdfReport {
 
     private final Document document = new Document(PageSize.LETTER.rotate(), MARGIN, MARGIN, MARGIN, MARGIN + GAP);
     private final PdfWriter writer;
+    private final Margins margins;
 
     private PdfReport(String title, OutputStream out) {
         writer = PdfWriter.getInstance(document, out);
-        writer.setPageEvent(new Footer(title));
+        margins = new Margins(title);
+        writer.setPageEvent(margins);
         document.addTitle("Certification: " + title);
         document.addCreator("Billwright");
     }
@@ -69,7 +72,9 @@ final class PdfReport {
         PdfOutline unused = new PdfOutline(
                 writer.getRootOutline(), PdfAction.gotoLocalPage(chapter.name(), false), chapter.title());
         if (table != null) {
+            margins.continued = chapter.title();
             document.add(table);
+            margins.continued = null;
         }
         for (String text : chapter.paragraphs()) {
             Paragraph paragraph = new Paragraph(
@@ -89,10 +94,12 @@ final class PdfReport {
                 new Chunk(chapter.title(), chapter.newPage() ? TITLE : HEADING).setLocalDestination(chapter.name())));
         title.setColspan(2);
         title.setPaddingBottom(chapter.newPage() ? 1.5f * GAP : GAP / 2);
+        title.setPaddingLeft(0);
         head.addCell(plain(title));
         for (Chapter.Fact fact : chapter.facts()) {
-            head.addCell(
-                    plain(new PdfPCell(new Phrase(fact.label(), new Font(Font.HELVETICA, size, Font.BOLD, FAINT)))));
+            PdfPCell label = new PdfPCell(new Phrase(fact.label(), new Font(Font.HELVETICA, size, Font.BOLD, FAINT)));
+            label.setPaddingLeft(0);
+            head.addCell(plain(label));
             head.addCell(plain(box(fact.value(), size)));
         }
         head.setSpacingAfter(GAP / 2);
@@ -146,33 +153,33 @@ final class PdfReport {
         return cell;
     }
 
-    /** Says on every page whose report it is. */
-    private static final class Footer extends PdfPageEventHelper {
+    /** Says on every page whose report it is, and which table goes on from the page before. */
+    private static final class Margins extends PdfPageEventHelper {
         private static final int LONGEST = 170;
 
         private final String title;
+        private @Nullable String continued;
 
-        Footer(String title) {
+        Margins(String title) {
             this.title = StringUtils.abbreviate(title, LONGEST);
+        }
+
+        @Override
+        public void onStartPage(PdfWriter writer, Document document) {
+            if (continued != null) {
+                show(writer, Element.ALIGN_LEFT, continued + " (continued)", document.left(), document.top() + GAP / 2);
+            }
         }
 
         @Override
         public void onEndPage(PdfWriter writer, Document document) {
             float baseline = MARGIN - 1.5f * GAP;
-            ColumnText.showTextAligned(
-                    writer.getDirectContent(),
-                    Element.ALIGN_LEFT,
-                    new Phrase(title, FOOT),
-                    document.left(),
-                    baseline,
-                    0);
-            ColumnText.showTextAligned(
-                    writer.getDirectContent(),
-                    Element.ALIGN_RIGHT,
-                    new Phrase("Page " + writer.getPageNumber(), FOOT),
-                    document.right(),
-                    baseline,
-                    0);
+            show(writer, Element.ALIGN_LEFT, title, document.left(), baseline);
+            show(writer, Element.ALIGN_RIGHT, "Page " + writer.getPageNumber(), document.right(), baseline);
+        }
+
+        private static void show(PdfWriter writer, int alignment, String text, float x, float y) {
+            ColumnText.showTextAligned(writer.getDirectContent(), alignment, new Phrase(text, FOOT), x, y, 0);
         }
     }
 }

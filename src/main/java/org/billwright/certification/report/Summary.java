@@ -23,10 +23,10 @@ final class Summary {
     private static final List<Column> COLUMNS = List.of(
             new Column("Scenario", 20),
             new Column("Title", 52),
-            new Column("Status", 13),
-            new Column("Account", 16),
-            new Column("Completed", 13),
-            new Column("What comes next", 56));
+            new Column("Status", 16),
+            new Column("Account", 18),
+            new Column("Completed", 15),
+            new Column("Next step, or remarks", 56));
 
     private Summary() {}
 

@@ -8,6 +8,7 @@ import org.billwright.certification.grading.Attempt;
 import org.billwright.certification.grading.Citation;
 import org.billwright.certification.grading.FrameGrade;
 import org.billwright.certification.grading.ScenarioGrade;
+import org.billwright.certification.grading.Turn;
 import org.billwright.certification.report.Chapter.Column;
 import org.billwright.certification.report.Chapter.Fact;
 import org.billwright.certification.scenarios.Frame;
@@ -19,11 +20,11 @@ import org.jspecify.annotations.Nullable;
 final class Worksheet {
     private static final List<Column> COLUMNS = List.of(
             new Column("Frame", 11),
-            new Column("Transaction", 22),
+            new Column("Transaction", 24),
             new Column("Expected result", 38),
-            new Column("Actual result", 36),
-            new Column("Status", 15),
-            new Column("Completed", 15),
+            new Column("Actual result", 40),
+            new Column("Status", 17),
+            new Column("Completed", 16),
             new Column("Evidence", 61));
 
     private Worksheet() {}
@@ -35,6 +36,7 @@ final class Worksheet {
     static Chapter of(ScenarioGrade grade) {
         Scenario scenario = grade.scenario();
         Cell status = Cell.of(grade.status());
+        Turn next = grade.next();
         List<Fact> facts = new ArrayList<>(List.of(
                 new Fact(
                         "Result",
@@ -47,6 +49,7 @@ final class Worksheet {
                                 ? null
                                 : grade.account()
                                         + (grade.pinned() ? ", as assigned" : ", the best match in the files")),
+                Fact.of("Next", next == null ? null : next.action()),
                 Fact.of("Applies", scenario.reason()),
                 Fact.of("Source", scenario.row().source()),
                 Fact.of("Reading", scenario.row().reading())));
@@ -105,11 +108,11 @@ final class Worksheet {
         Citation receipt = attempt.acknowledgment();
         return Cell.of(
                 Citations.what(sent),
-                Citations.file(sent),
                 Citations.controls(sent),
+                Citations.file(sent),
                 receipt == null
                         ? null
-                        : "997: " + Citations.file(receipt)
-                                + (receipt.interchange() == null ? "" : ", ISA " + receipt.interchange()));
+                        : "997" + (receipt.interchange() == null ? "" : ", ISA " + receipt.interchange()) + "\n"
+                                + Citations.file(receipt));
     }
 }

@@ -42,11 +42,14 @@ class PennsylvaniaTest {
         return traffic.send(Enrollments.enrolled(customer));
     }
 
-    @Test
-    void aPlainMonthPassesOnlyTheConnectivityTest() {
-        Grades grades = enrolled(CUSTOMER)
-                .send(Usages.monthly(CUSTOMER, JANUARY), Invoices.original(CUSTOMER, JANUARY))
-                .grade(PA);
+    @ParameterizedTest
+    @ValueSource(strings = {"example-pa", "example-pa-gas"})
+    void aPlainMonthPassesOnlyTheConnectivityTest(String utility) {
+        Customer customer =
+                utility.equals("example-pa") ? CUSTOMER : CUSTOMER.rateReady().at(Party.EXAMPLE_PA_GAS);
+        Grades grades = enrolled(customer)
+                .send(Usages.monthly(customer, JANUARY), Invoices.original(customer, JANUARY))
+                .grade(Ask.about(utility));
 
         assertThat(Traffic.with(Status.PASSED, grades)).containsExactly("C.501");
         assertThat(Traffic.with(Status.FAILED, grades)).isEmpty();

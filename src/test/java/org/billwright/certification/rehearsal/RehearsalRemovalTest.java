@@ -23,6 +23,7 @@ import org.billwright.rules.RuleSet;
 import org.billwright.tables.plans.Condition;
 import org.billwright.tables.plans.ConditionRow;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.io.TempDir;
@@ -45,6 +46,16 @@ class RehearsalRemovalTest {
 
     @TempDir
     Path folder;
+
+    /** The control: joined into one file as the other tests join it, a whole exchange passes. */
+    @Test
+    void withNothingTakenOut() throws IOException {
+        Spoiler spoiler = SPOILERS.get(0);
+        List<String> whole =
+                spoiler.exchange().files().stream().map(RehearsalFile::text).toList();
+
+        assertThat(grade(spoiler, whole).status()).isEqualTo(Status.PASSED);
+    }
 
     @TestFactory
     List<DynamicTest> withoutAFrameOrIts997() {

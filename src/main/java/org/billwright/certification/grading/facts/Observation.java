@@ -16,6 +16,9 @@ public sealed interface Observation {
 
     record Shown(Condition condition) implements Observation {}
 
+    /** Enough of a condition that the frame asks for is there to tell that it was meant, though perhaps not all. */
+    record Begun(Condition condition) implements Observation {}
+
     /**
      * The frame's deliberate fault is there.
      *
