@@ -25,7 +25,7 @@
     </div>
     @if(!selection.changes().isEmpty())
         @template.ui.notice(tone = Tone.INFO, content = @`
-            <p>This is a what-if, with ${String.join("; ", selection.changes().pairs())}.
+            <p>This is a what-if, with ${Practice.describe(selection.changes())}.
                 <a href="${page.address(selection.unchanged()).url()}">Undo the changes</a>, or keep them in
                 <a href="${ScenarioPages.row(selection.utility().row().ref()).url()}">the utility's row</a>.</p>
         `)
@@ -35,6 +35,9 @@
             @template.ui.tile(label = group.title(), value = Show.number(group.lines().size()), tone = group.tone(), link = group.lines().isEmpty() ? null : page.address(selection).at(group.id()))
         @endfor
     </div>
+    @if(!page.notes().isEmpty())
+        @template.ui.notice(tone = Tone.INFO, content = @`@for(String note : page.notes())<p>${note}</p>@endfor`)
+    @endif
     @template.certification.questions(questions = page.list().questions(), howToAnswer = @`<span class="hint">Enter each answer under "The utility".</span>`)
     @for(ScenarioGroup group : page.groups())
         @if(!group.lines().isEmpty())
@@ -48,7 +51,12 @@
                             <tr>
                                 <th scope="row" class="nowrap"><a href="${selection.at(Section.SCENARIOS.link().then(line.scenario().id())).url()}">${line.scenario().id()}</a></th>
                                 <td>${line.scenario().title()}</td>
-                                <td>${line.reason()} <a class="small nowrap" href="${ScenarioPages.row(line.scenario().rule()).url()}" aria-label="${line.scenario().rule().toString()}">Row ${line.scenario().rule().row()}</a></td>
+                                <td>
+                                    ${line.reason()}
+                                    @if(page.certifiedWith() == null)
+                                        <a class="small nowrap" href="${ScenarioPages.row(line.scenario().rule()).url()}" title="${line.scenario().rule().toString()}">Row ${line.scenario().rule().row()}</a>
+                                    @endif
+                                </td>
                             </tr>
                         @endfor
                         </tbody>
@@ -56,8 +64,5 @@
                 </div>
             </section>
         @endif
-    @endfor
-    @for(String note : page.notes())
-        <p class="hint">${note}</p>
     @endfor
 </div>

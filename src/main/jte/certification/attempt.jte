@@ -1,12 +1,14 @@
 @import org.billwright.certification.grading.Attempt
+@import org.billwright.web.console.ui.Tone
 @param Dossier dossier
 @param Attempt attempt
+@param Tone tone
 <div class="attempt">
+    @if(!attempt.problems().isEmpty())
+        <ul class="problems ${tone.label()}">@for(String problem : attempt.problems())<li>${problem}</li>@endfor</ul>
+    @endif
     @template.certification.citation(dossier, attempt.transaction())
     @if(attempt.acknowledgment() != null)
         @template.certification.citation(dossier, attempt.acknowledgment())
-    @endif
-    @if(!attempt.problems().isEmpty())
-        <ul>@for(String problem : attempt.problems())<li>${problem}</li>@endfor</ul>
     @endif
 </div>

@@ -14,7 +14,7 @@
     </select>
 </label>
 @if(options.phases().contains(1))
-    <label class="field">Whose tests, in phase 1
+    <label class="field first-phase">Whose tests
         <select name="role">
             <option value="">Both parties'</option>
             @for(Role role : Role.values())
@@ -24,14 +24,19 @@
     </label>
 @endif
 <fieldset>
-    <legend>Test only <span class="hint">(none ticked is all)</span></legend>
+    <legend>Bill options to test <span class="hint">None is all</span></legend>
     <div class="choices">
         @for(BillOption option : java.util.List.of(BillOption.DUAL, BillOption.RATE_READY, BillOption.BILL_READY))
             <label class="choice"><input type="checkbox" name="billOption" value="${option.label()}" checked="${choices.billOptions().contains(option)}" aria-label="Test only ${option.words()}">${Show.title(option)}</label>
         @endfor
+    </div>
+</fieldset>
+<fieldset>
+    <legend>Commodities to test <span class="hint">None is all</span></legend>
+    <div class="choices">
         @for(Commodity commodity : Commodity.values())
             <label class="choice"><input type="checkbox" name="commodity" value="${commodity.label()}" checked="${choices.commodities().contains(commodity)}" aria-label="Test only ${commodity.words()}">${Show.title(commodity)}</label>
         @endfor
-        <label class="choice"><input type="checkbox" name="historyOnly" value="true" checked="${choices.historyOnly()}" aria-label="Test only usage history">Usage history</label>
     </div>
 </fieldset>
+<label class="choice"><input type="checkbox" name="historyOnly" value="true" checked="${choices.historyOnly()}">Usage history only</label>

@@ -6,9 +6,9 @@
 @param Dossier dossier
 @param boolean journal
 @param Content content
-@template.ui.page(visit = visit, title = dossier.title(), section = Section.CERTIFICATION, crumbs = List.of(Section.CERTIFICATION.crumb()),
+@template.ui.page(visit = visit, title = dossier.supplier(), section = Section.CERTIFICATION, crumbs = List.of(Section.CERTIFICATION.crumb()),
     status = @`@template.certification.progress(dossier.grades().complete())`,
-    lead = @`${dossier.grades().list().plan().name()}, phase ${dossier.grades().list().choices().phase()}. DUNS ${dossier.certification().record().supplier()}, ${Show.count(dossier.files(), "file")}.`,
+    lead = @`With ${dossier.grades().list().utility().name()}. DUNS ${dossier.certification().record().supplier()}, ${Show.count(dossier.files(), "file")}.<br>${dossier.grades().list().plan().name()}, phase ${dossier.grades().list().choices().phase()}.`,
     actions = @`
         @template.ui.download(dossier.rehearsal(), "Rehearsal files")
         @template.ui.download(dossier.report(ReportFormat.HTML), "HTML")

@@ -10,7 +10,7 @@
         @if(frame.evidence() == null)
             <p>${frame.found()}</p>
         @else
-            @template.certification.attempt(dossier, frame.evidence())
+            @template.certification.attempt(dossier, frame.evidence(), Tones.of(frame.status()))
         @endif
         @if(frame.next() != null)
             <p><strong>Next:</strong> ${frame.next().action()}</p>
@@ -22,7 +22,7 @@
             <details>
                 <summary>${Show.count(frame.earlier().size(), "earlier attempt")}</summary>
                 @for(Attempt attempt : frame.earlier())
-                    @template.certification.attempt(dossier, attempt)
+                    @template.certification.attempt(dossier, attempt, Tone.OFF)
                 @endfor
             </details>
         @endif

@@ -38,7 +38,7 @@
                             <td class="frame">
                                 @for(FrameGrade frame : Grid.cell(grade, column))
                                     <%-- The scenario's own link leads to the same page, so the keyboard need not stop at every frame. --%>
-                                    <a class="mark ${Tones.of(frame.status()).label()}" tabindex="-1" href="${dossier.worksheet(grade).at(frame.frame().id()).url()}" title="${Grid.describe(grade, frame)}" aria-label="${Grid.describe(grade, frame)}">@template.ui.icon(Tones.of(frame.status()).icon())</a>
+                                    <a class="mark ${Tones.of(frame.status()).label()}" tabindex="-1" href="${dossier.worksheet(grade).at(frame.frame().id()).url()}" title="${Grid.describe(grade, frame)}" aria-label="${Grid.describe(grade, frame)}">@template.ui.icon(Tones.of(frame.status()).icon())<span class="roomy">${Grid.set(frame)}</span></a>
                                 @endfor
                             </td>
                         @endfor

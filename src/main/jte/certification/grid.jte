@@ -9,7 +9,7 @@
     @if(grades.complete())
         @template.ui.notice(tone = Tone.GOOD, content = @`<p>Every scenario that is owed has passed or is waived. The report now includes a draft of the notice of certification.</p>`)
     @endif
-    <div class="tiles">
+    <div class="tiles standing">
         @for(Status status : Status.values())
             @template.ui.tile(label = Show.title(status), value = Show.number(grades.count(status)), tone = Tones.of(status), link = page.toggle(status), current = status == page.status())
         @endfor
@@ -19,11 +19,13 @@
     </div>
     @if(mayChange)
         <div class="intake">
-            @template.ui.form(action = dossier.address().then("files"), target = "#refused", files = true, content = @`
+            @template.ui.form(action = dossier.address().then("files"), files = true, content = @`
                 @template.ui.drop(label = "Drop the exchanged files here", hint = dossier.files() == 0 ? "Both parties' files and their 997s, in any order, or a zip. To try it out, drop the rehearsal files." : "Any order, or a zip. A file that is already here counts once.", multiple = true, sendAtOnce = true)
             `)
-            <div id="refused"></div>
         </div>
+    @endif
+    @if(page.refused() != null)
+        @template.certification.refused(page.refused())
     @endif
     @if(!grades.warnings().isEmpty())
         @template.ui.notice(tone = Tone.WARN, content = @`@for(String warning : grades.warnings())<p>${warning}</p>@endfor`)
@@ -35,8 +37,8 @@
             <header><h2>Part of no scenario</h2><span class="hint">${Show.count(grades.unmatched().size(), "transaction")}. If one was meant for a scenario, choose its account on that worksheet to see why it does not fit.</span></header>
             <div class="body">
                 <details>
-                    <summary>Show them</summary>
-                    <ul>@for(Citation citation : grades.unmatched())<li>${citation.words()}</li>@endfor</ul>
+                    <summary>Show @if(grades.unmatched().size() > Grid.MOST_LISTED)the first ${Grid.MOST_LISTED}@else them@endif</summary>
+                    <ul>@for(Citation citation : grades.unmatched().stream().limit(Grid.MOST_LISTED).toList())<li>${citation.words()}</li>@endfor</ul>
                 </details>
             </div>
         </section>

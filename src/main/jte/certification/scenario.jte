@@ -16,7 +16,7 @@
     `, content = @`
     @template.certification.reading(scenario)
     <section class="card">
-        <header><h2>Frames</h2></header>
+        <header><h2>Frames</h2>@if(!scenario.billOptions().isEmpty())<span class="hint">Bill option: ${scenario.billOptions()}</span>@endif</header>
         <div class="scroll">
             <table>
                 <thead><tr><th scope="col">Frame</th><th scope="col">Sender</th><th scope="col">Transaction</th><th scope="col">What must happen</th><th scope="col" class="roomy">Row</th></tr></thead>
@@ -25,7 +25,7 @@
                     <tr>
                         <th scope="row">${frame.id()}</th>
                         <td>${Show.title(frame.row().sender())}</td>
-                        <td>${Show.capital(frame.transaction())}<span class="hint">${Show.title(frame.row().part())}</span></td>
+                        <td class="nowrap">${Show.capital(frame.transaction())}<span class="hint">${Show.capital(frame.row().part().label())}</span></td>
                         <td class="prose">${frame.instructions()}</td>
                         <td class="roomy nowrap"><a href="${ScenarioPages.row(frame.row().ref()).url()}">${frame.row().ref().toString()}</a></td>
                     </tr>

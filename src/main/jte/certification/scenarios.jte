@@ -4,11 +4,11 @@
 @param ScenarioPages.Listing page
 @template.ui.page(visit = visit, title = "Scenarios", section = Section.SCENARIOS, lead = @`Which certification tests a supplier owes a utility, and why.`, content = @`
     @template.certification.utilityPicker(page.options(), Section.SCENARIOS.link())
-    <div id="workspace" class="columns sidebar">
+    <div id="workspace" class="columns sidebar scenarios">
         <div class="card options">
             @template.ui.filters(action = Section.SCENARIOS.link(), content = @`
                 <h2>The supplier</h2>
-                <label class="field">Compare: already certified with
+                <label class="field">Compare: certified with
                     <select name="certifiedWith">
                         <option value="">No other utility</option>
                         @for(UtilityProfile other : page.options().utilities())
@@ -17,7 +17,7 @@
                     </select>
                 </label>
                 @template.certification.choices(page.options())
-                <div>
+                <div class="part">
                     <h2>The utility</h2>
                     <p class="hint">Change anything to ask what if. Nothing is saved.</p>
                 </div>

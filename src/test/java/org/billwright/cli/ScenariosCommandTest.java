@@ -53,6 +53,13 @@ class ScenariosCommandTest {
     }
 
     @Test
+    void aQuestionWithSeveralAnswersSaysHowToGiveThem() {
+        assertThat(cli.run("scenarios", "--utility", "example-ny", "--set", "commodities=")
+                        .out())
+                .contains("--set commodities=electric|gas (several take commas)");
+    }
+
+    @Test
     void csvHasARowForEachScenario() {
         List<String> lines = cli.run("scenarios", "--utility", "example-pa", "--bill-option", "dual", "--format", "csv")
                 .out()
@@ -75,6 +82,10 @@ class ScenariosCommandTest {
                     .extracting(Sheet::getSheetName)
                     .containsExactly(
                             "Summary", "C.501", "E.001", "E.002", "E.003", "E.004", "B.101", "B.201", "B.202", "B.204");
+            assertThat(workbook.getSheet("B.204")).anySatisfy(row -> {
+                assertThat(row.getCell(0)).hasToString("Bill option");
+                assertThat(row.getCell(1)).hasToString("rate ready");
+            });
             assertThat(workbook.getSheet("E.001")).anySatisfy(row -> {
                 assertThat(row.getCell(0)).hasToString("F2");
                 assertThat(row.getCell(4).getStringCellValue()).contains("A76");

@@ -2,11 +2,14 @@ package org.billwright.certification.listing;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.billwright.certification.scenarios.Frame;
 import org.billwright.certification.scenarios.Scenario;
 import org.billwright.certification.scenarios.ScenarioList;
+import org.billwright.certification.scenarios.Words;
+import org.billwright.tables.UtilityProfile;
 import org.billwright.tables.plans.FrameRow;
 
 /** A workbook to send to the partner: a summary, then a worksheet to fill in for each scenario that is not excluded. */
@@ -22,7 +25,14 @@ public final class BlankWorksheets {
                     "Plan", list.plan().name() + ", phase " + list.choices().phase());
             summary.blank("Supplier");
             list.notes().forEach(note -> summary.fact("Note", note));
-            list.questions().forEach(question -> summary.fact("Open question", question.question()));
+            list.questions()
+                    .forEach(question -> summary.fact(
+                            "Open question",
+                            question.question() + " It bears on "
+                                    + Words.all(
+                                            Stream.concat(question.scenarios().stream(), question.details().stream())
+                                                    .toList())
+                                    + "."));
             summary.gap();
             summary.header("Scenario", "Title", "Applies", "Why");
             for (Scenario scenario : list.scenarios()) {
@@ -33,18 +43,22 @@ public final class BlankWorksheets {
                         scenario.reason());
                 if (scenario.applies()) {
                     summary.linkTo(worksheet(
-                            scenario, new FormSheet(workbook, styles, scenario.id(), 14, 10, 24, 16, 60, 36, 16)));
+                            list.utility(),
+                            scenario,
+                            new FormSheet(workbook, styles, scenario.id(), 14, 10, 24, 16, 60, 36, 16)));
                 }
             }
             workbook.write(out);
         }
     }
 
-    private static FormSheet worksheet(Scenario scenario, FormSheet sheet) {
+    private static FormSheet worksheet(UtilityProfile utility, Scenario scenario, FormSheet sheet) {
         sheet.title(scenario.id() + ": " + scenario.title());
+        sheet.fact("Utility", utility.name());
         sheet.fact("Applies", scenario.reason());
         sheet.fact("Source", scenario.row().source());
         sheet.fact("Reading", scenario.row().reading());
+        sheet.fact("Bill option", scenario.billOptions());
         sheet.blank("Commodity");
         sheet.blank("Accounts");
         sheet.gap();

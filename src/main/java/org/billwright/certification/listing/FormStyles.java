@@ -14,11 +14,10 @@ import org.apache.poi.xssf.usermodel.XSSFColor;
 public record FormStyles(
         CellStyle title, CellStyle label, CellStyle text, CellStyle header, CellStyle cell, CellStyle link) {
     private static final short TITLE_POINTS = 14;
+    private static final int NAVY = 0x12283f;
 
     public static FormStyles in(Workbook workbook) {
-        CellStyle header = boxed(style(workbook, font -> font.setBold(true)));
-        header.setFillForegroundColor(IndexedColors.GREY_25_PERCENT.getIndex());
-        header.setFillPattern(FillPatternType.SOLID_FOREGROUND);
+
         return new FormStyles(
                 style(workbook, font -> {
                     font.setBold(true);
@@ -26,7 +25,12 @@ public record FormStyles(
                 }),
                 style(workbook, font -> font.setBold(true)),
                 style(workbook, font -> {}),
-                header,
+                filled(
+                        boxed(style(workbook, font -> {
+                            font.setBold(true);
+                            font.setColor(IndexedColors.WHITE.getIndex());
+                        })),
+                        NAVY),
                 boxed(style(workbook, font -> {})),
                 boxed(style(workbook, font -> {
                     font.setUnderline(Font.U_SINGLE);
@@ -36,7 +40,10 @@ public record FormStyles(
 
     /** A box in bold on a colour, which is given as 0xRRGGBB. */
     public static CellStyle tinted(Workbook workbook, int rgb) {
-        CellStyle style = boxed(style(workbook, font -> font.setBold(true)));
+        return filled(boxed(style(workbook, font -> font.setBold(true))), rgb);
+    }
+
+    private static CellStyle filled(CellStyle style, int rgb) {
         style.setFillForegroundColor(new XSSFColor(new byte[] {(byte) (rgb >> 16), (byte) (rgb >> 8), (byte) rgb}));
         style.setFillPattern(FillPatternType.SOLID_FOREGROUND);
         return style;
@@ -58,6 +65,11 @@ public record FormStyles(
         style.setBorderBottom(BorderStyle.THIN);
         style.setBorderLeft(BorderStyle.THIN);
         style.setBorderRight(BorderStyle.THIN);
+        short grey = IndexedColors.GREY_40_PERCENT.getIndex();
+        style.setTopBorderColor(grey);
+        style.setBottomBorderColor(grey);
+        style.setLeftBorderColor(grey);
+        style.setRightBorderColor(grey);
         return style;
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.apache.commons.text.WordUtils;
 import org.billwright.certification.scenarios.Question;
+import org.billwright.tables.UtilityProfile;
 
 /** Text for a terminal: paragraphs that wrap under their own label. */
 public final class Page {
@@ -49,13 +50,19 @@ public final class Page {
             if (!question.details().isEmpty()) {
                 item("", 5, "Shapes the frames of " + String.join(", ", question.details()) + ".");
             }
-            item(
-                    "",
-                    5,
-                    "Answer with --set " + question.column() + "="
-                            + (question.values().isEmpty() ? "VALUE" : String.join("|", question.values())));
+            item("", 5, howToAnswer(question));
         }
         return this;
+    }
+
+    private static String howToAnswer(Question question) {
+        String option = "Answer with --set " + question.column() + "=";
+        if (question.values().isEmpty()) {
+            return option + "VALUE";
+        }
+        boolean several = UtilityProfile.TABLE.columns().stream()
+                .anyMatch(column -> column.name().equals(question.column()) && column.isList());
+        return option + String.join("|", question.values()) + (several ? " (several take commas)" : "");
     }
 
     /** Room for the longest of the ids, with a margin on either side. */

@@ -84,8 +84,8 @@ public record Comparison(
                 .flatMap(script -> earlier.scripts().stream().map(passed -> untested(script, passed)))
                 .min(Comparator.comparingInt(List::size))
                 .orElseThrow();
-        List<String> unsure = earlier.frames().stream()
-                .filter(frame -> here.frames().stream().noneMatch(frame::equals) && frame.open())
+        List<String> unsure = here.frames().stream()
+                .filter(frame -> !frame.waived() && hangsOnABlank(frame, earlier))
                 .map(Frame::id)
                 .distinct()
                 .toList();
@@ -93,11 +93,22 @@ public record Comparison(
             return entry(
                     here,
                     Gap.UNDETERMINED,
-                    "It is required at " + there + " too, but " + Words.all(unsure) + " there hangs on a blank cell.");
+                    "It is required at " + there + " too, but " + Words.all(unsure)
+                            + " cannot be compared while a cell is blank.");
         }
         return untested.isEmpty()
                 ? entry(here, Gap.COVERED, "It is required at " + there + " too, with all that is asked here.")
                 : entry(here, Gap.DIFFERS, "The test with " + there + " did not include " + Words.all(untested) + ".");
+    }
+
+    /** A frame that is open here is no doubt if it was tested there with all that it could come to ask. */
+    private static boolean hangsOnABlank(Frame frame, Scenario earlier) {
+        return earlier.frames().stream()
+                .filter(before -> before.row().equals(frame.row()) && !before.waived())
+                .findFirst()
+                .map(before -> before.open()
+                        || (frame.open() && !frame.row().conditions().stream().allMatch(before::asks)))
+                .orElse(frame.open());
     }
 
     private static List<String> untested(Script script, Script passed) {

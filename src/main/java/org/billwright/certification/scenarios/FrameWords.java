@@ -2,6 +2,7 @@ package org.billwright.certification.scenarios;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.billwright.facts.BillOption;
 import org.billwright.facts.Kind;
 import org.billwright.tables.plans.ConditionRow;
 import org.billwright.tables.plans.FrameRow;
@@ -11,9 +12,8 @@ final class FrameWords {
     private FrameWords() {}
 
     static String transaction(FrameRow row) {
-        Kind kind = row.kind();
-        if (row.manual() || kind == null) {
-            return row.manual() ? "no EDI" : "X12 file";
+        if (row.manual()) {
+            return "no EDI";
         }
         String action = switch (row.action()) {
             case CANCEL -> " (cancel)";
@@ -24,7 +24,7 @@ final class FrameWords {
             case REJECT -> " (reject)";
             case ORIGINAL, ACCEPT, ANSWER -> "";
         };
-        return kind.set() + " " + kind.words() + action;
+        return name(row) + action;
     }
 
     static String expected(Frame frame) {
@@ -33,6 +33,10 @@ final class FrameWords {
             return "A person records that it was done, with the date.";
         }
         List<String> demands = new ArrayList<>(links(row));
+        BillOption billOption = row.billOption();
+        if (billOption != null) {
+            demands.add("gives the bill option as " + billOption.words());
+        }
         if (!frame.conditions().isEmpty()) {
             demands.add("shows "
                     + Words.all(frame.conditions().stream()
@@ -46,9 +50,15 @@ final class FrameWords {
         if (!row.codes().isEmpty()) {
             demands.add("gives the reason " + Words.any(row.codes()));
         }
-        return "The " + row.sender().words() + " sends" + article(row) + transaction(row)
+        return "The " + row.sender().words() + " sends" + article(row)
+                + (row.target().isEmpty() ? transaction(row) : name(row))
                 + (demands.isEmpty() ? "" : " that " + String.join(", and ", demands)) + "."
                 + (row.acknowledged() ? " The " + row.sender().other().words() + " returns a 997." : "");
+    }
+
+    private static String name(FrameRow row) {
+        Kind kind = row.kind();
+        return kind == null ? "X12 file" : kind.set() + " " + kind.words();
     }
 
     /** Set numbers are read aloud: an 810, a 248. */

@@ -1,6 +1,8 @@
 package org.billwright.certification.scenarios;
 
 import java.util.List;
+import java.util.stream.Stream;
+import org.billwright.facts.BillOption;
 import org.billwright.tables.RowRef;
 import org.billwright.tables.plans.ScenarioRow;
 
@@ -32,6 +34,15 @@ public record Scenario(
     /** False only where it is known not to. */
     public boolean applies() {
         return applicability != Applicability.EXCLUDED;
+    }
+
+    /** Those that the test account may have, such as "rate ready or bill ready"; empty where any will do. */
+    public String billOptions() {
+        return Words.any(scripts.stream()
+                .flatMap(script -> Stream.ofNullable(script.billOption()))
+                .distinct()
+                .map(BillOption::words)
+                .toList());
     }
 
     public boolean hasEdi() {

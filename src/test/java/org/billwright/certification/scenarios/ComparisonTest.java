@@ -6,6 +6,8 @@ import java.util.List;
 import org.billwright.certification.scenarios.Comparison.Entry;
 import org.billwright.certification.scenarios.Comparison.Gap;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ComparisonTest {
     @Test
@@ -54,6 +56,20 @@ class ComparisonTest {
                 Ask.about("example-ny", "budget_plan=", "negative_remittance="));
 
         assertThat(ids(comparison, Gap.UNDETERMINED)).containsExactly("RRI003", "RRI004", "BRI003", "ASG004", "RA002B");
+    }
+
+    @ParameterizedTest(name = "{0} here, {1} there")
+    @CsvSource(delimiter = '|', textBlock = """
+            cancel_rebill=             | cancel_rebill=restate-only        | B.305 | UNDETERMINED
+            cancel_rebill=             | cancel_rebill=                    | B.305 | UNDETERMINED
+            cancel_rebill=             | cancel_rebill=cancel-then-restate | B.305 | COVERED
+            cancel_rebill=restate-only | cancel_rebill=                    | B.305 | COVERED
+            meter_types=               | meter_types=none                  | B.304 | UNDETERMINED
+            meter_types=               | meter_types=unmetered             | B.304 | COVERED
+            """)
+    void aScenarioIsCoveredOnlyIfNoAnswerToABlankCouldAskMore(String here, String there, String id, Gap gap) {
+        assertThat(ids(Comparison.of(Ask.about("example-pa", here), Ask.about("example-pa", there)), gap))
+                .contains(id);
     }
 
     private static List<String> ids(Comparison comparison, Gap gap) {

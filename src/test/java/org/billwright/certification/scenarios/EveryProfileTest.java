@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -22,6 +23,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /**
  * Every scenario gets one answer for every profile. The columns have too many combinations to try together, but an
  * answer can depend only on the columns that the scenario's rows name, so each such group is tried in full.
+ * Those runs leave {@code unsupported} blank, since it would exclude most scenarios; it is tried in full on its own.
  */
 class EveryProfileTest {
     private static final Map<String, List<String>> CELLS = Map.of(
@@ -48,10 +50,15 @@ class EveryProfileTest {
                         .filter(row -> row.covers(scenario, phase) && row.column() != null)
                         .map(ApplicabilityRow::column)
                         .collect(Collectors.toSet()))
-                .collect(Collectors.toSet());
+                .collect(Collectors.toCollection(HashSet::new));
+        groups.add(Set.of("unsupported"));
         Random random = new Random(phase);
         for (Set<String> group : groups) {
+            if (groups.stream().anyMatch(wider -> wider.size() > group.size() && wider.containsAll(group))) {
+                continue;
+            }
             for (Map<String, String> cells : combinations(List.copyOf(group))) {
+                cells.putIfAbsent("unsupported", "");
                 new TreeMap<>(CELLS)
                         .forEach((column, values) ->
                                 cells.putIfAbsent(column, values.get(random.nextInt(values.size()))));

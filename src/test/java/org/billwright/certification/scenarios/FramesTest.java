@@ -98,6 +98,14 @@ class FramesTest {
     }
 
     @Test
+    void aFrameUnderAnotherBillOptionSaysWhich() {
+        assertThat(Ask.about("example-ny").byId("RRI006").frames())
+                .filteredOn(frame -> frame.expected().contains("gives the bill option as dual"))
+                .extracting(Frame::id)
+                .containsExactly("F1", "F2", "F3");
+    }
+
+    @Test
     void aFrameSaysWhatIsExpected() {
         assertThat(Ask.about("example-ny")
                         .byId("RA004")
@@ -107,7 +115,7 @@ class FramesTest {
                         .orElseThrow()
                         .expected())
                 .isEqualTo(
-                        "The supplier sends an 824 application advice (reject) that rejects F5, and shows a rejection of the one"
+                        "The supplier sends an 824 application advice that rejects F5, and shows a rejection of the one"
                                 + " payment, and gives the reason A76. The utility returns a 997.");
     }
 }

@@ -28,16 +28,12 @@ import org.billwright.web.Uploads;
 import org.billwright.web.access.Need;
 import org.billwright.web.console.ui.Link;
 import org.billwright.web.console.ui.Section;
-import org.billwright.web.console.ui.Show;
 import org.billwright.web.console.ui.Visit;
 
 /** The forms that open a certification and add to its journal. */
 record CertificationForms(Services services, Certifications kept) implements Routes {
     private static final String SCENARIO = CertificationPages.ONE + "/scenarios/{scenario}";
     private static final String AUTHOR = "author";
-
-    /** @param unreadable one message for each file that was not taken */
-    record Refused(Link address, String taken, List<String> unreadable) {}
 
     @Override
     public void addTo(RoutesConfig routes) {
@@ -86,15 +82,15 @@ record CertificationForms(Services services, Certifications kept) implements Rou
                     .toList();
             intake = kept.add(id, files, visit.caller().name(), false);
         }
-        String taken = Show.count(intake.added().size(), "file") + " added."
-                + (intake.repeats().isEmpty()
-                        ? ""
-                        : " " + Show.number(intake.repeats().size()) + " had been added before.");
         if (intake.unreadable().isEmpty()) {
-            visit.redirect(CertificationPages.address(id), taken);
+            visit.redirect(CertificationPages.address(id), Grid.taken(intake));
         } else {
-            visit.show(
-                    "certification/refused", new Refused(CertificationPages.address(id), taken, intake.unreadable()));
+            // The causes are too long to carry through a redirect, so the new grid is sent with them.
+            ctx.header("HX-Retarget", "main").header("HX-Reselect", "main").header("HX-Reswap", "outerHTML");
+            Dossier dossier = new Dossier(intake.certification());
+            List<Practice> practices = Practice.of(
+                    dossier.grades().list().utility(), services.ruleSet().get().tables());
+            visit.show("certification/grid", new Grid(dossier, null, null, practices, intake));
         }
     }
 

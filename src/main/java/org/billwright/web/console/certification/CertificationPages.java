@@ -86,7 +86,8 @@ public final class CertificationPages implements Routes {
                                 query.choice("turn", Role.class),
                                 Practice.of(
                                         dossier.grades().list().utility(),
-                                        services.ruleSet().get().tables())));
+                                        services.ruleSet().get().tables()),
+                                null));
     }
 
     private void worksheet(Context ctx) {

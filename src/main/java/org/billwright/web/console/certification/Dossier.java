@@ -22,12 +22,15 @@ record Dossier(Certification certification) {
         return certification.grades();
     }
 
-    String title() {
-        String supplier = Stream.of(certification.record().terms().supplierName(), grades().supplierName())
+    String supplier() {
+        return Stream.of(certification.record().terms().supplierName(), grades().supplierName())
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElse("Supplier " + certification.record().supplier());
-        return supplier + " with " + grades().list().utility().name();
+    }
+
+    String title() {
+        return supplier() + " with " + grades().list().utility().name();
     }
 
     int files() {

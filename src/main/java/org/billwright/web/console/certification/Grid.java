@@ -6,8 +6,11 @@ import org.billwright.certification.grading.FrameGrade;
 import org.billwright.certification.grading.ScenarioGrade;
 import org.billwright.certification.grading.Status;
 import org.billwright.certification.grading.Turn;
+import org.billwright.certification.kept.Intake;
+import org.billwright.facts.Kind;
 import org.billwright.facts.Role;
 import org.billwright.web.console.ui.Link;
+import org.billwright.web.console.ui.Show;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,9 +18,23 @@ import org.jspecify.annotations.Nullable;
  *
  * @param status shows only the scenarios that have it
  * @param turn shows only the scenarios that wait for this party
+ * @param refused the files that were just dropped, if some of them could not be read
  */
 record Grid(
-        Dossier dossier, @Nullable Status status, @Nullable Role turn, List<Practice> practices) {
+        Dossier dossier,
+        @Nullable Status status,
+        @Nullable Role turn,
+        List<Practice> practices,
+        @Nullable Intake refused) {
+    static final int MOST_LISTED = 200;
+
+    /** What became of the files that were read. */
+    static String taken(Intake intake) {
+        return Show.count(intake.added().size(), "file") + " added."
+                + (intake.repeats().isEmpty()
+                        ? ""
+                        : " " + Show.number(intake.repeats().size()) + " had been added before.");
+    }
 
     List<ScenarioGrade> rows() {
         return dossier.grades().applicable().stream()
@@ -55,6 +72,12 @@ record Grid(
         return grade.frames().stream()
                 .filter(frame -> column(frame).equals(column))
                 .toList();
+    }
+
+    /** Such as 810; empty for a step that has no set of its own. */
+    static String set(FrameGrade frame) {
+        Kind kind = frame.frame().row().kind();
+        return kind == null ? "" : kind.set();
     }
 
     static String describe(ScenarioGrade grade, FrameGrade frame) {

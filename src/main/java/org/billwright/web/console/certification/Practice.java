@@ -5,6 +5,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
 import org.billwright.tables.Column;
+import org.billwright.tables.Overrides;
 import org.billwright.tables.Tables;
 import org.billwright.tables.UtilityProfile;
 import org.billwright.tables.plans.QuestionRow;
@@ -41,6 +42,15 @@ record Practice(String column, String note, boolean list, List<String> offered, 
 
     static String words(String label) {
         return Show.capital(label.replace('_', ' ').replace('-', ' '));
+    }
+
+    /** Such as "budget plan: no; invoice loop: blank". */
+    static String describe(Overrides changes) {
+        return changes.cells().entrySet().stream()
+                .map(cell -> cell.getKey() + ": "
+                        + (cell.getValue().isEmpty() ? "blank" : cell.getValue().replace(",", ", ")))
+                .map(cell -> cell.replace('_', ' '))
+                .collect(Collectors.joining("; "));
     }
 
     String title() {

@@ -131,6 +131,7 @@ class CertificationPagesTest {
         browser.open(server.address(), "/certifications/1")
                 .drop("Drop the exchanged files", List.of(notes, browser.download("Rehearsal files")));
         browser.sees("1 file could not be read.", "notes.txt: ").screenshot("certification-refused");
+        assertThat(browser.text(".frames tbody tr")).contains("C.501", "Passed");
 
         browser.click("B.204")
                 .click("Choose the account")

@@ -11,7 +11,8 @@ import org.apache.poi.ss.usermodel.WorkbookFactory;
 import org.billwright.web.TestServer;
 import org.billwright.web.console.Browser;
 import org.billwright.web.console.InBrowser;
-import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
@@ -19,14 +20,15 @@ import org.openqa.selenium.WebElement;
 
 @InBrowser
 class ScenarioPagesTest {
-    private final TestServer server;
+    private static TestServer server;
 
-    ScenarioPagesTest(@TempDir Path data) {
+    @BeforeAll
+    static void start(@TempDir Path data) {
         server = TestServer.in(data);
     }
 
-    @AfterEach
-    void stop() {
+    @AfterAll
+    static void stop() {
         server.close();
     }
 
@@ -38,7 +40,7 @@ class ScenarioPagesTest {
         assertThat(browser.text("#excluded"))
                 .contains("RRI012 is excluded: it tests pay-as-you-get-paid, and this utility purchases receivables.");
 
-        choose(browser, "Payment method", "Pay").sees("This is a what-if");
+        choose(browser, "Payment method", "Pay").sees("This is a what-if, with payment method: pay-as-you-get-paid.");
         assertThat(browser.text("#required")).contains("RRI012").doesNotContain("RRI009");
         assertThat(browser.address())
                 .isEqualTo("/scenarios?utility=example-ny&set=payment_method%3Dpay-as-you-get-paid");
@@ -60,6 +62,8 @@ class ScenarioPagesTest {
         browser.click("BRI011")
                 .sees("The supplier asks for dual billing.", "How the plan is read")
                 .screenshot("scenario");
+        browser.click("applicability.csv:").sees("a move to or from dual billing");
+        assertThat(browser.address()).startsWith("/tables/applicability?row=");
     }
 
     @Test
@@ -72,6 +76,17 @@ class ScenarioPagesTest {
         assertThat(browser.text("#questions")).doesNotContain("budget plan?");
 
         browser.tick("Meter types: None").tick("Meter types: Demand").sees("The list has both none and a meter type.");
+    }
+
+    @Test
+    void phaseOneIsNarrowedToOneParty(Browser browser) {
+        choose(browser.open(server.address(), "/scenarios"), "Phase", Keys.HOME).sees("URR-UTIL01a", "UBR-EM02");
+        choose(browser, "Whose tests", Keys.END)
+                .until("the supplier's tests", () -> browser.address().contains("role=supplier"));
+
+        assertThat(browser.screenshot("scenarios-phase-1").text("#results"))
+                .contains("UBR-EM02")
+                .doesNotContain("URR-UTIL01a");
     }
 
     @Test
