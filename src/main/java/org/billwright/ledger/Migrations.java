@@ -46,9 +46,14 @@ final class Migrations {
 
     private Migrations() {}
 
+    /** The format that this release writes. */
+    static int latest() {
+        return SCRIPTS.size();
+    }
+
     /** Flyway takes most of a second to start, so it is called only when there is something to migrate. */
     static void migrate(DataSource source, int format, Dialect dialect) throws SQLException {
-        if (format < SCRIPTS.size()) {
+        if (format < latest()) {
             try {
                 flyway(source, dialect).migrate();
             } catch (FlywayException e) {
@@ -81,9 +86,9 @@ final class Migrations {
     }
 
     static void refuseNewer(int format, String ledger) {
-        if (format > SCRIPTS.size()) {
+        if (format > latest()) {
             throw Refusal.conflict(ledger + " has format " + format + ", and this release knows formats up to "
-                    + SCRIPTS.size() + ". It was left untouched. Use a newer release of Billwright.");
+                    + latest() + ". It was left untouched. Use a newer release of Billwright.");
         }
     }
 

@@ -11,6 +11,7 @@ final class Api {
         Certifications certifications = new Certifications(services.ledger(), services.ruleSet(), services.clock());
         return List.of(
                 new HealthRoutes(services),
+                new OpenApiRoutes(),
                 new EvaluationRoutes(services),
                 new PastEvaluationRoutes(services),
                 new AccountRoutes(services),

@@ -12,8 +12,10 @@ import java.util.List;
 import org.apache.commons.io.function.Uncheck;
 import org.billwright.accounts.exceptions.ExceptionReport;
 import org.billwright.accounts.exceptions.ExceptionTotal;
+import org.billwright.ledger.ExceptionRow;
 import org.billwright.ledger.ExceptionSheet;
 import org.billwright.tables.exceptions.ExceptionKind;
+import org.billwright.web.openapi.WrittenAs;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,7 +35,8 @@ public record ExceptionsJson(
         List<String> notes,
         @Nullable Integer offset,
         @Nullable Integer limit,
-        Object items) {
+        @WrittenAs(ExceptionRow[].class) Object items) {
+
     /** Rows that are read from the report as they are written. */
     private record Streamed(ExceptionReport report, List<ExceptionKind> kinds, ExceptionSheet.Order order, long most)
             implements JsonSerializable {

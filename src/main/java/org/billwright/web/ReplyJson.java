@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.JsonSerializable;
 import java.nio.file.Path;
 import org.billwright.ledger.EvaluationRecord;
 import org.billwright.ledger.Reply;
+import org.billwright.web.openapi.WrittenAs;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,7 +21,7 @@ public record ReplyJson(
         String receiver,
         @Nullable String path,
         @Nullable String url,
-        @Nullable JsonSerializable content) {
+        @WrittenAs(String.class) @Nullable JsonSerializable content) {
 
     public static ReplyJson writtenTo(@Nullable Path file, Reply reply) {
         return new ReplyJson(reply.set(), reply.receiver(), file == null ? null : file.toString(), null, null);

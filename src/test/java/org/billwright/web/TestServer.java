@@ -88,6 +88,11 @@ public final class TestServer implements AutoCloseable {
         return new TestServer(services(data), List.of());
     }
 
+    /** Closing the server closes the ledger. */
+    public static TestServer on(Ledger ledger) {
+        return new TestServer(services(ledger, CLOCK), List.of());
+    }
+
     static TestServer in(Path data, Function<Services, Routes> extra) {
         Services services = services(data);
         return new TestServer(services, List.of(extra.apply(services)));

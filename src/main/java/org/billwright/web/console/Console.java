@@ -27,6 +27,7 @@ public final class Console {
         return List.of(
                 new Assets(),
                 new ErrorPages(),
+                new ApiPages(),
                 new EvaluatePages(services, runs),
                 new ResultPages(services, runs),
                 new DecisionPages(services),

@@ -14,7 +14,13 @@ public enum Asset {
     SCRIPT("console.js", "text/javascript; charset=utf-8", "console.js"),
     TABLES_SCRIPT("tables.js", "text/javascript; charset=utf-8", "tables.js"),
     ICON("icon.svg", "image/svg+xml", "icon.svg"),
-    HTMX("htmx.js", "text/javascript; charset=utf-8", webjar("htmx.org", "dist/htmx.min.js"));
+    HTMX("htmx.js", "text/javascript; charset=utf-8", webjar("org.webjars.npm", "htmx.org", "dist/htmx.min.js")),
+    API_SCRIPT("api.js", "text/javascript; charset=utf-8", "api.js"),
+    SWAGGER_SCRIPT(
+            "swagger-ui.js",
+            "text/javascript; charset=utf-8",
+            webjar("org.webjars", "swagger-ui", "swagger-ui-bundle.js")),
+    SWAGGER_STYLES("swagger-ui.css", "text/css; charset=utf-8", webjar("org.webjars", "swagger-ui", "swagger-ui.css"));
 
     private final String path;
     private final String mediaType;
@@ -48,9 +54,9 @@ public enum Asset {
         }
     }
 
-    private static String webjar(String artifact, String file) {
+    private static String webjar(String group, String artifact, String file) {
         Properties pom = new Properties();
-        try (InputStream in = open("/META-INF/maven/org.webjars.npm/" + artifact + "/pom.properties")) {
+        try (InputStream in = open("/META-INF/maven/" + group + "/" + artifact + "/pom.properties")) {
             pom.load(in);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
