@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
  * @param refersTo the id of the transaction that this cancels, answers or pays
  * @param amount an invoice's total, a remittance's total, a line's net amount, or an assigned balance
  * @param gross of a purchased receivable, the amount before the discount; otherwise the amount
- * @param quantities every quantity that usage states, intervals apart, and their sums
+ * @param quantities every quantity that usage states, intervals apart, and their sums. The first in each unit is the
+ *     account's total
  * @param credits an invoice's counted charges that are negative
  * @param dueBy when the invoice for this usage must have arrived
  * @param finalBill whether this is the last usage or invoice, or the assignment that follows them

@@ -8,8 +8,11 @@ import static org.billwright.kit.Cycle.JANUARY;
 import java.util.List;
 import org.billwright.accounts.statement.Statement;
 import org.billwright.facts.Standing;
+import org.billwright.kit.Advices;
+import org.billwright.kit.Advisements;
 import org.billwright.kit.Assignments;
 import org.billwright.kit.Customer;
+import org.billwright.kit.Cycle;
 import org.billwright.kit.Desk;
 import org.billwright.kit.Document;
 import org.billwright.kit.Enrollments;
@@ -56,6 +59,34 @@ class StatementTest {
 
         assertThat(balances(books.statement(purchased))).containsExactly("810 104.00", "820 0.00");
         assertThat(books.statement(purchased).lines().get(1).description()).contains("102.96 after discount");
+    }
+
+    @Test
+    void usageIsShownByItsTotalHoweverItIsMetered() {
+        desk.given(
+                Usages.timeOfUse(customer, JANUARY),
+                Usages.twoMeters(customer, FEBRUARY, "A"),
+                Usages.netMetered(customer, Cycle.MARCH));
+
+        assertThat(books.statement(customer).lines())
+                .hasSize(3)
+                .allMatch(line -> line.description().contains(", 1000 KH"));
+    }
+
+    @Test
+    void whatTheCustomerPaidTheUtilityIsShownAndChangesNothing() {
+        desk.given(invoice, Advisements.payments(JANUARY, "60.00", customer));
+
+        assertThat(balances(books.statement(customer))).containsExactly("810 106.00", "568 106.00");
+        assertThat(books.statement(customer).lines().get(1).description()).isEqualTo("Payment advisement, 60.00");
+    }
+
+    @Test
+    void aPartnersRejectLeadsToItsFile() {
+        desk.given(invoice, Advices.reject(customer, invoice, "SUM"));
+
+        assertThat(books.statement(customer).lines().get(0).note()).contains(desk.lastEvaluation());
+        assertThat(books.statement(customer).balance()).isZero();
     }
 
     @Test

@@ -7,6 +7,7 @@ import org.apache.commons.lang3.StringUtils;
 import org.billwright.facts.Entry;
 import org.billwright.facts.Figure;
 import org.billwright.facts.Item;
+import org.billwright.facts.Kind;
 import org.billwright.facts.Money;
 import org.billwright.facts.ServiceChange;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +26,7 @@ final class Descriptions {
                                 : item.commodity().words(),
                         item.period() == null ? null : item.period().toString(),
                         quantities(item),
+                        item.kind() == Kind.PAYMENT_ADVISEMENT ? Objects.toString(item.amount(), null) : null,
                         change(entry.change()),
                         item.refersTo() == null || item.set().equals("814") ? null : "for " + item.refersTo(),
                         item.gross() == null || Money.same(item.gross(), item.amount())
@@ -34,7 +36,8 @@ final class Descriptions {
                 .collect(Collectors.joining(", "));
     }
 
-    private static String what(Item item) {
+    /** As in "invoice cancel". */
+    static String what(Item item) {
         String kind = (item.finalBill() ? "final " : "") + item.kind().words();
         return switch (item.purpose()) {
             case ORIGINAL, REQUEST, OTHER -> kind;
@@ -48,13 +51,13 @@ final class Descriptions {
         };
     }
 
-    /** The ledger keeps every quantity and every sum, so it is plain which is the total only where they all agree. */
     private static @Nullable String quantities(Item item) {
-        String plain = item.quantities().stream()
-                .filter(quantity -> item.quantitiesIn(quantity.code()).size() == 1)
-                .map(Figure::toString)
+        String totals = item.quantities().stream()
+                .map(Figure::code)
+                .distinct()
+                .map(unit -> item.quantitiesIn(unit).get(0).toString())
                 .collect(Collectors.joining(", "));
-        return plain.isEmpty() ? null : plain;
+        return totals.isEmpty() ? null : totals;
     }
 
     private static @Nullable String change(@Nullable ServiceChange change) {

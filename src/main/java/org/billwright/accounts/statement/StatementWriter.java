@@ -166,7 +166,7 @@ public final class StatementWriter {
         if (takenBackBy != null) {
             notes.add(Wording.fill(
                     "Taken back by %s %s.",
-                    takenBackBy.item().kind(), takenBackBy.item().reference()));
+                    Descriptions.what(takenBackBy.item()), takenBackBy.item().reference()));
         }
         String note = String.join(" ", notes).strip();
         return note.isEmpty() ? null : note;

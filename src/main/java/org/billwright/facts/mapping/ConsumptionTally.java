@@ -8,8 +8,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BinaryOperator;
 import java.util.stream.Collectors;
+import org.apache.commons.lang3.ObjectUtils;
 import org.billwright.facts.Consumption;
+import org.billwright.facts.Figure;
 import org.billwright.facts.MeterRole;
 import org.billwright.facts.Period;
 import org.billwright.facts.Place;
@@ -66,6 +69,26 @@ final class ConsumptionTally {
         return tallies.values().stream().map(ConsumptionTally::consumption).toList();
     }
 
+    /** The account's figure in each unit, with its sign, from the highest level that states the unit. */
+    static List<Figure> totals(List<Consumption> consumption) {
+        Map<String, UsageLevel> highest = new HashMap<>();
+        consumption.forEach(used -> highest.merge(used.uom(), used.level(), ObjectUtils::min));
+        Map<String, BigDecimal> totals = new LinkedHashMap<>();
+        for (Consumption used : consumption) {
+            if (used.level() == highest.get(used.uom()) && used.level() != UsageLevel.OTHER) {
+                totals.merge(used.uom(), used.contribution(), combining(used.uom()));
+            }
+        }
+        return totals.entrySet().stream()
+                .map(total -> new Figure(total.getKey(), total.getValue()))
+                .toList();
+    }
+
+    /** Demand is a peak, so its meters, registers and periods come to the greatest of them. */
+    private static BinaryOperator<BigDecimal> combining(String unit) {
+        return DEMAND_UNITS.contains(unit) ? BigDecimal::max : BigDecimal::add;
+    }
+
     private void add(MeterRole role, Reading reading) {
         parts.add(new Part(
                 role, reading.period(), reading.received(), Registers.rank(reading.register()), reading.quantity()));
@@ -95,14 +118,13 @@ final class ConsumptionTally {
                 place);
     }
 
-    /** Demand is a peak, so its registers and periods come to the greatest of them. */
     private BigDecimal sum(List<Part> parts) {
         Map<@Nullable Period, Integer> highest = new HashMap<>();
         parts.forEach(part -> highest.merge(part.period, part.rank, Math::max));
         return parts.stream()
                 .filter(part -> part.rank == highest.getOrDefault(part.period, 0))
                 .map(part -> part.received ? part.value.abs() : part.value)
-                .reduce(DEMAND_UNITS.contains(key.unit) ? BigDecimal::max : BigDecimal::add)
+                .reduce(combining(key.unit))
                 .orElse(BigDecimal.ZERO);
     }
 }

@@ -119,9 +119,9 @@ final class UsageReader {
                 .toList();
     }
 
-    /** Every figure that an invoice might bill: each reading, each meter, each level, and metered plus unmetered. */
+    /** Every figure that an invoice might bill: the totals, each reading, meter and level, and metered plus unmetered. */
     private static List<Figure> quantities(List<Reading> readings, List<Consumption> consumption) {
-        Set<Figure> figures = new LinkedHashSet<>();
+        Set<Figure> figures = new LinkedHashSet<>(ConsumptionTally.totals(consumption));
         readings.forEach(reading ->
                 figures.add(new Figure(reading.uom(), reading.quantity().abs())));
         consumption.forEach(
