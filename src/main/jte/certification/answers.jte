@@ -17,7 +17,9 @@
         <div class="actions">
             @template.ui.download(page.csv(), "CSV")
             @template.ui.download(selection.route("scenarios").with("format", "xlsx"), "Blank worksheets")
-            @template.ui.download(selection.route("rehearsal"), "Rehearsal files")
+            @if(page.list().scenarios().stream().anyMatch(scenario -> scenario.applies() && scenario.hasEdi()))
+                @template.ui.download(selection.route("rehearsal"), "Rehearsal files")
+            @endif
             @if(visit.caller().may(org.billwright.web.access.Need.SUBMIT))
                 <a class="button primary" href="${selection.at(Section.CERTIFICATION.link().then("new")).url()}">Start a certification</a>
             @endif

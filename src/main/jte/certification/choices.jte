@@ -24,7 +24,7 @@
     </label>
 @endif
 <fieldset>
-    <legend>Bill options to test <span class="hint">None is all</span></legend>
+    <legend>Bill options to test <span class="hint unless">All, unless you tick some</span></legend>
     <div class="choices">
         @for(BillOption option : java.util.List.of(BillOption.DUAL, BillOption.RATE_READY, BillOption.BILL_READY))
             <label class="choice"><input type="checkbox" name="billOption" value="${option.label()}" checked="${choices.billOptions().contains(option)}" aria-label="Test only ${option.words()}">${Show.title(option)}</label>
@@ -32,7 +32,7 @@
     </div>
 </fieldset>
 <fieldset>
-    <legend>Commodities to test <span class="hint">None is all</span></legend>
+    <legend>Commodities to test <span class="hint unless">All, unless you tick some</span></legend>
     <div class="choices">
         @for(Commodity commodity : Commodity.values())
             <label class="choice"><input type="checkbox" name="commodity" value="${commodity.label()}" checked="${choices.commodities().contains(commodity)}" aria-label="Test only ${commodity.words()}">${Show.title(commodity)}</label>

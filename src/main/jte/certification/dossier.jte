@@ -10,7 +10,9 @@
     status = @`@template.certification.progress(dossier.grades().complete())`,
     lead = @`With ${dossier.grades().list().utility().name()}. DUNS ${dossier.certification().record().supplier()}, ${Show.count(dossier.files(), "file")}.<br>${dossier.grades().list().plan().name()}, phase ${dossier.grades().list().choices().phase()}.`,
     actions = @`
-        @template.ui.download(dossier.rehearsal(), "Rehearsal files")
+        @if(dossier.grades().applicable().stream().anyMatch(grade -> grade.scenario().hasEdi()))
+            @template.ui.download(dossier.rehearsal(), "Rehearsal files")
+        @endif
         @template.ui.download(dossier.report(ReportFormat.HTML), "HTML")
         @template.ui.download(dossier.report(ReportFormat.XLSX), "Excel")
         @template.ui.download(dossier.report(ReportFormat.PDF), "PDF report", true)

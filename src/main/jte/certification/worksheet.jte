@@ -8,7 +8,7 @@
 !{Dossier dossier = page.dossier(); ScenarioGrade grade = page.grade(); boolean mayChange = visit.caller().may(Need.SUBMIT) && grade.scenario().applies();}
 @template.ui.page(visit = visit, title = grade.id() + ": " + grade.scenario().title(), section = Section.CERTIFICATION,
     crumbs = List.of(Section.CERTIFICATION.crumb(), new Crumb(dossier.title(), dossier.address())),
-    status = @`@template.certification.status(grade.status())`,
+    status = @`@if(grade.scenario().applies())@template.certification.status(grade.status())@else @template.ui.badge(Tone.OFF, "Excluded")@endif`,
     lead = @`@if(grade.account() != null)Account ${grade.account()}, ${grade.pinned() ? "as chosen" : "the best match"}. @endif${grade.scenario().reason()}`,
     actions = @`
         @if(mayChange)

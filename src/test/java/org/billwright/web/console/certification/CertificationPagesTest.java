@@ -133,7 +133,12 @@ class CertificationPagesTest {
         browser.sees("1 file could not be read.", "notes.txt: ").screenshot("certification-refused");
         assertThat(browser.text(".frames tbody tr")).contains("C.501", "Passed");
 
-        browser.click("B.204")
+        assertThat(browser.open(server.address(), "/certifications/1/scenarios/B.203")
+                        .text(".title .badge"))
+                .isEqualTo("Excluded");
+
+        browser.open(server.address(), "/certifications/1")
+                .click("B.204")
                 .click("Choose the account")
                 .type("Account", Browser.MARKUP)
                 .click("Grade it");

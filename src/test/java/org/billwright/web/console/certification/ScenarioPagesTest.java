@@ -90,6 +90,14 @@ class ScenarioPagesTest {
     }
 
     @Test
+    void whereNothingAppliesThereIsNothingToRehearse(Browser browser) {
+        browser.open(server.address(), "/scenarios?utility=example-ny&billOption=dual")
+                .sees("42 scenarios");
+
+        assertThat(browser.text("#results .actions")).contains("CSV").doesNotContain("Rehearsal files");
+    }
+
+    @Test
     void twoUtilitiesAreCompared(Browser browser) {
         choose(browser.open(server.address(), "/scenarios?utility=example-ny-paygp"), "Compare", Keys.DOWN)
                 .sees("What is still owed", "after Example New York Utility")
