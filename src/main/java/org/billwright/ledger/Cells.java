@@ -1,6 +1,7 @@
 package org.billwright.ledger;
 
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
@@ -61,9 +62,11 @@ final class Cells {
         return text == null || text.length() <= LONGEST_KEY ? text : text.substring(0, LONGEST_KEY);
     }
 
+    /** SQLite's driver hands over bytes in a fraction of the time that it takes for a string. Both databases hold UTF-8. */
     @Nullable
     String text() throws SQLException {
-        return row.getString(++column);
+        byte[] bytes = row.getBytes(++column);
+        return bytes == null ? null : new String(bytes, StandardCharsets.UTF_8);
     }
 
     String requiredText() throws SQLException {
@@ -107,7 +110,17 @@ final class Cells {
     @Nullable
     LocalDate date() throws SQLException {
         String text = text();
-        return text == null ? null : LocalDate.parse(text);
+        return text == null ? null : date(text);
+    }
+
+    /** The general parser costs as much as the rest of a row. */
+    private static LocalDate date(String iso) {
+        return iso.length() == "yyyy-mm-dd".length()
+                ? LocalDate.of(
+                        Integer.parseInt(iso, 0, 4, 10),
+                        Integer.parseInt(iso, 5, 7, 10),
+                        Integer.parseInt(iso, 8, 10, 10))
+                : LocalDate.parse(iso);
     }
 
     @Nullable

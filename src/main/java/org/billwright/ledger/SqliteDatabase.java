@@ -17,6 +17,7 @@ import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.JdbiException;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteDataSource;
+import org.sqlite.SQLiteOpenMode;
 
 /** A ledger in one SQLite file, where writers take turns whatever they write. */
 final class SqliteDatabase extends Database {
@@ -78,6 +79,8 @@ final class SqliteDatabase extends Database {
         config.setCacheSize(-CACHE_KIB);
         config.setJournalSizeLimit(LOG_BYTES_KEPT);
         config.setGetGeneratedKeys(false);
+        // The driver already lets one thread at a time use a connection.
+        config.setOpenMode(SQLiteOpenMode.NOMUTEX);
         SQLiteDataSource source = new SQLiteDataSource(config);
         source.setUrl("jdbc:sqlite:" + file.toAbsolutePath().toUri());
         return source;

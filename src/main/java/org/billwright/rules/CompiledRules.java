@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
@@ -58,7 +59,7 @@ record CompiledRules(List<String> models, Map<String, byte[]> classes) {
         Files.move(unfinished, target, StandardCopyOption.ATOMIC_MOVE);
     }
 
-    KieBase load() {
+    KieBase load(Predicate<String> drlPackages) {
         ClassLoader loader = new Loader(classes);
         Thread thread = Thread.currentThread();
         ClassLoader before = thread.getContextClassLoader();
@@ -67,10 +68,12 @@ record CompiledRules(List<String> models, Map<String, byte[]> classes) {
         try {
             List<Model> loaded = new ArrayList<>();
             for (String model : models) {
-                loaded.add(loader.loadClass(model)
-                        .asSubclass(Model.class)
-                        .getConstructor()
-                        .newInstance());
+                if (drlPackages.test(model.substring(0, model.lastIndexOf('.')))) {
+                    loaded.add(loader.loadClass(model)
+                            .asSubclass(Model.class)
+                            .getConstructor()
+                            .newInstance());
+                }
             }
             return KieBaseBuilder.createKieBaseFromModel(loaded);
         } catch (ReflectiveOperationException e) {

@@ -27,7 +27,7 @@ public record RuleFile(String name, String text) {
     /** Also the lock file that Excel keeps beside an open workbook. */
     private static final Pattern HIDDEN = Pattern.compile("(^|/)(\\.|~\\$)");
 
-    private static final Pattern PACKAGE = Pattern.compile("^\\s*package\\s+([\\w.]+)", Pattern.MULTILINE);
+    private static final Pattern PACKAGE = Pattern.compile("^\\s*package\\s+(billwright\\.\\w+)", Pattern.MULTILINE);
 
     /** The rule files of a folder and of the folders in it, in name order. */
     static List<RuleFile> in(Path folder) {
@@ -73,10 +73,10 @@ public record RuleFile(String name, String text) {
         return name.endsWith(SPREADSHEET);
     }
 
-    /** The rule base that the file belongs to: its DRL package, or the acceptance rules for a team's own package. */
+    /** What the file is compiled with: the first two parts of its DRL package, or for a team's own the acceptance rules. */
     String base() {
         Matcher declared = PACKAGE.matcher(text);
-        return declared.find() && declared.group(1).startsWith("billwright.") ? declared.group(1) : Rules.ACCEPTANCE;
+        return declared.find() ? declared.group(1) : Rules.ACCEPTANCE;
     }
 
     static Map<String, List<RuleFile>> byBase(List<RuleFile> files) {

@@ -1,14 +1,15 @@
 package org.billwright.rules;
 
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.billwright.tables.Tables;
-import org.jspecify.annotations.Nullable;
 
 /** The rules and the tables that judge together. Safe to share between threads. */
 public final class RuleSet {
     private final Rules rules;
     private final Tables tables;
     private final String version;
-    private @Nullable AcceptanceRules acceptance;
+    private final Map<String, AcceptanceRules> pools = new ConcurrentHashMap<>();
 
     public RuleSet(Rules rules, Tables tables) {
         this.rules = rules;
@@ -34,11 +35,17 @@ public final class RuleSet {
     }
 
     /** Loads them on the first call, which takes about a second. */
-    public synchronized AcceptanceRules acceptance() {
-        if (acceptance == null) {
-            acceptance = new AcceptanceRules(rules.base(Rules.ACCEPTANCE), tables);
-        }
-        return acceptance;
+    public AcceptanceRules acceptance() {
+        return pool(Rules.ACCEPTANCE);
+    }
+
+    /** The acceptance rules together with those for exceptions, statements and corrections. */
+    public AcceptanceRules review() {
+        return pool(Rules.REVIEW);
+    }
+
+    private AcceptanceRules pool(String drlPackage) {
+        return pools.computeIfAbsent(drlPackage, name -> new AcceptanceRules(rules.base(name), tables));
     }
 
     private static final class Shipped {

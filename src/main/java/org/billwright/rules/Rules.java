@@ -10,6 +10,9 @@ import org.billwright.facts.Refusal;
 public final class Rules {
     static final String ACCEPTANCE = "billwright.acceptance";
 
+    /** Exceptions, statements and corrections. They build on the acceptance rules, which run faster without them. */
+    static final String REVIEW = ACCEPTANCE + ".review";
+
     private final List<RuleFile> files;
     private final Map<String, RuleBase> bases = new ConcurrentHashMap<>();
 
@@ -31,7 +34,7 @@ public final class Rules {
     }
 
     /**
-     * The rules of one DRL package.
+     * The rules of one DRL package, with those of the package above it.
      *
      * @throws Refusal if there are none, or if they do not compile
      */
@@ -49,12 +52,13 @@ public final class Rules {
     }
 
     private RuleBase load(String drlPackage) {
-        List<RuleFile> members = RuleFile.byBase(files).get(drlPackage);
+        List<RuleFile> members = RuleFile.byBase(files).get(drlPackage.equals(REVIEW) ? ACCEPTANCE : drlPackage);
         if (members == null) {
             throw Refusal.invalid("No rule file has the package " + drlPackage
                     + ". A folder of rules replaces the shipped ones, so start from a copy of all of them.");
         }
-        return new RuleBase(CompiledRulesCache.get(members).load());
+        return new RuleBase(
+                CompiledRulesCache.get(members).load(name -> drlPackage.equals(REVIEW) || !name.equals(REVIEW)));
     }
 
     private static final class Shipped {

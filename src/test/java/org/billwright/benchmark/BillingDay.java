@@ -129,10 +129,10 @@ final class BillingDay {
     private Document faultyInvoice(int index, Set<String> rejects) {
         Document invoice = invoice(index);
         int kind = index % 3;
-        rejects.add(account(index) + " " + List.of("SUM", "FRF", "DIV").get(kind));
+        rejects.add(account(index) + " " + List.of("SUM", "FRG", "DIV").get(kind));
         return switch (kind) {
             case 0 -> invoice.with("TDS", 1, Long.toString(Long.parseLong(invoice.element("TDS", 1)) + 1));
-            case 1 -> invoice.with("REF*BLT", 2, "ESP");
+            case 1 -> invoice.with("REF*PC", 2, invoice.element("REF*PC", 2).equals("LDC") ? "DUAL" : "LDC");
             default -> invoice.with("DTM*150", 2, "20260215");
         };
     }

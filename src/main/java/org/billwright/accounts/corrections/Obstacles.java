@@ -64,7 +64,7 @@ final class Obstacles {
                     Dealings.of(survey.history().account(book, item.account(), item.previousAccount()), item.supplier())
                             .entries());
         }
-        return ruleSet.acceptance().decide(utility, facts, Remark.Obstacle.class).stream()
+        return ruleSet.review().decide(utility, facts, Remark.Obstacle.class).stream()
                 .findFirst();
     }
 }

@@ -123,7 +123,7 @@ final class Sweep {
             draft.add(
                     pair,
                     review,
-                    ruleSet.acceptance().decide(utilities.byId(pair.book().utility()), facts, Remark.class),
+                    ruleSet.review().decide(utilities.byId(pair.book().utility()), facts, Remark.class),
                     group);
         }
     }

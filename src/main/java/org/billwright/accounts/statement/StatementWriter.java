@@ -104,7 +104,7 @@ public final class StatementWriter {
         facts.add(new StatementWanted());
         Map<Long, BigDecimal> changes = new HashMap<>();
         Map<Long, Entry> takenBackBy = new HashMap<>();
-        for (Object conclusion : ruleSet.acceptance().decide(utility, facts, Object.class)) {
+        for (Object conclusion : ruleSet.review().decide(utility, facts, Object.class)) {
             if (conclusion instanceof Movement movement) {
                 changes.merge(movement.entry().id(), Money.cents(movement.amount()), BigDecimal::add);
             } else if (conclusion instanceof Remark.TakenBack takenBack) {

@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.billwright.facts.Labelled;
@@ -34,11 +35,13 @@ public final class CsvWriter {
     }
 
     public void row(List<? extends @Nullable Object> cells) {
+        StringJoiner line = new StringJoiner(",");
+        for (Object cell : cells) {
+            String text = text(cell);
+            line.add(plain(text) ? text : quoted(guarded(text)));
+        }
         try {
-            for (int i = 0; i < cells.size(); i++) {
-                out.append(i == 0 ? "" : ",").append(quoted(guarded(text(cells.get(i)))));
-            }
-            out.append('\n');
+            out.append(line.toString()).append('\n');
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -46,6 +49,17 @@ public final class CsvWriter {
 
     static String withoutGuard(String text) {
         return text.startsWith("'") && FORMULA.matcher(text).lookingAt() ? text.substring(1) : text;
+    }
+
+    /** True of most cells, which then need not be tried against the patterns. */
+    private static boolean plain(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (!Character.isLetterOrDigit(c) && (i == 0 || (c != '-' && c != '.'))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static String guarded(String text) {
