@@ -97,6 +97,17 @@ class LateInvoiceStoriesTest {
         desk.judge(Invoices.original(customer, restated)).isClean().hasChecked("bill-window");
     }
 
+    @Test
+    void aWindowInWhichTheClocksGoBackStillEndsAtMidnight() {
+        Customer customer = Customer.newYork();
+        Cycle october = Cycle.of("2026-10-01", "2026-10-29");
+        Document invoice = Invoices.original(customer, october);
+        desk.given(Usages.monthly(customer, october));
+
+        desk.judge(invoice.sentAt("2026-11-04T00:01")).isRejected("bill-window", "OBW");
+        desk.judge(invoice.sentAt("2026-11-03T23:59")).isClean();
+    }
+
     private Customer metered(Market market) {
         Customer customer = Customer.in(market);
         desk.set("history=complete").given(Enrollments.enrolled(customer)).given(Usages.monthly(customer, JANUARY));

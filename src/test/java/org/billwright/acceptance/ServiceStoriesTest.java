@@ -81,6 +81,7 @@ class ServiceStoriesTest {
                 Invoices.plusCharge(
                         customer, Invoices.budget(customer, march, "90.00", JANUARY, february), "BUD002", settlement));
 
+        desk.abandon(Assignments.writeOff(customer, march, "270.00")).warns("assignment-balance");
         desk.judge(Assignments.writeOff(customer, march, actual.toPlainString()))
                 .isClean()
                 .hasChecked("assignment-balance");

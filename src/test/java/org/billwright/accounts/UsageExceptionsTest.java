@@ -55,6 +55,15 @@ class UsageExceptionsTest {
     }
 
     @Test
+    void anInterimNoticeHasAWindowUntilUsageFollowsAndIsNeverUnbilled() {
+        desk.given(Enrollments.enrolled(billReady)).given(Usages.interimNotice(billReady, JANUARY));
+        desk.given(Usages.monthly(billReady, FEBRUARY));
+
+        assertThat(books.exceptions("2026-02-27")).containsExactly("bill-window-missed");
+        assertThat(books.exceptions("2026-03-02")).isEmpty();
+    }
+
+    @Test
     void rateReadyUsageHasNoWindowAndIsTheUtilitysToBill() {
         used(rateReady);
 
