@@ -20,7 +20,7 @@
             </label>
             <label class="field short">Supplier <input type="search" name="supplier" value="${query.text("supplier")}" placeholder="DUNS number"></label>
             <label class="field short">Account <input type="search" name="account" value="${query.text("account")}" placeholder="In full"></label>
-            @template.ui.traffic(test = page.asked().scope().test())
+            @template.ui.traffic(test = page.asked().scope().test(), narrow = true)
             <label class="field short">As of <input type="date" name="asOf" value="${query.text("asOf")}" min="1970-01-01" max="9999-12-31"></label>
             <label class="field short">Order
                 <select name="sort">
@@ -36,7 +36,9 @@
             <nav class="tiles wider" aria-label="Kinds of exception">
                 @template.ui.tile(label = "All exceptions", value = Show.money(totals.amount()), note = Show.number(totals.count()) + " open", link = totals.list(), current = page.asked().kinds().isEmpty())
                 @for(ExceptionTotal total : totals.byKind())
-                    @template.accounts.kindTile(total = total, list = totals.list(), current = page.asksOnlyFor(total.exception()))
+                    !{boolean unpriced = total.withoutAmount() == total.count();}
+                    !{String open = Show.number(total.count()) + " open";}
+                    @template.ui.tile(label = total.exception().title(), value = unpriced ? open : Show.money(total.amount()), note = (unpriced ? "No amount known" : open) + " · oldest " + Show.count(total.oldest(), "day"), link = totals.list().with("exception", total.exception()), current = page.asksOnlyFor(total.exception()))
                 @endfor
             </nav>
         @endif

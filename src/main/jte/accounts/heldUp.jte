@@ -3,12 +3,20 @@
 @param Visit visit
 @param ExceptionPages.Totals page
 @if(page.count() == 0)
-    <p class="muted">Nothing is open past its time.</p>
+    <p class="tally">Nothing is open past its time.</p>
 @else
-    <nav class="tiles wider" aria-label="Kinds of exception">
-        @template.ui.tile(label = "All exceptions", value = Show.money(page.amount()), note = Show.number(page.count()) + " open", link = page.list())
+    <table>
+        <thead><tr><th>Exception</th><th class="number">Open</th><th class="number">Oldest</th><th class="number">At stake</th></tr></thead>
+        <tbody>
         @for(ExceptionTotal total : page.byKind())
-            @template.accounts.kindTile(total = total, list = page.list())
+            <tr>
+                <td><a href="${page.list().with("exception", total.exception()).url()}">${total.exception().title()}</a></td>
+                <td class="number">${Show.number(total.count())}</td>
+                <td class="number">${Show.count(total.oldest(), "day")}</td>
+                <td class="number">@if(total.withoutAmount() == total.count())<span class="muted">Not known</span>@else${Show.money(total.amount())}@endif</td>
+            </tr>
         @endfor
-    </nav>
+        </tbody>
+        <tfoot><tr><td><a href="${page.list().url()}">All exceptions</a></td><td class="number">${Show.number(page.count())}</td><td></td><td class="number">${Show.money(page.amount())}</td></tr></tfoot>
+    </table>
 @endif

@@ -30,7 +30,7 @@
                         <tbody>
                         @for(AccountPages.Listed row : page.found())
                             !{var account = row.account();}
-                            !{Statement.Section dealings = row.dealings();}
+                            !{Statement.Section dealings = row.statement() == null ? null : AccountPage.latest(row.statement());}
                             <tr>
                                 <td class="id"><a href="${Links.account(account.utility(), account.account(), account.test()).url()}">${account.account()}</a>@if(account.test()) <span class="tag">test</span>@endif</td>
                                 <td>${row.utilityName()}</td>
@@ -43,11 +43,14 @@
                                             <span class="muted">No enrollment seen</span>
                                         @else
                                             !{var latest = dealings.service().get(dealings.service().size() - 1);}
-                                            ${AccountPage.terms(latest)}<span class="hint">${AccountPage.span(latest)}</span>
+                                            ${AccountPage.terms(latest)}<span class="hint">${AccountPage.span(latest)}${dealings.service().size() > 1 ? ", and " + (dealings.service().size() - 1) + " more" : ""}</span>
                                         @endif
                                     </td>
                                     <td class="nowrap">@if(dealings.lines().isEmpty())<span class="muted">None</span>@else${Show.date(dealings.lines().get(dealings.lines().size() - 1).date())}@endif</td>
-                                    <td class="number">${Show.money(dealings.balance())}</td>
+                                    <td class="number">
+                                        ${Show.money(dealings.balance())}
+                                        @if(row.statement().suppliers().size() > 1)<span class="hint">With the latest of ${row.statement().suppliers().size()} suppliers</span>@endif
+                                    </td>
                                 @endif
                             </tr>
                         @endfor

@@ -16,14 +16,14 @@
     <section class="card">
         <div class="scroll">
             <table>
-                <thead><tr><th>File, in the order judged</th><th>Verdicts</th><th>First thing to look at</th></tr></thead>
+                <thead><tr><th>File, in the order judged</th><th>Verdicts</th><th>First thing to look at</th><th class="number">Replies</th></tr></thead>
                 <tbody>
                 @for(Run.File file : page.files())
                     <tr>
                         @if(file.evaluated() == null)
                             <td class="name">${file.name()}</td>
                             <td>@template.ui.badge(Tone.BAD, "Not evaluated")</td>
-                            <td class="prose">${file.refusal()}</td>
+                            <td class="prose" colspan="2">${file.refusal()}</td>
                         @else
                             !{Evaluation result = file.evaluated().record().evaluation();}
                             !{TransactionSummary first = file.gravest().filter(Words::remarkable).orElse(null);}
@@ -39,6 +39,13 @@
                                 @elseif(!result.findings().isEmpty())
                                     ${result.findings().get(0).message()}
                                 @endif
+                            </td>
+                            <td>
+                                <div class="actions end replies">
+                                    @for(Reply reply : file.evaluated().record().replies())
+                                        <a class="nowrap" href="${Links.reply(result.id(), reply).url()}" aria-label="Download the ${reply.set()} for ${file.name()} to ${reply.receiver()}" title="To ${reply.receiver()}">@template.ui.icon(Icon.DOWNLOAD)${reply.set()}</a>
+                                    @endfor
+                                </div>
                             </td>
                         @endif
                     </tr>

@@ -55,29 +55,31 @@
                         </div>
                     @endif
                 </section>
-                <section class="card">
-                    <header><h2>Suppliers <span class="hint">most rejects first</span></h2></header>
-                    <div class="scroll">
-                        <table>
-                            <thead><tr><th>DUNS</th><th class="number">Transactions</th><th class="number">Rejected</th><th class="number">Share</th></tr></thead>
-                            <tbody>
-                            @for(Overview.Partner partner : page.partners())
-                                <tr>
-                                    <td class="id"><a href="${page.search().with("supplier", partner.supplier()).url()}">${partner.supplier()}</a></td>
-                                    <td class="number">${Show.number(partner.transactions())}</td>
-                                    <td class="number">${Show.number(partner.rejected())}</td>
-                                    <td class="number">${Overview.share(partner.rejected(), partner.transactions())}</td>
-                                </tr>
-                            @endfor
-                            </tbody>
-                        </table>
-                    </div>
-                </section>
+                <div class="stack">
+                    <section class="card" id="held-up">
+                        <header><h2>Dollars held up <span class="hint">today, from files of any date</span></h2></header>
+                        <div class="scroll" hx-get="${page.heldUp().url()}" hx-trigger="load"><p class="tally">Adding them up…</p></div>
+                    </section>
+                    <section class="card">
+                        <header><h2>Suppliers <span class="hint">most rejects first</span></h2></header>
+                        <div class="scroll">
+                            <table>
+                                <thead><tr><th>DUNS</th><th class="number">Transactions</th><th class="number">Rejected</th><th class="number">Share</th></tr></thead>
+                                <tbody>
+                                @for(Overview.Partner partner : page.partners())
+                                    <tr>
+                                        <td class="id"><a href="${page.search().with("supplier", partner.supplier()).url()}">${partner.supplier()}</a></td>
+                                        <td class="number">${Show.number(partner.transactions())}</td>
+                                        <td class="number">${Show.number(partner.rejected())}</td>
+                                        <td class="number">${Overview.share(partner.rejected(), partner.transactions())}</td>
+                                    </tr>
+                                @endfor
+                                </tbody>
+                            </table>
+                        </div>
+                    </section>
+                </div>
             </div>
         @endif
-        <section class="card" id="held-up">
-            <header><h2>Dollars held up <span class="hint">open past their time today, whenever they came</span></h2></header>
-            <div class="body" hx-get="${page.heldUp().url()}" hx-trigger="load"><p class="muted">Adding them up…</p></div>
-        </section>
     </div>
 `)

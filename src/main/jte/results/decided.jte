@@ -10,7 +10,7 @@
 @if(!decisions.isEmpty())
     <section class="card" id="decisions">
         <header>
-            <h2>Decisions <span class="hint">the replies at the top were written before them</span></h2>
+            <h2>Decisions <span class="hint">the file's own replies were written before these</span></h2>
             @if(decisions.size() == Shelf.DECISIONS)<a href="${file.decisions().url()}">All on this file</a>@endif
         </header>
         @template.results.decisions(decisions = decisions, subjects = subjects)

@@ -15,7 +15,7 @@
         <p class="muted">${effect}</p>
         <label class="field">Reason
             <input name="reason" required maxlength="2000" autocomplete="off" autofocus>
-            <span class="hint">Kept for good, with your name and the time.</span>
+            <span class="hint">Kept in the record, with your name and the time.</span>
         </label>
         @if(!visit.caller().signedIn())
             <label class="field">Your name <input name="author" maxlength="100" autocomplete="name"></label>

@@ -1,4 +1,4 @@
-@import org.billwright.facts.Finding
+@import org.billwright.facts.*
 @import org.billwright.web.console.ui.*
 @param TransactionPage page
 @param Explained explained
@@ -6,7 +6,7 @@
 <li class="finding">
     <div>@template.ui.badge(Tone.of(finding.outcome()), Words.outcome(finding.outcome()))</div>
     <div>
-        <p><strong>${finding.message()}</strong></p>
+        <p class="${finding.outcome() == Outcome.NOT_CHECKED ? null : "strong"}">${finding.message()}</p>
         <dl class="trail">
             @if(finding.line() != null)
                 @template.ui.fact(label = "Line", value = Show.number(finding.line()) + (finding.account() == null ? "" : ", account " + finding.account()))

@@ -40,8 +40,7 @@
                 @if(money)<td class="number">${Show.money(item.amount())}</td>@endif
                 <td>
                     @if(result != null)
-                        @template.ui.verdict(result.verdict())
-                        <span class="hint">${LineWords.since(result, document.result().verdict())}</span>
+                        @template.results.status(Status.of(result, document.result().verdict()))
                         @if(choices.onLines() && (result.standing().posted() || Choices.refused(result.standing())))
                             !{String verb = result.standing().posted() ? "Reject" : "Accept";}
                             !{String subject = "Line " + Show.number(document.number(line)) + (item.account() == null ? "" : ", account " + item.account()) + ", " + Show.money(item.amount());}

@@ -14,7 +14,7 @@
     @template.results.replies(file = file, urged = true)
     @template.ui.download(link = file.link().then("source"), label = "Original file")
     @if(file.correctableBy(visit.caller()))
-        <button class="danger" data-opens="void">Void…</button>
+        <button class="danger" data-opens="void">Void</button>
         @template.results.decision(visit = visit, id = "void", title = "Void " + result.file(), action = file.link().then("void"), verb = "Void the file", grave = true, effect = @`For a file that was recorded by mistake. Its ${Show.count(result.counts().total(), "transaction")} will no longer count on any account, and it can be recorded again. Replies that have gone out are not called back, and later files keep their verdicts.`)
     @endif
 `, content = @`

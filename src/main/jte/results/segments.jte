@@ -1,5 +1,5 @@
 @import java.util.List
-@import org.billwright.facts.Finding
+@import org.billwright.facts.*
 @import org.billwright.web.console.ui.*
 @import org.billwright.x12.*
 @param TransactionPage page
@@ -14,7 +14,7 @@
         @for(Segment segment : page.segments())
             !{List<Finding> findings = page.pins().on(segment);}
             !{List<Element> elements = Element.of(segment, page.pins());}
-            <details id="segment-${segment.position()}" class="${Pins.mark(findings)}" open="${named || !findings.isEmpty()}">
+            <details id="segment-${segment.position()}" class="${Pins.mark(findings)}" open="${named || findings.stream().anyMatch(finding -> finding.outcome() != Outcome.NOT_CHECKED)}">
                 <summary>
                     <span class="position">${segment.position()}</span>
                     <code><b>${segment.id()}</b>@for(Element element : elements.subList(0, segment.elements().size()))<i>${separator}</i><wbr><span class="${Pins.mark(element.findings())}" title="${element.title()}">${element.value()}</span>@endfor</code>

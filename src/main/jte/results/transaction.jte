@@ -4,10 +4,8 @@
 @param Visit visit
 @param TransactionPage page
 !{TransactionResult result = page.result();}
-!{String since = page.summary().voided() ? "File voided" : Words.since(result.verdict(), page.summary().standing());}
 @template.ui.page(visit = visit, title = Words.title(result), section = page.file().section(), crumbs = page.above(), status = @`
-    @template.ui.verdict(result.verdict())
-    @if(since != null)@template.ui.badge(Tone.INFO, since)@endif
+    @template.results.status(Status.of(page.summary()))
     @if(result.receipt().test())<span class="tag">Test traffic</span>@endif
 `, lead = @`
     ${result.set()}, control number ${result.control()} · Received ${Show.time(result.receipt().at())} · Number ${Show.number(result.ordinal())} of ${Show.number(page.file().evaluation().counts().total())} in its file
@@ -15,10 +13,10 @@
     @if(page.neighbour(1) != null)· <a rel="next" href="${page.neighbour(1).url()}">Next</a>@endif
 `, actions = @`
     @if(page.choices().release())
-        <button class="primary" data-opens="release">Release…</button>
-        @if(page.choices().reject())<button class="danger" data-opens="reject">Reject…</button>@endif
+        <button class="primary" data-opens="release">Release</button>
+        @if(page.choices().reject())<button class="danger" data-opens="reject">Reject</button>@endif
     @elseif(page.choices().accept() || page.choices().reject())
-        <button data-opens="${page.choices().accept() ? "accept" : "reject"}">Override the verdict…</button>
+        <button data-opens="${page.choices().accept() ? "accept" : "reject"}">Override the verdict</button>
     @endif
     @template.results.replies(file = page.file(), urged = result.verdict() != Verdict.ACCEPTED && page.decisions().isEmpty() && !page.choices().release())
 `, content = @`

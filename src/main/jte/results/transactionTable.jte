@@ -19,10 +19,7 @@
         @for(TransactionSummary summary : transactions)
             !{TransactionResult result = summary.result();}
             <tr>
-                <td>
-                    @template.ui.verdict(result.verdict())
-                    <span class="hint">${summary.voided() ? "File voided" : Words.since(result.verdict(), summary.standing())}</span>
-                </td>
+                <td>@template.results.status(Status.of(summary))</td>
                 <td class="name">
                     <a href="${Links.transaction(summary.evaluation(), result.ordinal()).url()}">${Words.reference(result)}</a>
                     <span class="hint">${Words.kind(result)} · ${result.set()}${result.receipt().test() ? " · test" : ""}</span>

@@ -22,6 +22,9 @@ ${content}
 <template id="unreachable">
     @template.ui.notice(tone = Tone.BAD, content = @`<p>The server did not answer. Check that it is running, and try again.</p>`)
 </template>
+<template id="changed-file">
+    @template.ui.notice(tone = Tone.BAD, content = @`<p>The file has changed since it was chosen, so the browser did not send it. Choose it again.</p>`)
+</template>
 <template id="no-file">
     @template.ui.notice(tone = Tone.BAD, content = @`<p>There is nothing to send yet. Choose a file first.</p>`)
 </template>

@@ -1,6 +1,7 @@
 @param Boolean test
 @param boolean both = false
-<label class="field">Traffic
+@param boolean narrow = false
+<label class="${narrow ? "field short" : "field"}">Traffic
     <select name="test">
         @if(both)<option value="">Both</option>@endif
         <option value="false" selected="${Boolean.FALSE.equals(test)}">Production</option>

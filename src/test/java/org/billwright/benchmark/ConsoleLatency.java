@@ -58,6 +58,9 @@ final class ConsoleLatency {
         time("Its last lines", remittance + "/transactions/1?lines=" + size);
         time("A search by code", "/history?code=SUM");
         time("The overview", "/overview");
+        time("The list of accounts", "/accounts");
+        time("The exceptions, with their pass over the ledger", "/exceptions");
+        time("Their second page", "/exceptions?page=2");
     }
 
     private void time(String page, String path) throws IOException, InterruptedException {

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.Socket;
 import java.net.URI;
+import java.net.URLEncoder;
 import java.net.http.HttpClient;
 import java.net.http.HttpHeaders;
 import java.net.http.HttpRequest;
@@ -21,6 +22,7 @@ import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.billwright.ledger.Ledger;
 import org.billwright.publishing.PublishedRuleSet;
@@ -134,6 +136,20 @@ public final class TestServer implements AutoCloseable {
 
     public Answer post(String path, byte[] body) {
         return send(request(path).POST(BodyPublishers.ofByteArray(body)));
+    }
+
+    /** Gives the id of the evaluation. */
+    public String record(String name, byte[] file) {
+        Answer answer = post("/api/v1/evaluations?name=" + URLEncoder.encode(name, UTF_8), file);
+        assertThat(answer.status()).as(answer.text()).isEqualTo(201);
+        return answer.json().get("id").asText();
+    }
+
+    public void recordSample(String folder) throws IOException {
+        for (Map.Entry<String, byte[]> file :
+                ShippedFiles.in("samples/" + folder).entrySet()) {
+            record(file.getKey(), file.getValue());
+        }
     }
 
     public Answer postJson(String path, String json) {

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.List;
-import java.util.stream.Stream;
 import org.billwright.web.TestServer;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -23,11 +23,7 @@ class AccountsInBrowserTest {
     @BeforeAll
     static void start(@TempDir Path data) throws IOException {
         server = TestServer.in(data);
-        try (Stream<Path> files = Files.list(Path.of("samples", "ny-faulty"))) {
-            for (Path file : files.sorted().toList()) {
-                server.post("/api/v1/evaluations?name=" + file.getFileName(), Files.readAllBytes(file));
-            }
-        }
+        server.recordSample("ny-faulty");
     }
 
     @AfterAll
@@ -38,6 +34,8 @@ class AccountsInBrowserTest {
     @Test
     void exceptionsAreNarrowedDownloadedAndFollowedToTheirTransaction(Browser browser) throws IOException {
         browser.open(server.address(), "/overview").sees("All exceptions").screenshot("overview");
+        // The two rejects that were never corrected, 313.46 and 198.85, and the payment of 49.66 with no invoice.
+        assertThat(browser.text("#held-up tfoot")).endsWith("$561.97");
         browser.click("All exceptions").sees("as of Mar 2, 2026").screenshot("exceptions");
 
         browser.select("Kind", "Reject never corrected");
@@ -74,8 +72,8 @@ class AccountsInBrowserTest {
     @Test
     void aRosterIsRefusedByItsCellThenCheckedAndImported(Browser browser, @TempDir Path folder) throws IOException {
         String rows = "Account,Commodity,Bill option,Start\n0090000001,gas,dual,2025-06-01\n%s,electric,rate ready,\n";
-        Path spoilt = Files.writeString(folder.resolve("spoilt.csv"), rows.formatted("1.2E+14"));
-        Path sound = Files.writeString(folder.resolve("roster.csv"), rows.formatted("0090000002"));
+        Path roster = Files.writeString(folder.resolve("roster.csv"), rows.formatted("1.2E+14"));
+        Files.setLastModifiedTime(roster, FileTime.from(TestServer.CLOCK.instant()));
         String account = "/accounts/example-ny?number=0090000001";
 
         browser.open(server.address(), "/accounts").click("Import a roster");
@@ -83,11 +81,14 @@ class AccountsInBrowserTest {
         browser.field("Utility")
                 .findElement(By.cssSelector("[value=example-ny]"))
                 .click();
-        browser.drop("Drop a roster", List.of(spoilt))
+        browser.drop("Drop a roster", List.of(roster))
                 .click("Import it")
                 .sees("A3", "1.2E+14")
                 .screenshot("roster-refused");
-        browser.drop("Drop a roster", List.of(sound)).click("Check it").sees("roster.csv can be imported");
+        Files.writeString(roster, rows.formatted("0090000002"));
+        browser.click("Check it").sees("The file has changed since it was chosen");
+        assertThat(browser.takeErrors()).anyMatch(error -> error.contains("ERR_UPLOAD_FILE_CHANGED"));
+        browser.drop("Drop a roster", List.of(roster)).click("Check it").sees("roster.csv can be imported");
         assertThat(server.get(account).status()).isEqualTo(404);
 
         browser.click("Import it").sees("Imported 2 rows").screenshot("roster").click("See the accounts");

@@ -186,6 +186,11 @@ public final class Browser {
                 .until(ignored -> value.get());
     }
 
+    /** What the browser has logged as errors so far, which then no longer fail the test. */
+    public List<String> takeErrors() {
+        return chromium.errors();
+    }
+
     public RemoteWebDriver driver() {
         return driver;
     }

@@ -60,6 +60,11 @@ final class Chromium implements AutoCloseable {
     List<String> reset() {
         driver.manage().deleteAllCookies();
         driver.get("about:blank");
+        return errors();
+    }
+
+    /** Those since the last call. */
+    List<String> errors() {
         return driver.manage().logs().get(LogType.BROWSER).getAll().stream()
                 .map(LogEntry::getMessage)
                 .filter(message -> !message.contains("responded with a status of")

@@ -41,10 +41,10 @@ class DecisionsInBrowserTest {
         String held = record(Invoices.original(customer, Cycle.JANUARY).sentAt("2026-02-20T09:00"));
         browser.open(server.address(), held + "/transactions/1").sees("Held").screenshot("held");
 
-        browser.tabTo("Release…").press(Keys.ENTER).sees("Release the hold");
+        browser.tabTo("Release").press(Keys.ENTER).sees("Release the hold");
         browser.press("Agreed by phone", Keys.TAB, "Night desk", Keys.ENTER);
 
-        browser.sees("The transaction is released.", "Since accepted").screenshot("released");
+        browser.sees("The transaction is released.", "Held at first").screenshot("released");
         assertThat(browser.text("#decisions")).contains("Released", "Agreed by phone", "Night desk");
         assertThat(browser.text(".heading .actions")).doesNotContain("Release");
     }
@@ -60,7 +60,7 @@ class DecisionsInBrowserTest {
                 .type("Note for the sender", "PRICE IS NOT THE CONTRACTED ONE")
                 .screenshot("override")
                 .click("Reject")
-                .sees("The transaction is rejected.", "Since rejected", "Wrong price " + Browser.MARKUP);
+                .sees("The transaction is rejected.", "Accepted at first", "Wrong price " + Browser.MARKUP);
         assertThat(Files.readString(browser.download("Its 824")))
                 .contains(
                         "OTI*TR*TN*" + Invoices.id(customer, Cycle.JANUARY),
@@ -90,8 +90,9 @@ class DecisionsInBrowserTest {
                 .click("Reject")
                 .sees("Line 2 is rejected.")
                 .screenshot("line-rejected");
-        assertThat(browser.text("#document tr[aria-current]")).contains("0050000004", "Since rejected", "Accept…");
-        assertThat(browser.text("#document tbody tr")).contains("0050000003").doesNotContain("Since");
+        assertThat(browser.text("#document tr[aria-current]"))
+                .contains("0050000004", "Rejected", "Accepted at first", "Accept…");
+        assertThat(browser.text("#document tbody tr")).contains("0050000003").doesNotContain("Rejected");
 
         browser.open(server.address(), result).click("Void").type("Reason", "Meant for the test system");
         browser.click("Void the file").sees("This file is void.").screenshot("voided");

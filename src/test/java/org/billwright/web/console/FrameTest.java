@@ -15,7 +15,7 @@ class FrameTest {
     void aWrongAddressGetsAPageThatTheKeyboardCanLeave(Browser browser, @TempDir Path data) {
         try (TestServer server = TestServer.in(data)) {
             browser.open(server.address(), "/nowhere")
-                    .sees("There is nothing here", "/nowhere")
+                    .sees("There is nothing here", "Go to the first page")
                     .screenshot("not-found");
 
             browser.find("body").sendKeys(Keys.TAB);

@@ -25,6 +25,9 @@ class RejectedInvoiceJourneyTest {
             browser.open(server.address(), "/").sees("Start with a sample").screenshot("evaluate-empty");
             browser.drop("Drop files here", samples("ny-faulty")).tick("Record").click("Evaluate now");
             browser.sees("10 files evaluated").screenshot("run");
+            assertThat(browser.download("Download the 824 for 08-late"))
+                    .content()
+                    .contains("TED*848*OBW");
 
             browser.click("04-invoices.x12")
                     .sees("Recorded Mar 2, 2026 10:00 by local")
@@ -45,7 +48,12 @@ class RejectedInvoiceJourneyTest {
             assertThat(reply).hasFileName("04-invoices.824.x12");
             assertThat(Files.readString(reply)).contains("OTI*TR*TN*" + INVOICE, "TED*848*SUM");
 
-            browser.click("Invoice total")
+            String invoice = browser.address();
+            browser.click("of acceptance");
+            assertThat(browser.text(".grid tr[aria-current]")).contains("invoice-total", "SUM");
+
+            browser.open(server.address(), invoice)
+                    .click("Invoice total")
                     .sees("invoices.drl", "\"invoice-total\"")
                     .screenshot("rules");
 
@@ -58,6 +66,8 @@ class RejectedInvoiceJourneyTest {
 
             browser.click("Overview").sees("Rejects over time");
             assertThat(browser.text(".tile.bad .value")).isEqualTo("6");
+            // 104.01, 313.46, 104.00, 198.85 twice, and 187.05.
+            assertThat(browser.text(".tile.bad .note")).endsWith("$1,106.22");
             browser.click("Bill window").sees("1 transaction,", "08-late-invoice.x12");
             browser.click("Files").sees("10 files").screenshot("files");
             browser.open(server.address(), "/").sees("Recorded lately").screenshot("evaluate");

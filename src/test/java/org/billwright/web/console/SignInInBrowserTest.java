@@ -23,11 +23,7 @@ class SignInInBrowserTest {
         try (TestServer server = TestServer.in(data)) {
             byte[] invoice = EdiFile.of(Invoices.original(Customer.newYork(), Cycle.JANUARY))
                     .bytes();
-            String result = "/results/"
-                    + server.post("/api/v1/evaluations", invoice)
-                            .json()
-                            .get("id")
-                            .asText();
+            String result = "/results/" + server.record("invoice.x12", invoice);
             String reader = issue(server, "auditor", TokenRole.READ);
             String clerk = issue(server, "billing-desk", TokenRole.SUBMIT);
 

@@ -27,8 +27,14 @@ public record AccountPages(Services services) implements Routes {
 
     record Listing(Query query, List<UtilityProfile> utilities, Pager pager, List<Listed> found, boolean filtered) {}
 
-    /** @param dealings with its latest supplier; null if the account's utility has left the tables */
-    record Listed(AccountIndex.Listed account, String utilityName, Statement.@Nullable Section dealings) {}
+    /** @param statement null if the account's utility has left the tables */
+    record Listed(
+            AccountIndex.Listed account,
+            String utilityName,
+            @Nullable Statement statement) {}
+
+    /** @param elsewhere the books that do have the number */
+    record Unknown(String number, UtilityProfile utility, List<Book> elsewhere) {}
 
     /** Each row costs a statement. */
     private static final int PAGE = 25;
@@ -67,7 +73,7 @@ public record AccountPages(Services services) implements Routes {
                 .map(utility -> new Listed(
                         account,
                         utility.name(),
-                        AccountPage.latest(writer(ruleSet).of(utility.id(), account.test(), account.account(), null))))
+                        writer(ruleSet).of(utility.id(), account.test(), account.account(), null)))
                 .orElseGet(() -> new Listed(account, account.utility(), null));
     }
 
@@ -90,9 +96,6 @@ public record AccountPages(Services services) implements Routes {
             visit.show("accounts/account", AccountPage.of(visit, query, utility, statement, exceptions));
         }
     }
-
-    /** @param elsewhere the books that do have the number */
-    record Unknown(String number, UtilityProfile utility, List<Book> elsewhere) {}
 
     private void download(Context ctx) throws IOException {
         Statement statement = statement(

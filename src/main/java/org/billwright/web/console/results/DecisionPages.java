@@ -49,7 +49,7 @@ public record DecisionPages(Services services) implements Routes {
 
     private void voidFile(Context ctx) {
         corrections().voidFile(ctx.pathParam("id"), by(ctx));
-        Visit.of(ctx).redirect(Links.result(ctx.pathParam("id")), "The file is voided.");
+        Visit.of(ctx).redirect(Links.result(ctx.pathParam("id")));
     }
 
     private void reply(Context ctx) throws IOException {

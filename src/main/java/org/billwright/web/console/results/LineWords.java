@@ -9,11 +9,7 @@ import org.billwright.facts.Item;
 import org.billwright.facts.Line;
 import org.billwright.facts.Purpose;
 import org.billwright.facts.Remittance;
-import org.billwright.facts.Standing;
-import org.billwright.facts.Verdict;
-import org.billwright.ledger.FiledTransaction;
 import org.billwright.web.console.ui.Show;
-import org.jspecify.annotations.Nullable;
 
 /** What a line of an 814, 820, 568 or 824 says. */
 final class LineWords {
@@ -59,14 +55,6 @@ final class LineWords {
         }
         details.removeIf(String::isEmpty);
         return String.join(" · ", details);
-    }
-
-    /** A sound line stands or falls with its transaction, which is no later change. */
-    static @Nullable String since(FiledTransaction.LineResult line, Verdict ofWhole) {
-        if (line.verdict() != Verdict.REJECTED && line.standing() == Standing.REJECTED && ofWhole == Verdict.REJECTED) {
-            return "Falls with the whole";
-        }
-        return Words.since(line.verdict(), line.standing());
     }
 
     private static String reason(String code) {

@@ -9,7 +9,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.billwright.facts.Balance;
 import org.billwright.facts.Outcome;
-import org.billwright.facts.Standing;
 import org.billwright.facts.Verdict;
 import org.billwright.ledger.TransactionResult;
 import org.billwright.ledger.TransactionSummary;
@@ -86,16 +85,5 @@ public final class Words {
 
     static String unit(@Nullable String code) {
         return code("QTY", 3, code);
-    }
-
-    /** What has become of a transaction or line since its verdict; null if nothing has. */
-    static @Nullable String since(Verdict verdict, Standing standing) {
-        return switch (standing) {
-            case ACCEPTED -> verdict == Verdict.ACCEPTED || verdict == Verdict.PARTIAL ? null : "Since accepted";
-            case REJECTED -> verdict == Verdict.REJECTED ? null : "Since rejected";
-            case REVERSED -> "Since rejected by the partner";
-            case REPEATED -> "Posted earlier";
-            case HELD, UNCHECKED -> null;
-        };
     }
 }

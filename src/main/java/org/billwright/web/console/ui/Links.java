@@ -4,6 +4,7 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.billwright.ledger.Correction;
+import org.billwright.ledger.Reply;
 import org.billwright.ledger.Source;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +21,10 @@ public final class Links {
 
     public static Link transaction(String evaluation, int ordinal) {
         return result(evaluation).then("transactions", ordinal);
+    }
+
+    public static Link reply(String evaluation, Reply reply) {
+        return result(evaluation).then("replies", reply.set(), reply.part());
     }
 
     public static Link source(Source source) {

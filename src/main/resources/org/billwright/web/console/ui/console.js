@@ -35,7 +35,18 @@ on("htmx:afterRequest", ({ detail }) => {
 const showFailure = (source, template) =>
   failureBox(source)?.replaceChildren(document.getElementById(template).content.cloneNode(true));
 
-on("htmx:sendError", ({ detail }) => showFailure(detail.elt, "unreachable"));
+// A file that was mended after it was chosen fails to send, just as if the server were down.
+on("htmx:sendError", async ({ detail }) => {
+  const input = detail.elt.querySelector(".drop input");
+  try {
+    await Promise.all([...(input?.files ?? [])].map((file) => file.slice(0, 1).arrayBuffer()));
+    showFailure(detail.elt, "unreachable");
+  } catch {
+    input.value = "";
+    input.dispatchEvent(new Event("change", { bubbles: true }));
+    showFailure(detail.elt, "changed-file");
+  }
+});
 
 // A page that the Back button brings out of the browser's memory may have been left in mid-request.
 window.addEventListener("pageshow", (event) => event.persisted && location.reload());
@@ -150,7 +161,10 @@ on("click", ({ target }) => {
   target.closest("[data-closes]")?.closest("dialog").close();
 });
 
-document.querySelector("#document tr[aria-current]")?.scrollIntoView({ block: "nearest" });
+// The page opens at the line that its address names, unless it has news at its top.
+if (!document.querySelector("main > .notice.good")) {
+  document.querySelector("#document tr[aria-current]")?.scrollIntoView({ block: "center" });
+}
 
 // A long list of segments opens at its first finding, unless the address names a segment.
 const firstMarked = document.querySelector(".segments > .marked:not(.unknown)");
