@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
@@ -17,6 +18,9 @@ import org.billwright.certification.grading.Status;
 /** A report as one web page that needs no other file and runs no script. The writer escapes all text. */
 final class HtmlReport {
     private static final String STYLE = "report.css";
+
+    /** A date, an id or an account number, which is not to be broken across lines. */
+    private static final Pattern WORD = Pattern.compile("\\S{1,30}");
 
     private final XMLStreamWriter html;
 
@@ -106,6 +110,8 @@ final class HtmlReport {
         open(tag);
         if (cell.status() != null) {
             html.writeAttribute("class", "status " + cell.status().label());
+        } else if (WORD.matcher(cell.text()).matches()) {
+            html.writeAttribute("class", "word");
         }
         if (cell.link() == null) {
             html.writeCharacters(cell.text());
