@@ -1,6 +1,7 @@
 package org.billwright.cli;
 
 import java.util.concurrent.CompletableFuture;
+import org.billwright.facts.Kind;
 import org.billwright.rules.RuleSet;
 import org.billwright.rules.Rules;
 import org.billwright.tables.Tables;
@@ -9,9 +10,9 @@ import org.billwright.tables.Tables;
 final class Preload {
     private Preload() {}
 
-    /** A failure is left for whoever next asks for the rules, and reports it. */
+    /** Most of the work serves every set. A failure is left for whoever next asks for the rules, and reports it. */
     @SuppressWarnings("FutureReturnValueIgnored")
     static void acceptance(Rules rules) {
-        CompletableFuture.runAsync(() -> new RuleSet(rules, Tables.shipped()).acceptance());
+        CompletableFuture.runAsync(() -> new RuleSet(rules, Tables.shipped()).acceptance(Kind.INVOICE));
     }
 }

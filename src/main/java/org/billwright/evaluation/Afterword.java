@@ -92,7 +92,7 @@ public final class Afterword {
 
     /** The positive notification, where the rules call for one. */
     public Optional<Correcting.Letter> accept(Correcting correcting, Instant at) {
-        boolean confirmed = !ruleSet.acceptance()
+        boolean confirmed = !ruleSet.acceptance(transaction.item().kind())
                 .decide(utility, List.of(transaction, Verdict.ACCEPTED), Effect.Confirm.class)
                 .isEmpty();
         return write(List.of(), confirmed, correcting, at);

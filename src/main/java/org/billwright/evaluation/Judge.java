@@ -16,6 +16,7 @@ import org.billwright.ledger.Book;
 import org.billwright.ledger.History;
 import org.billwright.ledger.Recording;
 import org.billwright.ledger.TransactionResult;
+import org.billwright.rules.AcceptanceRules;
 import org.billwright.rules.facts.Neighbours;
 import org.billwright.tables.UtilityProfile;
 import org.billwright.x12.Group;
@@ -92,8 +93,8 @@ public final class Judge {
                 transaction,
                 List.of(receipt, neighbours),
                 own);
-        return hearing.decide(
-                transaction, dossier, facts -> bench.ruleSet().acceptance().judge(utility, facts));
+        AcceptanceRules rules = bench.ruleSet().acceptance(transaction.item().kind());
+        return hearing.decide(transaction, dossier, facts -> rules.judge(utility, facts));
     }
 
     private List<SentGroup> acknowledged(TransactionSet set, Acknowledgment acknowledgment, Receipt receipt) {

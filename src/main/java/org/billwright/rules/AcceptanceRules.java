@@ -5,7 +5,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
-import org.billwright.tables.Tables;
+import java.util.function.Function;
 import org.billwright.tables.UtilityProfile;
 
 /** The acceptance rules, with a pool of sessions that each hold one utility's table rows. */
@@ -18,14 +18,14 @@ public final class AcceptanceRules {
     private record Idle(UtilityProfile utility, RuleSession session) {}
 
     private final RuleBase base;
-    private final Tables tables;
+    private final Function<UtilityProfile, List<Object>> standingFacts;
 
     /** The most recently used first. */
     private final Deque<Idle> idle = new ArrayDeque<>();
 
-    AcceptanceRules(RuleBase base, Tables tables) {
+    AcceptanceRules(RuleBase base, Function<UtilityProfile, List<Object>> standingFacts) {
         this.base = base;
-        this.tables = tables;
+        this.standingFacts = standingFacts;
         CLEANER.register(this, closing(idle));
     }
 
@@ -62,7 +62,7 @@ public final class AcceptanceRules {
                 }
             }
         }
-        return base.open(StandingFacts.of(utility, tables));
+        return base.open(standingFacts.apply(utility));
     }
 
     private void giveBack(Idle used) {

@@ -2,6 +2,7 @@ package org.billwright.rules;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.billwright.facts.Kind;
 import org.billwright.tables.Tables;
 
 /** The rules and the tables that judge together. Safe to share between threads. */
@@ -34,18 +35,22 @@ public final class RuleSet {
         return version;
     }
 
-    /** Loads them on the first call, which takes about a second. */
-    public AcceptanceRules acceptance() {
-        return pool(Rules.ACCEPTANCE);
+    /** The rules that judge this kind of transaction. They are loaded on the first call for its set. */
+    public AcceptanceRules acceptance(Kind kind) {
+        return pools.computeIfAbsent(
+                kind.set(),
+                set -> new AcceptanceRules(
+                        rules.acceptance(set),
+                        utility -> StandingFacts.of(
+                                utility, tables, traffic -> traffic.sets().contains(set))));
     }
 
-    /** The acceptance rules together with those for exceptions, statements and corrections. */
+    /** All acceptance rules, with those for exceptions, statements and corrections that build on them. */
     public AcceptanceRules review() {
-        return pool(Rules.REVIEW);
-    }
-
-    private AcceptanceRules pool(String drlPackage) {
-        return pools.computeIfAbsent(drlPackage, name -> new AcceptanceRules(rules.base(name), tables));
+        return pools.computeIfAbsent(
+                Rules.ACCEPTANCE,
+                all -> new AcceptanceRules(
+                        rules.base(all), utility -> StandingFacts.of(utility, tables, traffic -> true)));
     }
 
     private static final class Shipped {

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.billwright.tables.Scope;
 import org.billwright.tables.Table;
@@ -19,6 +20,7 @@ import org.billwright.tables.acceptance.Rate;
 import org.billwright.tables.acceptance.RequiredData;
 import org.billwright.tables.acceptance.StaffRule;
 import org.billwright.tables.acceptance.Tolerance;
+import org.billwright.tables.acceptance.Traffic;
 import org.billwright.tables.exceptions.Threshold;
 
 /** The table rows that bear on one utility, as the facts that stay in its sessions. */
@@ -32,12 +34,17 @@ final class StandingFacts {
         this.tables = tables;
     }
 
-    static List<Object> of(UtilityProfile utility, Tables tables) {
+    /** The rows for required data and codes are many, so only those for the wanted traffic are given. */
+    static List<Object> of(UtilityProfile utility, Tables tables, Predicate<Traffic> wanted) {
         StandingFacts standing = new StandingFacts(utility, tables);
         standing.facts.addAll(List.of(utility, Practice.of(utility, tables), BusinessCalendar.of(utility, tables)));
         standing.addAll(AcceptanceRow.TABLE, AcceptanceRow::scope);
-        standing.addAll(RequiredData.TABLE, RequiredData::scope);
-        standing.addAll(CodeList.TABLE, CodeList::scope);
+        standing.covering(RequiredData.TABLE, RequiredData::scope)
+                .filter(row -> wanted.test(row.traffic()))
+                .forEach(standing.facts::add);
+        standing.covering(CodeList.TABLE, CodeList::scope)
+                .filter(row -> wanted.test(row.traffic()))
+                .forEach(standing.facts::add);
         standing.addAll(StaffRule.TABLE, StaffRule::scope);
         standing.addAll(Rate.TABLE, Rate::scope);
         standing.addWinners(Tolerance.TABLE, Tolerance::scope, Tolerance::of);

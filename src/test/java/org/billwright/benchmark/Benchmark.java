@@ -23,7 +23,9 @@ final class Benchmark {
         REST,
         CONSOLE,
         TABLES,
-        SCALE
+        SCALE,
+        YEAR,
+        NODES
     }
 
     private final Workshop workshop;
@@ -67,10 +69,10 @@ final class Benchmark {
                         before / ACCOUNTS, (after - before) / ACCOUNTS);
             }
             case REMITTANCE -> {
-                BillingDay.Purchase purchase = day.purchase(ACCOUNTS);
+                BillingDay.Work purchase = day.purchase(ACCOUNTS);
                 againstYardstick(
                         "One 820 of %,d lines".formatted(ACCOUNTS),
-                        purchase.remittance(),
+                        purchase.measured(),
                         workshop.ledger(purchase.history()),
                         "--set",
                         "history=complete");
@@ -85,7 +87,7 @@ final class Benchmark {
                 System.out.printf("One invoice over REST: %.1f ms%n", RestLatency.medianMillis(workshop, ledger, day));
             case CONSOLE ->
                 ConsoleLatency.measure(
-                        workshop, ledger, invoices, day.purchase(ACCOUNTS).remittance());
+                        workshop, ledger, invoices, day.purchase(ACCOUNTS).measured());
             case TABLES -> {
                 String tables =
                         ManyUtilities.write(workshop.path("tables"), 1000).toString();
@@ -95,6 +97,20 @@ final class Benchmark {
                         "the shipped tables",
                         () -> workshop.evaluate(invoices, ledger));
             }
+            case YEAR -> {
+                BillingDay.Work year = day.afterAYear(ACCOUNTS / 10);
+                Path deep = workshop.ledger(year.history());
+                Load first = day.invoices(0, ACCOUNTS / 10);
+                compare(
+                        "%,d invoices after a year of history".formatted(ACCOUNTS / 10),
+                        () -> workshop.evaluate(year.measured(), deep),
+                        "their first month",
+                        () -> workshop.evaluate(first, ledger));
+                System.out.printf(
+                        "Ledger: %d bytes for an account's year%n",
+                        FileUtils.sizeOfDirectory(deep.toFile()) / (ACCOUNTS / 10));
+            }
+            case NODES -> nodes();
             case SCALE -> {
                 Path large = workshop.ledger(day.history(10 * ACCOUNTS));
                 Load many = day.invoices(0, 10 * ACCOUNTS);
@@ -109,6 +125,24 @@ final class Benchmark {
                         "one day's",
                         () -> workshop.evaluate(invoices, ledger));
             }
+        }
+    }
+
+    private void nodes() throws Exception {
+        String url = System.getProperty("database");
+        if (url == null) {
+            System.out.println("Nodes: not measured. Name a PostgreSQL database with -Ddatabase=jdbc:postgresql://...");
+            return;
+        }
+        List<Load> files = new ArrayList<>();
+        for (int first = 0; first < ACCOUNTS; first += BillingDay.RUN) {
+            files.add(day.invoices(first, Math.min(ACCOUNTS, first + BillingDay.RUN)));
+        }
+        for (int nodes = 1; nodes <= 2; nodes++) {
+            Cluster.Outcome outcome = new Cluster(workshop, url).record(nodes, ledger, files);
+            System.out.printf(
+                    "%d files on %d node(s) and PostgreSQL: %.1f s, %d bytes for an invoice%n",
+                    files.size(), nodes, outcome.seconds(), outcome.bytesAdded() / ACCOUNTS);
         }
     }
 

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
@@ -59,12 +60,34 @@ final class BillingDay {
         return new Load(file, to - from, rejects);
     }
 
+    /** Invoices for January 2027, of accounts whose ledger holds the usage, invoice and payment of each month of 2026. */
+    Work afterAYear(int accounts) throws IOException {
+        Path history = folder.resolve("year.x12");
+        List<IntFunction<Document>> steps = new ArrayList<>(List.of(i -> Enrollments.accept(customer(i))));
+        for (int month = 1; month <= 12; month++) {
+            Cycle cycle = Cycle.month(month);
+            steps.add(i -> Usages.monthly(customer(i), cycle));
+            steps.add(i -> Invoices.original(customer(i), cycle));
+            steps.add(i -> Remittances.paying(customer(i), cycle));
+        }
+        steps.add(i -> Usages.monthly(customer(i), Cycle.month(13)));
+        write(
+                history,
+                0,
+                steps.size() * accounts,
+                RUN,
+                n -> steps.get(n / accounts).apply(n % accounts));
+        Path invoices = folder.resolve("after-a-year.x12");
+        write(invoices, 0, accounts, RUN, i -> Invoices.original(customer(i), Cycle.month(13)));
+        return new Work(new Load(history, steps.size() * accounts, Set.of()), new Load(invoices, accounts, Set.of()));
+    }
+
     Document invoice(int index) {
         return Invoices.original(customer(index), cycle(index));
     }
 
     /** A day on which one utility bills for one supplier, so that one remittance can pay all of it. */
-    BillingDay.Purchase purchase(int accounts) throws IOException {
+    Work purchase(int accounts) throws IOException {
         IntFunction<Customer> customers = i -> Customer.newYork().numbered(account(i));
         Path history = folder.resolve("billed-" + accounts + ".x12");
         write(history, 0, 3 * accounts, RUN, n -> {
@@ -85,10 +108,11 @@ final class BillingDay {
             }
         }
         Path remittance = EdiFile.of(Remittances.of(lines)).writeTo(folder.resolve("remittance.x12"));
-        return new Purchase(new Load(history, 3 * accounts, Set.of()), new Load(remittance, 1, rejects));
+        return new Work(new Load(history, 3 * accounts, Set.of()), new Load(remittance, 1, rejects));
     }
 
-    record Purchase(Load history, Load remittance) {}
+    /** What is measured, and what the ledger holds before it. */
+    record Work(Load history, Load measured) {}
 
     /** Pennsylvania accounts with January in quarter hours. In a faulty one they do not add up to the summary. */
     Load intervals(int accounts) throws IOException {

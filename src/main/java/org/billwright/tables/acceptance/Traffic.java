@@ -54,7 +54,7 @@ public record Traffic(Set<Kind> kinds, List<Purpose> purposes, List<BillOption> 
         return kinds;
     }
 
-    List<String> sets() {
+    public List<String> sets() {
         return kinds.stream().map(Kind::set).distinct().toList();
     }
 
