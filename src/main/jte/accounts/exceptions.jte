@@ -1,11 +1,9 @@
-@import org.billwright.accounts.exceptions.ExceptionTotal
 @import org.billwright.ledger.ExceptionSheet.Order
 @import org.billwright.tables.exceptions.ExceptionKind
 @import org.billwright.web.console.ui.*
 @param Visit visit
 @param ExceptionPages.Listing page
 !{var query = page.query();}
-!{var totals = page.totals();}
 @template.ui.page(visit = visit, title = "Exceptions", section = Section.EXCEPTIONS, lead = @`What is still open past its time: usage not billed, invoices not paid, rejects not corrected.`, content = @`
     <div class="card">
         @template.ui.filters(action = Section.EXCEPTIONS.link(), whileTyping = false, content = @`
@@ -31,34 +29,11 @@
             </label>
         `)
     </div>
-    <div id="results" class="stack">
-        @if(totals.count() > 0)
-            <nav class="tiles wider" aria-label="Kinds of exception">
-                @template.ui.tile(label = "All exceptions", value = Show.money(totals.amount()), note = Show.number(totals.count()) + " open", link = totals.list(), current = page.asked().kinds().isEmpty())
-                @for(ExceptionTotal total : totals.byKind())
-                    !{boolean unpriced = total.withoutAmount() == total.count();}
-                    !{String open = Show.number(total.count()) + " open";}
-                    @template.ui.tile(label = total.exception().title(), value = unpriced ? open : Show.money(total.amount()), note = (unpriced ? "No amount known" : open) + " · oldest " + Show.count(total.oldest(), "day"), link = totals.list().with("exception", total.exception()), current = page.asksOnlyFor(total.exception()))
-                @endfor
-            </nav>
-        @endif
-        <section class="card">
-            @if(page.rows().isEmpty())
-                @template.ui.empty(title = "Nothing is open past its time", icon = Icon.CHECK, content = @`<p>As of ${Show.time(totals.asOf())}, no recorded file has an exception that meets these conditions. The <a href="/tables/exceptions">exceptions table</a> says how long each may wait.</p>`)
-            @else
-                <header>
-                    <h2 role="status">${Show.count(page.pager().total(), "exception")} <span class="hint">as of ${Show.time(totals.asOf())}</span></h2>
-                    @template.ui.download(link = visit.here().with("page", null).on("/exceptions/download"), label = "Download CSV")
-                </header>
-                @template.accounts.exceptionTable(rows = page.rows(), test = page.asked().scope().test(), ruleSet = totals.ruleSet())
-                @template.ui.pager(page.pager(), "exceptions")
-            @endif
-        </section>
-        @if(!totals.notes().isEmpty())
-            @template.ui.notice(tone = Tone.INFO, content = @`
-                <strong>Not looked for</strong>
-                @for(String note : totals.notes())<p>${note}</p>@endfor
-            `)
-        @endif
-    </div>
+    @if(page.found() == null)
+        <div id="results" class="card" hx-get="${visit.here().with("page", 1).url()}" hx-trigger="load" hx-select="#results" hx-swap="outerHTML">
+            <div class="body"><label class="progress">Looking through the ledger. After a change, a large one can take a minute or more.<progress></progress></label></div>
+        </div>
+    @else
+        @template.accounts.exceptionList(visit, page)
+    @endif
 `)

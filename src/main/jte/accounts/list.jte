@@ -23,7 +23,7 @@
                     @template.ui.empty(title = "The ledger has no accounts yet", content = @`<p>It learns of them from recorded files, or all at once from a roster.</p><a class="button" href="/">Evaluate files</a>`)
                 @endif
             @else
-                <p class="tally" role="status">${Show.count(page.pager().total(), "account")}, by number</p>
+                <p class="tally" role="status">${page.pager().total() == AccountPages.MOST_LISTED ? "The first " : ""}${Show.count(page.pager().total(), "account")}, by number</p>
                 <div class="scroll">
                     <table>
                         <thead><tr><th>Account</th><th>Utility</th><th class="roomy">Latest supplier</th><th>Service</th><th>Last activity</th><th class="number">Balance</th></tr></thead>

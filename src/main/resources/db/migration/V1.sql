@@ -132,7 +132,8 @@ create table finding (
     evidence    text,
     evidence_at integer
 );
-create index finding_by_entry on finding (entry_id, id);
+-- One 820 can have a finding on each of 100,000 lines. The further columns pick among them without reading the rows.
+create index finding_by_entry on finding (entry_id, line, id, outcome, segment);
 create index finding_by_code on finding (code, id) where code is not null;
 
 -- A later word on an entry, which outranks its standing: a partner's reject (with its cause_seq) or a person's decision.

@@ -59,14 +59,14 @@ final class Findings {
 
     /** Those with this outcome: of one line, or for line 0 of the transaction and all its lines. */
     static List<Finding> with(Statements sql, long entryId, Outcome outcome, int line) {
+        Conditions conditions = new Conditions()
+                .and("entry_id = ?", entryId)
+                .and("outcome = ?", outcome)
+                .and("line = ?", line == 0 ? null : line);
         return sql.query(
-                "select " + COLUMNS
-                        + " from finding where entry_id = ? and outcome = ? and (line = ? or ? = 0) order by id",
+                "select " + COLUMNS + " from finding where " + conditions.sql() + " order by id",
                 Findings::read,
-                entryId,
-                outcome,
-                line,
-                line);
+                conditions.values());
     }
 
     static List<Finding> gravest(Statements sql, long entryId, int offset, int limit) {
@@ -105,7 +105,8 @@ final class Findings {
 
     static List<Finding> ofFile(Statements sql, long seq) {
         return sql.query(
-                "select " + COLUMNS + " from finding where entry_id is null and id > ? and id < ? order by id",
+                "select " + COLUMNS
+                        + " from finding where entry_id is null and line is null and id > ? and id < ? order by id",
                 Findings::read,
                 Ids.before(seq),
                 Ids.after(seq));

@@ -59,7 +59,7 @@ final class ConsoleLatency {
         time("A search by code", "/history?code=SUM");
         time("The overview", "/overview");
         time("The list of accounts", "/accounts");
-        time("The exceptions, with their pass over the ledger", "/exceptions");
+        time("The exceptions, with their pass over the ledger", "/exceptions?page=1");
         time("Their second page", "/exceptions?page=2");
     }
 

@@ -75,7 +75,12 @@ class EveryLinkTest {
             Map<String, String> pages = crawl(server);
 
             for (String path : List.of(
-                    "/overview", "/history", "/history/files", "/history/decisions", "/exceptions", "/accounts")) {
+                    "/overview",
+                    "/history",
+                    "/history/files",
+                    "/history/decisions",
+                    "/exceptions?page=1",
+                    "/accounts")) {
                 assertThat(pages.get(path)).as(path).contains("class=\"empty\"");
             }
         }

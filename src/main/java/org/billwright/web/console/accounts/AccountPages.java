@@ -39,6 +39,9 @@ public record AccountPages(Services services) implements Routes {
     /** Each row costs a statement. */
     private static final int PAGE = 25;
 
+    /** Counting them all would read every entry of the ledger. */
+    static final int MOST_LISTED = 2_500;
+
     @Override
     public void addTo(RoutesConfig routes) {
         routes.get("/accounts", this::list, Need.READ);
@@ -52,7 +55,8 @@ public record AccountPages(Services services) implements Routes {
         AccountIndex.Filter filter =
                 new AccountIndex.Filter(query.text("utility"), query.yesNo("test"), query.text("startingWith"));
         AccountIndex index = services.ledger().accounts();
-        Pager pager = Pager.of(visit, query, PAGE, index.count(filter));
+        Pager pager =
+                Pager.of(visit, query, PAGE, index.list(filter, 0, MOST_LISTED).size());
         RuleSet ruleSet = services.ruleSet().get();
         visit.show(
                 "accounts/list",

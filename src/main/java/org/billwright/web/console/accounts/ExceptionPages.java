@@ -22,23 +22,25 @@ import org.billwright.web.console.ui.Link;
 import org.billwright.web.console.ui.Pager;
 import org.billwright.web.console.ui.Section;
 import org.billwright.web.console.ui.Visit;
+import org.jspecify.annotations.Nullable;
 
 /** What is open past its time. */
 public record ExceptionPages(Services services) implements Routes {
 
-    /** @param rows of the kinds that were asked for, while the totals are of every kind */
+    /** @param found null on a page that has yet to ask for it */
     record Listing(
             Query query,
             ExceptionQuery asked,
             List<UtilityProfile> utilities,
-            Totals totals,
-            Pager pager,
-            List<ExceptionRow> rows) {
+            @Nullable Found found) {
 
         boolean asksOnlyFor(ExceptionKind kind) {
             return asked.kinds().equals(List.of(kind));
         }
     }
+
+    /** @param rows of the kinds that were asked for, while the totals are of every kind */
+    record Found(Totals totals, Pager pager, List<ExceptionRow> rows) {}
 
     /** @param list where their rows are */
     record Totals(
@@ -72,25 +74,32 @@ public record ExceptionPages(Services services) implements Routes {
         routes.get("/exceptions/download", this::download, Need.READ);
     }
 
+    /** The first report after a change reads the whole ledger, so the page opens without it and then asks for page 1. */
     private void list(Context ctx) {
         Visit visit = Visit.of(ctx);
         Query query = ExceptionQuery.read(ctx, "page");
         ExceptionQuery asked = ExceptionQuery.of(query, services);
+        Found found = visit.inPlace() || query.text("page") != null ? find(visit, query, asked) : null;
+        visit.show(
+                "accounts/exceptions",
+                new Listing(
+                        query,
+                        asked,
+                        services.ruleSet().get().tables().utilities().all(),
+                        found));
+    }
+
+    private Found find(Visit visit, Query query, ExceptionQuery asked) {
         try (ExceptionReport report = asked.find(services)) {
             Pager pager = Pager.of(visit, query, report.count(asked.kinds()));
-            visit.show(
-                    "accounts/exceptions",
-                    new Listing(
-                            query,
-                            asked,
-                            services.ruleSet().get().tables().utilities().all(),
-                            Totals.of(report, visit),
-                            pager,
-                            report.page(asked.kinds(), asked.order(), pager.offset(), pager.size())));
+            return new Found(
+                    Totals.of(report, visit),
+                    pager,
+                    report.page(asked.kinds(), asked.order(), pager.offset(), pager.size()));
         }
     }
 
-    /** A part of the overview, which does not wait for it: the first report after a change reads the whole ledger. */
+    /** A part of the overview, which does not wait for it either. */
     private void totals(Context ctx) {
         Visit visit = Visit.of(ctx);
         try (ExceptionReport report =
