@@ -99,7 +99,7 @@ class ProblemsTest {
     @Test
     void anUnknownPathOrMethodIsAProblem() {
         assertThat(server.get("/evaluations").problem(404)).contains("/api/v1");
-        assertThat(server.get("/files").problem(405)).isEqualTo("/files takes POST, not GET.");
+        assertThat(server.get("/files").problem(405)).isEqualTo("This address takes POST, not GET.");
         assertThat(server.get("/" + "long".repeat(5000)).problem(414)).contains("could not be taken");
     }
 }

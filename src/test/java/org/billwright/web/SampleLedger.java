@@ -11,6 +11,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.Stream;
+import org.billwright.evaluation.EvaluationListener;
 import org.billwright.kit.Advices;
 import org.billwright.kit.Customer;
 import org.billwright.kit.Document;
@@ -19,12 +20,15 @@ import org.billwright.kit.Enrollments;
 import org.billwright.kit.Invoices;
 import org.billwright.kit.Remittances;
 import org.billwright.kit.Usages;
+import org.billwright.ledger.Clerk;
+import org.billwright.ledger.EvaluationOptions;
 import org.billwright.ledger.Ledger;
 import org.billwright.ledger.TableDraft;
 import org.billwright.ledger.TableDrafts;
 import org.billwright.ledger.TokenRole;
 import org.billwright.ledger.Tokens;
 import org.billwright.tables.Grid;
+import org.billwright.tables.Overrides;
 import org.billwright.web.access.Keyring;
 
 /** A little of everything: it posts to every route that takes a POST, and leaves a row in every table. */
@@ -61,6 +65,7 @@ public final class SampleLedger {
                 server, keyring.issue("billing-desk", List.of(TokenRole.SUBMIT, TokenRole.PUBLISH), "operator", NOW)));
         sample.importRoster();
         sample.bill();
+        sample.leaveLooseEnds(ledger);
         sample.certify();
         sample.publish();
         new TableDrafts(ledger)
@@ -104,6 +109,22 @@ public final class SampleLedger {
         send("", file(Stream.of(Enrollments.renumber(LATE, "7700000004", LocalDate.of(2026, 2, 15)))));
         send("", file(Stream.of(Usages.monthly(PAID, FEBRUARY))).asTest());
         client.post("/evaluations?name=notes.txt", "Not X12: PEÑA");
+    }
+
+    private void leaveLooseEnds(Ledger ledger) {
+        Document usage = Usages.monthly(DISPUTED, FEBRUARY);
+        EdiFile twice = file(Stream.of(usage, usage));
+        EvaluationOptions asSupplier =
+                new EvaluationOptions(null, PAID.supplier().duns(), null, Overrides.NONE, false, "operator");
+        Clerk.submit(ledger, twice.text(), asSupplier, EvaluationListener.NONE);
+        client.post(
+                "/evaluations",
+                twice.acknowledgment()
+                        .control(control + 5)
+                        .text()
+                        .replaceFirst("AK5\\*A", "AK5*R*5")
+                        .replace("AK9*A*2*2*2", "AK9*P*2*2*1"));
+        send("", file(Stream.of(Remittances.paying(PAID, FEBRUARY).with("BPR", 2, "1"))));
     }
 
     private void certify() {

@@ -15,7 +15,10 @@ import java.util.regex.Pattern;
 public final class SampleReadings {
     private static final Pattern LINK = Pattern.compile("href=\"(/(?!assets/)[^\"#]*)");
 
-    private static final int MOST_ALIKE = 20;
+    private static final int MOST_OF_A_KIND = 2;
+
+    /** Each kind of transaction has a page of its own. */
+    private static final int MOST_TRANSACTIONS = 30;
 
     private SampleReadings() {}
 
@@ -66,9 +69,9 @@ public final class SampleReadings {
                         "/utilities/example-ny/accounts/" + account,
                         "/utilities/example-ny/accounts/7700000004?asOf=2026-03-01",
                         "/utilities/example-ny/accounts/7700000009?format=csv",
-                        "/exceptions?asOf=2026-06-01",
-                        "/exceptions?asOf=2026-06-01&test=true&format=csv",
-                        "/exceptions?asOf=2026-06-01&sort=amount&utility=example-ny&supplier=" + supplier + "&account="
+                        "/exceptions?asOf=2026-07-01",
+                        "/exceptions?asOf=2026-07-01&test=true&format=csv",
+                        "/exceptions?asOf=2026-07-01&sort=amount&utility=example-ny&supplier=" + supplier + "&account="
                                 + account,
                         "/utilities/example-ny/scenarios",
                         "/utilities/example-ny/comparison?certifiedWith=example-ny-paygp",
@@ -81,18 +84,24 @@ public final class SampleReadings {
                 .forEach(client::get);
     }
 
-    /** Follows the console's links. Of addresses that differ only in their query's values it opens one, and of others that are alike a few. */
+    /** Follows the console's links, to a few pages of each kind. */
     public static void pages(ApiClient client) {
-        Deque<String> open = new ArrayDeque<>(List.of("/"));
+        String account = SampleLedger.DISPUTED.account();
+        String remittance = client.get("/transactions?set=820&account=" + account)
+                .json()
+                .at("/items/0/evaluation")
+                .asText();
+        Deque<String> open =
+                new ArrayDeque<>(List.of("/", "/results/" + remittance + "/transactions/1?account=" + account));
         Set<String> seen = new HashSet<>(open);
-        Map<String, Integer> alike = new HashMap<>();
+        Map<String, Integer> kinds = new HashMap<>();
         while (!open.isEmpty()) {
             Matcher link = LINK.matcher(client.follow(open.remove()).text());
             while (link.find()) {
                 String address = link.group(1).replace("&amp;", "&");
-                if (readsTheLedger(address)
-                        && seen.add(address.replaceAll("=[^&]*", ""))
-                        && alike.merge(address.replaceAll("/[A-Z0-9][^/]*|\\?.*", ""), 1, Integer::sum) <= MOST_ALIKE) {
+                String kind = address.replaceAll("/[A-Z0-9][^/?]*|=[^&]*", "");
+                int most = kind.equals("/results/transactions") ? MOST_TRANSACTIONS : MOST_OF_A_KIND;
+                if (readsTheLedger(address) && seen.add(address) && kinds.merge(kind, 1, Integer::sum) <= most) {
                     open.add(address);
                 }
             }

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
+import org.apache.commons.io.file.PathUtils;
 import org.apache.commons.io.input.NullInputStream;
 import org.billwright.kit.Customer;
 import org.billwright.kit.Cycle;
@@ -158,6 +159,29 @@ class SmallHeapIT {
 
         assertThat(upload(EVALUATIONS, file, true).json().at("/counts/accepted").asInt())
                 .isEqualTo(count);
+    }
+
+    @Test
+    @EnabledIfSystemProperty(named = FULL, matches = "true")
+    void aRuleThatInsertsWithoutEndIsStoppedBeforeTheHeapIsFull() throws IOException {
+        Path rules = folder.resolve("rules");
+        PathUtils.copyDirectory(Path.of("rules"), rules);
+        Files.writeString(rules.resolve("endless.drl"), """
+                package ours;
+                rule "Begin" when org.billwright.facts.Invoice() then insert(Long.valueOf(0)); end
+                rule "Count on" when $n : Long() then insert(Long.valueOf($n + 1)); end
+                """);
+        try (Node endless =
+                new Node(Map.of(), "serve", "--port=0", "--data", folder.resolve("endless"), "--rules", rules)) {
+            HttpRequest.Builder post = HttpRequest.newBuilder()
+                    .POST(BodyPublishers.ofString(EdiFile.of(invoice(1)).text()));
+
+            assertThat(endless.send(EVALUATIONS, post)
+                            .orElseThrow(() -> new AssertionError(endless.output()))
+                            .body())
+                    .contains("Count on", "--max-firings");
+            assertThat(endless.get(EVALUATIONS).json().get("total").asInt()).isZero();
+        }
     }
 
     private static Path write(String text) throws IOException {
