@@ -30,7 +30,7 @@
         `)
     </div>
     @if(page.found() == null)
-        <div id="results" class="card" hx-get="${visit.here().with("page", 1).url()}" hx-trigger="load" hx-select="#results" hx-swap="outerHTML">
+        <div id="results" class="card" hx-get="${visit.here().with("page", 1).url()}" hx-trigger="load" hx-sync="#filters:replace" hx-select="#results" hx-swap="outerHTML">
             <div class="body"><label class="progress">Looking through the ledger. After a change, a large one can take a minute or more.<progress></progress></label></div>
         </div>
     @else

@@ -13,6 +13,7 @@
     <title>${title} · Billwright</title>
     <link rel="icon" href="${Asset.ICON.url()}">
     <link rel="stylesheet" href="${Asset.STYLES.url()}">
+    <link rel="stylesheet" href="${Asset.PAGE_STYLES.url()}">
     <script src="${Asset.HTMX.url()}" defer></script>
     <script src="${Asset.SCRIPT.url()}" defer></script>
 </head>

@@ -6,7 +6,7 @@ import org.billwright.web.Routes;
 import org.billwright.web.access.Need;
 import org.billwright.web.console.ui.Asset;
 
-/** Serves the stylesheet, the scripts and the icon. */
+/** Serves the stylesheets, the scripts and the icon. */
 record Assets() implements Routes {
 
     @Override

@@ -11,6 +11,7 @@ import java.util.Properties;
 /** A file in the jar that pages refer to. */
 public enum Asset {
     STYLES("console.css", "text/css; charset=utf-8", "console.css"),
+    PAGE_STYLES("pages.css", "text/css; charset=utf-8", "pages.css"),
     SCRIPT("console.js", "text/javascript; charset=utf-8", "console.js"),
     TABLES_SCRIPT("tables.js", "text/javascript; charset=utf-8", "tables.js"),
     ICON("icon.svg", "image/svg+xml", "icon.svg"),
