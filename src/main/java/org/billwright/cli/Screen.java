@@ -15,7 +15,7 @@ final class Screen {
         try {
             String device = Files.readSymbolicLink(STANDARD_ERROR).toString();
             return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
-        } catch (IOException | UnsupportedOperationException notLinux) {
+        } catch (IOException notLinux) {
             return hasConsole();
         }
     }

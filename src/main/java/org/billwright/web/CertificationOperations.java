@@ -149,7 +149,7 @@ final class CertificationOperations {
                                 .takesMembers(
                                         SCENARIO,
                                         text("account", "The account's number.").required()),
-                        terms(change(ONE + "/terms", "amendTerms", "Replace what is being tested")
+                        terms(change(ONE + "/terms", "amendTerms", "Change what is being tested")
                                 .takes(ID)),
                         change(ONE + "/withdrawals", "withdraw", "Take back an entry of the journal")
                                 .takes(ID)

@@ -1,5 +1,6 @@
 package org.billwright.web;
 
+import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.javalin.http.Context;
@@ -28,7 +29,10 @@ final class PostedJson {
         try {
             object = Json.MAPPER.readTree(body);
         } catch (JsonProcessingException e) {
-            throw new Refusal(Refusal.Reason.INVALID, "The body is not valid JSON. " + shape, e);
+            JsonLocation at = e.getLocation();
+            String place =
+                    at == null ? "" : " It goes wrong at line " + at.getLineNr() + ", column " + at.getColumnNr() + ".";
+            throw new Refusal(Refusal.Reason.INVALID, "The body is not valid JSON in UTF-8." + place + " " + shape, e);
         }
         if (!object.isObject() && !object.isMissingNode()) {
             throw Refusal.invalid("The body is not a JSON object. " + shape);

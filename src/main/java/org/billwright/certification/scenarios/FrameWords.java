@@ -52,7 +52,7 @@ final class FrameWords {
         }
         return "The " + row.sender().words() + " sends" + article(row)
                 + (row.target().isEmpty() ? transaction(row) : name(row))
-                + (demands.isEmpty() ? "" : " that " + String.join(", and ", demands)) + "."
+                + (demands.isEmpty() ? "" : " that " + Words.all(demands)) + "."
                 + (row.acknowledged() ? " The " + row.sender().other().words() + " returns a 997." : "");
     }
 

@@ -114,8 +114,7 @@ class FramesTest {
                         .frame("F6")
                         .orElseThrow()
                         .expected())
-                .isEqualTo(
-                        "The supplier sends an 824 application advice that rejects F5, and shows a rejection of the one"
-                                + " payment, and gives the reason A76. The utility returns a 997.");
+                .isEqualTo("The supplier sends an 824 application advice that rejects F5, shows a rejection of the one"
+                        + " payment and gives the reason A76. The utility returns a 997.");
     }
 }
