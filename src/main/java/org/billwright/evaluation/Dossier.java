@@ -72,19 +72,16 @@ final class Dossier {
         return facts;
     }
 
-    /** At the start of each stretch of lines, fetches at once the history that the stretch will need. */
-    void expectLinesFrom(int index) {
-        if (index % History.MOST_EXPECTED == 0) {
-            List<? extends Line> lines = transaction.lines();
-            history.expect(
-                    book,
-                    lines.subList(index, Math.min(lines.size(), index + History.MOST_EXPECTED)).stream()
-                            .map(Line::item)
-                            .toList());
+    /** The facts of each of these lines, whose history is fetched at once. */
+    List<List<Object>> ofLines(List<? extends Line> lines, List<Ruling> ofWhole) {
+        if (lines.isEmpty()) {
+            return List.of();
         }
+        history.expect(book, lines.stream().map(Line::item).toList());
+        return lines.stream().map(line -> of(line, ofWhole)).toList();
     }
 
-    List<Object> of(Line line, List<Ruling> ofWhole) {
+    private List<Object> of(Line line, List<Ruling> ofWhole) {
         Item item = line.item();
         List<Object> facts = new ArrayList<>(circumstances);
         facts.add(line);

@@ -7,7 +7,6 @@ import java.util.function.Function;
 import org.billwright.facts.Finding;
 import org.billwright.facts.Item;
 import org.billwright.facts.Kind;
-import org.billwright.facts.Line;
 import org.billwright.facts.Receipt;
 import org.billwright.facts.ServiceChange;
 import org.billwright.facts.Standing;
@@ -71,15 +70,13 @@ final class Hearing {
         RulingLog log = new RulingLog(set, recording, syntaxFindings());
         log.add(document.item(), null, whole.rulings());
         List<Heard> lines = new ArrayList<>();
-        for (Line line : document.lines()) {
-            dossier.expectLinesFrom(lines.size());
-            Decision decision = rules.apply(dossier.of(line, whole.rulings()));
+        new LineDocket(document.lines(), dossier, whole.rulings(), rules).forEach((line, decision) -> {
             log.add(line.item(), line, decision.rulings());
             lines.add(new Heard(
                     line.item(),
                     Objects.requireNonNullElse(decision.verdict(), Verdict.UNCHECKED),
                     decision.effects()));
-        }
+        });
         Verdict verdict = verdict(document.item().kind(), ofWhole, lines);
         Heard heading = new Heard(document.item(), ofWhole, whole.effects());
         Posting posting = post(heading, standing(verdict));

@@ -2,9 +2,6 @@ package org.billwright.evaluation;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
-import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.billwright.ledger.History;
@@ -14,35 +11,31 @@ import org.billwright.x12.X12Event;
 import org.billwright.x12.X12Reader;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a file in batches, each on another core while the one before it is judged. */
+/** Reads a file in batches. While one is judged, the next is turned into facts and the one after that is read. */
 final class ReadAhead implements AutoCloseable {
     private static final int BATCH_SEGMENTS = 10_000;
 
     /** Nothing is read beside a batch this large, so that two of the largest transactions are never held at once. */
     private static final int LARGE_SEGMENTS = 100_000;
 
-    private static final Executor OWN_THREAD = work -> new Thread(work, "billwright-reader").start();
-
     /**
-     * A stretch of the file.
+     * A stretch of the file, ready to be judged.
      *
      * @param arrivals one for each transaction among the events
      * @param share how much of the file has been read with it, from 0 to 1
      * @param transcript null if none is wanted, or if there are no transactions
      */
     @SuppressWarnings("ArrayRecordComponent")
-    record Batch(
-            List<X12Event> events,
-            List<Arrival> arrivals,
-            byte @Nullable [] transcript,
-            int segments,
-            double share,
-            boolean last) {}
+    record Batch(List<X12Event> events, List<Arrival> arrivals, byte @Nullable [] transcript, double share) {}
+
+    private record Stretch(
+            List<X12Event> events, List<TransactionSet> sets, int segments, double share, boolean last) {}
 
     private final X12Reader reader;
     private final Function<TransactionSet, Arrival> arrival;
     private final boolean transcribes;
-    private @Nullable CompletableFuture<Batch> ahead;
+    private @Nullable Errand<Stretch> reading;
+    private @Nullable Errand<Batch> preparing;
 
     ReadAhead(X12Reader reader, Function<TransactionSet, Arrival> arrival, boolean transcribes) {
         this.transcribes = transcribes;
@@ -57,57 +50,54 @@ final class ReadAhead implements AutoCloseable {
         }
     }
 
-    /** Waits for the other thread, so that the reader can then be closed. */
+    /** Waits for the reading thread, so that the reader can then be closed. */
     @Override
     public void close() {
-        if (ahead != null) {
-            ahead.handle((unwanted, failure) -> true).join();
+        if (reading != null) {
+            reading.awaitEnd();
         }
     }
 
     private boolean step(Consumer<Batch> judge) {
-        Batch batch = ahead == null ? read() : finished(ahead);
-        ahead = batch.last || batch.segments > LARGE_SEGMENTS
-                ? null
-                : CompletableFuture.supplyAsync(this::read, OWN_THREAD);
-        judge.accept(batch);
-        return !batch.last;
+        Stretch stretch = reading == null ? read() : reading.result();
+        Errand<Batch> earlier = preparing;
+        boolean alone = stretch.last || stretch.segments > LARGE_SEGMENTS;
+        reading = alone ? null : new Errand<>("billwright-reader", this::read);
+        preparing = alone ? null : new Errand<>("billwright-mapper", () -> prepare(stretch));
+        if (earlier != null) {
+            judge.accept(earlier.result());
+        }
+        if (alone) {
+            judge.accept(prepare(stretch));
+        }
+        return !stretch.last;
     }
 
-    private Batch read() {
+    private Stretch read() {
         List<X12Event> events = new ArrayList<>();
-        List<Arrival> arrivals = new ArrayList<>();
+        List<TransactionSet> sets = new ArrayList<>();
         int segments = 0;
-        while (segments < BATCH_SEGMENTS && arrivals.size() < History.MOST_EXPECTED) {
+        while (segments < BATCH_SEGMENTS && sets.size() < History.MOST_EXPECTED) {
             if (!reader.hasNext()) {
-                return new Batch(events, arrivals, transcript(arrivals), segments, 1, true);
+                return new Stretch(events, sets, segments, 1, true);
             }
             X12Event event = reader.next();
             events.add(event);
             if (event instanceof TransactionSet set) {
-                arrivals.add(arrival.apply(set));
+                sets.add(set);
                 segments += set.body().segments().size();
             } else {
                 segments++;
             }
         }
-        return new Batch(events, arrivals, transcript(arrivals), segments, reader.progress(), false);
+        return new Stretch(events, sets, segments, reader.progress(), false);
     }
 
-    private byte @Nullable [] transcript(List<Arrival> arrivals) {
-        return transcribes && !arrivals.isEmpty()
-                ? Transcript.pack(arrivals.stream().map(Arrival::set).toList())
-                : null;
-    }
-
-    private static Batch finished(CompletableFuture<Batch> reading) {
-        try {
-            return reading.join();
-        } catch (CompletionException e) {
-            if (e.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw e.getCause() instanceof RuntimeException failure ? failure : e;
-        }
+    private Batch prepare(Stretch stretch) {
+        return new Batch(
+                stretch.events,
+                stretch.sets.stream().map(arrival).toList(),
+                transcribes && !stretch.sets.isEmpty() ? Transcript.pack(stretch.sets) : null,
+                stretch.share);
     }
 }

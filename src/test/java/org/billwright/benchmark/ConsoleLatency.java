@@ -1,23 +1,15 @@
 package org.billwright.benchmark;
 
-import java.io.BufferedReader;
 import java.io.IOException;
-import java.net.URI;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 
 /** Opens each page of the two largest results once, on a server that has just started and shown its first page. */
 final class ConsoleLatency {
+    private final Node server;
 
-    private final HttpClient client =
-            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
-    private final String server;
-
-    private ConsoleLatency(String server) {
+    private ConsoleLatency(Node server) {
         this.server = server;
     }
 
@@ -28,23 +20,14 @@ final class ConsoleLatency {
         String data = workshop.lastCopy().toString();
         Timing.of(workshop.billwright(
                 "evaluate", remittance.file().toString(), "--data", data, "--set", "history=complete"));
-        Process server = workshop.billwright("serve", "--port", "0", "--data", data)
-                .redirectOutput(ProcessBuilder.Redirect.PIPE)
-                .redirectError(workshop.path("server.log").toFile())
-                .start();
-        try (BufferedReader out = server.inputReader()) {
-            String greeting = out.readLine();
-            new ConsoleLatency(greeting.substring(greeting.indexOf("http://")).strip())
-                    .openAll(invoices.transactions());
-        } finally {
-            server.destroy();
-            server.waitFor();
+        try (Node server = new Node(workshop, "--data=" + data)) {
+            new ConsoleLatency(server).openAll(invoices.transactions());
         }
     }
 
-    private void openAll(int size) throws IOException, InterruptedException {
+    private void openAll(int size) {
         List<String> latest = Pattern.compile("/results/\\w+")
-                .matcher(get("/"))
+                .matcher(server.get("/"))
                 .results()
                 .map(link -> link.group())
                 .toList();
@@ -63,18 +46,9 @@ final class ConsoleLatency {
         time("Their second page", "/exceptions?page=2");
     }
 
-    private void time(String page, String path) throws IOException, InterruptedException {
+    private void time(String page, String path) {
         long start = System.nanoTime();
-        get(path);
+        server.get(path);
         System.out.printf("%s: %.2f s%n", page, (System.nanoTime() - start) / 1e9);
-    }
-
-    private String get(String path) throws IOException, InterruptedException {
-        HttpResponse<String> response = client.send(
-                HttpRequest.newBuilder(URI.create(server + path)).build(), HttpResponse.BodyHandlers.ofString());
-        if (response.statusCode() != 200) {
-            throw new IllegalStateException(path + " answered " + response.body());
-        }
-        return response.body();
     }
 }
