@@ -54,4 +54,5 @@
         <div id="failure" class="failure" role="alert"></div>
         ${content}
     </main>
+    <footer class="foot small"><a href="/api-docs">The API, for programs</a></footer>
 `)

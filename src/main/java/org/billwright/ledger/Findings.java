@@ -69,6 +69,15 @@ final class Findings {
                 conditions.values());
     }
 
+    /** Those with this outcome that are about no one line. */
+    static List<Finding> ofHeading(Statements sql, long entryId, Outcome outcome) {
+        return sql.query(
+                "select " + COLUMNS + " from finding where entry_id = ? and line is null and outcome = ? order by id",
+                Findings::read,
+                entryId,
+                outcome);
+    }
+
     static List<Finding> gravest(Statements sql, long entryId, int offset, int limit) {
         return sql.query(
                 "select " + COLUMNS + " from finding where id in (select id from finding where entry_id = ? order by "

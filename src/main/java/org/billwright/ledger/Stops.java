@@ -96,12 +96,7 @@ public final class Stops {
         Outcome outcome = entry.standing() == Standing.HELD ? Outcome.HOLD : Outcome.REJECT;
         List<Finding> own =
                 Findings.with(sql, entry.transactionId(), outcome, entry.item().line());
-        if (!own.isEmpty()) {
-            return own;
-        }
-        return Findings.with(sql, entry.transactionId(), outcome, 0).stream()
-                .filter(finding -> finding.line() == null)
-                .toList();
+        return own.isEmpty() ? Findings.ofHeading(sql, entry.transactionId(), outcome) : own;
     }
 
     /** A few lines of a rejected 820 or 568, by which a resend under another id can be known. */

@@ -43,12 +43,13 @@ final class Problems {
             ctx.header("Allow", allowed);
             return Problem.of(failure.getStatus(), "This address takes " + allowed + ", not " + ctx.method() + ".");
         }
-        return Problem.of(
-                failure.getStatus(),
-                failure.getStatus() == HttpStatus.NOT_FOUND.getCode()
-                        ? "There is nothing at this address. The API's routes are under " + Routes.API
-                                + ", and /openapi.json lists them."
-                        : Objects.toString(failure.getMessage()));
+        if (failure.getStatus() == HttpStatus.NOT_FOUND.getCode()) {
+            String hint = Gate.wantsPage(ctx)
+                    ? "Check it for a slip, or start again from the menu."
+                    : "The API's routes are under " + Routes.API + ", and /openapi.json lists them.";
+            return Problem.of(failure.getStatus(), "There is nothing at this address. " + hint);
+        }
+        return Problem.of(failure.getStatus(), Objects.toString(failure.getMessage()));
     }
 
     private static Problem describe(Throwable failure) {
