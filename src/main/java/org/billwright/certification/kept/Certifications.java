@@ -43,7 +43,7 @@ public final class Certifications {
 
     /** The latest first. Null is any utility, or any supplier. */
     public List<Integer> ids(@Nullable String utility, @Nullable String supplier) {
-        return headings(utility, supplier).map(Heading::id).toList();
+        return of(records.headings(), utility, supplier).map(Heading::id).toList();
     }
 
     /** The journal alone, which needs no grading. */
@@ -74,7 +74,8 @@ public final class Certifications {
                         author,
                         Map.of(),
                         false,
-                        examiner -> new Change(blank(examiner, opening, supplier), List.of(opening.terms())))
+                        examiner -> new Change(
+                                blank(examiner, opening, supplier, records.headings()), List.of(opening.terms())))
                 .after();
     }
 
@@ -196,7 +197,8 @@ public final class Certifications {
         String supplier = opening.supplier() != null
                 ? opening.supplier()
                 : examiner.supplierOf(parcel.files(), opening).orElse(null);
-        List<Heading> candidates = headings(utility, supplier)
+        List<Heading> existing = records.headings();
+        List<Heading> candidates = of(existing, utility, supplier)
                 .filter(heading -> heading.phase() == opening.phase())
                 .toList();
         if (candidates.stream()
@@ -210,22 +212,24 @@ public final class Certifications {
             throw Refusal.invalid(
                     "These files name no supplier, so it is not clear whose certification they belong to. Give the supplier's DUNS number.");
         }
-        return blank(examiner, opening, supplier);
+        return blank(examiner, opening, supplier, existing);
     }
 
-    private CertificationRecord blank(Examiner examiner, Opening opening, String supplier) {
+    /** Its number follows those that the caller saw, so its commit fails if another has been created since. */
+    private static CertificationRecord blank(
+            Examiner examiner, Opening opening, String supplier, List<Heading> existing) {
         ScenarioList list = examiner.list(opening.utility(), opening.phase(), opening.terms());
         if (list.applicable().isEmpty()) {
             throw Refusal.invalid("No scenario of phase " + opening.phase() + " applies to "
                     + list.utility().id() + " with these options, so there is nothing to certify.");
         }
-        int id = 1 + ids(null, null).stream().findFirst().orElse(0);
+        int id = 1 + existing.stream().mapToInt(Heading::id).max().orElse(0);
         return new CertificationRecord(
                 id, list.utility().id(), supplier, opening.phase(), List.of(), CertificationRecord.Progress.NONE);
     }
 
-    private Stream<Heading> headings(@Nullable String utility, @Nullable String supplier) {
-        return records.headings().stream()
+    private static Stream<Heading> of(List<Heading> headings, @Nullable String utility, @Nullable String supplier) {
+        return headings.stream()
                 .filter(heading -> utility == null || heading.utility().equalsIgnoreCase(utility))
                 .filter(heading -> supplier == null || Duns.sameCompany(heading.supplier(), supplier));
     }
