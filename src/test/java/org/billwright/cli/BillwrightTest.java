@@ -95,7 +95,10 @@ class BillwrightTest {
     @Test
     void aClosedPipeIsNotASuccess() {
         Cli.Run run = new Cli()
-                .runInto(new BrokenOutputStream(() -> new IOException("Broken pipe")), "evaluate", "samples/ny-clean");
+                .runInto(
+                        new BrokenOutputStream((Throwable) new IOException("Broken pipe")),
+                        "evaluate",
+                        "samples/ny-clean");
 
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.err().lines())
