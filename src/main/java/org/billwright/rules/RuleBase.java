@@ -1,22 +1,18 @@
 package org.billwright.rules;
 
 import org.kie.api.KieBase;
-import org.kie.api.KieServices;
-import org.kie.api.runtime.KieSessionConfiguration;
-import org.kie.api.runtime.conf.ThreadSafeOption;
 
 /** Rules that fire together. Safe to share between threads; its sessions are not. */
 public final class RuleBase {
     private final KieBase base;
-    private final KieSessionConfiguration configuration = KieServices.get().newKieSessionConfiguration();
 
     RuleBase(KieBase base) {
         this.base = base;
-        configuration.setOption(ThreadSafeOption.NO);
     }
 
     /** Opens a session in which these facts, such as table rows, stay for every decision. */
     public RuleSession open(Iterable<?> standingFacts) {
-        return new RuleSession(base.newKieSession(configuration, null), standingFacts);
+        // ThreadSafeOption.NO must not be set: all sessions of the base would then share each consequence's arguments.
+        return new RuleSession(base.newKieSession(), standingFacts);
     }
 }
