@@ -120,11 +120,14 @@ final class Problems {
         }
     }
 
-    /** For a request so malformed that it never reaches a route. */
+    /** For a request that never reaches a route, because it is malformed or the server is stopping. */
     private static boolean sendForJetty(Request request, Response response, Callback callback) {
         Problem problem = Problem.of(
                 response.getStatus(),
                 "The request could not be taken: " + request.getAttribute(ErrorHandler.ERROR_MESSAGE) + ".");
+        if (problem.status() == HttpStatus.SERVICE_UNAVAILABLE.getCode()) {
+            response.getHeaders().put(HttpHeader.RETRY_AFTER, RETRY_AFTER_SECONDS);
+        }
         response.getHeaders().put(HttpHeader.CONTENT_TYPE, Problem.MEDIA_TYPE);
         response.write(true, ByteBuffer.wrap(problem.bytes()), callback);
         return true;

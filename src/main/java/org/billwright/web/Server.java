@@ -9,6 +9,7 @@ import io.javalin.util.JavalinException;
 import java.net.URI;
 import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.billwright.facts.Refusal;
 import org.billwright.limits.Limit;
@@ -18,6 +19,7 @@ import org.billwright.web.console.Console;
 import org.eclipse.jetty.server.HttpConfiguration;
 import org.eclipse.jetty.server.HttpConnectionFactory;
 import org.eclipse.jetty.server.ServerConnector;
+import org.eclipse.jetty.server.handler.GracefulHandler;
 import org.eclipse.jetty.util.thread.QueuedThreadPool;
 
 /** The running HTTP server. */
@@ -25,10 +27,12 @@ public final class Server implements AutoCloseable {
     private static final Duration TIME_TO_FINISH = Duration.ofSeconds(25);
 
     private final Javalin javalin;
+    private final GracefulHandler underWay;
     private final String host;
 
-    private Server(Javalin javalin, String host) {
+    private Server(Javalin javalin, GracefulHandler underWay, String host) {
         this.javalin = javalin;
+        this.underWay = underWay;
         this.host = host;
     }
 
@@ -48,13 +52,15 @@ public final class Server implements AutoCloseable {
 
     static Server start(Services services, List<Routes> features, Site site) {
         Gate gate = new Gate(site, services.ledger(), services.clock());
+        GracefulHandler underWay = new GracefulHandler();
         Javalin javalin = Javalin.create(config -> {
+            config.jetty.modifyServer(jetty -> jetty.insertHandler(underWay));
             configure(config, gate, features);
             meter(config, services);
             config.jetty.addConnector((jetty, http) -> connector(jetty, http, site));
         });
         try {
-            return new Server(javalin.start(), site.host());
+            return new Server(javalin.start(), underWay, site.host());
         } catch (JavalinException e) {
             throw new Refusal(
                     Refusal.Reason.UNAVAILABLE,
@@ -70,9 +76,15 @@ public final class Server implements AutoCloseable {
         return URI.create("http://" + (bareIpv6 ? "[" + host + "]" : host) + ":" + javalin.port());
     }
 
-    /** Takes no more requests, and gives those under way time to finish. */
+    /**
+     * Takes no more requests, and gives those under way time to finish. Jetty's stop timeout would not do: it cuts a
+     * connection that is silent for a second, as one is while its file is judged.
+     */
     @Override
     public void close() {
+        underWay.shutdown()
+                .completeOnTimeout(null, TIME_TO_FINISH.toMillis(), TimeUnit.MILLISECONDS)
+                .join();
         javalin.stop();
     }
 
@@ -82,7 +94,6 @@ public final class Server implements AutoCloseable {
         config.startup.startupWatcherEnabled = false;
         config.http.prefer405over404 = true;
         config.http.compressionStrategy = CompressionStrategy.NONE;
-        config.jetty.modifyServer(jetty -> jetty.setStopTimeout(TIME_TO_FINISH.toMillis()));
         config.jsonMapper(new JavalinJackson(Json.MAPPER, false));
         Problems.install(
                 config,

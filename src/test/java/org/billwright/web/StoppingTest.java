@@ -1,0 +1,66 @@
+package org.billwright.web;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.BufferedReader;
+import java.io.InputStreamReader;
+import java.net.Socket;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Collectors;
+import org.billwright.kit.Customer;
+import org.billwright.kit.Cycle;
+import org.billwright.kit.EdiFile;
+import org.billwright.kit.Invoices;
+import org.billwright.ledger.Ledger;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+
+class StoppingTest {
+    /** Jetty's own graceful stop cuts a connection that is silent for a second, as one is while its file is judged. */
+    private static final int SILENCE_MILLIS = 1500;
+
+    @Test
+    @Timeout(120)
+    void aSilentRequestIsStillAnsweredAndANewOneIsToldToComeBack() throws Exception {
+        byte[] file =
+                EdiFile.of(Invoices.original(Customer.newYork(), Cycle.JANUARY)).bytes();
+        try (Ledger ledger = Ledger.scratch()) {
+            Server server = Server.start(TestServer.services(ledger, TestServer.CLOCK), "127.0.0.1", 0);
+            URI address = server.address();
+            try (Socket socket = new Socket(address.getHost(), address.getPort())) {
+                BufferedReader answer = new BufferedReader(new InputStreamReader(socket.getInputStream(), UTF_8));
+                socket.getOutputStream()
+                        .write(("POST /api/v1/evaluations HTTP/1.1\r\nHost: localhost\r\nConnection: close\r\n"
+                                        + "Expect: 100-continue\r\nContent-Length: " + file.length + "\r\n\r\n")
+                                .getBytes(UTF_8));
+                assertThat(answer.readLine()).contains("100 Continue");
+
+                CompletableFuture<Void> stopped =
+                        CompletableFuture.runAsync(server::close, task -> new Thread(task).start());
+                HttpResponse<String> refusal = firstRefusal(address);
+                Thread.sleep(SILENCE_MILLIS);
+                socket.getOutputStream().write(file);
+
+                assertThat(refusal.statusCode()).isEqualTo(503);
+                assertThat(refusal.headers().firstValue("Retry-After")).isPresent();
+                assertThat(answer.lines().collect(Collectors.joining("\n"))).contains("201 Created", "\"accepted\": 1");
+                stopped.join();
+            }
+        }
+    }
+
+    private static HttpResponse<String> firstRefusal(URI address) throws Exception {
+        HttpClient client = HttpClient.newHttpClient();
+        HttpRequest health = HttpRequest.newBuilder(address.resolve("/health")).build();
+        HttpResponse<String> response;
+        do {
+            response = client.send(health, HttpResponse.BodyHandlers.ofString());
+        } while (response.statusCode() == 200);
+        return response;
+    }
+}
