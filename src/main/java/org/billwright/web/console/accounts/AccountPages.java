@@ -54,9 +54,8 @@ public record AccountPages(Services services) implements Routes {
         Query query = Query.of(ctx, "startingWith", "utility", "test", "page");
         AccountIndex.Filter filter =
                 new AccountIndex.Filter(query.text("utility"), query.yesNo("test"), query.text("startingWith"));
-        AccountIndex index = services.ledger().accounts();
-        Pager pager =
-                Pager.of(visit, query, PAGE, index.list(filter, 0, MOST_LISTED).size());
+        List<AccountIndex.Listed> accounts = services.ledger().accounts().list(filter, 0, MOST_LISTED);
+        Pager pager = Pager.of(visit, query, PAGE, accounts.size());
         RuleSet ruleSet = services.ruleSet().get();
         visit.show(
                 "accounts/list",
@@ -64,7 +63,7 @@ public record AccountPages(Services services) implements Routes {
                         query,
                         ruleSet.tables().utilities().all(),
                         pager,
-                        index.list(filter, pager.offset(), pager.size()).stream()
+                        pager.slice(accounts).stream()
                                 .map(account -> listed(account, ruleSet))
                                 .toList(),
                         !filter.equals(new AccountIndex.Filter(null, null, null))));
