@@ -5,11 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.billwright.cli.Billing.centOff;
 import static org.billwright.cli.Billing.invoice;
 
-import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStreamReader;
 import java.io.OutputStream;
-import java.net.Socket;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,10 +14,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.billwright.kit.EdiFile;
+import org.billwright.web.HeldUpload;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -90,16 +87,9 @@ class JarIT {
         URI address = URI.create(announcement.substring(announcement.indexOf("http://")));
         byte[] file = EdiFile.of(centOff(12345678)).bytes();
 
-        try (Socket socket = new Socket(address.getHost(), address.getPort())) {
-            BufferedReader answer = new BufferedReader(new InputStreamReader(socket.getInputStream(), UTF_8));
-            socket.getOutputStream()
-                    .write(("POST /api/v1/evaluations?name=JaneDoe HTTP/1.1\r\nHost: localhost\r\nConnection: close\r\n"
-                                    + "Expect: 100-continue\r\nContent-Length: " + file.length + "\r\n\r\n")
-                            .getBytes(UTF_8));
-            assertThat(answer.readLine()).contains("100 Continue");
+        try (HeldUpload upload = new HeldUpload(address, "/api/v1/evaluations?name=JaneDoe", file)) {
             server.toHandle().destroy();
-            socket.getOutputStream().write(file);
-            assertThat(answer.lines().collect(Collectors.joining("\n"))).contains("201 Created", "\"SUM\"");
+            assertThat(upload.finish()).contains("201 Created", "\"SUM\"");
         }
 
         assertThat(server.waitFor()).isEqualTo(128 + 15);

@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.billwright.publishing.RuleChangeStory;
 import org.billwright.web.TestServer;
-import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -19,16 +19,12 @@ class RuleChangeByCommandTest extends RuleChangeStory {
     @TempDir
     Path folder;
 
+    @AutoClose
     private TestServer server;
 
     @BeforeEach
     void start() {
         server = TestServer.in(folder.resolve("data"));
-    }
-
-    @AfterEach
-    void stop() {
-        server.close();
     }
 
     @Override

@@ -19,7 +19,7 @@ import org.apache.commons.lang3.StringUtils;
 import org.billwright.kit.Document;
 import org.billwright.kit.EdiFile;
 import org.billwright.web.TestServer;
-import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -31,17 +31,13 @@ class TextStaysTextTest {
     private static final String PATH = "/api/v1/evaluations";
     private static final AtomicInteger ACCOUNTS = new AtomicInteger();
 
+    @AutoClose
     private static TestServer server;
 
     @BeforeAll
     static void start(@TempDir Path data) {
         server = TestServer.in(data);
         server.post(PATH + "?name=bystander", EdiFile.of(invoice(0)).bytes());
-    }
-
-    @AfterAll
-    static void stop() {
-        server.close();
     }
 
     static List<String> texts() {

@@ -16,7 +16,7 @@ import org.billwright.web.TestServer.Answer;
 import org.billwright.web.access.Caller;
 import org.billwright.web.access.Keyring;
 import org.billwright.web.access.Need;
-import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -27,6 +27,7 @@ class AccessTest {
     private static final String EVALUATIONS = "/api/v1/evaluations";
     private static final Map<TokenRole, String> SECRETS = new EnumMap<>(TokenRole.class);
 
+    @AutoClose
     private static TestServer server;
 
     @BeforeAll
@@ -43,11 +44,6 @@ class AccessTest {
         for (TokenRole role : TokenRole.values()) {
             SECRETS.put(role, issue(server, role.label() + "-desk", role));
         }
-    }
-
-    @AfterAll
-    static void stop() {
-        server.close();
     }
 
     @ParameterizedTest

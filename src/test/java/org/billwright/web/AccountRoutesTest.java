@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import org.billwright.cli.Billing;
 import org.billwright.kit.EdiFile;
 import org.billwright.web.TestServer.Answer;
-import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -18,16 +18,12 @@ import org.junit.jupiter.api.io.TempDir;
 class AccountRoutesTest {
     private static final String API = "/api/v1";
 
+    @AutoClose
     private static TestServer server;
 
     @BeforeAll
     static void start(@TempDir Path data) {
         server = TestServer.in(data);
-    }
-
-    @AfterAll
-    static void stop() {
-        server.close();
     }
 
     @Test

@@ -10,7 +10,7 @@ import java.nio.file.Path;
 import java.util.zip.ZipInputStream;
 import org.billwright.certification.rehearsal.Rehearsals;
 import org.billwright.certification.scenarios.Choices;
-import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -19,16 +19,12 @@ class CertificationRoutesTest {
     private static final String ALL = "/api/v1/certifications";
     private static final String REHEARSAL = "/api/v1/utilities/example-ny/rehearsal";
 
+    @AutoClose
     private static TestServer server;
 
     @BeforeAll
     static void start(@TempDir Path data) {
         server = TestServer.in(data);
-    }
-
-    @AfterAll
-    static void stop() {
-        server.close();
     }
 
     @Test

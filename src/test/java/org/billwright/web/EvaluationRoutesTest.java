@@ -22,7 +22,7 @@ import org.billwright.kit.Document;
 import org.billwright.kit.EdiFile;
 import org.billwright.kit.Enrollments;
 import org.billwright.web.TestServer.Answer;
-import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -34,16 +34,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 class EvaluationRoutesTest {
     private static final String PATH = "/api/v1/evaluations";
 
+    @AutoClose
     private static TestServer server;
 
     @BeforeAll
     static void start(@TempDir Path data) {
         server = TestServer.in(data);
-    }
-
-    @AfterAll
-    static void stop() {
-        server.close();
     }
 
     @Test

@@ -7,7 +7,7 @@ import static org.billwright.cli.Billing.invoice;
 import java.net.Socket;
 import java.nio.file.Path;
 import org.billwright.kit.EdiFile;
-import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -19,16 +19,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 class HangUpTest {
     private static final String PATH = "/api/v1/evaluations";
 
+    @AutoClose
     private static TestServer server;
 
     @BeforeAll
     static void start(@TempDir Path data) {
         server = TestServer.in(data);
-    }
-
-    @AfterAll
-    static void stop() {
-        server.close();
     }
 
     @ParameterizedTest

@@ -27,7 +27,7 @@ import org.billwright.ledger.ScratchFile;
 import org.billwright.limits.Limit;
 import org.billwright.web.TestServer.Answer;
 import org.billwright.web.TestServer.Part;
-import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -46,6 +46,7 @@ class LimitsTest {
     private static final String CHECK = "/api/v1/tables/check";
     private static final Document LARGE = invoice(1).after("BIG", "NTE*ADD*" + "X".repeat(80));
 
+    @AutoClose
     private static TestServer server;
 
     @Parameter
@@ -54,11 +55,6 @@ class LimitsTest {
     @BeforeAll
     static void start(@TempDir Path data) {
         server = TestServer.in(data);
-    }
-
-    @AfterAll
-    static void stop() {
-        server.close();
     }
 
     static Stream<Arguments> sizesOfTheLargeInvoice() {

@@ -21,7 +21,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.billwright.web.access.Need;
 import org.billwright.web.console.Console;
-import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -52,7 +52,9 @@ class OpenApiTest {
         }
     }
 
+    @AutoClose
     private static TestServer server;
+
     private static ApiClient client;
     private static JsonNode document;
     private static List<Described> described;
@@ -69,11 +71,6 @@ class OpenApiTest {
                         .map(method -> new Described(
                                 method.getKey().toUpperCase(Locale.ROOT), path.getKey(), method.getValue())))
                 .toList();
-    }
-
-    @AfterAll
-    static void stop() {
-        server.close();
     }
 
     @Test

@@ -11,7 +11,7 @@ import java.time.LocalDate;
 import org.billwright.facts.Outcome;
 import org.billwright.facts.Refusal;
 import org.billwright.web.access.Need;
-import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -21,6 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ProblemsTest {
     record Sample(Outcome outcome, LocalDate day, Instant at, BigDecimal amount) {}
 
+    @AutoClose
     private static TestServer server;
 
     @BeforeAll
@@ -59,11 +60,6 @@ class ProblemsTest {
                     Need.READ);
             routes.post("/files", ctx -> ctx.status(204), Need.ANYONE);
         });
-    }
-
-    @AfterAll
-    static void stop() {
-        server.close();
     }
 
     @Test

@@ -3,21 +3,18 @@ package org.billwright.web;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import org.billwright.publishing.RuleChangeStory;
-import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 
 class RuleChangeByRestTest extends RuleChangeStory {
+
+    @AutoClose
     private TestServer server;
 
     @BeforeEach
     void start(@TempDir Path data) {
         server = TestServer.in(data);
-    }
-
-    @AfterEach
-    void stop() {
-        server.close();
     }
 
     @Override

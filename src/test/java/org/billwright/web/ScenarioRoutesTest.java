@@ -6,22 +6,19 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.List;
 import org.billwright.certification.scenarios.Ask;
-import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class ScenarioRoutesTest {
+
+    @AutoClose
     private static TestServer server;
 
     @BeforeAll
     static void start(@TempDir Path folder) {
         server = TestServer.in(folder, ScenarioRoutes::new);
-    }
-
-    @AfterAll
-    static void stop() {
-        server.close();
     }
 
     @Test

@@ -19,7 +19,7 @@ import org.billwright.web.TestServer.Part;
 import org.billwright.web.access.Caller;
 import org.billwright.web.access.Need;
 import org.billwright.web.access.Sessions;
-import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -51,18 +51,15 @@ class SessionsTest {
     @TempDir
     static Path data;
 
+    @AutoClose
     private static TestServer server;
+
     private static String secret;
 
     @BeforeAll
     static void start() {
         server = TestServer.in(data, Pages::new);
         secret = AccessTest.issue(server, "billing-desk", TokenRole.SUBMIT);
-    }
-
-    @AfterAll
-    static void stop() {
-        server.close();
     }
 
     @Test

@@ -12,7 +12,7 @@ import org.billwright.ledger.TokenRole;
 import org.billwright.web.access.Gate;
 import org.billwright.web.access.Keyring;
 import org.billwright.web.access.Site;
-import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -21,7 +21,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SiteTest {
+
+    @AutoClose
     private static TestServer server;
+
+    @AutoClose
     private static TestServer proxied;
 
     @BeforeAll
@@ -31,12 +35,6 @@ class SiteTest {
         new Keyring(guarded.ledger())
                 .issue("billing-desk", List.of(TokenRole.READ), "operator", TestServer.CLOCK.instant());
         proxied = new TestServer(guarded, List.of(), "https://Billwright.example:443/");
-    }
-
-    @AfterAll
-    static void stop() {
-        server.close();
-        proxied.close();
     }
 
     @ParameterizedTest

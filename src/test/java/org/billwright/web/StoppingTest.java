@@ -1,17 +1,12 @@
 package org.billwright.web;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.BufferedReader;
-import java.io.InputStreamReader;
-import java.net.Socket;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.util.concurrent.CompletableFuture;
-import java.util.stream.Collectors;
 import org.billwright.kit.Customer;
 import org.billwright.kit.Cycle;
 import org.billwright.kit.EdiFile;
@@ -32,23 +27,16 @@ class StoppingTest {
         try (Ledger ledger = Ledger.scratch()) {
             Server server = Server.start(TestServer.services(ledger, TestServer.CLOCK), "127.0.0.1", 0);
             URI address = server.address();
-            try (Socket socket = new Socket(address.getHost(), address.getPort())) {
-                BufferedReader answer = new BufferedReader(new InputStreamReader(socket.getInputStream(), UTF_8));
-                socket.getOutputStream()
-                        .write(("POST /api/v1/evaluations HTTP/1.1\r\nHost: localhost\r\nConnection: close\r\n"
-                                        + "Expect: 100-continue\r\nContent-Length: " + file.length + "\r\n\r\n")
-                                .getBytes(UTF_8));
-                assertThat(answer.readLine()).contains("100 Continue");
-
+            try (HeldUpload upload = new HeldUpload(address, "/api/v1/evaluations", file)) {
                 CompletableFuture<Void> stopped =
                         CompletableFuture.runAsync(server::close, task -> new Thread(task).start());
                 HttpResponse<String> refusal = firstRefusal(address);
                 Thread.sleep(SILENCE_MILLIS);
-                socket.getOutputStream().write(file);
+                String answer = upload.finish();
 
                 assertThat(refusal.statusCode()).isEqualTo(503);
                 assertThat(refusal.headers().firstValue("Retry-After")).isPresent();
-                assertThat(answer.lines().collect(Collectors.joining("\n"))).contains("201 Created", "\"accepted\": 1");
+                assertThat(answer).contains("201 Created", "\"accepted\": 1");
                 stopped.join();
             }
         }

@@ -13,7 +13,7 @@ import org.billwright.tables.AnalystsWorkbook;
 import org.billwright.tables.Overrides;
 import org.billwright.web.TestServer.Answer;
 import org.billwright.web.TestServer.Part;
-import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -26,16 +26,12 @@ class TableRoutesTest {
     @TempDir
     Path data;
 
+    @AutoClose
     private TestServer server;
 
     @BeforeEach
     void start() {
         server = TestServer.in(data);
-    }
-
-    @AfterEach
-    void stop() {
-        server.close();
     }
 
     @Test

@@ -15,7 +15,7 @@ import java.util.Random;
 import org.billwright.web.TestServer.Answer;
 import org.billwright.web.TestServer.Part;
 import org.billwright.web.access.Need;
-import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -24,6 +24,7 @@ class UploadsTest {
     private static final int LIMIT = 300_000;
     private static final List<Path> SPOOLED = Collections.synchronizedList(new ArrayList<>());
 
+    @AutoClose
     private static TestServer server;
 
     @BeforeAll
@@ -42,11 +43,6 @@ class UploadsTest {
                             }
                         },
                         Need.ANYONE));
-    }
-
-    @AfterAll
-    static void stop() {
-        server.close();
     }
 
     @Test

@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.List;
 import org.billwright.web.TestServer;
-import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -18,17 +18,13 @@ import org.openqa.selenium.By;
 @InBrowser
 class AccountsInBrowserTest {
 
+    @AutoClose
     private static TestServer server;
 
     @BeforeAll
     static void start(@TempDir Path data) throws IOException {
         server = TestServer.in(data);
         server.recordSample("ny-faulty");
-    }
-
-    @AfterAll
-    static void stop() {
-        server.close();
     }
 
     @Test

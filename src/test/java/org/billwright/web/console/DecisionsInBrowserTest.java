@@ -13,7 +13,7 @@ import org.billwright.kit.Invoices;
 import org.billwright.kit.Remittances;
 import org.billwright.kit.Usages;
 import org.billwright.web.TestServer;
-import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -22,16 +22,12 @@ import org.openqa.selenium.Keys;
 @InBrowser
 class DecisionsInBrowserTest {
 
+    @AutoClose
     private static TestServer server;
 
     @BeforeAll
     static void start(@TempDir Path data) {
         server = TestServer.in(data);
-    }
-
-    @AfterAll
-    static void stop() {
-        server.close();
     }
 
     @Test

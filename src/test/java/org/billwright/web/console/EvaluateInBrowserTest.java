@@ -9,7 +9,7 @@ import org.billwright.kit.EdiFile;
 import org.billwright.kit.Invoices;
 import org.billwright.ledger.EvaluationFilter;
 import org.billwright.web.TestServer;
-import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -17,16 +17,12 @@ import org.junit.jupiter.api.io.TempDir;
 @InBrowser
 class EvaluateInBrowserTest {
 
+    @AutoClose
     private TestServer server;
 
     @BeforeEach
     void start(@TempDir Path data) {
         server = TestServer.in(data);
-    }
-
-    @AfterEach
-    void stop() {
-        server.close();
     }
 
     @Test

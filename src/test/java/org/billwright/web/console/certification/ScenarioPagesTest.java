@@ -11,7 +11,7 @@ import org.apache.poi.ss.usermodel.WorkbookFactory;
 import org.billwright.web.TestServer;
 import org.billwright.web.console.Browser;
 import org.billwright.web.console.InBrowser;
-import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -20,16 +20,13 @@ import org.openqa.selenium.WebElement;
 
 @InBrowser
 class ScenarioPagesTest {
+
+    @AutoClose
     private static TestServer server;
 
     @BeforeAll
     static void start(@TempDir Path data) {
         server = TestServer.in(data);
-    }
-
-    @AfterAll
-    static void stop() {
-        server.close();
     }
 
     @Test

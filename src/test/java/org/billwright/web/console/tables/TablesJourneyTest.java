@@ -17,7 +17,7 @@ import org.billwright.tables.Grid;
 import org.billwright.web.TestServer;
 import org.billwright.web.console.Browser;
 import org.billwright.web.console.InBrowser;
-import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -38,16 +38,12 @@ class TablesJourneyTest {
     @TempDir
     Path folder;
 
+    @AutoClose
     private TestServer server;
 
     @BeforeEach
     void start() {
         server = TestServer.in(folder.resolve("data"));
-    }
-
-    @AfterEach
-    void stop() {
-        server.close();
     }
 
     @Test

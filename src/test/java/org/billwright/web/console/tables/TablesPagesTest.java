@@ -19,7 +19,7 @@ import org.billwright.tables.Edits;
 import org.billwright.tables.Tables;
 import org.billwright.tables.acceptance.StaffRule;
 import org.billwright.web.TestServer;
-import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -29,16 +29,12 @@ class TablesPagesTest {
     @TempDir
     Path folder;
 
+    @AutoClose
     private TestServer server;
 
     @BeforeEach
     void start() {
         server = TestServer.in(folder.resolve("data"));
-    }
-
-    @AfterEach
-    void stop() {
-        server.close();
     }
 
     @Test
