@@ -74,9 +74,10 @@ final class EvaluateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
+        String duns = as.duns();
         EvaluationOptions options = new EvaluationOptions(
                 utility,
-                as.duns(),
+                duns == null ? null : List.of(duns),
                 receivedAt == null ? null : Moments.instant("--received-at", receivedAt, terminal.clock()),
                 set.overrides(),
                 again,

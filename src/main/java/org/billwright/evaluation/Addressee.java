@@ -1,5 +1,6 @@
 package org.billwright.evaluation;
 
+import java.util.List;
 import org.billwright.facts.Duns;
 import org.billwright.facts.Role;
 import org.billwright.facts.Transaction;
@@ -10,17 +11,17 @@ import org.jspecify.annotations.Nullable;
 /**
  * Whose mail is answered.
  *
- * @param duns the party that runs the product; null to answer for whoever receives
+ * @param duns those of the party that runs the product; empty to answer for whoever receives
  */
-record Addressee(@Nullable String duns) {
+record Addressee(List<String> duns) {
     boolean named() {
-        return duns != null;
+        return !duns.isEmpty();
     }
 
     /** By the envelope where that names the party; otherwise, as behind a service bureau, by the transaction. */
     boolean answers(Judgment judgment) {
         Group group = judgment.set().group();
-        if (duns == null) {
+        if (!named()) {
             return true;
         }
         if (group != null) {
@@ -37,10 +38,10 @@ record Addressee(@Nullable String duns) {
     }
 
     boolean answers(Interchange interchange) {
-        return duns == null || is(interchange.receiver().id());
+        return !named() || is(interchange.receiver().id());
     }
 
-    private boolean is(@Nullable String id) {
-        return Duns.sameCompany(duns, id);
+    boolean is(@Nullable String id) {
+        return duns.stream().anyMatch(own -> Duns.sameCompany(own, id));
     }
 }

@@ -111,7 +111,7 @@ public final class Afterword {
         } else {
             Advices.write(text, judgment, transaction, bodies::add);
         }
-        if (bodies.isEmpty() || !new Addressee(evaluation.options().as()).answers(judgment)) {
+        if (bodies.isEmpty() || !new Addressee(evaluation.options().ownDuns()).answers(judgment)) {
             return Optional.empty();
         }
         String set = transaction instanceof AccountAction ? "814" : "824";

@@ -36,7 +36,9 @@ public final class Evaluator {
      *
      * @throws Refusal if the options are wrong, or if the file or the ledger cannot be used; nothing is then recorded
      */
-    public Evaluated evaluate(Ledger ledger, Submission submission, EvaluationListener listener) {
+    public Evaluated evaluate(Ledger ledger, Submission given, EvaluationListener listener) {
+        Submission submission =
+                new Submission(given.name(), given.file(), given.options().resolvedIn(ledger));
         RuleSet ruleSet = inForce.get();
         Bench bench = Bench.of(ruleSet, submission.options());
         try {

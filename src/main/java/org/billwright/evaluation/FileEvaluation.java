@@ -53,7 +53,7 @@ final class FileEvaluation {
             return new Evaluated(stored.get(), true);
         }
         try (X12Reader reader = X12Reader.open(submission.file());
-                Outbox outbox = new Outbox(recording, options.as(), clock, stored.isPresent())) {
+                Outbox outbox = new Outbox(recording, options.ownDuns(), clock, stored.isPresent())) {
             read(reader, earlier, outbox, listener);
             outbox.keep();
             recording.keepSource(submission.file());
@@ -78,6 +78,7 @@ final class FileEvaluation {
     private void read(X12Reader reader, EarlierRuns earlier, Outbox outbox, EvaluationListener listener) {
         InvoiceIndex invoices = new InvoiceIndex(submission.file());
         Instant receivedAt = submission.options().receivedAt();
+        OwnPartyCheck ownParty = new OwnPartyCheck(submission.options().ownDuns());
         try (ReadAhead batches = new ReadAhead(
                 reader, set -> Arrival.of(set, bench.directory(), receivedAt), recording.wantsTranscript())) {
             batches.forEach(batch -> {
@@ -90,17 +91,20 @@ final class FileEvaluation {
                     if (event instanceof TransactionSet set) {
                         Judgment judgment = judge.judge(arrivals.next(), invoices.around(set), earlier::posted);
                         noteUtility(judgment);
+                        ownParty.see(judgment);
                         outbox.answer(judgment);
                         listener.judged(judgment);
                         listener.progress(batch.share(), judgment.result().ordinal());
                     } else if (event instanceof X12Event.Notice notice) {
                         note(notice.fault());
                     } else {
+                        ownParty.see(event);
                         outbox.envelope(event);
                     }
                 }
             });
         }
+        ownParty.finding().ifPresent(recording::note);
         if (fileFindings > mostFileFindings) {
             recording.note(Finding.of(
                     Finding.SYNTAX,

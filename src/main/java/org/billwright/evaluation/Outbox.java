@@ -38,7 +38,7 @@ final class Outbox implements AutoCloseable {
     private @Nullable Boolean answersInterchange;
 
     /** A file that is judged again has had its 997s, and its groups have been entered. */
-    Outbox(Recording recording, @Nullable String as, Clock clock, boolean acknowledgedBefore) {
+    Outbox(Recording recording, List<String> as, Clock clock, boolean acknowledgedBefore) {
         this.recording = recording;
         this.addressee = new Addressee(as);
         this.acknowledgedBefore = acknowledgedBefore;

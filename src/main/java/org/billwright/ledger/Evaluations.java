@@ -75,7 +75,7 @@ public final class Evaluations {
                                     cells.instant(),
                                     new EvaluationOptions(
                                             cells.text(),
-                                            cells.text(),
+                                            cells.texts(),
                                             cells.instantOrNull(),
                                             Overrides.parse(cells.texts()),
                                             cells.flag(),

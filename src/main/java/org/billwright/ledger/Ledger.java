@@ -3,6 +3,7 @@ package org.billwright.ledger;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jdbi.v3.core.Handle;
@@ -63,6 +64,13 @@ public final class Ledger implements AutoCloseable {
     /** Whether what is recorded here outlasts the process. */
     public boolean kept() {
         return kept;
+    }
+
+    /** Empty until one has been set. A trial has that of the ledger beneath it. */
+    public Optional<Company> company() {
+        return beneath != null
+                ? beneath.company()
+                : new CompanyLog(this).latest().map(CompanyLog.Change::company);
     }
 
     public Evaluations evaluations() {

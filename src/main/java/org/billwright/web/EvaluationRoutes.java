@@ -29,7 +29,7 @@ record EvaluationRoutes(Services services) implements Routes {
         Query query = Query.of(ctx, "utility", "dryRun", "again", "receivedAt", "set", "name");
         EvaluationOptions options = new EvaluationOptions(
                 utility(query),
-                services.as(),
+                services.answersAs(),
                 query.instant("receivedAt", services.clock()),
                 query.overrides(services.overrides()),
                 query.flag("again"),

@@ -1,9 +1,11 @@
 package org.billwright.web;
 
 import java.time.Clock;
+import java.util.List;
 import java.util.function.Supplier;
 import org.billwright.accounts.exceptions.Exceptions;
 import org.billwright.facts.Refusal;
+import org.billwright.ledger.EvaluationOptions;
 import org.billwright.ledger.Ledger;
 import org.billwright.publishing.PublishedRuleSet;
 import org.billwright.rules.RuleSet;
@@ -14,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * What every route shares.
  *
  * @param ruleSet the rules and tables in force; ask once per request
- * @param as the DUNS of the party that runs the server, if it named itself
+ * @param as the DUNS of the party that runs the server, if it was started with one in place of the company's
  * @param overrides those that the server was started with
  * @param uploadLimit the most bytes that one request may bring
  */
@@ -34,6 +36,11 @@ public record Services(
             Overrides overrides,
             long uploadLimit) {
         this(ledger, ruleSet, clock, as, overrides, uploadLimit, new Exceptions(ledger, ruleSet, clock));
+    }
+
+    /** For {@link EvaluationOptions#as}: null leaves it to the ledger's company. */
+    public @Nullable List<String> answersAs() {
+        return as == null ? null : List.of(as);
     }
 
     /** Refuses on a server that would go on judging by other tables than the published ones. */

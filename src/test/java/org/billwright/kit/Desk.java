@@ -44,7 +44,7 @@ public final class Desk implements AutoCloseable {
     private final Ledger ledger;
     private final Map<String, String> overrides = new LinkedHashMap<>();
     private RuleSet ruleSet = RuleSet.shipped();
-    private String runBy;
+    private List<String> runBy;
     private String lastEvaluation;
 
     private Desk(Ledger ledger) {
@@ -86,7 +86,7 @@ public final class Desk implements AutoCloseable {
 
     /** As {@code --as}, for every later file. */
     public Desk as(Party party) {
-        runBy = party.duns();
+        runBy = List.of(party.duns());
         return this;
     }
 

@@ -12,6 +12,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.Stream;
 import org.billwright.evaluation.EvaluationListener;
+import org.billwright.facts.Role;
 import org.billwright.kit.Advices;
 import org.billwright.kit.Customer;
 import org.billwright.kit.Document;
@@ -21,6 +22,9 @@ import org.billwright.kit.Invoices;
 import org.billwright.kit.Remittances;
 import org.billwright.kit.Usages;
 import org.billwright.ledger.Clerk;
+import org.billwright.ledger.Company;
+import org.billwright.ledger.CompanyLog;
+import org.billwright.ledger.ControlNumberRange;
 import org.billwright.ledger.EvaluationOptions;
 import org.billwright.ledger.Ledger;
 import org.billwright.ledger.TableDraft;
@@ -72,6 +76,12 @@ public final class SampleLedger {
                 .save(
                         new TableDraft("open-draft", 2, 1, "billing-desk", NOW),
                         List.of(new Grid("markets", List.of("id"), List.of(List.of(MARKUP)))));
+        Company company = new Company(
+                List.of(PAID.utility().duns(), "990000022"),
+                MARKUP,
+                Role.UTILITY,
+                new ControlNumberRange(900_000_000, 999_999_999));
+        new CompanyLog(ledger).add(new CompanyLog.Change(company, "billing-desk", NOW));
         return sample.client;
     }
 
@@ -115,7 +125,7 @@ public final class SampleLedger {
         Document usage = Usages.monthly(DISPUTED, FEBRUARY);
         EdiFile twice = file(Stream.of(usage, usage));
         EvaluationOptions asSupplier =
-                new EvaluationOptions(null, PAID.supplier().duns(), null, Overrides.NONE, false, "operator");
+                new EvaluationOptions(null, List.of(PAID.supplier().duns()), null, Overrides.NONE, false, "operator");
         Clerk.submit(ledger, twice.text(), asSupplier, EvaluationListener.NONE);
         client.post(
                 "/evaluations",

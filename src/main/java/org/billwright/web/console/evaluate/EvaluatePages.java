@@ -83,10 +83,12 @@ public final class EvaluatePages implements Routes {
         Query query = Query.of(ctx, "mode");
         Sample sample = Labelled.find(Sample.class, ctx.pathParam("name"))
                 .orElseThrow(() -> Refusal.notFound("There is no such sample."));
+        // The samples' parties are fictitious, so the company is none of them, and their replies would not be shown.
+        EvaluationOptions options = options(ctx, query).answeringAs(List.of());
         try (Copies copies = new Copies()) {
             for (Map.Entry<String, byte[]> file :
                     ShippedFiles.in("samples/" + sample.label()).entrySet()) {
-                copies.add(file.getKey(), options(ctx, query), out -> out.write(file.getValue()));
+                copies.add(file.getKey(), options, out -> out.write(file.getValue()));
             }
             run(ctx, query, records(query), copies.submissions());
         }
@@ -144,7 +146,7 @@ public final class EvaluatePages implements Routes {
     private EvaluationOptions options(Context ctx, Query query) {
         return new EvaluationOptions(
                 query.text("utility"),
-                services.as(),
+                services.answersAs(),
                 query.instant("receivedAt", services.clock()),
                 services.overrides(),
                 query.flag("again"),

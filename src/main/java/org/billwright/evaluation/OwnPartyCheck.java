@@ -1,0 +1,65 @@
+package org.billwright.evaluation;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.billwright.facts.Finding;
+import org.billwright.facts.Outcome;
+import org.billwright.facts.Transaction;
+import org.billwright.x12.X12Event;
+import org.jspecify.annotations.Nullable;
+
+/** Warns of a file in which the party that runs the product appears nowhere, since it then goes unanswered. */
+final class OwnPartyCheck {
+    private final Addressee us;
+    private @Nullable String firstParties;
+    private boolean found;
+
+    OwnPartyCheck(List<String> duns) {
+        this.us = new Addressee(duns);
+    }
+
+    void see(X12Event event) {
+        if (event instanceof X12Event.InterchangeStart start) {
+            see(
+                    start.interchange().sender().id(),
+                    start.interchange().receiver().id());
+        } else if (event instanceof X12Event.GroupStart start) {
+            see(start.group().sender(), start.group().receiver());
+        }
+    }
+
+    void see(Judgment judgment) {
+        Transaction transaction = judgment.transaction();
+        if (transaction != null) {
+            see(transaction.parties().utility(), transaction.parties().supplier());
+        }
+    }
+
+    /** Ask when the whole file has been seen. */
+    Optional<Finding> finding() {
+        if (found || firstParties == null) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                Finding.of(
+                        SyntaxFindings.SCOPE,
+                        Outcome.WARN,
+                        "Your company (" + String.join(", ", us.duns()) + ") is no party to this file, which names "
+                                + firstParties
+                                + ", so it gets no reply. If one of those is yours, add it on the Company page,"
+                                + " or with billwright company set, or correct --as. Then void this file and send it in again."));
+    }
+
+    private void see(@Nullable String one, @Nullable String other) {
+        if (found || !us.named()) {
+            return;
+        }
+        found = us.is(one) || us.is(other);
+        if (firstParties == null && (one != null || other != null)) {
+            firstParties = Stream.of(one, other).filter(Objects::nonNull).collect(Collectors.joining(" and "));
+        }
+    }
+}

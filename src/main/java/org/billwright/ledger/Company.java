@@ -1,0 +1,29 @@
+package org.billwright.ledger;
+
+import java.util.List;
+import org.billwright.facts.Duns;
+import org.billwright.facts.Refusal;
+import org.billwright.facts.Role;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The company that runs a ledger. Only files sent to it are answered.
+ *
+ * @param duns at least one, as typed; they are checked and kept in their plain form
+ * @param replyNumbers the control numbers that it has set aside for replies; null for any
+ */
+public record Company(
+        List<String> duns, String name, Role role, @Nullable ControlNumberRange replyNumbers) {
+    private static final int LONGEST_NAME = 200;
+
+    public Company {
+        duns = duns.stream().map(Duns::checked).distinct().toList();
+        if (duns.isEmpty()) {
+            throw Refusal.invalid("The company needs at least one DUNS number.");
+        }
+        name = name.replaceAll("\\p{Cc}+", " ").strip();
+        if (name.isEmpty() || name.length() > LONGEST_NAME) {
+            throw Refusal.invalid("The company needs its name, in at most " + LONGEST_NAME + " characters.");
+        }
+    }
+}
