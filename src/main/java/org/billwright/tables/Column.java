@@ -3,12 +3,15 @@ package org.billwright.tables;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.billwright.facts.Labelled;
 import org.billwright.tables.sheets.Cell;
+import org.billwright.tables.sheets.Codes;
 import org.billwright.tables.sheets.Habit;
 import org.billwright.tables.sheets.Misread;
 import org.jspecify.annotations.Nullable;
@@ -48,8 +51,19 @@ public final class Column<T> {
         this.reference = reference;
     }
 
+    /** Words for a reader, which are kept as they were typed. A list, a reference or a key holds identifiers instead. */
     public static Column<String> text(String name, String note) {
         return of(name, note, ValueType.TEXT);
+    }
+
+    /** Text that is compared with other text, so that its dashes, quotation marks and spaces must be plain. */
+    public static Column<String> identifier(String name, String note) {
+        return of(name, note, ValueType.IDENTIFIER);
+    }
+
+    /** A regular expression. */
+    public static Column<String> pattern(String name, String note) {
+        return of(name, note, ValueType.PATTERN);
     }
 
     public static Column<Integer> integer(String name, String note) {
@@ -58,6 +72,16 @@ public final class Column<T> {
 
     public static Column<BigDecimal> decimal(String name, String note) {
         return of(name, note, ValueType.DECIMAL);
+    }
+
+    /** 0.5 and 0.5% both read as 0.5. */
+    public static Column<BigDecimal> percent(String name, String note) {
+        return of(name, note, ValueType.PERCENT);
+    }
+
+    /** 0.04 and 4% both read as 0.04. */
+    public static Column<BigDecimal> fraction(String name, String note) {
+        return of(name, note, ValueType.FRACTION);
     }
 
     public static Column<LocalDate> date(String name, String note) {
@@ -107,7 +131,7 @@ public final class Column<T> {
 
     /** A cell holds any number of values, with commas or semicolons between them. */
     public Column<List<T>> list() {
-        return with(Trait.LIST);
+        return asIdentifier().with(Trait.LIST);
     }
 
     /** Text that Excel must not make into a number or a date. Damage of that kind is reported. */
@@ -115,12 +139,21 @@ public final class Column<T> {
         if (!type.equals(ValueType.TEXT)) {
             throw new IllegalStateException("Only a text column can hold codes: " + name);
         }
-        return new Column<>(name, note, ValueType.CODE, traits, aliases, reference);
+        return typed(ValueType.CODE);
+    }
+
+    /** For a code that X12 has only in capitals. */
+    public Column<T> upperCase() {
+        UnaryOperator<Cell> cleaner = type.cleaner();
+        return typed(type.cleanedBy(typed -> {
+            Cell cell = cleaner.apply(typed);
+            return cell instanceof Cell.Text ? Cell.of(cell.text().toUpperCase(Locale.ROOT)) : cell;
+        }));
     }
 
     /** Each value must be in that column, and is given the spelling that it has there. */
     public Column<T> references(String table, String column) {
-        return new Column<>(name, note, type, traits, aliases, new Reference(table, column));
+        return new Column<>(name, note, asIdentifier().type, traits, aliases, new Reference(table, column));
     }
 
     public Column<T> references(Table<?> table, Column<?> column) {
@@ -175,6 +208,26 @@ public final class Column<T> {
         return aliases;
     }
 
+    Column<T> asIdentifier() {
+        return type.equals(ValueType.TEXT) ? typed(ValueType.IDENTIFIER) : this;
+    }
+
+    /** Reads a cell as the release that stored it did, and corrects nothing. */
+    Column<T> asStored() {
+        return typed(type.cleanedBy(cell -> cell));
+    }
+
+    /** The text of each item of a cell, as other tables must name it, whether or not it is valid. */
+    List<String> texts(Cell typed) {
+        Cell cell;
+        try {
+            cell = type.cleaner().apply(typed);
+        } catch (Misread reportedWithItsRow) {
+            cell = typed;
+        }
+        return items(cell).stream().map(Cell::text).toList();
+    }
+
     /** The cell's value, which is a list for a list column, or null when it is blank. */
     @Nullable
     Object read(Cell cell, Supplier<Set<Habit>> habits, ValidValues valid) {
@@ -185,8 +238,11 @@ public final class Column<T> {
             throw new Misread("The cell has more than " + LONGEST_CELL
                     + " characters, which is all that a spreadsheet can hold. Shorten it.");
         }
-        List<Cell> items = isList() ? ValueType.items(cell) : List.of(cell);
-        if (cell.blank() || items.isEmpty()) {
+        if (isList() && type.equals(ValueType.CODE)) {
+            Codes.refuseJoined(cell);
+        }
+        List<Cell> items = items(type.cleaner().apply(cell));
+        if (items.isEmpty()) {
             if (isRequired()) {
                 throw new Misread(
                         "The cell is blank, but every row needs its " + name + ". Fill it in, or delete the row.");
@@ -198,7 +254,7 @@ public final class Column<T> {
                         .map(item -> item(item, habits, valid))
                         .distinct()
                         .toList()
-                : item(cell, habits, valid);
+                : item(items.get(0), habits, valid);
     }
 
     /** The standard spelling of each item of a value that {@link #read} gave. */
@@ -209,6 +265,17 @@ public final class Column<T> {
         }
         Function<Object, String> writer = (Function<Object, String>) type.writer();
         return isList() ? ((List<Object>) value).stream().map(writer).toList() : List.of(writer.apply(value));
+    }
+
+    private List<Cell> items(Cell cell) {
+        if (cell.blank()) {
+            return List.of();
+        }
+        return isList() ? ValueType.items(cell) : List.of(cell);
+    }
+
+    private Column<T> typed(ValueType<?> other) {
+        return new Column<>(name, note, other, traits, aliases, reference);
     }
 
     private Object item(Cell cell, Supplier<Set<Habit>> habits, ValidValues valid) {

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.text.similarity.LevenshteinDistance;
+import org.billwright.tables.sheets.Typography;
 
 /** Finds the name that a person meant, and says what to do when there is none. */
 public final class Names {
@@ -15,7 +16,7 @@ public final class Names {
 
     private Names() {}
 
-    /** The valid name that differs from the given one at most in case, spaces, hyphens and underscores. */
+    /** The valid name that differs from the given one at most in case, spaces, hyphens, underscores and typography. */
     public static Optional<String> find(String given, Collection<String> valid) {
         if (valid.contains(given)) {
             return Optional.of(given);
@@ -59,14 +60,13 @@ public final class Names {
                 && distance(typed, meant) <= Math.min(slips, meant.length() - 1);
     }
 
-    static String fold(String name) {
+    /** What is left of a name to compare, so that two spellings of it are equal. */
+    public static String fold(String typed) {
+        String name = Typography.plain(typed);
         StringBuilder folded = new StringBuilder(name.length());
         for (int i = 0; i < name.length(); i++) {
             char c = name.charAt(i);
-            if (c != '-'
-                    && c != '_'
-                    && !Character.isWhitespace(c)
-                    && Character.getType(c) != Character.DASH_PUNCTUATION) {
+            if (c != '-' && c != '_' && !Character.isWhitespace(c)) {
                 folded.append(Character.toLowerCase(c));
             }
         }

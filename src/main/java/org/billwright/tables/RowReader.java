@@ -25,13 +25,30 @@ final class RowReader {
     private final Sheet sheet;
     private final Header header;
     private final List<Column<?>> columns;
+    private final boolean stored;
     private final Map<Integer, Set<Habit>> habits = new HashMap<>();
 
     /** @throws Refusal when the sheet has no header for the table */
     RowReader(Table<?> table, Sheet sheet) {
+        this(table, sheet, false);
+    }
+
+    /**
+     * For a table that an earlier release may have stored. Its cells keep their values, and a column added since reads
+     * as blank.
+     */
+    static RowReader ofStored(Table<?> table, Sheet sheet) {
+        return new RowReader(table, sheet, true);
+    }
+
+    private RowReader(Table<?> table, Sheet sheet, boolean stored) {
+        this.stored = stored;
         this.sheet = sheet;
         this.header = new Header(table, sheet.place(), headerLine(table, sheet));
-        this.columns = table.columns();
+        this.columns = table.columns().stream()
+                .<Column<?>>map(column -> table.key().contains(column) ? column.asIdentifier() : column)
+                .<Column<?>>map(column -> stored ? column.asStored() : column)
+                .toList();
     }
 
     /** How many of the table's columns the sheet's most likely header names. */
@@ -53,15 +70,7 @@ final class RowReader {
 
     /** Passes on each row whose cells are all valid, and reports the others. */
     void read(ValidValues valid, Consumer<Row> rows, Problems problems) {
-        read(valid, rows, problems, header.check(problems));
-    }
-
-    /** As {@link #read}, for a table that an earlier release may have stored: a column added since reads as blank. */
-    void readStored(ValidValues valid, Consumer<Row> rows, Problems problems) {
-        read(valid, rows, problems, header.hasEveryRequiredColumn() || header.check(problems));
-    }
-
-    private void read(ValidValues valid, Consumer<Row> rows, Problems problems, boolean complete) {
+        boolean complete = (stored && header.hasEveryRequiredColumn()) || header.check(problems);
         try (Stream<Line> lines = body()) {
             lines.forEach(line -> {
                 Row row = row(line, valid, problems);
@@ -75,12 +84,9 @@ final class RowReader {
     /** A column's text in every row, whether or not the rest of the row is valid. */
     List<String> texts(String column) {
         int index = header.table().indexOf(column);
-        boolean list = columns.get(index).isList();
         try (Stream<Line> lines = body()) {
             return lines.map(line -> line.cell(header.position(index)))
-                    .flatMap(cell -> list ? ValueType.items(cell).stream() : Stream.of(cell))
-                    .filter(cell -> !cell.blank())
-                    .map(Cell::text)
+                    .flatMap(cell -> columns.get(index).texts(cell).stream())
                     .toList();
         }
     }

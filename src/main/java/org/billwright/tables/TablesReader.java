@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.billwright.facts.Refusal;
@@ -15,11 +15,6 @@ import org.billwright.tables.sheets.Sheet;
 /** Reads a whole set of tables, and goes on past a problem so as to report them all at once. */
 final class TablesReader {
     private static final int MOST_LISTED = 1_000;
-
-    @FunctionalInterface
-    private interface Reading {
-        void read(RowReader reader, ValidValues valid, Consumer<Row> rows, Problems problems);
-    }
 
     private final List<Table<?>> catalog;
     private final TableLimits limits;
@@ -42,7 +37,7 @@ final class TablesReader {
     }
 
     Tables read(Function<Table<?>, Sheet> sheets) {
-        Tables tables = cells(sheets, RowReader::read, table -> true);
+        Tables tables = cells(sheets, RowReader::new, table -> true);
         Set<String> lacking = problems.tables();
         for (Table<?> table : catalog) {
             boolean everyRowRead = !lacking.contains(table.name())
@@ -62,7 +57,7 @@ final class TablesReader {
      * of a table shipped since then is left out if it names something that they lack.
      */
     Tables readStored(Function<Table<?>, Sheet> sheets, Predicate<Table<?>> stored) {
-        return unlessProblems(cells(sheets, RowReader::readStored, stored));
+        return unlessProblems(cells(sheets, RowReader::ofStored, stored));
     }
 
     private Tables unlessProblems(Tables tables) {
@@ -70,30 +65,31 @@ final class TablesReader {
         return tables;
     }
 
-    private Tables cells(Function<Table<?>, Sheet> sheets, Reading reading, Predicate<Table<?>> reported) {
+    private Tables cells(
+            Function<Table<?>, Sheet> sheets,
+            BiFunction<Table<?>, Sheet, RowReader> reader,
+            Predicate<Table<?>> reported) {
         for (Table<?> table : catalog) {
             attempt(
                     table,
-                    () -> readers.put(table.name(), new RowReader(table, HeldSheet.of(sheets.apply(table), limits))));
+                    () -> readers.put(table.name(), reader.apply(table, HeldSheet.of(sheets.apply(table), limits))));
         }
         ValidValues valid = new ValidValues(this::valuesOf);
         Map<String, Tables.Content> contents = new LinkedHashMap<>();
         for (Table<?> table : catalog) {
-            contents.put(
-                    table.name(), content(table, reading, valid, reported.test(table) ? problems : new Problems(0)));
+            contents.put(table.name(), content(table, valid, reported.test(table) ? problems : new Problems(0)));
         }
         return new Tables(contents, 0);
     }
 
-    private <R> Tables.Content content(Table<R> table, Reading reading, ValidValues valid, Problems found) {
+    private <R> Tables.Content content(Table<R> table, ValidValues valid, Problems found) {
         RowReader reader = readers.get(table.name());
         if (reader == null) {
             return new Tables.Content(table, table.fileName(), List.of(), List.of(), List.of());
         }
         List<Row> rows = new ArrayList<>();
         List<R> mapped = new ArrayList<>();
-        reading.read(
-                reader,
+        reader.read(
                 valid,
                 row -> {
                     mapped.add(table.map(row));

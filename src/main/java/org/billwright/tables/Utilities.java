@@ -6,8 +6,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.billwright.facts.Refusal;
+import org.billwright.tables.sheets.Cell;
 import org.billwright.tables.sheets.Line;
+import org.billwright.tables.sheets.Misread;
 
 /** The utilities of one set of tables, found by id or by DUNS number. */
 public final class Utilities {
@@ -84,6 +87,17 @@ public final class Utilities {
                 .map(profile -> overrides.applyTo(profile.row(), tables))
                 .toList();
         return new Utilities(tables, changed, idByDuns, idsByStem);
+    }
+
+    /**
+     * The value as a utility's row would spell it in that column.
+     *
+     * @throws Misread if no row can have it
+     */
+    public String spelling(String column, String value) {
+        Column<?> named = UtilityColumns.ALL.get(UtilityProfile.TABLE.indexOf(column));
+        Column<?> checked = named.equals(UtilityColumns.ID) ? named.references(UtilityProfile.TABLE, named) : named;
+        return String.join(", ", checked.spell(checked.read(Cell.of(value), Set::of, ValidValues.in(tables))));
     }
 
     /** A utility that has no row, from its cells alone. Its id is {@value #UNLISTED_ID} unless they give one. */

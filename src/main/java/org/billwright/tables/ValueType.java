@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.billwright.tables.sheets.Cell;
 import org.billwright.tables.sheets.Codes;
@@ -21,16 +22,20 @@ import org.billwright.tables.sheets.Dates;
 import org.billwright.tables.sheets.Habit;
 import org.billwright.tables.sheets.Misread;
 import org.billwright.tables.sheets.Numbers;
+import org.billwright.tables.sheets.Typography;
 
 /**
  * How one value is read from a cell, however it is spelt, and its one standard spelling.
  *
  * @param hint what to type, for the note on the column
  * @param choices every valid value, or empty where they cannot be listed
+ * @param cleaner corrects or refuses what a person has typed, before the reader sees it. Stored tables pass only the
+ *     reader, so a new refusal belongs here and never there
  */
 record ValueType<T>(
         String hint,
         List<String> choices,
+        UnaryOperator<Cell> cleaner,
         BiFunction<Cell, Supplier<Set<Habit>>, T> reader,
         Function<T, String> writer) {
 
@@ -39,18 +44,38 @@ record ValueType<T>(
     private static final Pattern DUNS_PUNCTUATION = Pattern.compile("[-+ ]");
     private static final Pattern DUNS_SHAPE = Pattern.compile("\\d{9}(?:[A-Z\\d]{4})?");
 
-    static final ValueType<String> TEXT = new ValueType<>("", List.of(), (cell, habits) -> cell.text(), text -> text);
-    static final ValueType<String> CODE = new ValueType<>("", List.of(), Codes::read, text -> text);
+    static final ValueType<String> TEXT =
+            new ValueType<>("", List.of(), cell -> cell, (cell, habits) -> cell.text(), text -> text);
+    static final ValueType<String> IDENTIFIER = TEXT.cleanedBy(Typography::cleanValue);
+    static final ValueType<String> CODE =
+            new ValueType<>("", List.of(), Typography::cleanCode, Codes::read, text -> text);
+    static final ValueType<String> PATTERN = CODE.cleanedBy(Typography::checkPattern);
     static final ValueType<String> DUNS =
             new ValueType<>("Nine digits, or 13 characters for a DUNS+4.", List.of(), ValueType::duns, text -> text);
     static final ValueType<BigDecimal> DECIMAL =
             new ValueType<>("A number, such as 1250.75.", List.of(), Numbers::read, BigDecimal::toPlainString);
+    static final ValueType<BigDecimal> PERCENT = new ValueType<>(
+            "A percent: 0.5 and 0.5% are the same.", List.of(), Numbers::readPercent, BigDecimal::toPlainString);
+    static final ValueType<BigDecimal> FRACTION = new ValueType<>(
+            "A share, such as 0.04 or 4%.", List.of(), Numbers::readFraction, BigDecimal::toPlainString);
     static final ValueType<Integer> INTEGER =
             new ValueType<>("A whole number.", List.of(), ValueType::integer, String::valueOf);
     static final ValueType<LocalDate> DATE =
             new ValueType<>("A date, such as 2025-01-31.", List.of(), Dates::read, LocalDate::toString);
     static final ValueType<Boolean> YES_NO =
             new ValueType<>("", List.of("yes", "no"), (cell, habits) -> yes(cell.text()), yes -> yes ? "yes" : "no");
+
+    ValueType(
+            String hint,
+            List<String> choices,
+            BiFunction<Cell, Supplier<Set<Habit>>, T> reader,
+            Function<T, String> writer) {
+        this(hint, choices, Typography::cleanValue, reader, writer);
+    }
+
+    ValueType<T> cleanedBy(UnaryOperator<Cell> other) {
+        return new ValueType<>(hint, choices, other, reader, writer);
+    }
 
     static <T> ValueType<T> choice(String what, List<T> values, Function<T, String> label) {
         Map<String, T> byLabel = new LinkedHashMap<>();

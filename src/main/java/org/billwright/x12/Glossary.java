@@ -56,6 +56,18 @@ public final class Glossary {
         return spec == null ? Integer.MAX_VALUE : spec.mostElements();
     }
 
+    /** The fewest characters that an element of text may have; 1 for any other. */
+    public static int leastLength(String segmentId, int n) {
+        SegmentSpec.Element element = SegmentSpec.element(segmentId, n);
+        return element != null && element.type() == SegmentSpec.ElementType.TEXT ? element.min() : 1;
+    }
+
+    /** The most characters that an element of text may have; no limit for any other. */
+    public static int mostLength(String segmentId, int n) {
+        SegmentSpec.Element element = SegmentSpec.element(segmentId, n);
+        return element != null && element.type() == SegmentSpec.ElementType.TEXT ? element.max() : Integer.MAX_VALUE;
+    }
+
     static String label(String segmentId) {
         return labelled(segmentId, segment(segmentId));
     }

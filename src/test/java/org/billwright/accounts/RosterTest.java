@@ -28,6 +28,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RosterTest {
     private static final String HEADER = "account,commodity,supplier,bill_option,budget,residential,start,end\n";
@@ -94,6 +95,28 @@ class RosterTest {
 
         assertThat(roster.rows()).isEqualTo(1);
         assertThat(service()).containsExactly(SERVICE);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"'00-1234-5678", "\u201c0012\u200b345678\u201d", "\uff10\uff10\u221212345678"})
+    void aPastedAccountNumberIsReadAsItLooks(String account) throws IOException {
+        record(HEADER + ROW.replace("0012345678", account).replace("bill-ready", "bill\u2013ready"), false);
+
+        assertThat(service()).containsExactly(SERVICE);
+    }
+
+    @Test
+    void anAccountInLowerCaseMatchesItsTransactions() throws IOException {
+        ImportedRoster roster = record(HEADER + ROW.replace("0012345678", "n0123456"), true);
+
+        assertThat(roster.notes()).singleElement().asString().contains("1 of the account numbers were put in capitals");
+        desk.judge(Enrollments.request(customer.numbered("N0123456"))).isClean();
+    }
+
+    @Test
+    void anAccountThatExcelSavedAsADateIsRefused() {
+        assertThatThrownBy(() -> record(HEADER + ROW.replace("0012345678", "Mar-01"), false))
+                .hasMessageContainingAll("A2", "into the date Mar-01");
     }
 
     @Test

@@ -14,7 +14,7 @@ final class Customers {
                     Column.text("name", ""),
                     Column.yesNo("budget", ""),
                     Column.date("start_date", ""),
-                    Column.decimal("price", ""),
+                    Column.fraction("price", ""),
                     Scope.MARKET.omittable()),
             row -> String.join(
                     "|", row.table().columnNames().stream().map(row::text).toList()));

@@ -3,6 +3,7 @@ package org.billwright.accounts.roster;
 import java.util.ArrayList;
 import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -24,6 +25,7 @@ final class RosterNotes {
     private final IntSummaryStatistics lengths = new IntSummaryStatistics();
     private boolean leadingZero;
     private long punctuated;
+    private long lowerCase;
 
     RosterNotes(UtilityProfile utility) {
         this.utility = utility;
@@ -33,7 +35,9 @@ final class RosterNotes {
         blank.removeIf(column -> row.find(column) != null);
         lengths.accept(account.account().length());
         leadingZero |= account.account().startsWith("0");
-        punctuated += account.account().equals(row.get(RosterTable.ACCOUNT)) ? 0 : 1;
+        String typed = row.get(RosterTable.ACCOUNT);
+        punctuated += account.account().equalsIgnoreCase(typed) ? 0 : 1;
+        lowerCase += typed.equals(typed.toUpperCase(Locale.ROOT)) ? 0 : 1;
         offered(account.commodity(), utility.commodities());
         offered(account.terms().billOption(), utility.billOptions());
     }
@@ -57,6 +61,9 @@ final class RosterNotes {
         if (punctuated > 0) {
             notes.add("Hyphens, dots, slashes and blanks were taken out of " + punctuated
                     + " of the account numbers, since transactions carry none.");
+        }
+        if (lowerCase > 0) {
+            notes.add("The letters in " + lowerCase + " of the account numbers were put in capitals, as X12 has them.");
         }
         if (!blank.isEmpty()) {
             notes.add(

@@ -21,7 +21,7 @@ final class RosterTable {
     private static final int LONGEST_ACCOUNT = 30;
 
     /** Account numbers are printed on bills with these, and travel in X12 without. */
-    private static final Pattern PUNCTUATION = Pattern.compile("[-\\u2010-\\u2015./\\p{Zs}]");
+    private static final Pattern PUNCTUATION = Pattern.compile("[-./ ]");
 
     private static final Pattern NUMBER = Pattern.compile("[A-Za-z]*+\\d[A-Za-z\\d]*+");
 
@@ -94,7 +94,7 @@ final class RosterTable {
                 end);
     }
 
-    static String withoutPunctuation(String number) {
+    private static String withoutPunctuation(String number) {
         return PUNCTUATION.matcher(number).replaceAll("");
     }
 
@@ -109,7 +109,7 @@ final class RosterTable {
                     "This is not an account number, which has up to " + LONGEST_ACCOUNT
                             + " digits and letters. Correct it, or delete the row if it is a total or a remark.");
         }
-        return number;
+        return number.toUpperCase(Locale.ROOT);
     }
 
     private static Commodity commodity(String text) {

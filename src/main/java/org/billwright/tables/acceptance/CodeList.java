@@ -8,6 +8,7 @@ import org.billwright.tables.RowRef;
 import org.billwright.tables.Scope;
 import org.billwright.tables.ScopeChecks;
 import org.billwright.tables.Table;
+import org.billwright.tables.TableCheck;
 
 /** The values that a guide lists for an element. */
 public record CodeList(
@@ -49,5 +50,8 @@ public record CodeList(
                             row.ref()))
             .keyedBy(Scope.MARKET, Scope.UTILITY, Traffic.TRANSACTIONS, LocatorColumns.SEGMENT, LocatorColumns.ELEMENT)
             .checkedBy(ScopeChecks.oneWinnerFor(Traffic.TRANSACTIONS, LocatorColumns.SEGMENT, LocatorColumns.ELEMENT))
-            .checkedBy(LocatorCheck.of(() -> CodeList.TABLE, CodeList::traffic, CodeList::locator));
+            .checkedBy(LocatorCheck.of(() -> CodeList.TABLE, CodeList::traffic, CodeList::locator))
+            .checkedBy(CodeChecks.ofElement(CODES))
+            .checkedBy(TableCheck.ofRowsAtHand((rows, tables) ->
+                    CodeChecks.ofReasons(AcceptanceRow.CODE).problems(tables.cells(AcceptanceRow.TABLE), tables)));
 }

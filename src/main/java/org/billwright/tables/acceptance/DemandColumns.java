@@ -40,9 +40,8 @@ final class DemandColumns {
     static final Column<List<String>> CODES = Column.text("codes", "For one-of: the values that are allowed.")
             .code()
             .list();
-    static final Column<String> PATTERN = Column.text(
-                    "pattern", "For pattern: a regular expression that the whole value must match, such as [0-9]{10}.")
-            .code();
+    static final Column<String> PATTERN = Column.pattern(
+            "pattern", "For pattern: a regular expression that the whole value must match, such as [0-9]{10}.");
 
     private DemandColumns() {}
 

@@ -55,6 +55,13 @@ final class LocatorCheck {
                                     .orElse("")
                             + "Correct the segment, or the transactions."));
         }
+        String qualifier = locator.qualifier();
+        Optional<String> wrongQualifier = qualifier == null
+                ? Optional.empty()
+                : CodeChecks.wrongLength(qualifier, Locator.of(locator.segment(), 1));
+        if (wrongQualifier.isPresent()) {
+            return wrongQualifier.map(message -> row.problem(LocatorColumns.SEGMENT, "The qualifier " + message));
+        }
         int most = Glossary.mostElements(locator.segment());
         return locator.element() > most
                 ? Optional.of(row.problem(

@@ -9,11 +9,11 @@ import org.billwright.tables.Row;
 
 /** The two columns by which a row names a segment, or an element of one. */
 final class LocatorColumns {
-    static final Column<String> SEGMENT = Column.text(
+    static final Column<String> SEGMENT = Column.identifier(
             "segment",
             "A segment such as TDS, or one with its qualifier such as REF*12. Blank takes it from the element.");
     static final Column<String> ELEMENT =
-            Column.text("element", "An element such as BIG05. Blank means the segment as a whole.");
+            Column.identifier("element", "An element such as BIG05. Blank means the segment as a whole.");
 
     private static final Pattern SEGMENT_FORM = Pattern.compile("[A-Z][A-Z0-9]{1,2}(\\*[A-Z0-9]{1,4})?");
     private static final Pattern ELEMENT_FORM = Pattern.compile("([A-Z][A-Z0-9]{1,2})(0[1-9]|[1-9]\\d)");

@@ -3,15 +3,19 @@ package org.billwright.tables.acceptance;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.billwright.facts.Charge;
 import org.billwright.facts.Duns;
 import org.billwright.facts.Period;
 import org.billwright.tables.Column;
 import org.billwright.tables.Provenance;
+import org.billwright.tables.Row;
 import org.billwright.tables.RowRef;
 import org.billwright.tables.Scope;
 import org.billwright.tables.Table;
 import org.billwright.tables.TableCheck;
+import org.billwright.tables.TableProblem;
+import org.billwright.tables.sheets.Misread;
 import org.jspecify.annotations.Nullable;
 
 /** A supplier's price under one of its rate codes. Null is any. */
@@ -25,6 +29,8 @@ public record Rate(
         @Nullable LocalDate from,
         @Nullable LocalDate until,
         RowRef ref) {
+    private static final Pattern WILDCARD = Pattern.compile("(?i)-+|all|any|none|n/a|.*\\*");
+
     private static final Column<String> SUPPLIER =
             Column.duns("supplier", "The supplier's DUNS number. Blank means any supplier.");
     private static final Column<String> RATE_CODE = Column.text("rate_code", "The supplier's rate code, as in REF*RB.")
@@ -69,7 +75,20 @@ public record Rate(
                             row.find(UNTIL),
                             row.ref()))
             .keyedBy(Scope.MARKET, Scope.UTILITY, SUPPLIER, RATE_CODE, CHARGE_CODE, UNIT, PRICE, FROM)
-            .checkedBy(TableCheck.datesInOrder(FROM, UNTIL));
+            .checkedBy(TableCheck.datesInOrder(FROM, UNTIL))
+            .checkedBy(UnitColumn.check(UNIT))
+            .checkedBy(TableCheck.ofRowsAtHand((rows, tables) -> wildcards(rows)));
+
+    private static List<TableProblem> wildcards(List<Row> rows) {
+        return rows.stream()
+                .filter(row -> WILDCARD.matcher(row.text(CHARGE_CODE.name())).matches())
+                .map(
+                        row -> row.problem(
+                                CHARGE_CODE,
+                                Misread.quote(row.text(CHARGE_CODE.name()))
+                                        + " would be looked for as a charge's code. Write one whole code, or clear the cell for every charge."))
+                .toList();
+    }
 
     /** Whether the row is about this charge of this supplier, whatever the date. */
     public boolean prices(Charge charge, @Nullable String billedFor) {

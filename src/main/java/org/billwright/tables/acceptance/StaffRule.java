@@ -93,6 +93,10 @@ public record StaffRule(
             .checkedBy(TableCheck.ofRowsAtHand(StaffRule::takenNames))
             .checkedBy(StaffRuleChecks.ONE_WINNER)
             .checkedBy(StaffRuleChecks.CAN_APPLY)
+            .checkedBy(StaffRuleChecks.ONE_SPELLING)
+            .checkedBy(CodeChecks.ofElement(DemandColumns.CODES))
+            .checkedBy(CodeChecks.ofReasons(AcceptanceRow.CODE))
+            .checkedBy(UnitColumn.check(DemandColumns.UNIT))
             .checkedBy(LocatorCheck.of(() -> StaffRule.TABLE, StaffRule::traffic, StaffRule::sought));
 
     /** The bill option and the commodity are given apart, since they may be known only from the account. */

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.billwright.tables.Names;
 import org.billwright.tables.Row;
 import org.billwright.tables.Scope;
 import org.billwright.tables.TableCheck;
@@ -17,6 +18,7 @@ import org.billwright.tables.Tables;
 final class StaffRuleChecks {
     static final TableCheck ONE_WINNER = TableCheck.ofRowsAtHand(StaffRuleChecks::rivals);
     static final TableCheck CAN_APPLY = TableCheck.ofRowsAtHand(StaffRuleChecks::neverApplying);
+    static final TableCheck ONE_SPELLING = TableCheck.ofRowsAtHand((rows, tables) -> respelt(rows));
 
     private record Contest(String check, Scope scope) {}
 
@@ -47,6 +49,26 @@ final class StaffRuleChecks {
                                             rule.ref().row(),
                                             rule.check()))));
             earlier.add(index);
+        }
+        return problems;
+    }
+
+    /** A utility's row takes the place of a general one only under the very same name. */
+    private static List<TableProblem> respelt(List<Row> rows) {
+        List<TableProblem> problems = new ArrayList<>();
+        Map<String, Row> firstByName = new HashMap<>();
+        for (Row row : rows) {
+            String name = row.get(StaffRule.CHECK);
+            Row first = firstByName.computeIfAbsent(Names.fold(name), folded -> row);
+            if (!first.get(StaffRule.CHECK).equals(name)) {
+                problems.add(row.problem(
+                        StaffRule.CHECK,
+                        "\"%s\" would be another rule than \"%s\" in row %d, so both would apply. Write %2$s, or choose a name less like it."
+                                .formatted(
+                                        name,
+                                        first.get(StaffRule.CHECK),
+                                        first.ref().row())));
+            }
         }
         return problems;
     }

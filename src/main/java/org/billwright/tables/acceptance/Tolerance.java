@@ -31,7 +31,7 @@ public record Tolerance(Of of, Scope scope, BigDecimal amount, BigDecimal percen
                     "amount", "In dollars, or in the unit of the usage; for meters, per meter.")
             .required();
     private static final Column<BigDecimal> PERCENT =
-            Column.decimal("percent", "Of the stated figure. The greater of the two allowances counts.");
+            Column.percent("percent", "Of the stated figure. The greater of the two allowances counts.");
 
     public static final Table<Tolerance> TABLE = new Table<>(
                     "tolerances",

@@ -100,6 +100,7 @@ public record ApplicabilityRow(
                             SOURCE),
                     ApplicabilityRow::of)
             .keyedBy(SCENARIOS, PlanRow.REFERENCE, PHASES, EFFECT, COLUMN, VALUES)
+            .checkedBy(new SettingCheck(VALUES, row -> of(row).anyOf()))
             .checkedBy((rows, tables) -> rows.stream()
                     .flatMap(row -> Stream.concat(unknownIn(row, SCENARIOS, tables), unknownIn(row, INSTEAD, tables)))
                     .toList());

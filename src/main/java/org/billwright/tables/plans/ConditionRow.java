@@ -60,5 +60,6 @@ public record ConditionRow(
                             row.get(ONLY_WHEN),
                             Provenance.of(row),
                             row.ref()))
-            .keyedBy(CONDITION);
+            .keyedBy(CONDITION)
+            .checkedBy(new SettingCheck(ONLY_WHEN, row -> row.get(ONLY_WHEN)));
 }

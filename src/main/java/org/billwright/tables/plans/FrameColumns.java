@@ -38,7 +38,7 @@ final class FrameColumns {
     static final Column<List<String>> TARGET = Column.text("target", "The earlier frames that the action applies to.")
             .list();
     static final Column<String> BASED_ON =
-            Column.text("based_on", "The earlier frame that it bills, pays or hands back.");
+            Column.identifier("based_on", "The earlier frame that it bills, pays or hands back.");
     static final Column<List<String>> AFTER =
             Column.text("after", "Other frames that must come before it.").list();
     static final Column<List<Integer>> PERIOD = Column.integer(
@@ -50,7 +50,7 @@ final class FrameColumns {
                     "conditions", Condition.class, "What must be special about it, from the frame-conditions table.")
             .list();
     static final Column<String> FAULT =
-            Column.text("fault", "The acceptance check that it must fail on purpose, or any.");
+            Column.identifier("fault", "The acceptance check that it must fail on purpose, or any.");
     static final Column<Boolean> FAULT_UNSEEN = Column.yesNo(
             "fault_unseen",
             "Yes if the fault may lie in the receiver's own system, so that the file need not show it.");
@@ -140,7 +140,7 @@ final class FrameColumns {
                 + typed.substring(1).toLowerCase(Locale.ROOT);
     }
 
-    private static String checkId(String typed) {
+    static String checkId(String typed) {
         return typed.toLowerCase(Locale.ROOT);
     }
 

@@ -6,14 +6,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.billwright.facts.Finding;
 import org.billwright.tables.Column;
 import org.billwright.tables.Names;
 import org.billwright.tables.Row;
 import org.billwright.tables.TableCheck;
 import org.billwright.tables.TableProblem;
 import org.billwright.tables.Tables;
+import org.billwright.tables.acceptance.Check;
+import org.billwright.tables.acceptance.StaffRule;
 
-/** Every frame belongs to a scenario of its plan, and names only earlier frames and described conditions. */
+/** Every frame belongs to a scenario of its plan, and names only earlier frames, described conditions and known checks. */
 final class FrameReferences implements TableCheck {
     @Override
     public List<TableProblem> problems(List<Row> rows, Tables tables) {
@@ -24,6 +27,9 @@ final class FrameReferences implements TableCheck {
         Set<Condition> described = tables.rows(ConditionRow.TABLE).stream()
                 .map(ConditionRow::condition)
                 .collect(Collectors.toSet());
+        List<String> checks = new ArrayList<>(List.of(FrameRow.ANY, Finding.SYNTAX, "scope"));
+        tables.rows(Check.TABLE).forEach(check -> checks.add(check.id()));
+        tables.rows(StaffRule.TABLE).forEach(rule -> checks.add(rule.check()));
         for (Row row : rows) {
             FrameRow frame = FrameColumns.frame(row);
             List<String> earlier = framesSoFar.get(List.of(frame.plan(), frame.scenario()));
@@ -40,6 +46,11 @@ final class FrameReferences implements TableCheck {
                 row.values(column.name()).stream()
                         .filter(id -> !earlier.contains(FrameColumns.frameId(id)))
                         .forEach(id -> problems.add(row.problem(column, Names.unknown("earlier frame", id, earlier))));
+            }
+            for (Column<?> column : List.of(FrameColumns.FAULT, FrameColumns.TOLERATES)) {
+                row.values(column.name()).stream()
+                        .filter(id -> !checks.contains(FrameColumns.checkId(id)))
+                        .forEach(id -> problems.add(row.problem(column, Names.unknown("check", id, checks))));
             }
             frame.conditions().stream()
                     .filter(condition -> !described.contains(condition))

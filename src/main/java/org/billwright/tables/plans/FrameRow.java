@@ -1,12 +1,14 @@
 package org.billwright.tables.plans;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.billwright.facts.BillOption;
 import org.billwright.facts.Kind;
 import org.billwright.facts.Labelled;
 import org.billwright.facts.Role;
 import org.billwright.tables.RowRef;
 import org.billwright.tables.Table;
+import org.billwright.tables.acceptance.CodeChecks;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -87,5 +89,9 @@ public record FrameRow(
                     FrameColumns.ALL,
                     FrameColumns::frame)
             .keyedBy(FrameColumns.FRAME, FrameColumns.SCENARIO, PlanRow.REFERENCE, FrameColumns.ONLY_WHEN)
-            .checkedBy(new FrameReferences());
+            .checkedBy(new FrameReferences())
+            .checkedBy(CodeChecks.ofReasons(FrameColumns.CODES))
+            .checkedBy(new SettingCheck(
+                    FrameColumns.ONLY_WHEN,
+                    row -> Stream.ofNullable(row.find(FrameColumns.ONLY_WHEN)).toList()));
 }

@@ -10,6 +10,8 @@ import org.billwright.tables.Row;
 import org.billwright.tables.Scope;
 import org.billwright.tables.ScopeChecks;
 import org.billwright.tables.Table;
+import org.billwright.tables.TableCheck;
+import org.billwright.tables.TableProblem;
 
 /** How a market or a utility lays out its transactions, where they differ: a row of rehearsal-layouts.csv. */
 public record Layout(Scope scope, Row cells) {
@@ -38,9 +40,10 @@ public record Layout(Scope scope, Row cells) {
             flag("direction_codes", "Whether N106 marks the sender (41) and the receiver (40) of an 814.");
     public static final Column<Boolean> CONTRACT_DATE = flag(
             "contract_date", "Whether an enrollment gives the contract's date (DTM*129) and share of load (AMT*7N).");
-    public static final Column<String> DROP_ACTION = code("drop_action", "ASI01 of a drop request.");
+    public static final Column<String> DROP_ACTION =
+            code("drop_action", "ASI01 of a drop request.").upperCase();
     public static final Column<String> NO_METER_QUALIFIER =
-            code("no_meter_qualifier", "NM108 where NM109 is ALL or UNMETERED.");
+            code("no_meter_qualifier", "NM108 where NM109 is ALL or UNMETERED.").upperCase();
     public static final Column<String> RESIDENTIAL_CLASS = code("residential_class", "REF*NH of a home.");
     public static final Column<String> BUSINESS_CLASS = code("business_class", "REF*NH of a business.");
     public static final Column<UsageIn> USAGE_IN = Column.choice(
@@ -50,17 +53,22 @@ public record Layout(Scope scope, Row cells) {
             .required();
     public static final Column<Boolean> INVOICE_DEADLINE =
             flag("invoice_deadline", "Whether a bill-ready 867 says when the invoice is due (DTM*649).");
-    public static final Column<String> ELECTRIC_ON_INVOICE = code("electric_on_invoice", "IT107 for electricity.");
-    public static final Column<String> ENERGY_CODE = code("energy_code", "SAC04 of the charge for energy.");
+    public static final Column<String> ELECTRIC_ON_INVOICE =
+            code("electric_on_invoice", "IT107 for electricity.").upperCase();
+    public static final Column<String> ENERGY_CODE =
+            code("energy_code", "SAC04 of the charge for energy.").upperCase();
     public static final Column<String> RATE_READY_SERVICE = Column.text(
                     "rate_ready_service", "SAC02 of a rate-ready charge. Blank leaves it out.")
-            .code();
+            .code()
+            .upperCase();
     public static final Column<String> BILL_READY_SERVICE = Column.text(
                     "bill_ready_service", "SAC02 of a bill-ready charge. Blank leaves it out.")
-            .code();
-    public static final Column<String> TAX_CODE = code("tax_code", "TXI01 of the sales tax.");
+            .code()
+            .upperCase();
+    public static final Column<String> TAX_CODE =
+            code("tax_code", "TXI01 of the sales tax.").upperCase();
     public static final Column<BigDecimal> TAX_RATE =
-            Column.decimal("tax_rate", "The sales tax, where 0.04 is 4%.").required();
+            Column.fraction("tax_rate", "The sales tax, where 0.04 is 4%.").required();
     public static final Column<MessageIn> MESSAGE_IN = Column.choice(
                     "message_in", MessageIn.class, "The segment that holds a message for the bill.")
             .required();
@@ -73,9 +81,10 @@ public record Layout(Scope scope, Row cells) {
             "remittance_names_invoice",
             "Whether an 820 has DTM*097, and its lines the customer, the invoice (REF*IK) and the commodity.");
     public static final Column<String> ASSIGNED_AMOUNT_KIND =
-            code("assigned_amount_kind", "REF*22 in the invoice loop of a 248.");
+            code("assigned_amount_kind", "REF*22 in the invoice loop of a 248.").upperCase();
     public static final Column<String> CITY = code("city", "N401 of the fictitious service addresses.");
-    public static final Column<String> STATE = code("state", "N402 of those addresses.");
+    public static final Column<String> STATE =
+            code("state", "N402 of those addresses.").upperCase();
     public static final Column<String> POSTAL_CODE = code("postal_code", "N403 of those addresses.");
 
     public static final Table<Layout> TABLE = new Table<>(
@@ -111,7 +120,8 @@ public record Layout(Scope scope, Row cells) {
                             Provenance.BASIS),
                     Layout::of)
             .keyedBy(Scope.MARKET, Scope.UTILITY)
-            .checkedBy(ScopeChecks.oneWinnerFor());
+            .checkedBy(ScopeChecks.oneWinnerFor())
+            .checkedBy(TableCheck.ofRowsAtHand((rows, tables) -> shortZipCodes(rows)));
 
     public <T> T get(Column<T> column) {
         return cells.get(column);
@@ -128,6 +138,16 @@ public record Layout(Scope scope, Row cells) {
             throw row.invalid(TAX_RATE, "A tax rate lies between 0 and 1. For 4%, write 0.04.");
         }
         return new Layout(Scope.of(row), row);
+    }
+
+    private static List<TableProblem> shortZipCodes(List<Row> rows) {
+        return rows.stream()
+                .filter(row -> row.get(POSTAL_CODE).matches("\\d{3,4}|\\d{7,8}"))
+                .map(row -> row.problem(
+                        POSTAL_CODE,
+                        row.get(POSTAL_CODE) + " is no ZIP code, which has five digits or nine. Excel may have dropped"
+                                + " its leading zeros: format the column as Text and type it again."))
+                .toList();
     }
 
     private static Column<Boolean> flag(String name, String note) {

@@ -41,8 +41,20 @@ public sealed interface Cell {
 
     record Text(String text) implements Cell {}
 
-    /** A stored number. It is {@code formatted} if a number format, such as 000000, shaped the text. */
-    record Numeric(String text, BigDecimal value, boolean formatted) implements Cell {}
+    /** How a workbook shows a number, which tells what was typed. */
+    enum Notation {
+        PLAIN,
+        /** With leading zeros, by a format such as 000000. */
+        PADDED,
+        /** With thousands separators. */
+        GROUPED,
+        SCIENTIFIC,
+        /** A hundred times the stored value, with a percent sign. */
+        PERCENT
+    }
+
+    /** A stored number. Its text is written as it is shown only if it is padded or a percentage. */
+    record Numeric(String text, BigDecimal value, Notation notation) implements Cell {}
 
     record Day(LocalDate date) implements Cell {
         @Override

@@ -13,23 +13,23 @@ import javax.xml.stream.XMLStreamException;
 import org.apache.poi.ss.usermodel.BuiltinFormats;
 import org.apache.poi.ss.usermodel.DataFormatter;
 import org.apache.poi.ss.usermodel.DateUtil;
+import org.billwright.tables.sheets.Cell.Notation;
 
 /** A workbook stores dates and zero-padded codes as plain numbers. Only the cell's format tells them apart. */
 final class NumberFormats {
     private static final MathContext EXCEL_PRECISION = new MathContext(15);
     private static final Pattern PADDING = Pattern.compile("0[0\\-\\\\ \"]*0");
+    /** Text, colors and spacing in a format. A percent sign among them does not scale the number. */
+    private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^\\]]*]|[\\\\_*].");
+
     private static final int LAST_DAY_NUMBER = 2_958_465;
 
     /** Excel allows 65,490 styles. */
     private static final int MOST_STYLES = 100_000;
 
-    private record Format(int id, String code, boolean date, boolean padding) {
+    private record Format(int id, String code, boolean date, Notation notation) {
         Format(int id, String code) {
-            this(
-                    id,
-                    code,
-                    DateUtil.isADateFormat(id, code),
-                    PADDING.matcher(code).matches());
+            this(id, code, DateUtil.isADateFormat(id, code), notationOf(code));
         }
     }
 
@@ -70,9 +70,28 @@ final class NumberFormats {
                     DateUtil.getLocalDateTime(stored, countsFrom1904).toLocalDate());
         }
         BigDecimal value = BigDecimal.valueOf(stored).round(EXCEL_PRECISION).stripTrailingZeros();
-        return format.padding() && value.scale() <= 0
-                ? new Cell.Numeric(formatter.formatRawCellContents(stored, format.id(), format.code()), value, true)
-                : new Cell.Numeric(value.toPlainString(), value, false);
+        Notation notation =
+                format.notation() == Notation.PADDED && value.scale() > 0 ? Notation.PLAIN : format.notation();
+        String text = switch (notation) {
+            case PADDED -> formatter.formatRawCellContents(stored, format.id(), format.code());
+            case PERCENT -> value.movePointRight(2).toPlainString() + "%";
+            case PLAIN, GROUPED, SCIENTIFIC -> value.toPlainString();
+        };
+        return new Cell.Numeric(text, value, notation);
+    }
+
+    private static Notation notationOf(String code) {
+        if (PADDING.matcher(code).matches()) {
+            return Notation.PADDED;
+        }
+        String symbols = LITERALS.matcher(code).replaceAll("");
+        if (symbols.contains("%")) {
+            return Notation.PERCENT;
+        }
+        if (symbols.contains("E+") || symbols.contains("E-")) {
+            return Notation.SCIENTIFIC;
+        }
+        return symbols.contains("#,#") ? Notation.GROUPED : Notation.PLAIN;
     }
 
     private static int formatId(XmlPart xml) {

@@ -23,8 +23,35 @@ public final class Numbers {
 
     private Numbers() {}
 
+    /** An amount or a count, which a percentage is not. */
     public static BigDecimal read(Cell cell, Supplier<Set<Habit>> column) {
-        BigDecimal value = value(cell, column);
+        BigDecimal value = readFraction(cell, column);
+        if (isPercentage(cell)) {
+            throw new Misread(quote(cell.text()) + " is a percentage, and this column takes none."
+                    + " Write the number itself, in a cell that is not formatted as a percentage.");
+        }
+        return value;
+    }
+
+    /** For a column of percents, in which 0.5 and 0.5% are the same. */
+    public static BigDecimal readPercent(Cell cell, Supplier<Set<Habit>> column) {
+        BigDecimal value = readFraction(cell, column);
+        if (cell.text().contains("$") || cell.text().contains("USD")) {
+            throw new Misread(quote(cell.text()) + " is an amount, and this column takes a percent, such as 0.5%.");
+        }
+        return isPercentage(cell) ? storable(cell, plain(value.movePointRight(2))) : value;
+    }
+
+    /** For a share of one, in which 0.04 and 4% are the same. */
+    public static BigDecimal readFraction(Cell cell, Supplier<Set<Habit>> column) {
+        return storable(cell, value(cell, column));
+    }
+
+    private static boolean isPercentage(Cell cell) {
+        return cell.text().contains("%");
+    }
+
+    private static BigDecimal storable(Cell cell, BigDecimal value) {
         // A table is stored with its numbers written out, and must be readable again.
         if (value.toPlainString().length() > LONGEST) {
             throw new Misread(

@@ -75,7 +75,6 @@ class SpellingsTest {
             1,5         | 1.5
             .5          | 0.5
             1.234       | 1.234
-            8.5%        | 0.085
             8.5E-2      | 0.085
             -$12.50     | -12.5
             ($12.50)    | -12.5
@@ -97,7 +96,7 @@ class SpellingsTest {
     @ParameterizedTest
     @ValueSource(strings = {"1E+99", "1E-99"})
     void refusesANumberThatCouldNotBeReadOnceStored(String text) {
-        assertThat(List.of(Cell.of(text), new Cell.Numeric(text, new BigDecimal(text), false)))
+        assertThat(List.of(Cell.of(text), new Cell.Numeric(text, new BigDecimal(text), Cell.Notation.PLAIN)))
                 .allSatisfy(cell ->
                         assertThatThrownBy(() -> Numbers.read(cell, Set::of)).hasMessageContaining("too many digits"));
     }
