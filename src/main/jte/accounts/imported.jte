@@ -4,7 +4,7 @@
 @param ImportedRoster page
 @template.ui.notice(tone = !page.notes().isEmpty() ? Tone.WARN : page.recorded() ? Tone.GOOD : Tone.INFO, content = @`
     @if(page.recorded())
-        <p><strong>Imported ${Show.count(page.rows(), "row")} from ${page.file()}.</strong> <a href="${Section.ACCOUNTS.link().with("utility", page.utility()).with("test", page.test()).url()}">See the accounts</a></p>
+        <p><strong>Imported ${Show.count(page.rows(), "row")} from ${page.file()}.</strong> <a href="${Section.ACCOUNTS.link().with("utility", page.utility()).with("test", page.test()).url()}">See the accounts</a> · <a href="/">Go on to the files</a></p>
     @else
         <p><strong>${page.file()} can be imported.</strong> It has ${Show.count(page.rows(), "row")}. Nothing has been recorded yet.</p>
     @endif

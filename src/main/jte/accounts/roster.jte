@@ -2,6 +2,7 @@
 @param Visit visit
 @param RosterPages.Form page
 @template.ui.page(visit = visit, title = "Import a roster", section = Section.ACCOUNTS, crumbs = java.util.List.of(Section.ACCOUNTS.crumb()), lead = @`Give the ledger the accounts that were enrolled before it began. A file is imported whole or not at all.`, content = @`
+    @template.setup.steps(visit, page.setup())
     <div class="columns">
         <section class="card">
             <div class="body">

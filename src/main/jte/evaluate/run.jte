@@ -3,14 +3,18 @@
 @import org.billwright.web.console.results.Words
 @import org.billwright.web.console.ui.*
 @param Visit visit
-@param Run page
-@template.ui.page(visit = visit, title = Show.count(page.files().size(), "file") + (page.trial() == null ? " evaluated" : " tried"), section = Section.EVALUATE, crumbs = java.util.List.of(Section.EVALUATE.crumb()), content = @`
-    @if(page.trial() != null)
-        @template.evaluate.trial(visit, page.asTrial())
+@param EvaluatePages.RunPage page
+!{Run run = page.run();}
+@template.ui.page(visit = visit, title = Show.count(run.files().size(), "file") + (run.trial() == null ? " evaluated" : " tried"), section = Section.EVALUATE, crumbs = java.util.List.of(Section.EVALUATE.crumb()), actions = @`
+    @if(run.hasReplies())@template.ui.download(link = run.link().then("replies"), label = "Download all replies", primary = run.trial() == null)@endif
+`, content = @`
+    @if(run.trial() != null)
+        @template.evaluate.trial(visit, run.asTrial())
     @endif
+    @template.evaluate.nextSteps(visit, page.next())
     <div class="tiles">
         @for(Verdict verdict : Words.GRAVEST_FIRST)
-            @template.ui.tile(label = Show.title(verdict), value = Show.number(page.count(verdict)), tone = Tone.of(verdict))
+            @template.ui.tile(label = Show.title(verdict), value = Show.number(run.count(verdict)), tone = Tone.of(verdict))
         @endfor
     </div>
     <section class="card">
@@ -18,7 +22,7 @@
             <table>
                 <thead><tr><th>File, in the order judged</th><th>Verdicts</th><th>First thing to look at</th><th class="number">Replies</th></tr></thead>
                 <tbody>
-                @for(Run.File file : page.files())
+                @for(Run.File file : run.files())
                     <tr>
                         @if(file.evaluated() == null)
                             <td class="name">${file.name()}</td>
@@ -36,14 +40,16 @@
                                 @if(first != null)
                                     <a href="${Links.transaction(result.id(), first.result().ordinal()).url()}">${Words.title(first.result())}</a>
                                     <div>@template.results.gist(first)</div>
-                                @elseif(!result.findings().isEmpty())
-                                    ${result.findings().get(0).message()}
+                                @endif
+                                @if(!result.findings().isEmpty())
+                                    <div>${result.findings().get(0).message()}</div>
                                 @endif
                             </td>
                             <td>
                                 <div class="actions end replies">
-                                    @for(Reply reply : file.evaluated().record().replies())
-                                        <a class="nowrap" href="${Links.reply(result.id(), reply).url()}" aria-label="Download the ${reply.set()} for ${file.name()} to ${reply.receiver()}" title="To ${reply.receiver()}">@template.ui.icon(Icon.DOWNLOAD)${reply.set()}</a>
+                                    @for(DueReply due : DueReply.allOf(file.evaluated().record()))
+                                        !{Reply reply = due.reply();}
+                                        <a class="nowrap" href="${due.link().url()}" aria-label="Download the ${reply.set()} for ${file.name()} to ${reply.receiver()}" title="To ${reply.receiver()}">@template.ui.icon(Icon.DOWNLOAD)${reply.set()}</a>
                                     @endfor
                                 </div>
                             </td>

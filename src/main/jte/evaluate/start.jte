@@ -3,12 +3,16 @@
 @param Visit visit
 @param EvaluatePages.Start page
 @template.ui.page(visit = visit, title = "Evaluate files", section = Section.EVALUATE, lead = @`Check X12 files against the rules and each account's history, and get the replies to send.`, content = @`
+    @template.setup.steps(visit, page.setup())
+    @if(!page.setup().underWay() && page.setup().companyWanted() && visit.caller().may(Need.PUBLISH))
+        @template.ui.notice(tone = Tone.INFO, content = @`<p>No company is set, so every file is answered, your own too. <a href="${Links.COMPANY.url()}">Say who you are</a></p>`)
+    @endif
     <div class="columns">
         <section class="card">
             @if(visit.caller().may(Need.SUBMIT))
                 <div class="body">
                     @template.ui.form(action = Link.to("/runs"), files = true, followed = true, content = @`
-                        @template.ui.drop(label = "Drop files here, or choose them", hint = "814, 867, 810, 820, 248, 568, 824 and 997. Several files are judged in the order of their names.", multiple = true, required = false)
+                        @template.ui.drop(label = "Drop files here, or choose them", hint = "814, 867, 810, 820, 248, 568, 824 and 997, or a zip of them. Several files are judged in the order in which they were sent.", multiple = true, required = false)
                         <label class="field">Or paste EDI
                             <textarea class="mono" name="pasted" data-file-name="pasted.x12" rows="4" spellcheck="false" placeholder="ISA*00*…"></textarea>
                         </label>

@@ -21,6 +21,7 @@
     @if(file.trial() != null)
         @template.evaluate.trial(visit, file.trial())
     @endif
+    @template.evaluate.nextSteps(visit, page.next())
     @template.results.decided(file = file, decisions = page.decisions(), subjects = true)
     @if(result.counts().total() > 0)
         <nav class="tiles" aria-label="Verdicts">

@@ -23,6 +23,7 @@
     @if(page.file().trial() != null)
         @template.evaluate.trial(visit, page.file().trial())
     @endif
+    @template.evaluate.nextSteps(visit, page.next())
     @template.results.decided(file = page.file(), decisions = page.decisions(), subjects = false)
     @if(!page.findings().isEmpty())
         <section class="card" id="findings" aria-label="Findings">

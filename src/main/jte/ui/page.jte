@@ -54,5 +54,5 @@
         <div id="failure" class="failure" role="alert"></div>
         ${content}
     </main>
-    <footer class="foot small"><a href="/api-docs">The API, for programs</a></footer>
+    <footer class="foot small"><a href="/setup">Set-up</a> · <a href="${Links.COMPANY.url()}">Company</a> · <a href="${Links.UTILITIES.url()}">Utilities</a> · <a href="/api-docs">The API, for programs</a></footer>
 `)

@@ -18,6 +18,7 @@ import picocli.CommandLine.ScopeType;
         footer = {"", "For the options of a command: billwright COMMAND --help"},
         subcommands = {
             EvaluateCommand.class,
+            CompanyCommand.class,
             ScenariosCommand.class,
             CompareCommand.class,
             CertifyCommand.class,

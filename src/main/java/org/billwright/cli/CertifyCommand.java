@@ -1,6 +1,7 @@
 package org.billwright.cli;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,9 +9,11 @@ import java.util.concurrent.Callable;
 import org.billwright.certification.grading.ExchangedFile;
 import org.billwright.certification.grading.Grader;
 import org.billwright.certification.grading.GradingRequest;
-import org.billwright.certification.kept.Copies;
 import org.billwright.certification.kept.Opening;
 import org.billwright.certification.scenarios.ScenarioList;
+import org.billwright.evaluation.IncomingFile;
+import org.billwright.evaluation.ScratchCopies;
+import org.billwright.evaluation.ZipExpander;
 import org.billwright.rules.RuleSet;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -24,6 +27,8 @@ import picocli.CommandLine.Option;
             "With --data, the files join the kept certification of these parties and this phase, which is created if there is none."
         })
 final class CertifyCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
     @Mixin
     private PathArguments paths;
 
@@ -60,6 +65,7 @@ final class CertifyCommand implements Callable<Integer> {
     private boolean dryRun;
 
     CertifyCommand(Terminal terminal) {
+        this.terminal = terminal;
         this.paths = new PathArguments(terminal);
         this.output = new GradesOutput(terminal);
         this.desk = new CertificationDesk(terminal);
@@ -76,10 +82,10 @@ final class CertifyCommand implements Callable<Integer> {
     private int grade(PathArguments given) throws IOException {
         RuleSet ruleSet = desk.ruleSet();
         ScenarioList list = scenarios.list(ruleSet);
-        try (Copies copies = new Copies()) {
+        try (ScratchCopies copies = ScratchCopies.forCertification()) {
             GradingRequest request = new GradingRequest(
                     list,
-                    copies.unzipped(exchanged(given)),
+                    unzipped(exchanged(given), new ZipExpander(copies)),
                     output.only(),
                     accounts,
                     List.of(),
@@ -87,6 +93,22 @@ final class CertifyCommand implements Callable<Integer> {
                     supplier.endToEnd());
             return output.show(new Grader(ruleSet).grade(request), supplier.name());
         }
+    }
+
+    private List<ExchangedFile> unzipped(List<ExchangedFile> given, ZipExpander zips) {
+        List<ExchangedFile> files = new ArrayList<>();
+        for (ExchangedFile file : given) {
+            for (IncomingFile entry : zips.filesIn(file.name(), file.path())) {
+                if (entry instanceof IncomingFile.OnDisk copy) {
+                    files.add(new ExchangedFile(copy.place(), copy.file()));
+                } else if (entry instanceof IncomingFile.Unreadable failed) {
+                    terminal.warn(failed.reason());
+                    // Given the zip in its stead, the grader counts it among the files that it could not read.
+                    files.add(new ExchangedFile(failed.place(), file.path()));
+                }
+            }
+        }
+        return files;
     }
 
     private int keep(PathArguments given) throws IOException {

@@ -13,7 +13,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** Judges files in the order given, and reports each as soon as it is done. */
+/** Judges files, and reports them in the order given. */
 @Command(
         name = "evaluate",
         description = "Judge X12 files, say what is wrong with them, and write the replies.",
@@ -21,7 +21,7 @@ import picocli.CommandLine.Option;
         abbreviateSynopsis = true,
         exitCodeListHeading = "%nExit status:%n",
         exitCodeList = {
-            "0:Nothing was rejected or held.",
+            "0:Nothing was rejected or held. See --fail-on.",
             "1:Something was rejected, in whole or in part, or held.",
             "2:A file could not be read, or the command could not do its job."
         })
@@ -59,6 +59,18 @@ final class EvaluateCommand implements Callable<Integer> {
     @Option(names = "--again", description = "Of a file already recorded, judge afresh what was not posted.")
     private boolean again;
 
+    @Option(
+            names = "--order",
+            paramLabel = "given|sent",
+            description = "Judge the files as given (the default), or as they were sent. A zip's always go by sent.")
+    private FileOrder order = FileOrder.GIVEN;
+
+    @Option(
+            names = "--fail-on",
+            paramLabel = "LEVEL",
+            description = "What gives exit status 1: reject (the default), also unchecked, or also warn.")
+    private FailOn failOn = FailOn.REJECT;
+
     @Mixin
     private FormatOption format;
 
@@ -93,8 +105,9 @@ final class EvaluateCommand implements Callable<Integer> {
                         ruleSets.inForce(history),
                         Objects.requireNonNullElse(trial, history),
                         options,
-                        replies);
-                return batch.judge(inputs, report());
+                        replies,
+                        failOn);
+                return batch.judge(inputs, order, report());
             }
         }
     }

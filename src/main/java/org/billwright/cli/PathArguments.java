@@ -33,7 +33,7 @@ final class PathArguments implements AutoCloseable {
     @Parameters(
             paramLabel = "PATH",
             arity = "1..*",
-            description = "A file, a folder (its files in name order), or - for standard input.")
+            description = "A file, a zip, a folder (its files in name order), or - for standard input.")
     private List<Path> paths = new ArrayList<>();
 
     PathArguments(Terminal terminal) {

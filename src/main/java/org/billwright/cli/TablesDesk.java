@@ -44,6 +44,13 @@ final class TablesDesk implements AutoCloseable {
         return new TablesDesk(terminal, data.holdsLedger() ? data.open() : Ledger.scratch());
     }
 
+    static TablesDesk publishing(Terminal terminal, DataOption data) {
+        if (data.given() && !data.holdsLedger()) {
+            terminal.warn("There is no history in " + data.place() + " yet, so a new ledger is started there.");
+        }
+        return new TablesDesk(terminal, data.open());
+    }
+
     Ledger ledger() {
         return ledger;
     }

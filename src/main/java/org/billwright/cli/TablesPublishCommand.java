@@ -36,10 +36,7 @@ final class TablesPublishCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Signature signed = signature.get();
-        if (data.given() && !data.holdsLedger()) {
-            terminal.warn("There is no history in " + data.place() + " yet, so a new ledger is started there.");
-        }
-        try (TablesDesk desk = new TablesDesk(terminal, data.open())) {
+        try (TablesDesk desk = TablesDesk.publishing(terminal, data)) {
             desk.report(
                     desk.publisher().publish(desk.draft(path, basedOn), signed).orElse(null),
                     format.get(),

@@ -37,7 +37,7 @@ final class TextReport implements Report {
         gapDue = new FindingsText(out).print(result);
 
         files++;
-        total = sum(total, counts);
+        total = total.plus(counts);
         if (envelopeRejected || counts.accepted() < counts.total()) {
             troubled.add(summary);
         }
@@ -77,14 +77,5 @@ final class TextReport implements Report {
             }
         }
         return details;
-    }
-
-    private static Counts sum(Counts one, Counts other) {
-        return new Counts(
-                one.accepted() + other.accepted(),
-                one.partial() + other.partial(),
-                one.held() + other.held(),
-                one.rejected() + other.rejected(),
-                one.unchecked() + other.unchecked());
     }
 }

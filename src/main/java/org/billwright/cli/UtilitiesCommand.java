@@ -11,7 +11,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "utilities", description = "List the utilities, or show how one of them does business.")
+@Command(
+        name = "utilities",
+        description = "List the utilities, or show how one of them does business.",
+        subcommands = UtilitiesAddCommand.class)
 final class UtilitiesCommand implements Callable<Integer> {
     private final Terminal terminal;
 

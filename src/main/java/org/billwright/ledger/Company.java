@@ -1,6 +1,7 @@
 package org.billwright.ledger;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import org.billwright.facts.Duns;
 import org.billwright.facts.Refusal;
 import org.billwright.facts.Role;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 public record Company(
         List<String> duns, String name, Role role, @Nullable ControlNumberRange replyNumbers) {
     private static final int LONGEST_NAME = 200;
+    private static final Pattern BETWEEN_NUMBERS = Pattern.compile("[,;\\r\\n]");
 
     public Company {
         duns = duns.stream().map(Duns::checked).distinct().toList();
@@ -25,5 +27,18 @@ public record Company(
         if (name.isEmpty() || name.length() > LONGEST_NAME) {
             throw Refusal.invalid("The company needs its name, in at most " + LONGEST_NAME + " characters.");
         }
+    }
+
+    /** From what a person typed, where one text may list several numbers. */
+    public static Company typed(List<String> duns, String name, Role role, @Nullable String replyNumbers) {
+        return new Company(
+                duns.stream()
+                        .flatMap(BETWEEN_NUMBERS::splitAsStream)
+                        .map(String::strip)
+                        .filter(number -> !number.isEmpty())
+                        .toList(),
+                name,
+                role,
+                replyNumbers == null || replyNumbers.isBlank() ? null : ControlNumberRange.parse(replyNumbers));
     }
 }

@@ -24,6 +24,15 @@ public record Counts(int accepted, int partial, int held, int rejected, int unch
         };
     }
 
+    public Counts plus(Counts other) {
+        return new Counts(
+                accepted + other.accepted,
+                partial + other.partial,
+                held + other.held,
+                rejected + other.rejected,
+                unchecked + other.unchecked);
+    }
+
     public int total() {
         return accepted + partial + held + rejected + unchecked;
     }

@@ -30,8 +30,16 @@ public record EvaluationOptions(
         return new EvaluationOptions(id, as, receivedAt, overrides, again, author);
     }
 
-    public EvaluationOptions answeringAs(List<String> duns) {
+    public EvaluationOptions answeringAs(@Nullable List<String> duns) {
         return new EvaluationOptions(utility, duns, receivedAt, overrides, again, author);
+    }
+
+    public EvaluationOptions sentBy(String sender) {
+        return new EvaluationOptions(utility, as, receivedAt, overrides, again, sender);
+    }
+
+    public EvaluationOptions judgingAgain() {
+        return new EvaluationOptions(utility, as, receivedAt, overrides, true, author);
     }
 
     /** Options that were kept with a file are resolved already, so a replay does not depend on today's company. */

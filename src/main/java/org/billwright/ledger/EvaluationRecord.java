@@ -76,6 +76,13 @@ public final class EvaluationRecord {
         return database.query(sql -> Findings.countsOfFile(sql, seq));
     }
 
+    /** Every evaluation of these same bytes that is not void, the oldest first. There are several after --again. */
+    public List<EvaluationRecord> ofSameBytes() {
+        return database.query(sql -> Evaluations.read(database, sql, """
+                sha256 = (select sha256 from evaluation where seq = ?)
+                and seq not in (select seq from voided_evaluation) order by seq""", seq));
+    }
+
     public List<Reply> replies() {
         return database.query(sql -> sql.query(
                 "select name, part, receiver from document where evaluation_seq = ? and name not in (?, ?) and chunk = 0 order by name desc, part",

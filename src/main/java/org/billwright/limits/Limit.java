@@ -8,7 +8,8 @@ import java.util.regex.Pattern;
 
 /** Every limit that an operator can move. They protect a process, so each has one value for the whole of it. */
 public enum Limit {
-    UPLOAD(1, 2L << 30, "Bytes in one request"),
+    UPLOAD(1, 2L << 30, "Bytes in one request, and in its zips once they are unzipped"),
+    ZIP_FILES(1, 10_000, "Files in the zips of one request"),
     /** The longest envelope segment, a GS, has 71 characters. */
     SEGMENT_LENGTH(80, 10_000, "Characters in one segment"),
     /** This and the next two leave room for a remittance of 100,000 lines with nine segments each. */

@@ -72,7 +72,7 @@ final class Admission implements HandlerWrapper {
     }
 
     private static Lane lane(Context ctx) {
-        if (!ctx.method().equals(HandlerType.POST)) {
+        if (!ctx.method().equals(HandlerType.POST) && !ctx.method().equals(HandlerType.PUT)) {
             return Lane.READ;
         }
         boolean dryRun =

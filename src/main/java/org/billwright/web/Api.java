@@ -14,6 +14,7 @@ final class Api {
                 new OpenApiRoutes(),
                 new EvaluationRoutes(services),
                 new PastEvaluationRoutes(services),
+                new CompanyRoutes(services),
                 new AccountRoutes(services),
                 new ExceptionRoutes(services),
                 new CorrectionRoutes(services),

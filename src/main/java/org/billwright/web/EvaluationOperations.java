@@ -45,7 +45,7 @@ final class EvaluationOperations {
                 "Evaluations",
                 "Judge a file, and find what was judged.",
                 List.of(
-                        post(ALL, Need.SUBMIT, "evaluate", "Judge a file")
+                        post(ALL, Need.SUBMIT, "evaluate", "Judge a file, or a zip of files")
                                 .takes(
                                         text(
                                                 "utility",
@@ -60,10 +60,13 @@ final class EvaluationOperations {
                                         SET,
                                         FILE_NAME)
                                 .takesFile(
-                                        "One X12 file. A rejected transaction is a result, and so is a file that is not X12.")
+                                        "One X12 file, or a zip of them, which is answered with a ZipResult. A rejected transaction is a result, and so is a file that is not X12.")
                                 .answers(EvaluationJson.class)
+                                .orAnswers(ZipResultJson.class)
                                 .status(200, "A dry run, or the stored result of the same bytes.")
-                                .status(201, "Recorded, at `Location`."),
+                                .status(
+                                        201,
+                                        "Recorded, at `Location`. Of a zip, at least one file was; it has no `Location`."),
                         get(ALL, Need.READ, "listEvaluations", "Files without their transactions, the latest first")
                                 .takes(
                                         text("file", "Only those whose name contains this."),

@@ -5,19 +5,28 @@ import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.billwright.evaluation.Directory;
 import org.billwright.evaluation.Evaluated;
 import org.billwright.evaluation.EvaluationListener;
+import org.billwright.evaluation.IncomingFile;
+import org.billwright.evaluation.ScratchCopies;
+import org.billwright.evaluation.SendingOrder;
 import org.billwright.evaluation.Submission;
+import org.billwright.evaluation.ZipExpander;
 import org.billwright.facts.Refusal;
 import org.billwright.ledger.EvaluationOptions;
 import org.billwright.ledger.EvaluationRecord;
 import org.billwright.ledger.Ledger;
+import org.billwright.rules.RuleSet;
 import org.billwright.web.access.Caller;
 import org.billwright.web.access.Need;
 import org.jspecify.annotations.Nullable;
 
-/** Takes a file and answers with its result. A rejection is a result, and so is a file that is not X12. */
+/** Takes a file, or a zip of them, and answers with the result. A rejection is a result, and so is a file that is not X12. */
 record EvaluationRoutes(Services services) implements Routes {
 
     @Override
@@ -36,14 +45,18 @@ record EvaluationRoutes(Services services) implements Routes {
                 Caller.of(ctx).name());
         boolean dryRun = query.flag("dryRun");
         String name = query.text("name");
-        try (Uploads uploads = Uploads.receive(ctx, services.uploadLimit())) {
+        try (Uploads uploads = Uploads.receive(ctx, services.uploadLimit());
+                ScratchCopies copies = ScratchCopies.forEvaluation(services.uploadLimit());
+                Ledger trial = dryRun ? services.ledger().trial() : null) {
             Uploads.Upload upload = uploads.only();
             Submission submission =
                     new Submission(name == null ? upload.name() : FileNames.given(name), upload.file(), options);
-            if (dryRun) {
-                tryOut(ctx, submission);
+            Ledger ledger = Objects.requireNonNullElse(trial, services.ledger());
+            Optional<List<IncomingFile>> zipped = new ZipExpander(copies).expand(submission.name(), upload.file());
+            if (zipped.isPresent()) {
+                answerZip(ctx, ledger, submission, zipped.get());
             } else {
-                record(ctx, submission);
+                answerFile(ctx, ledger, submission);
             }
         }
     }
@@ -62,21 +75,49 @@ record EvaluationRoutes(Services services) implements Routes {
         }
     }
 
-    private void record(Context ctx, Submission submission) throws IOException {
-        Evaluated evaluated = Intake.of(ctx).evaluate(services.ledger(), submission, EvaluationListener.NONE);
-        ctx.status(evaluated.repeat() ? HttpStatus.OK : HttpStatus.CREATED)
-                .header("Location", PastEvaluationRoutes.url(evaluated.record()));
-        Responses.json(ctx, EvaluationJson.of(evaluated, true, PastEvaluationRoutes.links(evaluated.record())));
+    private static void answerFile(Context ctx, Ledger ledger, Submission submission) throws IOException {
+        Evaluated evaluated = evaluate(ctx, ledger, submission);
+        if (ledger.kept()) {
+            ctx.header("Location", PastEvaluationRoutes.url(evaluated.record()));
+        }
+        Responses.json(ctx, json(evaluated, ledger));
     }
 
-    private void tryOut(Context ctx, Submission submission) throws IOException {
-        try (Ledger trial = services.ledger().trial()) {
-            Evaluated evaluated = Intake.of(ctx).evaluate(trial, submission, EvaluationListener.NONE);
-            EvaluationRecord record = evaluated.record();
-            List<ReplyJson> replies = record.replies().stream()
-                    .map(reply -> ReplyJson.included(record, reply))
-                    .toList();
-            Responses.json(ctx, EvaluationJson.of(evaluated, false, replies));
+    private void answerZip(Context ctx, Ledger ledger, Submission zip, List<IncomingFile> files) throws IOException {
+        RuleSet ruleSet = services.ruleSet().get();
+        Directory directory = new Directory(ruleSet.tables(), zip.options().overrides());
+        Map<Integer, EvaluationJson> results = new TreeMap<>();
+        for (int position : SendingOrder.of(files, directory)) {
+            IncomingFile file = files.get(position);
+            if (file instanceof IncomingFile.OnDisk readable) {
+                Submission entry = new Submission(file.name(), readable.file(), zip.options());
+                results.put(position, json(evaluate(ctx, ledger, entry), ledger));
+            } else if (file instanceof IncomingFile.Unreadable failed) {
+                results.put(
+                        position,
+                        EvaluationJson.unopened(
+                                file.name(), ruleSet.version(), services.clock().instant(), failed.reason()));
+            }
         }
+        Responses.json(ctx, ZipResultJson.of(zip.name(), List.copyOf(results.values())));
+    }
+
+    /** The status is 201 once anything new has been recorded. */
+    private static Evaluated evaluate(Context ctx, Ledger ledger, Submission submission) {
+        Evaluated evaluated = Intake.of(ctx).evaluate(ledger, submission, EvaluationListener.NONE);
+        if (ledger.kept() && !evaluated.repeat()) {
+            ctx.status(HttpStatus.CREATED);
+        }
+        return evaluated;
+    }
+
+    private static EvaluationJson json(Evaluated evaluated, Ledger ledger) {
+        EvaluationRecord record = evaluated.record();
+        List<ReplyJson> replies = ledger.kept()
+                ? PastEvaluationRoutes.links(record)
+                : record.replies().stream()
+                        .map(reply -> ReplyJson.included(record, reply))
+                        .toList();
+        return EvaluationJson.of(evaluated, ledger.kept(), replies);
     }
 }

@@ -1,6 +1,7 @@
 package org.billwright.web;
 
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.billwright.ledger.Correction;
 import org.jspecify.annotations.Nullable;
 
@@ -9,13 +10,17 @@ public final class FileNames {
     private static final String UNNAMED = "upload";
     private static final int LONGEST = 120;
     private static final int LONGEST_EXTENSION = 20;
+    private static final Pattern WINDOWS_DEVICE = Pattern.compile("(?i)(con|prn|aux|nul|com\\d|lpt\\d)(\\..*)?");
 
     private FileNames() {}
 
     /** A name that is harmless in a header, in a shell and on any file system. */
     static String safe(String name) {
         String plain = name.replaceAll("[^A-Za-z0-9._-]+", "_").replaceFirst("^[._-]+", "");
-        return plain.isEmpty() ? "file" : shortened(plain);
+        if (plain.isEmpty()) {
+            return "file";
+        }
+        return shortened(WINDOWS_DEVICE.matcher(plain).matches() ? "file-" + plain : plain);
     }
 
     /** A safe form of the name without its usual extension. A numeric one, as in ABC.001, tells files apart. */

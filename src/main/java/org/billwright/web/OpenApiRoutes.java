@@ -19,6 +19,7 @@ public record OpenApiRoutes() implements Routes {
                 List.of(
                         EvaluationOperations.evaluations(),
                         EvaluationOperations.corrections(),
+                        SetupOperations.setup(),
                         AccountOperations.accounts(),
                         CertificationOperations.scenarios(),
                         CertificationOperations.certifications(),

@@ -12,6 +12,7 @@ import org.billwright.publishing.Draft;
 import org.billwright.publishing.Publication;
 import org.billwright.publishing.Publisher;
 import org.billwright.publishing.Signature;
+import org.billwright.publishing.UtilityAddition;
 import org.billwright.publishing.VersionJson;
 import org.billwright.web.access.Caller;
 import org.billwright.web.access.Need;
@@ -22,6 +23,7 @@ record RuleSetRoutes(Services services) implements Routes {
     @Override
     public void addTo(RoutesConfig routes) {
         routes.post(API + "/tables/publish", this::publish, Need.PUBLISH);
+        routes.post(API + "/utilities", this::addUtility, Need.PUBLISH);
         routes.get(API + "/rule-sets", this::list, Need.READ);
         routes.get(API + "/rule-sets/{version}", this::show, Need.READ);
         routes.post(API + "/rule-sets/{version}/restore", this::restore, Need.PUBLISH);
@@ -32,6 +34,13 @@ record RuleSetRoutes(Services services) implements Routes {
         Signature signature = signature(ctx, query);
         Draft draft = DraftUploads.read(ctx, query, publisher(), services.uploadLimit());
         answer(ctx, publisher().publish(draft, signature));
+    }
+
+    private void addUtility(Context ctx) throws IOException {
+        Query query = Query.withBody(ctx, "duns", "id", "name", "market", "comment", "author");
+        UtilityAddition addition =
+                new UtilityAddition(query.required("duns"), query.text("id"), query.text("name"), query.text("market"));
+        answer(ctx, addition.publish(publisher(), signature(ctx, query)));
     }
 
     private void restore(Context ctx) throws IOException {

@@ -4,6 +4,7 @@ import java.time.Clock;
 import java.util.List;
 import java.util.function.Supplier;
 import org.billwright.accounts.exceptions.Exceptions;
+import org.billwright.evaluation.Directory;
 import org.billwright.facts.Refusal;
 import org.billwright.ledger.EvaluationOptions;
 import org.billwright.ledger.Ledger;
@@ -41,6 +42,16 @@ public record Services(
     /** For {@link EvaluationOptions#as}: null leaves it to the ledger's company. */
     public @Nullable List<String> answersAs() {
         return as == null ? null : List.of(as);
+    }
+
+    /** False on a server that was started with {@code --tables}. */
+    public boolean publishes() {
+        return ruleSet instanceof PublishedRuleSet;
+    }
+
+    /** The parties that the tables in force know. */
+    public Directory directory() {
+        return new Directory(ruleSet.get().tables(), overrides);
     }
 
     /** Refuses on a server that would go on judging by other tables than the published ones. */

@@ -68,6 +68,11 @@ public final class ApiClient {
         return post(route, json.getBytes(UTF_8), "application/json");
     }
 
+    void putJson(String route, String json) {
+        String path = Routes.API + route;
+        send("PUT", path, server.request(path).PUT(BodyPublishers.ofString(json)));
+    }
+
     JsonNode post(String route, byte[] body, String mediaType) {
         String path = Routes.API + route;
         return send(

@@ -145,7 +145,7 @@ class OpenApiTest {
     void theManualListsEveryRoute() throws IOException {
         String manual = Files.readString(Path.of("docs/api.md"));
 
-        assertThat(Pattern.compile("(?m)^\\| `((?:GET|POST) [^`]+)` \\| ([a-z-]+) \\|")
+        assertThat(Pattern.compile("(?m)^\\| `((?:GET|POST|PUT) [^`]+)` \\| ([a-z-]+) \\|")
                         .matcher(manual)
                         .results()
                         .map(row -> row.group(1) + " " + row.group(2)))

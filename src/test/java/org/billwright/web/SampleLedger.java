@@ -12,7 +12,6 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.Stream;
 import org.billwright.evaluation.EvaluationListener;
-import org.billwright.facts.Role;
 import org.billwright.kit.Advices;
 import org.billwright.kit.Customer;
 import org.billwright.kit.Document;
@@ -21,10 +20,9 @@ import org.billwright.kit.Enrollments;
 import org.billwright.kit.Invoices;
 import org.billwright.kit.Remittances;
 import org.billwright.kit.Usages;
+import org.billwright.kit.Zip;
 import org.billwright.ledger.Clerk;
-import org.billwright.ledger.Company;
-import org.billwright.ledger.CompanyLog;
-import org.billwright.ledger.ControlNumberRange;
+import org.billwright.ledger.CompanySetup;
 import org.billwright.ledger.EvaluationOptions;
 import org.billwright.ledger.Ledger;
 import org.billwright.ledger.TableDraft;
@@ -76,13 +74,18 @@ public final class SampleLedger {
                 .save(
                         new TableDraft("open-draft", 2, 1, "billing-desk", NOW),
                         List.of(new Grid("markets", List.of("id"), List.of(List.of(MARKUP)))));
-        Company company = new Company(
-                List.of(PAID.utility().duns(), "990000022"),
-                MARKUP,
-                Role.UTILITY,
-                new ControlNumberRange(900_000_000, 999_999_999));
-        new CompanyLog(ledger).add(new CompanyLog.Change(company, "billing-desk", NOW));
+        sample.setUp(ledger);
         return sample.client;
+    }
+
+    /** Last, so that the files before it are answered for both parties. */
+    private void setUp(Ledger ledger) {
+        client.putJson("/company", """
+                {"duns": ["%s", "990000022"], "name": "%s", "role": "utility", "replyNumbers": "900000000-999999999"}""".formatted(PAID.utility().duns(), MARKUP));
+        client.postJson("/utilities", "{\"duns\": \"990000011\", \"id\": \"example-ny\"}");
+        new CompanySetup(ledger).mark(CompanySetup.SetupStep.UTILITIES, true, "billing-desk", NOW);
+        Zip zip = new Zip().with("usage.x12", Usages.monthly(LATE, FEBRUARY)).with("empty.zip", new Zip().bytes());
+        client.post("/evaluations?dryRun=true", zip.bytes(), "application/zip");
     }
 
     private void importRoster() {

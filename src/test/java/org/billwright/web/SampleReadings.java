@@ -37,6 +37,7 @@ public final class SampleReadings {
         }
         List.of(
                         "/transactions",
+                        "/company",
                         "/utilities/example-ny/accounts",
                         "/certifications",
                         "/certifications/1/journal",

@@ -15,6 +15,15 @@ record SchemaCheck(JsonNode document) {
         if (schema.has("anyOf")) {
             return faults(schema.get("anyOf").get(value.isNull() ? 1 : 0), value, place);
         }
+        if (schema.has("oneOf")) {
+            List<List<String>> each = schema.get("oneOf")
+                    .valueStream()
+                    .map(choice -> faults(choice, value, place))
+                    .toList();
+            return each.stream().filter(List::isEmpty).count() == 1
+                    ? List.of()
+                    : List.of(place + " does not fit exactly one schema: " + each);
+        }
         if (!schema.has("type")) {
             return List.of();
         }

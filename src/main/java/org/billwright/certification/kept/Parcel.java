@@ -17,6 +17,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.billwright.certification.grading.Citation;
 import org.billwright.certification.grading.ExchangedFile;
+import org.billwright.evaluation.IncomingFile;
+import org.billwright.evaluation.ScratchCopies;
+import org.billwright.evaluation.ZipExpander;
 import org.billwright.facts.Fingerprint;
 import org.billwright.facts.Refusal;
 import org.billwright.ledger.CertificationEvent;
@@ -29,7 +32,7 @@ import org.billwright.x12.X12Reader;
 final class Parcel implements AutoCloseable {
     private static final int MOST_NAMED = 3;
 
-    private final Copies copies = new Copies();
+    private final ScratchCopies copies = ScratchCopies.forCertification();
     private final List<CertificationEvent.FileAdded> readable = new ArrayList<>();
     private final Map<String, Path> content = new HashMap<>();
     private final List<String> unreadable = new ArrayList<>();
@@ -38,13 +41,14 @@ final class Parcel implements AutoCloseable {
     void take(List<ExchangedFile> files) {
         for (ExchangedFile file : files) {
             try {
-                if (Zips.holdsFiles(file.path())) {
-                    for (ExchangedFile entry : copies.entries(file.path())) {
+                Optional<List<IncomingFile>> zipped = new ZipExpander(copies).expand(file.name(), file.path());
+                if (zipped.isPresent()) {
+                    for (IncomingFile entry : zipped.get()) {
                         sort(entry);
                     }
                 } else {
                     try (InputStream in = Files.newInputStream(file.path())) {
-                        sort(copies.copy(file.name(), in));
+                        sort(new ExchangedFile(file.name(), copies.copy(file.name(), in)));
                     }
                 }
             } catch (IOException | UncheckedIOException e) {
@@ -90,6 +94,14 @@ final class Parcel implements AutoCloseable {
     @Override
     public void close() {
         copies.close();
+    }
+
+    private void sort(IncomingFile entry) throws IOException {
+        if (entry instanceof IncomingFile.OnDisk copy) {
+            sort(new ExchangedFile(copy.place(), copy.file()));
+        } else if (entry instanceof IncomingFile.Unreadable failed) {
+            unreadable.add(failed.reason());
+        }
     }
 
     private void sort(ExchangedFile copy) throws IOException {

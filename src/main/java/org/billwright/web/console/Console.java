@@ -9,12 +9,17 @@ import org.billwright.web.console.accounts.RosterPages;
 import org.billwright.web.console.certification.CertificationPages;
 import org.billwright.web.console.certification.ScenarioPages;
 import org.billwright.web.console.evaluate.EvaluatePages;
+import org.billwright.web.console.evaluate.Rejudging;
+import org.billwright.web.console.evaluate.Runner;
 import org.billwright.web.console.evaluate.Runs;
 import org.billwright.web.console.history.HistoryPages;
 import org.billwright.web.console.history.OverviewPages;
 import org.billwright.web.console.results.DecisionPages;
 import org.billwright.web.console.results.ResultPages;
 import org.billwright.web.console.results.RulePages;
+import org.billwright.web.console.setup.CompanyPages;
+import org.billwright.web.console.setup.SetupPages;
+import org.billwright.web.console.setup.UtilityPages;
 import org.billwright.web.console.tables.TablesConsole;
 
 /** The list of every feature's pages. */
@@ -24,11 +29,15 @@ public final class Console {
 
     public static List<Routes> pages(Services services) {
         Runs runs = new Runs(services.clock());
+        Runner runner = new Runner(services, runs);
         return List.of(
                 new Assets(),
                 new ErrorPages(),
                 new ApiPages(),
-                new EvaluatePages(services, runs),
+                new EvaluatePages(services, runs, runner),
+                new SetupPages(services),
+                new CompanyPages(services),
+                new UtilityPages(services, new Rejudging(services, runs, runner)),
                 new ResultPages(services, runs),
                 new DecisionPages(services),
                 new RulePages(services),

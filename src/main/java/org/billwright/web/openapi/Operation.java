@@ -27,6 +27,7 @@ public final class Operation {
     private @Nullable String upload;
     private @Nullable Type body;
     private @Nullable Type answer;
+    private @Nullable Type otherAnswer;
 
     private Operation(String method, String path, Need need, String id, String summary) {
         this.method = method;
@@ -43,6 +44,10 @@ public final class Operation {
 
     public static Operation post(String path, Need need, String id, String summary) {
         return new Operation("post", path, need, id, summary);
+    }
+
+    public static Operation put(String path, Need need, String id, String summary) {
+        return new Operation("put", path, need, id, summary);
     }
 
     /** Those that the path names are in the path, and the others in the query. */
@@ -75,6 +80,12 @@ public final class Operation {
 
     public Operation answers(Class<?> generic, Class<?> item) {
         return answers(TypeFactory.defaultInstance().constructParametricType(generic, item));
+    }
+
+    /** For another kind of request, which the description must name. */
+    public Operation orAnswers(Type type) {
+        otherAnswer = type;
+        return this;
     }
 
     public Operation gives(String... mediaTypes) {
@@ -148,11 +159,21 @@ public final class Operation {
                     .put("description", when)
                     .putObject("content");
             if (answer != null) {
-                content.putObject(JSON).set("schema", schemas.of(javaType(answer)));
+                content.putObject(JSON).set("schema", answerSchema(answer, schemas));
             }
             downloads.forEach(mediaType -> binary(content.putObject(mediaType).putObject("schema")));
         });
         responses.putObject("default").put("$ref", OpenApi.PROBLEM);
+    }
+
+    private ObjectNode answerSchema(Type usual, Schemas schemas) {
+        ObjectNode schema = schemas.of(javaType(usual));
+        if (otherAnswer == null) {
+            return schema;
+        }
+        ObjectNode either = schema.objectNode();
+        either.putArray("oneOf").add(schema).add(schemas.of(javaType(otherAnswer)));
+        return either;
     }
 
     private static void binary(ObjectNode schema) {

@@ -30,7 +30,7 @@ class EveryLinkTest {
 
     private static final Pattern LINK = Pattern.compile("(?:href|hx-get)=\"(/[^\"#]*)");
     private static final Pattern FOLLOWED =
-            Pattern.compile("/(results|history|overview|exceptions|accounts|roster|rules).*");
+            Pattern.compile("/(results|history|overview|exceptions|accounts|roster|rules|setup|company|utilities).*");
 
     /** It has no delimiter of the file, so it can stand in any element. */
     private static final String MARKUP = "\"'<b id=injected ";

@@ -6,18 +6,20 @@ import java.io.IOException;
 import java.util.List;
 import org.billwright.accounts.roster.RosterFile;
 import org.billwright.accounts.roster.RosterImporter;
+import org.billwright.ledger.CompanySetup;
 import org.billwright.tables.UtilityProfile;
 import org.billwright.web.Query;
 import org.billwright.web.Routes;
 import org.billwright.web.Services;
 import org.billwright.web.Uploads;
 import org.billwright.web.access.Need;
+import org.billwright.web.console.setup.SetupGuide;
 import org.billwright.web.console.ui.Visit;
 
 /** Checks and imports a utility's list of accounts. */
 public record RosterPages(Services services) implements Routes {
 
-    record Form(List<UtilityProfile> utilities) {}
+    record Form(List<UtilityProfile> utilities, SetupGuide setup) {}
 
     @Override
     public void addTo(RoutesConfig routes) {
@@ -29,7 +31,9 @@ public record RosterPages(Services services) implements Routes {
         Visit.of(ctx)
                 .show(
                         "accounts/roster",
-                        new Form(services.ruleSet().get().tables().utilities().all()));
+                        new Form(
+                                services.ruleSet().get().tables().utilities().all(),
+                                SetupGuide.at(CompanySetup.SetupStep.ROSTER, services)));
     }
 
     private void take(Context ctx) throws IOException {

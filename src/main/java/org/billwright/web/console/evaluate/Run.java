@@ -7,6 +7,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.billwright.evaluation.Evaluated;
 import org.billwright.facts.Verdict;
+import org.billwright.ledger.EvaluationOptions;
+import org.billwright.ledger.EvaluationRecord;
 import org.billwright.ledger.Ledger;
 import org.billwright.ledger.TransactionFilter;
 import org.billwright.ledger.TransactionSearch;
@@ -21,9 +23,14 @@ import org.jspecify.annotations.Nullable;
  */
 record Run(String id, Instant endedAt, @Nullable Ledger trial, List<File> files) {
 
-    /** One file, with either its result or the reason why it has none. */
+    /**
+     * One file, with either its result or the reason why it has none.
+     *
+     * @param options as they were handed in, before the company was filled in
+     */
     record File(
             String name,
+            EvaluationOptions options,
             @Nullable Evaluated evaluated,
             @Nullable String refusal) {
 
@@ -52,6 +59,19 @@ record Run(String id, Instant endedAt, @Nullable Ledger trial, List<File> files)
 
     Stream<Evaluated> evaluated() {
         return files.stream().map(File::evaluated).filter(Objects::nonNull);
+    }
+
+    /** Empty unless this run is a trial, and the evaluation is one of its own. */
+    Optional<EvaluationRecord> tried(String evaluation) {
+        return evaluated()
+                .filter(result -> trial != null && !result.repeat())
+                .map(Evaluated::record)
+                .filter(record -> record.evaluation().id().equals(evaluation))
+                .findFirst();
+    }
+
+    boolean hasReplies() {
+        return evaluated().anyMatch(result -> !DueReply.allOf(result.record()).isEmpty());
     }
 
     void discard() {

@@ -1,21 +1,29 @@
 package org.billwright.web.console.evaluate;
 
+import io.javalin.http.Context;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.billwright.evaluation.Evaluated;
 import org.billwright.evaluation.EvaluationListener;
 import org.billwright.evaluation.Submission;
 import org.billwright.facts.Refusal;
 import org.billwright.ledger.Ledger;
 import org.billwright.web.Intake;
 import org.billwright.web.Services;
+import org.billwright.web.console.ui.Link;
+import org.billwright.web.console.ui.Links;
 import org.billwright.web.console.ui.Show;
+import org.billwright.web.console.ui.Visit;
 
 /** Judges files one after another, and tells how far it has come. */
-final class Runner {
+public final class Runner {
 
     /** @param share of all the files, from 0 to 1 */
     record Progress(String text, double share) {}
@@ -26,13 +34,48 @@ final class Runner {
     private final Services services;
     private final Runs runs;
 
-    Runner(Services services, Runs runs) {
+    public Runner(Services services, Runs runs) {
         this.services = services;
         this.runs = runs;
     }
 
+    /**
+     * Sends the browser to the list of the results, or to the only one.
+     *
+     * @param others listed with them, and not judged now
+     * @param notice what that page says first; may be empty
+     */
+    void runAndShow(Context ctx, List<Submission> files, List<Run.File> others, boolean record, String notice) {
+        Run run = run(Intake.of(ctx), files, others, record, Objects.toString(ctx.queryParam("ticket"), ""));
+        Run.File first = run.files().get(0);
+        Evaluated only = first.evaluated();
+        if (run.files().size() > 1) {
+            redirect(ctx, run.link(), notice);
+        } else if (only == null) {
+            throw new Refusal(
+                    files.isEmpty() ? Refusal.Reason.INVALID : Refusal.Reason.UNAVAILABLE,
+                    Objects.toString(first.refusal()));
+        } else {
+            redirect(
+                    ctx,
+                    Links.result(only.record().evaluation().id()),
+                    only.repeat()
+                            ? first.name()
+                                    + " had been recorded already, so nothing was recorded now. This is its stored result."
+                            : notice);
+        }
+    }
+
+    private static void redirect(Context ctx, Link link, String notice) {
+        if (notice.isEmpty()) {
+            Visit.of(ctx).redirect(link);
+        } else {
+            Visit.of(ctx).redirect(link, notice);
+        }
+    }
+
     /** @param ticket the name under which the form that sent the files asks for their progress */
-    Run run(Intake intake, List<Submission> files, boolean record, String ticket) {
+    private Run run(Intake intake, List<Submission> files, List<Run.File> others, boolean record, String ticket) {
         Ledger trial = record ? null : services.ledger().trial();
         List<Run.File> done = new ArrayList<>();
         try {
@@ -49,7 +92,10 @@ final class Runner {
         } finally {
             underWay.remove(ticket);
         }
-        Run run = new Run(UUID.randomUUID().toString(), services.clock().instant(), trial, done);
+        List<Run.File> all = Stream.concat(others.stream(), done.stream())
+                .sorted(Comparator.comparing(file -> file.evaluated() == null))
+                .toList();
+        Run run = new Run(UUID.randomUUID().toString(), services.clock().instant(), trial, all);
         runs.add(run);
         return run;
     }
@@ -61,9 +107,9 @@ final class Runner {
     /** A file that cannot be taken does not stop the others. */
     private static Run.File judge(Intake intake, Ledger ledger, Submission file, EvaluationListener listener) {
         try {
-            return new Run.File(file.name(), intake.evaluate(ledger, file, listener), null);
+            return new Run.File(file.name(), file.options(), intake.evaluate(ledger, file, listener), null);
         } catch (Refusal refusal) {
-            return new Run.File(file.name(), null, refusal.getMessage());
+            return new Run.File(file.name(), file.options(), null, refusal.getMessage());
         }
     }
 

@@ -26,14 +26,14 @@ public final class Runs {
     }
 
     public synchronized Optional<Tried> tried(String evaluation) {
+        return trialOf(evaluation)
+                .flatMap(run -> run.tried(evaluation).map(record -> new Tried(record, run.asTrial())));
+    }
+
+    /** The trial in which this file was tried. */
+    synchronized Optional<Run> trialOf(String evaluation) {
         dropOld();
-        return runs.stream()
-                .filter(run -> run.trial() != null)
-                .flatMap(run -> run.evaluated()
-                        .filter(result -> !result.repeat()
-                                && result.record().evaluation().id().equals(evaluation))
-                        .map(result -> new Tried(result.record(), run.asTrial())))
-                .findFirst();
+        return runs.stream().filter(run -> run.tried(evaluation).isPresent()).findFirst();
     }
 
     synchronized void add(Run run) {

@@ -23,6 +23,7 @@ import org.billwright.web.Services;
 import org.billwright.web.TransactionQuery;
 import org.billwright.web.access.Caller;
 import org.billwright.web.access.Need;
+import org.billwright.web.console.evaluate.NextSteps;
 import org.billwright.web.console.evaluate.Runs;
 import org.billwright.web.console.ui.Link;
 import org.billwright.web.console.ui.Pager;
@@ -38,7 +39,8 @@ public final class ResultPages implements Routes {
             TransactionFilter filter,
             List<FindingCount> found,
             Pager pager,
-            List<TransactionSummary> transactions) {
+            List<TransactionSummary> transactions,
+            NextSteps next) {
 
         boolean asksFor(FindingCount count) {
             return count.check().equals(filter.check())
@@ -90,7 +92,8 @@ public final class ResultPages implements Routes {
                         filter,
                         file.record().findingCounts(),
                         pager,
-                        search.find(filter, pager.offset(), pager.size())));
+                        search.find(filter, pager.offset(), pager.size()),
+                        NextSteps.of(file.record(), services)));
     }
 
     private void transaction(Context ctx) {
@@ -105,13 +108,7 @@ public final class ResultPages implements Routes {
         Visit.of(ctx)
                 .show(
                         "results/transaction",
-                        TransactionPage.of(
-                                file,
-                                filed,
-                                Bookmark.of(ctx),
-                                shelf,
-                                services.ruleSet().get(),
-                                Caller.of(ctx)));
+                        TransactionPage.of(file, filed, Bookmark.of(ctx), shelf, services, Caller.of(ctx)));
     }
 
     private void source(Context ctx) throws IOException {

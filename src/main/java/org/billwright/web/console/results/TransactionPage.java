@@ -10,7 +10,9 @@ import org.billwright.ledger.TransactionResult;
 import org.billwright.ledger.TransactionSummary;
 import org.billwright.rules.RuleSet;
 import org.billwright.tables.Overrides;
+import org.billwright.web.Services;
 import org.billwright.web.access.Caller;
+import org.billwright.web.console.evaluate.NextSteps;
 import org.billwright.web.console.ui.Crumb;
 import org.billwright.web.console.ui.Link;
 import org.billwright.web.console.ui.Links;
@@ -30,13 +32,15 @@ record TransactionPage(
         Excerpt excerpt,
         Pins pins,
         Pager segmentPages,
-        @Nullable Document document) {
+        @Nullable Document document,
+        NextSteps next) {
 
     private static final int FINDINGS = 10;
     private static final int SEGMENTS = 500;
 
     static TransactionPage of(
-            Shelf.File file, FiledTransaction filed, Bookmark bookmark, Shelf shelf, RuleSet inForce, Caller caller) {
+            Shelf.File file, FiledTransaction filed, Bookmark bookmark, Shelf shelf, Services services, Caller caller) {
+        RuleSet inForce = services.ruleSet().get();
         Pager findingPages = Pager.of(
                 bookmark.here(),
                 "findings",
@@ -64,7 +68,8 @@ record TransactionPage(
                 excerpt,
                 pins,
                 segmentPages(excerpt, bookmark),
-                document);
+                document,
+                NextSteps.of(file.record(), services));
     }
 
     private static Pager segmentPages(Excerpt excerpt, Bookmark bookmark) {

@@ -7,7 +7,6 @@ import org.billwright.facts.Refusal;
 import org.billwright.publishing.Drafts;
 import org.billwright.publishing.Edition;
 import org.billwright.publishing.OpenDraft;
-import org.billwright.publishing.PublishedRuleSet;
 import org.billwright.publishing.Publisher;
 import org.billwright.publishing.Signature;
 import org.billwright.tables.Grid;
@@ -22,7 +21,7 @@ record Workshop(Services services) {
     static final String REVISION = "revision";
 
     boolean versioned() {
-        return services.ruleSet() instanceof PublishedRuleSet;
+        return services.publishes();
     }
 
     Publisher publisher() {

@@ -11,6 +11,10 @@ import org.jspecify.annotations.Nullable;
 /** The addresses that more than one feature links to. */
 public final class Links {
 
+    public static final Link COMPANY = Link.to("/company");
+    public static final Link UTILITIES = Link.to("/utilities");
+    public static final Link NEW_UTILITY = UTILITIES.then("new");
+
     private static final Pattern ROW = Pattern.compile("([\\w-]+)\\.csv:(\\d+)");
 
     private Links() {}

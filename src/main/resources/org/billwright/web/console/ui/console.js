@@ -74,7 +74,7 @@ function dropEmptyFields(fields) {
   }
 }
 
-// As in the API, the body holds only files and the options go in the query. Files go in the order of their names.
+// As in the API, the body holds only files and the options go in the query. Names order the files that were sent at once.
 function sendAsUpload(request) {
   const address = new URL(request.path, location.href);
   const files = [];

@@ -1,0 +1,141 @@
+package org.billwright.publishing;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import org.billwright.facts.Duns;
+import org.billwright.facts.Refusal;
+import org.billwright.tables.Grid;
+import org.billwright.tables.Market;
+import org.billwright.tables.Names;
+import org.billwright.tables.Tables;
+import org.billwright.tables.Utilities;
+import org.billwright.tables.UtilityProfile;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A DUNS number for a utility that has a row, or a row for a new utility. The cells that it does not fill stay unknown.
+ *
+ * @param id alone, of an existing row; with a name, of the new row, which otherwise takes it from the name
+ */
+public record UtilityAddition(
+        String duns,
+        @Nullable String id,
+        @Nullable String name,
+        @Nullable String market) {
+
+    public UtilityAddition {
+        duns = Duns.checked(duns);
+        id = filled(id);
+        name = filled(name);
+        market = filled(market);
+        if (name == null && (id == null || market != null)) {
+            throw Refusal.invalid("Give the id of a utility that is listed, or the name and the market of a new one.");
+        }
+    }
+
+    /** Empty if that utility has the number already, so that a retry is safe. */
+    public Optional<Publication> publish(Publisher publisher, Signature signature) {
+        Edition base = publisher.inForce();
+        Utilities utilities = base.tables().utilities();
+        String wanted = name == null ? listedId(utilities) : Objects.requireNonNullElse(id, idFrom(name));
+        Optional<UtilityProfile> listed = utilities.find(wanted);
+        if (listed.isPresent() && listed.get().duns().contains(duns)) {
+            return Optional.empty();
+        }
+        refuseIfAnothers(utilities);
+        Grid grid = base.tables().grid(UtilityProfile.TABLE);
+        List<List<String>> rows = new ArrayList<>(grid.rows());
+        if (name == null) {
+            int index = utilities.all().indexOf(listed.orElseThrow());
+            rows.set(index, rowWithNumber(grid, index));
+        } else {
+            refuseIfListed(utilities, wanted, name);
+            rows.add(newRow(grid, wanted, name, listedMarket(base.tables())));
+        }
+        Draft draft = publisher.draft(List.of(new Grid(grid.table(), grid.columns(), rows)), base.version());
+        return publisher.publish(
+                draft,
+                signature.comment().isEmpty()
+                        ? new Signature(signature.author(), "Add the DUNS number " + duns + " for " + wanted)
+                        : signature);
+    }
+
+    private String listedId(Utilities utilities) {
+        String given = Objects.requireNonNull(id);
+        List<String> ids = utilities.all().stream().map(UtilityProfile::id).toList();
+        return Names.find(given, ids)
+                .orElseThrow(() -> Refusal.invalid(
+                        Names.unknown("utility", given, ids) + " For a new utility, give its name and market too."));
+    }
+
+    private String listedMarket(Tables tables) {
+        List<String> ids = tables.rows(Market.TABLE).stream().map(Market::id).toList();
+        if (market == null) {
+            throw Refusal.invalid("A new utility needs its market. Use one of: " + String.join(", ", ids) + ".");
+        }
+        return Names.find(market, ids).orElseThrow(() -> Refusal.invalid(Names.unknown("market", market, ids)));
+    }
+
+    private void refuseIfAnothers(Utilities utilities) {
+        for (UtilityProfile other : utilities.all()) {
+            if (other.duns().contains(duns)) {
+                throw Refusal.conflict(duns + " is already the number of " + other.name() + " (" + other.id()
+                        + "). If that is wrong, take it out of that row of the utilities table first.");
+            }
+        }
+    }
+
+    private static void refuseIfListed(Utilities utilities, String newId, String newName) {
+        Optional<UtilityProfile> same = utilities
+                .find(newId)
+                .or(() -> utilities.all().stream()
+                        .filter(other -> other.name().equalsIgnoreCase(newName))
+                        .findFirst());
+        if (same.isPresent()) {
+            throw Refusal.conflict(
+                    same.get().name() + " is listed already, as " + same.get().id()
+                            + ". To add the number to it, choose that id, with no name or market."
+                            + " If this is another utility, give it another name and id.");
+        }
+    }
+
+    private List<String> rowWithNumber(Grid grid, int index) {
+        String before = grid.cell(index, "duns");
+        return grid.columns().stream()
+                .map(column -> !column.equals("duns")
+                        ? grid.cell(index, column)
+                        : before.isEmpty() ? duns : before + ", " + duns)
+                .toList();
+    }
+
+    private List<String> newRow(Grid grid, String newId, String newName, String itsMarket) {
+        return grid.columns().stream()
+                .map(column -> switch (column) {
+                    case "id" -> newId;
+                    case "name" -> newName;
+                    case "duns" -> duns;
+                    case "market" -> itsMarket;
+                    default -> "";
+                })
+                .toList();
+    }
+
+    private String idFrom(String newName) {
+        String words = Normalizer.normalize(newName, Normalizer.Form.NFD)
+                .replaceAll("\\p{M}", "")
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("[^a-z0-9]+", " ")
+                .strip();
+        return words.isEmpty() ? "utility-" + duns : words.replace(' ', '-');
+    }
+
+    private static @Nullable String filled(@Nullable String text) {
+        return text == null || text.isBlank()
+                ? null
+                : text.replaceAll("\\p{Cc}+", " ").strip();
+    }
+}

@@ -1,0 +1,42 @@
+@import org.billwright.ledger.CompanySetup.SetupState
+@import org.billwright.ledger.CompanySetup.SetupStep
+@import org.billwright.tables.UtilityProfile
+@import org.billwright.web.access.Need
+@import org.billwright.web.console.ui.*
+@param Visit visit
+@param UtilityPages.UtilityList page
+!{boolean mayAdd = page.publishes() && visit.caller().may(Need.PUBLISH);}
+@template.ui.page(visit = visit, title = "Utilities", crumbs = java.util.List.of(SetupPages.CRUMB), lead = @`A file is judged by the rules of the utility whose DUNS number it carries. A file with any other number is left unchecked.`, content = @`
+    @template.setup.steps(visit, page.setup())
+    <section class="card">
+        <header>
+            <h2>Are yours all here?</h2>
+            <div class="actions">
+                @if(mayAdd)<a class="button" href="${Links.NEW_UTILITY.url()}">Add a utility</a>@endif
+                @if(visit.caller().may(Need.SUBMIT) && page.setup().of(SetupStep.UTILITIES).state() != SetupState.DONE)
+                    <button class="primary" hx-post="${SetupPages.LINK.then("utilities", "done").url()}" hx-swap="none">Ours are all listed</button>
+                @endif
+            </div>
+        </header>
+        <div class="scroll">
+            <table>
+                <thead><tr><th>Utility</th><th>Market</th><th>DUNS numbers</th><th>Id</th>@if(mayAdd)<th><span class="unseen">Actions</span></th>@endif</tr></thead>
+                <tbody>
+                @for(UtilityProfile utility : page.utilities())
+                    <tr>
+                        <td>${utility.name()}</td>
+                        <td>${utility.market()}</td>
+                        <td>@if(utility.duns().isEmpty())@template.ui.badge(Tone.UNKNOWN, "None yet")@else${String.join(", ", utility.duns())}@endif</td>
+                        <td><code>${utility.id()}</code></td>
+                        @if(mayAdd)<td class="number"><a href="${Links.NEW_UTILITY.with("id", utility.id()).url()}" aria-label="Add a number to ${utility.name()}">Add a number</a></td>@endif
+                    </tr>
+                @endfor
+                </tbody>
+            </table>
+        </div>
+        <footer>
+            @if(!mayAdd)@template.setup.cannotAdd(page.publishes())@endif
+            How each does business is in <a href="${Section.TABLES.link().then("utilities").url()}">the utilities table</a>.
+        </footer>
+    </section>
+`)
