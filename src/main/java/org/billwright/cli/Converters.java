@@ -1,5 +1,6 @@
 package org.billwright.cli;
 
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -30,7 +31,21 @@ final class Converters {
         if (DatabaseUrl.resembles(text)) {
             throw new TypeConversionException("it is a database's URL, not a file or folder. Give it with --database.");
         }
-        return Path.of(text);
+        try {
+            return Path.of(text);
+        } catch (InvalidPathException e) {
+            throw new TypeConversionException(whyNoPath(text));
+        }
+    }
+
+    /** Java on Windows expands wildcards itself, and passes on one that matches nothing. */
+    static String whyNoPath(String text) {
+        if (text.contains("\"")) {
+            return text + " has a quotation mark in it. Leave out the backslash before the closing quotation mark.";
+        }
+        return text.contains("*") || text.contains("?")
+                ? "no file matches " + text + "."
+                : text + " has a character that this system does not allow in a file's name.";
     }
 
     private static <T> void registerLabels(CommandLine command, Class<T> type) {

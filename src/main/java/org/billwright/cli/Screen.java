@@ -2,8 +2,12 @@ package org.billwright.cli;
 
 import java.io.Console;
 import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
+import org.apache.commons.lang3.SystemUtils;
 
 /** Finds out whether a person is watching. Java has no direct way to ask this of standard error. */
 final class Screen {
@@ -18,6 +22,13 @@ final class Screen {
         } catch (IOException notLinux) {
             return hasConsole();
         }
+    }
+
+    /** UTF-8, except on a Windows console, which shows bytes by a code page of its own. */
+    static Charset charset() {
+        return SystemUtils.IS_OS_WINDOWS && hasConsole()
+                ? Objects.requireNonNull(System.console()).charset()
+                : StandardCharsets.UTF_8;
     }
 
     /** From Java 22 there may be a console that is no terminal, and a method that says so. */

@@ -10,6 +10,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.nio.charset.Charset;
 import java.time.Clock;
 import org.apache.commons.io.output.ProxyOutputStream;
 import org.billwright.facts.Refusal;
@@ -37,9 +38,13 @@ final class Terminal {
 
     /** @param watched whether standard error is a screen, on which a line can be redrawn */
     Terminal(InputStream in, OutputStream out, OutputStream err, Clock clock, boolean watched) {
+        this(in, out, err, UTF_8, clock, watched);
+    }
+
+    Terminal(InputStream in, OutputStream out, OutputStream err, Charset charset, Clock clock, boolean watched) {
         this.in = in;
-        this.out = new PrintWriter(new InertWriter(new BufferedWriter(new OutputStreamWriter(strict(out), UTF_8))));
-        this.statusLine = new PrintWriter(new OutputStreamWriter(err, UTF_8));
+        this.out = new PrintWriter(new InertWriter(new BufferedWriter(new OutputStreamWriter(strict(out), charset))));
+        this.statusLine = new PrintWriter(new OutputStreamWriter(err, charset));
         this.err = new PrintWriter(new InertWriter(statusLine), true);
         this.clock = clock;
         this.watched = watched;
@@ -50,6 +55,7 @@ final class Terminal {
                 System.in,
                 new FileOutputStream(FileDescriptor.out),
                 System.err,
+                Screen.charset(),
                 Clock.systemUTC(),
                 Screen.showsStandardError());
     }

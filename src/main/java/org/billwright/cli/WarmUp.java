@@ -16,10 +16,11 @@ import org.billwright.tables.Tables;
 final class WarmUp {
     private WarmUp() {}
 
-    /** Takes the folder of samples. No variable of the environment is read, so no user's ledger is touched. */
+    /** No variable of the environment is read, so no user's ledger is touched. */
     public static void main(String[] args) throws IOException {
         Path scratch = Files.createTempDirectory("billwright");
-        try (Stream<Path> listed = Files.list(Path.of(args[0]))) {
+        run("unpack", scratch.toString());
+        try (Stream<Path> listed = Files.list(scratch.resolve("samples"))) {
             List<String> samples = listed.filter(Files::isDirectory)
                     .map(Path::toString)
                     .sorted()

@@ -39,6 +39,11 @@ final class SqliteDatabase extends Database {
     }
 
     static Database in(DataFolder folder) {
+        if (SqliteUris.isOnNetworkShare(folder.path())) {
+            throw Refusal.invalid("The data folder " + folder.path().toAbsolutePath()
+                    + " is on a network share, where the ledger's locks do not work. Give --data a folder on a local"
+                    + " disk, or share a PostgreSQL ledger with --database.");
+        }
         try {
             int format = folder.holdsLedger() ? format(folder) : 0;
             Migrations.refuseNewer(format, "The ledger in " + folder.path());
@@ -82,7 +87,7 @@ final class SqliteDatabase extends Database {
         // The driver already lets one thread at a time use a connection.
         config.setOpenMode(SQLiteOpenMode.NOMUTEX);
         SQLiteDataSource source = new SQLiteDataSource(config);
-        source.setUrl("jdbc:sqlite:" + file.toAbsolutePath().toUri());
+        source.setUrl("jdbc:sqlite:" + SqliteUris.of(file));
         return source;
     }
 
@@ -113,7 +118,7 @@ final class SqliteDatabase extends Database {
     @Override
     void snapshotInto(Path file) {
         try (Handle handle = Jdbi.open(source)) {
-            handle.execute("vacuum into ?", file.toAbsolutePath().toUri().toString());
+            handle.execute("vacuum into ?", SqliteUris.of(file));
         }
     }
 

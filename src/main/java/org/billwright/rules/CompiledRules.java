@@ -41,7 +41,17 @@ record CompiledRules(List<String> models, Map<String, byte[]> classes) {
     /** Writes beside the target and then renames, so that another process never reads half a file. */
     void write(Path target) throws IOException {
         Path unfinished = Files.createTempFile(target.toAbsolutePath().getParent(), "rules", ".part");
-        try (ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(unfinished)))) {
+        try {
+            writeZip(unfinished);
+            Files.move(unfinished, target, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            // Windows refuses the move while another process reads the target.
+            Files.deleteIfExists(unfinished);
+        }
+    }
+
+    private void writeZip(Path file) throws IOException {
+        try (ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(file)))) {
             for (Map.Entry<String, byte[]> compiled : classes.entrySet()) {
                 zip.putNextEntry(new ZipEntry(compiled.getKey()));
                 zip.write(compiled.getValue());
@@ -49,6 +59,5 @@ record CompiledRules(List<String> models, Map<String, byte[]> classes) {
             zip.putNextEntry(new ZipEntry(MODELS));
             zip.write(String.join("\n", models).getBytes(StandardCharsets.UTF_8));
         }
-        Files.move(unfinished, target, StandardCopyOption.ATOMIC_MOVE);
     }
 }

@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -52,10 +53,12 @@ final class CompiledRulesCache {
 
     /** One folder per build, because compiled rules are bound to that build's facts. */
     private static Path folder() {
-        String configured = System.getenv("XDG_CACHE_HOME");
-        Path cache = configured == null || configured.isBlank()
-                ? Path.of(System.getProperty("user.home"), ".cache")
-                : Path.of(configured);
+        Path cache = Stream.of("XDG_CACHE_HOME", "LOCALAPPDATA")
+                .flatMap(variable -> Stream.ofNullable(System.getenv(variable)))
+                .filter(configured -> !configured.isBlank())
+                .findFirst()
+                .map(Path::of)
+                .orElseGet(() -> Path.of(System.getProperty("user.home"), ".cache"));
         return cache.resolve("billwright").resolve(ShippedRules.build());
     }
 }

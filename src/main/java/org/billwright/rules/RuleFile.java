@@ -9,6 +9,7 @@ import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -36,7 +37,7 @@ public record RuleFile(String name, String text) {
         }
         try (Stream<Path> paths = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
             List<RuleFile> files = new ArrayList<>();
-            for (Path path : paths.sorted().toList()) {
+            for (Path path : paths.toList()) {
                 String name = folder.relativize(path).toString().replace(File.separatorChar, '/');
                 if (HIDDEN.matcher(name).find()) {
                     continue;
@@ -47,6 +48,8 @@ public record RuleFile(String name, String text) {
                     files.add(new RuleFile(name, translate(path)));
                 }
             }
+            // Windows orders paths in another way, and the order is part of the rules' fingerprint.
+            files.sort(Comparator.comparing(RuleFile::name));
             return files;
         } catch (IOException | UncheckedIOException e) {
             throw new Refusal(

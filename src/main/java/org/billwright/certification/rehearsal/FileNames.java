@@ -1,6 +1,8 @@
 package org.billwright.certification.rehearsal;
 
+import java.util.Locale;
 import java.util.regex.Pattern;
+import org.apache.commons.io.FileSystem;
 import org.billwright.facts.Refusal;
 import org.billwright.tables.RowRef;
 
@@ -16,6 +18,10 @@ final class FileNames {
         if (!ID.matcher(id).matches()) {
             throw Refusal.invalid("The id \"" + id + "\" (" + row + ") cannot be part of a file's name. Use letters and"
                     + " digits, with dots or hyphens between them.");
+        }
+        if (FileSystem.getCurrent().isReservedFileName(id.toUpperCase(Locale.ROOT))) {
+            throw Refusal.invalid("The id \"" + id + "\" (" + row + ") is the name of a device on this system, so no"
+                    + " folder can have it. Choose another id.");
         }
         return id;
     }
