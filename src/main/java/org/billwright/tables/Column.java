@@ -238,10 +238,13 @@ public final class Column<T> {
             throw new Misread("The cell has more than " + LONGEST_CELL
                     + " characters, which is all that a spreadsheet can hold. Shorten it.");
         }
-        if (isList() && type.equals(ValueType.CODE)) {
-            Codes.refuseJoined(cell);
-        }
         List<Cell> items = items(type.cleaner().apply(cell));
+        if (type.equals(ValueType.CODE)) {
+            items.forEach(Codes::refuseControlCharacters);
+            if (isList()) {
+                Codes.refuseJoined(cell);
+            }
+        }
         if (items.isEmpty()) {
             if (isRequired()) {
                 throw new Misread(

@@ -108,6 +108,8 @@ class MisleadingCellsTest {
             BIG08       | 0                   | Write 00.
             BIG08       | 00 01               | Put commas between the codes: 00, 01.
             REF*1P      | 20, B38             | "20" would not match the code 020. Write 020. Excel drops
+            REF*BLT     | LDC, ESP.           | Write ESP.
+            rate code   | RES\t1              | a line break, a tab or the like
             REF*BLT     | ldc                 | Write LDC.
             REF*BLT     | LDC or ESP          | Put commas between the codes: LDC, ESP.
             REF*BLT     | \u0415SP            | U+0415 (cyrillic capital letter ie)

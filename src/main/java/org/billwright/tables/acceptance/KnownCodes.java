@@ -30,14 +30,15 @@ record KnownCodes(Set<String> standard, Set<String> all) {
         return new KnownCodes(standard, all);
     }
 
-    /** The known code that this one becomes with its leading zeros, in capitals, or with 0 and 1 for O and I. */
+    /** The known code that this one becomes with its leading zeros, in capitals, or with 0 and 1 for O and I, or without a full stop. */
     Optional<String> meantBy(String code, Collection<String> listedBeside) {
         if (standard.contains(code)) {
             return Optional.empty();
         }
-        String sought = comparable(code);
+        String bare = code.replaceFirst("\\.$", "");
+        String sought = comparable(bare);
         return all.stream()
-                .filter(known -> !known.equals(code) && known.length() >= code.length())
+                .filter(known -> !known.equals(code) && known.length() >= bare.length())
                 .filter(known -> known.equals(known.toUpperCase(Locale.ROOT))
                         && comparable(known).equals(sought))
                 .findFirst()

@@ -60,6 +60,13 @@ public final class Codes {
         }
     }
 
+    public static void refuseControlCharacters(Cell code) {
+        if (code.text().chars().anyMatch(Character::isISOControl)) {
+            throw new Misread(quote(code.text())
+                    + " has a line break, a tab or the like inside it, which no code has. Type the value again.");
+        }
+    }
+
     /** Damage that {@link #read} lets pass, since a stored table may have it. */
     static void refuseConverted(Cell cell) {
         if (SAVED_AS_DATE.matcher(cell.text()).matches()) {
