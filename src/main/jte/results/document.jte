@@ -32,7 +32,7 @@
             @endfor
         @elseif(transaction instanceof Acknowledgment acknowledgment)
             @template.ui.fact(label = "Answers the group", value = acknowledgment.groupControl() + ", " + Words.code("AK1", 1, acknowledgment.functionalId()))
-            @template.ui.fact(label = "Its answer", value = acknowledgment.groupRefused() ? "The group is rejected" : acknowledgment.refused().isEmpty() ? "The group is accepted" : "Some transactions are rejected")
+            @template.ui.fact(label = "Its answer", value = acknowledgment.groupRefused() ? "The group is rejected" : item.purpose() == Purpose.ACCEPTANCE ? "The group is accepted" : "Some transactions are rejected")
             @template.ui.fact(label = "Rejected control numbers", value = String.join(", ", acknowledgment.refused()), wide = true)
         @endif
     </dl>

@@ -7,6 +7,7 @@
     <div>@template.ui.badge(Tone.of(finding.outcome()), Words.outcome(finding.outcome()))</div>
     <div>
         <p class="${finding.outcome() == Outcome.NOT_CHECKED ? null : "strong"}">${finding.message()}</p>
+        @template.results.remedy(finding)
         <dl class="trail">
             @if(finding.line() != null)
                 @template.ui.fact(label = "Line", value = Show.number(finding.line()) + (finding.account() == null ? "" : ", account " + finding.account()))

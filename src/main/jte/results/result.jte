@@ -37,7 +37,7 @@
             <header><h2>About the file and its envelopes</h2></header>
             <ul class="items bounded">
                 @for(Finding finding : result.findings())
-                    <li class="finding"><div>@template.ui.badge(Tone.of(finding.outcome()), Words.outcome(finding.outcome()))</div><p>${finding.message()}</p></li>
+                    <li class="finding"><div>@template.ui.badge(Tone.of(finding.outcome()), Words.outcome(finding.outcome()))</div><div><p>${finding.message()}</p>@template.results.remedy(finding)</div></li>
                 @endfor
             </ul>
         </section>

@@ -42,7 +42,11 @@ final class CsvReport implements Report {
             ofFinding("message", FindingJson::message),
             ofFinding("sent", FindingJson::sent),
             new Column("evaluation", line -> line.file().id()),
-            new Column("repeat", line -> line.file().repeat()));
+            new Column("repeat", line -> line.file().repeat()),
+            ofFinding(
+                    "remedy",
+                    finding ->
+                            finding.remedy() == null ? null : finding.remedy().text()));
 
     private final CsvWriter csv;
     private boolean headed;

@@ -11,10 +11,12 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.billwright.facts.Kind;
 import org.billwright.facts.Outcome;
 import org.billwright.web.EvaluationJson;
 import org.billwright.web.FindingJson;
+import org.billwright.web.RemedyJson;
 import org.billwright.web.TransactionJson;
 import org.billwright.x12.Glossary;
 import org.jspecify.annotations.Nullable;
@@ -110,7 +112,18 @@ final class FindingsText {
         if (transaction != null || finding.rule() != null) {
             lines.add("Check:  " + finding.check() + (finding.rule() == null ? "" : ", decided by " + finding.rule()));
         }
+        lines.addAll(remedy(finding));
         return lines;
+    }
+
+    static List<String> remedy(FindingJson finding) {
+        RemedyJson remedy = finding.remedy();
+        return remedy == null
+                ? List.of()
+                : Stream.concat(
+                                Stream.of("To do:  " + remedy.text()),
+                                remedy.commands().stream().map(command -> "        " + command))
+                        .toList();
     }
 
     private static String named(String element) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.billwright.facts.Outcome;
 import org.billwright.web.FindingJson;
 
@@ -37,7 +38,10 @@ final class NotChecked {
         }
 
         List<String> lines() {
-            return List.of((messagesDiffer ? "The first: " : "") + first.message());
+            return Stream.concat(
+                            Stream.of((messagesDiffer ? "The first: " : "") + first.message()),
+                            FindingsText.remedy(first).stream())
+                    .toList();
         }
 
         private void add(FindingJson finding) {

@@ -120,7 +120,7 @@ public final class Afterword {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         String control;
         try (InterchangeWriter writer =
-                InterchangeWriter.replyingTo(group, functionalId, correcting.controlNumbers(), now, bytes)) {
+                InterchangeWriter.replyingTo(group, functionalId, correcting.controlNumbers(at), now, bytes)) {
             control = writer.write(set, bodies.get(0)).group();
         }
         GroupRecord answered = Groups.received(group, judgment);

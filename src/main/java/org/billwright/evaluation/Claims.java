@@ -49,6 +49,9 @@ final class Claims {
                     start.interchange().receiver().id());
         } else if (event instanceof X12Event.GroupStart start) {
             claim.addRoute(start.group().sender(), start.group().receiver());
+        } else if (event instanceof X12Event.InterchangeRejected) {
+            // Only the ledger knows whose transactions the rejected interchange holds.
+            claim.addEverything();
         } else if (event instanceof TransactionSet set) {
             TransactionReader.read(set, bench.directory()).ifPresent(transaction -> add(set.group(), transaction));
         }
@@ -65,7 +68,7 @@ final class Claims {
         } else if (group == null) {
             claim.addEverything();
         }
-        UtilityProfile utility = bench.named() != null ? bench.named() : bench.byDuns(transaction);
+        UtilityProfile utility = bench.utilityOf(transaction);
         if (utility != null) {
             claim.addSupplier(
                     new Book(utility.id(), group != null && group.interchange().test()), item.supplier());

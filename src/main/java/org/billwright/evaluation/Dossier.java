@@ -19,6 +19,7 @@ import org.billwright.ledger.History;
 import org.billwright.rules.facts.Account;
 import org.billwright.rules.facts.HeadingRuling;
 import org.billwright.rules.facts.OwnReply;
+import org.billwright.rules.facts.PossiblyRejected;
 import org.billwright.rules.facts.PostedLine;
 import org.billwright.rules.facts.Ruling;
 import org.billwright.x12.TransactionSet;
@@ -27,7 +28,9 @@ import org.jspecify.annotations.Nullable;
 /** Gathers the facts on which one transaction, and then each of its lines, is judged. */
 final class Dossier {
     private final History history;
-    private final Book book;
+    /** Null for a utility that has no row, and so no history. */
+    private final @Nullable Book book;
+
     private final TransactionSet set;
     private final Transaction transaction;
     private final List<Object> circumstances;
@@ -37,7 +40,7 @@ final class Dossier {
 
     Dossier(
             History history,
-            Book book,
+            @Nullable Book book,
             TransactionSet set,
             Transaction transaction,
             List<Object> circumstances,
@@ -48,7 +51,7 @@ final class Dossier {
         this.transaction = transaction;
         this.circumstances = circumstances;
         this.groups = groups;
-        this.copies = history.copiesOf(book, transaction.item());
+        this.copies = book == null ? List.of() : history.copiesOf(book, transaction.item());
         for (EarlierCopy copy : transaction.lines().isEmpty() ? List.<EarlierCopy>of() : copies) {
             for (Entry line : history.linesOf(copy.entry())) {
                 if (line.posted() && line.item().contentKey() != null) {
@@ -72,12 +75,25 @@ final class Dossier {
         return facts;
     }
 
+    /** Its earlier copies that stand, although a partner's reject may have meant them. */
+    List<PossiblyRejected> possiblyRejected() {
+        List<PossiblyRejected> found = new ArrayList<>();
+        for (EarlierCopy copy : copies) {
+            if (book != null && copy.entry().posted()) {
+                found.addAll(history.unresolvedRejects().about(book, copy.entry()));
+            }
+        }
+        return found;
+    }
+
     /** The facts of each of these lines, whose history is fetched at once. */
     List<List<Object>> ofLines(List<? extends Line> lines, List<Ruling> ofWhole) {
         if (lines.isEmpty()) {
             return List.of();
         }
-        history.expect(book, lines.stream().map(Line::item).toList());
+        if (book != null) {
+            history.expect(book, lines.stream().map(Line::item).toList());
+        }
         return lines.stream().map(line -> of(line, ofWhole)).toList();
     }
 
@@ -96,7 +112,9 @@ final class Dossier {
         if (line instanceof Advice.Answer) {
             addAnswered(item, facts);
         }
-        if ((line instanceof Advice.Answer || item.purpose() == Purpose.REFUSAL) && ownReply(item)) {
+        if ((line instanceof Advice.Answer || item.purpose() == Purpose.REFUSAL)
+                && ownReply(item)
+                && !facts.contains(new OwnReply())) {
             facts.add(new OwnReply());
         }
         return facts;
@@ -104,7 +122,7 @@ final class Dossier {
 
     /** Two suppliers' entries never mix. Every supplier's service is given, since one's rules out another's. */
     private List<Object> account(Item item) {
-        if (item.account() == null || item.supplier() == null) {
+        if (book == null || item.account() == null || item.supplier() == null) {
             return List.of();
         }
         AccountHistory known = history.account(book, item.account(), item.previousAccount());
@@ -120,8 +138,9 @@ final class Dossier {
 
     /** An 824 may carry the wrong account, or none, so its original is found by its id. */
     private void addAnswered(Item answer, List<Object> facts) {
-        for (Entry original :
-                answer.refersTo() == null ? List.<Entry>of() : history.withReference(book, answer.refersTo())) {
+        for (Entry original : book == null || answer.refersTo() == null
+                ? List.<Entry>of()
+                : history.withReference(book, answer.refersTo())) {
             String supplier = original.item().supplier();
             if ((supplier == null || supplier.equals(answer.supplier())) && !facts.contains(original)) {
                 facts.add(original);

@@ -12,6 +12,7 @@ import java.util.function.Supplier;
 import org.billwright.facts.Fingerprint;
 import org.billwright.facts.Refusal;
 import org.billwright.ledger.Evaluation;
+import org.billwright.ledger.EvaluationOptions;
 import org.billwright.ledger.EvaluationRecord;
 import org.billwright.ledger.Ledger;
 import org.billwright.ledger.ScratchFile;
@@ -37,19 +38,19 @@ public final class Evaluator {
      * @throws Refusal if the options are wrong, or if the file or the ledger cannot be used; nothing is then recorded
      */
     public Evaluated evaluate(Ledger ledger, Submission given, EvaluationListener listener) {
-        Submission submission =
-                new Submission(given.name(), given.file(), given.options().resolvedIn(ledger));
-        RuleSet ruleSet = inForce.get();
-        Bench bench = Bench.of(ruleSet, submission.options());
-        try {
+        EvaluationOptions options = given.options().resolvedIn(ledger);
+        Bench bench = Bench.of(inForce.get(), options);
+        // The file is read several times, with a wait for the ledger in between, and another process may replace it.
+        try (ScratchFile copy = ScratchFile.isOpen(given.file()) ? null : ScratchFile.copyOf(given.file())) {
+            Submission submission = new Submission(given.name(), copy == null ? given.file() : copy.path(), options);
             String sha256 = Fingerprint.of(submission.file());
             return ledger.record(
                     () -> Claims.of(bench, submission.file(), sha256),
                     recording -> new FileEvaluation(bench, recording, submission, clock).run(sha256, listener));
         } catch (IOException e) {
-            throw cannotRead(submission, e);
+            throw cannotRead(given, e);
         } catch (UncheckedIOException e) {
-            throw cannotRead(submission, e.getCause());
+            throw cannotRead(given, e.getCause());
         }
     }
 
@@ -75,7 +76,7 @@ public final class Evaluator {
     /** For a caller that holds test transactions and puts them in an order of its own. They have a history to themselves. */
     public <T> T judge(UtilityProfile utility, Function<Judge, T> work) {
         RuleSet ruleSet = inForce.get();
-        Bench bench = new Bench(ruleSet, new Directory(ruleSet.tables(), Overrides.NONE), utility);
+        Bench bench = Bench.of(ruleSet, new Directory(ruleSet.tables(), Overrides.NONE), utility);
         try (Ledger scratch = Ledger.scratch()) {
             return scratch.record(recording -> work.apply(new Judge(bench, recording)));
         }

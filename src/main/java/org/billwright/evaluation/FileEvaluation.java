@@ -8,20 +8,23 @@ import java.util.HashSet;
 import java.util.Iterator;
 import java.util.Optional;
 import java.util.Set;
+import org.apache.commons.lang3.ObjectUtils;
 import org.billwright.facts.Finding;
 import org.billwright.facts.Outcome;
+import org.billwright.facts.Receipt;
 import org.billwright.ledger.EarlierRuns;
 import org.billwright.ledger.EvaluationOptions;
 import org.billwright.ledger.EvaluationRecord;
 import org.billwright.ledger.Recording;
+import org.billwright.ledger.Settled;
 import org.billwright.limits.Limit;
 import org.billwright.tables.UtilityProfile;
-import org.billwright.x12.SyntaxFault;
+import org.billwright.x12.Interchange;
 import org.billwright.x12.TransactionSet;
 import org.billwright.x12.X12Event;
 import org.billwright.x12.X12Reader;
 
-/** The way of one file: read, judge, answer, record. It holds a few hundred transactions at a time. */
+/** Reads, judges, answers and records one file. It holds a few hundred transactions at a time. */
 final class FileEvaluation {
     /** A file of a million stray lines needs no million findings to be sent back. */
     private final int mostFileFindings = Limit.FILE_FINDINGS.count();
@@ -30,6 +33,7 @@ final class FileEvaluation {
     private final Recording recording;
     private final Submission submission;
     private final Clock clock;
+    private final EvaluationOptions options;
     private final Judge judge;
     private final Set<String> utilitiesByDuns = new HashSet<>();
     private int fileFindings;
@@ -40,22 +44,33 @@ final class FileEvaluation {
         this.recording = recording;
         this.submission = submission;
         this.clock = clock;
+        this.options = submission
+                .options()
+                .forUtility(bench.named() == null ? null : bench.named().id());
         this.judge = new Judge(bench, recording);
     }
 
     Evaluated run(String sha256, EvaluationListener listener) {
-        EvaluationOptions options = submission
-                .options()
-                .forUtility(bench.named() == null ? null : bench.named().id());
-        EarlierRuns earlier = recording.earlierRuns(sha256, options.utility());
-        Optional<EvaluationRecord> stored = earlier.latest();
-        if (stored.isPresent() && !options.again()) {
-            return new Evaluated(stored.get(), true);
+        Optional<EvaluationRecord> sameBytes =
+                recording.earlierRuns(sha256, options.utility()).latest();
+        if (sameBytes.isPresent() && !options.again()) {
+            return new Evaluated(sameBytes.get(), true);
         }
-        try (X12Reader reader = X12Reader.open(submission.file());
-                Outbox outbox = new Outbox(recording, options.ownDuns(), clock, stored.isPresent())) {
-            read(reader, earlier, outbox, listener);
-            outbox.keep();
+        try (X12Reader reader = X12Reader.open(submission.file())) {
+            Interchange first =
+                    sameBytes.isPresent() ? null : reader.firstInterchange().orElse(null);
+            String identity = first == null
+                    ? sha256
+                    : RefetchedFile.originalOf(
+                                    submission.file(),
+                                    first,
+                                    recording.history().envelopes())
+                            .orElse(sha256);
+            EarlierRuns earlier = recording.earlierRuns(identity, options.utility());
+            if (earlier.latest().isPresent() && !options.again()) {
+                return new Evaluated(earlier.latest().get(), true);
+            }
+            read(reader, identity, earlier, listener);
             recording.keepSource(submission.file());
             String utility = utilitiesByDuns.size() == 1 && !utilitiesByDuns.contains("")
                     ? utilitiesByDuns.iterator().next()
@@ -63,7 +78,7 @@ final class FileEvaluation {
             return new Evaluated(
                     recording.close(new Recording.Closing(
                             submission.name(),
-                            sha256,
+                            identity,
                             bench.ruleSet().version(),
                             clock.instant(),
                             options,
@@ -75,12 +90,18 @@ final class FileEvaluation {
         }
     }
 
-    private void read(X12Reader reader, EarlierRuns earlier, Outbox outbox, EvaluationListener listener) {
+    private void read(X12Reader reader, String identity, EarlierRuns earlier, EvaluationListener listener)
+            throws IOException {
         InvoiceIndex invoices = new InvoiceIndex(submission.file());
-        Instant receivedAt = submission.options().receivedAt();
-        OwnPartyCheck ownParty = new OwnPartyCheck(submission.options().ownDuns());
-        try (ReadAhead batches = new ReadAhead(
-                reader, set -> Arrival.of(set, bench.directory(), receivedAt), recording.wantsTranscript())) {
+        OwnPartyCheck ownParty = new OwnPartyCheck(options.ownDuns());
+        InterchangeTracker interchanges = new InterchangeTracker(
+                recording,
+                new Addressee(options.ownDuns()),
+                identity,
+                earlier.latest().isPresent());
+        try (Outbox outbox = new Outbox(recording, options.ownDuns(), clock.instant(), earlier, interchanges);
+                ReadAhead batches = new ReadAhead(
+                        reader, set -> Arrival.of(set, bench, options.receivedAt()), recording.wantsTranscript())) {
             batches.forEach(batch -> {
                 if (batch.transcript() != null) {
                     recording.keepTranscript(batch.transcript());
@@ -89,20 +110,27 @@ final class FileEvaluation {
                 Iterator<Arrival> arrivals = batch.arrivals().iterator();
                 for (X12Event event : batch.events()) {
                     if (event instanceof TransactionSet set) {
-                        Judgment judgment = judge.judge(arrivals.next(), invoices.around(set), earlier::posted);
+                        Judgment judgment = judge.judge(
+                                arrivals.next(),
+                                invoices.around(set),
+                                ordinal -> interchanges
+                                        .nextEarlierResult()
+                                        .<Settled>map(Settled.Repeat::new)
+                                        .orElseGet(() -> earlier.settled(ordinal)),
+                                interchanges.facts());
                         noteUtility(judgment);
                         ownParty.see(judgment);
                         outbox.answer(judgment);
                         listener.judged(judgment);
                         listener.progress(batch.share(), judgment.result().ordinal());
-                    } else if (event instanceof X12Event.Notice notice) {
-                        note(notice.fault());
                     } else {
                         ownParty.see(event);
                         outbox.envelope(event);
+                        outsideTransactions(event, interchanges);
                     }
                 }
             });
+            outbox.keep();
         }
         ownParty.finding().ifPresent(recording::note);
         if (fileFindings > mostFileFindings) {
@@ -113,6 +141,27 @@ final class FileEvaluation {
         }
     }
 
+    private void outsideTransactions(X12Event event, InterchangeTracker interchanges) {
+        if (event instanceof X12Event.Notice notice) {
+            note(SyntaxFindings.of(notice.fault()));
+        } else if (event instanceof X12Event.InterchangeStart start) {
+            interchanges.start(start.interchange()).ifPresent(this::note);
+        } else if (event instanceof X12Event.GroupStart start) {
+            interchanges.start(start.group());
+        } else if (event instanceof X12Event.InterchangeEnd end) {
+            interchanges.end(end.interchange(), receivedAt(end.interchange()));
+        } else if (event instanceof X12Event.InterchangeRejected ta1) {
+            Receipt receipt = new Receipt(receivedAt(ta1.within()), ta1.within().test());
+            new InterchangeRejectEvaluator(bench, recording)
+                    .evaluate(ta1, receipt, interchanges.facts(), interchanges.seenBefore())
+                    .forEach(this::note);
+        }
+    }
+
+    private Instant receivedAt(Interchange interchange) {
+        return ObjectUtils.firstNonNull(options.receivedAt(), bench.directory().sentAt(interchange), Instant.EPOCH);
+    }
+
     private void noteUtility(Judgment judgment) {
         if (judgment.transaction() != null) {
             UtilityProfile byDuns = bench.byDuns(judgment.transaction());
@@ -120,10 +169,11 @@ final class FileEvaluation {
         }
     }
 
-    private void note(SyntaxFault fault) {
-        if (++fileFindings <= mostFileFindings || (fault.error() && !rejectNoted)) {
-            recording.note(SyntaxFindings.of(fault));
+    private void note(Finding finding) {
+        boolean reject = finding.outcome() == Outcome.REJECT;
+        if (++fileFindings <= mostFileFindings || (reject && !rejectNoted)) {
+            recording.note(finding);
         }
-        rejectNoted |= fault.error();
+        rejectNoted |= reject;
     }
 }

@@ -57,7 +57,7 @@ final class Groups {
         Address from = address(ReplyText.duns(judgment, transaction, sender));
         Address to = address(ReplyText.duns(judgment, transaction, sender.other()));
         Interchange interchange =
-                new Interchange(0, from, to, null, "00401", "0", false, false, Delimiters.STANDARD, List.of());
+                new Interchange(0, from, to, null, "00401", "0", false, false, Delimiters.STANDARD, "", List.of());
         return new Group(0, interchange, "", from.id(), to.id(), "0", "004010", List.of());
     }
 

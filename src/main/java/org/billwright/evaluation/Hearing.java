@@ -2,19 +2,27 @@ package org.billwright.evaluation;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import org.billwright.facts.Acknowledgment;
+import org.billwright.facts.Advice;
+import org.billwright.facts.Entry;
 import org.billwright.facts.Finding;
 import org.billwright.facts.Item;
 import org.billwright.facts.Kind;
+import org.billwright.facts.Outcome;
 import org.billwright.facts.Receipt;
+import org.billwright.facts.Remedy;
 import org.billwright.facts.ServiceChange;
 import org.billwright.facts.Standing;
 import org.billwright.facts.Transaction;
 import org.billwright.facts.Verdict;
+import org.billwright.ledger.Book;
 import org.billwright.ledger.Posting;
 import org.billwright.ledger.Recording;
 import org.billwright.ledger.TransactionResult;
+import org.billwright.ledger.UnresolvedRejects;
 import org.billwright.rules.Decision;
 import org.billwright.rules.facts.Effect;
 import org.billwright.tables.UtilityProfile;
@@ -56,12 +64,38 @@ final class Hearing {
                 result(verdict, findings), verdict == Verdict.REJECTED ? Standing.REJECTED : Standing.UNCHECKED);
     }
 
-    /** Enters the result with which an earlier run of the same file posted this transaction. */
-    Judgment repeat(TransactionResult posted) {
-        return enterUnposted(posted, Standing.REPEATED);
+    /** Enters the result that this transaction got when it was recorded before. */
+    Judgment repeat(TransactionResult earlier) {
+        return enterUnposted(result(earlier.verdict(), earlier.findings()), Standing.REPEATED);
     }
 
-    Judgment decide(Transaction document, Dossier dossier, Function<List<Object>, Decision> rules) {
+    /** Enters a transaction that was recorded before, and that a person or the partner has since rejected. */
+    Judgment keepRejected(Entry earlier) {
+        return enterUnposted(result(Verdict.REJECTED, List.of(stillRejected(earlier))), Standing.REPEATED);
+    }
+
+    /** Enters a transaction of an unknown utility, with what the rules can find without its row. */
+    Judgment leaveUnchecked(
+            Transaction document, Dossier dossier, Function<List<Object>, Decision> rules, Finding why) {
+        List<Finding> findings = syntaxFindings();
+        findings.add(why);
+        RulingLog log = new RulingLog(set, recording, findings);
+        Decision whole = rules.apply(dossier.ofWhole());
+        // A team's copy of older rules knows no unknown utility, and would reject by rows that may not be its own.
+        if (whole.verdict() == Verdict.UNCHECKED) {
+            log.add(document.item(), null, whole.rulings());
+            new LineDocket(document.lines(), dossier, whole.rulings(), rules)
+                    .forEach((line, decision) -> log.add(line.item(), line, decision.rulings()));
+        }
+        return enterUnposted(result(Verdict.UNCHECKED, log.findings()), Standing.UNCHECKED);
+    }
+
+    /** @param rejectedLines by their numbers, those that a person or the partner has rejected in an earlier recording */
+    Judgment decide(
+            Transaction document,
+            Dossier dossier,
+            Function<List<Object>, Decision> rules,
+            Map<Integer, Entry> rejectedLines) {
         Decision whole = rules.apply(dossier.ofWhole());
         Verdict ofWhole = whole.verdict();
         if (ofWhole == null) {
@@ -71,6 +105,12 @@ final class Hearing {
         log.add(document.item(), null, whole.rulings());
         List<Heard> lines = new ArrayList<>();
         new LineDocket(document.lines(), dossier, whole.rulings(), rules).forEach((line, decision) -> {
+            Entry rejected = rejectedLines.get(line.item().line());
+            if (rejected != null) {
+                log.add(stillRejected(rejected));
+                lines.add(new Heard(line.item(), Verdict.REJECTED, List.of()));
+                return;
+            }
             log.add(line.item(), line, decision.rulings());
             lines.add(new Heard(
                     line.item(),
@@ -79,9 +119,13 @@ final class Hearing {
         });
         Verdict verdict = verdict(document.item().kind(), ofWhole, lines);
         Heard heading = new Heard(document.item(), ofWhole, whole.effects());
-        Posting posting = post(heading, standing(verdict));
+        // What the partner has rejected stays rejected, whatever is wrong with the answer that says so.
+        boolean answer = (document instanceof Acknowledgment || document instanceof Advice)
+                && !whole.effects().contains(new Effect.AlreadyPosted());
+        Posting posting = post(heading, standing(verdict), answer);
         List<Posting> linePostings = lines.stream()
-                .map(line -> post(line, line.verdict == Verdict.REJECTED ? Standing.REJECTED : posting.standing()))
+                .map(line ->
+                        post(line, line.verdict == Verdict.REJECTED ? Standing.REJECTED : posting.standing(), answer))
                 .toList();
         TransactionResult result = result(verdict, log.findings());
         recording.enter(
@@ -114,31 +158,51 @@ final class Hearing {
     }
 
     /** A change of service is kept even with a rejected line, since a person may overturn the verdict. */
-    private Posting post(Heard heard, Standing given) {
+    private Posting post(Heard heard, Standing given, boolean answer) {
         Standing standing =
                 given.posted() && heard.effects.contains(new Effect.AlreadyPosted()) ? Standing.REPEATED : given;
         ServiceChange change = null;
         for (Effect effect : heard.effects) {
             if (effect instanceof Effect.ChangeService service) {
                 change = service.change();
-            } else if (standing.posted()) {
-                apply(effect);
+            } else if (standing.posted() || answer) {
+                Effects.apply(effect, recording, receipt.at(), answer ? answer(heard.item) : null);
             }
         }
         return new Posting(heard.item, heard.verdict, standing, change);
     }
 
-    private void apply(Effect effect) {
-        if (effect instanceof Effect.Reverse reverse) {
-            recording.reverse(reverse.entry(), receipt.at());
-        } else if (effect instanceof Effect.Acknowledge acknowledge) {
-            recording.acknowledge(acknowledge.group().id(), receipt.at());
-        } else if (effect instanceof Effect.ReverseGroup reverse) {
-            recording
-                    .history()
-                    .transactionsOf(reverse.group(), reverse.controls())
-                    .forEach(entry -> recording.reverse(entry, receipt.at()));
-        }
+    private UnresolvedRejects.Answer answer(Item item) {
+        boolean namesOriginal = !item.whole();
+        return new UnresolvedRejects.Answer(
+                new Book(Objects.requireNonNull(utility).id(), receipt.test()),
+                item.supplier(),
+                set.set(),
+                ordinal,
+                receipt.at(),
+                item.account(),
+                namesOriginal ? item.refersTo() : null,
+                item.usageReference());
+    }
+
+    private Finding stillRejected(Entry earlier) {
+        Item item = earlier.item();
+        String by = earlier.standing() == Standing.REVERSED ? "The partner" : "A person";
+        return new Finding(
+                SyntaxFindings.SCOPE,
+                Outcome.REJECT,
+                null,
+                null,
+                null,
+                item.account(),
+                null,
+                by + " has rejected this " + (item.whole() ? "transaction" : "line")
+                        + " since its file was recorded, so it is not posted again.",
+                null,
+                item.whole() ? null : item.line(),
+                recording.evidence(earlier),
+                Remedy.of(
+                        Remedy.Task.ACCEPT_EVIDENCE, "If it should stand after all, accept it where it was rejected."));
     }
 
     private Judgment enterUnposted(TransactionResult result, Standing standing) {

@@ -4,9 +4,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.billwright.facts.Acknowledgment;
+import org.billwright.facts.Entry;
 import org.billwright.facts.Item;
 import org.billwright.facts.Receipt;
 import org.billwright.facts.SentGroup;
@@ -15,9 +16,14 @@ import org.billwright.facts.Verdict;
 import org.billwright.ledger.Book;
 import org.billwright.ledger.History;
 import org.billwright.ledger.Recording;
-import org.billwright.ledger.TransactionResult;
+import org.billwright.ledger.Settled;
 import org.billwright.rules.AcceptanceRules;
+import org.billwright.rules.Decision;
+import org.billwright.rules.facts.Effect;
+import org.billwright.rules.facts.EnvelopeContents;
 import org.billwright.rules.facts.Neighbours;
+import org.billwright.rules.facts.PossiblyRejected;
+import org.billwright.rules.facts.UnknownUtility;
 import org.billwright.tables.UtilityProfile;
 import org.billwright.x12.Group;
 import org.billwright.x12.TransactionSet;
@@ -36,7 +42,7 @@ public final class Judge {
 
     /** Judges a transaction as test traffic, whatever its flag, and as received at its interchange's time. */
     public Judgment judgeAsTest(TransactionSet set, Neighbours neighbours) {
-        return judge(Arrival.of(set, bench.directory(), null).asTest(), neighbours, position -> Optional.empty());
+        return judge(Arrival.of(set, bench, null).asTest(), neighbours, position -> Settled.NOTHING, List.of());
     }
 
     /** Fetches at once the history that these will need. */
@@ -59,7 +65,11 @@ public final class Judge {
         items.forEach(recording.history()::expect);
     }
 
-    Judgment judge(Arrival arrival, Neighbours neighbours, IntFunction<Optional<TransactionResult>> postedBefore) {
+    /**
+     * @param settledAt what earlier recordings have settled of the transaction at a position
+     * @param ofEnvelope what the rules are told of its interchange
+     */
+    Judgment judge(Arrival arrival, Neighbours neighbours, IntFunction<Settled> settledAt, List<Object> ofEnvelope) {
         TransactionSet set = arrival.set();
         Transaction transaction = arrival.transaction();
         Receipt receipt = arrival.receipt();
@@ -68,9 +78,12 @@ public final class Judge {
                 : List.of();
         UtilityProfile utility = utility(transaction, groups);
         Hearing hearing = new Hearing(++ordinal, set, transaction, utility, receipt, recording);
-        Optional<TransactionResult> posted = postedBefore.apply(ordinal);
-        if (posted.isPresent()) {
-            return hearing.repeat(posted.get());
+        Settled settled = settledAt.apply(ordinal);
+        if (settled instanceof Settled.Repeat repeat) {
+            return hearing.repeat(repeat.result());
+        }
+        if (settled instanceof Settled.Rejected rejected) {
+            return hearing.keepRejected(rejected.entry());
         }
         if (!set.sound()) {
             return hearing.dismiss(Verdict.REJECTED, List.of());
@@ -78,29 +91,58 @@ public final class Judge {
         if (transaction == null) {
             return hearing.dismiss(Verdict.UNCHECKED, List.of(SyntaxFindings.notEnergy(set)));
         }
-        if (utility == null) {
-            return hearing.dismiss(
-                    Verdict.UNCHECKED,
-                    List.of(SyntaxFindings.unknownUtility(transaction.parties().utility())));
+        List<Object> circumstances = new ArrayList<>(ofEnvelope);
+        circumstances.addAll(List.of(receipt, neighbours));
+        if (transaction instanceof Acknowledgment) {
+            circumstances.add(new EnvelopeContents(recording.history().envelopes()::transactionsOf));
         }
+        AcceptanceRules acceptance =
+                bench.ruleSet().acceptance(transaction.item().kind());
+        if (utility == null) {
+            circumstances.add(new UnknownUtility());
+            String duns = transaction.parties().utility();
+            return hearing.leaveUnchecked(
+                    transaction,
+                    new Dossier(recording.history(), null, set, transaction, circumstances, List.of()),
+                    facts -> acceptance.judge(bench.blank(), facts),
+                    SyntaxFindings.unknownUtility(
+                            transaction.parties(),
+                            duns != null && bench.directory().isUtility(duns)));
+        }
+        Book book = new Book(utility.id(), receipt.test());
         List<SentGroup> own = groups.stream()
                 .filter(group -> group.utility().equals(utility.id()))
                 .toList();
-        Dossier dossier = new Dossier(
-                recording.history(),
-                new Book(utility.id(), receipt.test()),
-                set,
-                transaction,
-                List.of(receipt, neighbours),
-                own);
-        AcceptanceRules rules = bench.ruleSet().acceptance(transaction.item().kind());
-        return hearing.decide(transaction, dossier, facts -> rules.judge(utility, facts));
+        Function<List<Object>, Decision> rules = facts -> acceptance.judge(utility, facts);
+        Dossier dossier = new Dossier(recording.history(), book, set, transaction, circumstances, own);
+        if (supersedes(dossier, rules, receipt)) {
+            dossier = new Dossier(recording.history(), book, set, transaction, circumstances, own);
+        }
+        return hearing.decide(transaction, dossier, rules, ((Settled.Lines) settled).rejected());
+    }
+
+    /** Takes back each earlier copy of which the rules say that this is its resend, so that no check sees it standing. */
+    private boolean supersedes(Dossier dossier, Function<List<Object>, Decision> rules, Receipt receipt) {
+        List<PossiblyRejected> copies = dossier.possiblyRejected();
+        if (copies.isEmpty()) {
+            return false;
+        }
+        List<Object> facts = dossier.ofWhole();
+        facts.addAll(copies);
+        List<Entry> superseded = rules.apply(facts).effects().stream()
+                .filter(Effect.Supersede.class::isInstance)
+                .map(effect -> ((Effect.Supersede) effect).entry())
+                .distinct()
+                .toList();
+        superseded.forEach(entry -> recording.reverse(entry, receipt.at(), null));
+        return !superseded.isEmpty();
     }
 
     private List<SentGroup> acknowledged(TransactionSet set, Acknowledgment acknowledgment, Receipt receipt) {
         Group group = set.group();
         return recording
                 .history()
+                .envelopes()
                 .groups(
                         receipt.test(),
                         acknowledgment.functionalId(),
@@ -114,7 +156,7 @@ public final class Judge {
         if (transaction == null) {
             return null;
         }
-        UtilityProfile utility = bench.named() != null ? bench.named() : bench.byDuns(transaction);
+        UtilityProfile utility = bench.utilityOf(transaction);
         if (utility == null && !acknowledged.isEmpty()) {
             return bench.directory()
                     .utilities()

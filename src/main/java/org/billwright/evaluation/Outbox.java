@@ -1,7 +1,7 @@
 package org.billwright.evaluation;
 
 import java.io.IOException;
-import java.time.Clock;
+import java.time.Instant;
 import java.time.LocalDateTime;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,6 +9,7 @@ import java.util.Map;
 import org.billwright.facts.AccountAction;
 import org.billwright.facts.MarketTime;
 import org.billwright.facts.Transaction;
+import org.billwright.ledger.EarlierRuns;
 import org.billwright.ledger.GroupRecord;
 import org.billwright.ledger.Recording;
 import org.billwright.x12.Acknowledger;
@@ -23,7 +24,8 @@ import org.jspecify.annotations.Nullable;
 final class Outbox implements AutoCloseable {
     private final Recording recording;
     private final Addressee addressee;
-    private final boolean acknowledgedBefore;
+    private final EarlierRuns earlier;
+    private final InterchangeTracker interchanges;
     private final ControlNumbers numbers;
     private final LocalDateTime now;
     private final ReplyFiles files = new ReplyFiles();
@@ -37,13 +39,13 @@ final class Outbox implements AutoCloseable {
     private @Nullable Boolean answersGroup;
     private @Nullable Boolean answersInterchange;
 
-    /** A file that is judged again has had its 997s, and its groups have been entered. */
-    Outbox(Recording recording, List<String> as, Clock clock, boolean acknowledgedBefore) {
+    Outbox(Recording recording, List<String> as, Instant at, EarlierRuns earlier, InterchangeTracker interchanges) {
         this.recording = recording;
         this.addressee = new Addressee(as);
-        this.acknowledgedBefore = acknowledgedBefore;
-        this.numbers = recording.controlNumbers(clock);
-        this.now = LocalDateTime.ofInstant(clock.instant(), MarketTime.ZONE);
+        this.earlier = earlier;
+        this.interchanges = interchanges;
+        this.numbers = recording.controlNumbers(at);
+        this.now = LocalDateTime.ofInstant(at, MarketTime.ZONE);
         this.acknowledger = new Acknowledger(numbers, now, interchange -> files.append("997", interchange));
         this.ids = new ReplyIds(recording.id());
     }
@@ -59,7 +61,7 @@ final class Outbox implements AutoCloseable {
                 answersGroup = answers;
                 answersInterchange = answers || Boolean.TRUE.equals(answersInterchange);
             }
-            if (answersGroup && !acknowledgedBefore) {
+            if (answersGroup && !interchanges.seenBefore()) {
                 acknowledger.accept(judgment.set());
             }
         }
@@ -83,7 +85,7 @@ final class Outbox implements AutoCloseable {
         } else if (event instanceof X12Event.GroupEnd end) {
             endGroup(end);
         } else if (event instanceof X12Event.InterchangeEnd end) {
-            if (!acknowledgedBefore
+            if (!interchanges.seenBefore()
                     && (answersInterchange != null ? answersInterchange : addressee.answers(end.interchange()))) {
                 acknowledger.accept(end);
             }
@@ -105,17 +107,32 @@ final class Outbox implements AutoCloseable {
         boolean answers = answersGroup != null
                 ? answersGroup
                 : addressee.answers(end.group().interchange());
-        if (!acknowledgedBefore) {
-            boolean acknowledged = answers && acknowledger.accept(end) != null;
-            if (received != null && !received.functionalId().equals("FA")) {
-                long id = recording.receivedGroup(received);
-                if (acknowledged && addressee.named()) {
-                    recording.acknowledge(id, received.sentAt());
-                }
+        boolean acknowledged = answers && (interchanges.seenBefore() || acknowledger.accept(end) != null);
+        if (received != null && !received.functionalId().equals("FA") && !entered(received)) {
+            long id = recording.receivedGroup(received);
+            if (acknowledged && addressee.named()) {
+                recording.acknowledge(id, received.sentAt());
             }
         }
         received = null;
         answersGroup = null;
+    }
+
+    /** A group is not entered while its utility is unknown, so a file that is judged again may have one that is not. */
+    private boolean entered(GroupRecord group) {
+        return interchanges.repeat()
+                || (interchanges.seenBefore()
+                        && recording
+                                .history()
+                                .envelopes()
+                                .groups(
+                                        group.book().test(),
+                                        group.functionalId(),
+                                        group.control(),
+                                        group.gsSender(),
+                                        group.gsReceiver())
+                                .stream()
+                                .anyMatch(earlier::entered));
     }
 
     private void write(String set, String functionalId, Judgment judgment, List<Segment> body) {

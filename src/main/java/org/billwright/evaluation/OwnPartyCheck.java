@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.billwright.facts.Finding;
 import org.billwright.facts.Outcome;
+import org.billwright.facts.Remedy;
 import org.billwright.facts.Transaction;
 import org.billwright.x12.X12Event;
 import org.jspecify.annotations.Nullable;
@@ -45,12 +46,16 @@ final class OwnPartyCheck {
         }
         return Optional.of(
                 Finding.of(
-                        SyntaxFindings.SCOPE,
-                        Outcome.WARN,
-                        "Your company (" + String.join(", ", us.duns()) + ") is no party to this file, which names "
-                                + firstParties
-                                + ", so it gets no reply. If one of those is yours, add it on the Company page,"
-                                + " or with billwright company set, or correct --as. Then void this file and send it in again."));
+                                SyntaxFindings.SCOPE,
+                                Outcome.WARN,
+                                "Your company (" + String.join(", ", us.duns())
+                                        + ") is no party to this file, which names "
+                                        + firstParties
+                                        + ", so it gets no reply.")
+                        .advising(
+                                Remedy.of(
+                                        Remedy.Task.SET_COMPANY,
+                                        "If one of those numbers is yours, add it to the company, or correct the number that was given in its place. Then void this file and send it in again.")));
     }
 
     private void see(@Nullable String one, @Nullable String other) {

@@ -79,7 +79,7 @@ final class ReplyText {
         }
     }
 
-    /** The message without its pointers into our own tables, which mean nothing to the partner. */
+    /** A team's own rule may cite a table's row in its message, which means nothing to the partner. */
     static String forPartner(Ruling ruling) {
         return ruling.message().replaceAll(" \\([\\w-]+\\.csv:\\d+\\)", "");
     }

@@ -12,6 +12,7 @@ import org.billwright.ledger.Recording;
 import org.billwright.limits.Limit;
 import org.billwright.rules.facts.Fault;
 import org.billwright.rules.facts.Ruling;
+import org.billwright.x12.Delimiters;
 import org.billwright.x12.Segment;
 import org.billwright.x12.TransactionSet;
 import org.jspecify.annotations.Nullable;
@@ -39,12 +40,16 @@ final class RulingLog {
         for (Ruling ruling : rulings) {
             boolean stops = ruling.outcome() == Outcome.REJECT || ruling.outcome() == Outcome.HOLD;
             if (stops || remarks.merge(new Remark(ruling.check(), ruling.outcome()), 1, Integer::sum) <= mostRemarks) {
-                findings.add(finding(item, ruling));
+                findings.add(finding(ruling, item, set.delimiters(), recording));
             }
             if (ruling.instruction() != null) {
                 objections.add(new Judgment.Objection(line, ruling));
             }
         }
+    }
+
+    void add(Finding finding) {
+        findings.add(finding);
     }
 
     List<Finding> findings() {
@@ -64,7 +69,8 @@ final class RulingLog {
         return objections;
     }
 
-    private Finding finding(Item item, Ruling ruling) {
+    /** The item and the delimiters are null for a ruling on the file. */
+    static Finding finding(Ruling ruling, @Nullable Item item, @Nullable Delimiters delimiters, Recording recording) {
         Fault fault = ruling.fault();
         Segment segment = fault.place().segment();
         return new Finding(
@@ -73,11 +79,12 @@ final class RulingLog {
                 ruling.code(),
                 segment == null ? null : segment.position(),
                 fault.place().element(),
-                item.account(),
+                item == null ? null : item.account(),
                 ruling.rule(),
                 ruling.message(),
-                segment == null ? null : segment.asSent(set.delimiters()),
-                item.whole() ? null : item.line(),
-                fault.evidence() == null ? null : recording.evidence(fault.evidence()));
+                segment == null || delimiters == null ? null : segment.asSent(delimiters),
+                item == null || item.whole() ? null : item.line(),
+                fault.evidence() == null ? null : recording.evidence(fault.evidence()),
+                fault.remedy());
     }
 }

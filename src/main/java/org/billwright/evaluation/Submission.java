@@ -7,6 +7,6 @@ import org.billwright.ledger.EvaluationOptions;
  * A file to be judged.
  *
  * @param name what the user calls it
- * @param file its bytes, which must not change until the evaluation is over
+ * @param file its bytes, which are copied when the evaluation starts
  */
 public record Submission(String name, Path file, EvaluationOptions options) {}

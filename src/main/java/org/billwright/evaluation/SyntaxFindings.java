@@ -2,8 +2,11 @@ package org.billwright.evaluation;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.billwright.facts.Duns;
 import org.billwright.facts.Finding;
 import org.billwright.facts.Outcome;
+import org.billwright.facts.Parties;
+import org.billwright.facts.Remedy;
 import org.billwright.x12.Group;
 import org.billwright.x12.Segment;
 import org.billwright.x12.SyntaxFault;
@@ -42,24 +45,37 @@ final class SyntaxFindings {
         if (set.structureChecked()) {
             reason = "This " + set.set()
                     + " names no utility (N1*8S) and no supplier (N1*SJ), so it is not taken for retail energy. If it is, the sender must add them.";
-        } else if (group != null && !group.version().startsWith("004010")) {
+        } else if (group != null && !group.isVersion4010()) {
             reason = "This " + set.set() + " is in X12 version " + group.version()
-                    + ", and the energy guides use 004010, so only its envelope was checked.";
+                    + ", and the energy guides use 004010, so it was not read. A 997 for it refuses the version: ask the sender for 004010.";
         } else {
             reason = "The energy guides have no transaction set " + set.set() + ", so only its envelope was checked.";
         }
         return Finding.of(SCOPE, Outcome.NOT_CHECKED, reason);
     }
 
-    static Finding unknownUtility(@Nullable String duns) {
-        return Finding.of(
-                SCOPE,
-                Outcome.NOT_CHECKED,
-                (duns == null
-                                ? "The transaction does not say which utility it is for. Choose the utility (--utility)."
-                                : "No utility has the DUNS number " + duns
-                                        + ". Add it to utilities.csv, or choose the utility (--utility).")
-                        + " If the file was recorded, have it judged again (--again).");
+    /** @param numberTaken whether a row has the number, but says that a company of this name is another */
+    static Finding unknownUtility(Parties parties, boolean numberTaken) {
+        String duns = parties.utility();
+        String unchecked = " Nothing was posted, and only what the transaction itself shows was checked.";
+        if (duns != null && !numberTaken && Duns.isValid(Duns.plain(duns))) {
+            return Finding.of(SCOPE, Outcome.NOT_CHECKED, "No utility has the DUNS number " + duns + "." + unchecked)
+                    .advising(new Remedy(
+                            "Add the utility, or give this number to one that is listed. Then have the file judged again.",
+                            Remedy.Task.ADD_UTILITY,
+                            Duns.plain(duns)));
+        }
+        String cause = duns == null
+                ? "The transaction does not say which utility it is for."
+                : numberTaken
+                        ? parties.utilityName() + " is not the utility that has the DUNS number " + duns
+                                + ", but another company that shares it."
+                        : "The transaction names its utility as " + duns + ", which is no DUNS number.";
+        return Finding.of(SCOPE, Outcome.NOT_CHECKED, cause + unchecked)
+                .advising(
+                        Remedy.of(
+                                Remedy.Task.CHOOSE_UTILITY,
+                                "Send the file in again, and choose the utility. One that is not listed needs a row in the utilities table first."));
     }
 
     static Finding noVerdict() {
@@ -80,6 +96,7 @@ final class SyntaxFindings {
                 null,
                 fault.message(),
                 sent,
+                null,
                 null,
                 null);
     }

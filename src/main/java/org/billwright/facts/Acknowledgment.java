@@ -1,11 +1,17 @@
 package org.billwright.facts;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A 997: a functional group has arrived.
+ * A 997 or a 999: a functional group has arrived.
  *
  * @param refused the control numbers of the transactions that it rejects one by one
+ * @param rejections those same transactions, each with the reason
+ * @param accepted the control numbers of those that it accepts one by one
+ * @param unnamed how many more it counts as rejected, without saying which
+ * @param declared AK902: how many transactions the group's trailer counted; null if that is no number
+ * @param reason what AK9 says against the group as a whole
  */
 public record Acknowledgment(
         Item item,
@@ -13,5 +19,23 @@ public record Acknowledgment(
         String functionalId,
         String groupControl,
         boolean groupRefused,
-        List<String> refused)
-        implements Transaction {}
+        List<String> refused,
+        List<Rejection> rejections,
+        List<String> accepted,
+        int unnamed,
+        @Nullable Integer declared,
+        String reason)
+        implements Transaction {
+
+    /**
+     * One AK2 loop that rejects its transaction.
+     *
+     * @param control the transaction's ST02
+     */
+    public record Rejection(String set, String control, String reason, Place place) {}
+
+    @Override
+    public List<?> details() {
+        return rejections;
+    }
+}

@@ -13,9 +13,16 @@ public record Advice(Item item, Parties parties, List<Answer> lines) implements 
      * @param oneAccount whether it rejects only this account's line of the original
      * @param codes the reasons, from TED02
      * @param resend false when BGN08 is EV, which asks the sender not to send it again
+     * @param reason the codes with their meanings, and the sender's notes
      */
     public record Answer(
-            Item item, Loop loop, @Nullable String originalSet, boolean oneAccount, List<String> codes, boolean resend)
+            Item item,
+            Loop loop,
+            @Nullable String originalSet,
+            boolean oneAccount,
+            List<String> codes,
+            boolean resend,
+            String reason)
             implements Line {
         public boolean onlyFor(String code) {
             return !codes.isEmpty() && codes.stream().allMatch(code::equals);

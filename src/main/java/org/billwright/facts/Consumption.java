@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param nonBillable the part of the net that is marked as not to be billed
  * @param lossFactor MEA**CO, by which transformer losses are added; 1 where none is stated
- * @param incomplete whether some quantity is marked as unavailable or partial
+ * @param incomplete whether some quantity is unavailable, partial, or of a kind (QTY01) that is not known
  */
 public record Consumption(
         UsageLevel level,

@@ -4,16 +4,24 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** DUNS numbers, by which the parties are known. A DUNS+4 adds four characters that name a division. */
+/** DUNS numbers, by which the parties are known: nine digits, and a suffix of up to four characters for a division. */
 public final class Duns {
-    private static final Pattern PLUS_FOUR = Pattern.compile("\\d{9}\\w{4}");
+    public static final String FORM =
+            "nine digits, with any leading zeros, and a suffix of up to four letters or digits";
+
+    private static final int DIGITS = 9;
+    private static final Pattern ID = Pattern.compile("\\d{9}[A-Z0-9]{0,4}");
 
     private Duns() {}
 
-    /** The nine digits of a DUNS+4; any other id as it is, less hyphens and blanks. */
+    /** The nine digits of a DUNS number; any other id as it is, less hyphens and blanks. */
     public static String bare(String id) {
         String plain = plain(id);
-        return plain.length() == 13 && PLUS_FOUR.matcher(plain).matches() ? plain.substring(0, 9) : plain;
+        return plain.length() > DIGITS && isValid(plain) ? plain.substring(0, DIGITS) : plain;
+    }
+
+    public static boolean isValid(String plain) {
+        return ID.matcher(plain).matches();
     }
 
     public static String plain(String id) {
@@ -23,10 +31,8 @@ public final class Duns {
     /** The plain form of a number that a person has typed, which is refused if it is no DUNS. */
     public static String checked(String typed) {
         String plain = plain(typed);
-        if (!plain.matches("\\d{9}([A-Z0-9]{4})?")) {
-            throw Refusal.invalid(
-                    "\"" + typed
-                            + "\" is not a DUNS number. Give nine digits, with any leading zeros, or those and four more characters for a DUNS+4.");
+        if (!isValid(plain)) {
+            throw Refusal.invalid("\"" + typed + "\" is not a DUNS number. Give " + FORM + ".");
         }
         return plain;
     }

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param sent the offending segment as it stood in the file
  * @param line the line of the transaction that it is about, from 1; null for the transaction as a whole
  * @param evidence the earlier transaction that the finding rests on
+ * @param remedy what our operator can do; the message is all that the partner is told
  */
 public record Finding(
         String check,
@@ -23,7 +24,8 @@ public record Finding(
         String message,
         @Nullable String sent,
         @Nullable Integer line,
-        @Nullable Evidence evidence) {
+        @Nullable Evidence evidence,
+        @Nullable Remedy remedy) {
     public static final String SYNTAX = "syntax";
 
     /** A transaction by its evaluation and its position in that file, from 1. */
@@ -31,6 +33,11 @@ public record Finding(
 
     /** A finding with no place in a transaction. */
     public static Finding of(String check, Outcome outcome, String message) {
-        return new Finding(check, outcome, null, null, null, null, null, message, null, null, null);
+        return new Finding(check, outcome, null, null, null, null, null, message, null, null, null, null);
+    }
+
+    public Finding advising(Remedy advice) {
+        return new Finding(
+                check, outcome, code, segment, element, account, rule, message, sent, line, evidence, advice);
     }
 }

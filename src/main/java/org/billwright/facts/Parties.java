@@ -5,13 +5,19 @@ import org.jspecify.annotations.Nullable;
 /**
  * The two parties as the transaction names them, and the customer. Null is not stated.
  *
- * @param utility its DUNS or DUNS+4, as sent
- * @param supplier its DUNS, DUNS+4 or tax id, as sent
+ * @param utility its DUNS with any suffix, as sent
+ * @param supplier its DUNS with any suffix, or its tax id, as sent
  */
 public record Parties(
         @Nullable String utility,
         @Nullable String supplier,
-        @Nullable String customerName) {
+        @Nullable String customerName,
+        @Nullable String utilityName) {
+
+    public Parties(@Nullable String utility, @Nullable String supplier, @Nullable String customerName) {
+        this(utility, supplier, customerName, null);
+    }
+
     public @Nullable String of(Role role) {
         return role == Role.UTILITY ? utility : supplier;
     }

@@ -17,7 +17,7 @@ public enum Purpose implements Labelled {
     /** A receivable is bought. */
     PURCHASE,
     ADJUSTMENT,
-    /** Aged receivables are handed back while the customer stays. */
+    /** Aged receivables are handed back while the customer stays, or a bill went out without the supplier's charges. */
     NOTICE,
     /** The code is not one that the guides list. */
     OTHER;

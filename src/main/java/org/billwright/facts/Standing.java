@@ -5,7 +5,7 @@ public enum Standing implements Labelled {
     ACCEPTED,
     HELD,
     REJECTED,
-    /** Posted once, then rejected by the partner. */
+    /** Rejected by the partner, whatever its verdict was. */
     REVERSED,
     /** Sent again, having been posted already. */
     REPEATED,

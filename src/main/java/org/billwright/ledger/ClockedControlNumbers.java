@@ -1,6 +1,6 @@
 package org.billwright.ledger;
 
-import java.time.Clock;
+import java.time.Instant;
 import java.util.concurrent.atomic.AtomicLong;
 import org.billwright.x12.Address;
 import org.billwright.x12.ControlNumbers;
@@ -14,14 +14,14 @@ final class ClockedControlNumbers implements ControlNumbers {
     private static final long RANGE = 900_000_000;
     private static final AtomicLong LAST = new AtomicLong();
 
-    private final Clock clock;
+    private final Instant now;
 
-    ClockedControlNumbers(Clock clock) {
-        this.clock = clock;
+    ClockedControlNumbers(Instant now) {
+        this.now = now;
     }
 
     @Override
     public long next(Address from, Address to) {
-        return LOWEST + LAST.updateAndGet(last -> Math.max(last + 1, clock.millis() / 100)) % RANGE;
+        return LOWEST + LAST.updateAndGet(last -> Math.max(last + 1, now.toEpochMilli() / 100)) % RANGE;
     }
 }

@@ -18,10 +18,14 @@ public final class CompanyLog {
     }
 
     public Optional<Change> latest() {
-        return database
-                .query(sql -> sql.query(
+        return database.query(CompanyLog::latest);
+    }
+
+    static Optional<Change> latest(Statements sql) {
+        return sql
+                .query(
                         "select duns, name, role, first_reply, last_reply, author, set_at from company order by id desc limit 1",
-                        row -> change(new Cells(row))))
+                        row -> change(new Cells(row)))
                 .stream()
                 .findFirst();
     }

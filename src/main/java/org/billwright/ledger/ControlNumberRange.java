@@ -9,6 +9,8 @@ public record ControlNumberRange(long first, long last) {
     /** ISA13 has nine digits. */
     public static final long HIGHEST = 999_999_999;
 
+    static final ControlNumberRange ALL = new ControlNumberRange(1, HIGHEST);
+
     private static final Pattern TYPED = Pattern.compile("\\s*(\\d{1,18})\\s*\\p{Pd}\\s*(\\d{1,18})\\s*");
 
     public ControlNumberRange {
@@ -36,5 +38,9 @@ public record ControlNumberRange(long first, long last) {
     @Override
     public String toString() {
         return first + "-" + last;
+    }
+
+    long size() {
+        return last - first + 1;
     }
 }

@@ -53,8 +53,8 @@ public final class Correcting {
         return sql.number("select max(number) from correction") + 1;
     }
 
-    public ControlNumbers controlNumbers() {
-        return new CountedControlNumbers(sql);
+    public ControlNumbers controlNumbers(Instant now) {
+        return CountedControlNumbers.forReplies(sql, now);
     }
 
     public boolean voided(EvaluationRecord file) {

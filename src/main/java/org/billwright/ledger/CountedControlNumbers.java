@@ -1,21 +1,43 @@
 package org.billwright.ledger;
 
+import java.time.Instant;
+import java.util.List;
 import org.billwright.x12.Address;
 import org.billwright.x12.ControlNumbers;
 
-/** Counts up for each pair of partners. A number is taken in the commit that keeps the reply which bears it. */
+/**
+ * Counts up through a range for each pair of partners, and wraps at its end. A number is taken in the commit that keeps
+ * the reply which bears it.
+ */
 final class CountedControlNumbers implements ControlNumbers {
-    private final Statements sql;
 
-    CountedControlNumbers(Statements sql) {
+    /** A restored ledger skips no more than this share of a range: a whole lap would land on the same numbers. */
+    private static final int SKIPS_IN_RANGE = 10;
+
+    private final Statements sql;
+    private final ControlNumberRange range;
+
+    private CountedControlNumbers(Statements sql, ControlNumberRange range) {
         this.sql = sql;
+        this.range = range;
+    }
+
+    /** In the company's range for replies, passing over the numbers that are in use. */
+    static ControlNumbers forReplies(Statements sql, Instant now) {
+        ControlNumberRange range = CompanyLog.latest(sql)
+                .map(change -> change.company().replyNumbers())
+                .orElse(ControlNumberRange.ALL);
+        return new UsedControlNumbers(List.of(sql)).unused(new CountedControlNumbers(sql, range), range, now);
     }
 
     @Override
     public long next(Address from, Address to) {
-        return sql.number("""
+        long longestSkip = range.size() / SKIPS_IN_RANGE;
+        long count = sql.number("""
                 insert into control_number (sender, receiver, last) values (?, ?, 1)
                 on conflict (sender, receiver) do update set last = control_number.last + 1
-                returning last + (select coalesce(sum(skipped), 0) from control_number_skip)""", Cells.key(from.id()), Cells.key(to.id()));
+                returning last + (
+                    select coalesce(sum(case when skipped > ? then ? else skipped end), 0) from control_number_skip)""", Cells.key(from.id()), Cells.key(to.id()), longestSkip, longestSkip);
+        return range.first() + (count - 1) % range.size();
     }
 }

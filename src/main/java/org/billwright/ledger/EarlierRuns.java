@@ -1,10 +1,14 @@
 package org.billwright.ledger;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.billwright.facts.Entry;
+import org.billwright.facts.SentGroup;
+import org.billwright.facts.Standing;
 import org.jspecify.annotations.Nullable;
 
 /** The evaluations, not voided, of the same bytes for the same utility. */
@@ -48,8 +52,14 @@ public final class EarlierRuns {
         return runs.isEmpty() ? Optional.empty() : Optional.of(runs.get(runs.size() - 1).record);
     }
 
-    /** The result with which this transaction was posted whole, if it still is. Ask in the order of the file. */
-    public Optional<TransactionResult> posted(int ordinal) {
+    public boolean entered(SentGroup group) {
+        return runs.stream().anyMatch(run -> run.record.seq() == Ids.evaluationOf(group.id()));
+    }
+
+    /** What is settled of this transaction, and so is not judged afresh. Ask in the order of the file. */
+    public Settled settled(int ordinal) {
+        Entry rejected = null;
+        Map<Integer, Entry> rejectedLines = new HashMap<>();
         for (Run run : runs) {
             long id = run.layer
                     .sql()
@@ -60,13 +70,34 @@ public final class EarlierRuns {
                             ordinal);
             run.passed = Math.max(run.passed, id);
             for (Entry entry : history.entries(Entries.SELECT + "and id = ?", id)) {
-                if (entry.posted() && history.copy(entry).openLines() == 0) {
-                    return TransactionResults.read(run.layer.sql(), "id = ?", id).stream()
-                            .map(TransactionResults.Found::result)
-                            .findFirst();
+                List<Entry> open = history.openLines(entry);
+                open.stream()
+                        .filter(line -> overruled(run, line))
+                        .forEach(line -> rejectedLines.put(line.item().line(), line));
+                if (entry.posted()
+                        && open.stream()
+                                .allMatch(line ->
+                                        rejectedLines.containsKey(line.item().line()))) {
+                    return new Settled.Repeat(TransactionResults.read(run.layer.sql(), "id = ?", id)
+                            .get(0)
+                            .result());
                 }
+                rejected = overruled(run, entry) ? entry : rejected;
             }
         }
-        return Optional.empty();
+        return rejected != null ? new Settled.Rejected(rejected) : new Settled.Lines(rejectedLines);
+    }
+
+    /** Whether it was rejected after it had been judged, by the partner or by a person. */
+    private static boolean overruled(Run run, Entry entry) {
+        return entry.standing() == Standing.REVERSED
+                || (entry.standing() == Standing.REJECTED
+                        && run.layer
+                                        .sql()
+                                        .number(
+                                                "select count(*) from amendment where entry_id = ? and cause_seq is null and after_seq < ?",
+                                                entry.id(),
+                                                run.layer.beforeSeq())
+                                > 0);
     }
 }

@@ -8,12 +8,13 @@ import java.util.List;
 import java.util.Map;
 import org.billwright.facts.Finding;
 import org.billwright.facts.Outcome;
+import org.billwright.facts.Remedy;
 import org.jspecify.annotations.Nullable;
 
 /** How a finding is laid out in its table. */
 final class Findings {
     private static final String COLUMNS =
-            "check_name, outcome, code, segment, element, account, rule_name, message, sent, line, evidence, evidence_at";
+            "check_name, outcome, code, segment, element, account, rule_name, message, sent, line, evidence, evidence_at, remedy, remedy_task, remedy_subject";
 
     private static final int ENTRIES_AT_ONCE = 500;
 
@@ -24,8 +25,10 @@ final class Findings {
 
     static void insert(Statements sql, long id, @Nullable Long entryId, Finding finding) {
         Finding.Evidence evidence = finding.evidence();
+        Remedy remedy = finding.remedy();
         sql.insert(
-                "insert into finding (id, entry_id, " + COLUMNS + ") values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                "insert into finding (id, entry_id, " + COLUMNS
+                        + ") values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
                 id,
                 entryId,
                 finding.check(),
@@ -39,7 +42,10 @@ final class Findings {
                 finding.sent(),
                 finding.line(),
                 evidence == null ? null : evidence.evaluation(),
-                evidence == null ? null : evidence.transaction());
+                evidence == null ? null : evidence.transaction(),
+                remedy == null ? null : remedy.text(),
+                remedy == null ? null : remedy.task(),
+                remedy == null ? null : remedy.subject());
     }
 
     /** By entry, for those of these entries that have any. */
@@ -134,11 +140,18 @@ final class Findings {
                 cells.requiredText(),
                 cells.text(),
                 cells.countOrNull(),
-                evidence(cells));
+                evidence(cells),
+                remedy(cells));
     }
 
     private static Finding.@Nullable Evidence evidence(Cells cells) throws SQLException {
         String evaluation = cells.text();
-        return evaluation == null ? null : new Finding.Evidence(evaluation, cells.count());
+        int transaction = cells.count();
+        return evaluation == null ? null : new Finding.Evidence(evaluation, transaction);
+    }
+
+    private static @Nullable Remedy remedy(Cells cells) throws SQLException {
+        String text = cells.text();
+        return text == null ? null : new Remedy(text, cells.constant(Remedy.Task.class), cells.text());
     }
 }

@@ -2,6 +2,7 @@ package org.billwright.ledger;
 
 import java.time.Instant;
 import org.billwright.facts.Role;
+import org.billwright.x12.ControlNumbers;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,10 +19,6 @@ public record GroupRecord(
         String functionalId,
         String control,
         Instant sentAt) {
-    /** A control number is a number, so a partner may pad it with zeros or drop them. */
-    static String normal(String control) {
-        return control.replaceFirst("^0+(?=.)", "");
-    }
 
     /** The first and last entries are null for a group of our own replies. */
     void insert(Statements sql, long id, @Nullable Long first, @Nullable Long last) {
@@ -38,7 +35,7 @@ public record GroupRecord(
                 gsSender,
                 gsReceiver,
                 functionalId,
-                Cells.key(normal(control)),
+                Cells.key(ControlNumbers.normal(control)),
                 sentAt,
                 first,
                 last);

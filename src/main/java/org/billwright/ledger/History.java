@@ -1,6 +1,5 @@
 package org.billwright.ledger;
 
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -11,13 +10,11 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import org.billwright.facts.AccountHistory;
-import org.billwright.facts.Duns;
 import org.billwright.facts.EarlierCopy;
 import org.billwright.facts.Entry;
 import org.billwright.facts.Finding;
 import org.billwright.facts.Item;
 import org.billwright.facts.Kind;
-import org.billwright.facts.SentGroup;
 import org.billwright.facts.Standing;
 import org.jspecify.annotations.Nullable;
 
@@ -103,45 +100,12 @@ public final class History {
         return entries(LINES, transaction.id(), transaction.id());
     }
 
-    /** The groups that went between these two GS parties, in this direction, under this control number. */
-    public List<SentGroup> groups(
-            boolean test, String functionalId, String control, @Nullable String from, @Nullable String to) {
-        record Found(SentGroup group, String from, String to) {}
-        List<SentGroup> groups = new ArrayList<>();
-        for (Layer layer : layers) {
-            for (Found found : layer.sql()
-                    .query(
-                            "select id, utility, supplier, sent_at, gs_sender, gs_receiver from functional_group where control = ? and functional_id = ? and test = ? order by id",
-                            row -> new Found(
-                                    new SentGroup(
-                                            row.getLong(1),
-                                            row.getString(2),
-                                            row.getString(3),
-                                            Instant.ofEpochSecond(row.getLong(4))),
-                                    row.getString(5),
-                                    row.getString(6)),
-                            GroupRecord.normal(control),
-                            functionalId,
-                            test)) {
-                if (layer.holds(found.group.id())
-                        && (from == null || (Duns.sameCompany(from, found.from) && Duns.sameCompany(to, found.to)))) {
-                    groups.add(found.group);
-                }
-            }
-        }
-        return groups;
+    public EnvelopeHistory envelopes() {
+        return new EnvelopeHistory(this);
     }
 
-    /** The group's transactions with these control numbers, or all of them if none is given. */
-    public List<Entry> transactionsOf(SentGroup group, List<String> controls) {
-        String inGroup = Entries.SELECT
-                + "and line = 0 and id >= (select first_entry from functional_group where id = ?) and id <= (select last_entry from functional_group where id = ?) ";
-        if (controls.isEmpty()) {
-            return entries(inGroup, group.id(), group.id());
-        }
-        return controls.stream()
-                .flatMap(control -> entries(inGroup + "and control = ?", group.id(), group.id(), control).stream())
-                .toList();
+    public UnresolvedRejects unresolvedRejects() {
+        return new UnresolvedRejects(this);
     }
 
     /** Whether the ledger has an evaluation with this id, voided or not. */
@@ -172,13 +136,16 @@ public final class History {
     }
 
     EarlierCopy copy(Entry entry) {
-        boolean inParts = entry.posted() && entry.item().kind().linesStandAlone();
-        long open = inParts
-                ? linesOf(entry).stream()
+        return new EarlierCopy(entry, entry.posted() ? openLines(entry).size() : 0);
+    }
+
+    /** The lines of an 820 or 568 that are posted neither here nor by an earlier copy. */
+    List<Entry> openLines(Entry transaction) {
+        return transaction.item().kind().linesStandAlone()
+                ? linesOf(transaction).stream()
                         .filter(line -> !line.posted() && line.standing() != Standing.REPEATED)
-                        .count()
-                : 0;
-        return new EarlierCopy(entry, (int) open);
+                        .toList()
+                : List.of();
     }
 
     List<Entry> entries(String query, @Nullable Object... values) {

@@ -2,18 +2,20 @@ package org.billwright.ledger;
 
 import java.nio.file.Path;
 import java.security.SecureRandom;
-import java.time.Clock;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import org.billwright.facts.Entry;
 import org.billwright.facts.Finding;
 import org.billwright.facts.Standing;
 import org.billwright.facts.Verdict;
+import org.billwright.rules.facts.Effect;
 import org.billwright.x12.ControlNumbers;
+import org.billwright.x12.Interchange;
 import org.billwright.x12.Transcript;
 import org.jspecify.annotations.Nullable;
 
@@ -51,6 +53,9 @@ public final class Recording {
     private long lastGroup;
     private long lastAmendment;
     private long lastEntryInGroups;
+    private long lastInterchange;
+    private long lastEntryInInterchanges;
+    private long lastUnresolvedReject;
 
     Recording(Ledger ledger, History history, long seq) {
         this.ledger = ledger;
@@ -64,6 +69,8 @@ public final class Recording {
         lastFinding = lastEntry;
         lastGroup = lastEntry;
         lastAmendment = lastEntry;
+        lastInterchange = lastEntry;
+        lastUnresolvedReject = lastEntry;
         lastEntryInGroups = lastEntry;
     }
 
@@ -80,9 +87,15 @@ public final class Recording {
         return new EarlierRuns(history, ledger.databases(), sha256, utility);
     }
 
-    /** A number that this ledger has never given for this partner. Without a kept ledger it comes from the clock. */
-    public ControlNumbers controlNumbers(Clock clock) {
-        return ledger.kept() ? new CountedControlNumbers(sql) : new ClockedControlNumbers(clock);
+    /** Numbers that are not in use with the partner. Without a kept ledger they come from the clock. */
+    public ControlNumbers controlNumbers(Instant now) {
+        return ledger.kept()
+                ? CountedControlNumbers.forReplies(sql, now)
+                : usedControlNumbers().unused(new ClockedControlNumbers(now), ControlNumberRange.ALL, now);
+    }
+
+    public UsedControlNumbers usedControlNumbers() {
+        return new UsedControlNumbers(history.layers().stream().map(Layer::sql).toList());
     }
 
     public Finding.Evidence evidence(Entry entry) {
@@ -109,23 +122,58 @@ public final class Recording {
         Findings.insert(sql, ++lastFinding, null, finding);
     }
 
-    /** Takes back the posting of a line, or of a transaction with all its lines. */
-    public void reverse(Entry entry, Instant at) {
+    /**
+     * Enters a partner's reject of a line, or of a transaction with all its lines. What was not posted is marked too, so
+     * that judging its file again does not post it.
+     *
+     * @param reason null if the rules gave none
+     */
+    public void reverse(Entry entry, Instant at, @Nullable String reason) {
         List<Entry> reversed = new ArrayList<>(List.of(entry));
-        reversed.addAll(history.linesOf(entry));
+        if (entry.item().whole()) {
+            history.linesOf(entry).stream().filter(Entry::posted).forEach(reversed::add);
+        }
         for (Entry each : reversed) {
-            if (each.posted()) {
+            if (each.standing() != Standing.REVERSED && each.standing() != Standing.REPEATED) {
                 sql.insert(
-                        "insert into amendment (id, entry_id, standing, after_seq, cause_seq, made_at) values (?, ?, ?, ?, ?, ?)",
+                        "insert into amendment (id, entry_id, standing, after_seq, cause_seq, made_at, partner_reason) values (?, ?, ?, ?, ?, ?, ?)",
                         ++lastAmendment,
                         each.id(),
                         Standing.REVERSED,
                         seq,
                         seq,
-                        at);
+                        at,
+                        reason);
                 history.amended(each, Standing.REVERSED);
             }
         }
+    }
+
+    public void leaveUnresolved(UnresolvedRejects.Answer answer, Effect.LeaveUnresolved reject) {
+        UnresolvedRejects.insert(sql, ++lastUnresolvedReject, answer, reject);
+    }
+
+    /** Marks where the entries of the next received interchange begin. */
+    public void startInterchange() {
+        lastEntryInInterchanges = lastEntry;
+    }
+
+    /** Enters the interchange whose transactions were entered since {@link #startInterchange}. */
+    public void receivedInterchange(Interchange interchange, Instant at) {
+        EnvelopeParties parties = EnvelopeParties.of(interchange);
+        sql.insert(
+                "insert into interchange (id, test, sender, receiver, control, stamp, sent_at, digest, sound, first_entry, last_entry) values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                ++lastInterchange,
+                interchange.test(),
+                parties.sender(),
+                parties.receiver(),
+                Cells.key(ControlNumbers.normal(interchange.control())),
+                Objects.toString(interchange.sentAt(), null),
+                at,
+                interchange.digest(),
+                interchange.sound(),
+                lastEntryInInterchanges + 1,
+                lastEntry);
     }
 
     /** Marks where the entries of the next received group begin. */

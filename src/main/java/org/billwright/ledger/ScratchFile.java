@@ -2,6 +2,7 @@ package org.billwright.ledger;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -47,6 +48,18 @@ public final class ScratchFile implements AutoCloseable {
         }
     }
 
+    /** The file's bytes as they are now. */
+    public static ScratchFile copyOf(Path file) throws IOException {
+        ScratchFile copy = create();
+        try (OutputStream out = Files.newOutputStream(copy.path)) {
+            Files.copy(file, out);
+            return copy;
+        } catch (IOException | RuntimeException e) {
+            copy.close();
+            throw e;
+        }
+    }
+
     /**
      * Deletes what killed processes left, since it holds customers' data. A process in another container may share the
      * folder and seem dead, so a file must also be a day old.
@@ -61,6 +74,11 @@ public final class ScratchFile implements AutoCloseable {
                 FileUtils.deleteQuietly(file);
             }
         }
+    }
+
+    /** Whether this is the path of one that is open, which no other process has cause to change. */
+    public static boolean isOpen(Path path) {
+        return OPEN.stream().anyMatch(file -> file.path.equals(path));
     }
 
     public Path path() {

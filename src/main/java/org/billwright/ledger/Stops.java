@@ -62,7 +62,7 @@ public final class Stops {
                 """
                 select a.made_at, a.author, a.reason, (select min(c.resend) from correction c
                     where c.entry_id = ? and c.made_at = a.made_at and (c.line is null or c.line = ?)),
-                    (select v.id from evaluation v where v.seq = a.cause_seq)
+                    (select v.id from evaluation v where v.seq = a.cause_seq), a.partner_reason
                 from amendment a where a.entry_id = ? and a.made_at <= ?
                 and coalesce(a.cause_seq, 0) not in (select seq from voided_evaluation) order by a.id desc limit 1""",
                 row -> {
@@ -70,10 +70,14 @@ public final class Stops {
                     Instant at = cells.instant();
                     String author = cells.text();
                     String reason = author == null
-                            ? "The partner rejected it, in the 824 or 997 of evaluation " + row.getString(5) + "."
+                            ? "The partner rejected it, in evaluation " + row.getString(5) + "."
+                                    + (row.getString("partner_reason") == null
+                                            ? ""
+                                            : " The reason: " + row.getString("partner_reason") + ".")
                             : author + " wrote: " + row.getString(3);
                     cells.text();
-                    return new Stop(entry, at, List.of(), reason, !Boolean.FALSE.equals(cells.flagOrNull()));
+                    return new Stop(
+                            entry, at, List.of(), reason, !Boolean.FALSE.equals(cells.flagOrNull()), author == null);
                 },
                 entry.transactionId(),
                 entry.item().line(),

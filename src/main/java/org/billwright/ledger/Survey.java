@@ -24,6 +24,10 @@ public final class Survey {
         this.history = new History(List.of(new Layer(sql, Long.MAX_VALUE, asOf)));
     }
 
+    public Instant asOf() {
+        return asOf;
+    }
+
     public History history() {
         return history;
     }

@@ -3,10 +3,10 @@ package org.billwright.tables;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.billwright.facts.Duns;
 import org.billwright.facts.Refusal;
 import org.billwright.tables.sheets.Cell;
 import org.billwright.tables.sheets.Line;
@@ -14,7 +14,7 @@ import org.billwright.tables.sheets.Misread;
 
 /** The utilities of one set of tables, found by id or by DUNS number. */
 public final class Utilities {
-    private static final int BARE_DUNS = 9;
+
     private static final String UNLISTED_ID = "custom";
 
     private final Tables tables;
@@ -30,7 +30,7 @@ public final class Utilities {
             for (String duns : profile.duns()) {
                 idByDuns.putIfAbsent(duns, profile.id());
                 idsByStem.computeIfAbsent(
-                        stem(duns),
+                        Duns.bare(duns),
                         stem -> profiles.stream()
                                 .filter(other -> other.duns().stream().anyMatch(listed -> listed.startsWith(stem)))
                                 .map(UtilityProfile::id)
@@ -65,11 +65,11 @@ public final class Utilities {
 
     /**
      * The utility that lists this very number; else the one that lists its first nine digits; else, for a bare number,
-     * the only one that lists a DUNS+4 of it.
+     * the only one that lists it with a suffix.
      */
     public Optional<UtilityProfile> byDuns(String given) {
-        String duns = given.replace("-", "").strip().toUpperCase(Locale.ROOT);
-        String id = idByDuns.getOrDefault(duns, idByDuns.get(stem(duns)));
+        String duns = Duns.plain(given);
+        String id = idByDuns.getOrDefault(duns, idByDuns.get(Duns.bare(duns)));
         List<String> sharing = idsByStem.getOrDefault(duns, List.of());
         return Optional.ofNullable(id == null && sharing.size() == 1 ? sharing.get(0) : id)
                 .map(byId::get);
@@ -105,9 +105,5 @@ public final class Utilities {
         Header header = new Header(UtilityProfile.TABLE, "the profile", new Line(0, List.of()));
         Row blank = new Row(header, 0, new Object[UtilityColumns.ALL.size()], List.of());
         return cells.applyTo(blank.with(UtilityColumns.ID.name(), UNLISTED_ID), tables);
-    }
-
-    private static String stem(String duns) {
-        return duns.substring(0, Math.min(duns.length(), BARE_DUNS));
     }
 }

@@ -55,10 +55,10 @@ final class UtilityColumns {
     static final Column<LateInvoice> LATE_INVOICE = Column.choice(
             "late_invoice",
             LateInvoice.class,
-            "Whether an invoice that misses the bill window must be sent again, or is held for the next bill.");
+            "Whether an invoice that misses the bill window must be sent again, or is held for the next bill. Blank takes the market's practice.");
     static final Column<Integer> BILL_WINDOW_DAYS = Column.integer(
             "bill_window_days",
-            "Business days that a supplier has to send its invoice, where the 867 states no deadline.");
+            "Business days that a supplier has to send its invoice, where the 867 states no deadline. Blank takes the market's practice.");
     static final Column<CancelRebill> CANCEL_REBILL = Column.choice(
             "cancel_rebill",
             CancelRebill.class,
@@ -72,6 +72,12 @@ final class UtilityColumns {
             History.class,
             "Complete if the ledger holds all of this utility's traffic, so that what it lacks is a reason to reject."
                     + " Blank means partial.");
+
+    static final Column<List<String>> OTHER_COMPANIES = Column.text(
+                    "other_companies",
+                    "How N102 begins for other companies that use the same DUNS number. Their transactions are not this utility's.")
+            .list()
+            .omittable();
 
     static final List<Column<?>> ALL = List.of(
             ID,
@@ -91,6 +97,8 @@ final class UtilityColumns {
             CANCEL_REBILL,
             NEGATIVE_REMITTANCE,
             HISTORY,
+            StampZone.COLUMN,
+            OTHER_COMPANIES,
             Provenance.SOURCE,
             Provenance.BASIS);
 

@@ -1,5 +1,6 @@
 package org.billwright.tables;
 
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -82,8 +83,29 @@ public record UtilityProfile(
         return !unsupported.contains(kind.set()) && !unsupported.contains(kind.label());
     }
 
+    /** Null for the market's. */
+    public @Nullable ZoneId stampZone() {
+        return row.find(StampZone.COLUMN);
+    }
+
+    /** Whether a party of this name is another company that only shares the utility's number. */
+    public boolean isOtherCompany(String name) {
+        return row.get(UtilityColumns.OTHER_COMPANIES).stream()
+                .anyMatch(other -> name.regionMatches(true, 0, other, 0, other.length()));
+    }
+
     public UtilityProfile with(History known) {
         return of(row.with(UtilityColumns.HISTORY.name(), known));
+    }
+
+    /** Reads the length of a bill window, here or in the practices table. */
+    public static @Nullable Integer billWindowDays(Row row, Column<Integer> column) {
+        Integer days = row.find(column);
+        if (days != null && (days < 0 || days > 365)) {
+            throw row.invalid(
+                    column, "A bill window cannot last " + days + " business days. Write a number from 0 to 365.");
+        }
+        return days;
     }
 
     private static List<TableProblem> sharedDuns(List<Row> rows, Tables tables) {
@@ -112,12 +134,7 @@ public record UtilityProfile(
             throw row.invalid(
                     UtilityColumns.METER_TYPES, "The list has both none and a meter type. Keep one or the other.");
         }
-        Integer billWindowDays = row.find(UtilityColumns.BILL_WINDOW_DAYS);
-        if (billWindowDays != null && (billWindowDays < 0 || billWindowDays > 365)) {
-            throw row.invalid(
-                    UtilityColumns.BILL_WINDOW_DAYS,
-                    "A bill window cannot last " + billWindowDays + " business days. Write a number from 0 to 365.");
-        }
+
         String id = row.get(UtilityColumns.ID);
         return new UtilityProfile(
                 id,
@@ -133,7 +150,7 @@ public record UtilityProfile(
                 meterTypes,
                 row.get(UtilityColumns.UNSUPPORTED),
                 row.find(UtilityColumns.LATE_INVOICE),
-                billWindowDays,
+                billWindowDays(row, UtilityColumns.BILL_WINDOW_DAYS),
                 row.find(UtilityColumns.CANCEL_REBILL),
                 row.find(UtilityColumns.NEGATIVE_REMITTANCE),
                 Objects.requireNonNullElse(row.find(UtilityColumns.HISTORY), History.PARTIAL),

@@ -15,7 +15,9 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.billwright.facts.Duns;
 import org.billwright.tables.sheets.Cell;
 import org.billwright.tables.sheets.Codes;
 import org.billwright.tables.sheets.Dates;
@@ -42,7 +44,9 @@ record ValueType<T>(
     private static final Set<String> YES = Set.of("yes", "y", "true", "t", "1");
     private static final Set<String> NO = Set.of("no", "n", "false", "f", "0");
     private static final Pattern DUNS_PUNCTUATION = Pattern.compile("[-+ ]");
-    private static final Pattern DUNS_SHAPE = Pattern.compile("\\d{9}(?:[A-Z\\d]{4})?");
+
+    /** Either a DUNS+4 that has lost its leading zeros, or nine digits with a short suffix. */
+    private static final Pattern DUNS_IN_DOUBT = Pattern.compile("([1-9]\\d{8})(\\d{1,3})");
 
     static final ValueType<String> TEXT =
             new ValueType<>("", List.of(), cell -> cell, (cell, habits) -> cell.text(), text -> text);
@@ -50,8 +54,8 @@ record ValueType<T>(
     static final ValueType<String> CODE =
             new ValueType<>("", List.of(), Typography::cleanCode, Codes::read, text -> text);
     static final ValueType<String> PATTERN = CODE.cleanedBy(Typography::checkPattern);
-    static final ValueType<String> DUNS =
-            new ValueType<>("Nine digits, or 13 characters for a DUNS+4.", List.of(), ValueType::duns, text -> text);
+    static final ValueType<String> DUNS = new ValueType<>(
+            "Nine digits, and any suffix of up to four characters.", List.of(), ValueType::duns, ValueType::spellDuns);
     static final ValueType<BigDecimal> DECIMAL =
             new ValueType<>("A number, such as 1250.75.", List.of(), Numbers::read, BigDecimal::toPlainString);
     static final ValueType<BigDecimal> PERCENT = new ValueType<>(
@@ -118,12 +122,21 @@ record ValueType<T>(
     private static String duns(Cell cell, Supplier<Set<Habit>> habits) {
         String typed = Codes.read(cell, Set::of);
         String duns = DUNS_PUNCTUATION.matcher(typed).replaceAll("").toUpperCase(Locale.ROOT);
-        if (DUNS_SHAPE.matcher(duns).matches()) {
-            return duns;
+        String zeros = "Excel may have dropped its leading zeros: format the column as Text and type it again.";
+        if (DUNS_IN_DOUBT.matcher(duns).matches()
+                && !DUNS_PUNCTUATION.matcher(typed).find()) {
+            throw new Misread(quote(typed) + " has " + duns.length() + " digits. " + zeros
+                    + " If it is right as it stands, write " + spellDuns(duns) + ".");
         }
-        throw new Misread(quote(typed) + " is not a DUNS number, which has nine digits, or 13 characters as a DUNS+4."
-                + (duns.matches("\\d{6,8}|\\d{10,12}")
-                        ? " Excel may have dropped its leading zeros: format the column as Text and type it again."
-                        : " Correct it."));
+        if (!Duns.isValid(duns)) {
+            throw new Misread(quote(typed) + " is not a DUNS number, which has " + Duns.FORM + ". "
+                    + (duns.matches("\\d{6,8}") ? zeros : "Correct it."));
+        }
+        return duns;
+    }
+
+    private static String spellDuns(String duns) {
+        Matcher inDoubt = DUNS_IN_DOUBT.matcher(duns);
+        return inDoubt.matches() ? inDoubt.replaceFirst("$1-$2") : duns;
     }
 }

@@ -17,7 +17,8 @@ public record FindingJson(
         String message,
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String sent,
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Integer line,
-        @JsonInclude(JsonInclude.Include.NON_NULL) Finding.@Nullable Evidence evidence) {
+        @JsonInclude(JsonInclude.Include.NON_NULL) Finding.@Nullable Evidence evidence,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable RemedyJson remedy) {
 
     static FindingJson of(Finding finding) {
         return new FindingJson(
@@ -31,6 +32,7 @@ public record FindingJson(
                 finding.message(),
                 finding.sent(),
                 finding.line(),
-                finding.evidence());
+                finding.evidence(),
+                RemedyJson.of(finding));
     }
 }

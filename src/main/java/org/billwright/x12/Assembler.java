@@ -4,7 +4,6 @@ import static org.billwright.x12.Characters.quoted;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -30,7 +29,7 @@ final class Assembler implements Closeable {
     private final Limits limits;
     private final Consumer<X12Event> events;
 
-    private Survey survey = new Survey(List.of(), Map.of());
+    private Survey survey = new Survey(List.of(), Map.of(), "");
     private @Nullable Interchange interchange;
     private @Nullable Group group;
     private @Nullable TransactionBuilder transaction;
@@ -50,15 +49,15 @@ final class Assembler implements Closeable {
     }
 
     /** Returns null when the file holds no X12. */
-    static @Nullable Assembler open(Path file, Encoding encoding, Limits limits, Consumer<X12Event> events)
+    static @Nullable Assembler open(Payload payload, Encoding encoding, Limits limits, Consumer<X12Event> events)
             throws IOException {
-        Tidier ahead = new Tidier(file, encoding, limits, repair -> {});
+        Tidier ahead = new Tidier(payload, encoding, limits, repair -> {});
         Assembler assembler = null;
         try {
             Tokenizer tokenizer = new Tokenizer();
             Scout scout = new Scout(ahead, tokenizer);
             if (!scout.atEnd()) {
-                Tidier tidier = new Tidier(file, encoding, limits, repair -> events.accept(new Notice(repair)));
+                Tidier tidier = new Tidier(payload, encoding, limits, repair -> events.accept(new Notice(repair)));
                 assembler = new Assembler(tidier, scout, tokenizer, limits, events);
             }
             return assembler;
@@ -91,6 +90,10 @@ final class Assembler implements Closeable {
         return !finished;
     }
 
+    boolean finished() {
+        return finished;
+    }
+
     long bytesRead() {
         return tidier.bytesRead();
     }
@@ -117,7 +120,10 @@ final class Assembler implements Closeable {
     private void acceptOutside(RawSegment raw) {
         if (raw.id().equals("TA1")) {
             Segment ta1 = tokenizer.read(raw, 0);
-            if (!ta1.get(4).equals("A")) {
+            if (ta1.get(4).equals("R") && interchange != null) {
+                events.accept(new X12Event.InterchangeRejected(
+                        interchange, ta1.get(1), EnvelopeCheck.stamp(ta1, 2), ta1.get(5)));
+            } else if (!ta1.get(4).equals("A")) {
                 notice(objection(ta1));
             }
         } else if (!SERVICE_SEGMENTS.contains(raw.id())) {
@@ -144,12 +150,13 @@ final class Assembler implements Closeable {
                 ++interchanges,
                 new Address(visible(isa, 5), visible(isa, 6)),
                 new Address(visible(isa, 7), visible(isa, 8)),
-                EnvelopeCheck.sentAt(isa),
+                EnvelopeCheck.stamp(isa, 9),
                 visible(isa, 12),
                 visible(isa, 13),
                 isa.get(14).equals("1"),
                 isa.get(15).equalsIgnoreCase("T") || isa.get(15).equalsIgnoreCase("I"),
                 tidier.delimiters(),
+                survey.digest(),
                 survey.faults());
         events.accept(new InterchangeStart(interchange));
     }

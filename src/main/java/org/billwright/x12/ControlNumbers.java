@@ -5,4 +5,13 @@ package org.billwright.x12;
 public interface ControlNumbers {
     /** A number from 1 to 999,999,999 that has not been used between these parties. */
     long next(Address from, Address to);
+
+    /** A control number is a number, so a partner may pad it with zeros or drop them. */
+    static String normal(String control) {
+        int start = 0;
+        while (start < control.length() - 1 && control.charAt(start) == '0') {
+            start++;
+        }
+        return control.substring(start);
+    }
 }

@@ -63,6 +63,14 @@ final class ElementCheck {
             }
             return;
         }
+        if (n == 2 && value.equals(Segment.NO_VALUE) && segment.id().equals("QTY")) {
+            faults.warn(
+                    Cause.IRREGULAR,
+                    Place.of(segment, n),
+                    name(n)
+                            + " is NV, for no value, which X12 has in QTY04. It is read as a quantity that is unavailable.");
+            return;
+        }
         switch (element.type()) {
             case TEXT, COMPOSITE ->
                 checkLength(n, element, segment.elements().get(n - 1).length(), value.length());

@@ -7,12 +7,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
+import java.nio.channels.Channels;
 import java.nio.channels.ReadableByteChannel;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,7 +29,7 @@ record Encoding(Charset charset, @Nullable String repair) {
      *
      * @param start the first bytes of the file, one to a character
      */
-    static Encoding of(Path file, String start) throws IOException {
+    static Encoding of(Payload payload, String start) throws IOException {
         if (start.startsWith("\u00ff\u00fe") || hasAlternateZeros(start, 1)) {
             return converted(UTF_16LE, "UTF-16");
         }
@@ -46,7 +45,7 @@ record Encoding(Charset charset, @Nullable String repair) {
         if (start.startsWith("\u00c9\u00e2\u00c1") && Charset.isSupported(EBCDIC)) {
             return converted(Charset.forName(EBCDIC), "EBCDIC");
         }
-        return byContent(file);
+        return byContent(payload);
     }
 
     /** The charset of a reply: the same bytes for every delimiter, but never one that needs converting. */
@@ -65,13 +64,13 @@ record Encoding(Charset charset, @Nullable String repair) {
     }
 
     /** Windows-1252 text is seldom valid UTF-8 by chance, so the characters outside ASCII take a vote. */
-    private static Encoding byContent(Path file) throws IOException {
+    private static Encoding byContent(Payload payload) throws IOException {
         CharsetDecoder decoder = UTF_8.newDecoder();
         ByteBuffer bytes = ByteBuffer.allocate(BUFFER);
         CharBuffer chars = CharBuffer.allocate(BUFFER);
         long valid = 0;
         long malformed = 0;
-        try (ReadableByteChannel channel = Files.newByteChannel(file)) {
+        try (ReadableByteChannel channel = Channels.newChannel(payload.open())) {
             for (boolean last = false; !last; bytes.compact()) {
                 last = channel.read(bytes) < 0;
                 bytes.flip();

@@ -50,9 +50,10 @@ final class EnvelopeCheck {
         return check;
     }
 
-    static @Nullable LocalDateTime sentAt(Segment isa) {
-        LocalDate date = shortDate(isa.get(9));
-        LocalTime time = isa.time(10);
+    /** The date at this element of an ISA or a TA1, with the time at the next. */
+    static @Nullable LocalDateTime stamp(Segment segment, int n) {
+        LocalDate date = shortDate(segment.get(n));
+        LocalTime time = segment.time(n + 1);
         return date == null || time == null ? null : date.atTime(time);
     }
 

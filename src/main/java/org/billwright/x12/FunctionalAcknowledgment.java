@@ -22,6 +22,7 @@ final class FunctionalAcknowledgment {
     private long received;
     private long accepted;
     private boolean errorsNoted;
+    private boolean anyRead;
 
     FunctionalAcknowledgment(Group group, InterchangeWriter writer) {
         this.group = group;
@@ -39,14 +40,16 @@ final class FunctionalAcknowledgment {
                         .filter(fault -> fault.cause().report() != Report.NONE)
                         .toList();
         received++;
-        accepted += transaction.sound() ? 1 : 0;
+        boolean passed = transaction.sound() && (group.isVersion4010() || transaction.readable());
+        accepted += passed ? 1 : 0;
+        anyRead |= transaction.readable();
         errorsNoted |= !faults.isEmpty();
-        if (received > HIGHEST_COUNT || (faults.isEmpty() && !group.sound())) {
+        if (received > HIGHEST_COUNT || (faults.isEmpty() && (!group.sound() || !passed))) {
             return;
         }
         writer.add(Segment.of("AK2", orElse(transaction.set(), "000"), orElse(transaction.control(), "0000")));
         locate(faults);
-        String verdict = !transaction.sound() ? "R" : faults.isEmpty() ? "A" : "E";
+        String verdict = !passed ? "R" : faults.isEmpty() ? "A" : "E";
         Stream<String> codes = faults.stream()
                 .map(fault ->
                         fault.cause().report() == Report.AK502 ? fault.cause().code() : SEGMENTS_IN_ERROR);
@@ -81,19 +84,25 @@ final class FunctionalAcknowledgment {
 
     Sent finish(@Nullable Long declared) {
         String verdict;
-        if (!group.sound() || (accepted == 0 && received > 0)) {
+        if (!group.sound() || versionNotRead() || (accepted == 0 && received > 0)) {
             verdict = "R";
         } else {
             verdict = accepted < received ? "P" : errorsNoted ? "E" : "A";
         }
-        Stream<String> codes = group.faults().stream()
-                .filter(fault -> fault.cause().report() == Report.AK905)
-                .map(fault -> fault.cause().code());
+        Stream<String> codes = Stream.concat(
+                        group.faults().stream().map(SyntaxFault::cause),
+                        versionNotRead() ? Stream.of(Cause.GROUP_VERSION) : Stream.empty())
+                .filter(cause -> cause.report() == Report.AK905)
+                .map(Cause::code);
         writer.add(withCodes(
                 "AK9",
                 List.of(verdict, count(declared == null ? received : declared), count(received), count(accepted)),
                 codes));
         return writer.endTransaction();
+    }
+
+    private boolean versionNotRead() {
+        return !group.isVersion4010() && !anyRead;
     }
 
     private static Segment withCodes(String id, List<String> first, Stream<String> codes) {

@@ -25,9 +25,19 @@ record Grammar(String set, String functionalId, String name, Part root, Map<Stri
         return ALL.get(set);
     }
 
-    /** A transaction outside any group is taken to be of version 004010. */
+    /** The grammar by which a transaction is checked. One outside any group is taken to be of version 004010. */
     static @Nullable Grammar of(String set, @Nullable Group group) {
-        return group == null || group.version().startsWith("004010") ? of(set) : null;
+        return group == null || group.isVersion4010() ? of(set) : null;
+    }
+
+    /**
+     * The loops of a transaction, with its faults left unreported. An 824 of any version has them, since a partner's
+     * reject must not go unheard and its loops have stayed the same.
+     */
+    static Loop loopsOf(List<Segment> segments, @Nullable Group group) {
+        String set = segments.get(0).get(1);
+        Grammar grammar = set.equals("824") ? of(set) : of(set, group);
+        return grammar == null ? Loop.flat(segments) : new StructureCheck(grammar, segments, new Faults(1)).run();
     }
 
     static boolean anyHas(String segmentId) {

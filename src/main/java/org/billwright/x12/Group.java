@@ -25,4 +25,9 @@ public record Group(
     public boolean sound() {
         return SyntaxFault.firstError(faults) == null && interchange.sound();
     }
+
+    /** Whether GS08 is the version that the energy guides use. */
+    public boolean isVersion4010() {
+        return version.startsWith("004010");
+    }
 }

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param ordinal counts the file's interchanges from 1
  * @param sentAt ISA09 and ISA10, in the sender's time; null when they are no date and time
+ * @param digest the same for the same segments, whatever their delimiters, line ends and charset
  * @param faults those of its trailer too, although that has yet to be reached
  */
 public record Interchange(
@@ -21,6 +22,7 @@ public record Interchange(
         boolean acknowledgmentRequested,
         boolean test,
         Delimiters delimiters,
+        String digest,
         List<SyntaxFault> faults) {
     public Interchange {
         faults = List.copyOf(faults);

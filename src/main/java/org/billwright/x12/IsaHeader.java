@@ -127,9 +127,11 @@ record IsaHeader(Segment segment, Delimiters delimiters, int length) {
                 end + 1);
     }
 
-    /** Whether the mark also ends a later segment, and so is the terminator rather than ISA16. */
+    /** Whether the mark also ends a later segment, and so is the terminator. In the next ISA it would be ISA16 again. */
     private static boolean terminates(String text, int from, char mark, char separator) {
-        for (int at = text.indexOf(mark, from); at >= 0; at = text.indexOf(mark, at + 1)) {
+        int nextIsa = text.indexOf("ISA" + separator + "0", from);
+        int end = nextIsa < 0 ? text.length() : nextIsa;
+        for (int at = text.indexOf(mark, from); at >= 0 && at < end; at = text.indexOf(mark, at + 1)) {
             if (isFollower(text, skipSpace(text, at + 1), separator)) {
                 return mark != separator;
             }

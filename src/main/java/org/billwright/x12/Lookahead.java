@@ -6,8 +6,6 @@ import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import org.apache.commons.io.input.BoundedInputStream;
 
 /** A file's characters, with a view of those to come and a count of lines. */
@@ -21,10 +19,8 @@ final class Lookahead implements Closeable {
     private int limit;
     private long line = 1;
 
-    Lookahead(Path file, Charset charset) throws IOException {
-        bytes = BoundedInputStream.builder()
-                .setInputStream(Files.newInputStream(file))
-                .get();
+    Lookahead(Payload payload, Charset charset) throws IOException {
+        bytes = BoundedInputStream.builder().setInputStream(payload.open()).get();
         reader = new InputStreamReader(bytes, charset);
     }
 

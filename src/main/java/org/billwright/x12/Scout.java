@@ -17,7 +17,7 @@ final class Scout implements Closeable {
     private static final int MOST_GROUPS = 99_999;
 
     /** The faults of an interchange, and those of its groups by their number in it, from 1. */
-    record Survey(List<SyntaxFault> faults, Map<Integer, List<SyntaxFault>> groupFaults) {}
+    record Survey(List<SyntaxFault> faults, Map<Integer, List<SyntaxFault>> groupFaults, String digest) {}
 
     private final Tidier tidier;
     private final Tokenizer tokenizer;
@@ -53,7 +53,7 @@ final class Scout implements Closeable {
                         Cause.REPAIRED,
                         "The transaction at line " + line + " has no ISA and GS envelope. It is read as version"
                                 + " 004010 and gets no 997. Put it in an envelope before sending it.");
-        return new Survey(List.of(fault), Map.of());
+        return new Survey(List.of(fault), Map.of(), "");
     }
 
     @Override
@@ -64,6 +64,7 @@ final class Scout implements Closeable {
     private final class Walk {
         private final EnvelopeCheck interchange = EnvelopeCheck.ofInterchange(tidier.isa(), tidier.line());
         private final Map<Integer, List<SyntaxFault>> groupFaults = new HashMap<>();
+        private final InterchangeDigest digest = new InterchangeDigest(tidier.isa());
         private @Nullable EnvelopeCheck group;
         private int groups;
         private long transactions;
@@ -74,6 +75,7 @@ final class Scout implements Closeable {
             long lastLine = tidier.line();
             while (tidier.advance() == At.SEGMENT) {
                 lastLine = tidier.line();
+                digest.add(tidier.segment());
                 switch (tidier.segment().id()) {
                     case "GS" -> openGroup();
                     case "ST" -> countTransaction();
@@ -93,7 +95,7 @@ final class Scout implements Closeable {
                 cutGroup(instead);
                 interchange.cutOff(instead);
             }
-            return new Survey(interchange.faults(), groupFaults);
+            return new Survey(interchange.faults(), groupFaults, digest.hex());
         }
 
         private void openGroup() {

@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
  * @param componentSeparator divides a composite element; in any other element it is ordinary text
  */
 public record Segment(String id, List<String> elements, int position, char componentSeparator) {
+    /** What a QTY holds in place of a quantity that is not known. */
+    public static final String NO_VALUE = "NV";
+
     /** The ASCII unit separator, which no text holds. The writer replaces it with the interchange's own. */
     private static final char NEUTRAL_SEPARATOR = '\u001f';
 

@@ -8,7 +8,6 @@ import static org.billwright.x12.Characters.isPadding;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.charset.Charset;
-import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.Objects;
 import java.util.Set;
@@ -47,8 +46,8 @@ final class Tidier implements Closeable {
     private boolean skippedEnvelope;
     private long line;
 
-    Tidier(Path file, Encoding encoding, Limits limits, Consumer<SyntaxFault> repairs) throws IOException {
-        this.text = new Lookahead(file, encoding.charset());
+    Tidier(Payload payload, Encoding encoding, Limits limits, Consumer<SyntaxFault> repairs) throws IOException {
+        this.text = new Lookahead(payload, encoding.charset());
         this.replyCharset = encoding.ofReplies();
         this.repairs = repairs;
         this.segment = new RawSegment(limits.segmentLength());

@@ -124,7 +124,9 @@ final class TransactionBuilder {
                     "This " + st.get(1) + " is in a group whose GS01 is " + quoted(group.functionalId()) + ", not "
                             + grammar.functionalId() + ". Tell the sender: many EDI systems would refuse it.");
         }
-        Loop root = grammar == null ? Loop.flat(body) : new StructureCheck(grammar, body, faults).run();
+        Loop root = tooLarge
+                ? Loop.flat(body)
+                : grammar == null ? Grammar.loopsOf(body, group) : new StructureCheck(grammar, body, faults).run();
         return new TransactionSet(group, st.get(1), st.get(2), root, delimiters, faults.toList());
     }
 

@@ -1,6 +1,7 @@
 package org.billwright.x12;
 
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 public record TransactionSet(
         @Nullable Group group, String set, String control, Loop body, Delimiters delimiters, List<SyntaxFault> faults)
         implements X12Event {
+    private static final Set<String> ANSWERS = Set.of("997", "999", "824");
+
     public TransactionSet {
         faults = List.copyOf(faults);
     }
@@ -21,8 +24,13 @@ public record TransactionSet(
         return SyntaxFault.firstError(faults) == null;
     }
 
-    /** Whether we have the grammar of this set and version. Without it the body is flat and only ST and SE are checked. */
+    /** Whether we have the grammar of this set and version. Without it only ST and SE are checked. */
     public boolean structureChecked() {
         return Grammar.of(set, group) != null;
+    }
+
+    /** Whether its content is read. An answer is, in any version, since it may reject something. */
+    public boolean readable() {
+        return structureChecked() || ANSWERS.contains(set);
     }
 }

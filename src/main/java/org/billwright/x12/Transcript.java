@@ -117,8 +117,7 @@ public final class Transcript {
     /** A transaction of some or all of these segments, from ST on, in its loops. It is not checked again. */
     public TransactionSet transactionOf(List<Segment> segments) {
         Segment st = segments.get(0);
-        Grammar grammar = Grammar.of(st.get(1), group());
-        Loop body = grammar == null ? Loop.flat(segments) : new StructureCheck(grammar, segments, new Faults(1)).run();
+        Loop body = Grammar.loopsOf(segments, group());
         return new TransactionSet(group(), st.get(1), st.get(2), body, delimiters(), List.of());
     }
 

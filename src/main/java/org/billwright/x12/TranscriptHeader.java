@@ -54,6 +54,7 @@ record TranscriptHeader(Delimiters delimiters, @Nullable Group group) {
                 false,
                 Boolean.parseBoolean(field.next()),
                 delimiters,
+                "",
                 List.of());
         return new TranscriptHeader(
                 delimiters,

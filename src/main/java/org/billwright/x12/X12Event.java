@@ -1,5 +1,6 @@
 package org.billwright.x12;
 
+import java.time.LocalDateTime;
 import org.jspecify.annotations.Nullable;
 
 /** What a file holds, in file order. Every start has its end, even where the file lacks the trailer. */
@@ -9,6 +10,7 @@ public sealed interface X12Event
                 X12Event.InterchangeEnd,
                 X12Event.GroupStart,
                 X12Event.GroupEnd,
+                X12Event.InterchangeRejected,
                 X12Event.Notice {
     record InterchangeStart(Interchange interchange) implements X12Event {}
 
@@ -22,6 +24,17 @@ public sealed interface X12Event
      * @param declared the number of transactions that GE01 states; null without a readable GE01
      */
     record GroupEnd(Group group, @Nullable Long declared) implements X12Event {}
+
+    /**
+     * A TA1 that rejects an earlier interchange, which went the other way.
+     *
+     * @param within the interchange that the TA1 came in
+     * @param control TA101: the ISA13 of the rejected one
+     * @param stamp TA102 and TA103: its date and time; null if they are none
+     * @param code TA105: the reason
+     */
+    record InterchangeRejected(
+            Interchange within, String control, @Nullable LocalDateTime stamp, String code) implements X12Event {}
 
     /** A fault or a repair of the file or of an envelope. Each arrives once. */
     record Notice(SyntaxFault fault) implements X12Event {}

@@ -3,14 +3,16 @@ package org.billwright.x12;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Queue;
+import java.util.stream.Stream;
 import org.billwright.x12.X12Event.Notice;
 import org.jspecify.annotations.Nullable;
 
@@ -27,24 +29,25 @@ public final class X12Reader implements Iterator<X12Event>, AutoCloseable {
 
     private X12Reader(Path file, Limits limits) throws IOException {
         size = Files.size(file);
-        byte[] start;
-        try (InputStream in = Files.newInputStream(file)) {
-            start = in.readNBytes(SNIFFED_BYTES);
-        }
-        String signature = new String(start, ISO_8859_1);
+        Payload payload = Payload.of(file);
+        String signature = payload.start(SNIFFED_BYTES);
         ForeignFormat foreign = ForeignFormat.of(signature);
         if (foreign != null && foreign.isContainer()) {
             events.add(new Notice(foreign.fault()));
             assembler = null;
             return;
         }
-        Encoding encoding = Encoding.of(file, signature);
-        assembler = Assembler.open(file, encoding, limits, events::add);
+        Encoding encoding = Encoding.of(payload, signature);
+        assembler = Assembler.open(payload, encoding, limits, events::add);
         if (assembler == null) {
             events.add(new Notice(
-                    foreign != null ? foreign.fault() : ForeignFormat.explain(new String(start, encoding.charset()))));
-        } else if (encoding.repair() != null) {
-            events.add(new Notice(SyntaxFault.warning(Cause.REPAIRED, encoding.repair())));
+                    foreign != null
+                            ? foreign.fault()
+                            : ForeignFormat.explain(new String(signature.getBytes(ISO_8859_1), encoding.charset()))));
+        } else {
+            Stream.of(payload.repair(), encoding.repair())
+                    .filter(Objects::nonNull)
+                    .forEach(repair -> events.add(new Notice(SyntaxFault.warning(Cause.REPAIRED, repair))));
         }
     }
 
@@ -62,9 +65,21 @@ public final class X12Reader implements Iterator<X12Event>, AutoCloseable {
         return assembler == null;
     }
 
+    /** The interchange with which the file begins, if it does. Ask before the first event is taken. */
+    public Optional<Interchange> firstInterchange() {
+        boolean more = assembler != null;
+        while (more && events.stream().allMatch(Notice.class::isInstance)) {
+            more = assembler != null && assembler.step();
+        }
+        return events.stream()
+                .filter(X12Event.InterchangeStart.class::isInstance)
+                .map(start -> ((X12Event.InterchangeStart) start).interchange())
+                .findFirst();
+    }
+
     /** The share of the file that has been read, from 0 to 1. */
     public double progress() {
-        return assembler == null ? 1 : Math.min(1, (double) assembler.bytesRead() / size);
+        return assembler == null || assembler.finished() ? 1 : Math.min(1, (double) assembler.bytesRead() / size);
     }
 
     @Override

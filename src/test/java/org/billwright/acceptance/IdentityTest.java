@@ -7,7 +7,7 @@ import static org.billwright.kit.Cycle.MARCH;
 
 import java.time.LocalDate;
 import java.util.List;
-import org.billwright.facts.Finding;
+import org.billwright.facts.Remedy;
 import org.billwright.facts.Verdict;
 import org.billwright.kit.Customer;
 import org.billwright.kit.Desk;
@@ -90,11 +90,11 @@ class IdentityTest {
         Judged judged = desk.judge(Invoices.original(customer, JANUARY));
 
         assertThat(judged.verdict()).isEqualTo(Verdict.UNCHECKED);
-        assertThat(judged.findings())
-                .singleElement()
-                .extracting(Finding::message)
-                .asString()
-                .contains("990000099", "--utility");
+        assertThat(judged.findings()).singleElement().satisfies(finding -> {
+            assertThat(finding.message()).contains("990000099");
+            assertThat(finding.remedy().task()).isEqualTo(Remedy.Task.ADD_UTILITY);
+            assertThat(finding.remedy().subject()).isEqualTo("990000099");
+        });
     }
 
     @Test

@@ -116,7 +116,12 @@ class OrdinaryMonthTest {
                                 reinstatement,
                                 Enrollments.accept(reinstatement),
                                 DeliveryRequirements.daily(customer, JANUARY.start(), 120))
-                        .map(each -> desk.judge(each).isClean().result().kind().label()))
+                        .map(each -> desk.receive(EdiFile.of(each))
+                                .isSound()
+                                .only()
+                                .result()
+                                .kind()
+                                .label()))
                 .containsExactly(
                         "enrollment-request",
                         "enrollment-response",

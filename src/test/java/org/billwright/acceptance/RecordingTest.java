@@ -82,7 +82,9 @@ class RecordingTest {
             kept.tryOut(file).isClean();
 
             assertThat(kept.receive(file).isClean().repeat()).isFalse();
-            kept.tryOut(EdiFile.of(Advices.reject(known, invoice, "A13"))).isClean();
+            kept.tryOut(EdiFile.of(Advices.reject(known, invoice, "A13")))
+                    .only()
+                    .warns("partner-reject");
             kept.judge(invoice).isRejected("duplicate", "ABN");
         }
     }

@@ -216,7 +216,7 @@ class CorrectionsTest {
     private String reply(Correction correction) {
         String text = new String(desk.ledger().corrections().reply(correction), UTF_8);
         try (Desk partner = Desk.open()) {
-            partner.receive(text).isClean();
+            partner.receive(text).isSound();
         }
         return text;
     }

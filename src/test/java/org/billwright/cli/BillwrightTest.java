@@ -61,7 +61,7 @@ class BillwrightTest {
             evaluate x --data=               | it is empty
             evaluate x --received-at 2/3/26  | 2026-02-03T09:30
             evaluate x --received-at 2026-02-30 | 2026-02-03T09:30
-            evaluate x --as 12345            | 9 digits
+            evaluate x --as 12345            | nine digits
             evaluate x --set histry=complete | Did you mean "history"?
             evaluate - -                     | only once
             serve --host 0.0.0.0             | without credentials

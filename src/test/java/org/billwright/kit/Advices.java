@@ -23,6 +23,14 @@ public final class Advices {
         return reject(customer, invoice, "OBW").with("BGN", 8, "EV");
     }
 
+    /** OTI*IR: the bill for this usage went out with none of the supplier's charges. */
+    public static Document notBilled(Customer customer, Document usage) {
+        return advice(customer, usage, "IR", "EV")
+                .plus("TED*848*NCC")
+                .between(usage.from(), usage.to())
+                .sentAt(usage.sentAt().plusDays(4));
+    }
+
     /** New York's positive notification that a bill-ready invoice went on the bill. */
     public static Document positive(Customer customer, Document invoice) {
         return advice(customer, invoice, "TA", "CF");

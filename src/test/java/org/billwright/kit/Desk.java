@@ -60,6 +60,11 @@ public final class Desk implements AutoCloseable {
         return new Desk(Ledger.open(folder));
     }
 
+    /** With a ledger that the caller closes. */
+    public static Desk on(Ledger ledger) {
+        return new Desk(ledger);
+    }
+
     public Ledger ledger() {
         return ledger;
     }
@@ -113,13 +118,13 @@ public final class Desk implements AutoCloseable {
         return this;
     }
 
-    /** Sends each in a file of its own, and demands that it is accepted without a warning. */
+    /** Sends each in a file of its own, and demands that it is accepted with no warning but that it rejects something. */
     public Desk given(Document... documents) {
         return given(List.of(documents));
     }
 
     public Desk given(List<Document> documents) {
-        documents.forEach(document -> receive(EdiFile.of(document)).isClean());
+        documents.forEach(document -> receive(EdiFile.of(document)).isSound());
         return this;
     }
 
@@ -155,6 +160,10 @@ public final class Desk implements AutoCloseable {
 
     /** Judges the document and then breaks the evaluation off, so that nothing is recorded. */
     public Judged abandon(Document document) {
+        return abandon(EdiFile.of(document));
+    }
+
+    public Judged abandon(EdiFile file) {
         List<Judged> heard = new ArrayList<>();
         EvaluationListener listener = new EvaluationListener() {
             @Override
@@ -164,7 +173,7 @@ public final class Desk implements AutoCloseable {
             }
         };
         assertThatExceptionOfType(CancellationException.class)
-                .isThrownBy(() -> evaluate(ledger, EdiFile.of(document).text(), false, listener));
+                .isThrownBy(() -> evaluate(ledger, file.text(), false, listener));
         return heard.get(0);
     }
 

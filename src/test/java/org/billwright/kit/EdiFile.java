@@ -104,6 +104,20 @@ public record EdiFile(List<Document> documents, LocalDateTime sentAt, int contro
         return test ? of(answers).asTest() : of(answers);
     }
 
+    /** The receiver's 997 for the first group, an hour later, with these segments after its AK1. */
+    public Document answer(String... segments) {
+        Document accepting = acknowledgment().documents().get(0);
+        return accepting.without("AK2", "AK5", "AK9").plus(segments);
+    }
+
+    /** The receiver's TA1 an hour later, which rejects the interchange with this code. */
+    public String rejectingTa1(String code) {
+        String envelope = acknowledgment().text();
+        return envelope.substring(0, envelope.indexOf("GS*"))
+                + "TA1*%09d*%ty%<tm%<td*%<tH%<tM*R*%s~\n".formatted(control, sentAt, code)
+                + envelope.substring(envelope.indexOf("IEA*")).replaceFirst("\\d+", "0");
+    }
+
     private List<List<Document>> groups() {
         return List.copyOf(documents.stream()
                 .collect(groupingBy(Document::set, LinkedHashMap::new, toList()))

@@ -49,7 +49,7 @@ class HistoryTest {
         Clerk.record(ledger, PARTNERS_REJECT);
         EvaluationRecord resent = Clerk.record(ledger, INVOICE);
 
-        assertThat(standings(ledger)).containsExactly(Standing.REVERSED, Standing.REJECTED, Standing.ACCEPTED);
+        assertThat(standings(ledger)).containsExactly(Standing.REVERSED, Standing.REVERSED, Standing.ACCEPTED);
         assertThat(Clerk.verdicts(original)).containsExactly("accepted");
         assertThat(Clerk.replayed(ledger, original)).containsExactly("accepted");
         assertThat(Clerk.replayed(ledger, duplicate)).containsExactly("rejected ABN");

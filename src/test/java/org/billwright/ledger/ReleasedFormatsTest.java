@@ -19,13 +19,18 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
+import org.billwright.kit.Customer;
 import org.billwright.kit.EdiFile;
 import org.billwright.kit.Invoices;
+import org.billwright.kit.Party;
 import org.billwright.web.ApiClient;
 import org.billwright.web.SampleLedger;
 import org.billwright.web.SampleReadings;
 import org.billwright.web.TestServer;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.Jdbi;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -103,6 +108,25 @@ class ReleasedFormatsTest {
         }
     }
 
+    @Test
+    void anUpgradeFromFormat1KeepsAShortSuffixsHistoryAndPassesOverItsGroupNumbers(@TempDir Path old)
+            throws IOException {
+        unpack(1, old);
+        try (Handle format1 = Jdbi.open("jdbc:sqlite:" + old.resolve(DataFolder.LEDGER))) {
+            format1.execute("update entry set supplier = supplier || 'AB'");
+            format1.execute("delete from control_number");
+            format1.execute("update functional_group set control = '1000001' where gs_sender = '990000011'");
+        }
+        Customer suffixed = SampleLedger.PAID.servedBy(Party.SUPPLIER.withSuffix("AB"));
+
+        try (Ledger upgraded = Ledger.open(old)) {
+            EvaluationRecord resent = Clerk.record(upgraded, Invoices.original(suffixed, JANUARY));
+
+            assertThat(Clerk.verdicts(resent)).containsExactly("rejected ABN");
+            assertThat(Clerk.controlNumbers(resent)).containsExactlyInAnyOrder(1_000_002L, 1_000_003L);
+        }
+    }
+
     /** An answer may gain members. */
     private static void assertHolds(JsonNode now, JsonNode then, String place) {
         if (NOT_STORED.matcher(place).matches()) {
@@ -136,11 +160,15 @@ class ReleasedFormatsTest {
     }
 
     private static Ledger open(int format, Path data) throws IOException {
+        unpack(format, data);
+        return Ledger.open(data);
+    }
+
+    private static void unpack(int format, Path data) throws IOException {
         try (InputStream in =
                 new GZIPInputStream(Files.newInputStream(folder(format).resolve("ledger.db.gz")))) {
             Files.copy(in, data.resolve(DataFolder.LEDGER));
         }
-        return Ledger.open(data);
     }
 
     private static Path folder(int format) {

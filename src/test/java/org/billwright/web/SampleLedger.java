@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.billwright.evaluation.EvaluationListener;
 import org.billwright.kit.Advices;
 import org.billwright.kit.Customer;
+import org.billwright.kit.Cycle;
 import org.billwright.kit.Document;
 import org.billwright.kit.EdiFile;
 import org.billwright.kit.Enrollments;
@@ -138,6 +139,9 @@ public final class SampleLedger {
                         .replaceFirst("AK5\\*A", "AK5*R*5")
                         .replace("AK9*A*2*2*2", "AK9*P*2*2*1"));
         send("", file(Stream.of(Remittances.paying(PAID, FEBRUARY).with("BPR", 2, "1"))));
+        EdiFile march = file(Stream.of(Usages.monthly(PAID, Cycle.MARCH), Usages.monthly(DISPUTED, Cycle.MARCH)));
+        send("", march);
+        send("", file(Stream.of(march.answer("AK9*P*2*2*1"))));
     }
 
     private void certify() {

@@ -136,4 +136,20 @@ class AcknowledgerTest {
                 .collect(Collectors.joining(" "))
                 .replace("~", "");
     }
+
+    @Test
+    void aGroupOfAVersionThatIsNotReadIsRefused() {
+        assertThat(Reading.of(Wire.invoices().replace("*004010", "*005010")).acknowledgment())
+                .contains("AK9*R*2*2*0*2~")
+                .doesNotContain("AK5");
+    }
+
+    @Test
+    void an824OfAnotherVersionIsReadAndSoAccepted() {
+        String file =
+                Wire.interchange(Wire.group("AG", 7, Wire.set("824", "0001", "BGN*11*A1*20260203~OTI*TR*TN*INV1")));
+
+        assertThat(Reading.of(file.replace("*004010", "*005010")).acknowledgment())
+                .contains("AK9*A*1*1*1~");
+    }
 }

@@ -37,6 +37,10 @@ class EnvelopeTest {
                 true,
                 true,
                 Delimiters.STANDARD,
+                reading.all(X12Event.InterchangeStart.class)
+                        .get(1)
+                        .interchange()
+                        .digest(),
                 List.of());
         assertThat(reading.sets().get(2).group())
                 .isEqualTo(new Group(2, second, "IN", "SUPPLIER", "UTILITY", "8", "004010", List.of()));
@@ -151,8 +155,24 @@ class EnvelopeTest {
         Reading reading = Reading.of(ISA + "TA1*000000007*260202*1200*R*021~IEA*0*000000042~");
 
         assertThat(reading.errors()).isEmpty();
-        assertThat(reading.notices().get(0).message())
-                .contains("rejects interchange \"000000007\"", "Wrong count of groups");
+        assertThat(reading.all(X12Event.InterchangeRejected.class))
+                .singleElement()
+                .extracting(
+                        X12Event.InterchangeRejected::control,
+                        X12Event.InterchangeRejected::stamp,
+                        X12Event.InterchangeRejected::code)
+                .containsExactly("000000007", LocalDateTime.of(2026, 2, 2, 12, 0), "021");
         assertThat(reading.acknowledgment()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"\n", "\r", "\r\n"})
+    void shortInterchangesMayEndTheirSegmentsWithLineBreaks(String terminator) {
+        Reading reading = Reading.of(Wire.interchange(Wire.group("IN", 7, Wire.invoice("0001")))
+                .repeat(2)
+                .replace("~\n", terminator));
+
+        assertThat(reading.errors()).isEmpty();
+        assertThat(reading.soundness()).containsExactly(true, true);
     }
 }

@@ -106,6 +106,7 @@ class ReaderPropertiesTest {
         assertThat(acknowledged)
                 .isEqualTo(reading.sets().stream()
                         .filter(one -> one.sound() && one.group() != null)
+                        .filter(one -> one.group().version().startsWith("004010"))
                         .count());
     }
 

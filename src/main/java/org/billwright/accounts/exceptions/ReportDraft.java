@@ -16,7 +16,6 @@ import org.billwright.ledger.Partnerships;
 import org.billwright.ledger.Source;
 import org.billwright.ledger.Survey;
 import org.billwright.rules.review.Concern;
-import org.billwright.rules.review.OpenGroup;
 import org.billwright.rules.review.Remark;
 import org.billwright.rules.review.Review;
 import org.billwright.tables.exceptions.ExceptionKind;
@@ -26,12 +25,18 @@ import org.jspecify.annotations.Nullable;
 final class ReportDraft {
     private static final int BATCH = 1024;
 
+    /** What a row says of its subject, and the file that this came in. */
+    record Origin(
+            @Nullable String account,
+            @Nullable String set,
+            @Nullable String reference,
+            Source source) {}
+
     private record Waiting(
             Partnerships.Pair pair,
             Remark.Raised raised,
             long age,
-            @Nullable OpenGroup group,
-            @Nullable Source source) {}
+            @Nullable Origin origin) {}
 
     private record Blind(Partnerships.Pair pair, Remark.Unwatched unwatched) {}
 
@@ -47,16 +52,12 @@ final class ReportDraft {
         this.sheet = sheet;
     }
 
-    /** The group is null for the remarks on entries. */
-    void add(Partnerships.Pair pair, Review review, List<Remark> remarks, Partnerships.@Nullable Unacknowledged group) {
+    /** The origin is null for the remarks on entries. */
+    void add(Partnerships.Pair pair, Review review, List<Remark> remarks, @Nullable Origin origin) {
         for (Remark remark : remarks) {
             if (remark instanceof Remark.Raised raised) {
-                waiting.add(new Waiting(
-                        pair,
-                        raised,
-                        review.age(raised.concern().since()),
-                        group == null ? null : group.group(),
-                        group == null ? null : group.source()));
+                waiting.add(
+                        new Waiting(pair, raised, review.age(raised.concern().since()), origin));
             } else if (remark instanceof Remark.Unwatched blind) {
                 unwatched.merge(new Blind(pair, blind), 1L, Long::sum);
             }
@@ -86,7 +87,7 @@ final class ReportDraft {
 
     private void flush() {
         Map<Long, Source> sources = survey.sources(waiting.stream()
-                .filter(each -> each.source == null)
+                .filter(each -> each.origin == null)
                 .map(each -> each.raised.concern().id())
                 .toList());
         List<ExceptionRow> rows =
@@ -98,21 +99,25 @@ final class ReportDraft {
 
     private static ExceptionRow row(Waiting waiting, Map<Long, Source> sources) {
         Concern concern = waiting.raised.concern();
-        Item item = concern.item();
+        Origin origin = waiting.origin != null ? waiting.origin : origin(concern, sources);
         return new ExceptionRow(
                 concern.kind(),
                 waiting.pair.book().utility(),
                 waiting.pair.supplier(),
-                item == null ? null : item.account(),
-                item == null ? null : item.set(),
-                item != null
-                        ? item.reference()
-                        : Objects.requireNonNull(waiting.group).control(),
+                origin.account,
+                origin.set,
+                origin.reference,
                 MarketTime.dateOf(concern.since()),
                 waiting.age,
                 concern.amount(),
                 concern.message().strip(),
                 waiting.raised.rule().toString(),
-                waiting.source != null ? waiting.source : Objects.requireNonNull(sources.get(concern.id())));
+                origin.source);
+    }
+
+    private static Origin origin(Concern concern, Map<Long, Source> sources) {
+        Item item = Objects.requireNonNull(concern.item());
+        return new Origin(
+                item.account(), item.set(), item.reference(), Objects.requireNonNull(sources.get(concern.id())));
     }
 }

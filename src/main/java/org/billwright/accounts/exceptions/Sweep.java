@@ -15,13 +15,14 @@ import org.billwright.ledger.Book;
 import org.billwright.ledger.Partnerships;
 import org.billwright.ledger.Stops;
 import org.billwright.ledger.Survey;
+import org.billwright.ledger.UnresolvedRejects;
 import org.billwright.rules.RuleSet;
 import org.billwright.rules.review.Remark;
 import org.billwright.rules.review.Review;
 import org.billwright.tables.Utilities;
 import org.jspecify.annotations.Nullable;
 
-/** One pass over the ledger: each account, each entry of no account and each open group is put to the rules. */
+/** One pass over the ledger: each account, each entry of no account, each open group and each unresolved reject is put to the rules. */
 final class Sweep {
     private final Survey survey;
     private final RuleSet ruleSet;
@@ -57,8 +58,36 @@ final class Sweep {
                             () -> stopped(loose.book(), loose.entry()),
                             null));
             survey.partnerships()
-                    .unacknowledged(scope.test(), open -> decide(open.pair(), () -> List.of(open.group()), open));
+                    .unacknowledged(
+                            scope.test(),
+                            open -> decide(
+                                    open.pair(),
+                                    () -> List.of(open.group()),
+                                    new ReportDraft.Origin(
+                                            null, null, open.group().control(), open.source())));
         }
+        survey.history().unresolvedRejects().forEach(scope.test(), survey.asOf(), this::review);
+    }
+
+    /** Such a reject may be all that the ledger has of its two parties. */
+    private void review(UnresolvedRejects.Listed listed) {
+        UnresolvedRejects.Answer answer = listed.answer();
+        Partnerships.Pair pair = new Partnerships.Pair(answer.book(), answer.supplier());
+        if (inScope(pair)
+                && utilities.find(pair.book().utility()).isPresent()
+                && (scope.account() == null || scope.account().equals(answer.account()))) {
+            reviews.putIfAbsent(pair, new Review(survey.asOf(), Map.of(), Set.of()));
+            decide(
+                    pair,
+                    () -> List.of(listed.reject()),
+                    new ReportDraft.Origin(answer.account(), answer.set(), answer.reference(), listed.source()));
+        }
+    }
+
+    private boolean inScope(Partnerships.Pair pair) {
+        return pair.book().test() == scope.test()
+                && (scope.utility() == null || pair.book().utility().equals(scope.utility()))
+                && (scope.supplier() == null || scope.supplier().equals(pair.supplier()));
     }
 
     /** Keeps the pairs that are in scope, and says what else the user may have meant. */
@@ -67,9 +96,7 @@ final class Sweep {
         Set<String> unlisted = new TreeSet<>();
         all.forEach((pair, review) -> {
             String utility = pair.book().utility();
-            if (pair.book().test() == scope.test()
-                    && (scope.utility() == null || utility.equals(scope.utility()))
-                    && (scope.supplier() == null || scope.supplier().equals(pair.supplier()))) {
+            if (inScope(pair)) {
                 if (utilities.find(utility).isPresent()) {
                     reviews.put(pair, review);
                 } else {
@@ -114,8 +141,7 @@ final class Sweep {
         return stops.standsApart(entry) ? stops.facts(book, entry) : List.of();
     }
 
-    private void decide(
-            Partnerships.Pair pair, Supplier<List<Object>> subject, Partnerships.@Nullable Unacknowledged group) {
+    private void decide(Partnerships.Pair pair, Supplier<List<Object>> subject, ReportDraft.@Nullable Origin origin) {
         Review review = reviews.get(pair);
         List<Object> facts = review == null ? new ArrayList<>() : new ArrayList<>(subject.get());
         if (review != null && !facts.isEmpty()) {
@@ -124,7 +150,7 @@ final class Sweep {
                     pair,
                     review,
                     ruleSet.review().decide(utilities.byId(pair.book().utility()), facts, Remark.class),
-                    group);
+                    origin);
         }
     }
 }

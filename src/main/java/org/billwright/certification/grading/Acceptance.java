@@ -12,12 +12,14 @@ import org.billwright.facts.Invoice;
 import org.billwright.rules.RuleSet;
 import org.billwright.rules.facts.Neighbours;
 import org.billwright.tables.UtilityProfile;
+import org.billwright.tables.acceptance.Practice;
 
 /** What the acceptance rules find when the exchanged transactions are judged in order, in a history of their own. */
 final class Acceptance {
     private final Evaluator evaluator;
     private final UtilityProfile utility;
     private final List<Message> messages;
+    private final boolean windowAssumed;
     private final Map<UtilityProfile.History, List<List<Finding>>> findings =
             new EnumMap<>(UtilityProfile.History.class);
 
@@ -25,6 +27,11 @@ final class Acceptance {
         this.evaluator = new Evaluator(() -> ruleSet, Clock.systemUTC());
         this.utility = utility;
         this.messages = messages;
+        this.windowAssumed = Practice.of(utility, ruleSet.tables()).billWindowAssumed();
+    }
+
+    boolean windowAssumed() {
+        return windowAssumed;
     }
 
     /** With a partial history, what is merely absent from the files rejects nothing. */

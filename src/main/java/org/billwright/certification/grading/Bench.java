@@ -80,6 +80,9 @@ final class Bench {
         if (trial.partialHistory()) {
             facts.add(new PartialHistory());
         }
+        if (acceptance.windowAssumed()) {
+            facts.add(new Circumstance.WindowAssumed());
+        }
         acceptance.findings(part.message(), trial.partialHistory()).stream()
                 .filter(part::concerns)
                 .forEach(facts::add);

@@ -2,6 +2,8 @@ package org.billwright.facts.mapping;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.billwright.facts.Advice;
 import org.billwright.facts.Item;
 import org.billwright.facts.Kind;
@@ -36,9 +38,14 @@ final class AdviceReader {
                     loop.head().text(10),
                     loop.head().get(1).equals("TP"),
                     codes,
-                    !bgn.get(8).equals("EV")));
+                    !bgn.get(8).equals("EV"),
+                    reason(loop)));
         }
-        Item item = heading.item(kind, positive ? Purpose.ACCEPTANCE : Purpose.REFUSAL, heading.sender())
+        boolean notice = !loops.isEmpty() && loops.stream().allMatch(loop -> purpose(loop) == Purpose.NOTICE);
+        Item item = heading.item(
+                        kind,
+                        positive ? Purpose.ACCEPTANCE : notice ? Purpose.NOTICE : Purpose.REFUSAL,
+                        heading.sender())
                 .identified(bgn.text(2), bgn.date(3))
                 .accountIn(body)
                 .refersTo(Elements.first(body, "OTI").text(3), Elements.ref(body, "6O"))
@@ -46,10 +53,21 @@ final class AdviceReader {
         return new Advice(item, heading.parties(), lines);
     }
 
+    /** Each TED's code, and then the sender's own notes. */
+    private static String reason(Loop answer) {
+        String codes = answer.all("TED").stream()
+                .filter(ted -> ted.text(2) != null)
+                .map(ted -> Reasons.code(ted, 2))
+                .collect(Collectors.joining(", "));
+        String notes = answer.all("NTE").stream().map(nte -> nte.get(2)).collect(Collectors.joining(" "));
+        return Reasons.join(Stream.of(codes, notes.isBlank() ? "" : '"' + notes + '"'));
+    }
+
     private static Purpose purpose(Loop answer) {
         return switch (answer.head().get(1)) {
             case "TA" -> Purpose.ACCEPTANCE;
-            case "TR", "TP" -> Purpose.REFUSAL;
+            case "TR", "TP", "GR", "BR" -> Purpose.REFUSAL;
+            case "IR" -> Purpose.NOTICE;
             default -> Purpose.OTHER;
         };
     }

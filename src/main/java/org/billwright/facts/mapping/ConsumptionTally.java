@@ -3,6 +3,7 @@ package org.billwright.facts.mapping;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,8 +24,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Adds an 867's quantities up by meter and unit. Where a meter has a total, its parts are not counted again. */
 final class ConsumptionTally {
-    /** QTY01 of a quantity that is unavailable (20) or partial (17, 19). */
-    private static final Set<String> INCOMPLETE = Set.of("20", "17", "19");
+    /** QTY01 of a quantity that is known to be whole. Others are unavailable (20), partial (17, 19), or of no known kind. */
+    private static final Set<String> WHOLE = Set.of("QD", "KA", "D1", "87", "9H", "96", "FL", "QP", "KC", "KZ");
 
     private static final String NON_BILLABLE = "96";
 
@@ -53,11 +54,16 @@ final class ConsumptionTally {
 
     static List<Consumption> of(List<UsageLoop> loops) {
         Map<Key, ConsumptionTally> tallies = new LinkedHashMap<>();
+        Set<UsageLevel> lacking = EnumSet.noneOf(UsageLevel.class);
         for (UsageLoop loop : loops) {
             String rateClass = loop.meter() == null ? Elements.ref(loop.loop(), "NH") : null;
             BigDecimal lossFactor = Elements.factor(loop.loop().segments(), "CO");
-            boolean incomplete = loop.loop().all("QTY").stream().anyMatch(qty -> INCOMPLETE.contains(qty.qualifier()));
-            for (Reading reading : loop.level() == UsageLevel.INTERVALS ? loop.intervals() : loop.readings()) {
+            boolean incomplete = loop.loop().all("QTY").stream().anyMatch(ConsumptionTally::inDoubt);
+            List<Reading> readings = loop.level() == UsageLevel.INTERVALS ? loop.intervals() : loop.readings();
+            if (incomplete && readings.isEmpty()) {
+                lacking.add(loop.level());
+            }
+            for (Reading reading : readings) {
                 ConsumptionTally tally = tallies.computeIfAbsent(
                         new Key(reading.level(), loop.meter(), rateClass, reading.uom()),
                         key -> new ConsumptionTally(key, reading.place()));
@@ -66,7 +72,14 @@ final class ConsumptionTally {
                 tally.incomplete |= incomplete;
             }
         }
+        tallies.values().forEach(tally -> tally.incomplete |= lacking.contains(tally.key.level));
         return tallies.values().stream().map(ConsumptionTally::consumption).toList();
+    }
+
+    private static boolean inDoubt(Segment qty) {
+        return !WHOLE.contains(qty.qualifier())
+                || qty.get(2).equals(Segment.NO_VALUE)
+                || qty.get(4).equals(Segment.NO_VALUE);
     }
 
     /** The account's figure in each unit, with its sign, from the highest level that states the unit. */

@@ -1,6 +1,7 @@
 package org.billwright.facts.mapping;
 
 import java.util.Objects;
+import java.util.Set;
 import org.billwright.facts.Duns;
 import org.billwright.facts.Kind;
 import org.billwright.facts.Parties;
@@ -15,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Who a transaction is between, and which of them sent it. */
 final class Heading {
+    private static final Set<String> NAMING_NO_PARTY = Set.of("997", "999", "850");
+
     private final TransactionSet set;
     private final PartyDirectory directory;
     private final Segment utility;
@@ -37,9 +40,9 @@ final class Heading {
         String customer = tag.equals("NM1")
                 ? Elements.first(body, tag, "D4").text(3)
                 : Elements.first(body, tag, "8R").text(2);
-        Parties named = new Parties(id(utility), id(supplier), customer);
+        Parties named = new Parties(id(utility), id(supplier), customer, utility.text(tag.equals("NM1") ? 3 : 2));
         boolean unnamed = named.utility() == null && named.supplier() == null;
-        parties = unnamed && (set.set().equals("997") || set.set().equals("850")) ? partiesOfEnvelope() : named;
+        parties = unnamed && NAMING_NO_PARTY.contains(set.set()) ? partiesOfEnvelope() : named;
     }
 
     Parties parties() {

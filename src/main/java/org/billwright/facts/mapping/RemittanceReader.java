@@ -24,6 +24,7 @@ final class RemittanceReader {
         LineKeys keys = new LineKeys();
         List<Remittance.Payment> lines = new ArrayList<>();
         BigDecimal sum = BigDecimal.ZERO;
+        BigDecimal lineAdjustments = BigDecimal.ZERO;
         for (Loop loop : body.loops("RMR")) {
             Segment rmr = loop.head();
             BigDecimal amount = Money.cents(Elements.orZero(rmr.decimal(4)));
@@ -42,6 +43,7 @@ final class RemittanceReader {
                     .build();
             lines.add(new Remittance.Payment(item, loop, Money.cents(Elements.orZero(rmr.decimal(6))), rmr.text(7)));
             sum = sum.add(amount);
+            lineAdjustments = lineAdjustments.add(adjustments(loop));
         }
         BigDecimal total = Money.cents(Elements.orZero(bpr.decimal(2)));
         Item item = heading.item(Kind.REMITTANCE, Purpose.ORIGINAL, heading.payer())
@@ -53,7 +55,22 @@ final class RemittanceReader {
                                 ? keys.whole(total, bpr.date(16), created)
                                 : null)
                 .build();
-        return new Remittance(item, heading.parties(), bpr.get(3).equals("D"), Money.cents(sum), lines);
+        return new Remittance(
+                item,
+                heading.parties(),
+                bpr.get(3).equals("D"),
+                Money.cents(sum),
+                Money.cents(adjustments(body).subtract(lineAdjustments)),
+                Money.cents(lineAdjustments),
+                lines);
+    }
+
+    private static BigDecimal adjustments(Loop loop) {
+        BigDecimal sum = BigDecimal.ZERO;
+        for (Segment adx : loop.all("ADX")) {
+            sum = sum.add(Elements.orZero(adx.decimal(1)));
+        }
+        return sum;
     }
 
     private static Purpose purpose(Segment rmr) {

@@ -19,14 +19,14 @@ public final class TransactionReader {
 
     /** Empty for a set or version that the energy guides do not use, and for a transaction of another trade. */
     public static Optional<Transaction> read(TransactionSet set, PartyDirectory directory) {
-        if (!set.structureChecked()) {
+        if (!set.readable()) {
             return Optional.empty();
         }
         Heading heading = new Heading(set, directory);
         Loop body = set.body();
         return Optional.ofNullable(
                 switch (set.set()) {
-                    case "997" -> AcknowledgmentReader.read(body, heading);
+                    case "997", "999" -> AcknowledgmentReader.read(body, heading);
                     case "850" -> deliveryRequirement(body, heading);
                     default -> heading.retailEnergy() ? business(set, heading) : null;
                 });

@@ -129,7 +129,12 @@ final class UsageReader {
         for (UsageLevel level : List.of(UsageLevel.SUMMARY, UsageLevel.METER, UsageLevel.UNMETERED)) {
             addSums(figures, consumption, EnumSet.of(level));
         }
-        addSums(figures, consumption, EnumSet.of(UsageLevel.SUMMARY, UsageLevel.UNMETERED));
+        for (UsageLevel metered : List.of(UsageLevel.SUMMARY, UsageLevel.METER, UsageLevel.INTERVALS)) {
+            if (consumption.stream().anyMatch(used -> used.level() == metered)) {
+                addSums(figures, consumption, EnumSet.of(metered, UsageLevel.UNMETERED));
+                break;
+            }
+        }
         return List.copyOf(figures);
     }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import org.billwright.facts.Commodity;
 import org.billwright.facts.Entry;
 import org.billwright.facts.SentGroup;
+import org.billwright.facts.SentTransaction;
 import org.billwright.facts.ServiceChange;
 import org.billwright.facts.Terms;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +20,25 @@ public sealed interface Effect {
     record ChangeService(ServiceChange change) implements Effect {}
 
     /** The partner has rejected this transaction or line. */
-    record Reverse(Entry entry) implements Effect {}
+    record Reverse(Entry entry, @Nullable String reason) implements Effect {
+        public Reverse(Entry entry) {
+            this(entry, null);
+        }
+    }
+
+    /** The partner has rejected these transactions. */
+    record ReverseAll(List<SentTransaction> transactions, String reason) implements Effect {}
+
+    /** This is the resend of an entry that the partner rejected. That is taken back, and this is then judged afresh. */
+    record Supersede(Entry entry) implements Effect {}
+
+    /**
+     * The partner has rejected something, and it cannot be told what.
+     *
+     * @param suspects the transactions that it may be; empty if the ledger has none
+     * @param count how many of them it is
+     */
+    record LeaveUnresolved(String message, List<SentTransaction> suspects, int count) implements Effect {}
 
     record Acknowledge(SentGroup group) implements Effect {}
 

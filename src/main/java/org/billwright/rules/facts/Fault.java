@@ -2,6 +2,7 @@ package org.billwright.rules.facts;
 
 import org.billwright.facts.Entry;
 import org.billwright.facts.Place;
+import org.billwright.facts.Remedy;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,6 +10,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param variant which of the check's cases this is; null for the plain one
  * @param evidence the earlier entry that shows it
+ * @param message may be sent to the partner, so it says nothing of our tables, pages or commands
+ * @param remedy for our own operator alone
  */
 public record Fault(
         String check,
@@ -16,7 +19,18 @@ public record Fault(
         Ground ground,
         Place place,
         String message,
-        @Nullable Entry evidence) {
+        @Nullable Entry evidence,
+        @Nullable Remedy remedy) {
+
+    public Fault(
+            String check,
+            @Nullable String variant,
+            Ground ground,
+            Place place,
+            String message,
+            @Nullable Entry evidence) {
+        this(check, variant, ground, place, message, evidence, null);
+    }
     /** What a fault rests on, which limits what may come of it. */
     public enum Ground {
         /** The transaction alone. */
@@ -25,6 +39,8 @@ public record Fault(
         CONTRADICTION,
         /** Something missing from the ledger, which may never have seen it. */
         ABSENCE,
+        /** A default that nobody has confirmed for this utility. */
+        ASSUMPTION,
         /** The check needs something that no table or roster says. */
         UNKNOWN
     }
@@ -38,6 +54,11 @@ public record Fault(
         return new Fault(check, null, Ground.CONTRADICTION, place, Wording.fill(message, values), evidence);
     }
 
+    public static Fault assumption(
+            String check, Place place, @Nullable Entry evidence, String message, @Nullable Object... values) {
+        return new Fault(check, null, Ground.ASSUMPTION, place, Wording.fill(message, values), evidence);
+    }
+
     public static Fault absence(String check, Place place, String message, @Nullable Object... values) {
         return new Fault(check, null, Ground.ABSENCE, place, Wording.fill(message, values), null);
     }
@@ -47,6 +68,10 @@ public record Fault(
     }
 
     public Fault inCase(String name) {
-        return new Fault(check, name, ground, place, message, evidence);
+        return new Fault(check, name, ground, place, message, evidence, remedy);
+    }
+
+    public Fault advising(Remedy advice) {
+        return new Fault(check, variant, ground, place, message, evidence, advice);
     }
 }

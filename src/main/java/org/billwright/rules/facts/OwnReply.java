@@ -1,4 +1,4 @@
 package org.billwright.rules.facts;
 
-/** Given with an 824 or an 814 refusal that this ledger wrote itself. */
+/** Given with a 997, a TA1, an 824 or an 814 refusal that this ledger wrote itself. */
 public record OwnReply() {}

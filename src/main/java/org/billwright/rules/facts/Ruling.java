@@ -29,6 +29,11 @@ public record Ruling(
         return fault.check();
     }
 
+    /** The same ruling, stopping nothing and telling the sender nothing. */
+    public Ruling asWarning() {
+        return new Ruling(fault, Outcome.WARN, code, null, rule, message);
+    }
+
     /** A reject always tells the sender something. A hold does so only where its row says what. */
     public static Ruling by(AcceptanceRow row, Fault fault, @Nullable String code) {
         return of(fault, row.setting(), code, row.instruction(), row.ref());

@@ -4,11 +4,14 @@ import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.format.DateTimeFormatter;
 import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import org.billwright.facts.Item;
 import org.billwright.facts.Labelled;
 import org.billwright.facts.MarketTime;
+import org.billwright.facts.SentTransaction;
 import org.jspecify.annotations.Nullable;
 
 /** Puts values into a message as an analyst would write them. */
@@ -16,6 +19,8 @@ public final class Wording {
     private static final DateTimeFormatter MOMENT = DateTimeFormatter.ofPattern(
                     "yyyy-MM-dd HH:mm 'Eastern'", Locale.ROOT)
             .withZone(MarketTime.ZONE);
+
+    private static final int MOST_NAMED = 5;
 
     private Wording() {}
 
@@ -39,6 +44,21 @@ public final class Wording {
         return value == null ? "" : " (" + of(value) + ")";
     }
 
+    /** The first few of these, in their order, and how many more there are. */
+    public static String firstFew(List<?> values) {
+        String named = values.stream().limit(MOST_NAMED).map(Wording::of).collect(Collectors.joining(", "));
+        return values.size() <= MOST_NAMED
+                ? named
+                : String.format(Locale.ROOT, "%s and %,d more", named, values.size() - MOST_NAMED);
+    }
+
+    /** As in "invoice B17 of account 0012". */
+    private static String name(Item item) {
+        return item.kind().words()
+                + (item.reference() == null ? "" : " " + item.reference())
+                + (item.account() == null ? "" : " of account " + item.account());
+    }
+
     /** Several sentences as one message, in an order that does not hang on the order in which rules fired. */
     public static String sentences(Collection<?> sentences) {
         return sentences.stream().map(Wording::of).sorted().collect(Collectors.joining(" "));
@@ -49,6 +69,10 @@ public final class Wording {
             return number.toPlainString();
         } else if (value instanceof Instant moment) {
             return MOMENT.format(moment);
+        } else if (value instanceof Item item) {
+            return name(item);
+        } else if (value instanceof SentTransaction sent) {
+            return name(sent.entry().item());
         } else if (value instanceof Labelled constant) {
             return constant.words();
         } else if (value instanceof Collection<?> values) {

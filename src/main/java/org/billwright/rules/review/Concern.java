@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Something that is open, before the table has said whether it is an exception yet.
  *
- * @param id that of the entry or group
- * @param item null for a group
+ * @param id that of the entry, group or unresolved reject
+ * @param item null unless it is about an entry
  * @param awaits the party whose file would settle it; null when that makes no difference
  */
 public record Concern(

@@ -5,20 +5,31 @@ import java.util.List;
 import org.billwright.facts.Labelled;
 import org.billwright.tables.Column;
 import org.billwright.tables.Provenance;
+import org.billwright.tables.Row;
 import org.billwright.tables.Scope;
 import org.billwright.tables.ScopeChecks;
 import org.billwright.tables.Table;
 import org.billwright.tables.Tables;
 import org.billwright.tables.UtilityProfile;
 import org.billwright.tables.UtilityProfile.CancelRebill;
+import org.billwright.tables.UtilityProfile.LateInvoice;
 import org.jspecify.annotations.Nullable;
 
-/** The customs of a market. Null is a blank cell, which a less specific row fills. */
+/**
+ * The customs of a market. Null is a blank cell, which a less specific row fills.
+ *
+ * @param billWindowAssumed whether the bill window's length is not known, or comes from a row that is unconfirmed
+ * @param lateInvoiceAssumed the same for what becomes of a late invoice
+ */
 public record Practice(
         Scope scope,
         @Nullable CancelRebill cancelRebill,
         @Nullable CatchUp catchUp,
-        @Nullable Boolean positiveNotification) {
+        @Nullable Boolean positiveNotification,
+        @Nullable Integer billWindowDays,
+        boolean billWindowAssumed,
+        @Nullable LateInvoice lateInvoice,
+        boolean lateInvoiceAssumed) {
     /** When an invoice that missed its own bill window is taken after all. */
     public enum CatchUp implements Labelled {
         CURRENT_WINDOW,
@@ -34,6 +45,16 @@ public record Practice(
     private static final Column<Boolean> NOTIFICATION =
             Column.yesNo("positive_notification", "Whether each accepted bill-ready invoice is confirmed with an 824.");
 
+    private static final Column<Integer> BILL_WINDOW_DAYS = Column.integer(
+                    "bill_window_days",
+                    "For a utility whose own cell is blank. While this row is unconfirmed, an invoice that misses it only draws a warning.")
+            .omittable();
+    private static final Column<LateInvoice> LATE_INVOICE = Column.choice(
+                    "late_invoice",
+                    LateInvoice.class,
+                    "For a utility whose own cell is blank. While this row is unconfirmed, a late invoice only draws a warning.")
+            .omittable();
+
     public static final Table<Practice> TABLE = new Table<>(
                     "practices",
                     "The customs of each market. A blank cell takes its value from the less specific row.",
@@ -43,27 +64,57 @@ public record Practice(
                             CANCEL_REBILL,
                             CATCH_UP,
                             NOTIFICATION,
+                            BILL_WINDOW_DAYS,
+                            LATE_INVOICE,
                             Provenance.SOURCE,
                             Provenance.BASIS),
-                    row -> new Practice(
-                            Scope.of(row), row.find(CANCEL_REBILL), row.find(CATCH_UP), row.find(NOTIFICATION)))
+                    Practice::read)
             .keyedBy(Scope.MARKET, Scope.UTILITY)
             .checkedBy(ScopeChecks.oneWinnerFor());
 
     /** The utility's own cell first, then each row that covers it, the most specific first. */
     public static Practice of(UtilityProfile utility, Tables tables) {
-        Practice own = new Practice(new Scope(utility.market(), utility.id()), utility.cancelRebill(), null, null);
+        Practice own = new Practice(
+                new Scope(utility.market(), utility.id()),
+                utility.cancelRebill(),
+                null,
+                null,
+                utility.billWindowDays(),
+                utility.billWindowDays() == null,
+                utility.lateInvoice(),
+                utility.lateInvoice() == null);
         return tables.rows(TABLE).stream()
                 .filter(row -> row.scope.covers(utility))
                 .sorted(Comparator.comparingInt(row -> -row.scope.specificity()))
                 .reduce(own, Practice::over);
     }
 
+    private static Practice read(Row row) {
+        boolean unconfirmed = Provenance.of(row).basis() == Provenance.Basis.UNCONFIRMED;
+        Integer days = UtilityProfile.billWindowDays(row, BILL_WINDOW_DAYS);
+        LateInvoice late = row.find(LATE_INVOICE);
+        return new Practice(
+                Scope.of(row),
+                row.find(CANCEL_REBILL),
+                row.find(CATCH_UP),
+                row.find(NOTIFICATION),
+                days,
+                unconfirmed || days == null,
+                late,
+                unconfirmed || late == null);
+    }
+
     private Practice over(Practice other) {
+        Practice window = billWindowDays != null ? this : other;
+        Practice late = lateInvoice != null ? this : other;
         return new Practice(
                 scope,
                 cancelRebill != null ? cancelRebill : other.cancelRebill,
                 catchUp != null ? catchUp : other.catchUp,
-                positiveNotification != null ? positiveNotification : other.positiveNotification);
+                positiveNotification != null ? positiveNotification : other.positiveNotification,
+                window.billWindowDays,
+                window.billWindowAssumed,
+                late.lateInvoice,
+                late.lateInvoiceAssumed);
     }
 }

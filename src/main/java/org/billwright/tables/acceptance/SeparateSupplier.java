@@ -1,21 +1,28 @@
 package org.billwright.tables.acceptance;
 
+import java.time.ZoneId;
 import java.util.List;
-import org.billwright.facts.Duns;
 import org.billwright.tables.Column;
 import org.billwright.tables.Provenance;
+import org.billwright.tables.StampZone;
 import org.billwright.tables.Table;
+import org.jspecify.annotations.Nullable;
 
-/** A DUNS+4 that is a supplier of its own, rather than a division of its bare DUNS. */
-public record SeparateSupplier(String duns) {
-    private static final Column<String> DUNS =
-            Column.duns("duns", "The DUNS+4.").required();
+/**
+ * A row of suppliers.csv. A number with a suffix is then a supplier of its own, rather than a division of its bare DUNS.
+ *
+ * @param stampZone null for the market's
+ */
+public record SeparateSupplier(String duns, @Nullable ZoneId stampZone) {
+    private static final Column<String> DUNS = Column.duns(
+                    "duns", "The supplier's number, or that of a service bureau that sends for it.")
+            .required();
     private static final Column<String> NAME = Column.text("name", "For the reader only.");
 
     public static final Table<SeparateSupplier> TABLE = new Table<>(
                     "suppliers",
-                    "Each DUNS+4 listed here has accounts of its own. Any other shares those of its bare DUNS. List it before its first file is recorded.",
-                    List.of(DUNS, NAME, Provenance.SOURCE, Provenance.BASIS),
-                    row -> new SeparateSupplier(Duns.plain(row.get(DUNS))))
+                    "Suppliers that need a word of their own. A number that is listed with its suffix has accounts of its own, so list it before its first file is recorded. Any other shares those of its nine digits.",
+                    List.of(DUNS, NAME, StampZone.COLUMN, Provenance.SOURCE, Provenance.BASIS),
+                    row -> new SeparateSupplier(row.get(DUNS), row.find(StampZone.COLUMN)))
             .keyedBy(DUNS);
 }

@@ -186,6 +186,19 @@ final class AccountCases extends Cases {
         Customer dual = customer.billed(BillOption.DUAL);
         Customer rateReady = customer.rateReady();
         check("bill-presenter");
+        if (!newYork) {
+            Party ppl = new Party("PPL", "007909427AC");
+            when(
+                            "PPL is sent an invoice for a dual-billed account",
+                            metered(dual.at(ppl)),
+                            Invoices.original(customer.at(ppl), JANUARY))
+                    .rejects("OBW");
+            when(
+                            "PPL's usage says dual on a bill-ready account",
+                            enrolled(customer.at(ppl)),
+                            Usages.monthly(dual.at(ppl), JANUARY))
+                    .rejects("FRF");
+        }
         when("an invoice is for a dual-billed account", metered(dual), invoice)
                 .rejects("FRF")
                 .at("REF*BLT", "REF02")

@@ -25,13 +25,50 @@ final class BillWindowCases extends Cases {
         when("it arrives a minute later", metered, late).rejects("OBW").saying(lastMinute.substring(0, 10));
         when("the utility holds late invoices", metered.set("late_invoice=hold"), late)
                 .holds("OBW");
+        Situation byDefault =
+                enrolled.set("bill_window_days=").then(newYork ? usage : usage.without("DTM*649", "REF*PC"));
         when(
-                        "the length of the window is not known",
-                        enrolled.set("bill_window_days=").then(newYork ? usage : usage.without("DTM*649", "REF*PC")),
+                        "it is in time by the market's default",
+                        byDefault,
+                        invoice.sentAt(market.choose("2026-02-04T23:59", "2026-02-05T23:59")))
+                .passes();
+        when(
+                        "it is late by the market's default",
+                        byDefault,
+                        invoice.sentAt(market.choose("2026-02-05T00:00", "2026-02-06T00:00")))
+                .warns()
+                .saying(market.choose("2 business days", "3 business days"));
+        when(
+                        "it is late by a confirmed default",
+                        byDefault.row(
+                                "practices",
+                                "utility=" + market.choose("example-ny", "example-pa"),
+                                "bill_window_days=1",
+                                "basis=confirmed"),
+                        invoice.sentAt("2026-02-04T09:00"))
+                .rejects("OBW");
+        when("the length of the window is not known", byDefault.set("market="), late)
+                .isNotChecked();
+        when("a late invoice is sent again only by the market's default", metered.set("late_invoice="), late)
+                .warns()
+                .saying("usually be sent again");
+        when(
+                        "what is done with a late invoice is not known",
+                        metered.set("late_invoice=").set("market="),
                         late)
-                .isNotChecked();
-        when("what is done with a late invoice is not known", metered.set("late_invoice="), late)
-                .isNotChecked();
+                .warns()
+                .saying("not known");
+        when(
+                        "a confirmed default holds a late invoice",
+                        metered.set("late_invoice=")
+                                .row(
+                                        "practices",
+                                        "utility=" + market.choose("example-ny", "example-pa"),
+                                        "late_invoice=hold",
+                                        "basis=confirmed"),
+                        late)
+                .holds("OBW");
+
         Customer rateReady = customer.rateReady();
         when(
                         "rate ready has no window",

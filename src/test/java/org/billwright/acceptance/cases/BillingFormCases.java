@@ -139,6 +139,27 @@ final class BillingFormCases extends Cases {
                         Remittances.of(Remittances.payment(stranger, JANUARY, "20.00")))
                 .passes();
         check("remittance-total");
+        Document fee = Remittances.of(twenty).after("ENT", "ADX*-5.00*CS");
+        when("the total counts an adjustment before the lines", paying, fee.with("BPR", 2, "15"))
+                .passes();
+        when(
+                        "the total counts an adjustment after the lines",
+                        paying,
+                        Remittances.of(twenty).plus("ADX*-5.00*CS").with("BPR", 2, "15"))
+                .passes();
+        when(
+                        "a line's amount includes its adjustment",
+                        paying,
+                        Remittances.of(twenty).plus("ADX*-5.00*CS"))
+                .passes();
+        when("the total is a cent off its lines and adjustments", paying, fee.with("BPR", 2, "15.01"))
+                .rejects("SUM")
+                .saying("20.00", "15.00");
+        when(
+                        "an adjustment takes the sum below zero",
+                        paying,
+                        fee.with("ADX", 1, "-25").with("BPR", 2, market.choose("-5", "0")))
+                .passes();
         when(
                         "each line has its own ENT",
                         paying,

@@ -5,14 +5,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.billwright.facts.Outcome;
 import org.billwright.kit.Desk;
 import org.billwright.kit.Document;
+import org.billwright.kit.EdiFile;
 import org.billwright.kit.Judged;
 import org.billwright.kit.Market;
 
 /** One transaction in one situation, and what one check must make of it. No other check may object. */
 final class Case {
+    private static final Pattern OPERATORS_WORDS = Pattern.compile("\\.csv|--\\w|\\btable\\b|billwright|[a-z]_[a-z]");
+
     private final String check;
     private final Market market;
     private final String title;
@@ -20,6 +24,7 @@ final class Case {
     private final Document subject;
     private final List<Consumer<Judged>> expectations = new ArrayList<>();
     private Outcome outcome;
+    private Integer control;
 
     Case(String check, Market market, String title, Situation situation, Document subject) {
         this.check = check;
@@ -29,6 +34,12 @@ final class Case {
         this.subject = subject;
     }
 
+    /** Sends the subject under this ISA13. */
+    Case numbered(int isa13) {
+        control = isa13;
+        return this;
+    }
+
     /** A near miss: the check runs and finds nothing. */
     void passes() {
         expect(null, judged -> judged.isClean().hasChecked(check));
@@ -36,6 +47,11 @@ final class Case {
 
     void isNotChecked() {
         expect(Outcome.NOT_CHECKED, judged -> judged.isClean().hasNotChecked(check));
+    }
+
+    /** As {@link #passes}, for an answer that rejects something. */
+    void passesAsAReject() {
+        expect(null, judged -> judged.warns("partner-reject").hasChecked(check));
     }
 
     Case rejects(String code) {
@@ -84,12 +100,17 @@ final class Case {
         assertThat(expectations).as("expectations").isNotEmpty();
         try (Desk desk = Desk.open()) {
             situation.setUp().accept(desk);
-            Judged used = desk.abandon(subject);
+            EdiFile file =
+                    control == null ? EdiFile.of(subject) : EdiFile.of(subject).control(control);
+            Judged used = desk.abandon(file);
             expectations.forEach(expectation -> expectation.accept(used));
-            assertThat(desk.withNewSessions().abandon(subject))
+            assertThat(used.findings())
+                    .as("what a partner may be told")
+                    .noneMatch(found -> OPERATORS_WORDS.matcher(found.message()).find());
+            assertThat(desk.withNewSessions().abandon(file))
                     .as("in a new session")
                     .isEqualTo(used);
-            assertThat(desk.judge(subject)).as("straight after itself").isEqualTo(used);
+            assertThat(desk.receive(file).only()).as("straight after itself").isEqualTo(used);
         }
     }
 

@@ -70,6 +70,12 @@ class RehearsalAcceptanceTest {
                         .filter(fault -> !(variant.blankCells() && fault.endsWith("bill-window")))
                         .toList());
         found.keySet().removeAll(deliberate);
+        found.keySet()
+                .removeAll(rehearsal.exchanges().stream()
+                        .flatMap(exchange -> exchange.files().stream()
+                                .filter(file -> file.text().contains("TED*"))
+                                .map(file -> name(exchange, file) + " partner-reject"))
+                        .toList());
         assertThat(found).isEmpty();
         assertThat(rehearsal.exchanges().stream()
                         .flatMap(exchange -> exchange.files().stream()

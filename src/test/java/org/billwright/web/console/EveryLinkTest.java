@@ -54,8 +54,11 @@ class EveryLinkTest {
 
             Map<String, String> pages = crawl(server);
 
-            pages.forEach(
-                    (path, html) -> assertThat(html).as(path).doesNotContain("<b id=injected", ">null<", " null "));
+            pages.forEach((path, html) -> {
+                assertThat(html).as(path).doesNotContain("<b id=injected", ">null<");
+                // A rule's source is shown as it is written.
+                assertThat(html.replaceAll("[=!]= null ", "")).as(path).doesNotContain(" null ");
+            });
             for (String start : List.of(
                     "/results/" + id + "/transactions/1",
                     "/history/decisions",

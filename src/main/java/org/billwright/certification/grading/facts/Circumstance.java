@@ -24,4 +24,7 @@ public sealed interface Circumstance {
 
     /** The account's history starts in the middle, so the acceptance rules could not check everything. */
     record PartialHistory() implements Circumstance {}
+
+    /** The length of the utility's bill window is not known, or is only an unconfirmed default. */
+    record WindowAssumed() implements Circumstance {}
 }

@@ -136,4 +136,10 @@ public record Exhibit(
         Item item = part.item();
         return item == null ? null : value.apply(item);
     }
+
+    /** Whether it is usage that says when its invoice is due. */
+    public boolean statesDeadline() {
+        Item item = part.item();
+        return item != null && item.dueBy() != null;
+    }
 }

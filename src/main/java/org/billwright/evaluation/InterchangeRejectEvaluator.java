@@ -1,0 +1,96 @@
+package org.billwright.evaluation;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.billwright.facts.Finding;
+import org.billwright.facts.Kind;
+import org.billwright.facts.Receipt;
+import org.billwright.facts.SentInterchange;
+import org.billwright.facts.mapping.Reasons;
+import org.billwright.ledger.Book;
+import org.billwright.ledger.EnvelopeHistory;
+import org.billwright.ledger.Recording;
+import org.billwright.ledger.TransactionResult;
+import org.billwright.ledger.UnresolvedRejects;
+import org.billwright.rules.Decision;
+import org.billwright.rules.facts.EnvelopeContents;
+import org.billwright.rules.facts.InterchangeReject;
+import org.billwright.tables.Utilities;
+import org.billwright.tables.UtilityProfile;
+import org.billwright.x12.Interchange;
+import org.billwright.x12.X12Event;
+import org.jspecify.annotations.Nullable;
+
+/** Puts a rejecting TA1 to the rules, and carries out what they conclude. */
+final class InterchangeRejectEvaluator {
+    private final Bench bench;
+    private final Recording recording;
+
+    InterchangeRejectEvaluator(Bench bench, Recording recording) {
+        this.bench = bench;
+        this.recording = recording;
+    }
+
+    /**
+     * Returns the findings for the file.
+     *
+     * @param seenBefore whether this TA1 has had its effect already, which a person may since have overruled
+     */
+    List<Finding> evaluate(
+            X12Event.InterchangeRejected ta1, Receipt receipt, List<Object> ofEnvelope, boolean seenBefore) {
+        EnvelopeHistory envelopes = recording.history().envelopes();
+        List<SentInterchange> named = envelopes.answeredBy(ta1.within(), ta1.control());
+        List<Object> facts = new ArrayList<>(ofEnvelope);
+        facts.addAll(named);
+        facts.addAll(List.of(
+                receipt,
+                new EnvelopeContents(envelopes::transactionsOf),
+                new InterchangeReject(ta1.control(), ta1.stamp(), Reasons.ofInterchange(ta1.code()))));
+        TransactionResult first = named.isEmpty() ? null : firstOf(envelopes.results(named.get(named.size() - 1)));
+        UtilityProfile utility = utility(ta1.within(), first);
+        Decision decision = bench.ruleSet()
+                .acceptance(Kind.ACKNOWLEDGMENT)
+                .judge(Objects.requireNonNullElse(utility, bench.blank()), facts);
+        if (!seenBefore) {
+            UnresolvedRejects.Answer answer = utility == null
+                    ? null
+                    : new UnresolvedRejects.Answer(
+                            new Book(utility.id(), receipt.test()),
+                            first != null ? first.supplier() : supplier(ta1.within()),
+                            "TA1",
+                            null,
+                            receipt.at(),
+                            null,
+                            null,
+                            null);
+            decision.effects().forEach(effect -> Effects.apply(effect, recording, receipt.at(), answer));
+        }
+        return decision.rulings().stream()
+                .map(ruling -> RulingLog.finding(ruling, null, null, recording))
+                .toList();
+    }
+
+    private @Nullable UtilityProfile utility(Interchange answer, @Nullable TransactionResult rejected) {
+        Utilities utilities = bench.directory().utilities();
+        return Optional.ofNullable(bench.named())
+                .or(() -> Optional.ofNullable(rejected)
+                        .map(TransactionResult::utility)
+                        .flatMap(utilities::find))
+                .or(() -> utilities.byDuns(answer.sender().id()))
+                .or(() -> utilities.byDuns(answer.receiver().id()))
+                .orElse(null);
+    }
+
+    private String supplier(Interchange answer) {
+        Directory directory = bench.directory();
+        return directory.supplierKey(
+                (directory.isUtility(answer.sender().id()) ? answer.receiver() : answer.sender()).id());
+    }
+
+    private static @Nullable TransactionResult firstOf(Iterator<TransactionResult> results) {
+        return results.hasNext() ? results.next() : null;
+    }
+}

@@ -1,0 +1,363 @@
+package org.billwright.accounts;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.billwright.kit.Cycle.JANUARY;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.billwright.accounts.corrections.Rejection;
+import org.billwright.accounts.corrections.Target;
+import org.billwright.facts.Finding;
+import org.billwright.facts.Outcome;
+import org.billwright.facts.Verdict;
+import org.billwright.kit.Advices;
+import org.billwright.kit.Customer;
+import org.billwright.kit.Desk;
+import org.billwright.kit.Document;
+import org.billwright.kit.EdiFile;
+import org.billwright.kit.Enrollments;
+import org.billwright.kit.Invoices;
+import org.billwright.kit.Judged;
+import org.billwright.kit.Party;
+import org.billwright.kit.Remittances;
+import org.billwright.kit.Report;
+import org.billwright.kit.Usages;
+import org.billwright.ledger.Attribution;
+import org.billwright.ledger.Ledger;
+import org.billwright.ledger.OnBothDatabases;
+import org.billwright.tables.exceptions.ExceptionKind;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** What a partner's 997, 999, TA1 or 824 takes back, how that is listed, and that the resend is no duplicate. */
+class PartnerRejectsTest {
+    private static final String THAT_DAY = "2026-02-03";
+    private static final String REJECT = "AK9*R*1*1*0*5";
+    private static final Attribution BY = new Attribution("billing", "The utility named it by telephone.");
+
+    @AutoClose
+    private final Desk desk = Desk.open();
+
+    private final Books books = new Books(desk);
+    private final Customer customer = Customer.newYork();
+    private final Document invoice = Invoices.original(customer, JANUARY);
+    private final Document second = Invoices.original(customer.numbered("0055500001"), JANUARY.using(2000));
+    private final EdiFile file = EdiFile.of(invoice);
+    private final EdiFile both = EdiFile.of(invoice, second);
+
+    static Stream<Named<Function<EdiFile, String>>> rejects() {
+        Function<EdiFile, String> functional =
+                sent -> EdiFile.of(sent.answer("AK2*810*0001", "AK3*SAC*15**8", "AK5*R*5", "AK9*R*1*1*0"))
+                        .text();
+        Function<EdiFile, String> advice = sent -> EdiFile.of(
+                        Advices.reject(Customer.newYork(), sent.documents().get(0), "SUM"))
+                .text();
+        return Stream.of(
+                Named.of("997", functional),
+                Named.of("997 of 004030", functional.andThen(text -> text.replace("*004010", "*004030"))),
+                Named.of(
+                        "997 that drops the zeros of ST02",
+                        functional.andThen(
+                                text -> text.replace("*004010", "*004030").replace("AK2*810*0001", "AK2*810*1"))),
+                Named.of(
+                        "999",
+                        functional.andThen(text -> text.replace("*004010", "*005010X231")
+                                .replace("ST*997", "ST*999")
+                                .replace("AK3", "IK3")
+                                .replace("AK5", "IK5"))),
+                Named.of(
+                        "997 that accepts none of one",
+                        sent -> EdiFile.of(sent.answer("AK9*P*1*1*0")).text()),
+                Named.of("TA1", sent -> sent.rejectingTa1("006")),
+                Named.of("824", advice),
+                Named.of("824 of 005010", advice.andThen(text -> text.replace("*004010", "*005010"))));
+    }
+
+    @ParameterizedTest
+    @MethodSource("rejects")
+    void aRejectNamesItsInvoiceIsListedAtOnceAndMakesRoomForTheResend(Function<EdiFile, String> reject) {
+        desk.receive(file).isClean();
+
+        Finding finding = partnerReject(desk.receive(reject.apply(file)));
+
+        assertThat(finding.outcome()).isEqualTo(Outcome.WARN);
+        assertThat(finding.message()).contains(invoice.id(), customer.account());
+        assertThat(books.exceptions(THAT_DAY)).containsExactly("reject-uncorrected 104.00");
+        desk.judge(invoice.sentAt("2026-02-03T15:00")).isClean();
+        assertThat(books.exceptions(THAT_DAY)).isEmpty();
+    }
+
+    @ParameterizedTest
+    @MethodSource("rejects")
+    void aRejectOfWhatTheLedgerLacksIsListedUntilItsFileIsVoided(Function<EdiFile, String> reject) {
+        partnerReject(desk.receive(reject.apply(file)));
+
+        assertThat(books.exceptions(THAT_DAY)).containsExactly("reject-uncorrected");
+        assertThat(books.exceptions("2026-02-02")).isEmpty();
+        books.corrections().voidFile(desk.lastEvaluation(), BY);
+        assertThat(books.exceptions(THAT_DAY)).isEmpty();
+    }
+
+    @ParameterizedTest
+    @MethodSource("rejects")
+    void judgingAFileAgainDoesNotPostWhatThePartnerHasRejected(Function<EdiFile, String> reject) {
+        desk.receive(file).isClean();
+        desk.receive(reject.apply(file));
+
+        Report again = desk.receiveAgain(file);
+
+        assertThat(again.only().has(Verdict.REJECTED, "reject scope").fault().message())
+                .contains("The partner has rejected");
+        assertThat(again.replies()).isEmpty();
+        assertThat(books.statement(customer).balance()).isZero();
+        assertThat(books.exceptions(THAT_DAY)).containsExactly("reject-uncorrected 104.00");
+    }
+
+    @ParameterizedTest
+    @MethodSource("rejects")
+    void norWhatBothWeAndThePartnerHadRejected(Function<EdiFile, String> reject) {
+        desk.set("bill_options=dual").receive(file).only().isRejected("not-offered", "A13");
+        desk.receive(reject.apply(file));
+
+        desk.set("bill_options=").receiveAgain(file).only().has(Verdict.REJECTED, "reject scope");
+
+        assertThat(books.statement(customer).balance()).isZero();
+    }
+
+    @ParameterizedTest
+    @MethodSource("rejects")
+    void aRejectFindsWhatWasPostedOnlyWhenItsFileWasJudgedAgain(Function<EdiFile, String> reject) {
+        desk.set("bill_options=dual").receive(file).only().isRejected("not-offered", "A13");
+        desk.set("bill_options=").receiveAgain(file).isClean();
+
+        desk.receive(reject.apply(file));
+
+        assertThat(books.statement(customer).balance()).isZero();
+        assertThat(books.exceptions(THAT_DAY)).containsExactly("reject-uncorrected 104.00");
+    }
+
+    @Test
+    void aRejectFindsWhatWasPostedOnlyOnceItsUtilityWasAdded() {
+        Customer elsewhere = customer.at(new Party("ELSEWHERE GAS", "990000099"));
+        EdiFile sent = EdiFile.of(Invoices.original(elsewhere, JANUARY));
+        desk.receive(sent).only().has(Verdict.UNCHECKED);
+        desk.addRow("utilities", "id=elsewhere", "duns=990000099", "market=NY")
+                .receiveAgain(sent)
+                .isClean();
+        desk.receiveAgain(sent).isClean();
+
+        desk.judge(sent.answer(REJECT)).warns("partner-reject");
+
+        assertThat(books.statement(elsewhere).balance()).isZero();
+    }
+
+    @Test
+    void judgingAFileAgainDoesNotPostWhatAPersonHasRejected() {
+        desk.receive(both).isClean();
+        books.corrections().reject(Target.of(desk.lastEvaluation(), 1), Rejection.PLAIN, BY);
+
+        List<Judged> again = desk.receiveAgain(both).transactions();
+
+        assertThat(again.get(0).has(Verdict.REJECTED, "reject scope").fault().message())
+                .contains("A person");
+        again.get(1).isClean();
+        assertThat(books.statement(customer).balance()).isZero();
+    }
+
+    @Test
+    void norALineThatThePartnerHasRejectedBesideOneThatIsPostedOnlyNow() {
+        Customer late = customer.numbered("0055500001");
+        Document remittance =
+                Remittances.of(Remittances.purchase(customer, JANUARY), Remittances.purchase(late, JANUARY));
+        EdiFile paid = EdiFile.of(remittance);
+        desk.set("history=complete").given(Enrollments.enrolled(customer));
+        desk.receive(paid).only().hasRejectedLine("account-unknown", "A76", late.account());
+        desk.given(Advices.rejectLine(customer, remittance, "A13")).given(Enrollments.enrolled(late));
+
+        desk.receiveAgain(paid).only().has(Verdict.PARTIAL, "reject scope");
+
+        assertThat(books.statement(customer).balance()).isZero();
+        assertThat(books.statement(late).balance()).isEqualByComparingTo("-104.00");
+    }
+
+    @OnBothDatabases
+    void aPartialAcceptanceWithNoDetailTakesNothingBackUntilTheResendShowsWhich(Ledger ledger) {
+        Desk kept = Desk.on(ledger);
+        Books keptBooks = new Books(kept);
+        kept.receive(both).isClean();
+
+        Finding finding =
+                kept.judge(both.answer("AK9*P*2*2*1")).warns("partner-reject").fault();
+
+        assertThat(finding.message()).contains("cannot be told which 1 of these 2", invoice.id(), second.id());
+        assertThat(keptBooks.exceptions(THAT_DAY)).containsExactly("reject-uncorrected");
+        assertThat(keptBooks.statement(customer).balance()).isEqualByComparingTo("104.00");
+        kept.judge(invoice.sentAt("2026-02-03T09:30")).isRejected("duplicate", "ABN");
+        kept.judge(invoice.sentAt("2026-02-03T15:00")).isClean();
+        assertThat(keptBooks.statement(customer).balance()).isEqualByComparingTo("104.00");
+        assertThat(keptBooks.exceptions(THAT_DAY)).isEmpty();
+        kept.judge(invoice.sentAt("2026-02-03T16:00")).isRejected("duplicate", "ABN");
+    }
+
+    @Test
+    void theResendOfUsageThatMayHaveBeenRejectedDoesNotOverlapItself() {
+        Document usage = Usages.monthly(Customer.pennsylvania(), JANUARY);
+        EdiFile sent = EdiFile.of(usage, Usages.monthly(Customer.pennsylvania().numbered("0055500001"), JANUARY));
+        desk.receive(sent).isClean();
+
+        desk.given(sent.answer("AK9*P*2*2*1"))
+                .judge(usage.sentAt("2026-02-02T15:00"))
+                .isClean();
+    }
+
+    @Test
+    void aPersonCanSayWhichOneWasRejected() {
+        desk.receive(both).isClean();
+        Target named = Target.of(desk.lastEvaluation(), 1);
+        desk.given(both.answer("AK9*P*2*2*1"));
+
+        books.corrections().reject(named, new Rejection(null, null, false), BY);
+
+        assertThat(books.rows("now")).noneMatch(row -> row.exception() == ExceptionKind.REJECT_UNCORRECTED);
+    }
+
+    @Test
+    void aPartialAcceptanceThatNamesTheAcceptedOnesRejectsTheRest() {
+        desk.receive(both).isClean();
+
+        desk.given(both.answer("AK2*810*0001", "AK5*A", "AK9*P*2*2*1"));
+
+        assertThat(books.exceptions(THAT_DAY)).containsExactly("reject-uncorrected 202.80");
+    }
+
+    @Test
+    void anInvoiceThatIsLoadedAfterItsRejectCanBeSentAgain() {
+        desk.given(Advices.reject(customer, invoice, "SUM"), invoice);
+        assertThat(books.exceptions(THAT_DAY)).containsExactly("reject-uncorrected");
+
+        desk.judge(invoice.sentAt("2026-02-03T15:00")).isClean();
+
+        assertThat(books.statement(customer).balance()).isEqualByComparingTo("104.00");
+        assertThat(books.exceptions(THAT_DAY)).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "2026-01-05T09:00, false, 2026-02-03T10:00",
+        "2026-02-02T09:00, true, 2026-02-03T10:00",
+        "2026-02-02T09:00, true, 2026-02-03T08:58",
+        "2026-02-03T14:00, false, 2026-02-03T10:00"
+    })
+    void whereEveryGroupHasOneNumberARejectIsOfTheOneThatAwaitedIt(
+            String otherSent, boolean otherAcknowledged, String rejected) {
+        EdiFile other = EdiFile.of(second).sentAt(otherSent);
+        desk.receive(asGroupOne(other)).isClean();
+        if (otherAcknowledged) {
+            desk.given(other.answer("AK9*A*1*1*1").with("AK1", 2, "1"));
+        }
+        desk.receive(asGroupOne(file)).isClean();
+
+        desk.given(file.answer(REJECT).with("AK1", 2, "1").sentAt(rejected));
+
+        assertThat(books.exceptions(THAT_DAY))
+                .containsOnlyOnce("reject-uncorrected 104.00")
+                .doesNotContain("reject-uncorrected 202.80");
+    }
+
+    @Test
+    void ofTwoGroupsThatAwaitedItAtOnceNeitherIsTakenBack() {
+        desk.receive(asGroupOne(EdiFile.of(second).sentAt("2026-02-03T08:55"))).isClean();
+        desk.receive(asGroupOne(file)).isClean();
+        desk.given(file.answer("AK9*A*1*1*1").with("AK1", 2, "1"));
+
+        Finding finding = desk.judge(file.answer(REJECT).with("AK1", 2, "1")).fault();
+
+        assertThat(finding.message()).contains("cannot be told", invoice.id(), second.id());
+        desk.judge(second.sentAt("2026-02-03T15:00")).isClean();
+    }
+
+    @Test
+    void unlessTheyDifferInSize() {
+        Document third = Invoices.original(customer.numbered("0055500002"), JANUARY);
+        desk.receive(asGroupOne(EdiFile.of(second, third).sentAt("2026-02-03T08:55")))
+                .isClean();
+        desk.receive(asGroupOne(file)).isClean();
+
+        desk.given(file.answer(REJECT).with("AK1", 2, "1"));
+
+        assertThat(books.exceptions(THAT_DAY)).containsExactly("reject-uncorrected 104.00");
+    }
+
+    @OnBothDatabases
+    void aTa1ThatGivesAnotherTimeIsOfTheRecentInterchangeWithThatNumber(Ledger ledger) {
+        Desk kept = Desk.on(ledger);
+        kept.receive(file).isClean();
+
+        kept.receive(file.sentAt("2026-03-03T09:00").rejectingTa1("006"));
+        assertThat(new Books(kept).statement(customer).balance())
+                .as("a month later")
+                .isEqualByComparingTo("104.00");
+
+        Finding finding =
+                partnerReject(kept.receive(file.sentAt("2026-02-03T09:30").rejectingTa1("006")));
+        assertThat(finding.message()).contains(invoice.id(), "Invalid sender id");
+        assertThat(new Books(kept).statement(customer).balance()).isZero();
+    }
+
+    @Test
+    void aRejectCountsEvenWhereTheAnswerIsItselfRejected() {
+        desk.addRow("acceptance", "check=partner-reject", "utility=example-ny", "outcome=reject")
+                .receive(file)
+                .isClean();
+
+        desk.judge(file.answer(REJECT)).isRejected("partner-reject", "A13");
+
+        assertThat(books.statement(customer).balance()).isZero();
+    }
+
+    @Test
+    void aBillThatWentOutWithoutOurChargesIsListedUntilTheyAreSentAgain() {
+        Customer pennsylvanian = Customer.pennsylvania();
+        Document usage = Usages.monthly(pennsylvanian, JANUARY);
+        Document charges = Invoices.original(pennsylvanian, JANUARY);
+        desk.given(usage, charges)
+                .judge(Advices.notBilled(pennsylvanian, usage))
+                .warns("charges-not-billed");
+
+        assertThat(books.exceptions("2026-02-05")).isEmpty();
+        assertThat(books.exceptions("2026-02-06")).containsExactly("bill-window-missed");
+        desk.given(
+                Invoices.reversal(charges).sentAt("2026-02-09T09:00"),
+                Invoices.reissue(charges).sentAt("2026-02-09T10:00"));
+        assertThat(books.exceptions("2026-02-09")).isEmpty();
+    }
+
+    @Test
+    void andOnceWhereItsWindowWasMissedToo() {
+        Customer pennsylvanian = Customer.pennsylvania();
+        Document usage = Usages.monthly(pennsylvanian, JANUARY);
+
+        desk.given(Enrollments.enrolled(pennsylvanian)).given(usage).judge(Advices.notBilled(pennsylvanian, usage));
+
+        assertThat(books.exceptions("2026-02-06")).containsExactly("bill-window-missed");
+        assertThat(books.exceptions("2026-02-20")).containsExactly("usage-unbilled");
+    }
+
+    private static String asGroupOne(EdiFile sent) {
+        return sent.text().replace("*" + sent.control() + "*X*", "*1*X*").replaceFirst("(GE\\*\\d+\\*)\\d+", "$11");
+    }
+
+    private static Finding partnerReject(Report report) {
+        List<Finding> found = Stream.concat(
+                        report.findings().stream(),
+                        report.transactions().stream().flatMap(judged -> judged.faults().stream()))
+                .toList();
+        assertThat(found).map(Finding::check).containsExactly("partner-reject");
+        return found.get(0);
+    }
+}
