@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.billwright.evaluation.Directory;
 import org.billwright.evaluation.Evaluated;
 import org.billwright.evaluation.Evaluator;
 import org.billwright.evaluation.IncomingFile;
@@ -70,11 +69,10 @@ final class Batch {
 
     /** Reports each as soon as those that were given before it are done. */
     private int judgeAsSent(List<IncomingFile> files, Report report) throws IOException {
-        Directory directory = new Directory(ruleSet.get().tables(), options.overrides());
         Map<Integer, FileResult> unreported = new HashMap<>();
         int reported = 0;
         int status = Exit.CLEAN;
-        for (int position : SendingOrder.of(files, directory)) {
+        for (int position : SendingOrder.of(files, ruleSet.get(), options)) {
             FileResult result = judge(files.get(position));
             status = Math.max(status, result.status());
             unreported.put(position, result);

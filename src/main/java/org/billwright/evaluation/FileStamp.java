@@ -6,8 +6,6 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Optional;
 import org.billwright.facts.Duns;
-import org.billwright.facts.MarketTime;
-import org.billwright.facts.mapping.TransactionReader;
 import org.billwright.x12.Interchange;
 import org.billwright.x12.TransactionSet;
 import org.billwright.x12.X12Event;
@@ -24,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 record FileStamp(int position, Path file, Instant sentAt, String sender, long control, String set) {
     /** Empty for a file that is not X12, or that says nowhere when it was sent. */
-    static Optional<FileStamp> read(int position, Path file, Directory directory) {
+    static Optional<FileStamp> read(int position, Path file, Bench bench) {
         Interchange interchange = null;
         TransactionSet first = null;
         try (X12Reader reader = X12Reader.open(file)) {
@@ -39,7 +37,7 @@ record FileStamp(int position, Path file, Instant sentAt, String sender, long co
         } catch (IOException | UncheckedIOException e) {
             return Optional.empty();
         }
-        Instant sentAt = sentAt(interchange, first, directory);
+        Instant sentAt = sentAt(interchange, first, bench);
         return sentAt == null
                 ? Optional.empty()
                 : Optional.of(new FileStamp(
@@ -53,16 +51,14 @@ record FileStamp(int position, Path file, Instant sentAt, String sender, long co
                         first == null ? "" : first.set()));
     }
 
+    /** The same moment at which its first transaction counts as received. */
     private static @Nullable Instant sentAt(
-            @Nullable Interchange interchange, @Nullable TransactionSet first, Directory directory) {
-        if (interchange != null && interchange.sentAt() != null) {
-            return MarketTime.at(interchange.sentAt());
+            @Nullable Interchange interchange, @Nullable TransactionSet first, Bench bench) {
+        if (first == null) {
+            return interchange == null ? null : bench.directory().sentAt(interchange);
         }
-        return Optional.ofNullable(first)
-                .flatMap(set -> TransactionReader.read(set, directory))
-                .map(transaction -> transaction.item().date())
-                .map(MarketTime::startOf)
-                .orElse(null);
+        Instant at = Arrival.of(first, bench, null).receipt().at();
+        return at.equals(Instant.EPOCH) ? null : at;
     }
 
     private static long number(String control) {

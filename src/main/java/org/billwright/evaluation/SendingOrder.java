@@ -13,6 +13,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.billwright.ledger.EvaluationOptions;
+import org.billwright.rules.RuleSet;
 
 /**
  * Puts files in the order in which they were sent: by time, then a sender's control numbers, then 814, 867, 810, 820.
@@ -32,11 +34,15 @@ public final class SendingOrder {
     private SendingOrder() {}
 
     /** The positions of the files in the list, the first sent first. Those that tell no time come last, as given. */
-    public static List<Integer> of(List<? extends IncomingFile> files, Directory directory) {
+    public static List<Integer> of(List<? extends IncomingFile> files, RuleSet ruleSet, EvaluationOptions options) {
+        if (files.size() == 1) {
+            return List.of(0);
+        }
+        Bench bench = Bench.of(ruleSet, options);
         Map<Instant, List<FileStamp>> byTime = new TreeMap<>();
-        for (int i = 0; files.size() > 1 && i < files.size(); i++) {
+        for (int i = 0; i < files.size(); i++) {
             if (files.get(i) instanceof IncomingFile.OnDisk readable) {
-                FileStamp.read(i, readable.file(), directory)
+                FileStamp.read(i, readable.file(), bench)
                         .ifPresent(stamp -> byTime.computeIfAbsent(stamp.sentAt(), time -> new ArrayList<>())
                                 .add(stamp));
             }

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
-import org.billwright.evaluation.Directory;
 import org.billwright.evaluation.Evaluated;
 import org.billwright.evaluation.EvaluationListener;
 import org.billwright.evaluation.IncomingFile;
@@ -85,9 +84,8 @@ record EvaluationRoutes(Services services) implements Routes {
 
     private void answerZip(Context ctx, Ledger ledger, Submission zip, List<IncomingFile> files) throws IOException {
         RuleSet ruleSet = services.ruleSet().get();
-        Directory directory = new Directory(ruleSet.tables(), zip.options().overrides());
         Map<Integer, EvaluationJson> results = new TreeMap<>();
-        for (int position : SendingOrder.of(files, directory)) {
+        for (int position : SendingOrder.of(files, ruleSet, zip.options())) {
             IncomingFile file = files.get(position);
             if (file instanceof IncomingFile.OnDisk readable) {
                 Submission entry = new Submission(file.name(), readable.file(), zip.options());

@@ -12,14 +12,15 @@ import java.util.List;
 import java.util.Random;
 import org.billwright.kit.Advices;
 import org.billwright.kit.Customer;
+import org.billwright.kit.Desk;
 import org.billwright.kit.Document;
 import org.billwright.kit.EdiFile;
 import org.billwright.kit.Enrollments;
 import org.billwright.kit.Invoices;
 import org.billwright.kit.Remittances;
 import org.billwright.kit.Usages;
-import org.billwright.tables.Overrides;
-import org.billwright.tables.Tables;
+import org.billwright.ledger.EvaluationOptions;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -31,6 +32,16 @@ class SendingOrderTest {
 
     @TempDir
     private Path folder;
+
+    @AutoClose
+    private final Desk desk = Desk.open();
+
+    @Test
+    void aStampIsReadInItsSendersZone() throws IOException {
+        desk.addRow("suppliers", "duns=" + CUSTOMER.supplier().duns(), "stamp_zone=UTC");
+
+        assertOrder(file(INVOICE, 5).sentAt("2026-02-03T13:59"), file(USAGE, 1));
+    }
 
     @Test
     void timeComesFirst() throws IOException {
@@ -82,15 +93,12 @@ class SendingOrderTest {
                 new IncomingFile.OnDisk("gone", "gone", folder.resolve("gone")),
                 new IncomingFile.OnDisk("usage", "usage", file(USAGE, 1).writeTo(folder.resolve("usage"))));
 
-        assertThat(SendingOrder.of(files, directory())).containsExactly(3, 0, 1, 2);
+        assertThat(SendingOrder.of(files, desk.ruleSet(), EvaluationOptions.DEFAULTS))
+                .containsExactly(3, 0, 1, 2);
     }
 
     private static EdiFile file(Document document, int control) {
         return EdiFile.of(document).sentAt("2026-02-03T09:00").control(control);
-    }
-
-    private static Directory directory() {
-        return new Directory(Tables.shipped(), Overrides.NONE);
     }
 
     /** However they are given. */
@@ -104,7 +112,8 @@ class SendingOrderTest {
         for (int i = 0; i < 30; i++) {
             List<IncomingFile> given = new ArrayList<>(expected);
             Collections.shuffle(given, random);
-            assertThat(SendingOrder.of(given, directory()).stream().map(given::get))
+            assertThat(SendingOrder.of(given, desk.ruleSet(), EvaluationOptions.DEFAULTS).stream()
+                            .map(given::get))
                     .containsExactlyElementsOf(expected);
         }
     }

@@ -92,7 +92,7 @@ public final class EvaluatePages implements Routes {
                     .toList();
             List<Submission> readable = new ArrayList<>();
             List<Run.File> unreadable = new ArrayList<>();
-            for (int position : SendingOrder.of(files, services.directory())) {
+            for (int position : SendingOrder.of(files, services.ruleSet().get(), options)) {
                 if (files.get(position) instanceof IncomingFile.OnDisk file) {
                     readable.add(new Submission(file.name(), file.file(), options));
                 } else if (files.get(position) instanceof IncomingFile.Unreadable file) {
