@@ -30,11 +30,19 @@ final class FindingsText {
     private static final Pattern ELEMENT = Pattern.compile("(\\w{2,3})(\\d\\d)");
 
     private final PrintWriter out;
+    private final Set<RemedyJson> advised;
     private final Map<String, Integer> warnings = new LinkedHashMap<>();
     private final NotChecked notChecked = new NotChecked();
 
-    FindingsText(PrintWriter out) {
+    /** @param advised the remedies that the report has given so far, each of which it spells out only once */
+    FindingsText(PrintWriter out, Set<RemedyJson> advised) {
+        this.advised = advised;
         this.out = out;
+    }
+
+    /** The checks that have warned, in the order in which they first did. Ask after printing. */
+    Set<String> warned() {
+        return warnings.keySet();
     }
 
     /** Returns whether there were any. */
@@ -56,17 +64,18 @@ final class FindingsText {
         warnings.forEach(this::printWarningsLeftOut);
         notChecked.add(result.findings());
         for (NotChecked.Fold fold : notChecked.folds()) {
-            block("NOT CHECKED  " + fold.heading(), fold.lines());
+            List<String> lines = new ArrayList<>(fold.lines());
+            if (!advised.contains(fold.remedy())) {
+                lines.addAll(remedy(fold.remedy()));
+            }
+            block("NOT CHECKED  " + fold.heading(), lines);
         }
         return !present.isEmpty() || !result.findings().isEmpty();
     }
 
     private void printAll(Outcome outcome, @Nullable TransactionJson transaction, List<FindingJson> findings) {
         for (FindingJson finding : findings) {
-            if (finding.outcome() == outcome
-                    && (outcome != Outcome.WARN
-                            || transaction == null
-                            || warnings.merge(finding.check(), 1, Integer::sum) <= WARNINGS_SHOWN)) {
+            if (finding.outcome() == outcome && (outcome != Outcome.WARN || isShown(finding, transaction != null))) {
                 String label =
                         outcome.words().toUpperCase(Locale.ROOT) + (finding.code() == null ? "" : " " + finding.code());
                 block(
@@ -74,6 +83,11 @@ final class FindingsText {
                         lines(transaction, finding));
             }
         }
+    }
+
+    /** Counts the warning. Those on the file itself are all shown. */
+    private boolean isShown(FindingJson warning, boolean onTransaction) {
+        return warnings.merge(warning.check(), onTransaction ? 1 : 0, Integer::sum) <= WARNINGS_SHOWN || !onTransaction;
     }
 
     private void printWarningsLeftOut(String check, int count) {
@@ -99,7 +113,7 @@ final class FindingsText {
                 + (account == null ? "" : ", account " + account);
     }
 
-    private static List<String> lines(@Nullable TransactionJson transaction, FindingJson finding) {
+    private List<String> lines(@Nullable TransactionJson transaction, FindingJson finding) {
         List<String> lines = new ArrayList<>(List.of(finding.message()));
         if (finding.sent() != null) {
             lines.add("Sent:   " + finding.sent());
@@ -112,18 +126,17 @@ final class FindingsText {
         if (transaction != null || finding.rule() != null) {
             lines.add("Check:  " + finding.check() + (finding.rule() == null ? "" : ", decided by " + finding.rule()));
         }
-        lines.addAll(remedy(finding));
+        lines.addAll(remedy(finding.remedy()));
         return lines;
     }
 
-    static List<String> remedy(FindingJson finding) {
-        RemedyJson remedy = finding.remedy();
-        return remedy == null
-                ? List.of()
-                : Stream.concat(
-                                Stream.of("To do:  " + remedy.text()),
-                                remedy.commands().stream().map(command -> "        " + command))
-                        .toList();
+    private List<String> remedy(@Nullable RemedyJson remedy) {
+        if (remedy == null) {
+            return List.of();
+        }
+        Stream<String> commands = advised.add(remedy) ? remedy.commands().stream() : Stream.empty();
+        return Stream.concat(Stream.of("To do:  " + remedy.text()), commands.map(command -> "        " + command))
+                .toList();
     }
 
     private static String named(String element) {

@@ -8,9 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.billwright.facts.Outcome;
 import org.billwright.web.FindingJson;
+import org.billwright.web.RemedyJson;
+import org.jspecify.annotations.Nullable;
 
 /** Folds the not-checked findings that say the same thing, since a new ledger gives them for nearly every account. */
 final class NotChecked {
@@ -38,10 +39,12 @@ final class NotChecked {
         }
 
         List<String> lines() {
-            return Stream.concat(
-                            Stream.of((messagesDiffer ? "The first: " : "") + first.message()),
-                            FindingsText.remedy(first).stream())
-                    .toList();
+            return List.of((messagesDiffer ? "The first: " : "") + first.message());
+        }
+
+        @Nullable
+        RemedyJson remedy() {
+            return first.remedy();
         }
 
         private void add(FindingJson finding) {

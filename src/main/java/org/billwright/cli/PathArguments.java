@@ -8,9 +8,11 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.billwright.evaluation.IncomingFile;
 import org.billwright.facts.Refusal;
 import org.billwright.ledger.ScratchFile;
 import picocli.CommandLine.Parameters;
@@ -90,8 +92,8 @@ final class PathArguments implements AutoCloseable {
     private List<Input> filesIn(Path folder, boolean deep) throws IOException {
         List<Path> entries;
         try (Stream<Path> listed = Files.list(folder)) {
-            entries = listed.filter(entry -> !name(entry).startsWith("."))
-                    .sorted()
+            entries = listed.filter(entry -> !IncomingFile.isAddedBySystem(name(entry)))
+                    .sorted(Comparator.comparing(PathArguments::name))
                     .toList();
         }
         List<Input> inputs = new ArrayList<>();

@@ -2,10 +2,13 @@ package org.billwright.cli;
 
 import java.io.PrintWriter;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.billwright.facts.Outcome;
 import org.billwright.ledger.Counts;
 import org.billwright.web.EvaluationJson;
+import org.billwright.web.RemedyJson;
 import org.billwright.web.ReplyJson;
 
 /** The report for an analyst: for each file a summary, then its findings, the worst first. */
@@ -14,6 +17,7 @@ final class TextReport implements Report {
     private final PrintWriter out;
     private final boolean dryRun;
     private final List<String> troubled = new ArrayList<>();
+    private final Set<RemedyJson> advised = new HashSet<>();
     private Counts total = new Counts(0, 0, 0, 0, 0);
     private int files;
     private boolean repliesUnwritten;
@@ -34,11 +38,14 @@ final class TextReport implements Report {
                         : Wording.verdicts(counts) + (envelopeRejected ? "; the file itself is faulty" : ""));
         out.println((gapDue ? "\n" : "") + summary);
         details(result).forEach(detail -> out.println("  " + InertWriter.oneLine(detail)));
-        gapDue = new FindingsText(out).print(result);
+        FindingsText findings = new FindingsText(out, advised);
+        gapDue = findings.print(result);
 
         files++;
         total = total.plus(counts);
-        if (envelopeRejected || counts.accepted() < counts.total()) {
+        if (!findings.warned().isEmpty()) {
+            troubled.add(summary + "; warnings: " + InertWriter.oneLine(String.join(", ", findings.warned())));
+        } else if (envelopeRejected || counts.accepted() < counts.total()) {
             troubled.add(summary);
         }
         repliesUnwritten |= result.replies().stream()
@@ -65,7 +72,7 @@ final class TextReport implements Report {
     private static List<String> details(EvaluationJson result) {
         List<String> details = new ArrayList<>();
         if (result.repeat()) {
-            details.add("A repeat: this is the result that the same bytes got on " + Wording.time(result.evaluatedAt())
+            details.add("A repeat: this is the result that the same file got on " + Wording.time(result.evaluatedAt())
                     + ", as " + result.file() + ". Nothing new was recorded.");
             details.add("To judge afresh what was not posted then, add --again.");
         } else if (result.recorded()) {

@@ -1,14 +1,10 @@
 package org.billwright.evaluation;
 
-import java.time.ZoneId;
-import java.util.stream.Stream;
-import org.billwright.facts.Role;
 import org.billwright.facts.Transaction;
 import org.billwright.ledger.EvaluationOptions;
 import org.billwright.rules.RuleSet;
 import org.billwright.tables.Overrides;
 import org.billwright.tables.UtilityProfile;
-import org.billwright.x12.Group;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,15 +28,7 @@ record Bench(RuleSet ruleSet, Directory directory, @Nullable UtilityProfile name
 
     @Nullable
     UtilityProfile byDuns(@Nullable Transaction transaction) {
-        String duns = transaction == null ? null : transaction.parties().utility();
-        String name = transaction == null ? null : transaction.parties().utilityName();
-        return duns == null
-                ? null
-                : directory
-                        .utilities()
-                        .byDuns(duns)
-                        .filter(utility -> name == null || !utility.isOtherCompany(name))
-                        .orElse(null);
+        return transaction == null ? null : directory.utilityOf(transaction.parties());
     }
 
     /** The one that the user chose, or else the one that the transaction names. */
@@ -49,14 +37,7 @@ record Bench(RuleSet ruleSet, Directory directory, @Nullable UtilityProfile name
         return named != null ? named : byDuns(transaction);
     }
 
-    /** Behind a service bureau, the zone of the group's sender, and then that of the transaction's. */
-    Stream<@Nullable ZoneId> stampZones(Group group, @Nullable Transaction transaction) {
-        Role sender = transaction == null ? null : transaction.item().sender();
-        ZoneId ofParty = transaction == null || sender == null
-                ? null
-                : sender == Role.UTILITY && named != null
-                        ? named.stampZone()
-                        : directory.stampZone(transaction.parties().of(sender));
-        return Stream.of(directory.stampZone(group.sender()), ofParty);
+    SendingTimes sendingTimes() {
+        return new SendingTimes(directory, named);
     }
 }

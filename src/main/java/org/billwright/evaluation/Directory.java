@@ -1,32 +1,32 @@
 package org.billwright.evaluation;
 
-import java.time.Instant;
-import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.billwright.facts.Duns;
-import org.billwright.facts.MarketTime;
+import org.billwright.facts.Parties;
 import org.billwright.facts.mapping.PartyDirectory;
 import org.billwright.tables.Overrides;
 import org.billwright.tables.Tables;
 import org.billwright.tables.Utilities;
 import org.billwright.tables.UtilityProfile;
 import org.billwright.tables.acceptance.SeparateSupplier;
-import org.billwright.x12.Interchange;
 import org.jspecify.annotations.Nullable;
 
 /** The utilities and suppliers of one evaluation. */
 public final class Directory implements PartyDirectory {
     private final Utilities utilities;
     private final Map<String, SeparateSupplier> suppliers;
+    private final boolean anyStampZone;
 
     public Directory(Tables tables, Overrides overrides) {
         this.utilities = tables.utilities().with(overrides);
         this.suppliers = tables.rows(SeparateSupplier.TABLE).stream()
                 .collect(Collectors.toUnmodifiableMap(SeparateSupplier::duns, supplier -> supplier));
+        this.anyStampZone = suppliers.values().stream().anyMatch(supplier -> supplier.stampZone() != null)
+                || utilities.all().stream().anyMatch(utility -> utility.stampZone() != null);
     }
 
     @Override
@@ -40,27 +40,22 @@ public final class Directory implements PartyDirectory {
         return suppliers.containsKey(plain) ? plain : Duns.bare(plain);
     }
 
-    /** The ISA's date and time, in its sender's zone. Null if they are no date and time. */
-    public @Nullable Instant sentAt(Interchange interchange) {
-        return sentAt(interchange, Stream.empty());
-    }
-
-    /** As {@link #sentAt(Interchange)}, with the first of these zones where the ISA's sender has none. */
-    @Nullable
-    Instant sentAt(Interchange interchange, Stream<@Nullable ZoneId> otherwise) {
-        ZoneId zone = Stream.concat(
-                        Stream.ofNullable(stampZone(interchange.sender().id())), otherwise)
-                .filter(Objects::nonNull)
-                .findFirst()
-                .orElse(MarketTime.ZONE);
-        LocalDateTime stamp = interchange.sentAt();
-        return stamp == null ? null : stamp.atZone(zone).toInstant();
+    /** The row of the utility that a transaction names; null if none is its own. */
+    public @Nullable UtilityProfile utilityOf(Parties parties) {
+        String duns = parties.utility();
+        String name = parties.utilityName();
+        return duns == null
+                ? null
+                : utilities
+                        .byDuns(duns)
+                        .filter(utility -> name == null || !utility.isOtherCompany(name))
+                        .orElse(null);
     }
 
     /** Null where no row gives this party one. */
     @Nullable
     ZoneId stampZone(@Nullable String duns) {
-        if (duns == null) {
+        if (duns == null || !anyStampZone) {
             return null;
         }
         return Stream.of(Duns.plain(duns), Duns.bare(duns))

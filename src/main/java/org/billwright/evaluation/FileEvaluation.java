@@ -159,7 +159,8 @@ final class FileEvaluation {
     }
 
     private Instant receivedAt(Interchange interchange) {
-        return ObjectUtils.firstNonNull(options.receivedAt(), bench.directory().sentAt(interchange), Instant.EPOCH);
+        return ObjectUtils.firstNonNull(
+                options.receivedAt(), bench.sendingTimes().of(interchange), Instant.EPOCH);
     }
 
     private void noteUtility(Judgment judgment) {

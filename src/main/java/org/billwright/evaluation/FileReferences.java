@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.billwright.facts.Duns;
+import org.billwright.x12.ControlNumbers;
 import org.billwright.x12.Group;
 import org.billwright.x12.Segment;
 import org.billwright.x12.TransactionSet;
@@ -56,7 +57,7 @@ record FileReferences(Set<SentId> own, Set<SentId> answered) {
     }
 
     private static void addGroup(Set<SentId> ids, String sender, String control) {
-        ids.add(new SentId(sender, true, control.strip().replaceFirst("^0+", "")));
+        ids.add(new SentId(sender, true, ControlNumbers.normal(control)));
     }
 
     private static void addTransaction(Set<SentId> ids, String sender, String id) {

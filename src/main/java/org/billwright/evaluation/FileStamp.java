@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Optional;
 import org.billwright.facts.Duns;
+import org.billwright.facts.mapping.TransactionReader;
 import org.billwright.x12.Interchange;
 import org.billwright.x12.TransactionSet;
 import org.billwright.x12.X12Event;
@@ -54,11 +55,11 @@ record FileStamp(int position, Path file, Instant sentAt, String sender, long co
     /** The same moment at which its first transaction counts as received. */
     private static @Nullable Instant sentAt(
             @Nullable Interchange interchange, @Nullable TransactionSet first, Bench bench) {
-        if (first == null) {
-            return interchange == null ? null : bench.directory().sentAt(interchange);
+        if (first != null) {
+            return bench.sendingTimes()
+                    .of(first, TransactionReader.read(first, bench.directory()).orElse(null));
         }
-        Instant at = Arrival.of(first, bench, null).receipt().at();
-        return at.equals(Instant.EPOCH) ? null : at;
+        return interchange == null ? null : bench.sendingTimes().of(interchange);
     }
 
     private static long number(String control) {

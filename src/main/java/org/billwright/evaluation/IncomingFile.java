@@ -12,6 +12,11 @@ public sealed interface IncomingFile {
 
     IncomingFile labelled(String name, String place);
 
+    /** Whether this is the name of what macOS or Windows adds to a folder unasked. */
+    static boolean isAddedBySystem(String name) {
+        return name.startsWith(".") || name.equalsIgnoreCase("Thumbs.db") || name.equalsIgnoreCase("desktop.ini");
+    }
+
     record OnDisk(String name, String place, Path file) implements IncomingFile {
         @Override
         public IncomingFile labelled(String name, String place) {

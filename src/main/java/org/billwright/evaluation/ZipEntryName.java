@@ -14,7 +14,6 @@ record ZipEntryName(List<String> parts) {
     private static final int LONGEST = 120;
     private static final int KEPT_AT_END = 40;
     private static final Pattern NO_NAME = Pattern.compile("\\s*|\\.\\.?|[A-Za-z]:");
-    private static final Pattern ADDED_BY_SYSTEM = Pattern.compile("(?i)\\..*|Thumbs\\.db|desktop\\.ini");
 
     static ZipEntryName of(ZipArchiveEntry entry) {
         List<String> parts = Arrays.stream(decoded(entry).split("[/\\\\]", -1))
@@ -32,10 +31,8 @@ record ZipEntryName(List<String> parts) {
         return shortened(String.join("/", parts));
     }
 
-    /** What macOS and Windows add to a folder unasked. */
     boolean hidden() {
-        return parts.contains("__MACOSX")
-                || ADDED_BY_SYSTEM.matcher(withoutFolders()).matches();
+        return parts.contains("__MACOSX") || IncomingFile.isAddedBySystem(withoutFolders());
     }
 
     /** An unmarked name is in CP437 by the format (APPNOTE, appendix D), but macOS and Linux write UTF-8 there. */

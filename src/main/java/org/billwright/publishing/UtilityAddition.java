@@ -108,7 +108,7 @@ public record UtilityAddition(
         return grid.columns().stream()
                 .map(column -> !column.equals("duns")
                         ? grid.cell(index, column)
-                        : before.isEmpty() ? duns : before + ", " + duns)
+                        : before.isEmpty() ? cell() : before + ", " + cell())
                 .toList();
     }
 
@@ -117,11 +117,17 @@ public record UtilityAddition(
                 .map(column -> switch (column) {
                     case "id" -> newId;
                     case "name" -> newName;
-                    case "duns" -> duns;
+                    case "duns" -> cell();
                     case "market" -> itsMarket;
                     default -> "";
                 })
                 .toList();
+    }
+
+    /** A table takes a short suffix of digits only after a hyphen. */
+    private String cell() {
+        String bare = Duns.bare(duns);
+        return bare.equals(duns) ? duns : bare + "-" + duns.substring(bare.length());
     }
 
     private String idFrom(String newName) {

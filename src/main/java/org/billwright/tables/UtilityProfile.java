@@ -11,6 +11,7 @@ import org.billwright.facts.Commodity;
 import org.billwright.facts.Kind;
 import org.billwright.facts.Labelled;
 import org.billwright.facts.PaymentMethod;
+import org.billwright.tables.sheets.Typography;
 import org.jspecify.annotations.Nullable;
 
 /** How one utility does business: a row of utilities.csv. Null is a blank cell, which means unknown. */
@@ -91,7 +92,7 @@ public record UtilityProfile(
     /** Whether a party of this name is another company that only shares the utility's number. */
     public boolean isOtherCompany(String name) {
         return row.get(UtilityColumns.OTHER_COMPANIES).stream()
-                .anyMatch(other -> name.regionMatches(true, 0, other, 0, other.length()));
+                .anyMatch(other -> Typography.plain(name).regionMatches(true, 0, other, 0, other.length()));
     }
 
     public UtilityProfile with(History known) {

@@ -5,6 +5,7 @@ import static org.billwright.cli.Cli.billwright;
 import static org.billwright.kit.Cycle.JANUARY;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -53,6 +54,15 @@ class EvaluateZipAndOrderTest {
         assertThat(folder.toFile().list()).containsExactly("out");
         assertThat(folder.resolve("out").toFile().list())
                 .contains("a_in.997.x12", "a_in.824.x12", "b_in.997.x12", "file-con.997.x12");
+    }
+
+    @Test
+    void whatWindowsAddsToAFolderIsPassedOver() throws IOException {
+        EdiFile.of(INVOICE).writeTo(folder.resolve("in.x12"));
+        Files.writeString(folder.resolve("Thumbs.db"), "pictures");
+        Files.writeString(folder.resolve("desktop.ini"), "[.ShellClassInfo]");
+
+        assertThat(verdicts(billwright("evaluate", folder, "--format", "json"))).containsExactly("in.x12 accepted");
     }
 
     @Test

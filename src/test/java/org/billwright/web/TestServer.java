@@ -45,7 +45,7 @@ public final class TestServer implements AutoCloseable {
 
     @SuppressWarnings("ArrayRecordComponent")
     public record Answer(int status, HttpHeaders headers, byte[] bytes) {
-        String text() {
+        public String text() {
             return new String(bytes, UTF_8);
         }
 

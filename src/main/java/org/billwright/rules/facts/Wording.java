@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import org.billwright.facts.Item;
 import org.billwright.facts.Labelled;
 import org.billwright.facts.MarketTime;
+import org.billwright.facts.Role;
 import org.billwright.facts.SentTransaction;
 import org.jspecify.annotations.Nullable;
 
@@ -42,6 +43,11 @@ public final class Wording {
     /** The value in brackets after a blank, or nothing if it is not known. */
     public static String aside(@Nullable Object value) {
         return value == null ? "" : " (" + of(value) + ")";
+    }
+
+    /** As in "The utility", for the start of a sentence. */
+    public static String theParty(@Nullable Role role) {
+        return role == null ? "The partner" : "The " + role.words();
     }
 
     /** The first few of these, in their order, and how many more there are. */

@@ -122,6 +122,17 @@ class SetupInBrowserTest {
     }
 
     @Test
+    void aCompanyThatSharesAUtilitysNumberGetsNoButtonToAddIt(Browser browser) {
+        Customer rockland = Customer.newYork().at(new Party("ROCKLAND ELECTRIC", "006993406"));
+        String id = server.record(
+                "in.x12", EdiFile.of(Usages.monthly(rockland, JANUARY)).bytes());
+
+        browser.open(server.address(), "/results/" + id + "/transactions/1").sees("another company");
+
+        assertThat(browser.text("main")).doesNotContain("judge again", "Judge again");
+    }
+
+    @Test
     void aTrialIsTriedAgainWholeAndStaysATrial(Browser browser) throws IOException {
         Customer listed = Customer.newYork().at(new Party("NATIONAL FUEL GAS DIST", "990000778"));
         browser.open(server.address(), "/")

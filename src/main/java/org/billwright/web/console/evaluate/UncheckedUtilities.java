@@ -6,6 +6,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.billwright.evaluation.Directory;
+import org.billwright.facts.Duns;
+import org.billwright.facts.Parties;
+import org.billwright.facts.Transaction;
 import org.billwright.facts.Verdict;
 import org.billwright.facts.mapping.TransactionReader;
 import org.billwright.ledger.EvaluationRecord;
@@ -42,10 +45,8 @@ record UncheckedUtilities(List<NamedUtility> unknown, boolean addedSince) {
         return file.transactions(Verdict.UNCHECKED, 0, MOST_READ).stream()
                 .filter(result -> result.utility() == null)
                 .flatMap(result -> FiledTransaction.of(file, result.ordinal()).stream())
-                .flatMap(filed -> named(filed.transcript(), directory).stream())
-                .map(utility -> directory.isUtility(utility.duns())
-                        ? new UncheckedUtilities(List.of(), true)
-                        : new UncheckedUtilities(List.of(utility), false))
+                .flatMap(filed -> parties(filed.transcript(), directory).stream())
+                .map(parties -> of(parties, directory))
                 .reduce(NONE, UncheckedUtilities::plus);
     }
 
@@ -56,22 +57,20 @@ record UncheckedUtilities(List<NamedUtility> unknown, boolean addedSince) {
         return new UncheckedUtilities(List.copyOf(byDuns.values()), addedSince || other.addedSince);
     }
 
-    private static Optional<NamedUtility> named(Transcript transcript, Directory directory) {
-        List<Segment> heading = transcript.segments(1, Math.min(transcript.size(), HEADING_SEGMENTS));
-        return TransactionReader.read(transcript.transactionOf(heading), directory)
-                .map(transaction -> transaction.parties().utility())
-                .map(duns -> new NamedUtility(duns, nameOf(duns, heading)));
+    /** A number that no row can take, since it is no DUNS or is another company's, calls for no button. */
+    private static UncheckedUtilities of(Parties parties, Directory directory) {
+        String duns = parties.utility();
+        if (directory.utilityOf(parties) != null) {
+            return new UncheckedUtilities(List.of(), true);
+        }
+        return duns == null || directory.isUtility(duns) || !Duns.isValid(Duns.plain(duns))
+                ? NONE
+                : new UncheckedUtilities(List.of(new NamedUtility(duns, parties.utilityName())), false);
     }
 
-    private static @Nullable String nameOf(String duns, List<Segment> heading) {
-        for (Segment party : heading) {
-            if (party.id().equals("N1") && duns.equals(party.text(4))) {
-                return party.text(2);
-            }
-            if (party.id().equals("NM1") && duns.equals(party.text(9))) {
-                return party.text(3);
-            }
-        }
-        return null;
+    private static Optional<Parties> parties(Transcript transcript, Directory directory) {
+        List<Segment> heading = transcript.segments(1, Math.min(transcript.size(), HEADING_SEGMENTS));
+        return TransactionReader.read(transcript.transactionOf(heading), directory)
+                .map(Transaction::parties);
     }
 }
