@@ -41,8 +41,11 @@
                                     <a href="${Links.transaction(result.id(), first.result().ordinal()).url()}">${Words.title(first.result())}</a>
                                     <div>@template.results.gist(first)</div>
                                 @endif
-                                @if(!result.findings().isEmpty())
-                                    <div>${result.findings().get(0).message()}</div>
+                                @for(Finding finding : result.findings().stream().limit(3).toList())
+                                    <div><span class="toned ${Tone.of(finding.outcome()).label()}">${Words.outcome(finding.outcome())}:</span> ${finding.message()}</div>
+                                @endfor
+                                @if(result.findings().size() > 3)
+                                    <span class="muted">And ${Show.number(result.findings().size() - 3)} more.</span>
                                 @endif
                             </td>
                             <td>

@@ -23,6 +23,7 @@
         @template.ui.fact(label = "Invoice due by", value = Show.time(item.dueBy()))
         @if(transaction instanceof Remittance remittance)
             @template.ui.fact(label = "Total", value = Show.money(item.amount()) + (remittance.debit() ? " (debit)" : ""))
+            @template.ui.fact(label = "Adjustments outside the lines", value = remittance.adjustments().signum() == 0 ? null : Show.money(remittance.adjustments()))
         @elseif(transaction instanceof Advisement)
             @template.ui.fact(label = "Total", value = Show.money(item.amount()))
         @elseif(transaction instanceof Assignment assignment)

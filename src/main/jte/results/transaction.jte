@@ -1,3 +1,4 @@
+@import org.billwright.facts.Standing
 @import org.billwright.facts.Verdict
 @import org.billwright.ledger.*
 @import org.billwright.web.console.ui.*
@@ -24,6 +25,11 @@
         @template.evaluate.trial(visit, page.file().trial())
     @endif
     @template.evaluate.nextSteps(visit, page.next())
+    @for(FiledTransaction.PartnerReject reject : page.partnerRejects())
+        @template.ui.notice(tone = Tone.BAD, content = @`
+            <p><strong>The partner rejected ${page.summary().standing() == Standing.REVERSED ? "this" : "part of this"}</strong> in <a href="${Links.result(reject.evaluation()).url()}">${reject.file()}</a>.@if(reject.reason() != null) The reason: ${reject.reason()}.@endif</p>
+        `)
+    @endfor
     @template.results.decided(file = page.file(), decisions = page.decisions(), subjects = false)
     @if(!page.findings().isEmpty())
         <section class="card" id="findings" aria-label="Findings">

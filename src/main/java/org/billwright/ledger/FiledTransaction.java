@@ -6,12 +6,21 @@ import org.billwright.facts.Finding;
 import org.billwright.facts.Standing;
 import org.billwright.facts.Verdict;
 import org.billwright.x12.Transcript;
+import org.jspecify.annotations.Nullable;
 
 /** One recorded transaction, read a part at a time. */
 public final class FiledTransaction {
 
     /** What was decided of one line, and what has become of it. */
     public record LineResult(int line, Verdict verdict, Standing standing) {}
+
+    /**
+     * A partner's answer that rejected the transaction, or some of its lines.
+     *
+     * @param evaluation that of the answer's file
+     */
+    public record PartnerReject(
+            String evaluation, String file, @Nullable String reason) {}
 
     private final Database database;
     private final long id;
@@ -83,6 +92,22 @@ public final class FiledTransaction {
     public List<Correction> corrections(int limit) {
         return database.query(
                 sql -> CorrectionLog.read(sql, "c.entry_id = ? order by c.number desc limit ?", id, limit));
+    }
+
+    /** Those that are still in force, the earliest first. */
+    public List<PartnerReject> partnerRejects(int limit) {
+        return database.query(sql -> sql.query(
+                """
+                select v.id, v.file, a.partner_reason
+                from amendment a join entry e on e.id = a.entry_id join evaluation v on v.seq = a.cause_seq
+                where a.entry_id >= ? and a.entry_id < ? and e.id - e.line = ? and %s = 'REVERSED'
+                and v.seq not in (select seq from voided_evaluation)
+                group by v.id, v.file, a.partner_reason order by min(a.id) limit ?""".formatted(TransactionSummaries.STANDING),
+                row -> new PartnerReject(row.getString(1), row.getString(2), row.getString(3)),
+                id,
+                Ids.after(Ids.evaluationOf(id)),
+                id,
+                limit));
     }
 
     public Transcript transcript() {

@@ -114,7 +114,7 @@ class ScenariosCommandTest {
 
     @Test
     void utilitiesAreListedWithTheirBlanksUnknown() {
-        assertThat(cli.run("utilities").out()).containsPattern("con-edison +NY +ny +\\? ");
+        assertThat(cli.run("utilities").out()).containsPattern("con-edison +NY +ny +\\? .*006982359");
         assertThat(cli.run("utilities", "--format", "json").json().findValuesAsText("id"))
                 .contains("example-ny", "example-pa-gas", "peco");
         assertThat(cli.run("utilities", "met-ed", "--format", "json")

@@ -10,7 +10,7 @@ import org.billwright.tables.sheets.CsvWriter;
 /** The utilities' rows as text and as CSV. */
 public final class UtilityListing {
     private static final List<String> SUMMARY =
-            List.of("id", "market", "test_plan", "payment_method", "bill_options", "name");
+            List.of("id", "market", "test_plan", "payment_method", "bill_options", "name", "duns");
     private static final String BLANK = "?";
 
     private UtilityListing() {}

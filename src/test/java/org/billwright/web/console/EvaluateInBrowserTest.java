@@ -3,10 +3,13 @@ package org.billwright.web.console;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import org.billwright.kit.Advices;
 import org.billwright.kit.Customer;
 import org.billwright.kit.Cycle;
+import org.billwright.kit.Document;
 import org.billwright.kit.EdiFile;
 import org.billwright.kit.Invoices;
+import org.billwright.kit.Remittances;
 import org.billwright.ledger.EvaluationFilter;
 import org.billwright.web.TestServer;
 import org.junit.jupiter.api.AutoClose;
@@ -56,6 +59,36 @@ class EvaluateInBrowserTest {
 
         assertThat(browser.download("Original file")).hasContent(edi);
         assertThat(recorded()).isZero();
+    }
+
+    @Test
+    void whatThePartnerRejectedSaysWhyAndLeadsToTheAnswerUntilThatIsVoided(Browser browser) {
+        Document invoice = Invoices.original(Customer.newYork(), Cycle.JANUARY);
+        String page =
+                "/results/" + server.record("invoice.x12", EdiFile.of(invoice).bytes()) + "/transactions/1";
+        String answer = server.record(
+                "answer.x12",
+                EdiFile.of(Advices.reject(Customer.newYork(), invoice, "SUM")).bytes());
+
+        browser.open(server.address(), page)
+                .sees("The partner rejected this in answer.x12. The reason: SUM")
+                .screenshot("partner-reject");
+        assertThat(browser.click("answer.x12").address()).endsWith(answer);
+
+        server.post("/api/v1/evaluations/" + answer + "/void?reason=Mistake&author=billing", new byte[0]);
+        assertThat(browser.open(server.address(), page).text("main")).doesNotContain("partner");
+    }
+
+    @Test
+    void aRemittanceShowsTheAdjustmentsThatBalanceIt(Browser browser) {
+        Document remittance = Remittances.paying(Customer.newYork(), Cycle.JANUARY)
+                .after("ENT", "ADX*-5.00*CS")
+                .plus("ADX*5.00*CS");
+        String id = server.record("in.x12", EdiFile.of(remittance).bytes());
+
+        browser.open(server.address(), "/results/" + id + "/transactions/1")
+                .sees("Adjustments outside the lines", "Adjustment $5.00")
+                .screenshot("adjustments");
     }
 
     private long recorded() {

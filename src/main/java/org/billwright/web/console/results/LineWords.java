@@ -49,6 +49,7 @@ final class LineWords {
                             ? ""
                             : "Gross " + Show.money(item.gross()) + ", discount " + Show.money(payment.discount()));
             details.add(Words.code("RMR", 7, payment.reason()));
+            payment.loop().all("ADX").forEach(adx -> details.add("Adjustment " + Show.money(adx.decimal(1))));
         } else if (line instanceof Advisement.Amount amount) {
             details.add(Show.date(item.date()));
             details.add(Words.code("RMR", 7, amount.reason()));
