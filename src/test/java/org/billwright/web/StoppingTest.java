@@ -6,6 +6,7 @@ import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
 import org.billwright.kit.Customer;
 import org.billwright.kit.Cycle;
@@ -14,6 +15,7 @@ import org.billwright.kit.Invoices;
 import org.billwright.ledger.Ledger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
 
 class StoppingTest {
     /** Jetty's own graceful stop cuts a connection that is silent for a second, as one is while its file is judged. */
@@ -21,10 +23,10 @@ class StoppingTest {
 
     @Test
     @Timeout(120)
-    void aSilentRequestIsStillAnsweredAndANewOneIsToldToComeBack() throws Exception {
+    void aSilentRequestIsStillAnsweredAndANewOneIsToldToComeBack(@TempDir Path data) throws Exception {
         byte[] file =
                 EdiFile.of(Invoices.original(Customer.newYork(), Cycle.JANUARY)).bytes();
-        try (Ledger ledger = Ledger.scratch()) {
+        try (Ledger ledger = Ledger.open(data)) {
             Server server = Server.start(TestServer.services(ledger, TestServer.CLOCK), "127.0.0.1", 0);
             URI address = server.address();
             try (HeldUpload upload = new HeldUpload(address, "/api/v1/evaluations", file)) {
