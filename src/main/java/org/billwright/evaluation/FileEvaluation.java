@@ -51,8 +51,8 @@ final class FileEvaluation {
     }
 
     Evaluated run(String sha256, EvaluationListener listener) {
-        Optional<EvaluationRecord> sameBytes =
-                recording.earlierRuns(sha256, options.utility()).latest();
+        EarlierRuns ofSameBytes = recording.earlierRuns(sha256, options.utility());
+        Optional<EvaluationRecord> sameBytes = ofSameBytes.latest();
         if (sameBytes.isPresent() && !options.again()) {
             return new Evaluated(sameBytes.get(), true);
         }
@@ -66,7 +66,8 @@ final class FileEvaluation {
                                     first,
                                     recording.history().envelopes())
                             .orElse(sha256);
-            EarlierRuns earlier = recording.earlierRuns(identity, options.utility());
+            EarlierRuns earlier =
+                    identity.equals(sha256) ? ofSameBytes : recording.earlierRuns(identity, options.utility());
             if (earlier.latest().isPresent() && !options.again()) {
                 return new Evaluated(earlier.latest().get(), true);
             }

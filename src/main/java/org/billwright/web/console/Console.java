@@ -30,14 +30,15 @@ public final class Console {
     public static List<Routes> pages(Services services) {
         Runs runs = new Runs(services.clock());
         Runner runner = new Runner(services, runs);
+        Rejudging rejudging = new Rejudging(services, runs, runner);
         return List.of(
                 new Assets(),
                 new ErrorPages(),
                 new ApiPages(),
-                new EvaluatePages(services, runs, runner),
+                new EvaluatePages(services, runs, runner, rejudging),
                 new SetupPages(services),
                 new CompanyPages(services),
-                new UtilityPages(services, new Rejudging(services, runs, runner)),
+                new UtilityPages(services, rejudging),
                 new ResultPages(services, runs),
                 new DecisionPages(services),
                 new RulePages(services),

@@ -47,11 +47,11 @@ public final class EvaluatePages implements Routes {
     private final Runner runner;
     private final Rejudging rejudging;
 
-    public EvaluatePages(Services services, Runs runs, Runner runner) {
+    public EvaluatePages(Services services, Runs runs, Runner runner, Rejudging rejudging) {
         this.services = services;
         this.runs = runs;
         this.runner = runner;
-        this.rejudging = new Rejudging(services, runs, runner);
+        this.rejudging = rejudging;
     }
 
     @Override

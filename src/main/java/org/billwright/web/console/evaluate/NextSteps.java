@@ -43,7 +43,7 @@ public final class NextSteps {
                         .map(Links::result)
                         .orElse(null);
         return new NextSteps(
-                Rejudging.wanted(file, services.directory()),
+                unchecked ? Rejudging.wanted(file, services.directory()) : UncheckedUtilities.NONE,
                 new Rejudging.ResultOrRun(false, id),
                 services,
                 later,

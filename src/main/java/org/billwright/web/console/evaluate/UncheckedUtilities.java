@@ -39,9 +39,6 @@ record UncheckedUtilities(List<NamedUtility> unknown, boolean addedSince) {
     private static final int HEADING_SEGMENTS = 100;
 
     static UncheckedUtilities of(EvaluationRecord file, Directory directory) {
-        if (file.evaluation().counts().unchecked() == 0) {
-            return NONE;
-        }
         return file.transactions(Verdict.UNCHECKED, 0, MOST_READ).stream()
                 .filter(result -> result.utility() == null)
                 .flatMap(result -> FiledTransaction.of(file, result.ordinal()).stream())
