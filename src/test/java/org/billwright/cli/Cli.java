@@ -18,9 +18,9 @@ import org.billwright.web.TestServer;
 import picocli.CommandLine;
 
 /** Runs a command line in this process. */
-final class Cli {
-    record Run(int status, String out, String err) {
-        JsonNode json() {
+public final class Cli {
+    public record Run(int status, String out, String err) {
+        public JsonNode json() {
             return TestServer.parse(out);
         }
     }
@@ -32,7 +32,7 @@ final class Cli {
     private boolean watched;
 
     /** Arguments may be paths or numbers. */
-    static Run billwright(Object... args) {
+    public static Run billwright(Object... args) {
         return new Cli().run(args);
     }
 

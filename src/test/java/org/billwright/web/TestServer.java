@@ -191,7 +191,7 @@ public final class TestServer implements AutoCloseable {
     }
 
     /** For what the server does apart from any answer. The test's own timeout ends the wait. */
-    void awaitMetric(String text) throws InterruptedException {
+    public void awaitMetric(String text) throws InterruptedException {
         while (!get("/metrics").text().contains(text)) {
             Thread.sleep(10);
         }
