@@ -1,4 +1,4 @@
-@import org.billwright.web.console.ui.*
+@import org.billwright.web.console.ui.Visit
 @param Visit visit
 @param ErrorPages.Failure page
 @template.ui.page(visit = visit, title = page.title(), content = @`

@@ -1,4 +1,6 @@
-@import org.billwright.web.console.ui.*
+@import org.billwright.web.console.ui.Asset
+@import org.billwright.web.console.ui.Tone
+@import org.billwright.web.console.ui.Visit
 @param Visit visit
 @param SignInPages.Form page
 @template.ui.document(visit = visit, title = "Sign in", content = @`

@@ -1,5 +1,7 @@
-@import org.billwright.accounts.statement.*
-@import org.billwright.web.console.ui.*
+@import org.billwright.accounts.statement.Statement
+@import org.billwright.web.console.ui.Section
+@import org.billwright.web.console.ui.Show
+@import org.billwright.web.console.ui.Visit
 @param Visit visit
 @param AccountPage page
 !{Statement statement = page.statement();}

@@ -1,5 +1,8 @@
 @import org.billwright.accounts.exceptions.ExceptionTotal
-@import org.billwright.web.console.ui.*
+@import org.billwright.web.console.ui.Icon
+@import org.billwright.web.console.ui.Show
+@import org.billwright.web.console.ui.Tone
+@import org.billwright.web.console.ui.Visit
 @param Visit visit
 @param ExceptionPages.Listing page
 !{var found = page.found();}

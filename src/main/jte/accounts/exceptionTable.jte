@@ -1,6 +1,8 @@
 @import java.util.List
 @import org.billwright.ledger.ExceptionRow
-@import org.billwright.web.console.ui.*
+@import org.billwright.web.console.ui.Crumb
+@import org.billwright.web.console.ui.Links
+@import org.billwright.web.console.ui.Show
 @param List<ExceptionRow> rows
 @param boolean test
 @param String ruleSet

@@ -1,6 +1,7 @@
 @import org.billwright.ledger.ExceptionSheet.Order
 @import org.billwright.tables.exceptions.ExceptionKind
-@import org.billwright.web.console.ui.*
+@import org.billwright.web.console.ui.Section
+@import org.billwright.web.console.ui.Visit
 @param Visit visit
 @param ExceptionPages.Listing page
 !{var query = page.query();}

@@ -1,5 +1,6 @@
 @import org.billwright.accounts.exceptions.ExceptionTotal
-@import org.billwright.web.console.ui.*
+@import org.billwright.web.console.ui.Show
+@import org.billwright.web.console.ui.Visit
 @param Visit visit
 @param ExceptionPages.Totals page
 @if(page.count() == 0)

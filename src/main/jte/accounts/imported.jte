@@ -1,5 +1,8 @@
 @import org.billwright.accounts.roster.ImportedRoster
-@import org.billwright.web.console.ui.*
+@import org.billwright.web.console.ui.Section
+@import org.billwright.web.console.ui.Show
+@import org.billwright.web.console.ui.Tone
+@import org.billwright.web.console.ui.Visit
 @param Visit visit
 @param ImportedRoster page
 @template.ui.notice(tone = !page.notes().isEmpty() ? Tone.WARN : page.recorded() ? Tone.GOOD : Tone.INFO, content = @`

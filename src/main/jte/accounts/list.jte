@@ -1,6 +1,10 @@
 @import org.billwright.accounts.statement.Statement
 @import org.billwright.web.access.Need
-@import org.billwright.web.console.ui.*
+@import org.billwright.web.console.ui.Icon
+@import org.billwright.web.console.ui.Links
+@import org.billwright.web.console.ui.Section
+@import org.billwright.web.console.ui.Show
+@import org.billwright.web.console.ui.Visit
 @param Visit visit
 @param AccountPages.Listing page
 !{var query = page.query();}

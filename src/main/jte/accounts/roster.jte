@@ -1,4 +1,6 @@
-@import org.billwright.web.console.ui.*
+@import org.billwright.web.console.ui.Link
+@import org.billwright.web.console.ui.Section
+@import org.billwright.web.console.ui.Visit
 @param Visit visit
 @param RosterPages.Form page
 @template.ui.page(visit = visit, title = "Import a roster", section = Section.ACCOUNTS, crumbs = java.util.List.of(Section.ACCOUNTS.crumb()), lead = @`Give the ledger the accounts that were enrolled before it began. A file is imported whole or not at all.`, content = @`

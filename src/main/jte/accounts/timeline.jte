@@ -1,5 +1,7 @@
 @import org.billwright.accounts.statement.StatementLine
-@import org.billwright.web.console.ui.*
+@import org.billwright.web.console.ui.Links
+@import org.billwright.web.console.ui.Show
+@import org.billwright.web.console.ui.Tone
 @param AccountPage page
 <section class="card" id="timeline">
     <header><h2>Timeline <span class="hint">the latest first</span></h2></header>

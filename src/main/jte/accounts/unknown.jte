@@ -1,5 +1,8 @@
 @import org.billwright.ledger.Book
-@import org.billwright.web.console.ui.*
+@import org.billwright.web.console.ui.Icon
+@import org.billwright.web.console.ui.Links
+@import org.billwright.web.console.ui.Section
+@import org.billwright.web.console.ui.Visit
 @param Visit visit
 @param AccountPages.Unknown page
 @template.ui.page(visit = visit, title = "Account " + page.number(), section = Section.ACCOUNTS, crumbs = java.util.List.of(Section.ACCOUNTS.crumb()), lead = @`${page.utility().name()}`, content = @`

@@ -1,4 +1,7 @@
-@import org.billwright.web.console.ui.*
+@import org.billwright.web.console.ui.Section
+@import org.billwright.web.console.ui.Show
+@import org.billwright.web.console.ui.Tone
+@import org.billwright.web.console.ui.Visit
 @param Visit visit
 @param ScenarioPages.Listing page
 !{Selection selection = page.selection();}

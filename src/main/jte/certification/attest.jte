@@ -1,5 +1,6 @@
-@import org.billwright.certification.grading.*
-@import org.billwright.web.console.ui.*
+@import org.billwright.certification.grading.Attestation
+@import org.billwright.certification.grading.FrameGrade
+@import org.billwright.web.console.ui.Visit
 @param Visit visit
 @param Worksheet page
 @param Attestation.Type type

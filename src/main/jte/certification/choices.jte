@@ -2,7 +2,7 @@
 @import org.billwright.facts.BillOption
 @import org.billwright.facts.Commodity
 @import org.billwright.facts.Role
-@import org.billwright.web.console.ui.*
+@import org.billwright.web.console.ui.Show
 @param Options options
 !{Choices choices = options.selection().choices();}
 <input type="hidden" name="utility" value="${options.selection().utility().id()}">

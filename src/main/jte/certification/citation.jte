@@ -1,5 +1,6 @@
 @import org.billwright.certification.grading.Citation
-@import org.billwright.web.console.ui.*
+@import org.billwright.web.console.ui.Link
+@import org.billwright.web.console.ui.Show
 @param Dossier dossier
 @param Citation citation
 !{Link file = dossier.file(citation);}

@@ -1,7 +1,9 @@
 @import gg.jte.Content
 @import java.util.List
 @import org.billwright.certification.report.ReportFormat
-@import org.billwright.web.console.ui.*
+@import org.billwright.web.console.ui.Section
+@import org.billwright.web.console.ui.Show
+@import org.billwright.web.console.ui.Visit
 @param Visit visit
 @param Dossier dossier
 @param boolean journal

@@ -2,7 +2,9 @@
 @import org.billwright.certification.kept.EntryJson
 @import org.billwright.ledger.CertificationEvent.Type
 @import org.billwright.web.access.Need
-@import org.billwright.web.console.ui.*
+@import org.billwright.web.console.ui.Show
+@import org.billwright.web.console.ui.Tone
+@import org.billwright.web.console.ui.Visit
 @param Visit visit
 @param Dossier dossier
 @param List<EntryJson> entries

@@ -1,5 +1,7 @@
-@import org.billwright.certification.grading.*
-@import org.billwright.web.console.ui.*
+@import org.billwright.certification.grading.Attempt
+@import org.billwright.certification.grading.FrameGrade
+@import org.billwright.web.console.ui.Show
+@import org.billwright.web.console.ui.Tone
 @param Dossier dossier
 @param FrameGrade frame
 <tr id="${frame.frame().id()}">

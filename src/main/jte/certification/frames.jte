@@ -1,7 +1,10 @@
 @import java.util.List
-@import org.billwright.certification.grading.*
+@import org.billwright.certification.grading.FrameGrade
+@import org.billwright.certification.grading.ScenarioGrade
 @import org.billwright.certification.scenarios.Applicability
-@import org.billwright.web.console.ui.*
+@import org.billwright.web.console.ui.Icon
+@import org.billwright.web.console.ui.Section
+@import org.billwright.web.console.ui.Show
 @param Grid page
 @param boolean mayChange
 !{Dossier dossier = page.dossier(); List<ScenarioGrade> rows = page.rows(); List<String> columns = page.columns();}

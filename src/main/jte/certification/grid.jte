@@ -1,7 +1,11 @@
-@import org.billwright.certification.grading.*
+@import org.billwright.certification.grading.Citation
+@import org.billwright.certification.grading.Grades
+@import org.billwright.certification.grading.Status
 @import org.billwright.facts.Role
 @import org.billwright.web.access.Need
-@import org.billwright.web.console.ui.*
+@import org.billwright.web.console.ui.Show
+@import org.billwright.web.console.ui.Tone
+@import org.billwright.web.console.ui.Visit
 @param Visit visit
 @param Grid page
 !{Dossier dossier = page.dossier(); Grades grades = dossier.grades(); boolean mayChange = visit.caller().may(Need.SUBMIT);}

@@ -1,4 +1,4 @@
-@import org.billwright.web.console.ui.*
+@import org.billwright.web.console.ui.Visit
 @param Visit visit
 @param CertificationPages.Journal page
 @template.certification.dossier(visit = visit, dossier = page.dossier(), journal = true, content = @`

@@ -1,6 +1,9 @@
 @import org.billwright.certification.kept.CertificationSummary
 @import org.billwright.web.access.Need
-@import org.billwright.web.console.ui.*
+@import org.billwright.web.console.ui.Icon
+@import org.billwright.web.console.ui.Section
+@import org.billwright.web.console.ui.Show
+@import org.billwright.web.console.ui.Visit
 @param Visit visit
 @param CertificationPages.Listing page
 @template.ui.page(visit = visit, title = "Certification", section = Section.CERTIFICATION, lead = @`Each supplier's tests with a utility, graded from the files that the two exchange.`, actions = @`

@@ -1,5 +1,6 @@
 @import java.util.List
-@import org.billwright.web.console.ui.*
+@import org.billwright.web.console.ui.Section
+@import org.billwright.web.console.ui.Visit
 @param Visit visit
 @param Options page
 @template.ui.page(visit = visit, title = "Start a certification", section = Section.CERTIFICATION, crumbs = List.of(Section.CERTIFICATION.crumb()), content = @`

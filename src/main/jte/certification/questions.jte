@@ -1,7 +1,6 @@
 @import gg.jte.Content
 @import java.util.List
 @import org.billwright.certification.scenarios.Question
-@import org.billwright.web.console.ui.*
 @param List<Question> questions
 @param Content howToAnswer
 @if(!questions.isEmpty())

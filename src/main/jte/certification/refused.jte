@@ -1,5 +1,6 @@
 @import org.billwright.certification.kept.Intake
-@import org.billwright.web.console.ui.*
+@import org.billwright.web.console.ui.Show
+@import org.billwright.web.console.ui.Tone
 @param Intake intake
 @template.ui.notice(tone = Tone.WARN, content = @`
     <p><strong>${Show.count(intake.unreadable().size(), "file")} could not be read.</strong> ${Grid.taken(intake)}</p>

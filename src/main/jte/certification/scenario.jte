@@ -1,7 +1,10 @@
 @import java.util.List
 @import org.billwright.certification.scenarios.Frame
 @import org.billwright.certification.scenarios.Scenario
-@import org.billwright.web.console.ui.*
+@import org.billwright.web.console.ui.Crumb
+@import org.billwright.web.console.ui.Section
+@import org.billwright.web.console.ui.Show
+@import org.billwright.web.console.ui.Visit
 @param Visit visit
 @param ScenarioPages.Detail page
 !{Scenario scenario = page.scenario();}

@@ -1,5 +1,6 @@
 @import org.billwright.tables.UtilityProfile
-@import org.billwright.web.console.ui.*
+@import org.billwright.web.console.ui.Section
+@import org.billwright.web.console.ui.Visit
 @param Visit visit
 @param ScenarioPages.Listing page
 @template.ui.page(visit = visit, title = "Scenarios", section = Section.SCENARIOS, lead = @`Which certification tests a supplier owes a utility, and why.`, content = @`

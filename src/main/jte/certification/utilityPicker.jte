@@ -1,5 +1,5 @@
 @import org.billwright.tables.UtilityProfile
-@import org.billwright.web.console.ui.*
+@import org.billwright.web.console.ui.Link
 @param Options options
 @param Link page
 <%-- Another utility has other cells, so its whole workspace is fetched, form and all. --%>

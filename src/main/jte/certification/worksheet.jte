@@ -1,8 +1,15 @@
 @import java.util.List
-@import org.billwright.certification.grading.*
+@import org.billwright.certification.grading.Attestation
+@import org.billwright.certification.grading.FrameGrade
+@import org.billwright.certification.grading.ScenarioGrade
+@import org.billwright.certification.grading.Status
 @import org.billwright.certification.report.ReportFormat
 @import org.billwright.web.access.Need
-@import org.billwright.web.console.ui.*
+@import org.billwright.web.console.ui.Crumb
+@import org.billwright.web.console.ui.Section
+@import org.billwright.web.console.ui.Show
+@import org.billwright.web.console.ui.Tone
+@import org.billwright.web.console.ui.Visit
 @param Visit visit
 @param Worksheet page
 !{Dossier dossier = page.dossier(); ScenarioGrade grade = page.grade(); boolean mayChange = visit.caller().may(Need.SUBMIT) && grade.scenario().applies();}

@@ -1,5 +1,7 @@
 @import org.billwright.web.access.Need
-@import org.billwright.web.console.ui.*
+@import org.billwright.web.console.ui.Icon
+@import org.billwright.web.console.ui.Tone
+@import org.billwright.web.console.ui.Visit
 @param Visit visit
 @param NextSteps next
 !{boolean mayAdd = next.publishes() && visit.caller().may(Need.PUBLISH);}

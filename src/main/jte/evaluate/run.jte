@@ -1,7 +1,15 @@
-@import org.billwright.facts.*
-@import org.billwright.ledger.*
+@import org.billwright.facts.Finding
+@import org.billwright.facts.Verdict
+@import org.billwright.ledger.Evaluation
+@import org.billwright.ledger.Reply
+@import org.billwright.ledger.TransactionSummary
 @import org.billwright.web.console.results.Words
-@import org.billwright.web.console.ui.*
+@import org.billwright.web.console.ui.Icon
+@import org.billwright.web.console.ui.Links
+@import org.billwright.web.console.ui.Section
+@import org.billwright.web.console.ui.Show
+@import org.billwright.web.console.ui.Tone
+@import org.billwright.web.console.ui.Visit
 @param Visit visit
 @param EvaluatePages.RunPage page
 !{Run run = page.run();}

@@ -1,4 +1,4 @@
-@import org.billwright.web.console.ui.*
+@import org.billwright.web.console.ui.Link
 <ul class="items">
     @for(Sample sample : Sample.values())
         !{Link link = Link.to("/samples", sample);}

@@ -1,5 +1,9 @@
 @import org.billwright.web.access.Need
-@import org.billwright.web.console.ui.*
+@import org.billwright.web.console.ui.Link
+@import org.billwright.web.console.ui.Links
+@import org.billwright.web.console.ui.Section
+@import org.billwright.web.console.ui.Tone
+@import org.billwright.web.console.ui.Visit
 @param Visit visit
 @param EvaluatePages.Start page
 @template.ui.page(visit = visit, title = "Evaluate files", section = Section.EVALUATE, lead = @`Check X12 files against the rules and each account's history, and get the replies to send.`, content = @`

@@ -1,5 +1,6 @@
 @import org.billwright.web.access.Need
-@import org.billwright.web.console.ui.*
+@import org.billwright.web.console.ui.Tone
+@import org.billwright.web.console.ui.Visit
 @param Visit visit
 @param Trial trial
 @template.ui.notice(tone = Tone.INFO, content = @`

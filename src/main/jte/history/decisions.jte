@@ -1,4 +1,6 @@
-@import org.billwright.web.console.ui.*
+@import org.billwright.web.console.ui.Section
+@import org.billwright.web.console.ui.Show
+@import org.billwright.web.console.ui.Visit
 @param Visit visit
 @param HistoryPages.Decisions page
 @template.ui.page(visit = visit, title = "History", section = Section.HISTORY, content = @`

@@ -1,6 +1,7 @@
 @import java.util.List
 @import org.billwright.ledger.Evaluation
-@import org.billwright.web.console.ui.*
+@import org.billwright.web.console.ui.Links
+@import org.billwright.web.console.ui.Show
 @param List<Evaluation> files
 @param boolean brief
 <div class="scroll">

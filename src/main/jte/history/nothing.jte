@@ -1,4 +1,4 @@
-@import org.billwright.web.console.ui.*
+@import org.billwright.web.console.ui.Icon
 @param boolean filtered
 @param String all
 @param String hint

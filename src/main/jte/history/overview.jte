@@ -1,7 +1,13 @@
-@import org.billwright.facts.*
+@import org.billwright.facts.Finding
+@import org.billwright.facts.Outcome
+@import org.billwright.facts.Verdict
 @import org.billwright.ledger.FindingCount
 @import org.billwright.web.console.results.Words
-@import org.billwright.web.console.ui.*
+@import org.billwright.web.console.ui.Icon
+@import org.billwright.web.console.ui.Section
+@import org.billwright.web.console.ui.Show
+@import org.billwright.web.console.ui.Tone
+@import org.billwright.web.console.ui.Visit
 @param Visit visit
 @param Overview page
 @template.ui.page(visit = visit, title = "Overview", section = Section.OVERVIEW, lead = @`The verdicts as they were given, by day of receipt. Voided files are left out.`, content = @`

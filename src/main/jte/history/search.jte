@@ -1,6 +1,8 @@
-@import org.billwright.facts.*
+@import org.billwright.facts.Kind
 @import org.billwright.ledger.TransactionSearch
-@import org.billwright.web.console.ui.*
+@import org.billwright.web.console.ui.Section
+@import org.billwright.web.console.ui.Show
+@import org.billwright.web.console.ui.Visit
 @import org.billwright.x12.Glossary
 @param Visit visit
 @param HistoryPages.Search page

@@ -1,4 +1,4 @@
-@import org.billwright.web.console.ui.*
+@import org.billwright.web.console.ui.Visit
 @param Visit visit
 !{String path = visit.here().path();}
 <nav class="tabs" aria-label="History">

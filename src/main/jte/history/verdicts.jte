@@ -1,6 +1,6 @@
 @import org.billwright.facts.Verdict
 @import org.billwright.web.console.results.Words
-@import org.billwright.web.console.ui.*
+@import org.billwright.web.console.ui.Show
 @param String label
 @param org.billwright.web.Query query
 <label class="field">${label}

@@ -1,4 +1,4 @@
-@import org.billwright.web.console.ui.*
+@import org.billwright.web.console.ui.Visit
 @import org.billwright.x12.Glossary
 @param Visit visit
 @param TransactionPage page

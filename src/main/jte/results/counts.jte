@@ -1,6 +1,7 @@
 @import org.billwright.facts.Verdict
 @import org.billwright.ledger.Evaluation
-@import org.billwright.web.console.ui.*
+@import org.billwright.web.console.ui.Show
+@import org.billwright.web.console.ui.Tone
 @param Evaluation result
 <span class="badges">
     @if(result.voided())

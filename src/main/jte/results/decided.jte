@@ -1,6 +1,6 @@
 @import java.util.List
 @import org.billwright.ledger.Correction
-@import org.billwright.web.console.ui.*
+@import org.billwright.web.console.ui.Tone
 @param Shelf.File file
 @param List<Correction> decisions
 @param boolean subjects

@@ -1,5 +1,6 @@
 @import gg.jte.Content
-@import org.billwright.web.console.ui.*
+@import org.billwright.web.console.ui.Link
+@import org.billwright.web.console.ui.Visit
 @param Visit visit
 @param String id
 @param String title

@@ -1,6 +1,10 @@
 @import java.util.List
 @import org.billwright.ledger.Correction
-@import org.billwright.web.console.ui.*
+@import org.billwright.web.console.ui.Icon
+@import org.billwright.web.console.ui.Link
+@import org.billwright.web.console.ui.Links
+@import org.billwright.web.console.ui.Show
+@import org.billwright.web.console.ui.Tone
 @param List<Correction> decisions
 @param boolean subjects = true
 <div class="scroll">

@@ -1,5 +1,14 @@
-@import org.billwright.facts.*
-@import org.billwright.web.console.ui.*
+@import org.billwright.facts.Acknowledgment
+@import org.billwright.facts.Advisement
+@import org.billwright.facts.Assignment
+@import org.billwright.facts.Invoice
+@import org.billwright.facts.Item
+@import org.billwright.facts.Purpose
+@import org.billwright.facts.Remittance
+@import org.billwright.facts.Role
+@import org.billwright.facts.Transaction
+@import org.billwright.facts.Usage
+@import org.billwright.web.console.ui.Show
 @param Document document
 @param Choices choices
 !{Transaction transaction = document.transaction();}

@@ -1,5 +1,8 @@
-@import org.billwright.facts.*
-@import org.billwright.web.console.ui.*
+@import org.billwright.facts.Finding
+@import org.billwright.facts.Outcome
+@import org.billwright.web.console.ui.Links
+@import org.billwright.web.console.ui.Show
+@import org.billwright.web.console.ui.Tone
 @param TransactionPage page
 @param Explained explained
 !{Finding finding = explained.finding();}

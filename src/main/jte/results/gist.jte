@@ -1,6 +1,8 @@
-@import org.billwright.facts.*
+@import org.billwright.facts.Finding
+@import org.billwright.facts.Outcome
 @import org.billwright.ledger.TransactionSummary
-@import org.billwright.web.console.ui.*
+@import org.billwright.web.console.ui.Show
+@import org.billwright.web.console.ui.Tone
 @param TransactionSummary summary
 @for(Finding finding : summary.result().findings())
     @if(finding.outcome() == Outcome.WARN || finding.outcome() == Outcome.NOT_CHECKED)

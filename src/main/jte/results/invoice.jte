@@ -1,5 +1,9 @@
-@import org.billwright.facts.*
-@import org.billwright.web.console.ui.*
+@import org.billwright.facts.Balance
+@import org.billwright.facts.Charge
+@import org.billwright.facts.Invoice
+@import org.billwright.facts.Tax
+@import org.billwright.web.console.ui.Pager
+@import org.billwright.web.console.ui.Show
 @param Document document
 @param Invoice invoice
 !{Pins pins = document.pins();}

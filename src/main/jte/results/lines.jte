@@ -1,7 +1,11 @@
 @import java.util.List
-@import org.billwright.facts.*
+@import org.billwright.facts.Finding
+@import org.billwright.facts.Item
+@import org.billwright.facts.Line
+@import org.billwright.facts.Outcome
 @import org.billwright.ledger.FiledTransaction
-@import org.billwright.web.console.ui.*
+@import org.billwright.web.console.ui.Links
+@import org.billwright.web.console.ui.Show
 @param Document document
 @param Choices choices
 !{Excerpt excerpt = document.excerpt();}

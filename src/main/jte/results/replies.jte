@@ -1,6 +1,7 @@
 @import java.util.List
 @import org.billwright.ledger.Reply
-@import org.billwright.web.console.ui.*
+@import org.billwright.web.console.ui.Icon
+@import org.billwright.web.console.ui.Links
 @param Shelf.File file
 @param boolean urged
 @for(List<Reply> parts : file.replies())

@@ -1,6 +1,12 @@
-@import org.billwright.facts.*
-@import org.billwright.ledger.*
-@import org.billwright.web.console.ui.*
+@import org.billwright.facts.Finding
+@import org.billwright.facts.Verdict
+@import org.billwright.ledger.Evaluation
+@import org.billwright.ledger.FindingCount
+@import org.billwright.ledger.TransactionFilter
+@import org.billwright.web.console.ui.Icon
+@import org.billwright.web.console.ui.Show
+@import org.billwright.web.console.ui.Tone
+@import org.billwright.web.console.ui.Visit
 @param Visit visit
 @param ResultPages.Result page
 !{Shelf.File file = page.file();}

@@ -1,7 +1,9 @@
 @import java.util.List
-@import org.billwright.facts.*
-@import org.billwright.web.console.ui.*
-@import org.billwright.x12.*
+@import org.billwright.facts.Finding
+@import org.billwright.facts.Outcome
+@import org.billwright.web.console.ui.Tone
+@import org.billwright.x12.Group
+@import org.billwright.x12.Segment
 @param TransactionPage page
 !{boolean named = page.bookmark().named();}
 !{char separator = page.excerpt().set().delimiters().element();}

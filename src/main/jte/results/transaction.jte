@@ -1,7 +1,11 @@
 @import org.billwright.facts.Standing
 @import org.billwright.facts.Verdict
-@import org.billwright.ledger.*
-@import org.billwright.web.console.ui.*
+@import org.billwright.ledger.FiledTransaction
+@import org.billwright.ledger.TransactionResult
+@import org.billwright.web.console.ui.Links
+@import org.billwright.web.console.ui.Show
+@import org.billwright.web.console.ui.Tone
+@import org.billwright.web.console.ui.Visit
 @param Visit visit
 @param TransactionPage page
 !{TransactionResult result = page.result();}

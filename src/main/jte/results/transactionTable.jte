@@ -1,6 +1,8 @@
 @import java.util.List
-@import org.billwright.ledger.*
-@import org.billwright.web.console.ui.*
+@import org.billwright.ledger.TransactionResult
+@import org.billwright.ledger.TransactionSummary
+@import org.billwright.web.console.ui.Links
+@import org.billwright.web.console.ui.Show
 @param List<TransactionSummary> transactions
 @param boolean acrossFiles
 <div class="scroll">

@@ -1,5 +1,9 @@
-@import org.billwright.facts.*
-@import org.billwright.web.console.ui.*
+@import org.billwright.facts.IntervalSeries
+@import org.billwright.facts.Reading
+@import org.billwright.facts.Usage
+@import org.billwright.web.console.ui.Pager
+@import org.billwright.web.console.ui.Show
+@import org.billwright.web.console.ui.Tone
 @param Document document
 @param Usage usage
 !{Pins pins = document.pins();}

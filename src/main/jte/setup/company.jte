@@ -1,7 +1,10 @@
 @import org.billwright.facts.Role
 @import org.billwright.ledger.Company
 @import org.billwright.web.access.Need
-@import org.billwright.web.console.ui.*
+@import org.billwright.web.console.ui.Links
+@import org.billwright.web.console.ui.Show
+@import org.billwright.web.console.ui.Tone
+@import org.billwright.web.console.ui.Visit
 @param Visit visit
 @param CompanyPages.CompanyPage page
 !{Company company = page.latest() == null ? null : page.latest().company();}

@@ -1,7 +1,9 @@
 @import org.billwright.tables.Market
 @import org.billwright.tables.UtilityProfile
 @import org.billwright.web.access.Need
-@import org.billwright.web.console.ui.*
+@import org.billwright.web.console.ui.Crumb
+@import org.billwright.web.console.ui.Links
+@import org.billwright.web.console.ui.Visit
 @param Visit visit
 @param UtilityPages.UtilityForm page
 !{boolean judges = page.waiting() != null && visit.caller().may(Need.SUBMIT);}

@@ -1,4 +1,4 @@
-@import org.billwright.web.console.ui.*
+@import org.billwright.web.console.ui.Visit
 @param Visit visit
 @param SetupGuide page
 @template.ui.page(visit = visit, title = "Set-up", lead = @`What Billwright needs to know to judge your own files and answer them.`, content = @`

@@ -1,7 +1,7 @@
 @import org.billwright.ledger.CompanySetup.SetupState
 @import org.billwright.ledger.CompanySetup.SetupStep
 @import org.billwright.web.access.Need
-@import org.billwright.web.console.ui.*
+@import org.billwright.web.console.ui.Visit
 @param Visit visit
 @param SetupGuide guide
 !{SetupStep here = guide.here();}

@@ -2,7 +2,10 @@
 @import org.billwright.ledger.CompanySetup.SetupStep
 @import org.billwright.tables.UtilityProfile
 @import org.billwright.web.access.Need
-@import org.billwright.web.console.ui.*
+@import org.billwright.web.console.ui.Links
+@import org.billwright.web.console.ui.Section
+@import org.billwright.web.console.ui.Tone
+@import org.billwright.web.console.ui.Visit
 @param Visit visit
 @param UtilityPages.UtilityList page
 !{boolean mayAdd = page.publishes() && visit.caller().may(Need.PUBLISH);}

@@ -1,5 +1,6 @@
 @import org.billwright.publishing.impact.FindingChange.Answer
-@import org.billwright.web.console.ui.*
+@import org.billwright.web.console.ui.Link
+@import org.billwright.web.console.ui.Show
 @param ImpactPages.View page
 !{int mostFindings = 3;}
 <section class="card">

@@ -1,7 +1,8 @@
 @import java.util.function.Function
 @import org.billwright.publishing.Difference
 @import org.billwright.publishing.RowChange
-@import org.billwright.web.console.ui.*
+@import org.billwright.web.console.ui.Link
+@import org.billwright.web.console.ui.Show
 @param Difference difference
 @param Function<String, Link> grid
 <%-- grid gives the address of a table in which the changed rows can be seen. --%>

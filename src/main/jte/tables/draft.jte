@@ -3,7 +3,11 @@
 @import org.billwright.publishing.Difference
 @import org.billwright.tables.Catalog
 @import org.billwright.web.access.Need
-@import org.billwright.web.console.ui.*
+@import org.billwright.web.console.ui.Link
+@import org.billwright.web.console.ui.Section
+@import org.billwright.web.console.ui.Show
+@import org.billwright.web.console.ui.Tone
+@import org.billwright.web.console.ui.Visit
 @param Visit visit
 @param DraftPages.View page
 !{var draft = page.draft();}

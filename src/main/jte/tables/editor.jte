@@ -1,5 +1,10 @@
 @import java.util.List
-@import org.billwright.web.console.ui.*
+@import org.billwright.web.console.ui.Crumb
+@import org.billwright.web.console.ui.Icon
+@import org.billwright.web.console.ui.Section
+@import org.billwright.web.console.ui.Show
+@import org.billwright.web.console.ui.Tone
+@import org.billwright.web.console.ui.Visit
 @param Visit visit
 @param EditorPages.View page
 !{var rows = page.rows();}

@@ -1,4 +1,7 @@
-@import org.billwright.web.console.ui.*
+@import org.billwright.web.console.ui.Link
+@import org.billwright.web.console.ui.Show
+@import org.billwright.web.console.ui.Tone
+@import org.billwright.web.console.ui.Visit
 @param Visit visit
 @param ImpactPages.View page
 !{var impact = page.impact();}

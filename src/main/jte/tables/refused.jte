@@ -1,5 +1,8 @@
 @import org.billwright.tables.sheets.Line
-@import org.billwright.web.console.ui.*
+@import org.billwright.web.console.ui.Icon
+@import org.billwright.web.console.ui.Show
+@import org.billwright.web.console.ui.Tone
+@import org.billwright.web.console.ui.Visit
 @param Visit visit
 @param OverviewPages.Refused page
 @template.ui.notice(tone = Tone.BAD, content = @`

@@ -1,4 +1,4 @@
-@import org.billwright.web.console.ui.*
+@import org.billwright.web.console.ui.Visit
 @param Visit visit
 <label class="field">Reason
     <input name="comment" required maxlength="2000">

@@ -1,5 +1,9 @@
 @import java.util.List
-@import org.billwright.web.console.ui.*
+@import org.billwright.web.console.ui.Icon
+@import org.billwright.web.console.ui.Link
+@import org.billwright.web.console.ui.Section
+@import org.billwright.web.console.ui.Tone
+@import org.billwright.web.console.ui.Visit
 @param Visit visit
 @param TablePages.View page
 !{var rows = page.rows();}

@@ -1,7 +1,12 @@
 @import java.util.List
 @import org.billwright.tables.Catalog
 @import org.billwright.web.access.Need
-@import org.billwright.web.console.ui.*
+@import org.billwright.web.console.ui.Crumb
+@import org.billwright.web.console.ui.Link
+@import org.billwright.web.console.ui.Section
+@import org.billwright.web.console.ui.Show
+@import org.billwright.web.console.ui.Tone
+@import org.billwright.web.console.ui.Visit
 @param Visit visit
 @param VersionPages.View page
 !{var version = page.publication().version();}

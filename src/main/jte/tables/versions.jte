@@ -1,5 +1,8 @@
 @import java.util.List
-@import org.billwright.web.console.ui.*
+@import org.billwright.web.console.ui.Section
+@import org.billwright.web.console.ui.Show
+@import org.billwright.web.console.ui.Tone
+@import org.billwright.web.console.ui.Visit
 @param Visit visit
 @param VersionPages.Listing page
 @template.ui.page(visit = visit, title = "Versions", section = Section.TABLES, crumbs = List.of(Section.TABLES.crumb()), lead = @`A version is never changed or erased. Restoring one publishes its tables again, as a new version.`, content = @`
