@@ -1,6 +1,6 @@
 @import org.billwright.web.console.ui.Asset
-@import org.billwright.web.console.ui.Visit
-@param Visit visit
+@import org.billwright.web.console.ui.PageRequest
+@param PageRequest visit
 @param String page
 <!DOCTYPE html>
 <html lang="en">

@@ -1,5 +1,5 @@
-@import org.billwright.web.console.ui.Visit
-@param Visit visit
+@import org.billwright.web.console.ui.PageRequest
+@param PageRequest visit
 @param ErrorPages.Failure page
 @template.ui.page(visit = visit, title = page.title(), content = @`
     <div class="card narrow">

@@ -1,6 +1,6 @@
+@import org.billwright.web.console.ui.PageRequest
 @import org.billwright.web.console.ui.Tone
-@import org.billwright.web.console.ui.Visit
-@param Visit visit
+@param PageRequest visit
 @param ErrorPages.Failure page
 @template.ui.notice(tone = Tone.BAD, content = @`
     <p class="lines">${page.detail()}</p>

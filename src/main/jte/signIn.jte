@@ -1,7 +1,7 @@
 @import org.billwright.web.console.ui.Asset
+@import org.billwright.web.console.ui.PageRequest
 @import org.billwright.web.console.ui.Tone
-@import org.billwright.web.console.ui.Visit
-@param Visit visit
+@param PageRequest visit
 @param SignInPages.Form page
 @template.ui.document(visit = visit, title = "Sign in", content = @`
     <main class="sign-in">

@@ -1,8 +1,8 @@
 @import org.billwright.accounts.statement.Statement
+@import org.billwright.output.Formats
+@import org.billwright.web.console.ui.PageRequest
 @import org.billwright.web.console.ui.Section
-@import org.billwright.web.console.ui.Show
-@import org.billwright.web.console.ui.Visit
-@param Visit visit
+@param PageRequest visit
 @param AccountPage page
 !{Statement statement = page.statement();}
 !{Statement.Section dealings = page.dealings();}
@@ -22,7 +22,7 @@
     @if(page.exceptionCount() > 0)
         <section class="card" id="exceptions">
             <header>
-                <h2>${Show.count(page.exceptionCount(), "exception")}</h2>
+                <h2>${Formats.count(page.exceptionCount(), "exception")}</h2>
                 @if(page.exceptionCount() > page.exceptions().size())<a href="${page.allExceptions().url()}">See them all</a>@endif
             </header>
             @template.accounts.exceptionTable(rows = page.exceptions(), test = statement.test(), ruleSet = page.ruleSet(), accounts = false)
@@ -31,7 +31,7 @@
     @if(statement.suppliers().size() > 1)
         <nav class="tabs" aria-label="Suppliers">
             @for(Statement.Section each : statement.suppliers())
-                <a href="${page.link(each).url()}" aria-current="${each == dealings ? "page" : null}">${each.supplier() == null ? "No supplier named" : "Supplier " + each.supplier()} · ${Show.money(each.balance())}</a>
+                <a href="${page.link(each).url()}" aria-current="${each == dealings ? "page" : null}">${each.supplier() == null ? "No supplier named" : "Supplier " + each.supplier()} · ${Formats.money(each.balance())}</a>
             @endfor
         </nav>
     @endif
@@ -42,7 +42,7 @@
     @else
         <div class="columns sidebar">
             <div class="stack">
-                @template.ui.tile(label = "Balance", value = Show.money(dealings.balance()), note = "The supplier's charges, less what has been remitted or handed back.")
+                @template.ui.tile(label = "Balance", value = Formats.money(dealings.balance()), note = "The supplier's charges, less what has been remitted or handed back.")
                 <section class="card" id="service">
                     <header><h2>Service</h2>@if(dealings.supplier() != null)<span class="hint">Supplier ${dealings.supplier()}</span>@endif</header>
                     <ul class="items">

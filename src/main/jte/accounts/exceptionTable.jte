@@ -1,8 +1,8 @@
 @import java.util.List
-@import org.billwright.ledger.ExceptionRow
-@import org.billwright.web.console.ui.Crumb
-@import org.billwright.web.console.ui.Links
-@import org.billwright.web.console.ui.Show
+@import org.billwright.ledger.accounts.ExceptionRow
+@import org.billwright.output.Formats
+@import org.billwright.web.console.ui.Breadcrumb
+@import org.billwright.web.console.ui.ConsoleUrls
 @param List<ExceptionRow> rows
 @param boolean test
 @param String ruleSet
@@ -12,7 +12,7 @@
         <thead><tr><th>Exception</th>@if(accounts)<th>Account</th>@endif<th>What is open</th><th class="number">Age</th><th class="number">At stake</th></tr></thead>
         <tbody>
         @for(ExceptionRow row : rows)
-            !{Crumb rule = Links.row(row.rule(), ruleSet);}
+            !{Breadcrumb rule = ConsoleUrls.row(row.rule(), ruleSet);}
             <tr>
                 <td class="name">
                     ${row.exception().title()}
@@ -20,16 +20,16 @@
                 </td>
                 @if(accounts)
                     <td class="id">
-                        @if(row.account() != null)<a href="${Links.account(row.utility(), row.account(), test).url()}">${row.account()}</a>@endif
+                        @if(row.account() != null)<a href="${ConsoleUrls.account(row.utility(), row.account(), test).url()}">${row.account()}</a>@endif
                         <span class="hint nowrap">${row.utility()}</span>
                     </td>
                 @endif
                 <td class="prose wide">
                     ${row.message()}
-                    <span class="hint"><a href="${Links.source(row.source()).url()}">${row.set() == null ? "Group" : row.set()} ${row.reference()}</a> in ${row.source().file()}</span>
+                    <span class="hint"><a href="${ConsoleUrls.source(row.source()).url()}">${row.set() == null ? "Group" : row.set()} ${row.reference()}</a> in ${row.source().file()}</span>
                 </td>
-                <td class="number">${Show.count(row.age(), "day")}<span class="hint">${Show.date(row.since())}</span></td>
-                <td class="number">@if(row.amount() == null)<span class="muted">Not known</span>@else${Show.money(row.amount())}@endif</td>
+                <td class="number">${Formats.count(row.age(), "day")}<span class="hint">${Formats.date(row.since())}</span></td>
+                <td class="number">@if(row.amount() == null)<span class="muted">Not known</span>@else${Formats.money(row.amount())}@endif</td>
             </tr>
         @endfor
         </tbody>

@@ -1,8 +1,8 @@
-@import org.billwright.ledger.ExceptionSheet.Order
+@import org.billwright.ledger.accounts.ExceptionStore.Order
 @import org.billwright.tables.exceptions.ExceptionKind
+@import org.billwright.web.console.ui.PageRequest
 @import org.billwright.web.console.ui.Section
-@import org.billwright.web.console.ui.Visit
-@param Visit visit
+@param PageRequest visit
 @param ExceptionPages.Listing page
 !{var query = page.query();}
 @template.ui.page(visit = visit, title = "Exceptions", section = Section.EXCEPTIONS, lead = @`What is still open past its time: usage not billed, invoices not paid, rejects not corrected.`, content = @`

@@ -1,7 +1,7 @@
 @import org.billwright.accounts.exceptions.ExceptionTotal
-@import org.billwright.web.console.ui.Show
-@import org.billwright.web.console.ui.Visit
-@param Visit visit
+@import org.billwright.output.Formats
+@import org.billwright.web.console.ui.PageRequest
+@param PageRequest visit
 @param ExceptionPages.Totals page
 @if(page.count() == 0)
     <p class="tally">Nothing is open past its time.</p>
@@ -12,12 +12,12 @@
         @for(ExceptionTotal total : page.byKind())
             <tr>
                 <td><a href="${page.list().with("exception", total.exception()).url()}">${total.exception().title()}</a></td>
-                <td class="number">${Show.number(total.count())}</td>
-                <td class="number">${Show.count(total.oldest(), "day")}</td>
-                <td class="number">@if(total.withoutAmount() == total.count())<span class="muted">Not known</span>@else${Show.money(total.amount())}@endif</td>
+                <td class="number">${Formats.number(total.count())}</td>
+                <td class="number">${Formats.count(total.oldest(), "day")}</td>
+                <td class="number">@if(total.withoutAmount() == total.count())<span class="muted">Not known</span>@else${Formats.money(total.amount())}@endif</td>
             </tr>
         @endfor
         </tbody>
-        <tfoot><tr><td><a href="${page.list().url()}">All exceptions</a></td><td class="number">${Show.number(page.count())}</td><td></td><td class="number">${Show.money(page.amount())}</td></tr></tfoot>
+        <tfoot><tr><td><a href="${page.list().url()}">All exceptions</a></td><td class="number">${Formats.number(page.count())}</td><td></td><td class="number">${Formats.money(page.amount())}</td></tr></tfoot>
     </table>
 @endif

@@ -1,15 +1,15 @@
 @import org.billwright.accounts.statement.Statement
-@import org.billwright.web.access.Need
+@import org.billwright.output.Formats
+@import org.billwright.web.auth.Permission
+@import org.billwright.web.console.ui.ConsoleUrls
 @import org.billwright.web.console.ui.Icon
-@import org.billwright.web.console.ui.Links
+@import org.billwright.web.console.ui.PageRequest
 @import org.billwright.web.console.ui.Section
-@import org.billwright.web.console.ui.Show
-@import org.billwright.web.console.ui.Visit
-@param Visit visit
+@param PageRequest visit
 @param AccountPages.Listing page
 !{var query = page.query();}
 @template.ui.page(visit = visit, title = "Accounts", section = Section.ACCOUNTS, lead = @`Every account that a recorded file or a roster has named.`, actions = @`
-    @if(visit.caller().may(Need.SUBMIT))
+    @if(visit.caller().may(Permission.SUBMIT))
         <a class="button" href="/roster">@template.ui.icon(Icon.UPLOAD)Import a roster</a>
     @endif
 `, content = @`
@@ -27,7 +27,7 @@
                     @template.ui.empty(title = "The ledger has no accounts yet", content = @`<p>It learns of them from recorded files, or all at once from a roster.</p><a class="button" href="/">Evaluate files</a>`)
                 @endif
             @else
-                <p class="tally" role="status">${page.pager().total() == AccountPages.MOST_LISTED ? "The first " : ""}${Show.count(page.pager().total(), "account")}, by number</p>
+                <p class="tally" role="status">${page.pager().total() == AccountPages.MOST_LISTED ? "The first " : ""}${Formats.count(page.pager().total(), "account")}, by number</p>
                 <div class="scroll">
                     <table>
                         <thead><tr><th>Account</th><th>Utility</th><th class="roomy">Latest supplier</th><th>Service</th><th>Last activity</th><th class="number">Balance</th></tr></thead>
@@ -36,7 +36,7 @@
                             !{var account = row.account();}
                             !{Statement.Section dealings = row.statement() == null ? null : AccountPage.latest(row.statement());}
                             <tr>
-                                <td class="id"><a href="${Links.account(account.utility(), account.account(), account.test()).url()}">${account.account()}</a>@if(account.test()) <span class="tag">test</span>@endif</td>
+                                <td class="id"><a href="${ConsoleUrls.account(account.utility(), account.account(), account.test()).url()}">${account.account()}</a>@if(account.test()) <span class="tag">test</span>@endif</td>
                                 <td>${row.utilityName()}</td>
                                 @if(dealings == null)
                                     <td class="muted" colspan="4">This utility is no longer in the tables.</td>
@@ -50,9 +50,9 @@
                                             ${AccountPage.terms(latest)}<span class="hint">${AccountPage.span(latest)}${dealings.service().size() > 1 ? ", and " + (dealings.service().size() - 1) + " more" : ""}</span>
                                         @endif
                                     </td>
-                                    <td class="nowrap">@if(dealings.lines().isEmpty())<span class="muted">None</span>@else${Show.date(dealings.lines().get(dealings.lines().size() - 1).date())}@endif</td>
+                                    <td class="nowrap">@if(dealings.lines().isEmpty())<span class="muted">None</span>@else${Formats.date(dealings.lines().get(dealings.lines().size() - 1).date())}@endif</td>
                                     <td class="number">
-                                        ${Show.money(dealings.balance())}
+                                        ${Formats.money(dealings.balance())}
                                         @if(row.statement().suppliers().size() > 1)<span class="hint">With the latest of ${row.statement().suppliers().size()} suppliers</span>@endif
                                     </td>
                                 @endif

@@ -1,14 +1,14 @@
-@import org.billwright.web.console.ui.Link
+@import org.billwright.web.console.ui.ConsoleUrl
+@import org.billwright.web.console.ui.PageRequest
 @import org.billwright.web.console.ui.Section
-@import org.billwright.web.console.ui.Visit
-@param Visit visit
+@param PageRequest visit
 @param RosterPages.Form page
 @template.ui.page(visit = visit, title = "Import a roster", section = Section.ACCOUNTS, crumbs = java.util.List.of(Section.ACCOUNTS.crumb()), lead = @`Give the ledger the accounts that were enrolled before it began. A file is imported whole or not at all.`, content = @`
     @template.setup.steps(visit, page.setup())
     <div class="columns">
         <section class="card">
             <div class="body">
-                @template.ui.form(action = Link.to("/roster"), files = true, target = "#outcome", content = @`
+                @template.ui.form(action = ConsoleUrl.to("/roster"), files = true, target = "#outcome", content = @`
                     @template.ui.drop(label = "Drop a roster here, or choose it", hint = "CSV or an Excel workbook (.xlsx), with a row for each account.", required = false)
                     <div class="fields">
                         @template.ui.utilities(utilities = page.utilities(), none = "Choose one", required = true)

@@ -1,6 +1,6 @@
 @import org.billwright.accounts.statement.StatementLine
-@import org.billwright.web.console.ui.Links
-@import org.billwright.web.console.ui.Show
+@import org.billwright.output.Formats
+@import org.billwright.web.console.ui.ConsoleUrls
 @import org.billwright.web.console.ui.Tone
 @param AccountPage page
 <section class="card" id="timeline">
@@ -14,16 +14,16 @@
                 <tbody>
                 @for(StatementLine line : page.timeline())
                     <tr>
-                        <td class="nowrap">${Show.date(line.date())}</td>
+                        <td class="nowrap">${Formats.date(line.date())}</td>
                         <td class="prose">
                             ${line.description()}
-                            <span class="hint"><a href="${Links.source(line.source()).url()}">${line.kind().set()} ${line.reference()}</a> in ${line.source().file()}${line.account().equals(page.statement().account()) ? "" : ", as account " + line.account()}</span>
+                            <span class="hint"><a href="${ConsoleUrls.source(line.source()).url()}">${line.kind().set()} ${line.reference()}</a> in ${line.source().file()}${line.account().equals(page.statement().account()) ? "" : ", as account " + line.account()}</span>
                             @if(line.note() != null)<span class="hint">${line.note()}</span>@endif
                         </td>
-                        <td>@template.ui.badge(Tone.of(line.standing()), Show.title(line.standing()))</td>
-                        <td class="number roomy muted">${Show.money(line.amount())}</td>
-                        <td class="number">${line.change() != null && line.change().signum() > 0 ? "+" : ""}${Show.money(line.change())}</td>
-                        <td class="number ${line.change() == null ? "muted" : "strong"}">${Show.money(line.balance())}</td>
+                        <td>@template.ui.badge(Tone.of(line.standing()), Formats.title(line.standing()))</td>
+                        <td class="number roomy muted">${Formats.money(line.amount())}</td>
+                        <td class="number">${line.change() != null && line.change().signum() > 0 ? "+" : ""}${Formats.money(line.change())}</td>
+                        <td class="number ${line.change() == null ? "muted" : "strong"}">${Formats.money(line.balance())}</td>
                     </tr>
                 @endfor
                 </tbody>

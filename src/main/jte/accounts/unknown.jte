@@ -1,16 +1,16 @@
-@import org.billwright.ledger.Book
+@import org.billwright.ledger.LedgerPartition
+@import org.billwright.web.console.ui.ConsoleUrls
 @import org.billwright.web.console.ui.Icon
-@import org.billwright.web.console.ui.Links
+@import org.billwright.web.console.ui.PageRequest
 @import org.billwright.web.console.ui.Section
-@import org.billwright.web.console.ui.Visit
-@param Visit visit
+@param PageRequest visit
 @param AccountPages.Unknown page
 @template.ui.page(visit = visit, title = "Account " + page.number(), section = Section.ACCOUNTS, crumbs = java.util.List.of(Section.ACCOUNTS.crumb()), lead = @`${page.utility().name()}`, content = @`
     <div class="card">
         @template.ui.empty(title = "Nothing is recorded for this account", icon = Icon.SEARCH, content = @`
             <p>An account has a timeline once a file that names it is recorded, or a roster that lists it is imported. Files that were only tried, or were voided, do not count.</p>
-            @for(Book book : page.elsewhere())
-                <a href="${Links.account(book.utility(), page.number(), book.test()).url()}">The same number at ${book.utility()}, in ${book.test() ? "test" : "production"} traffic</a>
+            @for(LedgerPartition book : page.elsewhere())
+                <a href="${ConsoleUrls.account(book.utility(), page.number(), book.test()).url()}">The same number at ${book.utility()}, in ${book.test() ? "test" : "production"} traffic</a>
             @endfor
             <a class="button" href="/accounts">Find an account</a>
         `)

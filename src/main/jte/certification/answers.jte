@@ -1,10 +1,10 @@
+@import org.billwright.output.Formats
+@import org.billwright.web.console.ui.PageRequest
 @import org.billwright.web.console.ui.Section
-@import org.billwright.web.console.ui.Show
 @import org.billwright.web.console.ui.Tone
-@import org.billwright.web.console.ui.Visit
-@param Visit visit
+@param PageRequest visit
 @param ScenarioPages.Listing page
-!{Selection selection = page.selection();}
+!{ScenarioSelection selection = page.selection();}
 <div id="results" class="stack">
     <div class="heading">
         <div>
@@ -23,21 +23,21 @@
             @if(page.list().scenarios().stream().anyMatch(scenario -> scenario.applies() && scenario.hasEdi()))
                 @template.ui.download(selection.route("rehearsal"), "Rehearsal files")
             @endif
-            @if(visit.caller().may(org.billwright.web.access.Need.SUBMIT))
+            @if(visit.caller().may(org.billwright.web.auth.Permission.SUBMIT))
                 <a class="button primary" href="${selection.at(Section.CERTIFICATION.link().then("new")).url()}">Start a certification</a>
             @endif
         </div>
     </div>
     @if(!selection.changes().isEmpty())
         @template.ui.notice(tone = Tone.INFO, content = @`
-            <p>This is a what-if, with ${Practice.describe(selection.changes())}.
+            <p>This is a what-if, with ${ProfileField.describe(selection.changes())}.
                 <a href="${page.address(selection.unchanged()).url()}">Undo the changes</a>, or keep them in
                 <a href="${ScenarioPages.row(selection.utility().row().ref()).url()}">the utility's row</a>.</p>
         `)
     @endif
     <div class="tiles">
         @for(ScenarioGroup group : page.groups())
-            @template.ui.tile(label = group.title(), value = Show.number(group.lines().size()), tone = group.tone(), link = group.lines().isEmpty() ? null : page.address(selection).at(group.id()))
+            @template.ui.tile(label = group.title(), value = Formats.number(group.lines().size()), tone = group.tone(), link = group.lines().isEmpty() ? null : page.address(selection).at(group.id()))
         @endfor
     </div>
     @if(!page.notes().isEmpty())
@@ -47,7 +47,7 @@
     @for(ScenarioGroup group : page.groups())
         @if(!group.lines().isEmpty())
             <section class="card" id="${group.id()}">
-                <header><h2>@template.ui.badge(group.tone(), group.title()) ${Show.count(group.lines().size(), "scenario")}</h2></header>
+                <header><h2>@template.ui.badge(group.tone(), group.title()) ${Formats.count(group.lines().size(), "scenario")}</h2></header>
                 <div class="scroll">
                     <table class="answers">
                         <thead><tr><th scope="col">Scenario</th><th scope="col">What it tests</th><th scope="col">Why</th></tr></thead>

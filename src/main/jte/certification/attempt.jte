@@ -1,6 +1,6 @@
 @import org.billwright.certification.grading.Attempt
 @import org.billwright.web.console.ui.Tone
-@param Dossier dossier
+@param CertificationView dossier
 @param Attempt attempt
 @param Tone tone
 <div class="attempt">

@@ -1,8 +1,8 @@
 @import org.billwright.certification.grading.Attestation
 @import org.billwright.certification.grading.FrameGrade
-@import org.billwright.web.console.ui.Visit
-@param Visit visit
-@param Worksheet page
+@import org.billwright.web.console.ui.PageRequest
+@param PageRequest visit
+@param WorksheetView page
 @param Attestation.Type type
 !{boolean waiver = type == Attestation.Type.WAIVER;}
 @template.ui.dialog(id = type.label(), title = (waiver ? "Waive " : "Record a manual step of ") + page.grade().id(), content = @`

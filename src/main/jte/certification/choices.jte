@@ -2,8 +2,8 @@
 @import org.billwright.facts.BillOption
 @import org.billwright.facts.Commodity
 @import org.billwright.facts.Role
-@import org.billwright.web.console.ui.Show
-@param Options options
+@import org.billwright.output.Formats
+@param ScenarioOptionsForm options
 !{Choices choices = options.selection().choices();}
 <input type="hidden" name="utility" value="${options.selection().utility().id()}">
 <label class="field">Phase
@@ -27,7 +27,7 @@
     <legend>Bill options to test <span class="hint unless">All, unless you tick some</span></legend>
     <div class="choices">
         @for(BillOption option : java.util.List.of(BillOption.DUAL, BillOption.RATE_READY, BillOption.BILL_READY))
-            <label class="choice"><input type="checkbox" name="billOption" value="${option.label()}" checked="${choices.billOptions().contains(option)}" aria-label="Test only ${option.words()}">${Show.title(option)}</label>
+            <label class="choice"><input type="checkbox" name="billOption" value="${option.label()}" checked="${choices.billOptions().contains(option)}" aria-label="Test only ${option.words()}">${Formats.title(option)}</label>
         @endfor
     </div>
 </fieldset>
@@ -35,7 +35,7 @@
     <legend>Commodities to test <span class="hint unless">All, unless you tick some</span></legend>
     <div class="choices">
         @for(Commodity commodity : Commodity.values())
-            <label class="choice"><input type="checkbox" name="commodity" value="${commodity.label()}" checked="${choices.commodities().contains(commodity)}" aria-label="Test only ${commodity.words()}">${Show.title(commodity)}</label>
+            <label class="choice"><input type="checkbox" name="commodity" value="${commodity.label()}" checked="${choices.commodities().contains(commodity)}" aria-label="Test only ${commodity.words()}">${Formats.title(commodity)}</label>
         @endfor
     </div>
 </fieldset>

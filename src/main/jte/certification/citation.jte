@@ -1,13 +1,13 @@
 @import org.billwright.certification.grading.Citation
-@import org.billwright.web.console.ui.Link
-@import org.billwright.web.console.ui.Show
-@param Dossier dossier
+@import org.billwright.output.Formats
+@import org.billwright.web.console.ui.ConsoleUrl
+@param CertificationView dossier
 @param Citation citation
-!{Link file = dossier.file(citation);}
+!{ConsoleUrl file = dossier.file(citation);}
 <p>
     <span class="tag">${citation.set()}</span> ${citation.reference()} in <a href="${file == null ? null : file.url()}">${citation.file()}</a>
     <span class="hint">
-        @if(citation.sentAt() != null)${Show.date(citation.sentAt().toLocalDate())} ${citation.sentAt().toLocalTime().toString()}, @endif
+        @if(citation.sentAt() != null)${Formats.date(citation.sentAt().toLocalDate())} ${citation.sentAt().toLocalTime().toString()}, @endif
         @if(citation.interchange() != null)ISA ${citation.interchange()}, GS ${citation.group()}, @endif
         ST ${citation.control()}
     </span>

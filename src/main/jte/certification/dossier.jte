@@ -1,16 +1,16 @@
 @import gg.jte.Content
 @import java.util.List
-@import org.billwright.certification.report.ReportFormat
+@import org.billwright.output.Formats
+@import org.billwright.output.ReportFormat
+@import org.billwright.web.console.ui.PageRequest
 @import org.billwright.web.console.ui.Section
-@import org.billwright.web.console.ui.Show
-@import org.billwright.web.console.ui.Visit
-@param Visit visit
-@param Dossier dossier
+@param PageRequest visit
+@param CertificationView dossier
 @param boolean journal
 @param Content content
 @template.ui.page(visit = visit, title = dossier.supplier(), section = Section.CERTIFICATION, crumbs = List.of(Section.CERTIFICATION.crumb()),
     status = @`@template.certification.progress(dossier.grades().complete())`,
-    lead = @`With ${dossier.grades().list().utility().name()}. DUNS ${dossier.certification().record().supplier()}, ${Show.count(dossier.files(), "file")}.<br>${dossier.grades().list().plan().name()}, phase ${dossier.grades().list().choices().phase()}.`,
+    lead = @`With ${dossier.grades().list().utility().name()}. DUNS ${dossier.certification().record().supplier()}, ${Formats.count(dossier.files(), "file")}.<br>${dossier.grades().list().plan().name()}, phase ${dossier.grades().list().choices().phase()}.`,
     actions = @`
         @if(dossier.grades().applicable().stream().anyMatch(grade -> grade.scenario().hasEdi()))
             @template.ui.download(dossier.rehearsal(), "Rehearsal files")

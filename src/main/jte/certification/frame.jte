@@ -1,18 +1,18 @@
 @import org.billwright.certification.grading.Attempt
 @import org.billwright.certification.grading.FrameGrade
-@import org.billwright.web.console.ui.Show
+@import org.billwright.output.Formats
 @import org.billwright.web.console.ui.Tone
-@param Dossier dossier
+@param CertificationView dossier
 @param FrameGrade frame
 <tr id="${frame.frame().id()}">
-    <th scope="row">${frame.frame().id()}<span class="hint">${Show.title(frame.frame().row().sender())}</span></th>
-    <td>@template.certification.status(frame.status())<span class="hint">${Show.date(frame.completed())}</span></td>
+    <th scope="row">${frame.frame().id()}<span class="hint">${Formats.title(frame.frame().row().sender())}</span></th>
+    <td>@template.certification.status(frame.status())<span class="hint">${Formats.date(frame.completed())}</span></td>
     <td>${frame.frame().row().description()}<span class="hint">${frame.frame().expected()}</span></td>
     <td>
         @if(frame.evidence() == null)
             <p>${frame.found()}</p>
         @else
-            @template.certification.attempt(dossier, frame.evidence(), Tones.of(frame.status()))
+            @template.certification.attempt(dossier, frame.evidence(), StatusTones.of(frame.status()))
         @endif
         @if(frame.next() != null)
             <p><strong>Next:</strong> ${frame.next().action()}</p>
@@ -22,7 +22,7 @@
         @endfor
         @if(!frame.earlier().isEmpty())
             <details>
-                <summary>${Show.count(frame.earlier().size(), "earlier attempt")}</summary>
+                <summary>${Formats.count(frame.earlier().size(), "earlier attempt")}</summary>
                 @for(Attempt attempt : frame.earlier())
                     @template.certification.attempt(dossier, attempt, Tone.OFF)
                 @endfor

@@ -2,15 +2,15 @@
 @import org.billwright.certification.grading.FrameGrade
 @import org.billwright.certification.grading.ScenarioGrade
 @import org.billwright.certification.scenarios.Applicability
+@import org.billwright.output.Formats
 @import org.billwright.web.console.ui.Icon
 @import org.billwright.web.console.ui.Section
-@import org.billwright.web.console.ui.Show
-@param Grid page
+@param FrameGrid page
 @param boolean mayChange
-!{Dossier dossier = page.dossier(); List<ScenarioGrade> rows = page.rows(); List<String> columns = page.columns();}
+!{CertificationView dossier = page.dossier(); List<ScenarioGrade> rows = page.rows(); List<String> columns = page.columns();}
 <section class="card">
     <header>
-        <h2>${Show.count(rows.size(), "scenario")}@if(page.status() != null || page.turn() != null) <a class="small" href="${dossier.address().url()}">Show all</a>@endif</h2>
+        <h2>${Formats.count(rows.size(), "scenario")}@if(page.status() != null || page.turn() != null) <a class="small" href="${dossier.address().url()}">Show all</a>@endif</h2>
         <div class="actions small">
             <a href="${dossier.selection().at(Section.SCENARIOS.link()).url()}">Why these apply</a>
             @if(mayChange)
@@ -39,17 +39,17 @@
                         <td>@template.certification.status(grade.status())<span class="hint">${grade.account()}</span></td>
                         @for(String column : columns)
                             <td class="frame">
-                                @for(FrameGrade frame : Grid.cell(grade, column))
+                                @for(FrameGrade frame : FrameGrid.cell(grade, column))
                                     <%-- The scenario's own link leads to the same page, so the keyboard need not stop at every frame. --%>
-                                    <a class="mark ${Tones.of(frame.status()).label()}" tabindex="-1" href="${dossier.worksheet(grade).at(frame.frame().id()).url()}" title="${Grid.describe(grade, frame)}" aria-label="${Grid.describe(grade, frame)}">@template.ui.icon(Tones.of(frame.status()).icon())<span class="roomy">${Grid.set(frame)}</span></a>
+                                    <a class="mark ${StatusTones.of(frame.status()).label()}" tabindex="-1" href="${dossier.worksheet(grade).at(frame.frame().id()).url()}" title="${FrameGrid.describe(grade, frame)}" aria-label="${FrameGrid.describe(grade, frame)}">@template.ui.icon(StatusTones.of(frame.status()).icon())<span class="roomy">${FrameGrid.set(frame)}</span></a>
                                 @endfor
                             </td>
                         @endfor
                         <td class="turn">
                             @if(grade.next() != null)
-                                <strong>${Show.title(grade.next().party())}</strong><span class="hint roomy">${grade.next().action()}</span>
+                                <strong>${Formats.title(grade.next().party())}</strong><span class="hint roomy">${grade.next().action()}</span>
                             @elseif(grade.completed() != null)
-                                <span class="hint">Done ${Show.date(grade.completed())}</span>
+                                <span class="hint">Done ${Formats.date(grade.completed())}</span>
                             @endif
                         </td>
                     </tr>

@@ -2,23 +2,23 @@
 @import org.billwright.certification.grading.Grades
 @import org.billwright.certification.grading.Status
 @import org.billwright.facts.Role
-@import org.billwright.web.access.Need
-@import org.billwright.web.console.ui.Show
+@import org.billwright.output.Formats
+@import org.billwright.web.auth.Permission
+@import org.billwright.web.console.ui.PageRequest
 @import org.billwright.web.console.ui.Tone
-@import org.billwright.web.console.ui.Visit
-@param Visit visit
-@param Grid page
-!{Dossier dossier = page.dossier(); Grades grades = dossier.grades(); boolean mayChange = visit.caller().may(Need.SUBMIT);}
+@param PageRequest visit
+@param FrameGrid page
+!{CertificationView dossier = page.dossier(); Grades grades = dossier.grades(); boolean mayChange = visit.caller().may(Permission.SUBMIT);}
 @template.certification.dossier(visit = visit, dossier = dossier, journal = false, content = @`
     @if(grades.complete())
         @template.ui.notice(tone = Tone.GOOD, content = @`<p>Every scenario that is owed has passed or is waived. The report now includes a draft of the notice of certification.</p>`)
     @endif
     <div class="tiles standing">
         @for(Status status : Status.values())
-            @template.ui.tile(label = Show.title(status), value = Show.number(grades.count(status)), tone = Tones.of(status), link = page.toggle(status), current = status == page.status())
+            @template.ui.tile(label = Formats.title(status), value = Formats.number(grades.count(status)), tone = StatusTones.of(status), link = page.toggle(status), current = status == page.status())
         @endfor
         @for(Role party : Role.values())
-            @template.ui.tile(label = Show.title(party) + "'s turn", value = Show.number(page.waitingFor(party)), link = page.toggle(party), current = party == page.turn())
+            @template.ui.tile(label = Formats.title(party) + "'s turn", value = Formats.number(page.waitingFor(party)), link = page.toggle(party), current = party == page.turn())
         @endfor
     </div>
     @if(mayChange)
@@ -38,11 +38,11 @@
     @template.certification.frames(page, mayChange)
     @if(!grades.unmatched().isEmpty())
         <section class="card">
-            <header><h2>Part of no scenario</h2><span class="hint">${Show.count(grades.unmatched().size(), "transaction")}. If one was meant for a scenario, choose its account on that worksheet to see why it does not fit.</span></header>
+            <header><h2>Part of no scenario</h2><span class="hint">${Formats.count(grades.unmatched().size(), "transaction")}. If one was meant for a scenario, choose its account on that worksheet to see why it does not fit.</span></header>
             <div class="body">
                 <details>
-                    <summary>Show @if(grades.unmatched().size() > Grid.MOST_LISTED)the first ${Grid.MOST_LISTED}@else them@endif</summary>
-                    <ul>@for(Citation citation : grades.unmatched().stream().limit(Grid.MOST_LISTED).toList())<li>${citation.words()}</li>@endfor</ul>
+                    <summary>Show @if(grades.unmatched().size() > FrameGrid.MOST_LISTED)the first ${FrameGrid.MOST_LISTED}@else them@endif</summary>
+                    <ul>@for(Citation citation : grades.unmatched().stream().limit(FrameGrid.MOST_LISTED).toList())<li>${citation.words()}</li>@endfor</ul>
                 </details>
             </div>
         </section>

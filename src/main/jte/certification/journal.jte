@@ -1,5 +1,5 @@
-@import org.billwright.web.console.ui.Visit
-@param Visit visit
+@import org.billwright.web.console.ui.PageRequest
+@param PageRequest visit
 @param CertificationPages.Journal page
 @template.certification.dossier(visit = visit, dossier = page.dossier(), journal = true, content = @`
     <section class="card">

@@ -1,13 +1,13 @@
-@import org.billwright.certification.kept.CertificationSummary
-@import org.billwright.web.access.Need
+@import org.billwright.output.Formats
+@import org.billwright.output.json.CertificationSummary
+@import org.billwright.web.auth.Permission
 @import org.billwright.web.console.ui.Icon
+@import org.billwright.web.console.ui.PageRequest
 @import org.billwright.web.console.ui.Section
-@import org.billwright.web.console.ui.Show
-@import org.billwright.web.console.ui.Visit
-@param Visit visit
+@param PageRequest visit
 @param CertificationPages.Listing page
 @template.ui.page(visit = visit, title = "Certification", section = Section.CERTIFICATION, lead = @`Each supplier's tests with a utility, graded from the files that the two exchange.`, actions = @`
-    @if(visit.caller().may(Need.SUBMIT))
+    @if(visit.caller().may(Permission.SUBMIT))
         <a class="button primary" href="${Section.CERTIFICATION.link().then("new").url()}">@template.ui.icon(Icon.PLUS)Start a certification</a>
     @endif
 `, content = @`
@@ -34,8 +34,8 @@
                             <td class="number">${one.progress().failed()}</td>
                             <td class="number">${one.progress().incomplete() + one.progress().notStarted()}</td>
                             <td class="number roomy">${one.progress().waived()}</td>
-                            <td class="number roomy">${Show.number(one.files())}</td>
-                            <td class="nowrap">${Show.time(one.changedAt())}</td>
+                            <td class="number roomy">${Formats.number(one.files())}</td>
+                            <td class="nowrap">${Formats.time(one.changedAt())}</td>
                         </tr>
                     @endfor
                     </tbody>

@@ -1,8 +1,8 @@
 @import java.util.List
+@import org.billwright.web.console.ui.PageRequest
 @import org.billwright.web.console.ui.Section
-@import org.billwright.web.console.ui.Visit
-@param Visit visit
-@param Options page
+@param PageRequest visit
+@param ScenarioOptionsForm page
 @template.ui.page(visit = visit, title = "Start a certification", section = Section.CERTIFICATION, crumbs = List.of(Section.CERTIFICATION.crumb()), content = @`
     <div class="stack narrow">
         @template.certification.utilityPicker(page, Section.CERTIFICATION.link().then("new"))

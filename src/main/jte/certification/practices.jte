@@ -1,6 +1,6 @@
 @import java.util.List
-@param List<Practice> practices
-@for(Practice practice : practices)
+@param List<ProfileField> practices
+@for(ProfileField practice : practices)
     @if(practice.list())
         <fieldset title="${practice.note()}">
             <legend>${practice.title()}</legend>
@@ -8,7 +8,7 @@
             <input type="hidden" name="set" value="${practice.pair("")}">
             <div class="choices">
                 @for(String value : practice.offered())
-                    <label class="choice"><input type="checkbox" name="set" value="${practice.pair(value)}" checked="${practice.chosen().contains(value)}" aria-label="${practice.title()}: ${Practice.words(value)}">${Practice.words(value)}</label>
+                    <label class="choice"><input type="checkbox" name="set" value="${practice.pair(value)}" checked="${practice.chosen().contains(value)}" aria-label="${practice.title()}: ${ProfileField.words(value)}">${ProfileField.words(value)}</label>
                 @endfor
             </div>
         </fieldset>
@@ -17,7 +17,7 @@
             <select name="set">
                 <option value="${practice.pair("")}">Not known</option>
                 @for(String value : practice.offered())
-                    <option value="${practice.pair(value)}" selected="${practice.chosen().contains(value)}">${Practice.words(value)}</option>
+                    <option value="${practice.pair(value)}" selected="${practice.chosen().contains(value)}">${ProfileField.words(value)}</option>
                 @endfor
             </select>
         </label>

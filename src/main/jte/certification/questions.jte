@@ -10,7 +10,7 @@
             <ol class="questions">
                 @for(Question question : questions)
                     <li>
-                        ${question.question()} <span class="tag">${Practice.words(question.column())}</span>
+                        ${question.question()} <span class="tag">${ProfileField.words(question.column())}</span>
                         @if(!question.scenarios().isEmpty())
                             <p class="hint">Decides ${String.join(", ", question.scenarios())}.</p>
                         @endif

@@ -1,8 +1,8 @@
-@import org.billwright.certification.kept.Intake
-@import org.billwright.web.console.ui.Show
+@import org.billwright.certification.journal.AddedFiles
+@import org.billwright.output.Formats
 @import org.billwright.web.console.ui.Tone
-@param Intake intake
+@param AddedFiles intake
 @template.ui.notice(tone = Tone.WARN, content = @`
-    <p><strong>${Show.count(intake.unreadable().size(), "file")} could not be read.</strong> ${Grid.taken(intake)}</p>
+    <p><strong>${Formats.count(intake.unreadable().size(), "file")} could not be read.</strong> ${FrameGrid.taken(intake)}</p>
     <ul>@for(String message : intake.unreadable())<li>${message}</li>@endfor</ul>
 `)

@@ -1,16 +1,16 @@
 @import java.util.List
 @import org.billwright.certification.scenarios.Frame
 @import org.billwright.certification.scenarios.Scenario
-@import org.billwright.web.console.ui.Crumb
+@import org.billwright.output.Formats
+@import org.billwright.web.console.ui.Breadcrumb
+@import org.billwright.web.console.ui.PageRequest
 @import org.billwright.web.console.ui.Section
-@import org.billwright.web.console.ui.Show
-@import org.billwright.web.console.ui.Visit
-@param Visit visit
+@param PageRequest visit
 @param ScenarioPages.Detail page
 !{Scenario scenario = page.scenario();}
 @template.ui.page(visit = visit, title = scenario.id() + ": " + scenario.title(), section = Section.SCENARIOS,
-    crumbs = List.of(Section.SCENARIOS.crumb(), new Crumb(page.selection().utility().name(), page.selection().at(Section.SCENARIOS.link()))),
-    status = @`@template.ui.badge(Tones.of(scenario.applicability()), Show.title(scenario.applicability()))`,
+    crumbs = List.of(Section.SCENARIOS.crumb(), new Breadcrumb(page.selection().utility().name(), page.selection().at(Section.SCENARIOS.link()))),
+    status = @`@template.ui.badge(StatusTones.of(scenario.applicability()), Formats.title(scenario.applicability()))`,
     lead = @`${scenario.reason()}`,
     actions = @`
         @if(scenario.applies() && scenario.hasEdi())
@@ -27,8 +27,8 @@
                 @for(Frame frame : scenario.frames())
                     <tr>
                         <th scope="row">${frame.id()}</th>
-                        <td>${Show.title(frame.row().sender())}</td>
-                        <td class="nowrap">${Show.capital(frame.transaction())}<span class="hint">${Show.capital(frame.row().part().label())}</span></td>
+                        <td>${Formats.title(frame.row().sender())}</td>
+                        <td class="nowrap">${Formats.capital(frame.transaction())}<span class="hint">${Formats.capital(frame.row().part().label())}</span></td>
                         <td class="prose">${frame.instructions()}</td>
                         <td class="roomy nowrap"><a href="${ScenarioPages.row(frame.row().ref()).url()}">${frame.row().ref().toString()}</a></td>
                     </tr>

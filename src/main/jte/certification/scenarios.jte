@@ -1,7 +1,7 @@
 @import org.billwright.tables.UtilityProfile
+@import org.billwright.web.console.ui.PageRequest
 @import org.billwright.web.console.ui.Section
-@import org.billwright.web.console.ui.Visit
-@param Visit visit
+@param PageRequest visit
 @param ScenarioPages.Listing page
 @template.ui.page(visit = visit, title = "Scenarios", section = Section.SCENARIOS, lead = @`Which certification tests a supplier owes a utility, and why.`, content = @`
     @template.certification.utilityPicker(page.options(), Section.SCENARIOS.link())

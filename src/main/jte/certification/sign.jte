@@ -1,5 +1,5 @@
-@import org.billwright.web.console.ui.Visit
-@param Visit visit
+@import org.billwright.web.console.ui.PageRequest
+@param PageRequest visit
 @param String button
 @param boolean inDialog = true
 @if(!visit.caller().signedIn())

@@ -1,4 +1,4 @@
 @import org.billwright.certification.grading.Status
-@import org.billwright.web.console.ui.Show
+@import org.billwright.output.Formats
 @param Status status
-@template.ui.badge(Tones.of(status), Show.title(status))
+@template.ui.badge(StatusTones.of(status), Formats.title(status))

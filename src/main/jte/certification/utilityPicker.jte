@@ -1,7 +1,7 @@
 @import org.billwright.tables.UtilityProfile
-@import org.billwright.web.console.ui.Link
-@param Options options
-@param Link page
+@import org.billwright.web.console.ui.ConsoleUrl
+@param ScenarioOptionsForm options
+@param ConsoleUrl page
 <%-- Another utility has other cells, so its whole workspace is fetched, form and all. --%>
 <div class="card">
     @template.ui.filters(action = page, id = "picker", results = "workspace", content = @`

@@ -3,18 +3,18 @@
 @import org.billwright.certification.grading.FrameGrade
 @import org.billwright.certification.grading.ScenarioGrade
 @import org.billwright.certification.grading.Status
-@import org.billwright.certification.report.ReportFormat
-@import org.billwright.web.access.Need
-@import org.billwright.web.console.ui.Crumb
+@import org.billwright.output.Formats
+@import org.billwright.output.ReportFormat
+@import org.billwright.web.auth.Permission
+@import org.billwright.web.console.ui.Breadcrumb
+@import org.billwright.web.console.ui.PageRequest
 @import org.billwright.web.console.ui.Section
-@import org.billwright.web.console.ui.Show
 @import org.billwright.web.console.ui.Tone
-@import org.billwright.web.console.ui.Visit
-@param Visit visit
-@param Worksheet page
-!{Dossier dossier = page.dossier(); ScenarioGrade grade = page.grade(); boolean mayChange = visit.caller().may(Need.SUBMIT) && grade.scenario().applies();}
+@param PageRequest visit
+@param WorksheetView page
+!{CertificationView dossier = page.dossier(); ScenarioGrade grade = page.grade(); boolean mayChange = visit.caller().may(Permission.SUBMIT) && grade.scenario().applies();}
 @template.ui.page(visit = visit, title = grade.id() + ": " + grade.scenario().title(), section = Section.CERTIFICATION,
-    crumbs = List.of(Section.CERTIFICATION.crumb(), new Crumb(dossier.title(), dossier.address())),
+    crumbs = List.of(Section.CERTIFICATION.crumb(), new Breadcrumb(dossier.title(), dossier.address())),
     status = @`@if(grade.scenario().applies())@template.certification.status(grade.status())@else @template.ui.badge(Tone.OFF, "Excluded")@endif`,
     lead = @`@if(grade.account() != null)Account ${grade.account()}, ${grade.pinned() ? "as chosen" : "the best match"}. @endif${grade.scenario().reason()}`,
     actions = @`
@@ -28,7 +28,7 @@
         @template.ui.download(dossier.report(ReportFormat.PDF).with("scenario", grade.id()), "PDF")
     `, content = @`
     @if(grade.next() != null)
-        @template.ui.notice(tone = grade.status() == Status.FAILED ? Tone.BAD : Tone.INFO, content = @`<p><strong>${Show.title(grade.next().party())}'s turn.</strong> ${grade.next().action()}</p>`)
+        @template.ui.notice(tone = grade.status() == Status.FAILED ? Tone.BAD : Tone.INFO, content = @`<p><strong>${Formats.title(grade.next().party())}'s turn.</strong> ${grade.next().action()}</p>`)
     @endif
     @if(!grade.remarks().isEmpty())
         @template.ui.notice(tone = Tone.INFO, content = @`@for(String remark : grade.remarks())<p>${remark}</p>@endfor`)

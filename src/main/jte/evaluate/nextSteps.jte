@@ -1,11 +1,11 @@
-@import org.billwright.web.access.Need
+@import org.billwright.web.auth.Permission
 @import org.billwright.web.console.ui.Icon
+@import org.billwright.web.console.ui.PageRequest
 @import org.billwright.web.console.ui.Tone
-@import org.billwright.web.console.ui.Visit
-@param Visit visit
+@param PageRequest visit
 @param NextSteps next
-!{boolean mayAdd = next.publishes() && visit.caller().may(Need.PUBLISH);}
-!{boolean mayJudge = visit.caller().may(Need.SUBMIT);}
+!{boolean mayAdd = next.publishes() && visit.caller().may(Permission.PUBLISH);}
+!{boolean mayJudge = visit.caller().may(Permission.SUBMIT);}
 @for(UncheckedUtilities.NamedUtility utility : next.utilities().unknown())
     @template.ui.notice(tone = Tone.WARN, content = @`
         <div class="spread">

@@ -1,19 +1,19 @@
 @import org.billwright.facts.Finding
 @import org.billwright.facts.Verdict
-@import org.billwright.ledger.Evaluation
-@import org.billwright.ledger.Reply
-@import org.billwright.ledger.TransactionSummary
-@import org.billwright.web.console.results.Words
+@import org.billwright.ledger.evaluations.Evaluation
+@import org.billwright.ledger.evaluations.Reply
+@import org.billwright.ledger.evaluations.TransactionSummary
+@import org.billwright.output.Formats
+@import org.billwright.web.console.results.TransactionLabels
+@import org.billwright.web.console.ui.ConsoleUrls
 @import org.billwright.web.console.ui.Icon
-@import org.billwright.web.console.ui.Links
+@import org.billwright.web.console.ui.PageRequest
 @import org.billwright.web.console.ui.Section
-@import org.billwright.web.console.ui.Show
 @import org.billwright.web.console.ui.Tone
-@import org.billwright.web.console.ui.Visit
-@param Visit visit
+@param PageRequest visit
 @param EvaluatePages.RunPage page
-!{Run run = page.run();}
-@template.ui.page(visit = visit, title = Show.count(run.files().size(), "file") + (run.trial() == null ? " evaluated" : " tried"), section = Section.EVALUATE, crumbs = java.util.List.of(Section.EVALUATE.crumb()), actions = @`
+!{UploadRun run = page.run();}
+@template.ui.page(visit = visit, title = Formats.count(run.files().size(), "file") + (run.trial() == null ? " evaluated" : " tried"), section = Section.EVALUATE, crumbs = java.util.List.of(Section.EVALUATE.crumb()), actions = @`
     @if(run.hasReplies())@template.ui.download(link = run.link().then("replies"), label = "Download all replies", primary = run.trial() == null)@endif
 `, content = @`
     @if(run.trial() != null)
@@ -21,8 +21,8 @@
     @endif
     @template.evaluate.nextSteps(visit, page.next())
     <div class="tiles">
-        @for(Verdict verdict : Words.GRAVEST_FIRST)
-            @template.ui.tile(label = Show.title(verdict), value = Show.number(run.count(verdict)), tone = Tone.of(verdict))
+        @for(Verdict verdict : TransactionLabels.GRAVEST_FIRST)
+            @template.ui.tile(label = Formats.title(verdict), value = Formats.number(run.count(verdict)), tone = Tone.of(verdict))
         @endfor
     </div>
     <section class="card">
@@ -30,7 +30,7 @@
             <table>
                 <thead><tr><th>File, in the order judged</th><th>Verdicts</th><th>First thing to look at</th><th class="number">Replies</th></tr></thead>
                 <tbody>
-                @for(Run.File file : run.files())
+                @for(UploadRun.File file : run.files())
                     <tr>
                         @if(file.evaluated() == null)
                             <td class="name">${file.name()}</td>
@@ -38,22 +38,22 @@
                             <td class="prose" colspan="2">${file.refusal()}</td>
                         @else
                             !{Evaluation result = file.evaluated().record().evaluation();}
-                            !{TransactionSummary first = file.gravest().filter(Words::remarkable).orElse(null);}
+                            !{TransactionSummary first = file.gravest().filter(TransactionLabels::remarkable).orElse(null);}
                             <td class="name">
-                                <a href="${Links.result(result.id()).url()}">${file.name()}</a>
+                                <a href="${ConsoleUrls.result(result.id()).url()}">${file.name()}</a>
                                 @if(file.evaluated().repeat())<span class="hint">Recorded already; this is the stored result</span>@endif
                             </td>
                             <td>@template.results.counts(result)</td>
                             <td class="prose wide">
                                 @if(first != null)
-                                    <a href="${Links.transaction(result.id(), first.result().ordinal()).url()}">${Words.title(first.result())}</a>
+                                    <a href="${ConsoleUrls.transaction(result.id(), first.result().ordinal()).url()}">${TransactionLabels.title(first.result())}</a>
                                     <div>@template.results.gist(first)</div>
                                 @endif
                                 @for(Finding finding : result.findings().stream().limit(3).toList())
-                                    <div><span class="toned ${Tone.of(finding.outcome()).label()}">${Words.outcome(finding.outcome())}:</span> ${finding.message()}</div>
+                                    <div><span class="toned ${Tone.of(finding.outcome()).label()}">${TransactionLabels.outcome(finding.outcome())}:</span> ${finding.message()}</div>
                                 @endfor
                                 @if(result.findings().size() > 3)
-                                    <span class="muted">And ${Show.number(result.findings().size() - 3)} more.</span>
+                                    <span class="muted">And ${Formats.number(result.findings().size() - 3)} more.</span>
                                 @endif
                             </td>
                             <td>

@@ -1,7 +1,7 @@
-@import org.billwright.web.console.ui.Link
+@import org.billwright.web.console.ui.ConsoleUrl
 <ul class="items">
     @for(Sample sample : Sample.values())
-        !{Link link = Link.to("/samples", sample);}
+        !{ConsoleUrl link = ConsoleUrl.to("/samples", sample);}
         <li class="spread">
             <div><strong>${sample.title()}</strong><p class="hint">${sample.description()}</p></div>
             <div class="actions">

@@ -1,7 +1,7 @@
+@import org.billwright.output.Formats
+@import org.billwright.web.console.ui.PageRequest
 @import org.billwright.web.console.ui.Section
-@import org.billwright.web.console.ui.Show
-@import org.billwright.web.console.ui.Visit
-@param Visit visit
+@param PageRequest visit
 @param HistoryPages.Decisions page
 @template.ui.page(visit = visit, title = "History", section = Section.HISTORY, content = @`
     @template.history.tabs(visit)
@@ -9,7 +9,7 @@
         @if(page.found().isEmpty())
             @template.ui.empty(title = "No decisions yet", content = @`<p>Whenever someone decides a hold, overrides a verdict or voids a file, it is listed here with their reason.</p>`)
         @else
-            <p class="tally">${Show.count(page.pager().total(), "decision")}${page.ofOneFile() ? " on " + page.found().get(0).file() : ""}, the latest first</p>
+            <p class="tally">${Formats.count(page.pager().total(), "decision")}${page.ofOneFile() ? " on " + page.found().get(0).file() : ""}, the latest first</p>
             @template.results.decisions(decisions = page.found())
             @template.ui.pager(page.pager(), "decisions")
         @endif

@@ -1,7 +1,7 @@
 @import java.util.List
-@import org.billwright.ledger.Evaluation
-@import org.billwright.web.console.ui.Links
-@import org.billwright.web.console.ui.Show
+@import org.billwright.ledger.evaluations.Evaluation
+@import org.billwright.output.Formats
+@import org.billwright.web.console.ui.ConsoleUrls
 @param List<Evaluation> files
 @param boolean brief
 <div class="scroll">
@@ -10,9 +10,9 @@
         <tbody>
         @for(Evaluation file : files)
             <tr>
-                <td class="name"><a href="${Links.result(file.id()).url()}">${file.file()}</a></td>
+                <td class="name"><a href="${ConsoleUrls.result(file.id()).url()}">${file.file()}</a></td>
                 <td>@template.results.counts(file)</td>
-                <td class="nowrap">${Show.time(file.recordedAt())}</td>
+                <td class="nowrap">${Formats.time(file.recordedAt())}</td>
                 @if(!brief)
                     <td class="id">${file.options().author()}</td>
                     <td class="roomy muted">${file.ruleSet()}</td>

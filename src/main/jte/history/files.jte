@@ -1,14 +1,14 @@
-@import org.billwright.web.console.ui.Link
+@import org.billwright.output.Formats
+@import org.billwright.web.console.ui.ConsoleUrl
+@import org.billwright.web.console.ui.PageRequest
 @import org.billwright.web.console.ui.Section
-@import org.billwright.web.console.ui.Show
-@import org.billwright.web.console.ui.Visit
-@param Visit visit
+@param PageRequest visit
 @param HistoryPages.FileList page
 !{var query = page.query();}
 @template.ui.page(visit = visit, title = "History", section = Section.HISTORY, content = @`
     @template.history.tabs(visit)
     <section class="card">
-        @template.ui.filters(action = Link.to("/history/files"), content = @`
+        @template.ui.filters(action = ConsoleUrl.to("/history/files"), content = @`
             <label class="field">File name <input type="search" name="file" value="${query.text("file")}" placeholder="Any part of it"></label>
             @template.ui.utilities(utilities = page.utilities(), chosen = query.text("utility"))
             @template.history.verdicts("With a verdict", query)
@@ -18,7 +18,7 @@
             @if(page.found().isEmpty())
                 @template.history.nothing(page.filtered(), "/history/files", "No recorded file meets all of these conditions.")
             @else
-                <p class="tally" role="status">${Show.count(page.pager().total(), "file")}, the last recorded first</p>
+                <p class="tally" role="status">${Formats.count(page.pager().total(), "file")}, the last recorded first</p>
                 @template.history.fileTable(files = page.found(), brief = false)
                 @template.ui.pager(page.pager(), "files")
             @endif

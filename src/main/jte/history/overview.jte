@@ -1,15 +1,15 @@
 @import org.billwright.facts.Finding
 @import org.billwright.facts.Outcome
 @import org.billwright.facts.Verdict
-@import org.billwright.ledger.FindingCount
-@import org.billwright.web.console.results.Words
+@import org.billwright.ledger.evaluations.FindingCount
+@import org.billwright.output.Formats
+@import org.billwright.web.console.results.TransactionLabels
 @import org.billwright.web.console.ui.Icon
+@import org.billwright.web.console.ui.PageRequest
 @import org.billwright.web.console.ui.Section
-@import org.billwright.web.console.ui.Show
 @import org.billwright.web.console.ui.Tone
-@import org.billwright.web.console.ui.Visit
-@param Visit visit
-@param Overview page
+@param PageRequest visit
+@param ActivityOverview page
 @template.ui.page(visit = visit, title = "Overview", section = Section.OVERVIEW, lead = @`The verdicts as they were given, by day of receipt. Voided files are left out.`, content = @`
     <div class="card">
         @template.ui.filters(action = Section.OVERVIEW.link(), content = @`
@@ -28,10 +28,10 @@
             </div>
         @else
             <nav class="tiles" aria-label="Verdicts">
-                @template.ui.tile(label = "Transactions", value = Show.number(page.total()), link = page.search())
-                @for(Verdict verdict : Words.GRAVEST_FIRST)
+                @template.ui.tile(label = "Transactions", value = Formats.number(page.total()), link = page.search())
+                @for(Verdict verdict : TransactionLabels.GRAVEST_FIRST)
                     !{long count = page.count(verdict);}
-                    @template.ui.tile(label = Show.title(verdict), value = Show.number(count), tone = Tone.of(verdict), note = page.note(verdict), link = count == 0 ? null : page.search().with("verdict", verdict))
+                    @template.ui.tile(label = Formats.title(verdict), value = Formats.number(count), tone = Tone.of(verdict), note = page.note(verdict), link = count == 0 ? null : page.search().with("verdict", verdict))
                 @endfor
             </nav>
             <section class="card">
@@ -48,12 +48,12 @@
                             <table>
                                 <thead><tr><th>Check</th><th>Code</th><th class="number" colspan="2">Transactions</th></tr></thead>
                                 <tbody>
-                                @for(FindingCount cause : page.causes().stream().limit(Overview.MOST_ROWS).toList())
+                                @for(FindingCount cause : page.causes().stream().limit(ActivityOverview.MOST_ROWS).toList())
                                     <tr>
-                                        <td class="id"><a href="${page.search().with("check", cause.check()).with("outcome", cause.outcome()).with("code", cause.code()).url()}">${Words.check(cause.check())}</a>${cause.outcome() == Outcome.HOLD ? " (held)" : ""}</td>
-                                        <td>@if(cause.code() != null && !cause.check().equals(Finding.SYNTAX))<span class="tag">${cause.code()}</span> <span class="muted">${Words.reason(cause.code())}</span>@endif</td>
-                                        <td class="bar"><svg height="8" aria-hidden="true"><rect width="${Overview.share(cause.transactions(), page.causes().get(0).transactions())}" height="8" rx="2"/></svg></td>
-                                        <td class="number">${Show.number(cause.transactions())}</td>
+                                        <td class="id"><a href="${page.search().with("check", cause.check()).with("outcome", cause.outcome()).with("code", cause.code()).url()}">${TransactionLabels.check(cause.check())}</a>${cause.outcome() == Outcome.HOLD ? " (held)" : ""}</td>
+                                        <td>@if(cause.code() != null && !cause.check().equals(Finding.SYNTAX))<span class="tag">${cause.code()}</span> <span class="muted">${TransactionLabels.reason(cause.code())}</span>@endif</td>
+                                        <td class="bar"><svg height="8" aria-hidden="true"><rect width="${ActivityOverview.share(cause.transactions(), page.causes().get(0).transactions())}" height="8" rx="2"/></svg></td>
+                                        <td class="number">${Formats.number(cause.transactions())}</td>
                                     </tr>
                                 @endfor
                                 </tbody>
@@ -72,12 +72,12 @@
                             <table>
                                 <thead><tr><th>DUNS</th><th class="number">Transactions</th><th class="number">Rejected</th><th class="number">Share</th></tr></thead>
                                 <tbody>
-                                @for(Overview.Partner partner : page.partners())
+                                @for(ActivityOverview.Partner partner : page.partners())
                                     <tr>
                                         <td class="id"><a href="${page.search().with("supplier", partner.supplier()).url()}">${partner.supplier()}</a></td>
-                                        <td class="number">${Show.number(partner.transactions())}</td>
-                                        <td class="number">${Show.number(partner.rejected())}</td>
-                                        <td class="number">${Overview.share(partner.rejected(), partner.transactions())}</td>
+                                        <td class="number">${Formats.number(partner.transactions())}</td>
+                                        <td class="number">${Formats.number(partner.rejected())}</td>
+                                        <td class="number">${ActivityOverview.share(partner.rejected(), partner.transactions())}</td>
                                     </tr>
                                 @endfor
                                 </tbody>

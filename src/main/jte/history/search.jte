@@ -1,10 +1,10 @@
 @import org.billwright.facts.Kind
-@import org.billwright.ledger.TransactionSearch
+@import org.billwright.ledger.evaluations.TransactionSearch
+@import org.billwright.output.Formats
+@import org.billwright.web.console.ui.PageRequest
 @import org.billwright.web.console.ui.Section
-@import org.billwright.web.console.ui.Show
-@import org.billwright.web.console.ui.Visit
 @import org.billwright.x12.Glossary
-@param Visit visit
+@param PageRequest visit
 @param HistoryPages.Search page
 !{var query = page.query();}
 @template.ui.page(visit = visit, title = "History", section = Section.HISTORY, content = @`
@@ -32,7 +32,7 @@
             @if(page.found().isEmpty())
                 @template.history.nothing(page.filtered(), "/history", "An account, a reference or a DUNS number must be given in full, with any leading zeros.")
             @else
-                <p class="tally" role="status">${page.pager().total() == TransactionSearch.MOST_COUNTED ? "The latest " : ""}${Show.count(page.pager().total(), "transaction")}, the last recorded first</p>
+                <p class="tally" role="status">${page.pager().total() == TransactionSearch.MOST_COUNTED ? "The latest " : ""}${Formats.count(page.pager().total(), "transaction")}, the last recorded first</p>
                 @template.results.transactionTable(page.found(), true)
                 @template.ui.pager(page.pager(), "transactions")
             @endif

@@ -1,5 +1,5 @@
-@import org.billwright.web.console.ui.Visit
-@param Visit visit
+@import org.billwright.web.console.ui.PageRequest
+@param PageRequest visit
 !{String path = visit.here().path();}
 <nav class="tabs" aria-label="History">
     <a href="/history" aria-current="${path.equals("/history") ? "page" : null}">Transactions</a>

@@ -1,13 +1,13 @@
 @import org.billwright.facts.Verdict
-@import org.billwright.web.console.results.Words
-@import org.billwright.web.console.ui.Show
+@import org.billwright.output.Formats
+@import org.billwright.web.console.results.TransactionLabels
 @param String label
-@param org.billwright.web.Query query
+@param org.billwright.web.request.Query query
 <label class="field">${label}
     <select name="verdict">
         <option value="">Any</option>
-        @for(Verdict verdict : Words.GRAVEST_FIRST)
-            <option value="${verdict.label()}" selected="${verdict == query.choice("verdict", Verdict.class)}">${Show.title(verdict)}</option>
+        @for(Verdict verdict : TransactionLabels.GRAVEST_FIRST)
+            <option value="${verdict.label()}" selected="${verdict == query.choice("verdict", Verdict.class)}">${Formats.title(verdict)}</option>
         @endfor
     </select>
 </label>

@@ -1,8 +1,8 @@
-@import org.billwright.web.console.ui.Visit
+@import org.billwright.web.console.ui.PageRequest
 @import org.billwright.x12.Glossary
-@param Visit visit
+@param PageRequest visit
 @param TransactionPage page
-!{Choices choices = page.choices();}
+!{OfferedCorrections choices = page.choices();}
 @if(choices.release())
     @template.results.decision(visit = visit, id = "release", title = "Release the hold", action = page.link().then("release"), verb = "Release", effect = @`The transaction is accepted. Any of its lines that were rejected stay so.`)
 @endif

@@ -1,7 +1,7 @@
 @import java.util.List
-@import org.billwright.ledger.Correction
+@import org.billwright.ledger.accounts.Correction
 @import org.billwright.web.console.ui.Tone
-@param Shelf.File file
+@param ResultFinder.File file
 @param List<Correction> decisions
 @param boolean subjects
 @if(file.evaluation().voided())
@@ -11,7 +11,7 @@
     <section class="card" id="decisions">
         <header>
             <h2>Decisions <span class="hint">the file's own replies were written before these</span></h2>
-            @if(decisions.size() == Shelf.DECISIONS)<a href="${file.decisions().url()}">All on this file</a>@endif
+            @if(decisions.size() == ResultFinder.DECISIONS)<a href="${file.decisions().url()}">All on this file</a>@endif
         </header>
         @template.results.decisions(decisions = decisions, subjects = subjects)
     </section>

@@ -1,10 +1,10 @@
 @import gg.jte.Content
-@import org.billwright.web.console.ui.Link
-@import org.billwright.web.console.ui.Visit
-@param Visit visit
+@import org.billwright.web.console.ui.ConsoleUrl
+@import org.billwright.web.console.ui.PageRequest
+@param PageRequest visit
 @param String id
 @param String title
-@param Link action
+@param ConsoleUrl action
 @param String verb
 @param boolean grave = false
 @param Content effect

@@ -1,17 +1,17 @@
 @import org.billwright.facts.Finding
 @import org.billwright.facts.Outcome
-@import org.billwright.ledger.TransactionSummary
-@import org.billwright.web.console.ui.Show
+@import org.billwright.ledger.evaluations.TransactionSummary
+@import org.billwright.output.Formats
 @import org.billwright.web.console.ui.Tone
 @param TransactionSummary summary
 @for(Finding finding : summary.result().findings())
     @if(finding.outcome() == Outcome.WARN || finding.outcome() == Outcome.NOT_CHECKED)
-        <span class="toned ${Tone.of(finding.outcome()).label()}">${Words.outcome(finding.outcome())}:</span>
+        <span class="toned ${Tone.of(finding.outcome()).label()}">${TransactionLabels.outcome(finding.outcome())}:</span>
     @elseif(finding.code() != null && !finding.check().equals(Finding.SYNTAX))
-        <span class="tag" title="${Words.reason(finding.code())}">${finding.code()}</span>
+        <span class="tag" title="${TransactionLabels.reason(finding.code())}">${finding.code()}</span>
     @endif
-    <span class="${Words.remarkable(summary) ? null : "muted"}">${finding.message()}</span>
+    <span class="${TransactionLabels.remarkable(summary) ? null : "muted"}">${finding.message()}</span>
     @if(summary.findings() > 1)
-        <span class="muted nowrap">And ${Show.number(summary.findings() - 1)} more.</span>
+        <span class="muted nowrap">And ${Formats.number(summary.findings() - 1)} more.</span>
     @endif
 @endfor

@@ -2,45 +2,45 @@
 @import org.billwright.facts.Charge
 @import org.billwright.facts.Invoice
 @import org.billwright.facts.Tax
+@import org.billwright.output.Formats
 @import org.billwright.web.console.ui.Pager
-@import org.billwright.web.console.ui.Show
-@param Document document
+@param DocumentView document
 @param Invoice invoice
-!{Pins pins = document.pins();}
+!{FindingsBySegment pins = document.pins();}
 !{Pager pager = document.rows(invoice.charges().size());}
 <div class="scroll">
     <table>
         <thead><tr><th>Charge</th><th class="number">Quantity</th><th class="number">Rate</th><th class="number">Amount</th></tr></thead>
         <tbody>
         @for(Charge charge : pager.slice(invoice.charges()))
-            <tr class="${Pins.mark(pins.on(charge.segment()))}">
+            <tr class="${FindingsBySegment.mark(pins.on(charge.segment()))}">
                 <td class="prose">
                     ${charge.description() == null ? charge.code() : charge.description()}
                     <span class="hint">${charge.code()}${charge.rateCode() == null ? "" : " · rate code " + charge.rateCode()}${charge.counted() ? "" : " · shown only, not counted"}</span>
                     @template.results.pin(pins.on(charge.segment()))
                 </td>
-                <td class="number">${Show.number(charge.quantity())}<span class="hint">${Words.unit(charge.uom())}</span></td>
-                <td class="number">${Show.money(charge.rate())}</td>
-                <td class="number">${Show.money(charge.amount())}</td>
+                <td class="number">${Formats.number(charge.quantity())}<span class="hint">${TransactionLabels.unit(charge.uom())}</span></td>
+                <td class="number">${Formats.money(charge.rate())}</td>
+                <td class="number">${Formats.money(charge.amount())}</td>
             </tr>
         @endfor
         @for(Tax tax : invoice.taxes())
-            <tr class="${Pins.mark(pins.on(tax.place().segment()))}">
+            <tr class="${FindingsBySegment.mark(pins.on(tax.place().segment()))}">
                 <td class="prose">
-                    ${Words.code("TXI", 1, tax.code())}
+                    ${TransactionLabels.code("TXI", 1, tax.code())}
                     <span class="hint">Tax${tax.indicator().equals("O") ? " · shown only, not counted" : ""}</span>
                     @template.results.pin(pins.on(tax.place().segment()))
                 </td>
-                <td class="number">${Show.money(tax.base())}</td>
-                <td class="number">${Show.number(tax.rate())}</td>
-                <td class="number">${Show.money(tax.amount())}</td>
+                <td class="number">${Formats.money(tax.base())}</td>
+                <td class="number">${Formats.number(tax.rate())}</td>
+                <td class="number">${Formats.money(tax.amount())}</td>
             </tr>
         @endfor
         </tbody>
         <tfoot>
-        <tr class="${Pins.mark(document.on("TDS"))}">
+        <tr class="${FindingsBySegment.mark(document.on("TDS"))}">
             <td colspan="3">Total as stated @template.results.pin(document.on("TDS"))</td>
-            <td class="number">${Show.money(invoice.item().amount())}</td>
+            <td class="number">${Formats.money(invoice.item().amount())}</td>
         </tr>
         </tfoot>
     </table>
@@ -52,9 +52,9 @@
             <thead><tr><th>Balance</th><th class="number">Amount</th></tr></thead>
             <tbody>
             @for(Balance balance : invoice.balances())
-                <tr class="${Pins.mark(pins.on(balance.place().segment()))}">
-                    <td>${Words.balance(balance)} <span class="tag">${balance.code()}</span>@template.results.pin(pins.on(balance.place().segment()))</td>
-                    <td class="number">${Show.money(balance.amount())}</td>
+                <tr class="${FindingsBySegment.mark(pins.on(balance.place().segment()))}">
+                    <td>${TransactionLabels.balance(balance)} <span class="tag">${balance.code()}</span>@template.results.pin(pins.on(balance.place().segment()))</td>
+                    <td class="number">${Formats.money(balance.amount())}</td>
                 </tr>
             @endfor
             </tbody>

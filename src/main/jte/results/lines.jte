@@ -3,12 +3,12 @@
 @import org.billwright.facts.Item
 @import org.billwright.facts.Line
 @import org.billwright.facts.Outcome
-@import org.billwright.ledger.FiledTransaction
-@import org.billwright.web.console.ui.Links
-@import org.billwright.web.console.ui.Show
-@param Document document
-@param Choices choices
-!{Excerpt excerpt = document.excerpt();}
+@import org.billwright.ledger.evaluations.RecordedTransaction
+@import org.billwright.output.Formats
+@import org.billwright.web.console.ui.ConsoleUrls
+@param DocumentView document
+@param OfferedCorrections choices
+!{TransactionExcerpt excerpt = document.excerpt();}
 !{boolean money = document.item().kind().linesStandAlone();}
 !{String account = document.bookmark().account();}
 @if(excerpt.lines().total() > excerpt.lines().size())
@@ -25,9 +25,9 @@
         @for(Line line : document.transaction().lines())
             !{Item item = line.item();}
             !{List<Finding> findings = document.pins().within(line.loop());}
-            !{FiledTransaction.LineResult result = document.lineResults().get(document.number(line));}
-            <tr class="${Pins.mark(findings.stream().filter(finding -> finding.outcome() != Outcome.NOT_CHECKED).toList())}" aria-current="${document.number(line) == excerpt.sought() ? "true" : null}">
-                <td class="number"><a href="#segment-${line.loop().head().position()}" title="Its segments">${Show.number(document.number(line))}</a></td>
+            !{RecordedTransaction.LineResult result = document.lineResults().get(document.number(line));}
+            <tr class="${FindingsBySegment.mark(findings.stream().filter(finding -> finding.outcome() != Outcome.NOT_CHECKED).toList())}" aria-current="${document.number(line) == excerpt.sought() ? "true" : null}">
+                <td class="number"><a href="#segment-${line.loop().head().position()}" title="Its segments">${Formats.number(document.number(line))}</a></td>
                 <td class="id">
                     @if(document.account(item.account()) != null)
                         <a href="${document.account(item.account()).url()}">${item.account()}</a>
@@ -36,18 +36,18 @@
                     @endif
                 </td>
                 <td class="id">
-                    ${LineWords.what(line)}
-                    @if(item.refersTo() != null)<a href="${Links.reference(item.refersTo()).url()}">${item.refersTo()}</a>@endif
-                    <span class="hint">${LineWords.details(line)}</span>
+                    ${LineDescriptions.what(line)}
+                    @if(item.refersTo() != null)<a href="${ConsoleUrls.reference(item.refersTo()).url()}">${item.refersTo()}</a>@endif
+                    <span class="hint">${LineDescriptions.details(line)}</span>
                     @template.results.pin(findings)
                 </td>
-                @if(money)<td class="number">${Show.money(item.amount())}</td>@endif
+                @if(money)<td class="number">${Formats.money(item.amount())}</td>@endif
                 <td>
                     @if(result != null)
-                        @template.results.status(Status.of(result, document.result().verdict()))
-                        @if(choices.onLines() && (result.standing().posted() || Choices.refused(result.standing())))
+                        @template.results.status(StandingView.of(result, document.result().verdict()))
+                        @if(choices.onLines() && (result.standing().posted() || OfferedCorrections.refused(result.standing())))
                             !{String verb = result.standing().posted() ? "Reject" : "Accept";}
-                            !{String subject = "Line " + Show.number(document.number(line)) + (item.account() == null ? "" : ", account " + item.account()) + ", " + Show.money(item.amount());}
+                            !{String subject = "Line " + Formats.number(document.number(line)) + (item.account() == null ? "" : ", account " + item.account()) + ", " + Formats.money(item.amount());}
                             <button class="plain small" data-opens="${result.standing().posted() ? "reject" : "accept"}" data-line="${document.number(line)}" data-subject="${subject}" aria-label="${verb} line ${document.number(line)}">${verb}…</button>
                         @endif
                     @endif

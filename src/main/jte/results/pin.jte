@@ -3,5 +3,5 @@
 @import org.billwright.web.console.ui.Tone
 @param List<Finding> findings
 @for(Finding finding : findings)
-    <span class="pin ${Tone.of(finding.outcome()).label()}" title="${finding.message()}">@template.ui.icon(Tone.of(finding.outcome()).icon())${Words.outcome(finding.outcome())}: ${finding.check().replace('-', ' ')}</span>
+    <span class="pin ${Tone.of(finding.outcome()).label()}" title="${finding.message()}">@template.ui.icon(Tone.of(finding.outcome()).icon())${TransactionLabels.outcome(finding.outcome())}: ${finding.check().replace('-', ' ')}</span>
 @endfor

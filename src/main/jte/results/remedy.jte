@@ -1,5 +1,5 @@
 @import org.billwright.facts.Finding
-@import org.billwright.web.RemedyJson
+@import org.billwright.output.json.RemedyJson
 @param Finding finding
 !{RemedyJson remedy = RemedyJson.of(finding);}
 @if(remedy != null)

@@ -1,27 +1,27 @@
 @import org.billwright.facts.Finding
 @import org.billwright.facts.Verdict
-@import org.billwright.ledger.Evaluation
-@import org.billwright.ledger.FindingCount
-@import org.billwright.ledger.TransactionFilter
+@import org.billwright.ledger.evaluations.Evaluation
+@import org.billwright.ledger.evaluations.FindingCount
+@import org.billwright.ledger.evaluations.TransactionFilter
+@import org.billwright.output.Formats
 @import org.billwright.web.console.ui.Icon
-@import org.billwright.web.console.ui.Show
+@import org.billwright.web.console.ui.PageRequest
 @import org.billwright.web.console.ui.Tone
-@import org.billwright.web.console.ui.Visit
-@param Visit visit
+@param PageRequest visit
 @param ResultPages.Result page
-!{Shelf.File file = page.file();}
+!{ResultFinder.File file = page.file();}
 !{Evaluation result = file.evaluation();}
 !{TransactionFilter filter = page.filter();}
 @template.ui.page(visit = visit, title = result.file(), section = file.section(), crumbs = file.above(), status = @`
     @if(result.voided())@template.ui.badge(Tone.OFF, "Voided")@endif
 `, lead = @`
-    ${file.trial() == null ? "Recorded" : "Tried"} ${Show.time(result.recordedAt())}${result.options().author() == null ? "" : " by " + result.options().author()} · Rule set ${result.ruleSet()}
+    ${file.trial() == null ? "Recorded" : "Tried"} ${Formats.time(result.recordedAt())}${result.options().author() == null ? "" : " by " + result.options().author()} · Rule set ${result.ruleSet()}
 `, actions = @`
     @template.results.replies(file = file, urged = true)
     @template.ui.download(link = file.link().then("source"), label = "Original file")
     @if(file.correctableBy(visit.caller()))
         <button class="danger" data-opens="void">Void</button>
-        @template.results.decision(visit = visit, id = "void", title = "Void " + result.file(), action = file.link().then("void"), verb = "Void the file", grave = true, effect = @`For a file that was recorded by mistake. Its ${Show.count(result.counts().total(), "transaction")} will no longer count on any account, and it can be recorded again. Replies that have gone out are not called back, and later files keep their verdicts.`)
+        @template.results.decision(visit = visit, id = "void", title = "Void " + result.file(), action = file.link().then("void"), verb = "Void the file", grave = true, effect = @`For a file that was recorded by mistake. Its ${Formats.count(result.counts().total(), "transaction")} will no longer count on any account, and it can be recorded again. Replies that have gone out are not called back, and later files keep their verdicts.`)
     @endif
 `, content = @`
     @if(file.trial() != null)
@@ -31,10 +31,10 @@
     @template.results.decided(file = file, decisions = page.decisions(), subjects = true)
     @if(result.counts().total() > 0)
         <nav class="tiles" aria-label="Verdicts">
-            @template.ui.tile(label = "Transactions", value = Show.number(result.counts().total()), link = file.link(), current = filter.equals(TransactionFilter.ALL))
-            @for(Verdict verdict : Words.GRAVEST_FIRST)
+            @template.ui.tile(label = "Transactions", value = Formats.number(result.counts().total()), link = file.link(), current = filter.equals(TransactionFilter.ALL))
+            @for(Verdict verdict : TransactionLabels.GRAVEST_FIRST)
                 !{int count = result.counts().of(verdict);}
-                @template.ui.tile(label = Show.title(verdict), value = Show.number(count), tone = Tone.of(verdict), link = count == 0 ? null : file.link().with("verdict", verdict), current = verdict == filter.verdict())
+                @template.ui.tile(label = Formats.title(verdict), value = Formats.number(count), tone = Tone.of(verdict), link = count == 0 ? null : file.link().with("verdict", verdict), current = verdict == filter.verdict())
             @endfor
         </nav>
     @endif
@@ -43,7 +43,7 @@
             <header><h2>About the file and its envelopes</h2></header>
             <ul class="items bounded">
                 @for(Finding finding : result.findings())
-                    <li class="finding"><div>@template.ui.badge(Tone.of(finding.outcome()), Words.outcome(finding.outcome()))</div><div><p>${finding.message()}</p>@template.results.remedy(finding)</div></li>
+                    <li class="finding"><div>@template.ui.badge(Tone.of(finding.outcome()), TransactionLabels.outcome(finding.outcome()))</div><div><p>${finding.message()}</p>@template.results.remedy(finding)</div></li>
                 @endfor
             </ul>
         </section>
@@ -63,8 +63,8 @@
                         @for(FindingCount count : page.found())
                             <a class="chip ${Tone.of(count.outcome()).label()}" href="${page.withOnly(count).url()}" aria-current="${page.asksFor(count) ? "true" : null}">
                                 @template.ui.icon(Tone.of(count.outcome()).icon())
-                                <span>${Words.outcome(count.outcome())}: ${count.check().replace('-', ' ')}${count.code() == null ? "" : " (" + count.code() + ")"}</span>
-                                <strong>${Show.number(count.transactions())}</strong>
+                                <span>${TransactionLabels.outcome(count.outcome())}: ${count.check().replace('-', ' ')}${count.code() == null ? "" : " (" + count.code() + ")"}</span>
+                                <strong>${Formats.number(count.transactions())}</strong>
                             </a>
                         @endfor
                     </nav>

@@ -15,17 +15,17 @@
     <div class="segments">
         @for(Segment segment : page.segments())
             !{List<Finding> findings = page.pins().on(segment);}
-            !{List<Element> elements = Element.of(segment, page.pins());}
-            <details id="segment-${segment.position()}" class="${Pins.mark(findings)}" open="${named || findings.stream().anyMatch(finding -> finding.outcome() != Outcome.NOT_CHECKED)}">
+            !{List<ElementView> elements = ElementView.of(segment, page.pins());}
+            <details id="segment-${segment.position()}" class="${FindingsBySegment.mark(findings)}" open="${named || findings.stream().anyMatch(finding -> finding.outcome() != Outcome.NOT_CHECKED)}">
                 <summary>
                     <span class="position">${segment.position()}</span>
-                    <code><b>${segment.id()}</b>@for(Element element : elements.subList(0, segment.elements().size()))<i>${separator}</i><wbr><span class="${Pins.mark(element.findings())}" title="${element.title()}">${element.value()}</span>@endfor</code>
-                    <span class="caption">${Element.caption(segment)}</span>
+                    <code><b>${segment.id()}</b>@for(ElementView element : elements.subList(0, segment.elements().size()))<i>${separator}</i><wbr><span class="${FindingsBySegment.mark(element.findings())}" title="${element.title()}">${element.value()}</span>@endfor</code>
+                    <span class="caption">${ElementView.caption(segment)}</span>
                 </summary>
                 <dl>
-                    @for(Element element : elements)
+                    @for(ElementView element : elements)
                         @if(!element.value().isEmpty() || !element.findings().isEmpty())
-                            <div class="${Pins.mark(element.findings())}">
+                            <div class="${FindingsBySegment.mark(element.findings())}">
                                 <dt><code>${element.id()}</code> ${element.name()}</dt>
                                 <dd>@if(element.value().isEmpty())Not sent@else<code>${element.value()}</code>@endif <span class="muted">${element.meaning()}</span></dd>
                             </div>
@@ -33,7 +33,7 @@
                     @endfor
                 </dl>
                 @for(Finding finding : findings)
-                    <p class="${Tone.of(finding.outcome()).label()}">@template.ui.icon(Tone.of(finding.outcome()).icon())<span><strong>${Words.outcome(finding.outcome())}:</strong> ${finding.message()}</span></p>
+                    <p class="${Tone.of(finding.outcome()).label()}">@template.ui.icon(Tone.of(finding.outcome()).icon())<span><strong>${TransactionLabels.outcome(finding.outcome())}:</strong> ${finding.message()}</span></p>
                 @endfor
             </details>
         @endfor

@@ -1,19 +1,19 @@
 @import org.billwright.facts.Standing
 @import org.billwright.facts.Verdict
-@import org.billwright.ledger.FiledTransaction
-@import org.billwright.ledger.TransactionResult
-@import org.billwright.web.console.ui.Links
-@import org.billwright.web.console.ui.Show
+@import org.billwright.ledger.evaluations.RecordedTransaction
+@import org.billwright.ledger.evaluations.TransactionResult
+@import org.billwright.output.Formats
+@import org.billwright.web.console.ui.ConsoleUrls
+@import org.billwright.web.console.ui.PageRequest
 @import org.billwright.web.console.ui.Tone
-@import org.billwright.web.console.ui.Visit
-@param Visit visit
+@param PageRequest visit
 @param TransactionPage page
 !{TransactionResult result = page.result();}
-@template.ui.page(visit = visit, title = Words.title(result), section = page.file().section(), crumbs = page.above(), status = @`
-    @template.results.status(Status.of(page.summary()))
+@template.ui.page(visit = visit, title = TransactionLabels.title(result), section = page.file().section(), crumbs = page.above(), status = @`
+    @template.results.status(StandingView.of(page.summary()))
     @if(result.receipt().test())<span class="tag">Test traffic</span>@endif
 `, lead = @`
-    ${result.set()}, control number ${result.control()} · Received ${Show.time(result.receipt().at())} · Number ${Show.number(result.ordinal())} of ${Show.number(page.file().evaluation().counts().total())} in its file
+    ${result.set()}, control number ${result.control()} · Received ${Formats.time(result.receipt().at())} · Number ${Formats.number(result.ordinal())} of ${Formats.number(page.file().evaluation().counts().total())} in its file
     @if(page.neighbour(-1) != null)· <a rel="prev" href="${page.neighbour(-1).url()}">Previous</a>@endif
     @if(page.neighbour(1) != null)· <a rel="next" href="${page.neighbour(1).url()}">Next</a>@endif
 `, actions = @`
@@ -29,16 +29,16 @@
         @template.evaluate.trial(visit, page.file().trial())
     @endif
     @template.evaluate.nextSteps(visit, page.next())
-    @for(FiledTransaction.PartnerReject reject : page.partnerRejects())
+    @for(RecordedTransaction.PartnerReject reject : page.partnerRejects())
         @template.ui.notice(tone = Tone.BAD, content = @`
-            <p><strong>The partner rejected ${page.summary().standing() == Standing.REVERSED ? "this" : "part of this"}</strong> in <a href="${Links.result(reject.evaluation()).url()}">${reject.file()}</a>.@if(reject.reason() != null) The reason: ${reject.reason()}.@endif</p>
+            <p><strong>The partner rejected ${page.summary().standing() == Standing.REVERSED ? "this" : "part of this"}</strong> in <a href="${ConsoleUrls.result(reject.evaluation()).url()}">${reject.file()}</a>.@if(reject.reason() != null) The reason: ${reject.reason()}.@endif</p>
         `)
     @endfor
     @template.results.decided(file = page.file(), decisions = page.decisions(), subjects = false)
     @if(!page.findings().isEmpty())
         <section class="card" id="findings" aria-label="Findings">
             <ul class="items">
-                @for(Explained finding : page.findings())
+                @for(FindingView finding : page.findings())
                     @template.results.finding(page, finding)
                 @endfor
             </ul>
@@ -47,7 +47,7 @@
     @endif
     <div class="columns">
         <section class="card" id="document">
-            <header><h2>${Words.kind(result)}</h2></header>
+            <header><h2>${TransactionLabels.kind(result)}</h2></header>
             @if(page.document() == null)
                 @template.ui.empty(title = "This cannot be shown as a document", content = @`<p>It is not one of the transactions that the energy guides describe, or it is too damaged to read. Its segments are shown as they came.</p>`)
                 @template.ui.pager(page.excerpt().lines(), "lines")

@@ -1,8 +1,8 @@
 @import java.util.List
-@import org.billwright.ledger.TransactionResult
-@import org.billwright.ledger.TransactionSummary
-@import org.billwright.web.console.ui.Links
-@import org.billwright.web.console.ui.Show
+@import org.billwright.ledger.evaluations.TransactionResult
+@import org.billwright.ledger.evaluations.TransactionSummary
+@import org.billwright.output.Formats
+@import org.billwright.web.console.ui.ConsoleUrls
 @param List<TransactionSummary> transactions
 @param boolean acrossFiles
 <div class="scroll">
@@ -21,25 +21,25 @@
         @for(TransactionSummary summary : transactions)
             !{TransactionResult result = summary.result();}
             <tr>
-                <td>@template.results.status(Status.of(summary))</td>
+                <td>@template.results.status(StandingView.of(summary))</td>
                 <td class="name">
-                    <a href="${Links.transaction(summary.evaluation(), result.ordinal()).url()}">${Words.reference(result)}</a>
-                    <span class="hint">${Words.kind(result)} · ${result.set()}${result.receipt().test() ? " · test" : ""}</span>
+                    <a href="${ConsoleUrls.transaction(summary.evaluation(), result.ordinal()).url()}">${TransactionLabels.reference(result)}</a>
+                    <span class="hint">${TransactionLabels.kind(result)} · ${result.set()}${result.receipt().test() ? " · test" : ""}</span>
                 </td>
                 <td class="id">
                     @if(result.account() != null && result.utility() != null)
-                        <a href="${Links.account(result.utility(), result.account(), result.receipt().test()).url()}">${result.account()}</a>
+                        <a href="${ConsoleUrls.account(result.utility(), result.account(), result.receipt().test()).url()}">${result.account()}</a>
                     @else
                         ${result.account()}
                     @endif
                     @if(acrossFiles)<span class="hint">${result.utility()}</span>@endif
                 </td>
-                <td class="number">${Show.money(result.amount())}</td>
+                <td class="number">${Formats.money(result.amount())}</td>
                 <td class="prose wide">@template.results.gist(summary)</td>
                 @if(acrossFiles)
-                    <td class="name roomy">${Show.time(result.receipt().at())}<a class="hint" href="${Links.result(summary.evaluation()).url()}">${summary.file()}</a></td>
+                    <td class="name roomy">${Formats.time(result.receipt().at())}<a class="hint" href="${ConsoleUrls.result(summary.evaluation()).url()}">${summary.file()}</a></td>
                 @else
-                    <td class="number roomy muted">${Show.number(result.ordinal())}</td>
+                    <td class="number roomy muted">${Formats.number(result.ordinal())}</td>
                 @endif
             </tr>
         @endfor

@@ -1,11 +1,11 @@
 @import org.billwright.facts.Role
-@import org.billwright.ledger.Company
-@import org.billwright.web.access.Need
-@import org.billwright.web.console.ui.Links
-@import org.billwright.web.console.ui.Show
+@import org.billwright.ledger.admin.Company
+@import org.billwright.output.Formats
+@import org.billwright.web.auth.Permission
+@import org.billwright.web.console.ui.ConsoleUrls
+@import org.billwright.web.console.ui.PageRequest
 @import org.billwright.web.console.ui.Tone
-@import org.billwright.web.console.ui.Visit
-@param Visit visit
+@param PageRequest visit
 @param CompanyPages.CompanyPage page
 !{Company company = page.latest() == null ? null : page.latest().company();}
 !{String duns = company == null ? null : String.join(", ", company.duns());}
@@ -16,9 +16,9 @@
         @template.ui.notice(tone = Tone.WARN, content = @`<p>This server was started with <code>--as ${page.serverAs()}</code>, so it answers for that number, whatever is saved here.</p>`)
     @endif
     <section class="card narrow">
-        @if(visit.caller().may(Need.PUBLISH))
+        @if(visit.caller().may(Permission.PUBLISH))
             <div class="body">
-                @template.ui.form(action = Links.COMPANY, content = @`
+                @template.ui.form(action = ConsoleUrls.COMPANY, content = @`
                     <label class="field">Company name
                         <input name="name" value="${company == null ? null : company.name()}" required maxlength="200" autocomplete="organization">
                     </label>
@@ -47,14 +47,14 @@
                 <dl class="facts">
                     @template.ui.fact(label = "Company name", value = company.name())
                     @template.ui.fact(label = "DUNS numbers", value = duns)
-                    @template.ui.fact(label = "Role", value = Show.title(company.role()))
+                    @template.ui.fact(label = "Role", value = Formats.title(company.role()))
                     @template.ui.fact(label = "Control numbers for replies", value = range)
                 </dl>
                 <p class="hint">Changing it needs the role publish.</p>
             </div>
         @endif
         @if(company != null)
-            <footer>Saved ${Show.time(page.latest().at())} by ${page.latest().author()}</footer>
+            <footer>Saved ${Formats.time(page.latest().at())} by ${page.latest().author()}</footer>
         @endif
     </section>
 `)

@@ -1,15 +1,15 @@
 @import org.billwright.tables.Market
 @import org.billwright.tables.UtilityProfile
-@import org.billwright.web.access.Need
-@import org.billwright.web.console.ui.Crumb
-@import org.billwright.web.console.ui.Links
-@import org.billwright.web.console.ui.Visit
-@param Visit visit
+@import org.billwright.web.auth.Permission
+@import org.billwright.web.console.ui.Breadcrumb
+@import org.billwright.web.console.ui.ConsoleUrls
+@import org.billwright.web.console.ui.PageRequest
+@param PageRequest visit
 @param UtilityPages.UtilityForm page
-!{boolean judges = page.waiting() != null && visit.caller().may(Need.SUBMIT);}
-@template.ui.page(visit = visit, title = "Add a utility", crumbs = java.util.List.of(SetupPages.CRUMB, new Crumb("Utilities", Links.UTILITIES)), lead = @`Tell Billwright which utility a DUNS number belongs to, so that its files are judged.`, content = @`
+!{boolean judges = page.waiting() != null && visit.caller().may(Permission.SUBMIT);}
+@template.ui.page(visit = visit, title = "Add a utility", crumbs = java.util.List.of(SetupPages.CRUMB, new Breadcrumb("Utilities", ConsoleUrls.UTILITIES)), lead = @`Tell Billwright which utility a DUNS number belongs to, so that its files are judged.`, content = @`
     <section class="card narrow">
-        @if(page.publishes() && visit.caller().may(Need.PUBLISH))
+        @if(page.publishes() && visit.caller().may(Permission.PUBLISH))
             <div class="body">
                 @template.ui.form(action = page.action(), id = "utility", followed = judges, content = @`
                     <label class="field">DUNS number

@@ -1,22 +1,22 @@
-@import org.billwright.ledger.CompanySetup.SetupState
-@import org.billwright.ledger.CompanySetup.SetupStep
+@import org.billwright.ledger.admin.CompanySetup.SetupState
+@import org.billwright.ledger.admin.CompanySetup.SetupStep
 @import org.billwright.tables.UtilityProfile
-@import org.billwright.web.access.Need
-@import org.billwright.web.console.ui.Links
+@import org.billwright.web.auth.Permission
+@import org.billwright.web.console.ui.ConsoleUrls
+@import org.billwright.web.console.ui.PageRequest
 @import org.billwright.web.console.ui.Section
 @import org.billwright.web.console.ui.Tone
-@import org.billwright.web.console.ui.Visit
-@param Visit visit
+@param PageRequest visit
 @param UtilityPages.UtilityList page
-!{boolean mayAdd = page.publishes() && visit.caller().may(Need.PUBLISH);}
+!{boolean mayAdd = page.publishes() && visit.caller().may(Permission.PUBLISH);}
 @template.ui.page(visit = visit, title = "Utilities", crumbs = java.util.List.of(SetupPages.CRUMB), lead = @`A file is judged by the rules of the utility whose DUNS number it carries. A file with any other number is left unchecked.`, content = @`
     @template.setup.steps(visit, page.setup())
     <section class="card">
         <header>
             <h2>Are yours all here?</h2>
             <div class="actions">
-                @if(mayAdd)<a class="button" href="${Links.NEW_UTILITY.url()}">Add a utility</a>@endif
-                @if(visit.caller().may(Need.SUBMIT) && page.setup().of(SetupStep.UTILITIES).state() != SetupState.DONE)
+                @if(mayAdd)<a class="button" href="${ConsoleUrls.NEW_UTILITY.url()}">Add a utility</a>@endif
+                @if(visit.caller().may(Permission.SUBMIT) && page.setup().of(SetupStep.UTILITIES).state() != SetupState.DONE)
                     <button class="primary" hx-post="${SetupPages.LINK.then("utilities", "done").url()}" hx-swap="none">Ours are all listed</button>
                 @endif
             </div>
@@ -31,7 +31,7 @@
                         <td>${utility.market()}</td>
                         <td>@if(utility.duns().isEmpty())@template.ui.badge(Tone.UNKNOWN, "None yet")@else${String.join(", ", utility.duns())}@endif</td>
                         <td><code>${utility.id()}</code></td>
-                        @if(mayAdd)<td class="number"><a href="${Links.NEW_UTILITY.with("id", utility.id()).url()}" aria-label="Add a number to ${utility.name()}">Add a number</a></td>@endif
+                        @if(mayAdd)<td class="number"><a href="${ConsoleUrls.NEW_UTILITY.with("id", utility.id()).url()}" aria-label="Add a number to ${utility.name()}">Add a number</a></td>@endif
                     </tr>
                 @endfor
                 </tbody>

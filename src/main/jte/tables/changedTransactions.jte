@@ -1,6 +1,6 @@
+@import org.billwright.output.Formats
 @import org.billwright.publishing.impact.FindingChange.Answer
-@import org.billwright.web.console.ui.Link
-@import org.billwright.web.console.ui.Show
+@import org.billwright.web.console.ui.ConsoleUrl
 @param ImpactPages.View page
 !{int mostFindings = 3;}
 <section class="card">
@@ -12,19 +12,19 @@
             @for(var change : page.listed())
                 <tr>
                     <td class="nowrap">
-                        <a href="${Link.to("/results", change.evaluation(), "transactions", change.transaction()).url()}">${change.reference() == null ? "Number " + change.transaction() : change.reference()}</a>
-                        <span class="hint">${change.kind() == null ? change.set() : Show.title(change.kind())}${change.test() ? ", test" : ""}</span>
+                        <a href="${ConsoleUrl.to("/results", change.evaluation(), "transactions", change.transaction()).url()}">${change.reference() == null ? "Number " + change.transaction() : change.reference()}</a>
+                        <span class="hint">${change.kind() == null ? change.set() : Formats.title(change.kind())}${change.test() ? ", test" : ""}</span>
                     </td>
                     <td class="nowrap">${change.account()}<span class="hint">${change.utility()}</span></td>
-                    <td class="nowrap roomy">${Show.date(change.received())}</td>
-                    <td class="number">${Show.money(change.amount())}</td>
+                    <td class="nowrap roomy">${Formats.date(change.received())}</td>
+                    <td class="number">${Formats.money(change.amount())}</td>
                     <td>@template.tables.shift(change.before(), change.after())</td>
                     <td class="prose">
                         @for(var finding : change.findings().stream().limit(mostFindings).toList())
                             <p>${finding.check()}: ${Answer.brief(finding.before())} to ${Answer.brief(finding.after())}<span class="hint">${finding.message()}</span></p>
                         @endfor
                         @if(change.findings().size() > mostFindings)
-                            <span class="hint">and ${Show.count(change.findings().size() - mostFindings, "more finding")}</span>
+                            <span class="hint">and ${Formats.count(change.findings().size() - mostFindings, "more finding")}</span>
                         @endif
                     </td>
                 </tr>
@@ -33,6 +33,6 @@
         </table>
     </div>
     @if(page.listed().size() < page.impact().changed())
-        <footer>These are the first ${page.listed().size()} of ${Show.number(page.impact().changed())}. The CSV file has them all.</footer>
+        <footer>These are the first ${page.listed().size()} of ${Formats.number(page.impact().changed())}. The CSV file has them all.</footer>
     @endif
 </section>

@@ -1,10 +1,10 @@
 @import java.util.function.Function
+@import org.billwright.output.Formats
 @import org.billwright.publishing.Difference
 @import org.billwright.publishing.RowChange
-@import org.billwright.web.console.ui.Link
-@import org.billwright.web.console.ui.Show
+@import org.billwright.web.console.ui.ConsoleUrl
 @param Difference difference
-@param Function<String, Link> grid
+@param Function<String, ConsoleUrl> grid
 <%-- grid gives the address of a table in which the changed rows can be seen. --%>
 !{int most = 200;}
 @if(!difference.rows().isEmpty())
@@ -19,7 +19,7 @@
                         <a href="${removed ? null : TableLinks.row(grid.apply(row.table()), row.row()).url()}">${TableLinks.title(row.table())}, row ${row.row()}</a>
                         <span class="hint">${row.subject()}</span>
                     </td>
-                    <td><span class="tag">${Show.title(row.change())}</span></td>
+                    <td><span class="tag">${Formats.title(row.change())}</span></td>
                     <td>
                         <dl class="cell-changes">
                             @for(var cell : row.cells())
@@ -39,7 +39,7 @@
 @if(difference.none() || difference.rows().size() > most || !difference.reordered().isEmpty())
     <footer>
         @if(difference.none())No cell differs.@endif
-        @if(difference.rows().size() > most)These are the first ${most} of ${Show.count(difference.rows().size(), "row")}.@endif
+        @if(difference.rows().size() > most)These are the first ${most} of ${Formats.count(difference.rows().size(), "row")}.@endif
         @if(!difference.reordered().isEmpty())Rows are in another order in ${String.join(", ", difference.reordered())}.@endif
     </footer>
 @endif

@@ -1,4 +1,4 @@
-@import org.billwright.tables.Table
+@import org.billwright.tables.schema.Table
 @param Table<?> table
 <details class="card">
     <summary class="body">What the columns mean</summary>

@@ -1,34 +1,34 @@
 @import gg.jte.Content
 @import java.util.List
+@import org.billwright.output.Formats
 @import org.billwright.publishing.Difference
-@import org.billwright.tables.Catalog
-@import org.billwright.web.access.Need
-@import org.billwright.web.console.ui.Link
+@import org.billwright.tables.TableCatalog
+@import org.billwright.web.auth.Permission
+@import org.billwright.web.console.ui.ConsoleUrl
+@import org.billwright.web.console.ui.PageRequest
 @import org.billwright.web.console.ui.Section
-@import org.billwright.web.console.ui.Show
 @import org.billwright.web.console.ui.Tone
-@import org.billwright.web.console.ui.Visit
-@param Visit visit
+@param PageRequest visit
 @param DraftPages.View page
 !{var draft = page.draft();}
 !{var stale = page.stale();}
-!{Link link = TableLinks.draft(draft);}
-!{boolean editor = visit.caller().may(Need.EDIT_TABLES);}
-!{Content revision = @`<input type="hidden" name="${Workshop.REVISION}" value="${draft.revision()}">`;}
+!{ConsoleUrl link = TableLinks.draft(draft);}
+!{boolean editor = visit.caller().may(Permission.EDIT_TABLES);}
+!{Content revision = @`<input type="hidden" name="${DraftSupport.REVISION}" value="${draft.revision()}">`;}
 @template.ui.page(visit = visit, title = "Draft of the tables", section = Section.TABLES, crumbs = List.of(Section.TABLES.crumb()), status = @`
     @if(!page.problems().isEmpty())
-        @template.ui.badge(Tone.BAD, Show.count(page.problems().size(), "problem"))
+        @template.ui.badge(Tone.BAD, Formats.count(page.problems().size(), "problem"))
     @elseif(stale != null)
         @template.ui.badge(Tone.WARN, "Out of date")
     @else
         @template.ui.badge(Tone.GOOD, "No problems")
     @endif
-`, lead = @`Begun by ${draft.author()} from version ${draft.basedOn()}, and last saved ${Show.time(draft.changedAt())}.`, actions = @`
+`, lead = @`Begun by ${draft.author()} from version ${draft.basedOn()}, and last saved ${Formats.time(draft.changedAt())}.`, actions = @`
     @if(editor)
         <button class="danger" data-opens="discard">Discard</button>
     @endif
     @template.ui.download(link = link.then("workbook"), label = "Download as a workbook")
-    @if(page.publishable() && visit.caller().may(Need.PUBLISH))
+    @if(page.publishable() && visit.caller().may(Permission.PUBLISH))
         <button class="primary" data-opens="publish">Publish</button>
     @endif
 `, content = @`
@@ -37,7 +37,7 @@
             <p><strong>The draft cannot be previewed or published until its problems are mended.</strong></p>
             @template.tables.problems(draft = draft, problems = page.problems(), editable = editor)
         `)
-    @elseif(page.publishable() && !visit.caller().may(Need.PUBLISH))
+    @elseif(page.publishable() && !visit.caller().may(Permission.PUBLISH))
         @template.ui.notice(tone = Tone.INFO, content = @`<p>You may not publish. Send the address of this page to a colleague who may.</p>`)
     @endif
     @if(stale != null)
@@ -88,7 +88,7 @@
     @template.ui.dialog(id = "choose", title = "Which table?", content = @`
         <div class="stack">
             <div class="row">
-                @for(var table : Catalog.ALL)
+                @for(var table : TableCatalog.ALL)
                     <a class="button small" href="${TableLinks.editor(draft, table.name()).url()}">${TableLinks.title(table.name())}</a>
                 @endfor
             </div>

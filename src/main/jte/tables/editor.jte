@@ -1,23 +1,23 @@
 @import java.util.List
-@import org.billwright.web.console.ui.Crumb
+@import org.billwright.output.Formats
+@import org.billwright.web.console.ui.Breadcrumb
 @import org.billwright.web.console.ui.Icon
+@import org.billwright.web.console.ui.PageRequest
 @import org.billwright.web.console.ui.Section
-@import org.billwright.web.console.ui.Show
 @import org.billwright.web.console.ui.Tone
-@import org.billwright.web.console.ui.Visit
-@param Visit visit
+@param PageRequest visit
 @param EditorPages.View page
 !{var rows = page.rows();}
 !{var name = rows.table().name();}
 !{var columns = rows.grid().columns();}
 !{var widths = rows.widths();}
-!{Crumb parent = page.draft().revision() == 0 ? new Crumb(TableLinks.title(name), TableLinks.table(name)) : new Crumb("Draft", TableLinks.draft(page.draft()));}
+!{Breadcrumb parent = page.draft().revision() == 0 ? new Breadcrumb(TableLinks.title(name), TableLinks.table(name)) : new Breadcrumb("Draft", TableLinks.draft(page.draft()));}
 @template.ui.page(visit = visit, title = "Edit " + name.replace('-', ' '), section = Section.TABLES, crumbs = List.of(Section.TABLES.crumb(), parent), status = @`
     @template.ui.badge(Tone.OPEN, "Draft from version " + page.draft().basedOn())
 `, lead = @`${rows.table().description()}`, content = @`
     @if(!page.problems().isEmpty())
         @template.ui.notice(tone = Tone.BAD, content = @`
-            <p><strong>The draft is saved, but this table has ${Show.count(page.problems().size(), "problem")}.</strong></p>
+            <p><strong>The draft is saved, but this table has ${Formats.count(page.problems().size(), "problem")}.</strong></p>
             @template.tables.problems(draft = page.draft(), problems = page.problems(), editable = true)
         `)
     @endif
@@ -27,7 +27,7 @@
             <button>Find</button>
         </form>
         @template.ui.form(id = "editor", action = page.address(), content = @`
-            <input type="hidden" name="${Workshop.REVISION}" value="${page.draft().revision()}">
+            <input type="hidden" name="${DraftSupport.REVISION}" value="${page.draft().revision()}">
             <input type="hidden" name="basedOn" value="${page.draft().basedOn()}">
             <input type="hidden" name="text" value="${rows.search()}">
             <input type="hidden" name="page" value="${rows.pager().number()}">

@@ -1,24 +1,24 @@
-@import org.billwright.web.console.ui.Link
-@import org.billwright.web.console.ui.Show
+@import org.billwright.output.Formats
+@import org.billwright.web.console.ui.ConsoleUrl
+@import org.billwright.web.console.ui.PageRequest
 @import org.billwright.web.console.ui.Tone
-@import org.billwright.web.console.ui.Visit
-@param Visit visit
+@param PageRequest visit
 @param ImpactPages.View page
 !{var impact = page.impact();}
 <div class="tiles">
-    @template.ui.tile(label = "Transactions judged again", value = Show.number(impact.judged()), note = "in " + Show.count(impact.files(), "file"))
-    @template.ui.tile(label = "Would get another answer", value = Show.number(impact.changed()), tone = impact.changed() == 0 ? Tone.GOOD : Tone.WARN, note = "another verdict or finding")
-    @template.ui.tile(label = "Dollars involved", value = Show.money(impact.dollars()), note = "their totals, without signs")
-    @template.ui.tile(label = "Scenarios that change", value = Show.number(impact.scenarios().size()), note = "over all utilities")
+    @template.ui.tile(label = "Transactions judged again", value = Formats.number(impact.judged()), note = "in " + Formats.count(impact.files(), "file"))
+    @template.ui.tile(label = "Would get another answer", value = Formats.number(impact.changed()), tone = impact.changed() == 0 ? Tone.GOOD : Tone.WARN, note = "another verdict or finding")
+    @template.ui.tile(label = "Dollars involved", value = Formats.money(impact.dollars()), note = "their totals, without signs")
+    @template.ui.tile(label = "Scenarios that change", value = Formats.number(impact.scenarios().size()), note = "over all utilities")
 </div>
 @if(impact.judged() == 0)
     @template.ui.notice(tone = Tone.INFO, content = @`<p>No transaction is recorded for these days, so there was nothing to judge again.</p>`)
 @endif
 @if(!impact.skipped().isEmpty())
     @template.ui.notice(tone = Tone.WARN, content = @`
-        <p><strong>${Show.count(impact.skipped().size(), "file")} could not be judged again.</strong></p>
+        <p><strong>${Formats.count(impact.skipped().size(), "file")} could not be judged again.</strong></p>
         @for(var file : impact.skipped().stream().limit(10).toList())
-            <p><a href="${Link.to("/results", file.evaluation()).url()}">${file.file()}</a>: ${file.reason()}</p>
+            <p><a href="${ConsoleUrl.to("/results", file.evaluation()).url()}">${file.file()}</a>: ${file.reason()}</p>
         @endfor
     `)
 @endif
@@ -36,8 +36,8 @@
                             <td>${count.utility()}</td>
                             <td>${count.before()}</td>
                             <td>${count.after()}@if(count.after().equals(count.before()))<span class="hint">with another message</span>@endif</td>
-                            <td class="number">${Show.number(count.transactions())}</td>
-                            <td class="number">${Show.money(count.dollars())}</td>
+                            <td class="number">${Formats.number(count.transactions())}</td>
+                            <td class="number">${Formats.money(count.dollars())}</td>
                         </tr>
                     @endfor
                     </tbody>
@@ -53,8 +53,8 @@
                     @for(var count : impact.byVerdict())
                         <tr>
                             <td>@template.tables.shift(count.before(), count.after())</td>
-                            <td class="number">${Show.number(count.transactions())}</td>
-                            <td class="number">${Show.money(count.dollars())}</td>
+                            <td class="number">${Formats.number(count.transactions())}</td>
+                            <td class="number">${Formats.money(count.dollars())}</td>
                         </tr>
                     @endfor
                     </tbody>
@@ -75,8 +75,8 @@
                     <tr>
                         <td class="nowrap">${change.utility()}</td>
                         <td class="nowrap">${change.scenario()}</td>
-                        <td class="nowrap">${change.before() == null ? "Not listed" : Show.title(change.before())}</td>
-                        <td class="nowrap">${change.after() == null ? "Not listed" : Show.title(change.after())}</td>
+                        <td class="nowrap">${change.before() == null ? "Not listed" : Formats.title(change.before())}</td>
+                        <td class="nowrap">${change.after() == null ? "Not listed" : Formats.title(change.after())}</td>
                         <td class="prose">${change.reason()}</td>
                     </tr>
                 @endfor

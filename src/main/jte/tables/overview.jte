@@ -1,13 +1,13 @@
-@import org.billwright.web.access.Need
-@import org.billwright.web.console.ui.Link
+@import org.billwright.output.Formats
+@import org.billwright.web.auth.Permission
+@import org.billwright.web.console.ui.ConsoleUrl
+@import org.billwright.web.console.ui.PageRequest
 @import org.billwright.web.console.ui.Section
-@import org.billwright.web.console.ui.Show
 @import org.billwright.web.console.ui.Tone
-@import org.billwright.web.console.ui.Visit
-@param Visit visit
-@param OverviewPages.View page
+@param PageRequest visit
+@param TableListPages.View page
 !{var version = page.version();}
-!{boolean editor = version != null && visit.caller().may(Need.EDIT_TABLES);}
+!{boolean editor = version != null && visit.caller().may(Permission.EDIT_TABLES);}
 @template.ui.page(visit = visit, title = "Tables", section = Section.TABLES, status = @`
     @if(version != null)
         @template.ui.badge(Tone.GOOD, "Version " + version.number() + " in force")
@@ -25,7 +25,7 @@
         @template.ui.notice(tone = Tone.INFO, content = @`
             @template.ui.form(action = Section.TABLES.link().then("shipped"), content = @`
                 <div class="row">
-                    <span>This release ships ${Show.count(page.shippedRows(), "new or changed row")} that your tables lack.</span>
+                    <span>This release ships ${Formats.count(page.shippedRows(), "new or changed row")} that your tables lack.</span>
                     <button class="small">Take them into a draft</button>
                 </div>
             `)
@@ -42,12 +42,12 @@
                             <thead><tr><th>Table</th><th>What it says</th><th class="number">Rows</th><th class="number">Unconfirmed</th></tr></thead>
                             <tbody>
                             @for(var summary : group.tables())
-                                !{Link link = TableLinks.table(summary.table().name());}
+                                !{ConsoleUrl link = TableLinks.table(summary.table().name());}
                                 <tr>
                                     <td class="nowrap"><a href="${link.url()}">${TableLinks.title(summary.table().name())}</a></td>
                                     <td class="muted">${summary.table().description()}</td>
-                                    <td class="number">${Show.number(summary.rows())}</td>
-                                    <td class="number">@if(summary.unconfirmed() > 0)<a href="${link.with("unconfirmed", true).url()}">${Show.number(summary.unconfirmed())}</a>@endif</td>
+                                    <td class="number">${Formats.number(summary.rows())}</td>
+                                    <td class="number">@if(summary.unconfirmed() > 0)<a href="${link.with("unconfirmed", true).url()}">${Formats.number(summary.unconfirmed())}</a>@endif</td>
                                 </tr>
                             @endfor
                             </tbody>
@@ -67,7 +67,7 @@
                             @for(var draft : page.drafts())
                                 <tr>
                                     <td><a href="${TableLinks.draft(draft).url()}">By ${draft.author()}</a></td>
-                                    <td class="nowrap">${Show.time(draft.changedAt())}</td>
+                                    <td class="nowrap">${Formats.time(draft.changedAt())}</td>
                                     <td class="number">${draft.basedOn()}</td>
                                 </tr>
                             @endfor

@@ -1,5 +1,5 @@
 @import java.util.List
-@import org.billwright.ledger.TableDraft
+@import org.billwright.ledger.admin.TableDraft
 @import org.billwright.tables.TableProblem
 @param TableDraft draft
 @param List<TableProblem> problems

@@ -1,12 +1,12 @@
-@import org.billwright.tables.sheets.Line
+@import org.billwright.output.Formats
+@import org.billwright.tables.sheets.SheetRow
 @import org.billwright.web.console.ui.Icon
-@import org.billwright.web.console.ui.Show
+@import org.billwright.web.console.ui.PageRequest
 @import org.billwright.web.console.ui.Tone
-@import org.billwright.web.console.ui.Visit
-@param Visit visit
-@param OverviewPages.Refused page
+@param PageRequest visit
+@param TableListPages.Refused page
 @template.ui.notice(tone = Tone.BAD, content = @`
-    <p><strong>${Show.count(page.problems(), "problem")}, so no draft was made.</strong>
+    <p><strong>${Formats.count(page.problems(), "problem")}, so no draft was made.</strong>
         @if(page.shown() < page.problems())These are the first ${page.shown()}.@endif
         Mend the marked cells in your file, save it, and drop it again.</p>
 `)
@@ -24,13 +24,13 @@
         @if(width > 0)
             <div class="scroll" tabindex="0" role="region" aria-label="The rows with problems">
                 <table class="grid">
-                    <thead><tr><th class="number">Row</th>@for(int position = 0; position < width; position++)<th>${Line.letters(position)}</th>@endfor</tr></thead>
+                    <thead><tr><th class="number">Row</th>@for(int position = 0; position < width; position++)<th>${SheetRow.letters(position)}</th>@endfor</tr></thead>
                     <tbody>
                     @for(var line : sheet.lines())
                         <tr>
                             <th scope="row" class="number">${line.number()}</th>
                             @for(int position = 0; position < width; position++)
-                                !{String cell = Line.letters(position) + line.number();}
+                                !{String cell = SheetRow.letters(position) + line.number();}
                                 @if(sheet.problems().stream().anyMatch(problem -> cell.equals(problem.cell())))
                                     <td class="faulty bad">@template.ui.icon(Icon.STOP) ${line.cell(position).text()}</td>
                                 @else

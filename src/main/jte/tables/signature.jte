@@ -1,5 +1,5 @@
-@import org.billwright.web.console.ui.Visit
-@param Visit visit
+@import org.billwright.web.console.ui.PageRequest
+@param PageRequest visit
 <label class="field">Reason
     <input name="comment" required maxlength="2000">
     <span class="hint">Kept with the version, for whoever asks later why.</span>

@@ -1,5 +1,5 @@
+@import org.billwright.web.console.ui.PageRequest
 @import org.billwright.web.console.ui.Tone
-@import org.billwright.web.console.ui.Visit
-@param Visit visit
+@param PageRequest visit
 @param String page
 @template.ui.notice(tone = Tone.BAD, content = @`<p>${page}</p>`)

@@ -1,10 +1,10 @@
 @import java.util.List
+@import org.billwright.web.console.ui.ConsoleUrl
 @import org.billwright.web.console.ui.Icon
-@import org.billwright.web.console.ui.Link
+@import org.billwright.web.console.ui.PageRequest
 @import org.billwright.web.console.ui.Section
 @import org.billwright.web.console.ui.Tone
-@import org.billwright.web.console.ui.Visit
-@param Visit visit
+@param PageRequest visit
 @param TablePages.View page
 !{var rows = page.rows();}
 !{var name = rows.table().name();}
@@ -14,7 +14,7 @@
         @template.ui.badge(page.inForce() ? Tone.GOOD : Tone.OFF, "Version " + page.version() + (page.inForce() ? " in force" : ", no longer in force"))
     @endif
 `, lead = @`${rows.table().description()}`, actions = @`
-    @template.ui.download(link = Link.to("/api/v1/tables", name).with("format", "csv").with("version", page.version()), label = "Download CSV")
+    @template.ui.download(link = ConsoleUrl.to("/api/v1/tables", name).with("format", "csv").with("version", page.version()), label = "Download CSV")
     @if(page.editor() != null)
         <a class="button primary" href="${page.editor().url()}">Edit</a>
     @endif

@@ -1,26 +1,26 @@
 @import java.util.List
-@import org.billwright.tables.Catalog
-@import org.billwright.web.access.Need
-@import org.billwright.web.console.ui.Crumb
-@import org.billwright.web.console.ui.Link
+@import org.billwright.output.Formats
+@import org.billwright.tables.TableCatalog
+@import org.billwright.web.auth.Permission
+@import org.billwright.web.console.ui.Breadcrumb
+@import org.billwright.web.console.ui.ConsoleUrl
+@import org.billwright.web.console.ui.PageRequest
 @import org.billwright.web.console.ui.Section
-@import org.billwright.web.console.ui.Show
 @import org.billwright.web.console.ui.Tone
-@import org.billwright.web.console.ui.Visit
-@param Visit visit
+@param PageRequest visit
 @param VersionPages.View page
 !{var version = page.publication().version();}
 !{int number = version.number();}
-!{Link link = TableLinks.version(number);}
+!{ConsoleUrl link = TableLinks.version(number);}
 !{boolean restorable = !page.restoring().none();}
 !{boolean inForce = number == page.inForce();}
-@template.ui.page(visit = visit, title = "Version " + number, section = Section.TABLES, crumbs = List.of(Section.TABLES.crumb(), new Crumb("Versions", TableLinks.VERSIONS)), status = @`
+@template.ui.page(visit = visit, title = "Version " + number, section = Section.TABLES, crumbs = List.of(Section.TABLES.crumb(), new Breadcrumb("Versions", TableLinks.VERSIONS)), status = @`
     @template.ui.badge(inForce ? Tone.GOOD : Tone.OFF, inForce ? "In force" : "No longer in force")
 `, lead = @`
-    @if(version.publishedAt() != null)Published ${Show.time(version.publishedAt())} by ${version.author()}${version.comment().isEmpty() ? "." : ":"}@endif ${version.comment()}
+    @if(version.publishedAt() != null)Published ${Formats.time(version.publishedAt())} by ${version.author()}${version.comment().isEmpty() ? "." : ":"}@endif ${version.comment()}
 `, actions = @`
     @template.ui.download(link = TableLinks.WORKBOOK.with("version", number), label = "Download the workbook")
-    @if(restorable && visit.caller().may(Need.PUBLISH))
+    @if(restorable && visit.caller().may(Permission.PUBLISH))
         <button class="primary" data-opens="restore">Restore this version</button>
     @endif
 `, content = @`
@@ -37,7 +37,7 @@
         <section class="card">
             <header>
                 <h2>What restoring it would change in version ${page.inForce()}</h2>
-                @if(visit.caller().may(Need.EDIT_TABLES))
+                @if(visit.caller().may(Permission.EDIT_TABLES))
                     @template.ui.form(action = link.then("draft"), content = @`<button class="small">Make it a draft, to preview its impact</button>`)
                 @endif
             </header>
@@ -55,7 +55,7 @@
         <header><h2>Its tables</h2></header>
         <div class="body">
             <div class="row">
-                @for(var table : Catalog.ALL)
+                @for(var table : TableCatalog.ALL)
                     <a class="button small" href="${TableLinks.table(table.name()).with("ruleSet", number).url()}">${TableLinks.title(table.name())}</a>
                 @endfor
             </div>

@@ -1,9 +1,9 @@
 @import java.util.List
+@import org.billwright.output.Formats
+@import org.billwright.web.console.ui.PageRequest
 @import org.billwright.web.console.ui.Section
-@import org.billwright.web.console.ui.Show
 @import org.billwright.web.console.ui.Tone
-@import org.billwright.web.console.ui.Visit
-@param Visit visit
+@param PageRequest visit
 @param VersionPages.Listing page
 @template.ui.page(visit = visit, title = "Versions", section = Section.TABLES, crumbs = List.of(Section.TABLES.crumb()), lead = @`A version is never changed or erased. Restoring one publishes its tables again, as a new version.`, content = @`
     <section class="card">
@@ -16,10 +16,10 @@
                     !{var changes = publication.difference().rows();}
                     <tr>
                         <td class="nowrap"><a href="${TableLinks.version(version.number()).url()}">Version ${version.number()}</a> @if(version.number() == page.inForce())@template.ui.badge(Tone.GOOD, "In force")@endif</td>
-                        <td class="nowrap">${Show.time(version.publishedAt())}</td>
+                        <td class="nowrap">${Formats.time(version.publishedAt())}</td>
                         <td>${version.author()}</td>
                         <td class="prose">${version.comment()}@if(version.restoredFrom() != null)<span class="hint">Restores version ${version.restoredFrom()}</span>@endif</td>
-                        <td>@if(!changes.isEmpty())${Show.count(changes.size(), "row")} in ${String.join(", ", changes.stream().map(row -> row.table()).distinct().toList())}@endif</td>
+                        <td>@if(!changes.isEmpty())${Formats.count(changes.size(), "row")} in ${String.join(", ", changes.stream().map(row -> row.table()).distinct().toList())}@endif</td>
                     </tr>
                 @endfor
                 </tbody>

@@ -1,5 +1,5 @@
 @import gg.jte.Content
-@param Visit visit
+@param PageRequest visit
 @param String title
 @param Content content
 <!DOCTYPE html>

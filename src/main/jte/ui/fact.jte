@@ -1,6 +1,6 @@
 @param String label
 @param String value
-@param Link link = null
+@param ConsoleUrl link = null
 @param boolean wide = false
 @if(value != null && !value.isEmpty())
     <div class="${wide ? "wide" : null}">

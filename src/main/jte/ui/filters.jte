@@ -1,5 +1,5 @@
 @import gg.jte.Content
-@param Link action
+@param ConsoleUrl action
 @param String id = "filters"
 @param String results = "results"
 @param boolean whileTyping = true

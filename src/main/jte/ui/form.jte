@@ -1,5 +1,5 @@
 @import gg.jte.Content
-@param Link action
+@param ConsoleUrl action
 @param String id = null
 @param String target = null
 @param String confirm = null

@@ -1,9 +1,9 @@
 @import gg.jte.Content
 @import java.util.List
-@param Visit visit
+@param PageRequest visit
 @param String title
 @param Section section = null
-@param List<Crumb> crumbs = java.util.List.of()
+@param List<Breadcrumb> crumbs = java.util.List.of()
 @param Content status = null
 @param Content lead = null
 @param Content actions = null
@@ -31,7 +31,7 @@
     <main id="main" tabindex="-1">
         @if(!crumbs.isEmpty())
             <nav class="crumbs" aria-label="Breadcrumb">
-                @for(Crumb crumb : crumbs)
+                @for(Breadcrumb crumb : crumbs)
                     <a href="${crumb.link().url()}">${crumb.title()}</a>
                 @endfor
             </nav>
@@ -54,5 +54,5 @@
         <div id="failure" class="failure" role="alert"></div>
         ${content}
     </main>
-    <footer class="foot small"><a href="/setup">Set-up</a> · <a href="${Links.COMPANY.url()}">Company</a> · <a href="${Links.UTILITIES.url()}">Utilities</a> · <a href="/api-docs">The API, for programs</a></footer>
+    <footer class="foot small"><a href="/setup">Set-up</a> · <a href="${ConsoleUrls.COMPANY.url()}">Company</a> · <a href="${ConsoleUrls.UTILITIES.url()}">Utilities</a> · <a href="/api-docs">The API, for programs</a></footer>
 `)

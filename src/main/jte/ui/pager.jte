@@ -1,8 +1,9 @@
+@import org.billwright.output.Formats
 @param Pager pager
 @param String noun
 @if(pager.last() > 1)
     <nav class="pager" aria-label="Pages of ${noun}">
-        <span>${Show.number(pager.offset() + 1)} to ${Show.number(pager.end())} of ${Show.number(pager.total())} ${noun}</span>
+        <span>${Formats.number(pager.offset() + 1)} to ${Formats.number(pager.end())} of ${Formats.number(pager.total())} ${noun}</span>
         <div>
             @if(pager.number() > 1)
                 <a rel="prev" href="${pager.url(pager.number() - 1)}" aria-label="Previous page">@template.ui.icon(Icon.BACK)</a>
@@ -12,7 +13,7 @@
                 @if(number > before + 1)
                     <span aria-hidden="true">…</span>
                 @endif
-                <a href="${pager.url(number)}" aria-current="${number == pager.number() ? "page" : null}">${Show.number(number)}</a>
+                <a href="${pager.url(number)}" aria-current="${number == pager.number() ? "page" : null}">${Formats.number(number)}</a>
                 !{before = number;}
             @endfor
             @if(pager.number() < pager.last())

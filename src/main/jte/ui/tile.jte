@@ -2,7 +2,7 @@
 @param String value
 @param Tone tone = null
 @param String note = null
-@param Link link = null
+@param ConsoleUrl link = null
 @param boolean current = false
 <a class="tile ${tone == null ? "" : tone.label()}${value.equals("0") ? " none" : ""}" href="${link == null ? null : link.url()}" aria-current="${current ? "true" : null}">
     <span class="label">@if(tone != null)@template.ui.icon(tone.icon())@endif${label}</span>

@@ -1,3 +1,4 @@
 @import org.billwright.facts.Verdict
+@import org.billwright.output.Formats
 @param Verdict verdict
-@template.ui.badge(Tone.of(verdict), Show.title(verdict))
+@template.ui.badge(Tone.of(verdict), Formats.title(verdict))

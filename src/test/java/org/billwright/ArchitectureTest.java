@@ -18,10 +18,13 @@ class ArchitectureTest {
             "tables",
             "rules",
             "ledger",
+            "replies",
             "evaluation",
             "accounts",
             "certification",
             "publishing",
+            "app",
+            "output",
             "web",
             "cli");
 

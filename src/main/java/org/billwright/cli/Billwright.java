@@ -3,6 +3,25 @@ package org.billwright.cli;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.billwright.cli.accounts.AccountsCommand;
+import org.billwright.cli.accounts.ExceptionsCommand;
+import org.billwright.cli.admin.BackupCommand;
+import org.billwright.cli.admin.CopyCommand;
+import org.billwright.cli.admin.LimitsCommand;
+import org.billwright.cli.admin.ServeCommand;
+import org.billwright.cli.admin.TokensCommand;
+import org.billwright.cli.certification.CertificationsCommand;
+import org.billwright.cli.certification.CertifyCommand;
+import org.billwright.cli.certification.CompareCommand;
+import org.billwright.cli.certification.RehearseCommand;
+import org.billwright.cli.certification.ScenariosCommand;
+import org.billwright.cli.corrections.CorrectionsCommand;
+import org.billwright.cli.evaluate.EvaluateCommand;
+import org.billwright.cli.setup.CompanyCommand;
+import org.billwright.cli.setup.UnpackCommand;
+import org.billwright.cli.setup.UtilitiesCommand;
+import org.billwright.cli.tables.TablesCommand;
+import org.billwright.cli.terminal.Terminal;
 import org.slf4j.bridge.SLF4JBridgeHandler;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -69,11 +88,11 @@ public final class Billwright {
 
     /** Returns the exit status, whatever happens. */
     static int run(CommandLine commandLine, Terminal terminal, Map<String, String> variables, String... args) {
-        Environment environment = new Environment(variables, List.of(args));
-        Failures failures = new Failures(terminal, environment);
+        EnvironmentDefaults environment = new EnvironmentDefaults(variables, List.of(args));
+        FailureHandler handler = new FailureHandler(terminal, environment);
         try {
             LimitOptions.addTo(commandLine);
-            Converters.register(commandLine);
+            OptionConverters.register(commandLine);
             int status = commandLine
                     .setOut(terminal.out())
                     .setErr(terminal.err())
@@ -83,13 +102,13 @@ public final class Billwright {
                     .setExpandAtFiles(false)
                     .setDefaultValueProvider(environment)
                     .setExecutionStrategy(new LimitOptions(environment))
-                    .setParameterExceptionHandler((misuse, given) -> failures.report(misuse))
-                    .setExecutionExceptionHandler((failure, command, parsed) -> failures.report(failure))
+                    .setParameterExceptionHandler((misuse, given) -> handler.report(misuse))
+                    .setExecutionExceptionHandler((failure, command, parsed) -> handler.report(failure))
                     .execute(args);
             terminal.flush();
             return status;
         } catch (RuntimeException | Error failure) {
-            return failures.report(failure);
+            return handler.report(failure);
         }
     }
 }

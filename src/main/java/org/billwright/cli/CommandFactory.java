@@ -2,6 +2,7 @@ package org.billwright.cli;
 
 import java.lang.reflect.Constructor;
 import java.util.Arrays;
+import org.billwright.cli.terminal.Terminal;
 import picocli.CommandLine;
 
 /** Makes commands and mixins, and gives the terminal to those whose constructor asks for it. */
@@ -10,6 +11,7 @@ record CommandFactory(Terminal terminal) implements CommandLine.IFactory {
     public <K> K create(Class<K> type) throws Exception {
         for (Constructor<?> constructor : type.getDeclaredConstructors()) {
             if (Arrays.equals(constructor.getParameterTypes(), new Class<?>[] {Terminal.class})) {
+                constructor.setAccessible(true);
                 return type.cast(constructor.newInstance(terminal));
             }
         }

@@ -3,14 +3,15 @@ package org.billwright.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.billwright.facts.Refusal;
+import org.billwright.cli.admin.LimitsCommand;
+import org.billwright.facts.BillwrightException;
 import org.billwright.limits.Limit;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
 
 /** Gives every command a flag for each {@link Limit}, and runs it within those that a flag or a variable sets. */
-record LimitOptions(Environment environment) implements CommandLine.IExecutionStrategy {
+record LimitOptions(EnvironmentDefaults environment) implements CommandLine.IExecutionStrategy {
     /** They would drown a command's own options, so its help leaves them to {@link LimitsCommand}. */
     static void addTo(CommandLine command) {
         for (Limit limit : Limit.values()) {
@@ -34,14 +35,16 @@ record LimitOptions(Environment environment) implements CommandLine.IExecutionSt
                         .reduce((outer, inner) -> inner);
                 String value = flagged.orElse(environment.value(limit.flag()));
                 if (value != null) {
-                    changes.add(
-                            set(limit, value, flagged.isPresent() ? limit.flag() : Environment.variable(limit.flag())));
+                    changes.add(set(
+                            limit,
+                            value,
+                            flagged.isPresent() ? limit.flag() : EnvironmentDefaults.variable(limit.flag())));
                 }
             }
             return new CommandLine.RunLast().execute(parsed);
-        } catch (Refusal refusal) {
+        } catch (BillwrightException failure) {
             throw new CommandLine.ExecutionException(
-                    parsed.commandSpec().commandLine(), "A limit cannot be set", refusal);
+                    parsed.commandSpec().commandLine(), "A limit cannot be set", failure);
         } finally {
             changes.forEach(Limit.Change::close);
         }
@@ -51,7 +54,7 @@ record LimitOptions(Environment environment) implements CommandLine.IExecutionSt
         try {
             return limit.set(value);
         } catch (IllegalArgumentException e) {
-            throw new Refusal(Refusal.Reason.INVALID, source + " " + e.getMessage(), e);
+            throw new BillwrightException(BillwrightException.Reason.INVALID, source + " " + e.getMessage(), e);
         }
     }
 }

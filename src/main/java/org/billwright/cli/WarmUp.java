@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
+import org.billwright.cli.options.OutputFormat;
+import org.billwright.cli.terminal.Terminal;
 import org.billwright.tables.Tables;
 
 /** Runs the usual commands on the samples, so that the launcher can have the JVM archive the classes that they load. */
@@ -26,7 +28,7 @@ final class WarmUp {
                     .sorted()
                     .toList();
             String utility = Tables.shipped().utilities().all().get(0).id();
-            for (Format format : Format.values()) {
+            for (OutputFormat format : OutputFormat.values()) {
                 String shown = "--format=" + format.label();
                 for (String sample : samples) {
                     run(

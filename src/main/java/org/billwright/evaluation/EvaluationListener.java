@@ -1,5 +1,7 @@
 package org.billwright.evaluation;
 
+import org.billwright.replies.EvaluatedTransaction;
+
 /** Follows an evaluation, on its own thread. Nothing that it hears is committed before the evaluation returns. */
 public interface EvaluationListener {
     EvaluationListener NONE = new EvaluationListener() {};
@@ -7,5 +9,5 @@ public interface EvaluationListener {
     /** After each transaction: the share of the file that has been read, from 0 to 1, and how many are judged. */
     default void progress(double share, int transactions) {}
 
-    default void judged(Judgment judgment) {}
+    default void judged(EvaluatedTransaction evaluated) {}
 }

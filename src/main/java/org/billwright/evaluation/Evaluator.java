@@ -9,15 +9,16 @@ import java.nio.file.NoSuchFileException;
 import java.time.Clock;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.billwright.facts.BillwrightException;
 import org.billwright.facts.Fingerprint;
-import org.billwright.facts.Refusal;
-import org.billwright.ledger.Evaluation;
-import org.billwright.ledger.EvaluationOptions;
-import org.billwright.ledger.EvaluationRecord;
 import org.billwright.ledger.Ledger;
-import org.billwright.ledger.ScratchFile;
+import org.billwright.ledger.db.TempFile;
+import org.billwright.ledger.evaluations.Evaluation;
+import org.billwright.ledger.evaluations.EvaluationOptions;
+import org.billwright.ledger.evaluations.EvaluationRecord;
 import org.billwright.rules.RuleSet;
 import org.billwright.tables.Overrides;
+import org.billwright.tables.PartyLookup;
 import org.billwright.tables.UtilityProfile;
 import org.jspecify.annotations.Nullable;
 
@@ -35,18 +36,18 @@ public final class Evaluator {
     /**
      * Records the file with its verdicts and replies in one commit. Whatever is wrong with its content is a finding.
      *
-     * @throws Refusal if the options are wrong, or if the file or the ledger cannot be used; nothing is then recorded
+     * @throws BillwrightException if the options are wrong, or if the file or the ledger cannot be used; nothing is then recorded
      */
-    public Evaluated evaluate(Ledger ledger, Submission given, EvaluationListener listener) {
+    public SubmissionResult evaluate(Ledger ledger, Submission given, EvaluationListener listener) {
         EvaluationOptions options = given.options().resolvedIn(ledger);
-        Bench bench = Bench.of(inForce.get(), options);
+        EvaluationContext context = EvaluationContext.of(inForce.get(), options);
         // The file is read several times, with a wait for the ledger in between, and another process may replace it.
-        try (ScratchFile copy = ScratchFile.isOpen(given.file()) ? null : ScratchFile.copyOf(given.file())) {
+        try (TempFile copy = TempFile.isOpen(given.file()) ? null : TempFile.copyOf(given.file())) {
             Submission submission = new Submission(given.name(), copy == null ? given.file() : copy.path(), options);
             String sha256 = Fingerprint.of(submission.file());
             return ledger.record(
-                    () -> Claims.of(bench, submission.file(), sha256),
-                    recording -> new FileEvaluation(bench, recording, submission, clock).run(sha256, listener));
+                    () -> LockPlanner.of(context, submission.file(), sha256),
+                    recording -> new FileEvaluation(context, recording, submission, clock).run(sha256, listener));
         } catch (IOException e) {
             throw cannotRead(given, e);
         } catch (UncheckedIOException e) {
@@ -60,7 +61,7 @@ public final class Evaluator {
      */
     public <T> T replay(
             Ledger ledger, EvaluationRecord past, EvaluationListener listener, Function<EvaluationRecord, T> reading) {
-        try (ScratchFile source = ScratchFile.create();
+        try (TempFile source = TempFile.create();
                 Ledger trial = ledger.trialBefore(past)) {
             try (OutputStream out = Files.newOutputStream(source.path())) {
                 past.writeSource(out);
@@ -74,22 +75,23 @@ public final class Evaluator {
     }
 
     /** For a caller that holds test transactions and puts them in an order of its own. They have a history to themselves. */
-    public <T> T judge(UtilityProfile utility, Function<Judge, T> work) {
+    public <T> T judge(UtilityProfile utility, Function<TransactionEvaluator, T> work) {
         RuleSet ruleSet = inForce.get();
-        Bench bench = Bench.of(ruleSet, new Directory(ruleSet.tables(), Overrides.NONE), utility);
+        EvaluationContext context =
+                EvaluationContext.of(ruleSet, new PartyLookup(ruleSet.tables(), Overrides.NONE), utility);
         try (Ledger scratch = Ledger.scratch()) {
-            return scratch.record(recording -> work.apply(new Judge(bench, recording)));
+            return scratch.record(recording -> work.apply(new TransactionEvaluator(context, recording)));
         }
     }
 
-    private static Refusal cannotRead(Submission submission, @Nullable IOException cause) {
+    private static BillwrightException cannotRead(Submission submission, @Nullable IOException cause) {
         String reason = cause instanceof NoSuchFileException
                 ? "there is no such file"
                 : cause instanceof AccessDeniedException
                         ? "this user may not read it"
                         : String.valueOf(cause == null ? null : cause.getMessage());
-        return new Refusal(
-                Refusal.Reason.UNAVAILABLE,
+        return new BillwrightException(
+                BillwrightException.Reason.UNAVAILABLE,
                 submission.name() + " could not be evaluated, and nothing of it was recorded: " + reason + ".",
                 cause);
     }

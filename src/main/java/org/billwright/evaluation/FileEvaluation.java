@@ -12,12 +12,15 @@ import org.apache.commons.lang3.ObjectUtils;
 import org.billwright.facts.Finding;
 import org.billwright.facts.Outcome;
 import org.billwright.facts.Receipt;
-import org.billwright.ledger.EarlierRuns;
-import org.billwright.ledger.EvaluationOptions;
-import org.billwright.ledger.EvaluationRecord;
-import org.billwright.ledger.Recording;
-import org.billwright.ledger.Settled;
+import org.billwright.ledger.evaluations.EarlierEvaluations;
+import org.billwright.ledger.evaluations.EarlierResult;
+import org.billwright.ledger.evaluations.EvaluationOptions;
+import org.billwright.ledger.evaluations.EvaluationRecord;
+import org.billwright.ledger.evaluations.Recording;
 import org.billwright.limits.Limit;
+import org.billwright.replies.EvaluatedTransaction;
+import org.billwright.replies.FileReplyWriter;
+import org.billwright.replies.OwnParty;
 import org.billwright.tables.UtilityProfile;
 import org.billwright.x12.Interchange;
 import org.billwright.x12.TransactionSet;
@@ -29,58 +32,58 @@ final class FileEvaluation {
     /** A file of a million stray lines needs no million findings to be sent back. */
     private final int mostFileFindings = Limit.FILE_FINDINGS.count();
 
-    private final Bench bench;
+    private final EvaluationContext context;
     private final Recording recording;
     private final Submission submission;
     private final Clock clock;
     private final EvaluationOptions options;
-    private final Judge judge;
+    private final TransactionEvaluator evaluator;
     private final Set<String> utilitiesByDuns = new HashSet<>();
     private int fileFindings;
     private boolean rejectNoted;
 
-    FileEvaluation(Bench bench, Recording recording, Submission submission, Clock clock) {
-        this.bench = bench;
+    FileEvaluation(EvaluationContext context, Recording recording, Submission submission, Clock clock) {
+        this.context = context;
         this.recording = recording;
         this.submission = submission;
         this.clock = clock;
         this.options = submission
                 .options()
-                .forUtility(bench.named() == null ? null : bench.named().id());
-        this.judge = new Judge(bench, recording);
+                .forUtility(context.named() == null ? null : context.named().id());
+        this.evaluator = new TransactionEvaluator(context, recording);
     }
 
-    Evaluated run(String sha256, EvaluationListener listener) {
-        EarlierRuns ofSameBytes = recording.earlierRuns(sha256, options.utility());
+    SubmissionResult run(String sha256, EvaluationListener listener) {
+        EarlierEvaluations ofSameBytes = recording.earlierRuns(sha256, options.utility());
         Optional<EvaluationRecord> sameBytes = ofSameBytes.latest();
         if (sameBytes.isPresent() && !options.again()) {
-            return new Evaluated(sameBytes.get(), true);
+            return new SubmissionResult(sameBytes.get(), true);
         }
         try (X12Reader reader = X12Reader.open(submission.file())) {
             Interchange first =
                     sameBytes.isPresent() ? null : reader.firstInterchange().orElse(null);
             String identity = first == null
                     ? sha256
-                    : RefetchedFile.originalOf(
+                    : RefetchedFileDetector.originalOf(
                                     submission.file(),
                                     first,
                                     recording.history().envelopes())
                             .orElse(sha256);
-            EarlierRuns earlier =
+            EarlierEvaluations earlier =
                     identity.equals(sha256) ? ofSameBytes : recording.earlierRuns(identity, options.utility());
             if (earlier.latest().isPresent() && !options.again()) {
-                return new Evaluated(earlier.latest().get(), true);
+                return new SubmissionResult(earlier.latest().get(), true);
             }
             read(reader, identity, earlier, listener);
             recording.keepSource(submission.file());
             String utility = utilitiesByDuns.size() == 1 && !utilitiesByDuns.contains("")
                     ? utilitiesByDuns.iterator().next()
                     : null;
-            return new Evaluated(
+            return new SubmissionResult(
                     recording.close(new Recording.Closing(
                             submission.name(),
                             identity,
-                            bench.ruleSet().version(),
+                            context.ruleSet().version(),
                             clock.instant(),
                             options,
                             utility,
@@ -91,47 +94,50 @@ final class FileEvaluation {
         }
     }
 
-    private void read(X12Reader reader, String identity, EarlierRuns earlier, EvaluationListener listener)
+    private void read(X12Reader reader, String identity, EarlierEvaluations earlier, EvaluationListener listener)
             throws IOException {
         InvoiceIndex invoices = new InvoiceIndex(submission.file());
         OwnPartyCheck ownParty = new OwnPartyCheck(options.ownDuns());
         InterchangeTracker interchanges = new InterchangeTracker(
                 recording,
-                new Addressee(options.ownDuns()),
+                new OwnParty(options.ownDuns()),
                 identity,
                 earlier.latest().isPresent());
-        try (Outbox outbox = new Outbox(recording, options.ownDuns(), clock.instant(), earlier, interchanges);
+        try (FileReplyWriter replies =
+                        new FileReplyWriter(recording, options.ownDuns(), clock.instant(), earlier, interchanges);
                 ReadAhead batches = new ReadAhead(
-                        reader, set -> Arrival.of(set, bench, options.receivedAt()), recording.wantsTranscript())) {
+                        reader,
+                        set -> ParsedTransaction.of(set, context, options.receivedAt()),
+                        recording.wantsTranscript())) {
             batches.forEach(batch -> {
                 if (batch.transcript() != null) {
                     recording.keepTranscript(batch.transcript());
                 }
-                judge.expect(batch.arrivals());
-                Iterator<Arrival> arrivals = batch.arrivals().iterator();
+                evaluator.expect(batch.arrivals());
+                Iterator<ParsedTransaction> arrivals = batch.arrivals().iterator();
                 for (X12Event event : batch.events()) {
                     if (event instanceof TransactionSet set) {
-                        Judgment judgment = judge.judge(
+                        EvaluatedTransaction evaluated = evaluator.judge(
                                 arrivals.next(),
                                 invoices.around(set),
                                 ordinal -> interchanges
                                         .nextEarlierResult()
-                                        .<Settled>map(Settled.Repeat::new)
+                                        .<EarlierResult>map(EarlierResult.Repeat::new)
                                         .orElseGet(() -> earlier.settled(ordinal)),
                                 interchanges.facts());
-                        noteUtility(judgment);
-                        ownParty.see(judgment);
-                        outbox.answer(judgment);
-                        listener.judged(judgment);
-                        listener.progress(batch.share(), judgment.result().ordinal());
+                        noteUtility(evaluated);
+                        ownParty.see(evaluated);
+                        replies.answer(evaluated);
+                        listener.judged(evaluated);
+                        listener.progress(batch.share(), evaluated.result().ordinal());
                     } else {
                         ownParty.see(event);
-                        outbox.envelope(event);
+                        replies.envelope(event);
                         outsideTransactions(event, interchanges);
                     }
                 }
             });
-            outbox.keep();
+            replies.keep();
         }
         ownParty.finding().ifPresent(recording::note);
         if (fileFindings > mostFileFindings) {
@@ -153,7 +159,7 @@ final class FileEvaluation {
             interchanges.end(end.interchange(), receivedAt(end.interchange()));
         } else if (event instanceof X12Event.InterchangeRejected ta1) {
             Receipt receipt = new Receipt(receivedAt(ta1.within()), ta1.within().test());
-            new InterchangeRejectEvaluator(bench, recording)
+            new InterchangeRejectEvaluator(context, recording)
                     .evaluate(ta1, receipt, interchanges.facts(), interchanges.seenBefore())
                     .forEach(this::note);
         }
@@ -161,12 +167,12 @@ final class FileEvaluation {
 
     private Instant receivedAt(Interchange interchange) {
         return ObjectUtils.firstNonNull(
-                options.receivedAt(), bench.sendingTimes().of(interchange), Instant.EPOCH);
+                options.receivedAt(), context.sendingTimes().of(interchange), Instant.EPOCH);
     }
 
-    private void noteUtility(Judgment judgment) {
-        if (judgment.transaction() != null) {
-            UtilityProfile byDuns = bench.byDuns(judgment.transaction());
+    private void noteUtility(EvaluatedTransaction evaluated) {
+        if (evaluated.transaction() != null) {
+            UtilityProfile byDuns = context.byDuns(evaluated.transaction());
             utilitiesByDuns.add(byDuns == null ? "" : byDuns.id());
         }
     }

@@ -9,15 +9,16 @@ import org.billwright.facts.Finding;
 import org.billwright.facts.Kind;
 import org.billwright.facts.Receipt;
 import org.billwright.facts.SentInterchange;
-import org.billwright.facts.mapping.Reasons;
-import org.billwright.ledger.Book;
-import org.billwright.ledger.EnvelopeHistory;
-import org.billwright.ledger.Recording;
-import org.billwright.ledger.TransactionResult;
-import org.billwright.ledger.UnresolvedRejects;
+import org.billwright.facts.mapping.ReasonCodes;
+import org.billwright.ledger.LedgerPartition;
+import org.billwright.ledger.evaluations.Recording;
+import org.billwright.ledger.evaluations.TransactionResult;
+import org.billwright.ledger.history.EnvelopeHistory;
+import org.billwright.ledger.history.UnresolvedRejects;
 import org.billwright.rules.Decision;
 import org.billwright.rules.facts.EnvelopeContents;
 import org.billwright.rules.facts.InterchangeReject;
+import org.billwright.tables.PartyLookup;
 import org.billwright.tables.Utilities;
 import org.billwright.tables.UtilityProfile;
 import org.billwright.x12.Interchange;
@@ -26,11 +27,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Puts a rejecting TA1 to the rules, and carries out what they conclude. */
 final class InterchangeRejectEvaluator {
-    private final Bench bench;
+    private final EvaluationContext context;
     private final Recording recording;
 
-    InterchangeRejectEvaluator(Bench bench, Recording recording) {
-        this.bench = bench;
+    InterchangeRejectEvaluator(EvaluationContext context, Recording recording) {
+        this.context = context;
         this.recording = recording;
     }
 
@@ -48,17 +49,17 @@ final class InterchangeRejectEvaluator {
         facts.addAll(List.of(
                 receipt,
                 new EnvelopeContents(envelopes::transactionsOf),
-                new InterchangeReject(ta1.control(), ta1.stamp(), Reasons.ofInterchange(ta1.code()))));
+                new InterchangeReject(ta1.control(), ta1.stamp(), ReasonCodes.ofInterchange(ta1.code()))));
         TransactionResult first = named.isEmpty() ? null : firstOf(envelopes.results(named.get(named.size() - 1)));
         UtilityProfile utility = utility(ta1.within(), first);
-        Decision decision = bench.ruleSet()
+        Decision decision = context.ruleSet()
                 .acceptance(Kind.ACKNOWLEDGMENT)
-                .judge(Objects.requireNonNullElse(utility, bench.blank()), facts);
+                .judge(Objects.requireNonNullElse(utility, context.blank()), facts);
         if (!seenBefore) {
             UnresolvedRejects.Answer answer = utility == null
                     ? null
                     : new UnresolvedRejects.Answer(
-                            new Book(utility.id(), receipt.test()),
+                            new LedgerPartition(utility.id(), receipt.test()),
                             first != null ? first.supplier() : supplier(ta1.within()),
                             "TA1",
                             null,
@@ -66,16 +67,16 @@ final class InterchangeRejectEvaluator {
                             null,
                             null,
                             null);
-            decision.effects().forEach(effect -> Effects.apply(effect, recording, receipt.at(), answer));
+            decision.effects().forEach(effect -> EffectRecorder.apply(effect, recording, receipt.at(), answer));
         }
         return decision.rulings().stream()
-                .map(ruling -> RulingLog.finding(ruling, null, null, recording))
+                .map(ruling -> FindingCollector.finding(ruling, null, null, recording))
                 .toList();
     }
 
     private @Nullable UtilityProfile utility(Interchange answer, @Nullable TransactionResult rejected) {
-        Utilities utilities = bench.directory().utilities();
-        return Optional.ofNullable(bench.named())
+        Utilities utilities = context.directory().utilities();
+        return Optional.ofNullable(context.named())
                 .or(() -> Optional.ofNullable(rejected)
                         .map(TransactionResult::utility)
                         .flatMap(utilities::find))
@@ -85,7 +86,7 @@ final class InterchangeRejectEvaluator {
     }
 
     private String supplier(Interchange answer) {
-        Directory directory = bench.directory();
+        PartyLookup directory = context.directory();
         return directory.supplierKey(
                 (directory.isUtility(answer.sender().id()) ? answer.receiver() : answer.sender()).id());
     }

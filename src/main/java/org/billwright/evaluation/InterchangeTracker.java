@@ -7,12 +7,14 @@ import java.util.Optional;
 import org.billwright.facts.Finding;
 import org.billwright.facts.Outcome;
 import org.billwright.facts.SentInterchange;
-import org.billwright.ledger.EnvelopeHistory;
-import org.billwright.ledger.EnvelopeHistory.RecordedFile;
-import org.billwright.ledger.Recording;
-import org.billwright.ledger.TransactionResult;
-import org.billwright.ledger.UsedControlNumbers;
-import org.billwright.ledger.UsedControlNumbers.ReplyUse;
+import org.billwright.ledger.evaluations.Recording;
+import org.billwright.ledger.evaluations.TransactionResult;
+import org.billwright.ledger.evaluations.UsedControlNumbers;
+import org.billwright.ledger.evaluations.UsedControlNumbers.ReplyUse;
+import org.billwright.ledger.history.EnvelopeHistory;
+import org.billwright.ledger.history.EnvelopeHistory.RecordedFile;
+import org.billwright.replies.InterchangeStatus;
+import org.billwright.replies.OwnParty;
 import org.billwright.rules.facts.OwnReply;
 import org.billwright.rules.facts.ReusedInterchangeNumber;
 import org.billwright.x12.ControlNumbers;
@@ -21,7 +23,7 @@ import org.billwright.x12.Interchange;
 import org.jspecify.annotations.Nullable;
 
 /** Sets each interchange of a file against those that the ledger has, and enters it and its control numbers. */
-final class InterchangeTracker {
+final class InterchangeTracker implements InterchangeStatus {
 
     /** Where an interchange was recorded before, with the results that its transactions got there. */
     private record Original(String place, Iterator<TransactionResult> results) {}
@@ -29,7 +31,7 @@ final class InterchangeTracker {
     private final Recording recording;
     private final EnvelopeHistory envelopes;
     private final UsedControlNumbers usedNumbers;
-    private final Addressee us;
+    private final OwnParty us;
     private final String sha256;
     private final boolean judgedAgain;
 
@@ -38,7 +40,7 @@ final class InterchangeTracker {
     private boolean ownReply;
     private List<Object> facts = List.of();
 
-    InterchangeTracker(Recording recording, Addressee us, String sha256, boolean judgedAgain) {
+    InterchangeTracker(Recording recording, OwnParty us, String sha256, boolean judgedAgain) {
         this.judgedAgain = judgedAgain;
         this.recording = recording;
         this.envelopes = recording.history().envelopes();
@@ -87,13 +89,13 @@ final class InterchangeTracker {
         facts = List.of();
     }
 
-    /** Whether the interchange being read came in another file, or earlier in this one. */
-    boolean repeat() {
+    @Override
+    public boolean repeat() {
         return original != null;
     }
 
-    /** Whether the interchange being read has had its 997s, as a repeat has, and any in a file that is judged again. */
-    boolean seenBefore() {
+    @Override
+    public boolean seenBefore() {
         return judgedAgain || repeat();
     }
 

@@ -9,17 +9,19 @@ import org.billwright.facts.Finding;
 import org.billwright.facts.Outcome;
 import org.billwright.facts.Remedy;
 import org.billwright.facts.Transaction;
+import org.billwright.replies.EvaluatedTransaction;
+import org.billwright.replies.OwnParty;
 import org.billwright.x12.X12Event;
 import org.jspecify.annotations.Nullable;
 
 /** Warns of a file in which the party that runs the product appears nowhere, since it then goes unanswered. */
 final class OwnPartyCheck {
-    private final Addressee us;
+    private final OwnParty us;
     private @Nullable String firstParties;
     private boolean found;
 
     OwnPartyCheck(List<String> duns) {
-        this.us = new Addressee(duns);
+        this.us = new OwnParty(duns);
     }
 
     void see(X12Event event) {
@@ -32,8 +34,8 @@ final class OwnPartyCheck {
         }
     }
 
-    void see(Judgment judgment) {
-        Transaction transaction = judgment.transaction();
+    void see(EvaluatedTransaction evaluated) {
+        Transaction transaction = evaluated.transaction();
         if (transaction != null) {
             see(transaction.parties().utility(), transaction.parties().supplier());
         }

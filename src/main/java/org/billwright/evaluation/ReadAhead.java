@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.billwright.ledger.History;
+import org.billwright.ledger.history.History;
 import org.billwright.x12.TransactionSet;
 import org.billwright.x12.Transcript;
 import org.billwright.x12.X12Event;
@@ -26,18 +26,17 @@ final class ReadAhead implements AutoCloseable {
      * @param transcript null if none is wanted, or if there are no transactions
      */
     @SuppressWarnings("ArrayRecordComponent")
-    record Batch(List<X12Event> events, List<Arrival> arrivals, byte @Nullable [] transcript, double share) {}
+    record Batch(List<X12Event> events, List<ParsedTransaction> arrivals, byte @Nullable [] transcript, double share) {}
 
-    private record Stretch(
-            List<X12Event> events, List<TransactionSet> sets, int segments, double share, boolean last) {}
+    private record Chunk(List<X12Event> events, List<TransactionSet> sets, int segments, double share, boolean last) {}
 
     private final X12Reader reader;
-    private final Function<TransactionSet, Arrival> arrival;
+    private final Function<TransactionSet, ParsedTransaction> arrival;
     private final boolean transcribes;
-    private @Nullable Errand<Stretch> reading;
-    private @Nullable Errand<Batch> preparing;
+    private @Nullable BackgroundTask<Chunk> reading;
+    private @Nullable BackgroundTask<Batch> preparing;
 
-    ReadAhead(X12Reader reader, Function<TransactionSet, Arrival> arrival, boolean transcribes) {
+    ReadAhead(X12Reader reader, Function<TransactionSet, ParsedTransaction> arrival, boolean transcribes) {
         this.transcribes = transcribes;
         this.reader = reader;
         this.arrival = arrival;
@@ -59,27 +58,27 @@ final class ReadAhead implements AutoCloseable {
     }
 
     private boolean step(Consumer<Batch> judge) {
-        Stretch stretch = reading == null ? read() : reading.result();
-        Errand<Batch> earlier = preparing;
-        boolean alone = stretch.last || stretch.segments > LARGE_SEGMENTS;
-        reading = alone ? null : new Errand<>("billwright-reader", this::read);
-        preparing = alone ? null : new Errand<>("billwright-mapper", () -> prepare(stretch));
+        Chunk chunk = reading == null ? read() : reading.result();
+        BackgroundTask<Batch> earlier = preparing;
+        boolean alone = chunk.last || chunk.segments > LARGE_SEGMENTS;
+        reading = alone ? null : new BackgroundTask<>("billwright-reader", this::read);
+        preparing = alone ? null : new BackgroundTask<>("billwright-mapper", () -> prepare(chunk));
         if (earlier != null) {
             judge.accept(earlier.result());
         }
         if (alone) {
-            judge.accept(prepare(stretch));
+            judge.accept(prepare(chunk));
         }
-        return !stretch.last;
+        return !chunk.last;
     }
 
-    private Stretch read() {
+    private Chunk read() {
         List<X12Event> events = new ArrayList<>();
         List<TransactionSet> sets = new ArrayList<>();
         int segments = 0;
         while (segments < BATCH_SEGMENTS && sets.size() < History.MOST_EXPECTED) {
             if (!reader.hasNext()) {
-                return new Stretch(events, sets, segments, 1, true);
+                return new Chunk(events, sets, segments, 1, true);
             }
             X12Event event = reader.next();
             events.add(event);
@@ -90,14 +89,14 @@ final class ReadAhead implements AutoCloseable {
                 segments++;
             }
         }
-        return new Stretch(events, sets, segments, reader.progress(), false);
+        return new Chunk(events, sets, segments, reader.progress(), false);
     }
 
-    private Batch prepare(Stretch stretch) {
+    private Batch prepare(Chunk chunk) {
         return new Batch(
-                stretch.events,
-                stretch.sets.stream().map(arrival).toList(),
-                transcribes && !stretch.sets.isEmpty() ? Transcript.pack(stretch.sets) : null,
-                stretch.share);
+                chunk.events,
+                chunk.sets.stream().map(arrival).toList(),
+                transcribes && !chunk.sets.isEmpty() ? Transcript.pack(chunk.sets) : null,
+                chunk.share);
     }
 }

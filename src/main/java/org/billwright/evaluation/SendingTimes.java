@@ -9,6 +9,7 @@ import org.apache.commons.lang3.ObjectUtils;
 import org.billwright.facts.MarketTime;
 import org.billwright.facts.Role;
 import org.billwright.facts.Transaction;
+import org.billwright.tables.PartyLookup;
 import org.billwright.tables.UtilityProfile;
 import org.billwright.x12.Group;
 import org.billwright.x12.Interchange;
@@ -20,11 +21,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param named the utility that the user chose, if any
  */
-record SendingTimes(Directory directory, @Nullable UtilityProfile named) {
+public record SendingTimes(PartyLookup directory, @Nullable UtilityProfile named) {
 
     /** Null if the ISA has no date and time. */
-    @Nullable
-    Instant of(Interchange interchange) {
+    public @Nullable Instant of(Interchange interchange) {
         return at(interchange, directory.stampZone(interchange.sender().id()));
     }
 
@@ -32,8 +32,7 @@ record SendingTimes(Directory directory, @Nullable UtilityProfile named) {
      * Behind a service bureau that has no zone, that of the group's sender counts, and then that of the transaction's. A
      * transaction with no stamp counts as sent when its own date began. Null if it has neither.
      */
-    @Nullable
-    Instant of(TransactionSet set, @Nullable Transaction transaction) {
+    public @Nullable Instant of(TransactionSet set, @Nullable Transaction transaction) {
         Group group = set.group();
         if (group != null && group.interchange().sentAt() != null) {
             return at(

@@ -1,7 +1,7 @@
 package org.billwright.evaluation;
 
 import java.nio.file.Path;
-import org.billwright.ledger.EvaluationOptions;
+import org.billwright.ledger.evaluations.EvaluationOptions;
 
 /**
  * A file to be judged.

@@ -1,4 +1,4 @@
-/** The way of one file, and its replies. */
+/** Evaluates a file: reads it, gathers history, fires the rules and records the verdicts. */
 @NullMarked
 package org.billwright.evaluation;
 

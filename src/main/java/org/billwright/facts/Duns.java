@@ -32,7 +32,7 @@ public final class Duns {
     public static String checked(String typed) {
         String plain = plain(typed);
         if (!isValid(plain)) {
-            throw Refusal.invalid("\"" + typed + "\" is not a DUNS number. Give " + FORM + ".");
+            throw BillwrightException.invalid("\"" + typed + "\" is not a DUNS number. Give " + FORM + ".");
         }
         return plain;
     }

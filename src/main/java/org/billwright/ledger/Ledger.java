@@ -6,13 +6,32 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.billwright.ledger.accounts.AccountIndex;
+import org.billwright.ledger.accounts.CorrectionLog;
+import org.billwright.ledger.accounts.LedgerSnapshot;
+import org.billwright.ledger.accounts.Rosters;
+import org.billwright.ledger.admin.Company;
+import org.billwright.ledger.admin.CompanyLog;
+import org.billwright.ledger.db.DataFolder;
+import org.billwright.ledger.db.Database;
+import org.billwright.ledger.db.DatabaseUrl;
+import org.billwright.ledger.db.JdbcSession;
+import org.billwright.ledger.db.LockScope;
+import org.billwright.ledger.db.PostgresDatabase;
+import org.billwright.ledger.db.SqliteDatabase;
+import org.billwright.ledger.db.TempFile;
+import org.billwright.ledger.evaluations.EvaluationRecord;
+import org.billwright.ledger.evaluations.Evaluations;
+import org.billwright.ledger.evaluations.Recording;
+import org.billwright.ledger.history.History;
+import org.billwright.ledger.history.HistoryLayer;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 
 /** Everything that has been judged, and what has been said of it since. Safe to share between threads. */
 public final class Ledger implements AutoCloseable {
     /** A scratch ledger numbers its evaluations from here, so that no id of its own is also one of a kept ledger. */
-    static final long FIRST_SCRATCH_SEQ = 1L << 30;
+    public static final long FIRST_SCRATCH_SEQ = 1L << 30;
 
     private static final long ALL = Long.MAX_VALUE;
 
@@ -90,8 +109,8 @@ public final class Ledger implements AutoCloseable {
     }
 
     /** Reads the accounts from one snapshot, as they stood at this moment. */
-    public <T> T survey(Instant asOf, Function<Survey, T> reading) {
-        return database.query(sql -> reading.apply(new Survey(sql, asOf)));
+    public <T> T survey(Instant asOf, Function<LedgerSnapshot, T> reading) {
+        return database.query(sql -> reading.apply(new LedgerSnapshot(sql, asOf)));
     }
 
     /** Reads history from one snapshot. */
@@ -101,11 +120,11 @@ public final class Ledger implements AutoCloseable {
 
     /** Commits all that the work records, or nothing if it throws. Other writers wait meanwhile, and readers do not. */
     public <T> T record(Function<Recording, T> work) {
-        return record(Claim::everything, work);
+        return record(LockScope::everything, work);
     }
 
     /** As {@link #record(Function)}, for work that keeps to a claim. It is asked for only where writers can overlap. */
-    public <T> T record(Supplier<Claim> claim, Function<Recording, T> work) {
+    public <T> T record(Supplier<LockScope> claim, Function<Recording, T> work) {
         return database.record(
                 claim,
                 (handle, seq) ->
@@ -117,27 +136,27 @@ public final class Ledger implements AutoCloseable {
         database.close();
     }
 
-    Database database() {
+    public Database database() {
         return database;
     }
 
     /** True of a kept ledger and of a trial, but not of a replay. */
-    boolean mayBeShown() {
+    public boolean mayBeShown() {
         return kept || (beneath != null && beneathBeforeSeq == ALL);
     }
 
     /** The databases of {@link History#layers}. */
-    List<Database> databases() {
+    public List<Database> databases() {
         return beneath == null ? List.of(database) : List.of(beneath.database, database);
     }
 
     /** For a row's after_seq, inside {@link Database#write}: every file to come will have a higher number. */
-    long lastSeq(Statements sql) {
+    public long lastSeq(JdbcSession sql) {
         return Math.max(sql.number("select max(seq) from evaluation"), kept ? 0 : FIRST_SCRATCH_SEQ);
     }
 
     private static Ledger keptIn(Database database) {
-        ScratchFile.sweep(Path.of(System.getProperty("java.io.tmpdir")), Instant.now());
+        TempFile.sweep(Path.of(System.getProperty("java.io.tmpdir")), Instant.now());
         return new Ledger(database, true, null, ALL);
     }
 
@@ -149,14 +168,14 @@ public final class Ledger implements AutoCloseable {
     }
 
     private <T> T withHistory(Handle handle, long beforeSeq, Function<History, T> reading) {
-        try (Statements own = new Statements(handle)) {
+        try (JdbcSession own = new JdbcSession(handle)) {
             if (beneath == null) {
-                return reading.apply(new History(List.of(new Layer(own, beforeSeq))));
+                return reading.apply(new History(List.of(new HistoryLayer(own, beforeSeq))));
             }
             return beneath.database.read(below -> {
-                try (Statements lower = new Statements(below)) {
-                    return reading.apply(
-                            new History(List.of(new Layer(lower, beneathBeforeSeq), new Layer(own, beforeSeq))));
+                try (JdbcSession lower = new JdbcSession(below)) {
+                    return reading.apply(new History(
+                            List.of(new HistoryLayer(lower, beneathBeforeSeq), new HistoryLayer(own, beforeSeq))));
                 }
             });
         }

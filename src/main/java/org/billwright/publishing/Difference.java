@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.billwright.publishing.RowChange.CellChange;
 import org.billwright.publishing.RowChange.Change;
-import org.billwright.tables.Catalog;
 import org.billwright.tables.Grid;
-import org.billwright.tables.Table;
+import org.billwright.tables.TableCatalog;
 import org.billwright.tables.Tables;
+import org.billwright.tables.schema.Table;
 
 /**
  * How two sets of tables differ, cell by cell, the user's own notes included.
@@ -21,7 +21,7 @@ public record Difference(List<RowChange> rows, List<String> reordered) {
     public static Difference between(Tables before, Tables after) {
         List<RowChange> rows = new ArrayList<>();
         List<String> reordered = new ArrayList<>();
-        for (Table<?> table : Catalog.ALL) {
+        for (Table<?> table : TableCatalog.ALL) {
             Grid old = before.grid(table);
             Grid now = after.grid(table);
             RowPairing pairing = new RowPairing(old, now);

@@ -8,12 +8,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
-import org.billwright.facts.Refusal;
+import org.billwright.facts.BillwrightException;
 import org.billwright.ledger.Ledger;
-import org.billwright.ledger.TableDraft;
-import org.billwright.ledger.TableDrafts;
-import org.billwright.tables.Catalog;
+import org.billwright.ledger.admin.TableDraft;
+import org.billwright.ledger.admin.TableDrafts;
 import org.billwright.tables.Grid;
+import org.billwright.tables.TableCatalog;
 
 /** Drafts that outlast a request, so that one can be edited in steps, and published by somebody else. */
 public final class Drafts {
@@ -34,7 +34,7 @@ public final class Drafts {
 
     public OpenDraft get(String id) {
         TableDraft draft = kept.find(id)
-                .orElseThrow(() -> Refusal.notFound(
+                .orElseThrow(() -> BillwrightException.notFound(
                         "There is no such draft. It may have been published or discarded; the versions show which."));
         return new OpenDraft(draft, publisher.base(draft.basedOn()), kept.grids(draft));
     }
@@ -49,7 +49,7 @@ public final class Drafts {
     }
 
     /** A draft that changes nothing, and is kept only once it is saved. */
-    public OpenDraft blank(Edition base, String author) {
+    public OpenDraft blank(PublishedTables base, String author) {
         return new OpenDraft(
                 new TableDraft(UUID.randomUUID().toString(), base.version(), 0, author, clock.instant()),
                 base,
@@ -64,13 +64,13 @@ public final class Drafts {
     }
 
     /** Bases the draft on the version in force, with the changes that the merge carried over. */
-    public OpenDraft rebase(OpenDraft draft, Merge merge) {
+    public OpenDraft rebase(OpenDraft draft, DraftMerge merge) {
         return keep(draft.kept(), publisher.base(merge.basedOn()), merge.grids());
     }
 
     /** Empty, with the draft left open, if it changes nothing. */
-    public Optional<Publication> publish(OpenDraft draft, Signature signature) {
-        Optional<Publication> published = publisher.publish(draft.checked(), signature);
+    public Optional<Publication> publish(OpenDraft draft, Authorship authorship) {
+        Optional<Publication> published = publisher.publish(draft.checked(), authorship);
         published.ifPresent(done -> discard(draft));
         return published;
     }
@@ -79,11 +79,11 @@ public final class Drafts {
         kept.delete(draft.kept());
     }
 
-    private OpenDraft keep(TableDraft last, Edition base, Collection<Grid> grids) {
+    private OpenDraft keep(TableDraft last, PublishedTables base, Collection<Grid> grids) {
         TableDraft next =
                 new TableDraft(last.id(), base.version(), last.revision() + 1, last.author(), clock.instant());
         List<Grid> edited = grids.stream()
-                .filter(grid -> !grid.equals(base.tables().grid(Catalog.named(grid.table()))))
+                .filter(grid -> !grid.equals(base.tables().grid(TableCatalog.named(grid.table()))))
                 .toList();
         if (!kept.save(next, edited)) {
             throw overtaken();
@@ -91,8 +91,8 @@ public final class Drafts {
         return new OpenDraft(next, base, edited);
     }
 
-    private static Refusal overtaken() {
-        return Refusal.conflict(
+    private static BillwrightException overtaken() {
+        return BillwrightException.conflict(
                 "This draft has been changed since this page was opened, in another window or by a colleague. Reload the page, and do it again.");
     }
 }

@@ -1,16 +1,16 @@
 package org.billwright.publishing;
 
 import java.util.List;
-import org.billwright.ledger.TableDraft;
+import org.billwright.ledger.admin.TableDraft;
 import org.billwright.tables.Grid;
-import org.billwright.tables.Table;
+import org.billwright.tables.schema.Table;
 
 /**
  * A kept draft with its cells as they were typed.
  *
  * @param edited the tables in which it differs from its base
  */
-public record OpenDraft(TableDraft kept, Edition base, List<Grid> edited) {
+public record OpenDraft(TableDraft kept, PublishedTables base, List<Grid> edited) {
     public Grid grid(Table<?> table) {
         return edited.stream()
                 .filter(grid -> grid.table().equals(table.name()))

@@ -1,6 +1,6 @@
 package org.billwright.publishing;
 
-import org.billwright.ledger.TableVersion;
+import org.billwright.ledger.admin.TableVersion;
 import org.billwright.tables.Tables;
 
 /** A version, and how it differs from the one before it. */

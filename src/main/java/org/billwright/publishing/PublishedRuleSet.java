@@ -27,9 +27,9 @@ public final class PublishedRuleSet implements Supplier<RuleSet> {
         return with(publisher.inForce());
     }
 
-    public synchronized RuleSet with(Edition edition) {
-        if (latest == null || !latest.tables().equals(edition.tables())) {
-            latest = new RuleSet(rules, edition.tables());
+    public synchronized RuleSet with(PublishedTables published) {
+        if (latest == null || !latest.tables().equals(published.tables())) {
+            latest = new RuleSet(rules, published.tables());
         }
         return latest;
     }

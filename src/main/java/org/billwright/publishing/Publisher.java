@@ -5,16 +5,16 @@ import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.billwright.facts.Refusal;
+import org.billwright.facts.BillwrightException;
 import org.billwright.ledger.Ledger;
-import org.billwright.ledger.TableVersion;
-import org.billwright.ledger.TableVersions;
-import org.billwright.tables.Catalog;
+import org.billwright.ledger.admin.TableVersion;
+import org.billwright.ledger.admin.TableVersions;
 import org.billwright.tables.Grid;
-import org.billwright.tables.Table;
-import org.billwright.tables.TableSource;
+import org.billwright.tables.TableCatalog;
 import org.billwright.tables.Tables;
-import org.billwright.tables.sheets.Misread;
+import org.billwright.tables.read.TableSource;
+import org.billwright.tables.schema.Table;
+import org.billwright.tables.sheets.MisreadCellException;
 import org.jspecify.annotations.Nullable;
 
 /** The tables in force in one ledger, and the way from a draft to a new version. Safe to share between threads. */
@@ -25,7 +25,7 @@ public final class Publisher {
     private final TableVersions versions;
     private final Clock clock;
     private final Tables shipped;
-    private volatile Edition inForce;
+    private volatile PublishedTables inForce;
 
     public Publisher(Ledger ledger, Clock clock) {
         this(ledger, clock, Tables.shipped());
@@ -35,15 +35,15 @@ public final class Publisher {
         this.versions = new TableVersions(ledger);
         this.clock = clock;
         this.shipped = shipped;
-        this.inForce = new Edition(0, shipped);
+        this.inForce = new PublishedTables(0, shipped);
     }
 
     /** Asks the ledger every time, so that a version published by another process is in force at once. */
-    public Edition inForce() {
+    public PublishedTables inForce() {
         int latest = versions.latest();
-        Edition known = inForce;
+        PublishedTables known = inForce;
         if (known.version() != latest) {
-            known = new Edition(latest, versions.tables(latest));
+            known = new PublishedTables(latest, versions.tables(latest));
             inForce = known;
         }
         return known;
@@ -67,18 +67,19 @@ public final class Publisher {
 
     public TableVersion version(String name) {
         return find(name)
-                .orElseThrow(() -> Refusal.notFound("There is no version " + Misread.quote(name) + " of the tables. "
-                        + (versions.latest() == 0
-                                ? "Nothing has been published here, so the only version is 0."
-                                : "The versions are 0 to " + versions.latest() + ".")));
+                .orElseThrow(() -> BillwrightException.notFound(
+                        "There is no version " + MisreadCellException.quote(name) + " of the tables. "
+                                + (versions.latest() == 0
+                                        ? "Nothing has been published here, so the only version is 0."
+                                        : "The versions are 0 to " + versions.latest() + ".")));
     }
 
-    public Edition edition(TableVersion version) {
+    public PublishedTables edition(TableVersion version) {
         return edition(version.number(), inForce());
     }
 
     public Publication publication(TableVersion version) {
-        Edition current = inForce();
+        PublishedTables current = inForce();
         Tables before = edition(Math.max(version.number() - 1, 0), current).tables();
         Tables after = edition(version.number(), current).tables();
         return new Publication(version, after, Difference.between(before, after));
@@ -90,7 +91,7 @@ public final class Publisher {
      * @param basedOn null to take the version that the export names, or else the one in force
      */
     public Draft draft(TableSource source, @Nullable Integer basedOn) {
-        Edition base = base(basedOn != null ? basedOn : source.basedOn());
+        PublishedTables base = base(basedOn != null ? basedOn : source.basedOn());
         return new Draft(
                 source.read(base.tables()),
                 base,
@@ -99,11 +100,13 @@ public final class Publisher {
 
     /** Checks tables that were edited cell by cell. */
     public Draft draft(List<Grid> edited, @Nullable Integer basedOn) {
-        Edition base = base(basedOn);
+        PublishedTables base = base(basedOn);
         return new Draft(
                 base.tables().with(edited),
                 base,
-                edited.stream().map(grid -> Catalog.named(grid.table()).name()).toList());
+                edited.stream()
+                        .map(grid -> TableCatalog.named(grid.table()).name())
+                        .toList());
     }
 
     /**
@@ -111,23 +114,23 @@ public final class Publisher {
      *
      * @throws StaleDraftException if another version has been published since the draft's base
      */
-    public Optional<Publication> publish(Draft draft, Signature signature) {
-        Edition current = inForce();
+    public Optional<Publication> publish(Draft draft, Authorship authorship) {
+        PublishedTables current = inForce();
         if (draft.base().version() != current.version()) {
             throw stale(draft.base());
         }
-        return append(current, draft.tables(), shippedBeneath(current.version(), current), signature, null);
+        return append(current, draft.tables(), shippedBeneath(current.version(), current), authorship, null);
     }
 
     /** Publishes an earlier version's tables as a new version, unless they are those in force. */
-    public Optional<Publication> restore(String name, Signature signature) {
-        Edition current = inForce();
+    public Optional<Publication> restore(String name, Authorship authorship) {
+        PublishedTables current = inForce();
         boolean ofRelease = name.strip().equalsIgnoreCase(SHIPPED);
         Integer number = ofRelease ? null : version(name).number();
-        Signature explained = !signature.comment().isEmpty()
-                ? signature
-                : new Signature(
-                        signature.author(), "Restore " + (ofRelease ? "the shipped tables" : "version " + number));
+        Authorship explained = !authorship.comment().isEmpty()
+                ? authorship
+                : new Authorship(
+                        authorship.author(), "Restore " + (ofRelease ? "the shipped tables" : "version " + number));
         return number == null
                 ? append(current, shipped, shipped, explained, null)
                 : append(
@@ -135,14 +138,14 @@ public final class Publisher {
     }
 
     /** The tables in force, with the changes that a draft made to its older base. */
-    public Merge merge(Draft draft) {
-        return Merge.of(draft.base().tables(), inForce(), draft.tables());
+    public DraftMerge merge(Draft draft) {
+        return DraftMerge.of(draft.base().tables(), inForce(), draft.tables());
     }
 
     /** The tables in force, with the rows that have been shipped since they were first published. */
-    public Merge mergeShipped() {
-        Edition current = inForce();
-        return Merge.of(shippedBeneath(current.version(), current), current, shipped);
+    public DraftMerge mergeShipped() {
+        PublishedTables current = inForce();
+        return DraftMerge.of(shippedBeneath(current.version(), current), current, shipped);
     }
 
     /** How many rows {@link #mergeShipped} would add or change. */
@@ -151,20 +154,24 @@ public final class Publisher {
     }
 
     private Optional<Publication> append(
-            Edition current, Tables tables, Tables beneath, Signature signature, @Nullable Integer restoredFrom) {
+            PublishedTables current,
+            Tables tables,
+            Tables beneath,
+            Authorship authorship,
+            @Nullable Integer restoredFrom) {
         if (Difference.between(current.tables(), tables).none()) {
             return Optional.empty();
         }
         TableVersion version = new TableVersion(
                 current.version() + 1,
-                signature.author(),
+                authorship.author(),
                 clock.instant().truncatedTo(ChronoUnit.SECONDS),
-                signature.comment(),
+                authorship.comment(),
                 tables.fingerprint(),
                 restoredFrom);
         // A version is for ever, and one that could not be read back would stop every node.
         Tables.readStored(tables.csv(), version.number());
-        boolean takenIn = Merge.of(beneath, new Edition(version.number(), tables), shipped)
+        boolean takenIn = DraftMerge.of(beneath, new PublishedTables(version.number(), tables), shipped)
                 .taken()
                 .isEmpty();
         if (!versions.append(version, tables, takenIn ? shipped : beneath)) {
@@ -174,10 +181,10 @@ public final class Publisher {
     }
 
     /** The version that a draft says it was made from; the one in force if it does not say. */
-    public Edition base(@Nullable Integer basedOn) {
-        Edition current = inForce();
+    public PublishedTables base(@Nullable Integer basedOn) {
+        PublishedTables current = inForce();
         if (basedOn != null && (basedOn < 0 || basedOn > current.version())) {
-            throw Refusal.conflict(
+            throw BillwrightException.conflict(
                     ("This draft is based on version %d, and the latest version here is %d, so it comes from"
                                     + " another ledger. Name that ledger with --data, or use the draft here with --based-on %2$d.")
                             .formatted(basedOn, current.version()));
@@ -185,16 +192,16 @@ public final class Publisher {
         return basedOn == null ? current : edition(basedOn, current);
     }
 
-    private Edition edition(int number, Edition current) {
-        return number == current.version() ? current : new Edition(number, versions.tables(number));
+    private PublishedTables edition(int number, PublishedTables current) {
+        return number == current.version() ? current : new PublishedTables(number, versions.tables(number));
     }
 
-    private Tables shippedBeneath(int number, Edition current) {
+    private Tables shippedBeneath(int number, PublishedTables current) {
         return current.version() == 0 ? shipped : versions.shippedBeneath(number);
     }
 
-    private StaleDraftException stale(Edition base) {
-        Edition current = inForce();
+    private StaleDraftException stale(PublishedTables base) {
+        PublishedTables current = inForce();
         List<TableVersion> newer = history().stream()
                 .filter(version -> version.number() > base.version())
                 .toList();

@@ -7,9 +7,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.billwright.tables.Catalog;
-import org.billwright.tables.Column;
 import org.billwright.tables.Grid;
+import org.billwright.tables.TableCatalog;
+import org.billwright.tables.schema.Column;
 
 /** Finds which row of one version of a table is which row of another. */
 final class RowPairing {
@@ -32,7 +32,7 @@ final class RowPairing {
         Arrays.fill(beforeOf, NONE);
         List<String> key = keyOf(after);
         if (key.isEmpty()) {
-            List<String> columns = Catalog.named(after.table()).columnNames();
+            List<String> columns = TableCatalog.named(after.table()).columnNames();
             pairEqualIn(columns);
             pairAlikeIn(columns);
         } else {
@@ -41,7 +41,7 @@ final class RowPairing {
     }
 
     static List<String> keyOf(Grid grid) {
-        return Catalog.named(grid.table()).key().stream().map(Column::name).toList();
+        return TableCatalog.named(grid.table()).key().stream().map(Column::name).toList();
     }
 
     int after(int indexBefore) {

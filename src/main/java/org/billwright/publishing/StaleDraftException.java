@@ -2,11 +2,11 @@ package org.billwright.publishing;
 
 import java.util.List;
 import java.util.stream.Collectors;
-import org.billwright.facts.Refusal;
-import org.billwright.ledger.TableVersion;
+import org.billwright.facts.BillwrightException;
+import org.billwright.ledger.admin.TableVersion;
 
 /** A draft that would undo what has been published since it was made. */
-public final class StaleDraftException extends Refusal {
+public final class StaleDraftException extends BillwrightException {
     private static final long serialVersionUID = 1L;
 
     private final transient Difference since;
@@ -31,9 +31,9 @@ public final class StaleDraftException extends Refusal {
                         basedOn,
                         newer.get(0).number(),
                         newer.stream()
-                                .map(version -> "  " + PublishingText.line(version))
+                                .map(version -> "  " + ChangeDescriptions.line(version))
                                 .collect(Collectors.joining("\n")),
                         basedOn,
-                        PublishingText.difference(since).stripTrailing());
+                        ChangeDescriptions.difference(since).stripTrailing());
     }
 }

@@ -6,14 +6,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import org.billwright.facts.BillwrightException;
 import org.billwright.facts.Duns;
-import org.billwright.facts.Refusal;
 import org.billwright.tables.Grid;
 import org.billwright.tables.Market;
-import org.billwright.tables.Names;
 import org.billwright.tables.Tables;
 import org.billwright.tables.Utilities;
 import org.billwright.tables.UtilityProfile;
+import org.billwright.tables.schema.NameSuggestions;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,13 +33,14 @@ public record UtilityAddition(
         name = filled(name);
         market = filled(market);
         if (name == null && (id == null || market != null)) {
-            throw Refusal.invalid("Give the id of a utility that is listed, or the name and the market of a new one.");
+            throw BillwrightException.invalid(
+                    "Give the id of a utility that is listed, or the name and the market of a new one.");
         }
     }
 
     /** Empty if that utility has the number already, so that a retry is safe. */
-    public Optional<Publication> publish(Publisher publisher, Signature signature) {
-        Edition base = publisher.inForce();
+    public Optional<Publication> publish(Publisher publisher, Authorship authorship) {
+        PublishedTables base = publisher.inForce();
         Utilities utilities = base.tables().utilities();
         String wanted = name == null ? listedId(utilities) : Objects.requireNonNullElse(id, idFrom(name));
         Optional<UtilityProfile> listed = utilities.find(wanted);
@@ -59,32 +60,34 @@ public record UtilityAddition(
         Draft draft = publisher.draft(List.of(new Grid(grid.table(), grid.columns(), rows)), base.version());
         return publisher.publish(
                 draft,
-                signature.comment().isEmpty()
-                        ? new Signature(signature.author(), "Add the DUNS number " + duns + " for " + wanted)
-                        : signature);
+                authorship.comment().isEmpty()
+                        ? new Authorship(authorship.author(), "Add the DUNS number " + duns + " for " + wanted)
+                        : authorship);
     }
 
     private String listedId(Utilities utilities) {
         String given = Objects.requireNonNull(id);
         List<String> ids = utilities.all().stream().map(UtilityProfile::id).toList();
-        return Names.find(given, ids)
-                .orElseThrow(() -> Refusal.invalid(
-                        Names.unknown("utility", given, ids) + " For a new utility, give its name and market too."));
+        return NameSuggestions.find(given, ids)
+                .orElseThrow(() -> BillwrightException.invalid(NameSuggestions.unknown("utility", given, ids)
+                        + " For a new utility, give its name and market too."));
     }
 
     private String listedMarket(Tables tables) {
         List<String> ids = tables.rows(Market.TABLE).stream().map(Market::id).toList();
         if (market == null) {
-            throw Refusal.invalid("A new utility needs its market. Use one of: " + String.join(", ", ids) + ".");
+            throw BillwrightException.invalid(
+                    "A new utility needs its market. Use one of: " + String.join(", ", ids) + ".");
         }
-        return Names.find(market, ids).orElseThrow(() -> Refusal.invalid(Names.unknown("market", market, ids)));
+        return NameSuggestions.find(market, ids)
+                .orElseThrow(() -> BillwrightException.invalid(NameSuggestions.unknown("market", market, ids)));
     }
 
     private void refuseIfAnothers(Utilities utilities) {
         for (UtilityProfile other : utilities.all()) {
             if (other.duns().contains(duns)) {
-                throw Refusal.conflict(duns + " is already the number of " + other.name() + " (" + other.id()
-                        + "). If that is wrong, take it out of that row of the utilities table first.");
+                throw BillwrightException.conflict(duns + " is already the number of " + other.name() + " ("
+                        + other.id() + "). If that is wrong, take it out of that row of the utilities table first.");
             }
         }
     }
@@ -96,7 +99,7 @@ public record UtilityAddition(
                         .filter(other -> other.name().equalsIgnoreCase(newName))
                         .findFirst());
         if (same.isPresent()) {
-            throw Refusal.conflict(
+            throw BillwrightException.conflict(
                     same.get().name() + " is listed already, as " + same.get().id()
                             + ". To add the number to it, choose that id, with no name or market."
                             + " If this is another utility, give it another name and id.");

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.billwright.facts.Refusal;
+import org.billwright.facts.BillwrightException;
 import org.drools.compiler.kie.builder.impl.InternalKieModule;
 import org.drools.model.codegen.ExecutableModelProject;
 import org.kie.api.KieServices;
@@ -25,7 +25,7 @@ final class RuleCompiler {
         KieBuilder builder = build(files);
         List<Message> errors = builder.getResults().getMessages(Message.Level.ERROR);
         if (!errors.isEmpty()) {
-            throw Refusal.invalid("The rules do not compile:\n" + CompileErrors.describe(errors, files));
+            throw BillwrightException.invalid("The rules do not compile:\n" + CompileErrors.describe(errors, files));
         }
         InternalKieModule module = (InternalKieModule) builder.getKieModule();
         Map<String, byte[]> classes = new TreeMap<>();
@@ -55,7 +55,7 @@ final class RuleCompiler {
                     .collect(Collectors.joining("\n"));
             String cause =
                     places.isEmpty() ? "  " + e.toString().lines().findFirst().orElse("") : places;
-            throw new Refusal(Refusal.Reason.INVALID, "The rules do not compile:\n" + cause, e);
+            throw new BillwrightException(BillwrightException.Reason.INVALID, "The rules do not compile:\n" + cause, e);
         }
     }
 

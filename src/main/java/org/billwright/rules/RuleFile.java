@@ -17,8 +17,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.billwright.facts.BillwrightException;
 import org.billwright.facts.Fingerprint;
-import org.billwright.facts.Refusal;
 import org.drools.decisiontable.InputType;
 import org.drools.decisiontable.SpreadsheetCompiler;
 
@@ -33,7 +33,7 @@ public record RuleFile(String name, String text) {
     /** The rule files of a folder and of the folders in it, in name order. */
     static List<RuleFile> in(Path folder) {
         if (!Files.isDirectory(folder)) {
-            throw Refusal.invalid("There is no folder of rules at " + folder + ".");
+            throw BillwrightException.invalid("There is no folder of rules at " + folder + ".");
         }
         try (Stream<Path> paths = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
             List<RuleFile> files = new ArrayList<>();
@@ -52,8 +52,10 @@ public record RuleFile(String name, String text) {
             files.sort(Comparator.comparing(RuleFile::name));
             return files;
         } catch (IOException | UncheckedIOException e) {
-            throw new Refusal(
-                    Refusal.Reason.INVALID, "The rules in " + folder + " cannot be read: " + e.getMessage(), e);
+            throw new BillwrightException(
+                    BillwrightException.Reason.INVALID,
+                    "The rules in " + folder + " cannot be read: " + e.getMessage(),
+                    e);
         }
     }
 
@@ -65,8 +67,8 @@ public record RuleFile(String name, String text) {
         try (InputStream in = Files.newInputStream(spreadsheet)) {
             return new SpreadsheetCompiler().compile(in, InputType.XLS);
         } catch (RuntimeException e) {
-            throw new Refusal(
-                    Refusal.Reason.INVALID,
+            throw new BillwrightException(
+                    BillwrightException.Reason.INVALID,
                     spreadsheet.getFileName() + " is not a Drools decision table: " + e.getMessage(),
                     e);
         }

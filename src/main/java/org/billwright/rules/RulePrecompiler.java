@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.io.FileUtils;
-import org.billwright.facts.Refusal;
+import org.billwright.facts.BillwrightException;
 
 /** The build step that compiles rules/ into the jar, so that the product starts without a compiler. */
 final class RulePrecompiler {
@@ -17,8 +17,8 @@ final class RulePrecompiler {
     public static void main(String[] args) throws IOException {
         try {
             precompile(Path.of(args[0]), Path.of(args[1]), Path.of(args[2]));
-        } catch (Refusal refusal) {
-            System.err.println(refusal.getMessage());
+        } catch (BillwrightException failure) {
+            System.err.println(failure.getMessage());
             System.exit(1);
         }
     }

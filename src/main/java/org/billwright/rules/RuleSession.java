@@ -5,7 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import org.billwright.facts.Refusal;
+import org.billwright.facts.BillwrightException;
 import org.billwright.limits.Limit;
 import org.kie.api.event.rule.DefaultRuleRuntimeEventListener;
 import org.kie.api.event.rule.ObjectDeletedEvent;
@@ -50,7 +50,7 @@ public final class RuleSession implements AutoCloseable {
     /**
      * Fires the rules on these facts and returns what they concluded, in the order in which they did.
      *
-     * @throws Refusal if a rule fails or never stops firing; the session must then be closed
+     * @throws BillwrightException if a rule fails or never stops firing; the session must then be closed
      */
     public <T> List<T> decide(Iterable<?> facts, Class<T> conclusion) {
         facts.forEach(session::insert);
@@ -80,8 +80,8 @@ public final class RuleSession implements AutoCloseable {
             fired = session.fireAllRules(noteRule, limit + 1);
         } catch (ConsequenceException e) {
             // The cause's own message may quote a customer's data.
-            throw new Refusal(
-                    Refusal.Reason.INVALID,
+            throw new BillwrightException(
+                    BillwrightException.Reason.INVALID,
                     "The rule \"" + lastRule + "\" failed with "
                             + Objects.requireNonNullElse(e.getCause(), e)
                                     .getClass()
@@ -89,9 +89,10 @@ public final class RuleSession implements AutoCloseable {
                     e);
         }
         if (fired > limit) {
-            throw Refusal.invalid("The rules were stopped after " + limit + " firings, the last by \"" + lastRule
-                    + "\". Look for a rule that inserts or updates a fact that it also matches. If there is none, raise "
-                    + Limit.FIRINGS.flag() + ".");
+            throw BillwrightException.invalid(
+                    "The rules were stopped after " + limit + " firings, the last by \"" + lastRule
+                            + "\". Look for a rule that inserts or updates a fact that it also matches. If there is none, raise "
+                            + Limit.FIRINGS.flag() + ".");
         }
     }
 

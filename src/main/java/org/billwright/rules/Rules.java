@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
-import org.billwright.facts.Refusal;
+import org.billwright.facts.BillwrightException;
 
 /** A folder of rules. Its files fall into rule bases by their DRL package, and each base is loaded when first used. */
 public final class Rules {
@@ -38,7 +38,7 @@ public final class Rules {
     /**
      * The rules of one DRL package, with those of the packages below it.
      *
-     * @throws Refusal if there are none, or if they do not compile
+     * @throws BillwrightException if there are none, or if they do not compile
      */
     public RuleBase base(String drlPackage) {
         return bases.computeIfAbsent(drlPackage, name -> models(name).build(any -> true));
@@ -69,7 +69,7 @@ public final class Rules {
     private RuleModels load(String drlPackage) {
         List<RuleFile> members = RuleFile.byBase(files).get(drlPackage);
         if (members == null) {
-            throw Refusal.invalid("No rule file has the package " + drlPackage
+            throw BillwrightException.invalid("No rule file has the package " + drlPackage
                     + ". A folder of rules replaces the shipped ones, so start from a copy of all of them.");
         }
         return new RuleModels(CompiledRulesCache.get(members));

@@ -9,7 +9,6 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.billwright.tables.Scope;
-import org.billwright.tables.Table;
 import org.billwright.tables.Tables;
 import org.billwright.tables.UtilityProfile;
 import org.billwright.tables.acceptance.AcceptanceRow;
@@ -22,6 +21,7 @@ import org.billwright.tables.acceptance.StaffRule;
 import org.billwright.tables.acceptance.Tolerance;
 import org.billwright.tables.acceptance.Traffic;
 import org.billwright.tables.exceptions.Threshold;
+import org.billwright.tables.schema.Table;
 
 /** The table rows that bear on one utility, as the facts that stay in its sessions. */
 final class StandingFacts {

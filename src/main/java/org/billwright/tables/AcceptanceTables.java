@@ -11,6 +11,7 @@ import org.billwright.tables.acceptance.RequiredData;
 import org.billwright.tables.acceptance.SeparateSupplier;
 import org.billwright.tables.acceptance.StaffRule;
 import org.billwright.tables.acceptance.Tolerance;
+import org.billwright.tables.schema.Table;
 
 /** The tables that decide whether a transaction is accepted. */
 public final class AcceptanceTables {

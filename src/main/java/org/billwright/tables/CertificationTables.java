@@ -4,10 +4,11 @@ import java.util.List;
 import org.billwright.tables.plans.ApplicabilityRow;
 import org.billwright.tables.plans.ConditionRow;
 import org.billwright.tables.plans.FrameRow;
-import org.billwright.tables.plans.Layout;
 import org.billwright.tables.plans.PlanRow;
 import org.billwright.tables.plans.QuestionRow;
+import org.billwright.tables.plans.RehearsalLayout;
 import org.billwright.tables.plans.ScenarioRow;
+import org.billwright.tables.schema.Table;
 
 /** The tables that hold the certification plans. */
 public final class CertificationTables {
@@ -18,7 +19,7 @@ public final class CertificationTables {
             QuestionRow.TABLE,
             FrameRow.TABLE,
             ConditionRow.TABLE,
-            Layout.TABLE);
+            RehearsalLayout.TABLE);
 
     private CertificationTables() {}
 }

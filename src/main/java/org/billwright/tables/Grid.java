@@ -9,8 +9,8 @@ import java.util.stream.Stream;
 import org.billwright.tables.sheets.Cell;
 import org.billwright.tables.sheets.CsvSheet;
 import org.billwright.tables.sheets.CsvWriter;
-import org.billwright.tables.sheets.Line;
 import org.billwright.tables.sheets.Sheet;
+import org.billwright.tables.sheets.SheetRow;
 
 /** A table as plain text, which is how it is edited, compared and stored. Its header is row 1. */
 public record Grid(String table, List<String> columns, List<List<String>> rows) {
@@ -23,10 +23,11 @@ public record Grid(String table, List<String> columns, List<List<String>> rows) 
 
     /** Reads what {@link #csv()} gave. */
     public static Grid ofCsv(String table, String csv) {
-        try (Stream<Line> lines = CsvSheet.standard(table + ".csv", () -> new ByteArrayInputStream(csv.getBytes(UTF_8)))
+        try (Stream<SheetRow> lines = CsvSheet.standard(
+                        table + ".csv", () -> new ByteArrayInputStream(csv.getBytes(UTF_8)))
                 .lines()) {
-            List<List<String>> rows = lines.map(
-                            line -> line.cells().stream().map(Cell::text).toList())
+            List<List<String>> rows = lines.map(sheetRow ->
+                            sheetRow.cells().stream().map(Cell::text).toList())
                     .toList();
             return new Grid(table, rows.get(0), rows.subList(1, rows.size()));
         }
@@ -52,7 +53,7 @@ public record Grid(String table, List<String> columns, List<List<String>> rows) 
         return out.toString();
     }
 
-    Sheet asSheet() {
+    public Sheet asSheet() {
         return new Sheet() {
             @Override
             public String place() {
@@ -60,9 +61,9 @@ public record Grid(String table, List<String> columns, List<List<String>> rows) 
             }
 
             @Override
-            public Stream<Line> lines() {
+            public Stream<SheetRow> lines() {
                 return IntStream.range(-1, rows.size())
-                        .mapToObj(index -> new Line(
+                        .mapToObj(index -> new SheetRow(
                                 rowNumber(index),
                                 (index < 0 ? columns : rows.get(index))
                                         .stream().map(Cell::of).toList()));

@@ -2,10 +2,10 @@ package org.billwright.tables;
 
 import java.util.List;
 import java.util.stream.Collectors;
-import org.billwright.facts.Refusal;
+import org.billwright.facts.BillwrightException;
 
 /** Tables that cannot be used, with every problem that they have. */
-public final class InvalidTablesException extends Refusal {
+public final class InvalidTablesException extends BillwrightException {
     private static final long serialVersionUID = 1L;
 
     private final transient List<TableProblem> problems;
@@ -16,7 +16,7 @@ public final class InvalidTablesException extends Refusal {
     }
 
     /** @param count how many problems there are, where only the first are listed */
-    InvalidTablesException(List<TableProblem> problems, long count) {
+    public InvalidTablesException(List<TableProblem> problems, long count) {
         super(Reason.INVALID, describe(problems, count));
         this.problems = List.copyOf(problems);
         this.count = count;

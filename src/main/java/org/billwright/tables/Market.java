@@ -1,6 +1,8 @@
 package org.billwright.tables;
 
 import java.util.List;
+import org.billwright.tables.schema.Column;
+import org.billwright.tables.schema.Table;
 
 /** A state, or any other territory with implementation guides of its own. */
 public record Market(String id, String name) {

@@ -1,6 +1,6 @@
 package org.billwright.tables;
 
-import static org.billwright.tables.sheets.Misread.quote;
+import static org.billwright.tables.sheets.MisreadCellException.quote;
 
 import java.util.Collections;
 import java.util.List;
@@ -8,9 +8,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.billwright.facts.Refusal;
+import org.billwright.facts.BillwrightException;
+import org.billwright.tables.schema.Column;
+import org.billwright.tables.schema.NameSuggestions;
+import org.billwright.tables.schema.Row;
+import org.billwright.tables.schema.ValidValues;
 import org.billwright.tables.sheets.Cell;
-import org.billwright.tables.sheets.Misread;
+import org.billwright.tables.sheets.MisreadCellException;
 
 /** Cells of a utility's row that one call replaces. An empty value makes the cell unknown. */
 public record Overrides(SortedMap<String, String> cells) {
@@ -28,7 +32,8 @@ public record Overrides(SortedMap<String, String> cells) {
         for (String pair : pairs) {
             int equals = pair.indexOf('=');
             if (equals < 0) {
-                throw Refusal.invalid(quote(pair) + " sets nothing. Write column=value, such as budget_plan=no.");
+                throw BillwrightException.invalid(
+                        quote(pair) + " sets nothing. Write column=value, such as budget_plan=no.");
             }
             cells.put(column(pair.substring(0, equals)), pair.substring(equals + 1));
         }
@@ -59,21 +64,22 @@ public record Overrides(SortedMap<String, String> cells) {
                 changed = value == null
                         ? changed
                         : changed.with(column.name(), column.read(Cell.of(value), Set::of, valid));
-            } catch (Misread e) {
-                throw Refusal.invalid("Cannot set " + column.name() + ". " + e.getMessage());
+            } catch (MisreadCellException e) {
+                throw BillwrightException.invalid("Cannot set " + column.name() + ". " + e.getMessage());
             }
         }
         try {
             return UtilityProfile.of(changed);
         } catch (InvalidTablesException e) {
             TableProblem problem = e.problems().get(0);
-            throw Refusal.invalid("Cannot set " + problem.column() + ". " + problem.message());
+            throw BillwrightException.invalid("Cannot set " + problem.column() + ". " + problem.message());
         }
     }
 
     private static String column(String given) {
         List<String> names = UtilityProfile.TABLE.columnNames();
-        return Names.find(given, names)
-                .orElseThrow(() -> Refusal.invalid(Names.unknown("column of the utilities table", given, names)));
+        return NameSuggestions.find(given, names)
+                .orElseThrow(() -> BillwrightException.invalid(
+                        NameSuggestions.unknown("column of the utilities table", given, names)));
     }
 }

@@ -2,6 +2,8 @@ package org.billwright.tables;
 
 import java.util.Objects;
 import org.billwright.facts.Labelled;
+import org.billwright.tables.schema.Column;
+import org.billwright.tables.schema.Row;
 
 /** Where a row's content comes from, and whether somebody has read it there. */
 public record Provenance(String source, Basis basis) {

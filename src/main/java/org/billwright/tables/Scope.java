@@ -1,5 +1,7 @@
 package org.billwright.tables;
 
+import org.billwright.tables.schema.Column;
+import org.billwright.tables.schema.Row;
 import org.jspecify.annotations.Nullable;
 
 /** Whom a row is for. The most specific row wins: a utility's, then a market's, then the one for everybody. */

@@ -18,7 +18,7 @@ public record TableProblem(
         @Nullable String cell,
         String message) {
 
-    static TableProblem ofTable(String table, String place, String message) {
+    public static TableProblem ofTable(String table, String place, String message) {
         return new TableProblem(table, place, null, null, null, message);
     }
 

@@ -12,8 +12,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.billwright.facts.BillwrightException;
 import org.billwright.facts.Fingerprint;
-import org.billwright.facts.Refusal;
+import org.billwright.tables.read.TableLimits;
+import org.billwright.tables.read.TableSource;
+import org.billwright.tables.read.TablesReader;
+import org.billwright.tables.schema.Column;
+import org.billwright.tables.schema.Row;
+import org.billwright.tables.schema.Table;
+import org.billwright.tables.schema.TableCheck;
 import org.billwright.tables.sheets.CsvSheet;
 import org.billwright.tables.sheets.Sheet;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 /** A complete set of decision tables that has passed its checks. Immutable. */
 public final class Tables {
     /** {@code ownColumns} are those that the user added for notes. */
-    record Content(Table<?> table, String place, List<String> ownColumns, List<Row> rows, List<?> mapped) {}
+    public record Content(Table<?> table, String place, List<String> ownColumns, List<Row> rows, List<?> mapped) {}
 
     private static final int FINGERPRINT_DIGITS = 12;
 
@@ -32,7 +39,7 @@ public final class Tables {
     private final Utilities utilities;
     private volatile @Nullable String fingerprint;
 
-    Tables(Map<String, Content> contents, int version) {
+    public Tables(Map<String, Content> contents, int version) {
         this.contents = contents;
         this.version = version;
         this.utilities = new Utilities(this, rows(UtilityProfile.TABLE));
@@ -41,7 +48,8 @@ public final class Tables {
     public static synchronized Tables shipped() {
         if (shipped == null) {
             // A test runs the checks across rows, so that every start need not.
-            shipped = new TablesReader(Catalog.ALL, TableLimits.NONE).readStored(Tables::shippedSheet, table -> true);
+            shipped = new TablesReader(TableCatalog.ALL, TableLimits.NONE)
+                    .readStored(Tables::shippedSheet, table -> true);
         }
         return shipped;
     }
@@ -59,7 +67,7 @@ public final class Tables {
 
     /** Reads what {@link #csv()} gave, in this release or an earlier one. A table that is newer is the shipped one. */
     public static Tables readStored(Map<String, String> csvByTable, int version) {
-        Tables read = new TablesReader(Catalog.ALL, TableLimits.NONE)
+        Tables read = new TablesReader(TableCatalog.ALL, TableLimits.NONE)
                 .readStored(
                         table -> {
                             String csv = csvByTable.get(table.name());
@@ -80,8 +88,8 @@ public final class Tables {
     public Tables with(List<Grid> edited) {
         Map<Table<?>, Grid> grids = new HashMap<>();
         for (Grid grid : edited) {
-            if (grids.put(Catalog.named(grid.table()), grid) != null) {
-                throw Refusal.invalid("The " + grid.table() + " table is given twice. Give it once.");
+            if (grids.put(TableCatalog.named(grid.table()), grid) != null) {
+                throw BillwrightException.invalid("The " + grid.table() + " table is given twice. Give it once.");
             }
         }
         return new TablesReader()
@@ -154,7 +162,7 @@ public final class Tables {
         return version == 0 ? fingerprint() : "v" + version + "-" + fingerprint();
     }
 
-    List<String> values(Column.Reference reference) {
+    public List<String> values(Column.Reference reference) {
         return content(reference.table()).rows().stream()
                 .flatMap(row -> row.values(reference.column()).stream())
                 .distinct()

@@ -6,11 +6,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.billwright.facts.BillwrightException;
 import org.billwright.facts.Duns;
-import org.billwright.facts.Refusal;
+import org.billwright.tables.read.TableHeader;
+import org.billwright.tables.schema.Column;
+import org.billwright.tables.schema.NameSuggestions;
+import org.billwright.tables.schema.Row;
+import org.billwright.tables.schema.ValidValues;
 import org.billwright.tables.sheets.Cell;
-import org.billwright.tables.sheets.Line;
-import org.billwright.tables.sheets.Misread;
+import org.billwright.tables.sheets.MisreadCellException;
+import org.billwright.tables.sheets.SheetRow;
 
 /** The utilities of one set of tables, found by id or by DUNS number. */
 public final class Utilities {
@@ -56,11 +61,12 @@ public final class Utilities {
 
     /** Refuses an unknown id, naming the nearest and the valid ones. */
     public UtilityProfile byId(String id) {
-        return find(id).orElseThrow(() -> Refusal.notFound(Names.unknown("utility", id, byId.keySet())));
+        return find(id).orElseThrow(
+                        () -> BillwrightException.notFound(NameSuggestions.unknown("utility", id, byId.keySet())));
     }
 
     public Optional<UtilityProfile> find(String id) {
-        return Names.find(id, byId.keySet()).map(byId::get);
+        return NameSuggestions.find(id, byId.keySet()).map(byId::get);
     }
 
     /**
@@ -81,7 +87,8 @@ public final class Utilities {
             return this;
         }
         if (overrides.cells().containsKey(UtilityColumns.ID.name())) {
-            throw Refusal.invalid("Cannot set id, since it says which utility is meant. Choose the utility instead.");
+            throw BillwrightException.invalid(
+                    "Cannot set id, since it says which utility is meant. Choose the utility instead.");
         }
         List<UtilityProfile> changed = byId.values().stream()
                 .map(profile -> overrides.applyTo(profile.row(), tables))
@@ -92,7 +99,7 @@ public final class Utilities {
     /**
      * The value as a utility's row would spell it in that column.
      *
-     * @throws Misread if no row can have it
+     * @throws MisreadCellException if no row can have it
      */
     public String spelling(String column, String value) {
         Column<?> named = UtilityColumns.ALL.get(UtilityProfile.TABLE.indexOf(column));
@@ -102,7 +109,7 @@ public final class Utilities {
 
     /** A utility that has no row, from its cells alone. Its id is {@value #UNLISTED_ID} unless they give one. */
     public UtilityProfile describedBy(Overrides cells) {
-        Header header = new Header(UtilityProfile.TABLE, "the profile", new Line(0, List.of()));
+        TableHeader header = new TableHeader(UtilityProfile.TABLE, "the profile", new SheetRow(0, List.of()));
         Row blank = new Row(header, 0, new Object[UtilityColumns.ALL.size()], List.of());
         return cells.applyTo(blank.with(UtilityColumns.ID.name(), UNLISTED_ID), tables);
     }

@@ -12,7 +12,8 @@ import org.billwright.tables.UtilityProfile.History;
 import org.billwright.tables.UtilityProfile.LateInvoice;
 import org.billwright.tables.UtilityProfile.MeterType;
 import org.billwright.tables.UtilityProfile.NegativeRemittance;
-import org.billwright.tables.sheets.Misread;
+import org.billwright.tables.schema.Column;
+import org.billwright.tables.sheets.MisreadCellException;
 
 /** The columns of utilities.csv. */
 final class UtilityColumns {
@@ -97,7 +98,7 @@ final class UtilityColumns {
             CANCEL_REBILL,
             NEGATIVE_REMITTANCE,
             HISTORY,
-            StampZone.COLUMN,
+            StampZoneColumn.COLUMN,
             OTHER_COMPANIES,
             Provenance.SOURCE,
             Provenance.BASIS);
@@ -107,8 +108,8 @@ final class UtilityColumns {
     /** An id goes into addresses and file names. */
     private static String id(String text) {
         if (!text.matches("[\\p{L}\\d][\\p{L}\\d ._&-]*")) {
-            throw new Misread(
-                    Misread.quote(text) + " cannot be an id. Use letters, digits and hyphens, as in example-ny.");
+            throw new MisreadCellException(MisreadCellException.quote(text)
+                    + " cannot be an id. Use letters, digits and hyphens, as in example-ny.");
         }
         return text;
     }

@@ -11,6 +11,10 @@ import org.billwright.facts.Commodity;
 import org.billwright.facts.Kind;
 import org.billwright.facts.Labelled;
 import org.billwright.facts.PaymentMethod;
+import org.billwright.tables.schema.Column;
+import org.billwright.tables.schema.Row;
+import org.billwright.tables.schema.Table;
+import org.billwright.tables.schema.TableCheck;
 import org.billwright.tables.sheets.Typography;
 import org.jspecify.annotations.Nullable;
 
@@ -86,7 +90,7 @@ public record UtilityProfile(
 
     /** Null for the market's. */
     public @Nullable ZoneId stampZone() {
-        return row.find(StampZone.COLUMN);
+        return row.find(StampZoneColumn.COLUMN);
     }
 
     /** Whether a party of this name is another company that only shares the utility's number. */

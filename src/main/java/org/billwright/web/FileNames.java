@@ -2,7 +2,7 @@ package org.billwright.web;
 
 import java.util.Objects;
 import java.util.regex.Pattern;
-import org.billwright.ledger.Correction;
+import org.billwright.ledger.accounts.Correction;
 import org.jspecify.annotations.Nullable;
 
 /** Names of files, which come from outside and go into headers and onto disks. */
@@ -41,7 +41,7 @@ public final class FileNames {
     }
 
     /** The last part of the path that a client gave. */
-    static String given(@Nullable String path) {
+    public static String given(@Nullable String path) {
         String name = path == null ? "" : path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
         return name.isBlank()
                 ? UNNAMED

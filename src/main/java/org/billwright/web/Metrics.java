@@ -17,12 +17,12 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.billwright.facts.Verdict;
-import org.billwright.ledger.Counts;
-import org.billwright.web.access.Need;
+import org.billwright.ledger.evaluations.Counts;
+import org.billwright.web.auth.Permission;
 
 /** What one server has done since it started, for Prometheus. No label takes its value from a request or a file. */
-final class Metrics implements Routes {
-    static final String PATH = "/metrics";
+public final class Metrics implements Routes {
+    public static final String PATH = "/metrics";
 
     private static final String TEXT_FORMAT = "text/plain; version=0.0.4; charset=utf-8";
     private static final Duration[] BUCKETS = LongStream.of(10, 50, 250, 1_000, 5_000, 30_000, 300_000)
@@ -31,7 +31,7 @@ final class Metrics implements Routes {
 
     private final PrometheusMeterRegistry registry = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
 
-    Metrics() {
+    public Metrics() {
         Stream.of(new JvmMemoryMetrics(), new JvmThreadMetrics(), new ProcessorMetrics(), new UptimeMetrics())
                 .forEach(binder -> binder.bindTo(registry));
         // A series that first appears at 1 shows no increase.
@@ -40,7 +40,7 @@ final class Metrics implements Routes {
 
     @Override
     public void addTo(RoutesConfig routes) {
-        routes.get(PATH, ctx -> ctx.contentType(TEXT_FORMAT).result(registry.scrape()), Need.MONITOR);
+        routes.get(PATH, ctx -> ctx.contentType(TEXT_FORMAT).result(registry.scrape()), Permission.MONITOR);
     }
 
     MeterRegistry registry() {

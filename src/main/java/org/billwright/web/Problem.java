@@ -7,7 +7,8 @@ import io.javalin.http.HttpStatus;
 import java.io.StringWriter;
 import java.util.List;
 import java.util.Objects;
-import org.billwright.facts.Refusal;
+import org.billwright.facts.BillwrightException;
+import org.billwright.output.json.Json;
 import org.billwright.publishing.Difference;
 import org.billwright.publishing.StaleDraftException;
 import org.billwright.tables.InvalidTablesException;
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param problems for tables that cannot be used, each fault with its cell
  * @param difference for a stale draft, what has been published since it was made
  */
-record Problem(
+public record Problem(
         String type,
         String title,
         int status,
@@ -33,8 +34,8 @@ record Problem(
         return of(status, detail, List.of(), null);
     }
 
-    static Problem of(Refusal refusal) {
-        HttpStatus status = switch (refusal.reason()) {
+    static Problem of(BillwrightException failure) {
+        HttpStatus status = switch (failure.reason()) {
             case INVALID -> HttpStatus.BAD_REQUEST;
             case NOT_FOUND -> HttpStatus.NOT_FOUND;
             case CONFLICT -> HttpStatus.CONFLICT;
@@ -43,9 +44,9 @@ record Problem(
         };
         return of(
                 status.getCode(),
-                Objects.toString(refusal.getMessage()),
-                refusal instanceof InvalidTablesException invalid ? invalid.problems() : List.of(),
-                refusal instanceof StaleDraftException stale ? stale.since() : null);
+                Objects.toString(failure.getMessage()),
+                failure instanceof InvalidTablesException invalid ? invalid.problems() : List.of(),
+                failure instanceof StaleDraftException stale ? stale.since() : null);
     }
 
     byte[] bytes() {

@@ -11,10 +11,13 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
-import org.billwright.facts.Refusal;
+import org.billwright.app.Services;
+import org.billwright.facts.BillwrightException;
 import org.billwright.limits.Limit;
-import org.billwright.web.access.Gate;
-import org.billwright.web.access.Site;
+import org.billwright.output.json.Json;
+import org.billwright.web.api.Api;
+import org.billwright.web.auth.AuthFilter;
+import org.billwright.web.auth.Site;
 import org.billwright.web.console.Console;
 import org.eclipse.jetty.server.HttpConfiguration;
 import org.eclipse.jetty.server.HttpConnectionFactory;
@@ -51,19 +54,19 @@ public final class Server implements AutoCloseable {
     }
 
     static Server start(Services services, List<Routes> features, Site site) {
-        Gate gate = new Gate(site, services.ledger(), services.clock());
+        AuthFilter filter = new AuthFilter(site, services.ledger(), services.clock());
         GracefulHandler underWay = new GracefulHandler();
         Javalin javalin = Javalin.create(config -> {
             config.jetty.modifyServer(jetty -> jetty.insertHandler(underWay));
-            configure(config, gate, features);
+            configure(config, filter, features);
             meter(config, services);
             config.jetty.addConnector((jetty, http) -> connector(jetty, http, site));
         });
         try {
             return new Server(javalin.start(), underWay, site.host());
         } catch (JavalinException e) {
-            throw new Refusal(
-                    Refusal.Reason.UNAVAILABLE,
+            throw new BillwrightException(
+                    BillwrightException.Reason.UNAVAILABLE,
                     "Port " + site.port() + " of " + site.host()
                             + " cannot be used: another program has it, this user may not, or the address is not this machine's."
                             + " Choose another with --port or --host.",
@@ -88,14 +91,14 @@ public final class Server implements AutoCloseable {
         javalin.stop();
     }
 
-    private static void configure(JavalinConfig config, Gate gate, List<Routes> features) {
+    private static void configure(JavalinConfig config, AuthFilter filter, List<Routes> features) {
         config.startup.showJavalinBanner = false;
         config.startup.showOldJavalinVersionWarning = false;
         config.startup.startupWatcherEnabled = false;
         config.http.prefer405over404 = true;
         config.http.compressionStrategy = CompressionStrategy.NONE;
         config.jsonMapper(new JavalinJackson(Json.MAPPER, false));
-        Problems.install(
+        ProblemResponses.install(
                 config,
                 features.stream()
                         .filter(ProblemPage.class::isInstance)
@@ -103,7 +106,7 @@ public final class Server implements AutoCloseable {
                         .findFirst()
                         .orElse(null));
         config.routes.before(Server::protect);
-        gate.addTo(config.routes);
+        filter.addTo(config.routes);
         features.forEach(feature -> feature.addTo(config.routes));
     }
 
@@ -112,10 +115,10 @@ public final class Server implements AutoCloseable {
         Metrics metrics = new Metrics();
         metrics.addTo(config.routes);
         config.requestLogger.http(metrics::answered);
-        config.appData(Intake.KEY, new Intake(services, metrics));
-        Admission admission = new Admission(metrics.registry());
-        config.router.handlerWrapper(admission);
-        config.jetty.threadPool = new QueuedThreadPool(admission.threads());
+        config.appData(MonitoredEvaluator.KEY, new MonitoredEvaluator(services, metrics));
+        RequestLimiter limiter = new RequestLimiter(metrics.registry());
+        config.router.handlerWrapper(limiter);
+        config.jetty.threadPool = new QueuedThreadPool(limiter.threads());
     }
 
     private static ServerConnector connector(org.eclipse.jetty.server.Server jetty, HttpConfiguration http, Site site) {

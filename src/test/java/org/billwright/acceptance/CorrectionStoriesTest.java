@@ -12,14 +12,14 @@ import org.billwright.kit.Advices;
 import org.billwright.kit.Assignments;
 import org.billwright.kit.Customer;
 import org.billwright.kit.Cycle;
-import org.billwright.kit.Desk;
 import org.billwright.kit.Document;
 import org.billwright.kit.EdiFile;
 import org.billwright.kit.Enrollments;
+import org.billwright.kit.Guide;
 import org.billwright.kit.Invoices;
-import org.billwright.kit.Judged;
-import org.billwright.kit.Market;
+import org.billwright.kit.Product;
 import org.billwright.kit.Remittances;
+import org.billwright.kit.TransactionAssert;
 import org.billwright.kit.Usages;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
@@ -29,38 +29,38 @@ import org.junit.jupiter.params.provider.EnumSource;
 /** Mistakes and their corrections, each told over several files with the whole history known. */
 class CorrectionStoriesTest {
     @AutoClose
-    private final Desk desk = Desk.open();
+    private final Product product = Product.open();
 
     @ParameterizedTest
     @EnumSource
-    void rateReadyCancelsAndRestatesThreePeriods(Market market) {
-        Customer customer = Customer.in(market).rateReady();
+    void rateReadyCancelsAndRestatesThreePeriods(Guide guide) {
+        Customer customer = Customer.in(guide).rateReady();
         List<Cycle> cycles = List.of(JANUARY, FEBRUARY, MARCH);
         bill(customer, cycles);
 
         cycles.forEach(cycle ->
-                desk.given(Usages.cancel(Usages.monthly(customer, cycle)).sentAt("2026-04-13T09:00")));
+                product.given(Usages.cancel(Usages.monthly(customer, cycle)).sentAt("2026-04-13T09:00")));
+        cycles.forEach(cycle -> product.given(
+                Invoices.cancel(Invoices.original(customer, cycle)).sentAt("2026-04-13T10:00")));
         cycles.forEach(cycle ->
-                desk.given(Invoices.cancel(Invoices.original(customer, cycle)).sentAt("2026-04-13T10:00")));
+                product.given(Usages.monthly(customer, cycle.restated(900)).sentAt("2026-04-13T11:00")));
         cycles.forEach(cycle ->
-                desk.given(Usages.monthly(customer, cycle.restated(900)).sentAt("2026-04-13T11:00")));
-        cycles.forEach(cycle ->
-                desk.given(Invoices.original(customer, cycle.restated(900)).sentAt("2026-04-13T12:00")));
+                product.given(Invoices.original(customer, cycle.restated(900)).sentAt("2026-04-13T12:00")));
 
-        desk.judge(Invoices.original(customer, FEBRUARY).withId("STALE")).isRejected("usage-reference", "CRI");
+        product.judge(Invoices.original(customer, FEBRUARY).withId("STALE")).isRejected("usage-reference", "CRI");
     }
 
     @ParameterizedTest
     @EnumSource
-    void billReadyRestatesTwoPeriodsAsOne(Market market) {
-        Customer customer = Customer.in(market);
+    void billReadyRestatesTwoPeriodsAsOne(Guide guide) {
+        Customer customer = Customer.in(guide);
         Cycle both = Cycle.of("2026-01-01", "2026-02-28").restated(1800);
         bill(customer, List.of(JANUARY, FEBRUARY));
 
-        desk.given(
+        product.given(
                 Usages.cancel(Usages.monthly(customer, JANUARY)).sentAt("2026-03-05T09:00"),
                 Usages.cancel(Usages.monthly(customer, FEBRUARY)));
-        desk.given(Usages.monthly(customer, both), Invoices.original(customer, both));
+        product.given(Usages.monthly(customer, both), Invoices.original(customer, both));
 
         assertOwed(customer, both, Invoices.total(customer, both));
     }
@@ -69,12 +69,12 @@ class CorrectionStoriesTest {
     void aRestatementNeedsACancelForEveryPeriodItCovers() {
         Customer customer = Customer.pennsylvania();
         bill(customer, List.of(JANUARY, FEBRUARY));
-        desk.given(Usages.cancel(Usages.monthly(customer, FEBRUARY)));
+        product.given(Usages.cancel(Usages.monthly(customer, FEBRUARY)));
 
-        Judged judged = desk.judge(
+        TransactionAssert result = product.judge(
                 Usages.monthly(customer, Cycle.of("2026-01-01", "2026-02-28").restated(1800)));
 
-        assertThat(judged.isRejected("usage-overlap", "ABO").fault().message()).contains(Usages.id(customer, JANUARY));
+        assertThat(result.isRejected("usage-overlap", "ABO").fault().message()).contains(Usages.id(customer, JANUARY));
     }
 
     @Test
@@ -83,8 +83,8 @@ class CorrectionStoriesTest {
         Cycle restated = JANUARY.restated(1500);
         bill(customer, List.of(JANUARY));
 
-        desk.given(Usages.cancel(Usages.monthly(customer, JANUARY)), Usages.monthly(customer, restated));
-        desk.given(Invoices.plusCharge(customer, Invoices.original(customer, restated), "ADJ010", "-104.00"));
+        product.given(Usages.cancel(Usages.monthly(customer, JANUARY)), Usages.monthly(customer, restated));
+        product.given(Invoices.plusCharge(customer, Invoices.original(customer, restated), "ADJ010", "-104.00"));
 
         assertOwed(customer, restated, Invoices.total(customer, restated));
     }
@@ -95,14 +95,14 @@ class CorrectionStoriesTest {
         Cycle january = JANUARY.restated(900);
         Cycle march = MARCH.restated(1500);
         bill(customer, List.of(JANUARY));
-        desk.given(
+        product.given(
                 Usages.cancel(Usages.monthly(customer, JANUARY)),
                 Usages.monthly(customer, january),
                 Invoices.original(customer, january));
-        desk.given(Usages.monthly(customer, MARCH), Invoices.original(customer, MARCH));
+        product.given(Usages.monthly(customer, MARCH), Invoices.original(customer, MARCH));
 
-        desk.given(Usages.cancel(Usages.monthly(customer, MARCH)), Usages.monthly(customer, march));
-        desk.given(Invoices.plusCharge(customer, Invoices.original(customer, march), "ADJ010", "-104.00"));
+        product.given(Usages.cancel(Usages.monthly(customer, MARCH)), Usages.monthly(customer, march));
+        product.given(Invoices.plusCharge(customer, Invoices.original(customer, march), "ADJ010", "-104.00"));
 
         assertOwed(customer, march, Invoices.total(customer, january).add(Invoices.total(customer, march)));
     }
@@ -114,88 +114,88 @@ class CorrectionStoriesTest {
         Document reissue = Invoices.reissue(Invoices.plusCharge(customer, invoice, "ADJ002", "-15.00"));
         bill(customer, List.of(JANUARY));
 
-        desk.judge(reissue).isRejected("reissue-order", "ABO");
-        desk.receive(EdiFile.of(Invoices.reversal(invoice), reissue)).isClean();
+        product.judge(reissue).isRejected("reissue-order", "ABO");
+        product.receive(EdiFile.of(Invoices.reversal(invoice), reissue)).isClean();
 
-        desk.judge(Invoices.reversal(invoice).withId("AGAIN")).isRejected("invoice-cancel", "CRI");
+        product.judge(Invoices.reversal(invoice).withId("AGAIN")).isRejected("invoice-cancel", "CRI");
         assertOwed(customer, JANUARY, new BigDecimal("91.00"));
     }
 
     @ParameterizedTest
     @EnumSource
-    void aCancelThatComesFirstAppliesWhenItsOriginalArrives(Market market) {
-        Customer customer = Customer.in(market).rateReady();
+    void aCancelThatComesFirstAppliesWhenItsOriginalArrives(Guide guide) {
+        Customer customer = Customer.in(guide).rateReady();
         Document usage = Usages.monthly(customer, JANUARY);
         Document invoice = Invoices.original(customer, JANUARY);
         Cycle restated = JANUARY.restated(900);
 
-        desk.given(Invoices.cancel(invoice), Usages.cancel(usage), usage, invoice);
+        product.given(Invoices.cancel(invoice), Usages.cancel(usage), usage, invoice);
 
-        desk.given(Usages.monthly(customer, restated), Invoices.original(customer, restated));
-        desk.judge(Usages.cancel(usage).withId("AGAIN")).isRejected("usage-cancel", "CRI");
+        product.given(Usages.monthly(customer, restated), Invoices.original(customer, restated));
+        product.judge(Usages.cancel(usage).withId("AGAIN")).isRejected("usage-cancel", "CRI");
     }
 
     @ParameterizedTest
     @EnumSource
-    void aPartnersRejectMakesRoomForTheCorrectedResend(Market market) {
-        Customer customer = Customer.in(market);
+    void aPartnersRejectMakesRoomForTheCorrectedResend(Guide guide) {
+        Customer customer = Customer.in(guide);
         Document invoice = Invoices.original(customer, JANUARY);
         bill(customer, List.of(JANUARY));
 
-        desk.given(Advices.reject(customer, invoice, "A13"));
-        desk.given(Invoices.plusCharge(customer, invoice, "ADJ002", "1.00").sentAt("2026-02-03T15:00"));
+        product.given(Advices.reject(customer, invoice, "A13"));
+        product.given(Invoices.plusCharge(customer, invoice, "ADJ002", "1.00").sentAt("2026-02-03T15:00"));
 
-        desk.judge(invoice.sentAt("2026-02-03T16:00")).isRejected("duplicate", "ABN");
+        product.judge(invoice.sentAt("2026-02-03T16:00")).isRejected("duplicate", "ABN");
         assertOwed(customer, JANUARY, Invoices.total(customer, JANUARY).add(BigDecimal.ONE));
     }
 
     @ParameterizedTest
     @EnumSource
-    void aPartnersRejectOfUsageFreesItsPeriod(Market market) {
-        Customer customer = Customer.in(market);
+    void aPartnersRejectOfUsageFreesItsPeriod(Guide guide) {
+        Customer customer = Customer.in(guide);
         Document usage = Usages.monthly(customer, JANUARY);
 
-        desk.given(usage, Advices.reject(customer, usage, "A13"));
+        product.given(usage, Advices.reject(customer, usage, "A13"));
 
-        desk.judge(Usages.monthly(customer, JANUARY.restated(900))).isClean();
+        product.judge(Usages.monthly(customer, JANUARY.restated(900))).isClean();
     }
 
     @ParameterizedTest
     @EnumSource
-    void aPartnersAbnReversesNothing(Market market) {
-        Customer customer = Customer.in(market);
+    void aPartnersAbnReversesNothing(Guide guide) {
+        Customer customer = Customer.in(guide);
         Document invoice = Invoices.original(customer, JANUARY);
         bill(customer, List.of(JANUARY));
 
-        desk.given(Advices.reject(customer, invoice, "ABN"));
+        product.given(Advices.reject(customer, invoice, "ABN"));
 
-        desk.judge(invoice).isRejected("duplicate", "ABN");
+        product.judge(invoice).isRejected("duplicate", "ABN");
     }
 
     @ParameterizedTest
     @EnumSource
-    void ourOwnRejectFedBackLeavesTheCorrectedInvoiceStanding(Market market) {
-        Document invoice = Invoices.original(Customer.in(market), JANUARY);
-        String reject = desk.receive(EdiFile.of(invoice.with("TDS", 1, "1"))).reply("824");
-        desk.given(invoice);
+    void ourOwnRejectFedBackLeavesTheCorrectedInvoiceStanding(Guide guide) {
+        Document invoice = Invoices.original(Customer.in(guide), JANUARY);
+        String reject = product.receive(EdiFile.of(invoice.with("TDS", 1, "1"))).reply("824");
+        product.given(invoice);
 
-        desk.receive(reject).isClean();
+        product.receive(reject).isClean();
 
-        desk.judge(invoice).isRejected("duplicate", "ABN");
+        product.judge(invoice).isRejected("duplicate", "ABN");
     }
 
     @ParameterizedTest
     @EnumSource
-    void aPartnersRejectOfOneLineReversesThatLineOnly(Market market) {
-        Customer kept = Customer.in(market);
+    void aPartnersRejectOfOneLineReversesThatLineOnly(Guide guide) {
+        Customer kept = Customer.in(guide);
         Customer rejected = kept.numbered("0055500001");
         bill(kept, List.of(JANUARY));
         bill(rejected, List.of(JANUARY));
-        desk.set("payment_method=pay-as-you-get-paid");
+        product.set("payment_method=pay-as-you-get-paid");
         Document remittance = Remittances.of(
                 Remittances.payment(kept, JANUARY, "100.00"), Remittances.payment(rejected, JANUARY, "100.00"));
 
-        desk.given(remittance, Advices.rejectLine(rejected, remittance, "A13"));
+        product.given(remittance, Advices.rejectLine(rejected, remittance, "A13"));
 
         assertOwed(kept, JANUARY, Invoices.total(kept, JANUARY).subtract(new BigDecimal("100.00")));
         assertOwed(rejected, JANUARY, Invoices.total(rejected, JANUARY));
@@ -203,32 +203,32 @@ class CorrectionStoriesTest {
 
     @ParameterizedTest
     @EnumSource
-    void aResentRemittancePostsOnlyTheLineThatWasRejected(Market market) {
-        Customer known = Customer.in(market);
+    void aResentRemittancePostsOnlyTheLineThatWasRejected(Guide guide) {
+        Customer known = Customer.in(guide);
         Customer late = known.numbered("0055500001");
         bill(known, List.of(JANUARY));
-        desk.set("payment_method=pay-as-you-get-paid");
+        product.set("payment_method=pay-as-you-get-paid");
         Document remittance = Remittances.of(
                 Remittances.payment(known, JANUARY, "100.00"), Remittances.payment(late, JANUARY, "100.00"));
-        desk.judge(remittance).hasRejectedLine("account-unknown", "A76", late.account());
+        product.judge(remittance).hasRejectedLine("account-unknown", "A76", late.account());
         bill(late, List.of(JANUARY));
 
-        assertThat(desk.judge(remittance).verdict()).isIn(Verdict.ACCEPTED, Verdict.PARTIAL);
+        assertThat(product.judge(remittance).verdict()).isIn(Verdict.ACCEPTED, Verdict.PARTIAL);
 
-        desk.judge(remittance).isRejected("duplicate", "ABN");
+        product.judge(remittance).isRejected("duplicate", "ABN");
         for (Customer each : List.of(known, late)) {
             assertOwed(each, JANUARY, Invoices.total(each, JANUARY).subtract(new BigDecimal("100.00")));
         }
     }
 
     private void bill(Customer customer, List<Cycle> cycles) {
-        desk.set("history=complete").given(Enrollments.enrolled(customer));
-        cycles.forEach(cycle -> desk.given(Usages.monthly(customer, cycle), Invoices.original(customer, cycle)));
+        product.set("history=complete").given(Enrollments.enrolled(customer));
+        cycles.forEach(cycle -> product.given(Usages.monthly(customer, cycle), Invoices.original(customer, cycle)));
     }
 
     /** A 248 passes without a warning only when it states the ledger's balance. */
     private void assertOwed(Customer customer, Cycle cycle, BigDecimal balance) {
-        desk.judge(Assignments.writeOff(customer, cycle, balance.toPlainString()))
+        product.judge(Assignments.writeOff(customer, cycle, balance.toPlainString()))
                 .isClean()
                 .hasChecked("assignment-balance");
     }

@@ -11,14 +11,14 @@ import org.billwright.kit.Advices;
 import org.billwright.kit.Advisements;
 import org.billwright.kit.Assignments;
 import org.billwright.kit.Customer;
-import org.billwright.kit.Desk;
 import org.billwright.kit.Document;
 import org.billwright.kit.EdiFile;
 import org.billwright.kit.Enrollments;
+import org.billwright.kit.FileReport;
+import org.billwright.kit.Guide;
 import org.billwright.kit.Invoices;
-import org.billwright.kit.Market;
+import org.billwright.kit.Product;
 import org.billwright.kit.Remittances;
-import org.billwright.kit.Report;
 import org.billwright.kit.Usages;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,15 +27,15 @@ import org.junit.jupiter.params.provider.EnumSource;
 /** Whichever segment or element a partner leaves out, every rule still runs and every reply is sound. */
 class IncompleteTransactionsTest {
     @AutoClose
-    private final Desk desk = Desk.open();
+    private final Product product = Product.open();
 
     @ParameterizedTest
     @EnumSource
-    void eachGetsAVerdictAndSoundReplies(Market market) {
-        Customer customer = Customer.in(market);
+    void eachGetsAVerdictAndSoundReplies(Guide guide) {
+        Customer customer = Customer.in(guide);
         Document usage = Usages.monthly(customer, JANUARY);
         Document invoice = Invoices.original(customer, JANUARY);
-        desk.set("history=complete").given(Enrollments.enrolled(customer)).given(usage, invoice);
+        product.set("history=complete").given(Enrollments.enrolled(customer)).given(usage, invoice);
 
         for (Document sound : List.of(
                 Advices.reject(customer, invoice, "ABN"),
@@ -52,15 +52,15 @@ class IncompleteTransactionsTest {
                 Enrollments.dropByUtility(customer, FEBRUARY.end()))) {
             List<Document> incomplete = eachWithOneGap(sound);
 
-            Report report = desk.receive(EdiFile.of(incomplete));
+            FileReport report = product.receive(EdiFile.of(incomplete));
 
             assertThat(report.transactions()).hasSameSizeAs(incomplete);
             assertThat(report.transactions().stream()
-                            .flatMap(judged -> judged.findings().stream())
+                            .flatMap(result -> result.findings().stream())
                             .map(Finding::message))
                     .noneMatch(message ->
                             message.contains("null") || message.contains("%s") || message.contains("(not stated)"));
-            report.replies().keySet().forEach(set -> Reply.read(desk, report, set));
+            report.replies().keySet().forEach(set -> ReceivedReply.read(product, report, set));
         }
     }
 

@@ -3,7 +3,7 @@ package org.billwright.acceptance;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.billwright.kit.Cycle.JANUARY;
-import static org.billwright.ledger.History.MOST_EXPECTED;
+import static org.billwright.ledger.history.History.MOST_EXPECTED;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -11,14 +11,14 @@ import java.util.stream.IntStream;
 import org.billwright.facts.Finding;
 import org.billwright.facts.Verdict;
 import org.billwright.kit.Customer;
-import org.billwright.kit.Desk;
 import org.billwright.kit.Document;
 import org.billwright.kit.EdiFile;
 import org.billwright.kit.Enrollments;
+import org.billwright.kit.Guide;
 import org.billwright.kit.Invoices;
-import org.billwright.kit.Judged;
-import org.billwright.kit.Market;
+import org.billwright.kit.Product;
 import org.billwright.kit.Remittances;
+import org.billwright.kit.TransactionAssert;
 import org.billwright.kit.Usages;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,7 +26,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Transactions and lines are worked on in batches, by several threads, and no seam between them may show. */
 class LongFilesTest {
-    private static final Customer KNOWN = Customer.in(Market.PA);
+    private static final Customer KNOWN = Customer.in(Guide.PA);
 
     @ParameterizedTest
     @ValueSource(ints = {2 * MOST_EXPECTED, 2 * MOST_EXPECTED + 1, 3 * MOST_EXPECTED - 1})
@@ -35,14 +35,14 @@ class LongFilesTest {
         Document remittance = Remittances.of(IntStream.rangeClosed(1, lines)
                 .mapToObj(line -> Remittances.payment(unknown.contains(line) ? customer(line) : KNOWN, JANUARY, "0.01"))
                 .toArray(Remittances.Line[]::new));
-        try (Desk desk = Desk.open().set("history=complete")) {
-            desk.given(Enrollments.enrolled(KNOWN));
-            desk.given(Usages.monthly(KNOWN, JANUARY), Invoices.original(KNOWN, JANUARY));
+        try (Product product = Product.open().set("history=complete")) {
+            product.given(Enrollments.enrolled(KNOWN));
+            product.given(Usages.monthly(KNOWN, JANUARY), Invoices.original(KNOWN, JANUARY));
 
-            Judged judged = desk.judge(remittance);
+            TransactionAssert result = product.judge(remittance);
 
-            assertThat(judged.verdict()).isEqualTo(Verdict.PARTIAL);
-            assertThat(judged.faults())
+            assertThat(result.verdict()).isEqualTo(Verdict.PARTIAL);
+            assertThat(result.faults())
                     .extracting(Finding::line, Finding::account, Finding::code)
                     .containsExactlyElementsOf(unknown.stream()
                             .map(line -> tuple(line, customer(line).account(), "A76"))
@@ -61,8 +61,9 @@ class LongFilesTest {
             file.add(file.get(number));
         }
         file.add(1, file.get(0));
-        try (Desk desk = Desk.open()) {
-            List<Judged> judged = new ArrayList<>(desk.receive(EdiFile.of(file)).transactions());
+        try (Product product = Product.open()) {
+            List<TransactionAssert> judged =
+                    new ArrayList<>(product.receive(EdiFile.of(file)).transactions());
 
             assertThat(judged).hasSameSizeAs(file);
             judged.add(judged.remove(1));

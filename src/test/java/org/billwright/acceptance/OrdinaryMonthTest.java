@@ -14,13 +14,13 @@ import org.billwright.kit.Assignments;
 import org.billwright.kit.Customer;
 import org.billwright.kit.Cycle;
 import org.billwright.kit.DeliveryRequirements;
-import org.billwright.kit.Desk;
 import org.billwright.kit.Document;
 import org.billwright.kit.EdiFile;
 import org.billwright.kit.Enrollments;
+import org.billwright.kit.Guide;
 import org.billwright.kit.Invoices;
-import org.billwright.kit.Market;
 import org.billwright.kit.Party;
+import org.billwright.kit.Product;
 import org.billwright.kit.Remittances;
 import org.billwright.kit.Usages;
 import org.junit.jupiter.api.AutoClose;
@@ -31,7 +31,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** A correct month gives no reject and no warning, whoever runs the product and whatever it has seen before. */
 class OrdinaryMonthTest {
     @AutoClose
-    private final Desk desk = Desk.open();
+    private final Product product = Product.open();
 
     static Stream<Customer> customers() {
         Customer newYork = Customer.newYork();
@@ -51,12 +51,12 @@ class OrdinaryMonthTest {
     @ParameterizedTest
     @MethodSource("customers")
     void withItsWholeHistory(Customer customer) {
-        desk.set("history=complete");
+        product.set("history=complete");
         for (Document document : Stream.concat(Enrollments.enrolled(customer).stream(), month(customer).stream())
                 .toList()) {
             EdiFile file = EdiFile.of(document);
-            desk.receive(file).isClean();
-            desk.receive(file.acknowledgment()).isClean();
+            product.receive(file).isClean();
+            product.receive(file.acknowledgment()).isClean();
         }
     }
 
@@ -67,19 +67,19 @@ class OrdinaryMonthTest {
         documents.addAll(month(customer));
         Collections.reverse(documents);
 
-        desk.given(documents);
+        product.given(documents);
     }
 
     @ParameterizedTest
     @MethodSource("customers")
     void asTheUtilityWithNoHistory(Customer customer) {
-        desk.as(customer.utility()).given(month(customer));
+        product.as(customer.utility()).given(month(customer));
     }
 
     @ParameterizedTest
     @MethodSource("customers")
     void asTheSupplierWithOnlyWhatItReceives(Customer customer) {
-        desk.as(customer.supplier())
+        product.as(customer.supplier())
                 .given(month(customer).stream()
                         .filter(each -> each.to().equals(customer.supplier()))
                         .toList());
@@ -87,8 +87,8 @@ class OrdinaryMonthTest {
 
     @ParameterizedTest
     @EnumSource
-    void everyTransactionIsReadAsItsKind(Market market) {
-        Customer customer = Customer.in(market).rateReady();
+    void everyTransactionIsReadAsItsKind(Guide guide) {
+        Customer customer = Customer.in(guide).rateReady();
         Document history = Enrollments.historyRequest(customer);
         Document change = Enrollments.changeBillOption(
                 customer.billed(BillOption.DUAL), Cycle.month(6).start());
@@ -116,7 +116,7 @@ class OrdinaryMonthTest {
                                 reinstatement,
                                 Enrollments.accept(reinstatement),
                                 DeliveryRequirements.daily(customer, JANUARY.start(), 120))
-                        .map(each -> desk.receive(EdiFile.of(each))
+                        .map(each -> product.receive(EdiFile.of(each))
                                 .isSound()
                                 .only()
                                 .result()
@@ -149,7 +149,7 @@ class OrdinaryMonthTest {
         if (customer.option() != BillOption.DUAL) {
             Document invoice = Invoices.original(customer, JANUARY);
             month.add(invoice);
-            if (customer.market() == Market.NY && customer.option() == BillOption.BILL_READY) {
+            if (customer.market() == Guide.NY && customer.option() == BillOption.BILL_READY) {
                 month.add(Advices.positive(customer, invoice));
             }
             month.add(Remittances.paying(customer, JANUARY));

@@ -9,16 +9,16 @@ import org.billwright.facts.Finding;
 import org.billwright.facts.Verdict;
 import org.billwright.kit.Advices;
 import org.billwright.kit.Customer;
-import org.billwright.kit.Desk;
 import org.billwright.kit.Document;
 import org.billwright.kit.EdiFile;
 import org.billwright.kit.Enrollments;
+import org.billwright.kit.FileReport;
+import org.billwright.kit.Guide;
 import org.billwright.kit.Invoices;
-import org.billwright.kit.Judged;
-import org.billwright.kit.Market;
 import org.billwright.kit.Party;
+import org.billwright.kit.Product;
 import org.billwright.kit.Remittances;
-import org.billwright.kit.Report;
+import org.billwright.kit.TransactionAssert;
 import org.billwright.kit.Usages;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
@@ -29,7 +29,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The files of real utilities, in the forms that suppliers' public source code shows, and those of an unknown one. */
 class RealUtilitiesTest {
     @AutoClose
-    private final Desk desk = Desk.open();
+    private final Product product = Product.open();
 
     private final Customer newYork = Customer.newYork();
     private final Customer pennsylvania = Customer.pennsylvania();
@@ -53,25 +53,26 @@ class RealUtilitiesTest {
         "ppl, 007909427, PA",
         "peco, 007914468X, PA"
     })
-    void aMonthIsJudgedWithNoOption(String id, String duns, Market market) {
-        Customer customer = Customer.in(market).at(new Party("UTILITY", duns));
-        desk.given(Enrollments.enrolled(customer)).given(Usages.monthly(customer, JANUARY));
+    void aMonthIsJudgedWithNoOption(String id, String duns, Guide guide) {
+        Customer customer = Customer.in(guide).at(new Party("UTILITY", duns));
+        product.given(Enrollments.enrolled(customer)).given(Usages.monthly(customer, JANUARY));
 
-        Report report =
-                desk.receive(EdiFile.of(Invoices.original(customer, JANUARY).with("TDS", 1, "1")));
+        FileReport report =
+                product.receive(EdiFile.of(Invoices.original(customer, JANUARY).with("TDS", 1, "1")));
 
         assertThat(report.only().isRejected("invoice-total", "SUM").result().utility())
                 .isEqualTo(id);
-        assertThat(Reply.read(desk, report, "824").element("N1*8S", 4)).isEqualTo(duns);
+        assertThat(ReceivedReply.read(product, report, "824").element("N1*8S", 4))
+                .isEqualTo(duns);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"A", "01", "EDC", "0001"})
     void aSuppliersSuffixOfAnyLengthIsADivisionOfIt(String suffix) {
-        desk.as(Party.SUPPLIER.withSuffix(suffix)).given(Usages.monthly(newYork, JANUARY));
+        product.as(Party.SUPPLIER.withSuffix(suffix)).given(Usages.monthly(newYork, JANUARY));
 
-        Report report =
-                desk.receive(EdiFile.of(Usages.monthly(newYork.servedBy(Party.SUPPLIER.withSuffix(suffix)), JANUARY)));
+        FileReport report = product.receive(
+                EdiFile.of(Usages.monthly(newYork.servedBy(Party.SUPPLIER.withSuffix(suffix)), JANUARY)));
 
         report.only().isRejected("duplicate", "ABN");
         assertThat(report.replies()).containsOnlyKeys("997", "824");
@@ -79,9 +80,10 @@ class RealUtilitiesTest {
 
     @Test
     void anotherCompanyUnderTheSameNumberIsNotJudgedAsTheUtility() {
-        Judged other = desk.judge(Usages.monthly(newYork.at(new Party("ROCKLAND ELECTRIC CO", "006993406")), JANUARY));
-        Judged own =
-                desk.judge(Usages.monthly(newYork.at(new Party("ORANGE AND ROCKLAND ELECTRIC", "006993406")), JANUARY));
+        TransactionAssert other =
+                product.judge(Usages.monthly(newYork.at(new Party("ROCKLAND ELECTRIC CO", "006993406")), JANUARY));
+        TransactionAssert own = product.judge(
+                Usages.monthly(newYork.at(new Party("ORANGE AND ROCKLAND ELECTRIC", "006993406")), JANUARY));
 
         assertThat(other.has(Verdict.UNCHECKED).findings())
                 .singleElement()
@@ -97,14 +99,14 @@ class RealUtilitiesTest {
         Document usage =
                 Usages.monthly(newYork, JANUARY).with("PTD*BO", 1, "BC").with("MEA", "MEA*BR*PRQ*43*KH");
 
-        Judged invoice = desk.given(usage).judge(Invoices.original(newYork, JANUARY.using(billed)));
+        TransactionAssert invoice = product.given(usage).judge(Invoices.original(newYork, JANUARY.using(billed)));
 
         invoice.has(Verdict.ACCEPTED, stated ? new String[0] : new String[] {"warn billed-quantity"});
     }
 
     @Test
     void aMeasurementMayLackItsRegisterAndACapacityTagIsNoUsage() {
-        desk.given(
+        product.given(
                 Usages.monthly(newYork, JANUARY)
                         .replacing("*KH***51", "*KH")
                         .after("BPT", "PSA*93*ICAP*4.2")
@@ -114,7 +116,7 @@ class RealUtilitiesTest {
 
     @Test
     void bankedGenerationComesOffTheBilledQuantityAlone() {
-        desk.given(
+        product.given(
                 Usages.monthly(pennsylvania, JANUARY).with("QTY*D1", 2, "600"),
                 Invoices.original(pennsylvania, JANUARY.using(600)));
     }
@@ -123,10 +125,10 @@ class RealUtilitiesTest {
     void aQuantityOfAnUnknownKindOnlyWarns() {
         Document usage = Usages.interval(pennsylvania, JANUARY);
 
-        desk.given(Enrollments.enrolled(pennsylvania))
+        product.given(Enrollments.enrolled(pennsylvania))
                 .abandon(usage.plus("QTY*QD*100*KH", "DTM*582*20260201*0100*ES"))
                 .isRejected("usage-total", "SUM");
-        desk.judge(usage.plus("QTY*ZZ*100*KH", "DTM*582*20260201*0100*ES"))
+        product.judge(usage.plus("QTY*ZZ*100*KH", "DTM*582*20260201*0100*ES"))
                 .warns("unknown-code")
                 .hasNotChecked("usage-total");
     }
@@ -138,7 +140,7 @@ class RealUtilitiesTest {
                 .with("QTY*QD*100", quantity)
                 .without("MEA*AA*PRQ*100");
 
-        desk.given(Enrollments.enrolled(pennsylvania))
+        product.given(Enrollments.enrolled(pennsylvania))
                 .judge(usage)
                 .has(Verdict.ACCEPTED, irregular ? new String[] {"warn syntax"} : new String[0])
                 .hasNotChecked("usage-total");
@@ -147,19 +149,19 @@ class RealUtilitiesTest {
     @ParameterizedTest
     @ValueSource(strings = {"RT", "PM"})
     void aHistoryMayHaveNoSummary(String loop) {
-        desk.given(Usages.history(pennsylvania).with("PTD", 1, loop));
+        product.given(Usages.history(pennsylvania).with("PTD", 1, loop));
     }
 
     @Test
     void aDisputedInvoiceStandsUntilItIsReversed() {
         Document invoice = Invoices.original(pennsylvania, JANUARY);
-        desk.set("history=complete")
+        product.set("history=complete")
                 .given(Enrollments.enrolled(pennsylvania))
                 .given(Usages.monthly(pennsylvania, JANUARY), invoice);
 
-        desk.given(Advices.reject(pennsylvania, invoice, "DIS").with("BGN", 8, "EV"));
+        product.given(Advices.reject(pennsylvania, invoice, "DIS").with("BGN", 8, "EV"));
 
-        desk.judge(Invoices.reversal(invoice)).isClean();
+        product.judge(Invoices.reversal(invoice)).isClean();
     }
 
     @Test
@@ -170,12 +172,12 @@ class RealUtilitiesTest {
         Document remittance =
                 Remittances.of(Remittances.purchase(customer, JANUARY)).with("RMR", 4, "99.00");
 
-        Report report = desk.set("history=complete").receive(EdiFile.of(invoice));
+        FileReport report = product.set("history=complete").receive(EdiFile.of(invoice));
 
         report.only().has(Verdict.UNCHECKED, "warn invoice-total", "warn period-order");
         assertThat(report.replies()).containsOnlyKeys("997");
-        desk.judge(remittance).has(Verdict.UNCHECKED, "warn remittance-total", "warn discount-arithmetic");
-        desk.judge(Usages.monthly(customer, JANUARY)).has(Verdict.UNCHECKED);
+        product.judge(remittance).has(Verdict.UNCHECKED, "warn remittance-total", "warn discount-arithmetic");
+        product.judge(Usages.monthly(customer, JANUARY)).has(Verdict.UNCHECKED);
     }
 
     @ParameterizedTest
@@ -187,26 +189,26 @@ class RealUtilitiesTest {
         "UTC+1, 2026-02-05T23:00, true"
     })
     void aSuppliersStampIsReadInItsZone(String zone, String stamp, boolean inTime) {
-        desk.addRow("suppliers", "duns=" + Party.SUPPLIER.duns(), "stamp_zone=" + zone)
+        product.addRow("suppliers", "duns=" + Party.SUPPLIER.duns(), "stamp_zone=" + zone)
                 .given(Usages.monthly(pennsylvania, JANUARY));
         Document invoice = Invoices.original(pennsylvania, JANUARY).sentAt(stamp);
         Party bureau = new Party("BUREAU", "990000150");
 
         for (Document sent : List.of(invoice, invoice.between(bureau, pennsylvania.utility()))) {
-            assertThat(desk.abandon(sent).verdict()).isEqualTo(inTime ? Verdict.ACCEPTED : Verdict.REJECTED);
+            assertThat(product.abandon(sent).verdict()).isEqualTo(inTime ? Verdict.ACCEPTED : Verdict.REJECTED);
         }
     }
 
     @Test
     void aUtilitysZoneIsItsOwn() {
-        desk.set("stamp_zone=UTC");
+        product.set("stamp_zone=UTC");
 
-        assertThat(desk.judge(Usages.monthly(newYork, JANUARY).sentAt("2026-02-02T09:00"))
+        assertThat(product.judge(Usages.monthly(newYork, JANUARY).sentAt("2026-02-02T09:00"))
                         .result()
                         .receipt()
                         .at())
                 .isEqualTo("2026-02-02T09:00:00Z");
-        assertThat(desk.judge(Invoices.original(newYork, JANUARY).sentAt("2026-02-03T09:00"))
+        assertThat(product.judge(Invoices.original(newYork, JANUARY).sentAt("2026-02-03T09:00"))
                         .result()
                         .receipt()
                         .at())
@@ -216,16 +218,16 @@ class RealUtilitiesTest {
     @ParameterizedTest
     @ValueSource(strings = {"EST", "Central", "UTC+15"})
     void aZoneThatIsNotClearIsRefused(String zone) {
-        assertThatThrownBy(() -> desk.addRow("suppliers", "duns=990000101", "stamp_zone=" + zone))
+        assertThatThrownBy(() -> product.addRow("suppliers", "duns=990000101", "stamp_zone=" + zone))
                 .hasMessageContaining("America/Chicago");
     }
 
     @Test
     void thePartnerIsNotToldWhatOurOperatorIsAdvised() {
-        desk.addRow("acceptance", "check=unknown-code", "utility=example-ny", "outcome=reject");
+        product.addRow("acceptance", "check=unknown-code", "utility=example-ny", "outcome=reject");
 
-        Report report =
-                desk.receive(EdiFile.of(Invoices.original(newYork, JANUARY).with("TXI", 1, "QQ")));
+        FileReport report =
+                product.receive(EdiFile.of(Invoices.original(newYork, JANUARY).with("TXI", 1, "QQ")));
 
         assertThat(report.only()
                         .isRejected("unknown-code", "A13")

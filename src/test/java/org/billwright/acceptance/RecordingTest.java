@@ -9,14 +9,14 @@ import org.billwright.facts.Verdict;
 import org.billwright.kit.Advices;
 import org.billwright.kit.Assignments;
 import org.billwright.kit.Customer;
-import org.billwright.kit.Desk;
 import org.billwright.kit.Document;
 import org.billwright.kit.EdiFile;
 import org.billwright.kit.Enrollments;
+import org.billwright.kit.FileReport;
 import org.billwright.kit.Invoices;
 import org.billwright.kit.Party;
+import org.billwright.kit.Product;
 import org.billwright.kit.Remittances;
-import org.billwright.kit.Report;
 import org.billwright.kit.Usages;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
@@ -25,7 +25,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** What is recorded when a file comes a second time, or only on trial. */
 class RecordingTest {
     @AutoClose
-    private final Desk desk = Desk.open();
+    private final Product product = Product.open();
 
     private final Customer known = Customer.newYork();
     private final Customer late = known.numbered("0055500001");
@@ -34,49 +34,49 @@ class RecordingTest {
     @Test
     void theSameBytesReturnTheStoredResultAndItsReplies() {
         EdiFile file = EdiFile.of(invoice, Invoices.original(late, JANUARY).with("TDS", 1, "1"));
-        Report first = desk.receive(file);
+        FileReport first = product.receive(file);
 
-        Report second = desk.set("history=complete").receive(file);
+        FileReport second = product.set("history=complete").receive(file);
 
         assertThat(first.repeat()).isFalse();
-        assertThat(second).isEqualTo(new Report(true, first.findings(), first.transactions(), first.replies()));
+        assertThat(second).isEqualTo(new FileReport(true, first.findings(), first.transactions(), first.replies()));
     }
 
     @Test
     void againJudgesOnlyTheTransactionsThatWereNotPosted() {
         Document lateUsage = Usages.monthly(late, JANUARY);
         EdiFile file = EdiFile.of(Usages.monthly(known, JANUARY), lateUsage);
-        desk.set("history=complete").given(Enrollments.enrolled(known));
-        desk.receive(file).transactions().get(1).isRejected("account-unknown", "A76");
-        desk.given(Enrollments.enrolled(late));
+        product.set("history=complete").given(Enrollments.enrolled(known));
+        product.receive(file).transactions().get(1).isRejected("account-unknown", "A76");
+        product.given(Enrollments.enrolled(late));
 
-        Report again = desk.receiveAgain(file).isClean();
+        FileReport again = product.receiveAgain(file).isClean();
 
         assertThat(again.replies()).as("its 997 went out the first time").isEmpty();
-        desk.judge(lateUsage).isRejected("duplicate", "ABN");
+        product.judge(lateUsage).isRejected("duplicate", "ABN");
     }
 
     @Test
     void againPostsOnlyTheLinesThatWereNotPosted() {
         EdiFile file = EdiFile.of(Remittances.of(
                 Remittances.payment(known, JANUARY, "100.00"), Remittances.payment(late, JANUARY, "100.00")));
-        desk.set("history=complete").set("payment_method=pay-as-you-get-paid");
+        product.set("history=complete").set("payment_method=pay-as-you-get-paid");
         bill(known);
-        desk.receive(file).only().hasRejectedLine("account-unknown", "A76", late.account());
+        product.receive(file).only().hasRejectedLine("account-unknown", "A76", late.account());
         bill(late);
 
-        desk.receiveAgain(file).only().warns("duplicate");
-        assertThat(desk.receiveAgain(file).only().verdict()).isEqualTo(Verdict.ACCEPTED);
+        product.receiveAgain(file).only().warns("duplicate");
+        assertThat(product.receiveAgain(file).only().verdict()).isEqualTo(Verdict.ACCEPTED);
 
         for (Customer each : List.of(known, late)) {
-            desk.judge(Assignments.writeOff(each, JANUARY, "4.00")).isClean().hasChecked("assignment-balance");
+            product.judge(Assignments.writeOff(each, JANUARY, "4.00")).isClean().hasChecked("assignment-balance");
         }
     }
 
     @Test
     void aDryRunReadsHistoryAndLeavesNone(@TempDir Path folder) {
         EdiFile file = EdiFile.of(invoice);
-        try (Desk kept = Desk.keeping(folder)) {
+        try (Product kept = Product.keeping(folder)) {
             kept.set("history=complete").given(Enrollments.enrolled(known)).given(Usages.monthly(known, JANUARY));
 
             kept.tryOut(file).isClean();
@@ -93,50 +93,51 @@ class RecordingTest {
     void aPartners997RejectMakesRoomForTheResendOfThatTransaction() {
         Document other = Invoices.original(late, JANUARY);
         EdiFile file = EdiFile.of(invoice, other);
-        desk.receive(file).isClean();
+        product.receive(file).isClean();
 
-        desk.given(file.acknowledgment().documents().get(0).with("AK5", 1, "R").with("AK9", "AK9*P*2*2*1"));
+        product.given(
+                file.acknowledgment().documents().get(0).with("AK5", 1, "R").with("AK9", "AK9*P*2*2*1"));
 
-        desk.judge(invoice).isClean();
-        desk.judge(other).isRejected("duplicate", "ABN");
+        product.judge(invoice).isClean();
+        product.judge(other).isRejected("duplicate", "ABN");
     }
 
     @Test
     void aRejectThatWasSentBeforeTheCorrectionLeavesTheCorrectionStanding() {
         Document faulty = invoice.with("TDS", 1, "1");
-        desk.judge(faulty).isRejected("invoice-total", "SUM");
-        desk.given(invoice.sentAt("2026-02-03T15:00"));
+        product.judge(faulty).isRejected("invoice-total", "SUM");
+        product.given(invoice.sentAt("2026-02-03T15:00"));
 
-        desk.given(Advices.reject(known, faulty, "SUM"));
+        product.given(Advices.reject(known, faulty, "SUM"));
 
-        desk.judge(invoice).isRejected("duplicate", "ABN");
+        product.judge(invoice).isRejected("duplicate", "ABN");
     }
 
     @Test
     void aRejectInTestTrafficReversesNothingInProduction() {
-        desk.given(invoice);
+        product.given(invoice);
 
-        desk.receive(EdiFile.of(Advices.reject(known, invoice, "A13")).asTest())
+        product.receive(EdiFile.of(Advices.reject(known, invoice, "A13")).asTest())
                 .only()
                 .hasNotChecked("advice-unmatched");
 
-        desk.judge(invoice).isRejected("duplicate", "ABN");
+        product.judge(invoice).isRejected("duplicate", "ABN");
     }
 
     @Test
     void oneSuppliersRejectReversesNothingOfAnothers() {
         Customer elsewhere = late.servedBy(Party.OTHER_SUPPLIER);
         Document namesake = Invoices.original(elsewhere, JANUARY).withId(invoice.id());
-        desk.given(invoice, namesake);
+        product.given(invoice, namesake);
 
-        desk.given(Advices.reject(elsewhere, namesake, "A13"));
+        product.given(Advices.reject(elsewhere, namesake, "A13"));
 
-        desk.judge(namesake).isClean();
-        desk.judge(invoice).isRejected("duplicate", "ABN");
+        product.judge(namesake).isClean();
+        product.judge(invoice).isRejected("duplicate", "ABN");
     }
 
     private void bill(Customer customer) {
-        desk.given(Enrollments.enrolled(customer))
+        product.given(Enrollments.enrolled(customer))
                 .given(Usages.monthly(customer, JANUARY), Invoices.original(customer, JANUARY));
     }
 }

@@ -9,14 +9,14 @@ import org.billwright.kit.Advices;
 import org.billwright.kit.Advisements;
 import org.billwright.kit.Assignments;
 import org.billwright.kit.Customer;
-import org.billwright.kit.Desk;
 import org.billwright.kit.Document;
 import org.billwright.kit.EdiFile;
 import org.billwright.kit.Enrollments;
+import org.billwright.kit.FileReport;
+import org.billwright.kit.Guide;
 import org.billwright.kit.Invoices;
-import org.billwright.kit.Market;
+import org.billwright.kit.Product;
 import org.billwright.kit.Remittances;
-import org.billwright.kit.Report;
 import org.billwright.kit.Usages;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
@@ -27,16 +27,16 @@ import org.junit.jupiter.params.provider.EnumSource;
 /** The 824 and the 814 that tell a partner what was rejected. */
 class RejectRepliesTest {
     @AutoClose
-    private final Desk desk = Desk.open();
+    private final Product product = Product.open();
 
     @ParameterizedTest
     @EnumSource
-    void aRejectedInvoiceIsNamedWithItsReason(Market market) {
-        Customer customer = Customer.in(market);
+    void aRejectedInvoiceIsNamedWithItsReason(Guide guide) {
+        Customer customer = Customer.in(guide);
         Document invoice = Invoices.original(customer, JANUARY).with("TDS", 1, "10001");
-        Report report = desk.receive(EdiFile.of(invoice));
+        FileReport report = product.receive(EdiFile.of(invoice));
 
-        Document advice = Reply.read(desk, report, "824");
+        Document advice = ReceivedReply.read(product, report, "824");
 
         assertThat(advice.all("OTI")).containsExactly("OTI*TR*TN*" + invoice.id() + "*******810");
         assertThat(advice.all("TED")).containsExactly("TED*848*SUM");
@@ -46,17 +46,17 @@ class RejectRepliesTest {
         assertThat(advice.element("REF*6O", 2)).isEqualTo(Usages.id(customer, JANUARY));
         assertThat(advice.element("N1*8S", 4)).isEqualTo(customer.utility().duns());
         assertThat(advice.element("N1*SJ", 4)).isEqualTo(customer.supplier().duns());
-        assertThat(Reply.read(desk, report, "997").all("AK5")).containsExactly("AK5*A");
+        assertThat(ReceivedReply.read(product, report, "997").all("AK5")).containsExactly("AK5*A");
     }
 
     @ParameterizedTest
     @EnumSource
-    void eachReasonHasItsOwnTedAndNote(Market market) {
-        Document invoice = Invoices.original(Customer.in(market), JANUARY)
+    void eachReasonHasItsOwnTedAndNote(Guide guide) {
+        Document invoice = Invoices.original(Customer.in(guide), JANUARY)
                 .with("TDS", 1, "1")
                 .with("DTM*151", 2, "20251231");
 
-        Document advice = Reply.read(desk, desk.receive(EdiFile.of(invoice)), "824");
+        Document advice = ReceivedReply.read(product, product.receive(EdiFile.of(invoice)), "824");
 
         assertThat(advice.all("TED")).containsExactlyInAnyOrder("TED*848*SUM", "TED*848*DIV");
         advice.all("TED")
@@ -70,9 +70,9 @@ class RejectRepliesTest {
 
     @ParameterizedTest
     @EnumSource
-    void everySetThatAn824AnswersIsNamedByItsOwnId(Market market) {
-        Customer customer = Customer.in(market).rateReady();
-        desk.set("history=complete");
+    void everySetThatAn824AnswersIsNamedByItsOwnId(Guide guide) {
+        Customer customer = Customer.in(guide).rateReady();
+        product.set("history=complete");
         List<Document> faulty = List.of(
                 Usages.monthly(customer, JANUARY),
                 Assignments.writeOff(customer, JANUARY, "10.00"),
@@ -80,7 +80,7 @@ class RejectRepliesTest {
                 Advisements.payments(JANUARY, "10.00", customer).with("AMT", 2, "1.00"));
 
         for (Document each : faulty) {
-            Document advice = Reply.read(desk, desk.receive(EdiFile.of(each)), "824");
+            Document advice = ReceivedReply.read(product, product.receive(EdiFile.of(each)), "824");
 
             assertThat(advice.all("OTI")).containsExactly("OTI*TR*TN*" + each.id() + "*******" + each.set());
             assertThat(advice.has("N1*8R"))
@@ -91,17 +91,17 @@ class RejectRepliesTest {
 
     @ParameterizedTest
     @EnumSource
-    void eachRejectedLineGetsItsOwn824(Market market) {
-        Customer known = Customer.in(market);
+    void eachRejectedLineGetsItsOwn824(Guide guide) {
+        Customer known = Customer.in(guide);
         Document remittance =
                 Remittances.of(Stream.of(known.numbered("0055500001"), known, known.numbered("0055500002"))
                         .map(each -> Remittances.settlement(each, JANUARY))
                         .toArray(Remittances.Line[]::new));
-        desk.set("history=complete")
+        product.set("history=complete")
                 .given(Enrollments.enrolled(known))
                 .given(Usages.monthly(known, JANUARY), Invoices.original(known, JANUARY));
 
-        Document advice = Reply.read(desk, desk.receive(EdiFile.of(remittance)), "824");
+        Document advice = ReceivedReply.read(product, product.receive(EdiFile.of(remittance)), "824");
 
         assertThat(advice.all("ST")).hasSize(2);
         assertThat(advice.all("OTI")).containsOnly("OTI*TP*TN*" + remittance.id() + "*******820");
@@ -111,13 +111,13 @@ class RejectRepliesTest {
 
     @ParameterizedTest
     @CsvSource({"NY, resubmit, 82", "NY, hold, EV", "PA, resubmit, 82", "PA, hold, EV"})
-    void aLateInvoiceIsToldWhetherToResend(Market market, String lateInvoice, String action) {
-        Customer customer = Customer.in(market);
-        desk.set("late_invoice=" + lateInvoice).given(Usages.monthly(customer, JANUARY));
+    void aLateInvoiceIsToldWhetherToResend(Guide guide, String lateInvoice, String action) {
+        Customer customer = Customer.in(guide);
+        product.set("late_invoice=" + lateInvoice).given(Usages.monthly(customer, JANUARY));
 
-        Document advice = Reply.read(
-                desk,
-                desk.receive(EdiFile.of(Invoices.original(customer, JANUARY).sentAt("2026-02-10T09:00"))),
+        Document advice = ReceivedReply.read(
+                product,
+                product.receive(EdiFile.of(Invoices.original(customer, JANUARY).sentAt("2026-02-10T09:00"))),
                 "824");
 
         assertThat(advice.all("TED")).containsExactly("TED*848*OBW");
@@ -127,21 +127,22 @@ class RejectRepliesTest {
 
     @ParameterizedTest
     @EnumSource
-    void anInvoiceWithNoAccountOrSupplierStillGetsASoundReply(Market market) {
-        Document invoice = Invoices.original(Customer.in(market), JANUARY).without("REF*12", "N1*8R", "N1*SJ");
+    void anInvoiceWithNoAccountOrSupplierStillGetsASoundReply(Guide guide) {
+        Document invoice = Invoices.original(Customer.in(guide), JANUARY).without("REF*12", "N1*8R", "N1*SJ");
 
-        assertThat(Reply.read(desk, desk.receive(EdiFile.of(invoice)), "824").all("TED"))
+        assertThat(ReceivedReply.read(product, product.receive(EdiFile.of(invoice)), "824")
+                        .all("TED"))
                 .containsOnly("TED*848*API");
     }
 
     @ParameterizedTest
     @EnumSource
-    void aRejectedRequestGetsAn814AndNo824(Market market) {
-        Customer customer = Customer.in(market);
+    void aRejectedRequestGetsAn814AndNo824(Guide guide) {
+        Customer customer = Customer.in(guide);
         Document request = Enrollments.request(customer);
-        Report report = desk.set("bill_options=dual").receive(EdiFile.of(request));
+        FileReport report = product.set("bill_options=dual").receive(EdiFile.of(request));
 
-        Document response = Reply.read(desk, report, "814");
+        Document response = ReceivedReply.read(product, report, "814");
 
         assertThat(report.replies()).containsOnlyKeys("997", "814");
         assertThat(response.element("BGN", 1)).isEqualTo("11");
@@ -156,9 +157,9 @@ class RejectRepliesTest {
     @Test
     void aLongReasonIsCutAfterASentence() {
         Document request = Enrollments.request(Customer.newYork());
-        desk.given(request);
+        product.given(request);
 
-        Document response = Reply.read(desk, desk.receive(EdiFile.of(request)), "814");
+        Document response = ReceivedReply.read(product, product.receive(EdiFile.of(request)), "814");
 
         assertThat(response.element("REF*7G", 2)).isEqualTo("ABN");
         assertThat(response.element("REF*7G", 3))
@@ -167,22 +168,23 @@ class RejectRepliesTest {
 
     @ParameterizedTest
     @EnumSource
-    void aRequestWithNoAccountStillGetsASoundResponse(Market market) {
-        Report report =
-                desk.receive(EdiFile.of(Enrollments.request(Customer.in(market)).without("REF*12")));
+    void aRequestWithNoAccountStillGetsASoundResponse(Guide guide) {
+        FileReport report = product.receive(
+                EdiFile.of(Enrollments.request(Customer.in(guide)).without("REF*12")));
 
-        assertThat(Reply.read(desk, report, "814").element("REF*7G", 2)).isEqualTo("API");
+        assertThat(ReceivedReply.read(product, report, "814").element("REF*7G", 2))
+                .isEqualTo("API");
     }
 
     @ParameterizedTest
     @EnumSource
-    void aRejectedResponseOrAdviceGetsOnlyA997(Market market) {
-        Customer customer = Customer.in(market);
+    void aRejectedResponseOrAdviceGetsOnlyA997(Guide guide) {
+        Customer customer = Customer.in(guide);
         for (Document each : List.of(
                 Enrollments.accept(customer), Advices.reject(customer, Invoices.original(customer, JANUARY), "SUM"))) {
-            desk.given(each);
+            product.given(each);
 
-            Report report = desk.receive(EdiFile.of(each));
+            FileReport report = product.receive(EdiFile.of(each));
 
             report.only().isRejected("duplicate", "ABN");
             assertThat(report.replies()).containsOnlyKeys("997");
@@ -191,15 +193,15 @@ class RejectRepliesTest {
 
     @ParameterizedTest
     @EnumSource
-    void aSyntaxErrorGetsA997AndNo824(Market market) {
-        Document invoice = Invoices.original(Customer.in(market), JANUARY)
+    void aSyntaxErrorGetsA997AndNo824(Guide guide) {
+        Document invoice = Invoices.original(Customer.in(guide), JANUARY)
                 .with("BIG", 1, "20260230")
                 .with("TDS", 1, "1");
 
-        Report report = desk.receive(EdiFile.of(invoice));
+        FileReport report = product.receive(EdiFile.of(invoice));
 
         assertThat(report.only().fault().check()).isEqualTo("syntax");
         assertThat(report.replies()).containsOnlyKeys("997");
-        assertThat(Reply.read(desk, report, "997").element("AK5", 1)).isEqualTo("R");
+        assertThat(ReceivedReply.read(product, report, "997").element("AK5", 1)).isEqualTo("R");
     }
 }

@@ -10,11 +10,11 @@ import java.util.stream.Stream;
 import org.billwright.facts.Finding;
 import org.billwright.facts.Outcome;
 import org.billwright.kit.Customer;
-import org.billwright.kit.Desk;
 import org.billwright.kit.EdiFile;
+import org.billwright.kit.FileReport;
 import org.billwright.kit.Invoices;
-import org.billwright.kit.Judged;
-import org.billwright.kit.Report;
+import org.billwright.kit.Product;
+import org.billwright.kit.TransactionAssert;
 import org.billwright.ledger.Ledger;
 import org.billwright.ledger.OnBothDatabases;
 import org.junit.jupiter.api.AutoClose;
@@ -26,7 +26,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** An interchange that comes a second time in other bytes is a repeat, and is neither posted nor answered again. */
 class RepeatedInterchangesTest {
     @AutoClose
-    private final Desk desk = Desk.open();
+    private final Product product = Product.open();
 
     private final Customer customer = Customer.newYork();
     private final EdiFile first = EdiFile.of(Invoices.original(customer, JANUARY));
@@ -47,23 +47,23 @@ class RepeatedInterchangesTest {
     @ParameterizedTest
     @MethodSource("transfers")
     void aFileThatATransferHasChangedReturnsTheStoredResult(UnaryOperator<String> transfer) {
-        Report stored = desk.receive(first.text() + second.text()).isClean();
+        FileReport stored = product.receive(first.text() + second.text()).isClean();
 
-        Report fetched = desk.receive(transfer.apply(first.text() + second.text()));
+        FileReport fetched = product.receive(transfer.apply(first.text() + second.text()));
 
-        assertThat(fetched).isEqualTo(new Report(true, stored.findings(), stored.transactions(), stored.replies()));
+        assertThat(fetched).isEqualTo(new FileReport(true, stored.findings(), stored.transactions(), stored.replies()));
     }
 
     @OnBothDatabases
     void besideANewOneOnlyThatIsJudgedAndAnswered(Ledger ledger) {
-        Desk kept = Desk.on(ledger);
+        Product kept = Product.on(ledger);
         kept.receive(first).isClean();
         String original = kept.lastEvaluation();
 
-        Report report = kept.receive(first.text() + second.text() + second.text());
+        FileReport report = kept.receive(first.text() + second.text() + second.text());
 
         assertThat(report.repeat()).isFalse();
-        assertThat(report.transactions()).hasSize(3).allSatisfy(Judged::isClean);
+        assertThat(report.transactions()).hasSize(3).allSatisfy(TransactionAssert::isClean);
         assertThat(report.findings())
                 .map(Finding::message)
                 .satisfiesExactly(
@@ -77,32 +77,32 @@ class RepeatedInterchangesTest {
 
     @Test
     void aRepeatShowsTheResultOfTheLastTimeThatItsFileWasJudged() {
-        desk.set("bill_options=dual").receive(first).only().isRejected("not-offered", "A13");
-        desk.set("bill_options=").receiveAgain(first).isClean();
+        product.set("bill_options=dual").receive(first).only().isRejected("not-offered", "A13");
+        product.set("bill_options=").receiveAgain(first).isClean();
 
-        desk.receive(first.text() + second.text()).transactions().get(0).isClean();
+        product.receive(first.text() + second.text()).transactions().get(0).isClean();
     }
 
     @Test
     void aCutOffCopyDoesNotMakeTheWholeOneARepeatOrADuplicate() {
-        desk.receive(first.text().substring(0, first.text().indexOf("TDS")));
+        product.receive(first.text().substring(0, first.text().indexOf("TDS")));
 
-        desk.receive(first).isClean();
+        product.receive(first).isClean();
     }
 
     @Test
     void aDamagedInterchangeBesideARepeatIsReported() {
-        desk.receive(first).isClean();
+        product.receive(first).isClean();
 
-        Report report = desk.receive(first.text() + "ISA*00*   ");
+        FileReport report = product.receive(first.text() + "ISA*00*   ");
 
         assertThat(report.findings()).anyMatch(finding -> finding.outcome() == Outcome.REJECT);
     }
 
     @Test
     void theSameInvoiceInANewEnvelopeIsStillADuplicate() {
-        desk.receive(first).isClean();
+        product.receive(first).isClean();
 
-        desk.receive(first.sentAt("2026-02-03T15:00")).only().isRejected("duplicate", "ABN");
+        product.receive(first.sentAt("2026-02-03T15:00")).only().isRejected("duplicate", "ABN");
     }
 }

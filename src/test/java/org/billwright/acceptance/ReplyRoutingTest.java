@@ -6,13 +6,13 @@ import static org.billwright.kit.Cycle.JANUARY;
 import java.util.ArrayList;
 import java.util.List;
 import org.billwright.kit.Customer;
-import org.billwright.kit.Desk;
 import org.billwright.kit.Document;
 import org.billwright.kit.EdiFile;
 import org.billwright.kit.Enrollments;
+import org.billwright.kit.FileReport;
 import org.billwright.kit.Invoices;
 import org.billwright.kit.Party;
-import org.billwright.kit.Report;
+import org.billwright.kit.Product;
 import org.billwright.kit.Usages;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 /** Who is answered, in what envelope, and when an accepted transaction is answered too. */
 class ReplyRoutingTest {
     @AutoClose
-    private final Desk desk = Desk.open();
+    private final Product product = Product.open();
 
     private final Customer customer = Customer.newYork();
     private final Document invoice = Invoices.original(customer, JANUARY);
@@ -28,7 +28,7 @@ class ReplyRoutingTest {
 
     @Test
     void anAcceptedBillReadyInvoiceInNewYorkGetsAPositiveNotification() {
-        Document advice = Reply.read(desk, desk.receive(EdiFile.of(invoice)), "824");
+        Document advice = ReceivedReply.read(product, product.receive(EdiFile.of(invoice)), "824");
 
         assertThat(advice.all("OTI")).containsExactly("OTI*TA*TN*" + invoice.id() + "*******810");
         assertThat(advice.element("REF*12", 2)).isEqualTo(customer.account());
@@ -37,7 +37,7 @@ class ReplyRoutingTest {
         assertThat(advice.all("AMT*AAD"))
                 .as("payments applied, which nobody has told us")
                 .isEmpty();
-        desk.judge(invoice).isRejected("duplicate", "ABN");
+        product.judge(invoice).isRejected("duplicate", "ABN");
     }
 
     @Test
@@ -47,13 +47,14 @@ class ReplyRoutingTest {
                 Usages.monthly(customer, JANUARY),
                 Invoices.original(customer.numbered("0055500001").rateReady(), JANUARY),
                 Invoices.original(Customer.pennsylvania(), JANUARY))) {
-            assertThat(desk.receive(EdiFile.of(each)).isClean().replies()).containsOnlyKeys("997");
+            assertThat(product.receive(EdiFile.of(each)).isClean().replies()).containsOnlyKeys("997");
         }
     }
 
     @Test
     void a997GetsNoReply() {
-        assertThat(desk.receive(EdiFile.of(invoice).acknowledgment()).replies()).isEmpty();
+        assertThat(product.receive(EdiFile.of(invoice).acknowledgment()).replies())
+                .isEmpty();
     }
 
     @Test
@@ -65,13 +66,13 @@ class ReplyRoutingTest {
                 .replace('*', '|')
                 .replace("~\n", "!");
 
-        Report report = desk.receive(text);
+        FileReport report = product.receive(text);
 
         for (String set : List.of("997", "824")) {
             assertThat(report.reply(set))
                     .startsWith("ISA|00|          |00|          |01|990000011      |01|990000101      |");
             assertThat(report.reply(set).substring(99, 106)).isEqualTo("|0|T|>!");
-            assertThat(Reply.read(desk, report, set).segment("GS"))
+            assertThat(ReceivedReply.read(product, report, set).segment("GS"))
                     .contains("*INTAKE*BILLING*")
                     .endsWith("*004010");
         }
@@ -80,9 +81,9 @@ class ReplyRoutingTest {
     @Test
     void controlNumbersAndIdsNeverRepeat() {
         List<Document> replies = new ArrayList<>();
-        for (Report report : List.of(desk.receive(EdiFile.of(faulty)), desk.receive(EdiFile.of(faulty)))) {
-            replies.add(Reply.read(desk, report, "997"));
-            replies.add(Reply.read(desk, report, "824"));
+        for (FileReport report : List.of(product.receive(EdiFile.of(faulty)), product.receive(EdiFile.of(faulty)))) {
+            replies.add(ReceivedReply.read(product, report, "997"));
+            replies.add(ReceivedReply.read(product, report, "824"));
         }
 
         assertThat(replies).map(reply -> reply.element("ISA", 13)).doesNotHaveDuplicates();
@@ -91,13 +92,13 @@ class ReplyRoutingTest {
 
     @Test
     void aPartyAnswersWhatIsSentToIt() {
-        assertThat(desk.as(customer.utility()).receive(EdiFile.of(faulty)).replies())
+        assertThat(product.as(customer.utility()).receive(EdiFile.of(faulty)).replies())
                 .containsOnlyKeys("997", "824");
     }
 
     @Test
     void aPartysOwnFileIsCheckedButNotAnswered() {
-        Report report = desk.as(customer.supplier()).receive(EdiFile.of(faulty));
+        FileReport report = product.as(customer.supplier()).receive(EdiFile.of(faulty));
 
         report.only().isRejected("invoice-total", "SUM");
         assertThat(report.replies()).isEmpty();
@@ -107,7 +108,7 @@ class ReplyRoutingTest {
     void aPartyIsKnownBehindItsServiceBureau() {
         Document routed = faulty.between(new Party("BUREAU", "990000150"), new Party("NETWORK", "990000151"));
 
-        assertThat(desk.as(customer.utility()).receive(EdiFile.of(routed)).replies())
+        assertThat(product.as(customer.utility()).receive(EdiFile.of(routed)).replies())
                 .containsOnlyKeys("997", "824");
     }
 }

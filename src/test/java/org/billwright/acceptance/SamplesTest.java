@@ -8,9 +8,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.billwright.kit.Desk;
-import org.billwright.kit.Judged;
-import org.billwright.kit.Report;
+import org.billwright.kit.FileReport;
+import org.billwright.kit.Product;
+import org.billwright.kit.TransactionAssert;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,15 +21,15 @@ class SamplesTest {
     private static final Path SAMPLES = Path.of("samples");
 
     @AutoClose
-    private final Desk desk = Desk.open();
+    private final Product product = Product.open();
 
     @ParameterizedTest
     @ValueSource(strings = {"ny-clean", "pa-clean"})
     void aCleanFolderIsAcceptedWithItsWholeHistory(String folder) throws IOException {
-        desk.set("history=complete");
+        product.set("history=complete");
 
         int transactions = files(folder).stream()
-                .mapToInt(file -> desk.receive(file).isClean().transactions().size())
+                .mapToInt(file -> product.receive(file).isClean().transactions().size())
                 .sum();
 
         assertThat(section(folder)).contains("All " + transactions + " transactions are accepted");
@@ -40,11 +40,13 @@ class SamplesTest {
     void aFolderHasExactlyTheFaultsThatThePageLists(String folder) throws IOException {
         List<String> found = new ArrayList<>();
         for (Path file : files(folder)) {
-            for (Judged judged : desk.receive(file).transactions()) {
-                judged.faults()
+            for (TransactionAssert result : product.receive(file).transactions()) {
+                result.faults()
                         .forEach(fault -> found.add(
-                                file.getFileName() + " " + judged.result().reference() + " "
-                                        + (fault.check().equals("syntax") ? "reject syntax" : Judged.summary(fault))));
+                                file.getFileName() + " " + result.result().reference() + " "
+                                        + (fault.check().equals("syntax")
+                                                ? "reject syntax"
+                                                : TransactionAssert.summary(fault))));
             }
         }
 
@@ -60,9 +62,10 @@ class SamplesTest {
 
     @Test
     void theUnknownAccountIsRejectedOnlyWhenHistoryIsComplete() throws IOException {
-        desk.set("history=complete");
+        product.set("history=complete");
 
-        List<Report> reports = files("ny-faulty").stream().map(desk::receive).toList();
+        List<FileReport> reports =
+                files("ny-faulty").stream().map(product::receive).toList();
 
         reports.get(9).only().hasRejectedLine("account-unknown", "A76", "0041399999");
     }

@@ -10,12 +10,12 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.stream.IntStream;
 import org.billwright.kit.Customer;
-import org.billwright.kit.Desk;
 import org.billwright.kit.Document;
 import org.billwright.kit.EdiFile;
+import org.billwright.kit.Guide;
 import org.billwright.kit.Invoices;
-import org.billwright.kit.Judged;
-import org.billwright.kit.Market;
+import org.billwright.kit.Product;
+import org.billwright.kit.TransactionAssert;
 import org.junit.jupiter.api.Test;
 
 /** Dry runs, and different partners' files in PostgreSQL, are judged at the same moment by the same loaded rules. */
@@ -27,14 +27,14 @@ class SimultaneousFilesTest {
     void noFileSeesAnothersFacts() throws Exception {
         ExecutorService clients = Executors.newFixedThreadPool(FILES);
         try {
-            List<Future<List<Judged>>> results = clients.invokeAll(IntStream.range(0, FILES)
+            List<Future<List<TransactionAssert>>> results = clients.invokeAll(IntStream.range(0, FILES)
                     .mapToObj(SimultaneousFilesTest::judging)
                     .toList());
 
             for (int file = 0; file < FILES; file++) {
-                List<Judged> judged = results.get(file).get();
+                List<TransactionAssert> judged = results.get(file).get();
                 assertThat(judged).hasSize(INVOICES);
-                for (Judged each : judged) {
+                for (TransactionAssert each : judged) {
                     assertThat(each.isRejected("invoice-total", "SUM").fault().message())
                             .startsWith("The total is " + (file + 1) + ".00,");
                 }
@@ -45,14 +45,14 @@ class SimultaneousFilesTest {
     }
 
     /** Every invoice of a file has the same wrong total, which no other file has. */
-    private static Callable<List<Judged>> judging(int file) {
+    private static Callable<List<TransactionAssert>> judging(int file) {
         List<Document> invoices = IntStream.range(0, INVOICES)
-                .mapToObj(number -> Customer.in(Market.NY).numbered("%d%09d".formatted(file, number)))
+                .mapToObj(number -> Customer.in(Guide.NY).numbered("%d%09d".formatted(file, number)))
                 .map(customer -> Invoices.original(customer, JANUARY).with("TDS", 1, (file + 1) + "00"))
                 .toList();
         return () -> {
-            try (Desk desk = Desk.open()) {
-                return desk.receive(EdiFile.of(invoices)).transactions();
+            try (Product product = Product.open()) {
+                return product.receive(EdiFile.of(invoices)).transactions();
             }
         };
     }

@@ -9,15 +9,15 @@ import org.billwright.facts.Finding;
 import org.billwright.facts.Verdict;
 import org.billwright.kit.Assignments;
 import org.billwright.kit.Customer;
-import org.billwright.kit.Desk;
 import org.billwright.kit.Document;
 import org.billwright.kit.EdiFile;
 import org.billwright.kit.Enrollments;
+import org.billwright.kit.FileReport;
 import org.billwright.kit.Invoices;
-import org.billwright.kit.Judged;
 import org.billwright.kit.Party;
+import org.billwright.kit.Product;
 import org.billwright.kit.Remittances;
-import org.billwright.kit.Report;
+import org.billwright.kit.TransactionAssert;
 import org.billwright.kit.Usages;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
@@ -27,7 +27,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Rules that staff add, and outcomes that they change, with rows alone. */
 class StaffRulesTest {
     @AutoClose
-    private final Desk desk = Desk.open();
+    private final Product product = Product.open();
 
     private final Customer customer = Customer.newYork();
     private int accounts;
@@ -45,8 +45,8 @@ class StaffRulesTest {
     void aRowTestsASegmentOrAnElement(String cells, String good, String bad, String message) {
         rule("transactions=810;" + cells);
 
-        desk.judge(invoice(customer).after("REF*PC", good)).isClean();
-        Finding finding = desk.judge(invoice(customer).after("REF*PC", bad))
+        product.judge(invoice(customer).after("REF*PC", good)).isClean();
+        Finding finding = product.judge(invoice(customer).after("REF*PC", bad))
                 .isRejected("house-rule", "R99")
                 .fault();
 
@@ -71,7 +71,7 @@ class StaffRulesTest {
             case "assigned-balance" -> Assignments.writeOff(customer, JANUARY, exact);
             default -> Invoices.original(customer, JANUARY);
         };
-        desk.addRow(
+        product.addRow(
                 "staff-rules",
                 "check=at-the-limit",
                 "test=limit",
@@ -81,7 +81,10 @@ class StaffRulesTest {
                 "outcome=warn");
         rule("test=limit;value=" + value + ";max=" + less);
 
-        assertThat(desk.judge(subject).isRejected("house-rule", "R99").fault().message())
+        assertThat(product.judge(subject)
+                        .isRejected("house-rule", "R99")
+                        .fault()
+                        .message())
                 .contains(exact, less);
     }
 
@@ -97,10 +100,10 @@ class StaffRulesTest {
         "transactions=invoice, transactions=867"
     })
     void aRowAppliesOnlyWhereItSays(String covering, String other) {
-        desk.addRow("staff-rules", "check=elsewhere", "test=forbid", "segment=REF*11", "outcome=reject", other);
+        product.addRow("staff-rules", "check=elsewhere", "test=forbid", "segment=REF*11", "outcome=reject", other);
         rule("test=forbid;segment=REF*11;" + covering);
 
-        desk.judge(invoice(customer)).isRejected("house-rule", "R99");
+        product.judge(invoice(customer)).isRejected("house-rule", "R99");
     }
 
     /** A backtracking matcher would try about 2 to the power of 79 ways before it gave up. */
@@ -108,7 +111,7 @@ class StaffRulesTest {
     void aPatternCannotHang() {
         rule("transactions=810;test=pattern;segment=REF*AJ;element=REF03;pattern=(A+)+(A*)*B");
 
-        desk.judge(invoice(customer).after("REF*PC", "REF*AJ*1*" + "A".repeat(79) + "C"))
+        product.judge(invoice(customer).after("REF*PC", "REF*AJ*1*" + "A".repeat(79) + "C"))
                 .isRejected("house-rule", "R99");
     }
 
@@ -117,10 +120,10 @@ class StaffRulesTest {
         Document usage = Usages.monthly(Customer.pennsylvania(), JANUARY);
         rule("test=limit;value=usage-quantity;unit=K1;max=50");
 
-        Judged judged = desk.judge(usage.plus("QTY*QD*51*K1")).isRejected("house-rule", "R99");
+        TransactionAssert result = product.judge(usage.plus("QTY*QD*51*K1")).isRejected("house-rule", "R99");
 
-        assertThat(judged.fault().message()).contains("51 K1", "at most 50");
-        desk.judge(usage.after("QTY*D1", "QTY*D1*50*K1", "QTY*QD*29*K1")).isClean();
+        assertThat(result.fault().message()).contains("51 K1", "at most 50");
+        product.judge(usage.after("QTY*D1", "QTY*D1*50*K1", "QTY*QD*29*K1")).isClean();
     }
 
     @Test
@@ -129,12 +132,12 @@ class StaffRulesTest {
         Customer electric =
                 Customer.pennsylvania().at(gas.utility()).rateReady().numbered("0055500001");
         Customer dual = gas.billed(BillOption.DUAL).numbered("0055500002");
-        List.of(gas, electric, dual).forEach(each -> desk.given(Enrollments.enrolled(each)));
+        List.of(gas, electric, dual).forEach(each -> product.given(Enrollments.enrolled(each)));
         rule("test=limit;value=assigned-balance;max=50;bill_option=rate-ready;commodity=gas");
 
-        desk.judge(Assignments.writeOff(gas, JANUARY, "60.00")).isRejected("house-rule", "R99");
-        desk.judge(Assignments.writeOff(electric, JANUARY, "60.00")).isClean();
-        desk.judge(Assignments.writeOff(dual, JANUARY, "60.00")).isClean();
+        product.judge(Assignments.writeOff(gas, JANUARY, "60.00")).isRejected("house-rule", "R99");
+        product.judge(Assignments.writeOff(electric, JANUARY, "60.00")).isClean();
+        product.judge(Assignments.writeOff(dual, JANUARY, "60.00")).isClean();
     }
 
     @Test
@@ -142,8 +145,8 @@ class StaffRulesTest {
         rule("test=limit;value=invoice-total;max=200;until=2026-02-28");
         rule("test=limit;value=invoice-total;max=100;from=2026-03-01");
 
-        desk.judge(invoice(customer).sentAt("2026-02-28T23:59")).isClean();
-        desk.judge(invoice(customer).sentAt("2026-03-01T00:00")).isRejected("house-rule", "R99");
+        product.judge(invoice(customer).sentAt("2026-02-28T23:59")).isClean();
+        product.judge(invoice(customer).sentAt("2026-03-01T00:00")).isRejected("house-rule", "R99");
     }
 
     @Test
@@ -151,7 +154,7 @@ class StaffRulesTest {
         Customer other = customer.numbered("55500001");
         rule("transactions=820;each_line=yes;test=length;element=RMR02;min=10");
 
-        desk.judge(Remittances.of(Remittances.purchase(customer, JANUARY), Remittances.purchase(other, JANUARY)))
+        product.judge(Remittances.of(Remittances.purchase(customer, JANUARY), Remittances.purchase(other, JANUARY)))
                 .hasRejectedLine("house-rule", "R99", other.account());
     }
 
@@ -159,7 +162,8 @@ class StaffRulesTest {
     void aRejectedRequestIsRefusedWithTheRowsCode() {
         rule("transactions=enrollment-request;test=require;segment=AMT*9M");
 
-        Document response = Reply.read(desk, desk.receive(EdiFile.of(Enrollments.request(customer))), "814");
+        Document response =
+                ReceivedReply.read(product, product.receive(EdiFile.of(Enrollments.request(customer))), "814");
 
         assertThat(response.all("REF*7G")).containsExactly("REF*7G*R99*Ask billing. AMT 9M is missing.");
     }
@@ -167,7 +171,7 @@ class StaffRulesTest {
     @Test
     void aUtilitysRowLiftsTheRowForEverybody() {
         rule("test=forbid;segment=REF*11");
-        desk.addRow(
+        product.addRow(
                 "staff-rules",
                 "check=house-rule",
                 "utility=example-ny",
@@ -175,8 +179,8 @@ class StaffRulesTest {
                 "segment=REF*11",
                 "outcome=off");
 
-        desk.judge(invoice(customer)).isClean();
-        desk.judge(invoice(Customer.pennsylvania())).isRejected("house-rule", "R99");
+        product.judge(invoice(customer)).isClean();
+        product.judge(invoice(Customer.pennsylvania())).isRejected("house-rule", "R99");
     }
 
     @Test
@@ -184,16 +188,16 @@ class StaffRulesTest {
         Customer large = customer.numbered("0055500001");
         rule("test=limit;value=line-amount;max=500");
 
-        desk.judge(Remittances.of(
+        product.judge(Remittances.of(
                         Remittances.purchase(customer, JANUARY), Remittances.purchase(large, JANUARY.using(9000))))
                 .hasRejectedLine("house-rule", "R99", large.account());
     }
 
     @Test
     void aHoldGetsNo824UntilAPersonDecides() {
-        desk.addRow("staff-rules", "check=big", "test=limit", "value=invoice-total", "max=100", "outcome=hold");
+        product.addRow("staff-rules", "check=big", "test=limit", "value=invoice-total", "max=100", "outcome=hold");
 
-        Report report = desk.receive(EdiFile.of(invoice(customer)));
+        FileReport report = product.receive(EdiFile.of(invoice(customer)));
 
         report.only().has(Verdict.HELD, "hold big");
         assertThat(report.replies()).containsOnlyKeys("997");
@@ -203,7 +207,7 @@ class StaffRulesTest {
     void aRejectSendsTheRowsCodeAndMessage() {
         rule("transactions=810;test=forbid;segment=REF*11");
 
-        Document advice = Reply.read(desk, desk.receive(EdiFile.of(invoice(customer))), "824");
+        Document advice = ReceivedReply.read(product, product.receive(EdiFile.of(invoice(customer))), "824");
 
         assertThat(advice.all("TED")).containsExactly("TED*848*R99");
         assertThat(advice.element("NTE", 2)).startsWith("Ask billing.");
@@ -216,24 +220,24 @@ class StaffRulesTest {
         "reject, A13, REJECTED, reject invoice-total A13"
     })
     void aUtilitysRowChangesTheOutcomeOfABuiltInCheck(String outcome, String code, Verdict verdict, String finding) {
-        desk.addRow("acceptance", "check=invoice-total", "utility=example-ny", "outcome=" + outcome, "code=" + code);
+        product.addRow("acceptance", "check=invoice-total", "utility=example-ny", "outcome=" + outcome, "code=" + code);
 
-        desk.judge(invoice(customer).with("TDS", 1, "1")).has(verdict, finding);
-        desk.judge(invoice(customer.at(Party.EXAMPLE_NY_PAYGP)).with("TDS", 1, "1"))
+        product.judge(invoice(customer).with("TDS", 1, "1")).has(verdict, finding);
+        product.judge(invoice(customer.at(Party.EXAMPLE_NY_PAYGP)).with("TDS", 1, "1"))
                 .isRejected("invoice-total", "SUM");
     }
 
     @Test
     void aRejectThatNoRowGivesACodeIsOther() {
-        desk.addRow("acceptance", "check=tax-arithmetic", "market=NY", "outcome=reject");
+        product.addRow("acceptance", "check=tax-arithmetic", "market=NY", "outcome=reject");
 
-        desk.judge(invoice(customer).with("TXI", 3, "0.05")).isRejected("tax-arithmetic", "A13");
+        product.judge(invoice(customer).with("TXI", 3, "0.05")).isRejected("tax-arithmetic", "A13");
     }
 
     @Test
     void aUtilityCanLiftWhatItsMarketRequires() {
         Customer rateReady = customer.rateReady();
-        desk.addRow(
+        product.addRow(
                 "required-data",
                 "utility=example-ny",
                 "transactions=810",
@@ -241,20 +245,20 @@ class StaffRulesTest {
                 "meaning=the rate",
                 "need=optional");
 
-        desk.judge(invoice(rateReady).with("SAC", 8, "")).isClean();
-        desk.judge(invoice(rateReady.at(Party.EXAMPLE_NY_PAYGP)).with("SAC", 8, ""))
+        product.judge(invoice(rateReady).with("SAC", 8, "")).isClean();
+        product.judge(invoice(rateReady.at(Party.EXAMPLE_NY_PAYGP)).with("SAC", 8, ""))
                 .isRejected("required-data", "API");
     }
 
     @Test
     void aCheckThatIsOffFindsNothing() {
-        desk.addRow("acceptance", "check=invoice-total", "market=NY", "outcome=off");
+        product.addRow("acceptance", "check=invoice-total", "market=NY", "outcome=off");
 
-        desk.judge(invoice(customer).with("TDS", 1, "1")).isClean().hasChecked("invoice-total");
+        product.judge(invoice(customer).with("TDS", 1, "1")).isClean().hasChecked("invoice-total");
     }
 
     private void rule(String cells) {
-        desk.addRow(
+        product.addRow(
                 "staff-rules", ("check=house-rule;outcome=reject;code=R99;message=Ask billing.;" + cells).split(";"));
     }
 

@@ -24,17 +24,17 @@ import org.apache.commons.lang3.StringUtils;
 import org.billwright.facts.Verdict;
 import org.billwright.kit.Customer;
 import org.billwright.kit.Cycle;
-import org.billwright.kit.Desk;
 import org.billwright.kit.Document;
 import org.billwright.kit.EdiFile;
 import org.billwright.kit.Enrollments;
+import org.billwright.kit.FileReport;
+import org.billwright.kit.Guide;
 import org.billwright.kit.Invoices;
-import org.billwright.kit.Judged;
-import org.billwright.kit.Market;
+import org.billwright.kit.Product;
 import org.billwright.kit.Remittances;
-import org.billwright.kit.Report;
+import org.billwright.kit.TransactionAssert;
 import org.billwright.kit.Usages;
-import org.billwright.ledger.ScratchFile;
+import org.billwright.ledger.db.TempFile;
 import org.billwright.x12.Fuzzing;
 
 /** From bytes to verdicts and replies, over a month in which one of everything goes wrong. */
@@ -45,7 +45,7 @@ class WholeFilePropertiesTest {
     /** Stand for the usual delimiters as data, in a file that has other ones. */
     private static final String MARKS_AS_DATA = "\u2460\u2461\u2462";
 
-    private static final Map<Market, List<String>> VERDICTS = new EnumMap<>(Market.class);
+    private static final Map<Guide, List<String>> VERDICTS = new EnumMap<>(Guide.class);
 
     /** Gives an element another value; without one, drops the segment or, for the first element, repeats it. */
     record Edit(int document, int segment, int element, String value) {
@@ -69,46 +69,46 @@ class WholeFilePropertiesTest {
 
     @Property(tries = 20)
     void verdictsDoNotDependOnDelimitersEncodingOrWrapping(
-            @ForAll Market market,
+            @ForAll Guide guide,
             @ForAll("delimiters") String marks,
             @ForAll("charsets") String charset,
             @ForAll @IntRange(min = 1, max = 200) int column,
             @ForAll boolean crlf)
             throws IOException {
-        String plain = text(month(market));
+        String plain = text(month(guide));
         String wrapped = StringUtils.replaceChars(plain.replace("\n", ""), USUAL_MARKS, marks)
                 .replaceAll("(?s)(.{" + column + "})", crlf ? "$1\r\n" : "$1\n");
-        if (!VERDICTS.containsKey(market)) {
-            VERDICTS.put(market, verdicts(judge(plain.getBytes(UTF_8))));
+        if (!VERDICTS.containsKey(guide)) {
+            VERDICTS.put(guide, verdicts(judge(plain.getBytes(UTF_8))));
         }
 
-        Report report = judge(wrapped.getBytes(Charset.forName(charset)));
+        FileReport report = judge(wrapped.getBytes(Charset.forName(charset)));
 
-        assertThat(verdicts(report)).isEqualTo(VERDICTS.get(market)).anyMatch(verdict -> verdict.contains("SUM"));
+        assertThat(verdicts(report)).isEqualTo(VERDICTS.get(guide)).anyMatch(verdict -> verdict.contains("SUM"));
     }
 
     @Property(tries = 30)
     void whateverATransactionSaysItIsAccountedForAndItsRepliesPassOurChecks(
-            @ForAll Market market, @ForAll("edits") List<Edit> edits, @ForAll("printableDelimiters") String marks)
+            @ForAll Guide guide, @ForAll("edits") List<Edit> edits, @ForAll("printableDelimiters") String marks)
             throws IOException {
-        List<Document> documents = month(market);
+        List<Document> documents = month(guide);
         edits.forEach(edit -> edit.applyTo(documents));
         String asData = marks.equals(USUAL_MARKS) ? "   " : USUAL_MARKS;
 
-        Report report = judge(StringUtils.replaceChars(text(documents), USUAL_MARKS + MARKS_AS_DATA, marks + asData)
+        FileReport report = judge(StringUtils.replaceChars(text(documents), USUAL_MARKS + MARKS_AS_DATA, marks + asData)
                 .getBytes(UTF_8));
 
         assertThat(report.transactions()).hasSameSizeAs(documents);
         assertThat(report.replies()).containsKey("997");
         for (String reply : report.replies().values()) {
-            Report ofReply = judge(reply.getBytes(UTF_8));
-            assertThat(Reply.staediErrors(reply)).as(reply).isEmpty();
+            FileReport ofReply = judge(reply.getBytes(UTF_8));
+            assertThat(ReceivedReply.staediErrors(reply)).as(reply).isEmpty();
             assertThat(ofReply.findings()).as(reply).isEmpty();
             assertThat(ofReply.transactions())
                     .as(reply)
                     .isNotEmpty()
-                    .allSatisfy(judged ->
-                            assertThat(judged.verdict()).as("%s", judged).isIn(Verdict.ACCEPTED, Verdict.UNCHECKED));
+                    .allSatisfy(result ->
+                            assertThat(result.verdict()).as("%s", result).isIn(Verdict.ACCEPTED, Verdict.UNCHECKED));
         }
     }
 
@@ -173,8 +173,8 @@ class WholeFilePropertiesTest {
                 .ofMaxSize(12);
     }
 
-    private static List<Document> month(Market market) {
-        Customer customer = Customer.in(market).named("CAFÉ PEÑA");
+    private static List<Document> month(Guide guide) {
+        Customer customer = Customer.in(guide).named("CAFÉ PEÑA");
         Document usage = Usages.monthly(customer, Cycle.JANUARY);
         Document invoice = Invoices.original(customer, Cycle.JANUARY);
         Document remittance = Remittances.paying(customer, Cycle.JANUARY);
@@ -199,19 +199,19 @@ class WholeFilePropertiesTest {
                 .collect(Collectors.joining());
     }
 
-    private static Report judge(byte[] bytes) throws IOException {
-        try (Desk desk = Desk.open();
-                ScratchFile file = ScratchFile.create()) {
-            return desk.receive(Files.write(file.path(), bytes));
+    private static FileReport judge(byte[] bytes) throws IOException {
+        try (Product product = Product.open();
+                TempFile file = TempFile.create()) {
+            return product.receive(Files.write(file.path(), bytes));
         }
     }
 
-    private static List<String> verdicts(Report report) {
+    private static List<String> verdicts(FileReport report) {
         return report.transactions().stream()
-                .map(judged -> judged.verdict() + " " + judged.result().account() + " "
-                        + judged.result().amount() + " "
-                        + judged.findings().stream()
-                                .map(finding -> Judged.summary(finding) + " at " + finding.segment())
+                .map(result -> result.verdict() + " " + result.result().account() + " "
+                        + result.result().amount() + " "
+                        + result.findings().stream()
+                                .map(finding -> TransactionAssert.summary(finding) + " at " + finding.segment())
                                 .toList())
                 .toList();
     }

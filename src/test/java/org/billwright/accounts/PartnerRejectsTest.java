@@ -6,26 +6,26 @@ import static org.billwright.kit.Cycle.JANUARY;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.billwright.accounts.corrections.Rejection;
-import org.billwright.accounts.corrections.Target;
+import org.billwright.accounts.corrections.CorrectionTarget;
+import org.billwright.accounts.corrections.RejectReason;
 import org.billwright.facts.Finding;
 import org.billwright.facts.Outcome;
 import org.billwright.facts.Verdict;
 import org.billwright.kit.Advices;
 import org.billwright.kit.Customer;
-import org.billwright.kit.Desk;
 import org.billwright.kit.Document;
 import org.billwright.kit.EdiFile;
 import org.billwright.kit.Enrollments;
+import org.billwright.kit.FileReport;
 import org.billwright.kit.Invoices;
-import org.billwright.kit.Judged;
 import org.billwright.kit.Party;
+import org.billwright.kit.Product;
 import org.billwright.kit.Remittances;
-import org.billwright.kit.Report;
+import org.billwright.kit.TransactionAssert;
 import org.billwright.kit.Usages;
-import org.billwright.ledger.Attribution;
 import org.billwright.ledger.Ledger;
 import org.billwright.ledger.OnBothDatabases;
+import org.billwright.ledger.accounts.Attribution;
 import org.billwright.tables.exceptions.ExceptionKind;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Named;
@@ -41,9 +41,9 @@ class PartnerRejectsTest {
     private static final Attribution BY = new Attribution("billing", "The utility named it by telephone.");
 
     @AutoClose
-    private final Desk desk = Desk.open();
+    private final Product product = Product.open();
 
-    private final Books books = new Books(desk);
+    private final AccountQueries queries = new AccountQueries(product);
     private final Customer customer = Customer.newYork();
     private final Document invoice = Invoices.original(customer, JANUARY);
     private final Document second = Invoices.original(customer.numbered("0055500001"), JANUARY.using(2000));
@@ -81,92 +81,92 @@ class PartnerRejectsTest {
     @ParameterizedTest
     @MethodSource("rejects")
     void aRejectNamesItsInvoiceIsListedAtOnceAndMakesRoomForTheResend(Function<EdiFile, String> reject) {
-        desk.receive(file).isClean();
+        product.receive(file).isClean();
 
-        Finding finding = partnerReject(desk.receive(reject.apply(file)));
+        Finding finding = partnerReject(product.receive(reject.apply(file)));
 
         assertThat(finding.outcome()).isEqualTo(Outcome.WARN);
         assertThat(finding.message()).contains(invoice.id(), customer.account());
-        assertThat(books.exceptions(THAT_DAY)).containsExactly("reject-uncorrected 104.00");
-        desk.judge(invoice.sentAt("2026-02-03T15:00")).isClean();
-        assertThat(books.exceptions(THAT_DAY)).isEmpty();
+        assertThat(queries.exceptions(THAT_DAY)).containsExactly("reject-uncorrected 104.00");
+        product.judge(invoice.sentAt("2026-02-03T15:00")).isClean();
+        assertThat(queries.exceptions(THAT_DAY)).isEmpty();
     }
 
     @ParameterizedTest
     @MethodSource("rejects")
     void aRejectOfWhatTheLedgerLacksIsListedUntilItsFileIsVoided(Function<EdiFile, String> reject) {
-        partnerReject(desk.receive(reject.apply(file)));
+        partnerReject(product.receive(reject.apply(file)));
 
-        assertThat(books.exceptions(THAT_DAY)).containsExactly("reject-uncorrected");
-        assertThat(books.exceptions("2026-02-02")).isEmpty();
-        books.corrections().voidFile(desk.lastEvaluation(), BY);
-        assertThat(books.exceptions(THAT_DAY)).isEmpty();
+        assertThat(queries.exceptions(THAT_DAY)).containsExactly("reject-uncorrected");
+        assertThat(queries.exceptions("2026-02-02")).isEmpty();
+        queries.corrections().voidFile(product.lastEvaluation(), BY);
+        assertThat(queries.exceptions(THAT_DAY)).isEmpty();
     }
 
     @ParameterizedTest
     @MethodSource("rejects")
     void judgingAFileAgainDoesNotPostWhatThePartnerHasRejected(Function<EdiFile, String> reject) {
-        desk.receive(file).isClean();
-        desk.receive(reject.apply(file));
+        product.receive(file).isClean();
+        product.receive(reject.apply(file));
 
-        Report again = desk.receiveAgain(file);
+        FileReport again = product.receiveAgain(file);
 
         assertThat(again.only().has(Verdict.REJECTED, "reject scope").fault().message())
                 .contains("The partner has rejected");
         assertThat(again.replies()).isEmpty();
-        assertThat(books.statement(customer).balance()).isZero();
-        assertThat(books.exceptions(THAT_DAY)).containsExactly("reject-uncorrected 104.00");
+        assertThat(queries.statement(customer).balance()).isZero();
+        assertThat(queries.exceptions(THAT_DAY)).containsExactly("reject-uncorrected 104.00");
     }
 
     @ParameterizedTest
     @MethodSource("rejects")
     void norWhatBothWeAndThePartnerHadRejected(Function<EdiFile, String> reject) {
-        desk.set("bill_options=dual").receive(file).only().isRejected("not-offered", "A13");
-        desk.receive(reject.apply(file));
+        product.set("bill_options=dual").receive(file).only().isRejected("not-offered", "A13");
+        product.receive(reject.apply(file));
 
-        desk.set("bill_options=").receiveAgain(file).only().has(Verdict.REJECTED, "reject scope");
+        product.set("bill_options=").receiveAgain(file).only().has(Verdict.REJECTED, "reject scope");
 
-        assertThat(books.statement(customer).balance()).isZero();
+        assertThat(queries.statement(customer).balance()).isZero();
     }
 
     @ParameterizedTest
     @MethodSource("rejects")
     void aRejectFindsWhatWasPostedOnlyWhenItsFileWasJudgedAgain(Function<EdiFile, String> reject) {
-        desk.set("bill_options=dual").receive(file).only().isRejected("not-offered", "A13");
-        desk.set("bill_options=").receiveAgain(file).isClean();
+        product.set("bill_options=dual").receive(file).only().isRejected("not-offered", "A13");
+        product.set("bill_options=").receiveAgain(file).isClean();
 
-        desk.receive(reject.apply(file));
+        product.receive(reject.apply(file));
 
-        assertThat(books.statement(customer).balance()).isZero();
-        assertThat(books.exceptions(THAT_DAY)).containsExactly("reject-uncorrected 104.00");
+        assertThat(queries.statement(customer).balance()).isZero();
+        assertThat(queries.exceptions(THAT_DAY)).containsExactly("reject-uncorrected 104.00");
     }
 
     @Test
     void aRejectFindsWhatWasPostedOnlyOnceItsUtilityWasAdded() {
         Customer elsewhere = customer.at(new Party("ELSEWHERE GAS", "990000099"));
         EdiFile sent = EdiFile.of(Invoices.original(elsewhere, JANUARY));
-        desk.receive(sent).only().has(Verdict.UNCHECKED);
-        desk.addRow("utilities", "id=elsewhere", "duns=990000099", "market=NY")
+        product.receive(sent).only().has(Verdict.UNCHECKED);
+        product.addRow("utilities", "id=elsewhere", "duns=990000099", "market=NY")
                 .receiveAgain(sent)
                 .isClean();
-        desk.receiveAgain(sent).isClean();
+        product.receiveAgain(sent).isClean();
 
-        desk.judge(sent.answer(REJECT)).warns("partner-reject");
+        product.judge(sent.answer(REJECT)).warns("partner-reject");
 
-        assertThat(books.statement(elsewhere).balance()).isZero();
+        assertThat(queries.statement(elsewhere).balance()).isZero();
     }
 
     @Test
     void judgingAFileAgainDoesNotPostWhatAPersonHasRejected() {
-        desk.receive(both).isClean();
-        books.corrections().reject(Target.of(desk.lastEvaluation(), 1), Rejection.PLAIN, BY);
+        product.receive(both).isClean();
+        queries.corrections().reject(CorrectionTarget.of(product.lastEvaluation(), 1), RejectReason.PLAIN, BY);
 
-        List<Judged> again = desk.receiveAgain(both).transactions();
+        List<TransactionAssert> again = product.receiveAgain(both).transactions();
 
         assertThat(again.get(0).has(Verdict.REJECTED, "reject scope").fault().message())
                 .contains("A person");
         again.get(1).isClean();
-        assertThat(books.statement(customer).balance()).isZero();
+        assertThat(queries.statement(customer).balance()).isZero();
     }
 
     @Test
@@ -175,20 +175,20 @@ class PartnerRejectsTest {
         Document remittance =
                 Remittances.of(Remittances.purchase(customer, JANUARY), Remittances.purchase(late, JANUARY));
         EdiFile paid = EdiFile.of(remittance);
-        desk.set("history=complete").given(Enrollments.enrolled(customer));
-        desk.receive(paid).only().hasRejectedLine("account-unknown", "A76", late.account());
-        desk.given(Advices.rejectLine(customer, remittance, "A13")).given(Enrollments.enrolled(late));
+        product.set("history=complete").given(Enrollments.enrolled(customer));
+        product.receive(paid).only().hasRejectedLine("account-unknown", "A76", late.account());
+        product.given(Advices.rejectLine(customer, remittance, "A13")).given(Enrollments.enrolled(late));
 
-        desk.receiveAgain(paid).only().has(Verdict.PARTIAL, "reject scope");
+        product.receiveAgain(paid).only().has(Verdict.PARTIAL, "reject scope");
 
-        assertThat(books.statement(customer).balance()).isZero();
-        assertThat(books.statement(late).balance()).isEqualByComparingTo("-104.00");
+        assertThat(queries.statement(customer).balance()).isZero();
+        assertThat(queries.statement(late).balance()).isEqualByComparingTo("-104.00");
     }
 
     @OnBothDatabases
     void aPartialAcceptanceWithNoDetailTakesNothingBackUntilTheResendShowsWhich(Ledger ledger) {
-        Desk kept = Desk.on(ledger);
-        Books keptBooks = new Books(kept);
+        Product kept = Product.on(ledger);
+        AccountQueries keptBooks = new AccountQueries(kept);
         kept.receive(both).isClean();
 
         Finding finding =
@@ -208,42 +208,42 @@ class PartnerRejectsTest {
     void theResendOfUsageThatMayHaveBeenRejectedDoesNotOverlapItself() {
         Document usage = Usages.monthly(Customer.pennsylvania(), JANUARY);
         EdiFile sent = EdiFile.of(usage, Usages.monthly(Customer.pennsylvania().numbered("0055500001"), JANUARY));
-        desk.receive(sent).isClean();
+        product.receive(sent).isClean();
 
-        desk.given(sent.answer("AK9*P*2*2*1"))
+        product.given(sent.answer("AK9*P*2*2*1"))
                 .judge(usage.sentAt("2026-02-02T15:00"))
                 .isClean();
     }
 
     @Test
     void aPersonCanSayWhichOneWasRejected() {
-        desk.receive(both).isClean();
-        Target named = Target.of(desk.lastEvaluation(), 1);
-        desk.given(both.answer("AK9*P*2*2*1"));
+        product.receive(both).isClean();
+        CorrectionTarget named = CorrectionTarget.of(product.lastEvaluation(), 1);
+        product.given(both.answer("AK9*P*2*2*1"));
 
-        books.corrections().reject(named, new Rejection(null, null, false), BY);
+        queries.corrections().reject(named, new RejectReason(null, null, false), BY);
 
-        assertThat(books.rows("now")).noneMatch(row -> row.exception() == ExceptionKind.REJECT_UNCORRECTED);
+        assertThat(queries.rows("now")).noneMatch(row -> row.exception() == ExceptionKind.REJECT_UNCORRECTED);
     }
 
     @Test
     void aPartialAcceptanceThatNamesTheAcceptedOnesRejectsTheRest() {
-        desk.receive(both).isClean();
+        product.receive(both).isClean();
 
-        desk.given(both.answer("AK2*810*0001", "AK5*A", "AK9*P*2*2*1"));
+        product.given(both.answer("AK2*810*0001", "AK5*A", "AK9*P*2*2*1"));
 
-        assertThat(books.exceptions(THAT_DAY)).containsExactly("reject-uncorrected 202.80");
+        assertThat(queries.exceptions(THAT_DAY)).containsExactly("reject-uncorrected 202.80");
     }
 
     @Test
     void anInvoiceThatIsLoadedAfterItsRejectCanBeSentAgain() {
-        desk.given(Advices.reject(customer, invoice, "SUM"), invoice);
-        assertThat(books.exceptions(THAT_DAY)).containsExactly("reject-uncorrected");
+        product.given(Advices.reject(customer, invoice, "SUM"), invoice);
+        assertThat(queries.exceptions(THAT_DAY)).containsExactly("reject-uncorrected");
 
-        desk.judge(invoice.sentAt("2026-02-03T15:00")).isClean();
+        product.judge(invoice.sentAt("2026-02-03T15:00")).isClean();
 
-        assertThat(books.statement(customer).balance()).isEqualByComparingTo("104.00");
-        assertThat(books.exceptions(THAT_DAY)).isEmpty();
+        assertThat(queries.statement(customer).balance()).isEqualByComparingTo("104.00");
+        assertThat(queries.exceptions(THAT_DAY)).isEmpty();
     }
 
     @ParameterizedTest
@@ -256,68 +256,69 @@ class PartnerRejectsTest {
     void whereEveryGroupHasOneNumberARejectIsOfTheOneThatAwaitedIt(
             String otherSent, boolean otherAcknowledged, String rejected) {
         EdiFile other = EdiFile.of(second).sentAt(otherSent);
-        desk.receive(asGroupOne(other)).isClean();
+        product.receive(asGroupOne(other)).isClean();
         if (otherAcknowledged) {
-            desk.given(other.answer("AK9*A*1*1*1").with("AK1", 2, "1"));
+            product.given(other.answer("AK9*A*1*1*1").with("AK1", 2, "1"));
         }
-        desk.receive(asGroupOne(file)).isClean();
+        product.receive(asGroupOne(file)).isClean();
 
-        desk.given(file.answer(REJECT).with("AK1", 2, "1").sentAt(rejected));
+        product.given(file.answer(REJECT).with("AK1", 2, "1").sentAt(rejected));
 
-        assertThat(books.exceptions(THAT_DAY))
+        assertThat(queries.exceptions(THAT_DAY))
                 .containsOnlyOnce("reject-uncorrected 104.00")
                 .doesNotContain("reject-uncorrected 202.80");
     }
 
     @Test
     void ofTwoGroupsThatAwaitedItAtOnceNeitherIsTakenBack() {
-        desk.receive(asGroupOne(EdiFile.of(second).sentAt("2026-02-03T08:55"))).isClean();
-        desk.receive(asGroupOne(file)).isClean();
-        desk.given(file.answer("AK9*A*1*1*1").with("AK1", 2, "1"));
+        product.receive(asGroupOne(EdiFile.of(second).sentAt("2026-02-03T08:55")))
+                .isClean();
+        product.receive(asGroupOne(file)).isClean();
+        product.given(file.answer("AK9*A*1*1*1").with("AK1", 2, "1"));
 
-        Finding finding = desk.judge(file.answer(REJECT).with("AK1", 2, "1")).fault();
+        Finding finding = product.judge(file.answer(REJECT).with("AK1", 2, "1")).fault();
 
         assertThat(finding.message()).contains("cannot be told", invoice.id(), second.id());
-        desk.judge(second.sentAt("2026-02-03T15:00")).isClean();
+        product.judge(second.sentAt("2026-02-03T15:00")).isClean();
     }
 
     @Test
     void unlessTheyDifferInSize() {
         Document third = Invoices.original(customer.numbered("0055500002"), JANUARY);
-        desk.receive(asGroupOne(EdiFile.of(second, third).sentAt("2026-02-03T08:55")))
+        product.receive(asGroupOne(EdiFile.of(second, third).sentAt("2026-02-03T08:55")))
                 .isClean();
-        desk.receive(asGroupOne(file)).isClean();
+        product.receive(asGroupOne(file)).isClean();
 
-        desk.given(file.answer(REJECT).with("AK1", 2, "1"));
+        product.given(file.answer(REJECT).with("AK1", 2, "1"));
 
-        assertThat(books.exceptions(THAT_DAY)).containsExactly("reject-uncorrected 104.00");
+        assertThat(queries.exceptions(THAT_DAY)).containsExactly("reject-uncorrected 104.00");
     }
 
     @OnBothDatabases
     void aTa1ThatGivesAnotherTimeIsOfTheRecentInterchangeWithThatNumber(Ledger ledger) {
-        Desk kept = Desk.on(ledger);
+        Product kept = Product.on(ledger);
         kept.receive(file).isClean();
 
         kept.receive(file.sentAt("2026-03-03T09:00").rejectingTa1("006"));
-        assertThat(new Books(kept).statement(customer).balance())
+        assertThat(new AccountQueries(kept).statement(customer).balance())
                 .as("a month later")
                 .isEqualByComparingTo("104.00");
 
         Finding finding =
                 partnerReject(kept.receive(file.sentAt("2026-02-03T09:30").rejectingTa1("006")));
         assertThat(finding.message()).contains(invoice.id(), "Invalid sender id");
-        assertThat(new Books(kept).statement(customer).balance()).isZero();
+        assertThat(new AccountQueries(kept).statement(customer).balance()).isZero();
     }
 
     @Test
     void aRejectCountsEvenWhereTheAnswerIsItselfRejected() {
-        desk.addRow("acceptance", "check=partner-reject", "utility=example-ny", "outcome=reject")
+        product.addRow("acceptance", "check=partner-reject", "utility=example-ny", "outcome=reject")
                 .receive(file)
                 .isClean();
 
-        desk.judge(file.answer(REJECT)).isRejected("partner-reject", "A13");
+        product.judge(file.answer(REJECT)).isRejected("partner-reject", "A13");
 
-        assertThat(books.statement(customer).balance()).isZero();
+        assertThat(queries.statement(customer).balance()).isZero();
     }
 
     @Test
@@ -325,16 +326,16 @@ class PartnerRejectsTest {
         Customer pennsylvanian = Customer.pennsylvania();
         Document usage = Usages.monthly(pennsylvanian, JANUARY);
         Document charges = Invoices.original(pennsylvanian, JANUARY);
-        desk.given(usage, charges)
+        product.given(usage, charges)
                 .judge(Advices.notBilled(pennsylvanian, usage))
                 .warns("charges-not-billed");
 
-        assertThat(books.exceptions("2026-02-05")).isEmpty();
-        assertThat(books.exceptions("2026-02-06")).containsExactly("bill-window-missed");
-        desk.given(
+        assertThat(queries.exceptions("2026-02-05")).isEmpty();
+        assertThat(queries.exceptions("2026-02-06")).containsExactly("bill-window-missed");
+        product.given(
                 Invoices.reversal(charges).sentAt("2026-02-09T09:00"),
                 Invoices.reissue(charges).sentAt("2026-02-09T10:00"));
-        assertThat(books.exceptions("2026-02-09")).isEmpty();
+        assertThat(queries.exceptions("2026-02-09")).isEmpty();
     }
 
     @Test
@@ -342,20 +343,20 @@ class PartnerRejectsTest {
         Customer pennsylvanian = Customer.pennsylvania();
         Document usage = Usages.monthly(pennsylvanian, JANUARY);
 
-        desk.given(Enrollments.enrolled(pennsylvanian)).given(usage).judge(Advices.notBilled(pennsylvanian, usage));
+        product.given(Enrollments.enrolled(pennsylvanian)).given(usage).judge(Advices.notBilled(pennsylvanian, usage));
 
-        assertThat(books.exceptions("2026-02-06")).containsExactly("bill-window-missed");
-        assertThat(books.exceptions("2026-02-20")).containsExactly("usage-unbilled");
+        assertThat(queries.exceptions("2026-02-06")).containsExactly("bill-window-missed");
+        assertThat(queries.exceptions("2026-02-20")).containsExactly("usage-unbilled");
     }
 
     private static String asGroupOne(EdiFile sent) {
         return sent.text().replace("*" + sent.control() + "*X*", "*1*X*").replaceFirst("(GE\\*\\d+\\*)\\d+", "$11");
     }
 
-    private static Finding partnerReject(Report report) {
+    private static Finding partnerReject(FileReport report) {
         List<Finding> found = Stream.concat(
                         report.findings().stream(),
-                        report.transactions().stream().flatMap(judged -> judged.faults().stream()))
+                        report.transactions().stream().flatMap(result -> result.faults().stream()))
                 .toList();
         assertThat(found).map(Finding::check).containsExactly("partner-reject");
         return found.get(0);

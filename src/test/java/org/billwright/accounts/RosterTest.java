@@ -20,8 +20,8 @@ import org.billwright.accounts.roster.RosterFile;
 import org.billwright.accounts.roster.RosterImporter;
 import org.billwright.accounts.statement.Statement;
 import org.billwright.kit.Customer;
-import org.billwright.kit.Desk;
 import org.billwright.kit.Enrollments;
+import org.billwright.kit.Product;
 import org.billwright.kit.Usages;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
@@ -36,7 +36,7 @@ class RosterTest {
     private static final String SERVICE = "electric, bill ready, residential, from 2025-12-15 (roster)";
 
     @AutoClose
-    private final Desk desk = Desk.open();
+    private final Product product = Product.open();
 
     @TempDir
     private Path folder;
@@ -46,21 +46,21 @@ class RosterTest {
     @Test
     void aRosterGivesTheLedgerItsAccountsAndTheirTerms() throws IOException {
         record(HEADER + ROW, false);
-        desk.set("history=complete");
+        product.set("history=complete");
 
-        desk.judge(Usages.monthly(customer.rateReady(), JANUARY)).isRejected("bill-calculator", "FRG");
-        desk.judge(Usages.monthly(customer.numbered("12345678"), JANUARY)).isRejected("account-unknown", "A76");
-        desk.judge(Usages.monthly(customer, JANUARY)).isClean();
+        product.judge(Usages.monthly(customer.rateReady(), JANUARY)).isRejected("bill-calculator", "FRG");
+        product.judge(Usages.monthly(customer.numbered("12345678"), JANUARY)).isRejected("account-unknown", "A76");
+        product.judge(Usages.monthly(customer, JANUARY)).isClean();
     }
 
     @Test
     void onlyAFullRosterRefusesAnEnrollment() throws IOException {
         record(HEADER + ROW, false);
-        desk.judge(Enrollments.request(customer.numbered("0000000002"))).isClean();
+        product.judge(Enrollments.request(customer.numbered("0000000002"))).isClean();
 
         record(HEADER + ROW, true);
-        desk.judge(Enrollments.request(customer.numbered("0000000003"))).isRejected("enrollment-account", "A76");
-        desk.judge(Enrollments.request(customer)).isClean();
+        product.judge(Enrollments.request(customer.numbered("0000000003"))).isRejected("enrollment-account", "A76");
+        product.judge(Enrollments.request(customer)).isClean();
     }
 
     @Test
@@ -110,7 +110,7 @@ class RosterTest {
         ImportedRoster roster = record(HEADER + ROW.replace("0012345678", "n0123456"), true);
 
         assertThat(roster.notes()).singleElement().asString().contains("1 of the account numbers were put in capitals");
-        desk.judge(Enrollments.request(customer.numbered("N0123456"))).isClean();
+        product.judge(Enrollments.request(customer.numbered("N0123456"))).isClean();
     }
 
     @Test
@@ -157,7 +157,7 @@ class RosterTest {
     }
 
     private List<String> service() {
-        return new Books(desk)
+        return new AccountQueries(product)
                 .statement(customer).service().stream()
                         .map(Statement.Stretch::words)
                         .toList();
@@ -168,9 +168,9 @@ class RosterTest {
     }
 
     private ImportedRoster record(Path file, boolean full) {
-        return new RosterImporter(desk.ruleSet().tables(), Desk.CLOCK)
+        return new RosterImporter(product.ruleSet().tables(), Product.CLOCK)
                 .record(
-                        desk.ledger(),
+                        product.ledger(),
                         new RosterFile(file.getFileName().toString(), file, "example-ny", false, full, null));
     }
 

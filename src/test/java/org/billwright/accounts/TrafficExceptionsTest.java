@@ -11,16 +11,16 @@ import org.assertj.core.api.InstanceOfAssertFactories;
 import org.billwright.kit.Advices;
 import org.billwright.kit.Customer;
 import org.billwright.kit.Cycle;
-import org.billwright.kit.Desk;
 import org.billwright.kit.Document;
 import org.billwright.kit.EdiFile;
 import org.billwright.kit.Enrollments;
+import org.billwright.kit.Guide;
 import org.billwright.kit.Invoices;
-import org.billwright.kit.Market;
 import org.billwright.kit.Party;
+import org.billwright.kit.Product;
 import org.billwright.kit.Remittances;
 import org.billwright.kit.Usages;
-import org.billwright.ledger.ExceptionRow;
+import org.billwright.ledger.accounts.ExceptionRow;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,105 +30,105 @@ import org.junit.jupiter.params.provider.EnumSource;
 /** Rejects, holds and groups that nobody has answered, and ledgers that see only part of the traffic. */
 class TrafficExceptionsTest {
     @AutoClose
-    private final Desk desk = Desk.open();
+    private final Product product = Product.open();
 
-    private final Books books = new Books(desk);
+    private final AccountQueries queries = new AccountQueries(product);
     private final Customer customer = Customer.newYork().rateReady();
     private final Document usage = Usages.monthly(customer, JANUARY);
     private final Document invoice = Invoices.original(customer, JANUARY);
 
     @Test
     void aRejectIsOpenFromItsFifthBusinessDayUntilItIsCorrectedAndIsReportedOnce() {
-        desk.given(usage).judge(invoice.with("TDS", 1, "10401")).isRejected("invoice-total", "SUM");
-        desk.given(invoice.withId("ANOTHER-ID").sentAt("2026-02-23T09:00"));
+        product.given(usage).judge(invoice.with("TDS", 1, "10401")).isRejected("invoice-total", "SUM");
+        product.given(invoice.withId("ANOTHER-ID").sentAt("2026-02-23T09:00"));
 
-        assertThat(books.exceptions("2026-02-09")).isEmpty();
-        assertThat(books.exceptions("2026-02-10")).containsExactly("reject-uncorrected 104.01");
-        assertThat(books.exceptions("2026-02-20")).containsExactly("reject-uncorrected 104.01");
-        assertThat(books.exceptions("2026-02-23")).isEmpty();
+        assertThat(queries.exceptions("2026-02-09")).isEmpty();
+        assertThat(queries.exceptions("2026-02-10")).containsExactly("reject-uncorrected 104.01");
+        assertThat(queries.exceptions("2026-02-20")).containsExactly("reject-uncorrected 104.01");
+        assertThat(queries.exceptions("2026-02-23")).isEmpty();
     }
 
     @Test
     void whatFailsSyntaxOrFallsWithItsEnvelopeIsOpenToo() {
-        desk.judge(invoice.with("BIG", 1, "20260231"));
-        desk.receive(EdiFile.of(usage).text().replace("GE*1*", "GE*2*"));
-        desk.given(usage.sentAt("2026-02-23T09:00"), invoice.sentAt("2026-02-23T10:00"));
+        product.judge(invoice.with("BIG", 1, "20260231"));
+        product.receive(EdiFile.of(usage).text().replace("GE*1*", "GE*2*"));
+        product.given(usage.sentAt("2026-02-23T09:00"), invoice.sentAt("2026-02-23T10:00"));
 
-        assertThat(books.exceptions("2026-02-20")).containsExactly("reject-uncorrected", "reject-uncorrected 104.00");
-        assertThat(books.exceptions("2026-02-23")).isEmpty();
+        assertThat(queries.exceptions("2026-02-20")).containsExactly("reject-uncorrected", "reject-uncorrected 104.00");
+        assertThat(queries.exceptions("2026-02-23")).isEmpty();
     }
 
     @Test
     void ofSeveralAttemptsOnlyTheLastIsListed() {
-        desk.judge(invoice.with("TDS", 1, "10401")).isRejected("invoice-total", "SUM");
-        desk.judge(invoice.with("TDS", 1, "10402")).isRejected("invoice-total", "SUM");
+        product.judge(invoice.with("TDS", 1, "10401")).isRejected("invoice-total", "SUM");
+        product.judge(invoice.with("TDS", 1, "10402")).isRejected("invoice-total", "SUM");
 
-        assertThat(books.exceptions("2026-02-20")).containsExactly("reject-uncorrected 104.02");
+        assertThat(queries.exceptions("2026-02-20")).containsExactly("reject-uncorrected 104.02");
     }
 
     @Test
     void aDuplicateAndAnInvoiceWhoseUsageIsCancelledNeedNoCorrection() {
-        desk.given(usage).judge(usage).isRejected("duplicate", "ABN");
-        desk.judge(invoice.with("TDS", 1, "10401")).isRejected("invoice-total", "SUM");
-        desk.given(Usages.cancel(usage));
+        product.given(usage).judge(usage).isRejected("duplicate", "ABN");
+        product.judge(invoice.with("TDS", 1, "10401")).isRejected("invoice-total", "SUM");
+        product.given(Usages.cancel(usage));
 
-        assertThat(books.exceptions("2026-02-20")).isEmpty();
+        assertThat(queries.exceptions("2026-02-20")).isEmpty();
     }
 
     @Test
     void aPartnersRejectIsOpenToo() {
-        desk.given(usage, invoice, Advices.reject(customer, invoice, "SUM"));
+        product.given(usage, invoice, Advices.reject(customer, invoice, "SUM"));
 
-        assertThat(books.exceptions("2026-02-10")).containsExactly("reject-uncorrected 104.00");
+        assertThat(queries.exceptions("2026-02-10")).containsExactly("reject-uncorrected 104.00");
     }
 
     @Test
     void aRemittanceIsCorrectedUnderANewTraceNumber() {
         Document remittance = Remittances.paying(customer, JANUARY);
-        desk.given(usage, invoice).judge(remittance.with("BPR", 2, "120.96")).isRejected("remittance-total", "SUM");
-        desk.given(remittance.withId("SECOND").sentAt("2026-03-04T09:00"));
+        product.given(usage, invoice).judge(remittance.with("BPR", 2, "120.96")).isRejected("remittance-total", "SUM");
+        product.given(remittance.withId("SECOND").sentAt("2026-03-04T09:00"));
 
-        assertThat(books.exceptions("2026-03-03")).containsExactly("reject-uncorrected 120.96");
-        assertThat(books.exceptions("2026-03-04")).isEmpty();
+        assertThat(queries.exceptions("2026-03-03")).containsExactly("reject-uncorrected 120.96");
+        assertThat(queries.exceptions("2026-03-04")).isEmpty();
     }
 
     @Test
     void aRejectedLineIsCorrectedOnTheRightAccount() {
         Customer other = customer.numbered("0000000002");
-        desk.set("history=complete").given(Enrollments.enrolled(customer)).given(Enrollments.enrolled(other));
-        desk.given(usage, invoice, Usages.monthly(other, JANUARY), Invoices.original(other, JANUARY));
-        desk.judge(Remittances.of(Remittances.purchase(other, JANUARY), Remittances.purchase(customer, JANUARY))
+        product.set("history=complete").given(Enrollments.enrolled(customer)).given(Enrollments.enrolled(other));
+        product.given(usage, invoice, Usages.monthly(other, JANUARY), Invoices.original(other, JANUARY));
+        product.judge(Remittances.of(Remittances.purchase(other, JANUARY), Remittances.purchase(customer, JANUARY))
                         .replacing("RMR*12*" + customer.account(), "RMR*12*0099999999"))
                 .hasRejectedLine("account-unknown", "A76", "0099999999");
-        desk.given(Remittances.paying(customer, JANUARY).sentAt("2026-03-04T09:00"));
+        product.given(Remittances.paying(customer, JANUARY).sentAt("2026-03-04T09:00"));
 
-        assertThat(books.exceptions("2026-03-03")).containsOnlyOnce("reject-uncorrected 102.96");
-        assertThat(books.exceptions("2026-03-04")).doesNotContain("reject-uncorrected 102.96");
+        assertThat(queries.exceptions("2026-03-03")).containsOnlyOnce("reject-uncorrected 102.96");
+        assertThat(queries.exceptions("2026-03-04")).doesNotContain("reject-uncorrected 102.96");
     }
 
     @Test
     void aGroupAwaitsIts997WhereOthersHaveHadTheirs() {
         EdiFile first = EdiFile.of(usage);
         EdiFile second = EdiFile.of(invoice);
-        desk.receive(first).isClean();
-        desk.receive(second).isClean();
-        assertThat(books.exceptions("2026-02-05")).isEmpty();
-        assertThat(books.notes("2026-02-05")).anyMatch(note -> note.contains("no 997 from the supplier"));
+        product.receive(first).isClean();
+        product.receive(second).isClean();
+        assertThat(queries.exceptions("2026-02-05")).isEmpty();
+        assertThat(queries.notes("2026-02-05")).anyMatch(note -> note.contains("no 997 from the supplier"));
 
-        desk.receive(first.acknowledgment()).isClean();
-        desk.receive(second.acknowledgment().sentAt("2026-02-06T09:00")).isClean();
+        product.receive(first.acknowledgment()).isClean();
+        product.receive(second.acknowledgment().sentAt("2026-02-06T09:00")).isClean();
 
-        assertThat(books.exceptions("2026-02-03")).isEmpty();
-        assertThat(books.exceptions("2026-02-04")).containsExactly("group-unacknowledged");
-        assertThat(books.exceptions("2026-02-06")).isEmpty();
+        assertThat(queries.exceptions("2026-02-03")).isEmpty();
+        assertThat(queries.exceptions("2026-02-04")).containsExactly("group-unacknowledged");
+        assertThat(queries.exceptions("2026-02-06")).isEmpty();
     }
 
     @Test
     void ourOwn997AcknowledgesWhatWeReceive() {
-        desk.as(customer.supplier()).set("history=complete");
-        desk.given(Enrollments.enrolled(customer)).given(usage, invoice);
+        product.as(customer.supplier()).set("history=complete");
+        product.given(Enrollments.enrolled(customer)).given(usage, invoice);
 
-        assertThat(books.rows("2026-02-20"))
+        assertThat(queries.rows("2026-02-20"))
                 .singleElement()
                 .extracting(ExceptionRow::message, InstanceOfAssertFactories.STRING)
                 .startsWith("The utility has sent no 997 for the supplier's GE group");
@@ -136,46 +136,46 @@ class TrafficExceptionsTest {
 
     @ParameterizedTest
     @CsvSource({"NY, true", "NY, false", "PA, true", "PA, false"})
-    void oneDirectionAloneHasNoExceptionsAboutTheOther(Market market, boolean fromUtility) {
-        Customer billReady = Customer.in(market);
+    void oneDirectionAloneHasNoExceptionsAboutTheOther(Guide guide, boolean fromUtility) {
+        Customer billReady = Customer.in(guide);
         Party sender = fromUtility ? billReady.utility() : billReady.supplier();
-        desk.as(fromUtility ? billReady.supplier() : billReady.utility());
-        desk.given(quarter(billReady).stream()
+        product.as(fromUtility ? billReady.supplier() : billReady.utility());
+        product.given(quarter(billReady).stream()
                 .filter(sent -> sent.from().equals(sender))
                 .toList());
 
-        assertThat(books.exceptions("now")).isEmpty();
-        assertThat(books.notes("now"))
+        assertThat(queries.exceptions("now")).isEmpty();
+        assertThat(queries.notes("now"))
                 .anyMatch(note -> note.contains("no file from the " + (fromUtility ? "supplier" : "utility")));
     }
 
     @Test
     void aSuppliersAdviceDoesNotMeanThatItsInvoicesAreLoaded() {
         Customer billReady = Customer.newYork();
-        desk.given(quarter(billReady).stream()
+        product.given(quarter(billReady).stream()
                 .filter(sent -> sent.from().equals(billReady.utility()))
                 .toList());
-        desk.given(Advices.reject(billReady, Usages.monthly(billReady, JANUARY), "ABN"));
+        product.given(Advices.reject(billReady, Usages.monthly(billReady, JANUARY), "ABN"));
 
-        assertThat(books.exceptions("now")).isEmpty();
+        assertThat(queries.exceptions("now")).isEmpty();
     }
 
     @ParameterizedTest
     @EnumSource
-    void aCorrectQuarterLeavesNothingOpen(Market market) {
-        desk.given(quarter(Customer.in(market)))
-                .given(quarter(Customer.in(market).numbered("0000000002").gas()));
+    void aCorrectQuarterLeavesNothingOpen(Guide guide) {
+        product.given(quarter(Customer.in(guide)))
+                .given(quarter(Customer.in(guide).numbered("0000000002").gas()));
 
-        assertThat(books.exceptions("2026-03-10")).isEmpty();
-        assertThat(books.exceptions("now")).isEmpty();
+        assertThat(queries.exceptions("2026-03-10")).isEmpty();
+        assertThat(queries.exceptions("now")).isEmpty();
     }
 
     @Test
     void testTrafficIsReportedApart() {
-        desk.receive(EdiFile.of(usage).asTest()).isClean();
+        product.receive(EdiFile.of(usage).asTest()).isClean();
 
-        assertThat(books.exceptions("now")).isEmpty();
-        assertThat(books.notes("now")).anyMatch(note -> note.contains("It does have test traffic"));
+        assertThat(queries.exceptions("now")).isEmpty();
+        assertThat(queries.notes("now")).anyMatch(note -> note.contains("It does have test traffic"));
     }
 
     private static List<Document> quarter(Customer customer) {

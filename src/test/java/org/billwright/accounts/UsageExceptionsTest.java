@@ -6,10 +6,10 @@ import static org.billwright.kit.Cycle.JANUARY;
 
 import org.billwright.facts.BillOption;
 import org.billwright.kit.Customer;
-import org.billwright.kit.Desk;
 import org.billwright.kit.Document;
 import org.billwright.kit.Enrollments;
 import org.billwright.kit.Invoices;
+import org.billwright.kit.Product;
 import org.billwright.kit.Remittances;
 import org.billwright.kit.Usages;
 import org.junit.jupiter.api.AutoClose;
@@ -18,9 +18,9 @@ import org.junit.jupiter.api.Test;
 /** January's usage arrives on Monday 2 February at 09:00, and its invoice a day later. */
 class UsageExceptionsTest {
     @AutoClose
-    private final Desk desk = Desk.open();
+    private final Product product = Product.open();
 
-    private final Books books = new Books(desk);
+    private final AccountQueries queries = new AccountQueries(product);
     private final Customer billReady = Customer.newYork();
     private final Customer rateReady = billReady.rateReady();
 
@@ -28,47 +28,47 @@ class UsageExceptionsTest {
     void aWindowOfTwoBusinessDaysClosesIsMissedAndLeavesUsageUnbilled() {
         used(billReady);
 
-        assertThat(books.exceptions("2026-02-02")).isEmpty();
-        assertThat(books.exceptions("2026-02-03T08:00")).containsExactly("bill-window-closing");
-        assertThat(books.exceptions("2026-02-04")).containsExactly("bill-window-closing");
-        assertThat(books.exceptions("2026-02-05T00:01")).containsExactly("bill-window-missed");
-        assertThat(books.exceptions("2026-02-11")).containsExactly("bill-window-missed");
-        assertThat(books.exceptions("2026-02-12")).containsExactly("usage-unbilled");
+        assertThat(queries.exceptions("2026-02-02")).isEmpty();
+        assertThat(queries.exceptions("2026-02-03T08:00")).containsExactly("bill-window-closing");
+        assertThat(queries.exceptions("2026-02-04")).containsExactly("bill-window-closing");
+        assertThat(queries.exceptions("2026-02-05T00:01")).containsExactly("bill-window-missed");
+        assertThat(queries.exceptions("2026-02-11")).containsExactly("bill-window-missed");
+        assertThat(queries.exceptions("2026-02-12")).containsExactly("usage-unbilled");
     }
 
     @Test
     void aWindowThatTheUsageStatesClosesAtItsHour() {
         used(Customer.pennsylvania());
 
-        assertThat(books.exceptions("2026-02-03")).isEmpty();
-        assertThat(books.exceptions("2026-02-05T17:00")).containsExactly("bill-window-closing");
-        assertThat(books.exceptions("2026-02-05T17:01")).containsExactly("bill-window-missed");
+        assertThat(queries.exceptions("2026-02-03")).isEmpty();
+        assertThat(queries.exceptions("2026-02-05T17:00")).containsExactly("bill-window-closing");
+        assertThat(queries.exceptions("2026-02-05T17:01")).containsExactly("bill-window-missed");
     }
 
     @Test
     void anInvoiceEndsTheWatchButNotForAnEarlierMoment() {
         used(billReady).given(Invoices.original(billReady, JANUARY));
 
-        assertThat(books.exceptions("2026-02-03T08:59")).containsExactly("bill-window-closing");
-        assertThat(books.exceptions("2026-02-03T09:00")).isEmpty();
-        assertThat(books.exceptions("2026-02-20")).isEmpty();
+        assertThat(queries.exceptions("2026-02-03T08:59")).containsExactly("bill-window-closing");
+        assertThat(queries.exceptions("2026-02-03T09:00")).isEmpty();
+        assertThat(queries.exceptions("2026-02-20")).isEmpty();
     }
 
     @Test
     void anInterimNoticeHasAWindowUntilUsageFollowsAndIsNeverUnbilled() {
-        desk.given(Enrollments.enrolled(billReady)).given(Usages.interimNotice(billReady, JANUARY));
-        desk.given(Usages.monthly(billReady, FEBRUARY));
+        product.given(Enrollments.enrolled(billReady)).given(Usages.interimNotice(billReady, JANUARY));
+        product.given(Usages.monthly(billReady, FEBRUARY));
 
-        assertThat(books.exceptions("2026-02-27")).containsExactly("bill-window-missed");
-        assertThat(books.exceptions("2026-03-02")).isEmpty();
+        assertThat(queries.exceptions("2026-02-27")).containsExactly("bill-window-missed");
+        assertThat(queries.exceptions("2026-03-02")).isEmpty();
     }
 
     @Test
     void rateReadyUsageHasNoWindowAndIsTheUtilitysToBill() {
         used(rateReady);
 
-        assertThat(books.exceptions("2026-02-11")).isEmpty();
-        assertThat(books.rows("2026-02-20")).singleElement().satisfies(row -> {
+        assertThat(queries.exceptions("2026-02-11")).isEmpty();
+        assertThat(queries.rows("2026-02-20")).singleElement().satisfies(row -> {
             assertThat(row.account()).isEqualTo(rateReady.account());
             assertThat(row.age()).isEqualTo(18);
             assertThat(row.message()).startsWith("The utility has sent no invoice");
@@ -81,31 +81,31 @@ class UsageExceptionsTest {
         used(billReady.billed(BillOption.DUAL));
         used(other).given(Usages.cancel(Usages.monthly(other, JANUARY)), Usages.history(other));
 
-        assertThat(books.exceptions("2026-06-01")).isEmpty();
+        assertThat(queries.exceptions("2026-06-01")).isEmpty();
     }
 
     @Test
     void theAccountGivesTheBillOptionThatTheUsageLeavesOut() {
-        desk.given(Enrollments.enrolled(rateReady));
-        desk.judge(Usages.monthly(rateReady, JANUARY).without("REF*BLT", "REF*PC"));
+        product.given(Enrollments.enrolled(rateReady));
+        product.judge(Usages.monthly(rateReady, JANUARY).without("REF*BLT", "REF*PC"));
 
-        assertThat(books.exceptions("2026-02-20")).containsExactly("usage-unbilled");
+        assertThat(queries.exceptions("2026-02-20")).containsExactly("usage-unbilled");
     }
 
     @Test
     void soDoesAnEarlierInvoice() {
-        desk.given(Invoices.original(rateReady, JANUARY), Remittances.paying(rateReady, JANUARY));
-        desk.judge(Usages.monthly(rateReady, FEBRUARY).without("REF*BLT", "REF*PC"));
+        product.given(Invoices.original(rateReady, JANUARY), Remittances.paying(rateReady, JANUARY));
+        product.judge(Usages.monthly(rateReady, FEBRUARY).without("REF*BLT", "REF*PC"));
 
-        assertThat(books.exceptions("2026-03-20")).containsExactly("usage-unbilled");
+        assertThat(queries.exceptions("2026-03-20")).containsExactly("usage-unbilled");
     }
 
     @Test
     void usageWhoseBillOptionNothingGivesIsOnlyNoted() {
-        desk.judge(Usages.monthly(rateReady, JANUARY).without("REF*BLT", "REF*PC"));
+        product.judge(Usages.monthly(rateReady, JANUARY).without("REF*BLT", "REF*PC"));
 
-        assertThat(books.exceptions("2026-02-20")).isEmpty();
-        assertThat(books.notes("2026-02-20")).anyMatch(note -> note.contains("the bill option is not known"));
+        assertThat(queries.exceptions("2026-02-20")).isEmpty();
+        assertThat(queries.notes("2026-02-20")).anyMatch(note -> note.contains("the bill option is not known"));
     }
 
     @Test
@@ -118,20 +118,20 @@ class UsageExceptionsTest {
                         Invoices.reversal(invoice),
                         Invoices.reissue(invoice).sentAt("2026-02-20T09:00"));
 
-        assertThat(books.exceptions("2026-02-12")).isEmpty();
-        assertThat(books.exceptions("2026-02-13")).containsExactly("usage-unbilled 106.00");
-        assertThat(books.exceptions("2026-02-20")).isEmpty();
+        assertThat(queries.exceptions("2026-02-12")).isEmpty();
+        assertThat(queries.exceptions("2026-02-13")).containsExactly("usage-unbilled 106.00");
+        assertThat(queries.exceptions("2026-02-20")).isEmpty();
     }
 
     @Test
     void aLateInvoiceThatIsHeldWaitsForTheNextBill() {
         used(billReady).set("late_invoice=hold");
-        desk.judge(Invoices.original(billReady, JANUARY).sentAt("2026-02-09T09:00"))
+        product.judge(Invoices.original(billReady, JANUARY).sentAt("2026-02-09T09:00"))
                 .isHeld("bill-window", "OBW");
-        desk.given(Usages.monthly(billReady, FEBRUARY));
+        product.given(Usages.monthly(billReady, FEBRUARY));
 
-        assertThat(books.exceptions("2026-02-27")).containsExactly("bill-window-missed 104.00");
-        assertThat(books.exceptions("2026-03-02")).isEmpty();
+        assertThat(queries.exceptions("2026-02-27")).containsExactly("bill-window-missed 104.00");
+        assertThat(queries.exceptions("2026-03-02")).isEmpty();
     }
 
     @Test
@@ -141,25 +141,25 @@ class UsageExceptionsTest {
                 .given(
                         invoice,
                         Usages.cancel(Usages.monthly(rateReady, JANUARY)).sentAt("2026-02-10T09:00"));
-        desk.given(Invoices.cancel(invoice).sentAt("2026-03-20T09:00"));
+        product.given(Invoices.cancel(invoice).sentAt("2026-03-20T09:00"));
 
         // 16 February is a holiday.
-        assertThat(books.exceptions("2026-02-17")).isEmpty();
-        assertThat(books.exceptions("2026-02-18")).containsExactly("cancelled-usage-billed 104.00");
-        assertThat(books.exceptions("2026-03-19")).containsExactly("cancelled-usage-billed 104.00");
-        assertThat(books.exceptions("2026-03-20")).isEmpty();
+        assertThat(queries.exceptions("2026-02-17")).isEmpty();
+        assertThat(queries.exceptions("2026-02-18")).containsExactly("cancelled-usage-billed 104.00");
+        assertThat(queries.exceptions("2026-03-19")).containsExactly("cancelled-usage-billed 104.00");
+        assertThat(queries.exceptions("2026-03-20")).isEmpty();
     }
 
     @Test
     void aBillReadyInvoiceOutlivesItsUsageOnlyWhereItMustBeCancelled() {
         used(billReady).given(Invoices.original(billReady, JANUARY), Usages.cancel(Usages.monthly(billReady, JANUARY)));
 
-        assertThat(books.exceptions("2026-03-20")).isEmpty();
-        desk.set("cancel_rebill=cancel-then-restate");
-        assertThat(books.exceptions("2026-03-20")).containsExactly("cancelled-usage-billed 104.00");
+        assertThat(queries.exceptions("2026-03-20")).isEmpty();
+        product.set("cancel_rebill=cancel-then-restate");
+        assertThat(queries.exceptions("2026-03-20")).containsExactly("cancelled-usage-billed 104.00");
     }
 
-    private Desk used(Customer customer) {
-        return desk.given(Enrollments.enrolled(customer)).given(Usages.monthly(customer, JANUARY));
+    private Product used(Customer customer) {
+        return product.given(Enrollments.enrolled(customer)).given(Usages.monthly(customer, JANUARY));
     }
 }

@@ -28,16 +28,16 @@ final class Benchmark {
         NODES
     }
 
-    private final Workshop workshop;
+    private final ProcessLauncher launcher;
     private final BillingDay day;
-    private final Load invoices;
+    private final GeneratedFile invoices;
     private final Path ledger;
 
     private Benchmark(Path folder) throws IOException, InterruptedException {
-        workshop = new Workshop(folder);
+        launcher = new ProcessLauncher(folder);
         day = new BillingDay(Long.getLong("seed", 1), folder);
         invoices = day.invoices(0, ACCOUNTS);
-        ledger = workshop.ledger(day.history(ACCOUNTS));
+        ledger = launcher.ledger(day.history(ACCOUNTS));
     }
 
     public static void main(String[] args) throws Exception {
@@ -63,7 +63,7 @@ final class Benchmark {
             case INVOICES -> {
                 againstYardstick("%,d invoices".formatted(ACCOUNTS), invoices, ledger);
                 long before = FileUtils.sizeOfDirectory(ledger.toFile());
-                long after = FileUtils.sizeOfDirectory(workshop.lastCopy().toFile());
+                long after = FileUtils.sizeOfDirectory(launcher.lastCopy().toFile());
                 System.out.printf(
                         "Ledger: %d bytes for an account's enrollment and usage, %d for its invoice%n",
                         before / ACCOUNTS, (after - before) / ACCOUNTS);
@@ -73,7 +73,7 @@ final class Benchmark {
                 againstYardstick(
                         "One 820 of %,d lines".formatted(ACCOUNTS),
                         purchase.measured(),
-                        workshop.ledger(purchase.history()),
+                        launcher.ledger(purchase.history()),
                         "--set",
                         "history=complete");
             }
@@ -84,46 +84,46 @@ final class Benchmark {
                 cold("scenarios", "--utility", "example-ny");
             }
             case REST ->
-                System.out.printf("One invoice over REST: %.1f ms%n", RestLatency.medianMillis(workshop, ledger, day));
+                System.out.printf("One invoice over REST: %.1f ms%n", RestLatency.medianMillis(launcher, ledger, day));
             case CONSOLE ->
                 ConsoleLatency.measure(
-                        workshop, ledger, invoices, day.purchase(ACCOUNTS).measured());
+                        launcher, ledger, invoices, day.purchase(ACCOUNTS).measured());
             case TABLES -> {
                 String tables =
-                        ManyUtilities.write(workshop.path("tables"), 1000).toString();
+                        ManyUtilities.write(launcher.path("tables"), 1000).toString();
                 compare(
                         "Tables with 1,000 utilities",
-                        () -> workshop.evaluate(invoices, ledger, "--tables", tables),
+                        () -> launcher.evaluate(invoices, ledger, "--tables", tables),
                         "the shipped tables",
-                        () -> workshop.evaluate(invoices, ledger));
+                        () -> launcher.evaluate(invoices, ledger));
             }
             case YEAR -> {
                 BillingDay.Work year = day.afterAYear(ACCOUNTS / 10);
-                Path deep = workshop.ledger(year.history());
-                Load first = day.invoices(0, ACCOUNTS / 10);
+                Path deep = launcher.ledger(year.history());
+                GeneratedFile first = day.invoices(0, ACCOUNTS / 10);
                 compare(
                         "%,d invoices after a year of history".formatted(ACCOUNTS / 10),
-                        () -> workshop.evaluate(year.measured(), deep),
+                        () -> launcher.evaluate(year.measured(), deep),
                         "their first month",
-                        () -> workshop.evaluate(first, ledger));
+                        () -> launcher.evaluate(first, ledger));
                 System.out.printf(
                         "Ledger: %d bytes for an account's year%n",
                         FileUtils.sizeOfDirectory(deep.toFile()) / (ACCOUNTS / 10));
             }
             case NODES -> nodes();
             case SCALE -> {
-                Path large = workshop.ledger(day.history(10 * ACCOUNTS));
-                Load many = day.invoices(0, 10 * ACCOUNTS);
+                Path large = launcher.ledger(day.history(10 * ACCOUNTS));
+                GeneratedFile many = day.invoices(0, 10 * ACCOUNTS);
                 compare(
                         "A ledger ten times as large",
-                        () -> workshop.evaluate(invoices, large),
+                        () -> launcher.evaluate(invoices, large),
                         "the usual ledger",
-                        () -> workshop.evaluate(invoices, ledger));
+                        () -> launcher.evaluate(invoices, ledger));
                 compare(
                         "Ten times the invoices",
-                        () -> workshop.evaluate(many, large),
+                        () -> launcher.evaluate(many, large),
                         "one day's",
-                        () -> workshop.evaluate(invoices, ledger));
+                        () -> launcher.evaluate(invoices, ledger));
             }
         }
     }
@@ -134,24 +134,24 @@ final class Benchmark {
             System.out.println("Nodes: not measured. Name a PostgreSQL database with -Ddatabase=jdbc:postgresql://...");
             return;
         }
-        List<Load> files = new ArrayList<>();
+        List<GeneratedFile> files = new ArrayList<>();
         for (int first = 0; first < ACCOUNTS; first += BillingDay.RUN) {
             files.add(day.invoices(first, Math.min(ACCOUNTS, first + BillingDay.RUN)));
         }
         for (int nodes = 1; nodes <= 2; nodes++) {
-            Cluster.Outcome outcome = new Cluster(workshop, url).record(nodes, ledger, files);
+            Cluster.Outcome outcome = new Cluster(launcher, url).record(nodes, ledger, files);
             System.out.printf(
                     "%d files on %d node(s) and PostgreSQL: %.1f s, %d bytes for an invoice%n",
                     files.size(), nodes, outcome.seconds(), outcome.bytesAdded() / ACCOUNTS);
         }
     }
 
-    private void againstYardstick(String work, Load load, Path history, String... options) throws Exception {
+    private void againstYardstick(String work, GeneratedFile load, Path history, String... options) throws Exception {
         compare(
                 "%s (%d MB)".formatted(work, Files.size(load.file()) / 1_000_000),
-                () -> workshop.evaluate(load, history, options),
+                () -> launcher.evaluate(load, history, options),
                 "the yardstick",
-                () -> workshop.yardstick(load));
+                () -> launcher.yardstick(load));
     }
 
     /** The two take turns, so that a machine which slows down for a while slows both. */
@@ -173,7 +173,7 @@ final class Benchmark {
     private void cold(String... arguments) throws IOException, InterruptedException {
         List<Timing> runs = new ArrayList<>();
         for (int run = 0; run < 2 * RUNS + 1; run++) {
-            runs.add(Timing.of(workshop.billwright(arguments)));
+            runs.add(Timing.of(launcher.billwright(arguments)));
         }
         Timing median = Timing.median(runs);
         System.out.printf("%s from cold: %.2f s, peak %d MB%n", arguments[0], median.seconds(), median.peakMegabytes());

@@ -40,7 +40,7 @@ final class BillingDay {
     }
 
     /** The accepted enrollments and the month's usage. */
-    Load history(int accounts) throws IOException {
+    GeneratedFile history(int accounts) throws IOException {
         Path file = folder.resolve("history-" + accounts + ".x12");
         write(
                 file,
@@ -50,14 +50,14 @@ final class BillingDay {
                 i -> i < accounts
                         ? Enrollments.accept(customer(i))
                         : Usages.monthly(customer(i - accounts), cycle(i - accounts)));
-        return new Load(file, 2 * accounts, Set.of());
+        return new GeneratedFile(file, 2 * accounts, Set.of());
     }
 
-    Load invoices(int from, int to) throws IOException {
+    GeneratedFile invoices(int from, int to) throws IOException {
         Set<String> rejects = new TreeSet<>();
         Path file = folder.resolve("invoices-" + from + "-" + to + ".x12");
         write(file, from, to, RUN, i -> faulty(i) ? faultyInvoice(i, rejects) : invoice(i));
-        return new Load(file, to - from, rejects);
+        return new GeneratedFile(file, to - from, rejects);
     }
 
     /** Invoices for January 2027, of accounts whose ledger holds the usage, invoice and payment of each month of 2026. */
@@ -79,7 +79,9 @@ final class BillingDay {
                 n -> steps.get(n / accounts).apply(n % accounts));
         Path invoices = folder.resolve("after-a-year.x12");
         write(invoices, 0, accounts, RUN, i -> Invoices.original(customer(i), Cycle.month(13)));
-        return new Work(new Load(history, steps.size() * accounts, Set.of()), new Load(invoices, accounts, Set.of()));
+        return new Work(
+                new GeneratedFile(history, steps.size() * accounts, Set.of()),
+                new GeneratedFile(invoices, accounts, Set.of()));
     }
 
     Document invoice(int index) {
@@ -108,14 +110,14 @@ final class BillingDay {
             }
         }
         Path remittance = EdiFile.of(Remittances.of(lines)).writeTo(folder.resolve("remittance.x12"));
-        return new Work(new Load(history, 3 * accounts, Set.of()), new Load(remittance, 1, rejects));
+        return new Work(new GeneratedFile(history, 3 * accounts, Set.of()), new GeneratedFile(remittance, 1, rejects));
     }
 
     /** What is measured, and what the ledger holds before it. */
-    record Work(Load history, Load measured) {}
+    record Work(GeneratedFile history, GeneratedFile measured) {}
 
     /** Pennsylvania accounts with January in quarter hours. In a faulty one they do not add up to the summary. */
-    Load intervals(int accounts) throws IOException {
+    GeneratedFile intervals(int accounts) throws IOException {
         Set<String> rejects = new TreeSet<>();
         Path file = folder.resolve("intervals.x12");
         write(file, 0, accounts, 50, i -> {
@@ -125,7 +127,7 @@ final class BillingDay {
             }
             return QuarterHours.usage(customer, random(i), faulty(i) ? 500 : 0);
         });
-        return new Load(file, accounts, rejects);
+        return new GeneratedFile(file, accounts, rejects);
     }
 
     /** Half are in New York, and in each state two runs of three are bill ready. */

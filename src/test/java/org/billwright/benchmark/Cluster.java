@@ -22,39 +22,39 @@ final class Cluster {
     private static final int CLIENTS = 4;
     private static final ObjectMapper JSON = new ObjectMapper();
 
-    private final Workshop workshop;
+    private final ProcessLauncher launcher;
     private final String jdbcUrl;
     private final String schema = "benchmark_" + ProcessHandle.current().pid();
 
     record Outcome(double seconds, long bytesAdded) {}
 
-    Cluster(Workshop workshop, String jdbcUrl) {
-        this.workshop = workshop;
+    Cluster(ProcessLauncher launcher, String jdbcUrl) {
+        this.launcher = launcher;
         this.jdbcUrl = jdbcUrl;
     }
 
-    Outcome record(int nodeCount, Path history, List<Load> files) throws Exception {
+    Outcome record(int nodeCount, Path history, List<GeneratedFile> files) throws Exception {
         String database = "--database=" + jdbcUrl + (jdbcUrl.contains("?") ? "&" : "?") + "currentSchema=" + schema;
-        List<Node> nodes = new ArrayList<>();
+        List<BenchmarkServer> nodes = new ArrayList<>();
         execute("create schema " + schema);
         try {
-            Timing.of(workshop.billwright("copy", "--data=" + history, database));
+            Timing.of(launcher.billwright("copy", "--data=" + history, database));
             long before = bytes();
             while (nodes.size() < nodeCount) {
-                nodes.add(new Node(workshop, database));
+                nodes.add(new BenchmarkServer(launcher, database));
             }
             return new Outcome(send(files, nodes), bytes() - before);
         } finally {
-            nodes.forEach(Node::close);
+            nodes.forEach(BenchmarkServer::close);
             execute("drop schema " + schema + " cascade");
         }
     }
 
-    private static double send(List<Load> files, List<Node> nodes) throws Exception {
+    private static double send(List<GeneratedFile> files, List<BenchmarkServer> nodes) throws Exception {
         List<Callable<String>> posts = new ArrayList<>();
-        for (Load file : files) {
-            Node node = nodes.get(posts.size() % nodes.size());
-            posts.add(() -> node.record(Files.readAllBytes(file.file())));
+        for (GeneratedFile file : files) {
+            BenchmarkServer server = nodes.get(posts.size() % nodes.size());
+            posts.add(() -> server.record(Files.readAllBytes(file.file())));
         }
         ExecutorService clients = Executors.newFixedThreadPool(CLIENTS);
         try {
@@ -70,7 +70,7 @@ final class Cluster {
         }
     }
 
-    private static void verify(Load load, String result) throws IOException {
+    private static void verify(GeneratedFile load, String result) throws IOException {
         JsonNode counts = JSON.readTree(result).get("counts");
         int rejects = load.rejects().size();
         if (counts.get("rejected").asInt() != rejects

@@ -7,20 +7,20 @@ import java.util.regex.Pattern;
 
 /** Opens each page of the two largest results once, on a server that has just started and shown its first page. */
 final class ConsoleLatency {
-    private final Node server;
+    private final BenchmarkServer server;
 
-    private ConsoleLatency(Node server) {
+    private ConsoleLatency(BenchmarkServer server) {
         this.server = server;
     }
 
     /** The remittance is for accounts that the ledger mostly lacks, so that most of its lines have a finding. */
-    static void measure(Workshop workshop, Path ledger, Load invoices, Load remittance)
+    static void measure(ProcessLauncher launcher, Path ledger, GeneratedFile invoices, GeneratedFile remittance)
             throws IOException, InterruptedException {
-        workshop.evaluate(invoices, ledger);
-        String data = workshop.lastCopy().toString();
-        Timing.of(workshop.billwright(
+        launcher.evaluate(invoices, ledger);
+        String data = launcher.lastCopy().toString();
+        Timing.of(launcher.billwright(
                 "evaluate", remittance.file().toString(), "--data", data, "--set", "history=complete"));
-        try (Node server = new Node(workshop, "--data=" + data)) {
+        try (BenchmarkServer server = new BenchmarkServer(launcher, "--data=" + data)) {
             new ConsoleLatency(server).openAll(invoices.transactions());
         }
     }

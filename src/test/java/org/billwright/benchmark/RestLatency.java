@@ -12,20 +12,20 @@ final class RestLatency {
 
     private RestLatency() {}
 
-    static double medianMillis(Workshop workshop, Path ledger, BillingDay day) throws IOException {
-        try (Node node = new Node(workshop, "--data=" + workshop.copy(ledger))) {
+    static double medianMillis(ProcessLauncher launcher, Path ledger, BillingDay day) throws IOException {
+        try (BenchmarkServer server = new BenchmarkServer(launcher, "--data=" + launcher.copy(ledger))) {
             double[] millis = new double[WARM_UP + MEASURED];
             for (int i = 0; i < millis.length; i++) {
-                millis[i] = post(node, EdiFile.of(day.invoice(i)).bytes());
+                millis[i] = post(server, EdiFile.of(day.invoice(i)).bytes());
             }
             Arrays.sort(millis, WARM_UP, millis.length);
             return millis[WARM_UP + MEASURED / 2];
         }
     }
 
-    private static double post(Node node, byte[] file) {
+    private static double post(BenchmarkServer server, byte[] file) {
         long start = System.nanoTime();
-        String result = node.record(file);
+        String result = server.record(file);
         double millis = (System.nanoTime() - start) / 1e6;
         if (!result.matches("(?s).*\"verdict\" ?: ?\"accepted\".*")) {
             throw new IllegalStateException("A good invoice was not accepted: " + result);

@@ -37,7 +37,7 @@ class AccountCommandsTest {
 
     @Test
     void aRejectIsListedOverriddenAndThenOnTheStatement() {
-        Path file = EdiFile.of(Billing.centOff(1).withId("=1+1")).writeTo(folder.resolve("in.x12"));
+        Path file = EdiFile.of(SampleInvoices.centOff(1).withId("=1+1")).writeTo(folder.resolve("in.x12"));
         String id = run("evaluate", file, "--format", "json").json().at("/0/id").asText();
 
         assertThat(run("exceptions", "--as-of", "2026-02-09").out()).startsWith("No exceptions");

@@ -10,7 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.apache.commons.io.output.BrokenOutputStream;
-import org.billwright.facts.Refusal;
+import org.billwright.facts.BillwrightException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,7 +28,7 @@ class BillwrightTest {
         public Integer call() throws IOException {
             switch (how) {
                 case "memory" -> throw new OutOfMemoryError("Java heap space");
-                case "wrapped" -> throw new IllegalStateException(Refusal.invalid("Mend it."));
+                case "wrapped" -> throw new IllegalStateException(BillwrightException.invalid("Mend it."));
                 case "file" -> throw new AccessDeniedException("out.xlsx");
                 case "stack" -> throw new StackOverflowError();
                 default -> throw new IllegalStateException("unforeseen");

@@ -7,8 +7,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.billwright.certification.grading.Traffic;
-import org.billwright.certification.rehearsal.Rehearsals;
+import org.billwright.certification.generator.Rehearsals;
+import org.billwright.certification.grading.TestFiles;
 import org.billwright.certification.scenarios.Choices;
 import org.billwright.kit.Customer;
 import org.billwright.kit.Enrollments;
@@ -25,8 +25,8 @@ class CertifyCommandTest {
 
     CertifyCommandTest(@TempDir Path folder) {
         this.folder = folder;
-        new Traffic(folder.resolve("week-1")).send(Enrollments.enrolled(CUSTOMER));
-        new Traffic(folder.resolve("week-2"))
+        new TestFiles(folder.resolve("week-1")).send(Enrollments.enrolled(CUSTOMER));
+        new TestFiles(folder.resolve("week-2"))
                 .send(Usages.monthly(CUSTOMER, JANUARY), Invoices.original(CUSTOMER, JANUARY));
     }
 

@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.billwright.cli.terminal.Terminal;
 import org.billwright.web.TestServer;
 import picocli.CommandLine;
 

@@ -7,8 +7,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.Stream;
+import org.billwright.cli.terminal.ExitStatus;
+import org.billwright.cli.terminal.Terminal;
 import org.billwright.kit.EdiFile;
-import org.billwright.ledger.TestPostgres;
+import org.billwright.ledger.db.TestPostgres;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,8 +36,8 @@ class DatabaseOptionTest {
     void aFolderIsCopiedIntoPostgresqlAndHistoryGoesOnThere() {
         String url = TestPostgres.shared().newDatabase("");
         Path data = home.resolve("data");
-        Path first = EdiFile.of(Billing.invoice(1)).writeTo(home.resolve("first.x12"));
-        Path second = EdiFile.of(Billing.invoice(1)).writeTo(home.resolve("second.x12"));
+        Path first = EdiFile.of(SampleInvoices.invoice(1)).writeTo(home.resolve("first.x12"));
+        Path second = EdiFile.of(SampleInvoices.invoice(1)).writeTo(home.resolve("second.x12"));
         billwright("evaluate", first, "--data", data);
 
         Cli.Run copy = billwright("copy", "--data", data, "--database", url);
@@ -78,21 +80,21 @@ class DatabaseOptionTest {
                 "copy --data=URL --database=URL"
             })
     void aMisplacedUrlIsNotRepeatedWithItsPassword(String line) {
-        Path file = EdiFile.of(Billing.invoice(1)).writeTo(home.resolve("in.x12"));
+        Path file = EdiFile.of(SampleInvoices.invoice(1)).writeTo(home.resolve("in.x12"));
 
         Cli.Run run = billwright(Arrays.stream(line.split(" "))
                 .map(word -> word.replace("URL", "postgresql://edi:hunter2@127.0.0.1/ledger")
                         .replace("FILE", file.toString()))
                 .toArray());
 
-        assertThat(run.status()).isEqualTo(Exit.UNABLE);
+        assertThat(run.status()).isEqualTo(ExitStatus.UNABLE);
         assertThat(run.out() + run.err()).isNotBlank().doesNotContain("hunter2");
     }
 
     private String refusal(String url) {
         Cli.Run run = billwright(
-                "evaluate", EdiFile.of(Billing.invoice(1)).writeTo(home.resolve("in.x12")), "--database", url);
-        assertThat(run.status()).isEqualTo(Exit.UNABLE);
+                "evaluate", EdiFile.of(SampleInvoices.invoice(1)).writeTo(home.resolve("in.x12")), "--database", url);
+        assertThat(run.status()).isEqualTo(ExitStatus.UNABLE);
         assertThat(run.err()).doesNotContain(TestPostgres.PASSWORD).hasLineCount(1);
         return run.err();
     }

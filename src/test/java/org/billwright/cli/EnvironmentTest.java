@@ -1,7 +1,7 @@
 package org.billwright.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.billwright.cli.Billing.invoice;
+import static org.billwright.cli.SampleInvoices.invoice;
 
 import java.nio.file.Path;
 import org.billwright.kit.EdiFile;

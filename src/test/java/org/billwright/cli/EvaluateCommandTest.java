@@ -1,9 +1,9 @@
 package org.billwright.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.billwright.cli.Billing.centOff;
-import static org.billwright.cli.Billing.invoice;
 import static org.billwright.cli.Cli.billwright;
+import static org.billwright.cli.SampleInvoices.centOff;
+import static org.billwright.cli.SampleInvoices.invoice;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;

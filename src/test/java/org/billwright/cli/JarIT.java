@@ -2,8 +2,8 @@ package org.billwright.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.billwright.cli.Billing.centOff;
-import static org.billwright.cli.Billing.invoice;
+import static org.billwright.cli.SampleInvoices.centOff;
+import static org.billwright.cli.SampleInvoices.invoice;
 
 import java.io.IOException;
 import java.io.OutputStream;

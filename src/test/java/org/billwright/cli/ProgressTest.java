@@ -10,6 +10,8 @@ import java.time.Clock;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import org.billwright.cli.terminal.ProgressLine;
+import org.billwright.cli.terminal.Terminal;
 import org.billwright.web.TestServer;
 import org.junit.jupiter.api.Test;
 
@@ -52,7 +54,7 @@ class ProgressTest {
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         Terminal terminal =
                 new Terminal(InputStream.nullInputStream(), OutputStream.nullOutputStream(), err, clock, watched);
-        new Progress(terminal, "big.x12").progress(0.25, 12_000);
+        new ProgressLine(terminal, "big.x12").progress(0.25, 12_000);
         terminal.status("");
         return err.toString(UTF_8);
     }

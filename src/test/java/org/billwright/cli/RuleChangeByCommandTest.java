@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.billwright.cli.terminal.ExitStatus;
 import org.billwright.publishing.RuleChangeStory;
 import org.billwright.web.TestServer;
 import org.junit.jupiter.api.AutoClose;
@@ -76,7 +77,7 @@ class RuleChangeByCommandTest extends RuleChangeStory {
         line.addAll(List.of(arguments));
         line.addAll(List.of("--data", folder.resolve("data"), "--format", "json"));
         Cli.Run run = Cli.billwright(line.toArray());
-        assertThat(run.status()).as(run.err()).isEqualTo(Exit.CLEAN);
+        assertThat(run.status()).as(run.err()).isEqualTo(ExitStatus.CLEAN);
         return run.json();
     }
 }

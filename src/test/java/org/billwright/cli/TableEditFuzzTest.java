@@ -9,9 +9,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
-import org.billwright.tables.Catalog;
+import org.billwright.cli.terminal.ExitStatus;
 import org.billwright.tables.Grid;
 import org.billwright.tables.InvalidTablesException;
+import org.billwright.tables.TableCatalog;
 import org.billwright.tables.Tables;
 import org.billwright.tables.UtilityProfile;
 import org.junit.jupiter.api.Test;
@@ -82,11 +83,11 @@ class TableEditFuzzTest {
     private void use(Path table, String edit) {
         String market = anyOf(List.of("ny", "pa"));
         Cli.Run judged = Cli.billwright("evaluate", "samples/" + market + "-faulty", "--tables", table);
-        assertThat(judged.status()).as("%s: %s", edit, judged.err()).isNotEqualTo(Exit.UNABLE);
+        assertThat(judged.status()).as("%s: %s", edit, judged.err()).isNotEqualTo(ExitStatus.UNABLE);
         // A utility that has lost its id or its plan rightly has no scenarios.
         if (!table.endsWith(UtilityProfile.TABLE.fileName())) {
             Cli.Run listed = Cli.billwright("scenarios", "--utility", "example-" + market, "--tables", table);
-            assertThat(listed.status()).as("%s: %s", edit, listed.err()).isEqualTo(Exit.CLEAN);
+            assertThat(listed.status()).as("%s: %s", edit, listed.err()).isEqualTo(ExitStatus.CLEAN);
         }
     }
 
@@ -95,7 +96,9 @@ class TableEditFuzzTest {
         int position = random.nextInt(row.size());
         List<String> plausible = Stream.concat(
                         Tables.shipped()
-                                .choices(Catalog.named(grid.table()).columns().get(position))
+                                .choices(TableCatalog.named(grid.table())
+                                        .columns()
+                                        .get(position))
                                 .stream(),
                         grid.rows().stream().map(other -> other.get(position)))
                 .distinct()

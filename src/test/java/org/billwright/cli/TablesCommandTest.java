@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.stream.Stream;
 import org.billwright.cli.Cli.Run;
+import org.billwright.cli.terminal.ExitStatus;
 import org.billwright.tables.Market;
 import org.billwright.tables.Tables;
 import org.junit.jupiter.api.Test;
@@ -41,7 +42,7 @@ class TablesCommandTest {
 
         Run text = tables("check", draft);
 
-        assertThat(text.status()).isEqualTo(Exit.FAULTS);
+        assertThat(text.status()).isEqualTo(ExitStatus.FAULTS);
         assertThat(text.out())
                 .startsWith("3 problems")
                 .contains("markets.csv, cell B4 (name)", "Did you mean \"NY\"?", "1.2E+12");
@@ -59,7 +60,7 @@ class TablesCommandTest {
     void aBadTableNeverBecomesActive() throws IOException {
         Run refused = tables("publish", draftWithMarket("draft", "NJ,"), "--data", data());
 
-        assertThat(refused.status()).isEqualTo(Exit.UNABLE);
+        assertThat(refused.status()).isEqualTo(ExitStatus.UNABLE);
         assertThat(refused.err()).contains("markets.csv, cell B4 (name)");
         assertThat(tables("history", "--data", data(), "--format", "json").json())
                 .hasSize(1);
@@ -72,7 +73,7 @@ class TablesCommandTest {
         Run piped = new Cli()
                 .reading("id;name\nNY;New York\nPA;Penna.\n".getBytes(UTF_8))
                 .run("tables", "check", "-");
-        assertThat(piped.status()).isEqualTo(Exit.CLEAN);
+        assertThat(piped.status()).isEqualTo(ExitStatus.CLEAN);
         assertThat(piped.out()).contains("The draft holds markets.", "name: Pennsylvania -> Penna.");
     }
 
@@ -83,7 +84,7 @@ class TablesCommandTest {
         tables("publish", first, "--data", data(), "--author", "first analyst", "--comment", "Add New Jersey");
 
         Run refused = tables("publish", second, "--data", data());
-        assertThat(refused.status()).isEqualTo(Exit.UNABLE);
+        assertThat(refused.status()).isEqualTo(ExitStatus.UNABLE);
         assertThat(refused.err())
                 .contains("based on version 0", "by first analyst: Add New Jersey", "name: New Jersey");
 
@@ -133,7 +134,7 @@ class TablesCommandTest {
 
     private Path draftWithMarket(String name, String row) throws IOException {
         Path draft = folder.resolve(name);
-        assertThat(tables("export", "--out", draft).status()).isEqualTo(Exit.CLEAN);
+        assertThat(tables("export", "--out", draft).status()).isEqualTo(ExitStatus.CLEAN);
         Files.writeString(draft.resolve("markets.csv"), row + "\n", StandardOpenOption.APPEND);
         return draft;
     }

@@ -1,8 +1,8 @@
 package org.billwright.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.billwright.cli.Billing.centOff;
-import static org.billwright.cli.Billing.invoice;
+import static org.billwright.cli.SampleInvoices.centOff;
+import static org.billwright.cli.SampleInvoices.invoice;
 
 import java.util.ArrayList;
 import java.util.List;

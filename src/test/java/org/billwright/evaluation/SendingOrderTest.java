@@ -10,16 +10,18 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import org.billwright.evaluation.files.IncomingFile;
+import org.billwright.evaluation.files.SendingOrder;
 import org.billwright.kit.Advices;
 import org.billwright.kit.Customer;
-import org.billwright.kit.Desk;
 import org.billwright.kit.Document;
 import org.billwright.kit.EdiFile;
 import org.billwright.kit.Enrollments;
 import org.billwright.kit.Invoices;
+import org.billwright.kit.Product;
 import org.billwright.kit.Remittances;
 import org.billwright.kit.Usages;
-import org.billwright.ledger.EvaluationOptions;
+import org.billwright.ledger.evaluations.EvaluationOptions;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -34,11 +36,11 @@ class SendingOrderTest {
     private Path folder;
 
     @AutoClose
-    private final Desk desk = Desk.open();
+    private final Product product = Product.open();
 
     @Test
     void aStampIsReadInItsSendersZone() throws IOException {
-        desk.addRow("suppliers", "duns=" + CUSTOMER.supplier().duns(), "stamp_zone=UTC");
+        product.addRow("suppliers", "duns=" + CUSTOMER.supplier().duns(), "stamp_zone=UTC");
 
         assertOrder(file(INVOICE, 5).sentAt("2026-02-03T13:59"), file(USAGE, 1));
     }
@@ -93,7 +95,7 @@ class SendingOrderTest {
                 new IncomingFile.OnDisk("gone", "gone", folder.resolve("gone")),
                 new IncomingFile.OnDisk("usage", "usage", file(USAGE, 1).writeTo(folder.resolve("usage"))));
 
-        assertThat(SendingOrder.of(files, desk.ruleSet(), EvaluationOptions.DEFAULTS))
+        assertThat(SendingOrder.of(files, product.ruleSet(), EvaluationOptions.DEFAULTS))
                 .containsExactly(3, 0, 1, 2);
     }
 
@@ -112,7 +114,7 @@ class SendingOrderTest {
         for (int i = 0; i < 30; i++) {
             List<IncomingFile> given = new ArrayList<>(expected);
             Collections.shuffle(given, random);
-            assertThat(SendingOrder.of(given, desk.ruleSet(), EvaluationOptions.DEFAULTS).stream()
+            assertThat(SendingOrder.of(given, product.ruleSet(), EvaluationOptions.DEFAULTS).stream()
                             .map(given::get))
                     .containsExactlyElementsOf(expected);
         }

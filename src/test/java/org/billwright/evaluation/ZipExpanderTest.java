@@ -16,6 +16,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.billwright.evaluation.files.IncomingFile;
+import org.billwright.evaluation.files.TempFiles;
+import org.billwright.evaluation.files.ZipExpander;
 import org.billwright.kit.Zip;
 import org.billwright.limits.Limit;
 import org.junit.jupiter.api.AutoClose;
@@ -36,7 +39,7 @@ class ZipExpanderTest {
     private Path folder;
 
     @AutoClose
-    private final ScratchCopies copies = ScratchCopies.forEvaluation(100_000);
+    private final TempFiles copies = TempFiles.forEvaluation(100_000);
 
     @Test
     void foldersAndWhatSystemsAddAreLeftOut() throws IOException {

@@ -38,7 +38,7 @@ public final class Advices {
 
     private static Document advice(Customer customer, Document original, String result, String action) {
         LocalDateTime time = original.sentAt().plusMinutes(30);
-        Document advice = new Segments()
+        Document advice = new SegmentsBuilder()
                 .add("BGN*11*??*?*****?", result, original.id(), time.toLocalDate(), action)
                 .addAll(customer.parties())
                 .add("N1*8R*?", customer.name())

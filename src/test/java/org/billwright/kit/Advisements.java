@@ -32,11 +32,11 @@ public final class Advisements {
                 .sentAt(original.sentAt().plusDays(1));
     }
 
-    private static Segments body(Cycle cycle, String prefix, String dollars, List<Customer> customers) {
+    private static SegmentsBuilder body(Cycle cycle, String prefix, String dollars, List<Customer> customers) {
         Customer first = customers.get(0);
-        boolean newYork = first.market() == Market.NY;
+        boolean newYork = first.market() == Guide.NY;
         LocalDate day = cycle.paymentDay();
-        Segments body = new Segments()
+        SegmentsBuilder body = new SegmentsBuilder()
                 .add("BGN*00*???*?" + (newYork ? "****U9" : ""), prefix, cycle.tag(), first.tag(), day)
                 .add(
                         "AMT*?*?",

@@ -9,8 +9,8 @@ public final class Assignments {
     /** New York's final assignment or Pennsylvania's write-off. A minus marks a credit. */
     public static Document writeOff(Customer customer, Cycle cycle, String dollars) {
         LocalDate day = cycle.paymentDay().plusWeeks(6);
-        boolean newYork = customer.market() == Market.NY;
-        return new Segments()
+        boolean newYork = customer.market() == Guide.NY;
+        return new SegmentsBuilder()
                 .add("BHT*0057*22*W??*?" + (newYork ? "**FL" : ""), cycle.tag(), customer.tag(), day)
                 .add(customer.utility().nm1("8S"))
                 .add(customer.supplier().nm1("SJ"))
@@ -28,7 +28,7 @@ public final class Assignments {
         String total = Invoices.total(customer, cycle).toPlainString();
         return writeOff(customer, cycle, total)
                 .with("BHT", 6, "NO")
-                .plus("DTP*003*D8*" + Segments.spell(cycle.invoiceDay()), "AMT*5*" + total)
+                .plus("DTP*003*D8*" + SegmentsBuilder.spell(cycle.invoiceDay()), "AMT*5*" + total)
                 .plus("REF*IK*" + Invoices.id(customer, cycle), "REF*22*20");
     }
 

@@ -7,7 +7,7 @@ import org.billwright.facts.Commodity;
 
 /** One account's service for one commodity. It starts as electric and bill ready. */
 public record Customer(
-        Market market,
+        Guide market,
         Party utility,
         Party supplier,
         String account,
@@ -17,21 +17,21 @@ public record Customer(
 
     /** At example-ny, which purchases receivables. */
     public static Customer newYork() {
-        return of(Market.NY, Party.EXAMPLE_NY, "0012345678");
+        return of(Guide.NY, Party.EXAMPLE_NY, "0012345678");
     }
 
     /** At example-pa, which pays as it gets paid. */
     public static Customer pennsylvania() {
-        return of(Market.PA, Party.EXAMPLE_PA, "0087654321");
+        return of(Guide.PA, Party.EXAMPLE_PA, "0087654321");
     }
 
-    public static Customer in(Market market) {
-        return market.choose(newYork(), pennsylvania());
+    public static Customer in(Guide guide) {
+        return guide.choose(newYork(), pennsylvania());
     }
 
-    private static Customer of(Market market, Party utility, String account) {
+    private static Customer of(Guide guide, Party utility, String account) {
         return new Customer(
-                market,
+                guide,
                 utility,
                 Party.SUPPLIER,
                 account,

@@ -7,7 +7,7 @@ public final class DeliveryRequirements {
     private DeliveryRequirements() {}
 
     public static Document daily(Customer customer, LocalDate day, int dekatherms) {
-        return new Segments()
+        return new SegmentsBuilder()
                 .add("BEG*00*SA*DDR?**?", day, day)
                 .addAll(customer.parties())
                 .add("PO1*1*?*BZ", dekatherms)

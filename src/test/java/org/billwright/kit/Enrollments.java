@@ -25,7 +25,7 @@ public final class Enrollments {
     }
 
     public static Document request(Customer customer, LocalDate start) {
-        boolean pennsylvania = customer.market() == Market.PA;
+        boolean pennsylvania = customer.market() == Guide.PA;
         boolean rateReady = customer.option() == BillOption.RATE_READY;
         return heading(customer, "EN", start, "CE", "7*021")
                 .addAll(customer.billOptionReferences())
@@ -44,7 +44,7 @@ public final class Enrollments {
         Document accept = accept(request(customer, start))
                 .after("N1*8R", "N3*12 ALDER ST", customer.market().choose("N4*ALBANY*NY*12207", "N4*YORK*PA*17401"))
                 .plus(customer.billOptionReferences().toArray(String[]::new))
-                .plus("REF*BF*07", "DTM*150*" + Segments.spell(start), "NM1*MQ*3******32*" + customer.meter())
+                .plus("REF*BF*07", "DTM*150*" + SegmentsBuilder.spell(start), "NM1*MQ*3******32*" + customer.meter())
                 .plus("REF*NH*SC2", "REF*MT*" + customer.unit() + "MON");
         return customer.option() == BillOption.RATE_READY ? accept.plus("REF*RB*FIXED12") : accept;
     }
@@ -83,7 +83,7 @@ public final class Enrollments {
     }
 
     public static Document acceptDrop(Customer customer, LocalDate end) {
-        return accept(dropBySupplier(customer, end)).plus("DTM*151*" + Segments.spell(end));
+        return accept(dropBySupplier(customer, end)).plus("DTM*151*" + SegmentsBuilder.spell(end));
     }
 
     /** The utility withdraws a drop. */
@@ -127,7 +127,7 @@ public final class Enrollments {
 
     private static Document respond(Document request, String action) {
         LocalDate day = Cycle.weekdaysAfter(request.sentAt().toLocalDate(), 1);
-        return new Segments()
+        return new SegmentsBuilder()
                 .add("BGN*11*R?*?***?", request.id(), day, request.id())
                 .addAll(request.all("N1"))
                 .addAll(request.all("LIN"))
@@ -137,14 +137,14 @@ public final class Enrollments {
                 .send("814", request.to(), request.from(), day);
     }
 
-    private static Segments dropHeading(Customer customer, LocalDate end) {
+    private static SegmentsBuilder dropHeading(Customer customer, LocalDate end) {
         return heading(customer, "DR", end, "CE", customer.market().choose("7*024", "F*024"));
     }
 
-    private static Segments heading(
+    private static SegmentsBuilder heading(
             Customer customer, String prefix, LocalDate effective, String service, String action) {
-        String id = prefix + Segments.spell(effective).substring(2) + customer.tag();
-        return new Segments()
+        String id = prefix + SegmentsBuilder.spell(effective).substring(2) + customer.tag();
+        return new SegmentsBuilder()
                 .add("BGN*13*?*?", id, requestDay(effective))
                 .addAll(customer.parties())
                 .add("N1*8R*?", customer.name())

@@ -25,24 +25,24 @@ public final class Invoices {
     }
 
     public static Document original(Customer customer, Cycle cycle) {
-        Market market = customer.market();
+        Guide guide = customer.market();
         boolean billReady = customer.option() == BillOption.BILL_READY;
         boolean rateReady = customer.option() == BillOption.RATE_READY;
-        return new Segments()
+        return new SegmentsBuilder()
                 .add("BIG*?*?***?**ME*00", cycle.invoiceDay(), id(customer, cycle), Usages.id(customer, cycle))
                 .addAll(customer.accountReferences())
-                .addIf(rateReady && market == Market.PA, "REF*BF*07")
+                .addIf(rateReady && guide == Guide.PA, "REF*BF*07")
                 .addAll(customer.billOptionReferences())
                 .addAll(customer.parties())
                 .add("N1*8R*?", customer.name())
                 .addIf(rateReady, "ITD******?", cycle.invoiceDay().plusDays(20))
                 .add(
                         "IT1*1*****SV*?*C3*ACCOUNT",
-                        market.choose(
+                        guide.choose(
                                 customer.commodityCode(), customer.commodity().name()))
                 .add(
                         "TXI*?*?*?****A*?",
-                        market.choose("LS", "ST"),
+                        guide.choose("LS", "ST"),
                         tax(customer, cycle),
                         taxRate(customer),
                         taxable(customer, cycle))
@@ -78,7 +78,7 @@ public final class Invoices {
                 .with("TXI", 7, "O")
                 .with("TDS", "TDS*0");
         invoice = plusCharge(customer, invoice, "BUD001", installment);
-        if (customer.market() == Market.PA) {
+        if (customer.market() == Guide.PA) {
             return invoice;
         }
         BigDecimal actual = List.of(earlier).stream()

@@ -22,10 +22,10 @@ public final class Remittances {
         Customer first = lines[0].customer();
         LocalDate day = lines[0].day();
         BigDecimal total = List.of(lines).stream().map(Line::amount).reduce(BigDecimal.ZERO, BigDecimal::add);
-        Segments body = new Segments()
+        SegmentsBuilder body = new SegmentsBuilder()
                 .add("BPR*I*?*C*ACH************?", total, day)
                 .add("TRN*3*T??", day, first.tag())
-                .addIf(first.market() == Market.NY, "DTM*097*?", day)
+                .addIf(first.market() == Guide.NY, "DTM*097*?", day)
                 .add(first.utility().n1("PR"))
                 .add(first.supplier().n1("PE"))
                 .add("ENT*1");
@@ -65,8 +65,8 @@ public final class Remittances {
     }
 
     private static Line line(Customer customer, Cycle cycle, BigDecimal amount, String elements, boolean posted) {
-        boolean newYork = customer.market() == Market.NY;
-        List<String> loop = new Segments()
+        boolean newYork = customer.market() == Guide.NY;
+        List<String> loop = new SegmentsBuilder()
                 .add("RMR*12*?*?", customer.account(), elements)
                 .addIf(newYork, "NTE*CCG*?", customer.name())
                 .add("REF*11*S?", customer.tag())

@@ -18,12 +18,12 @@ public final class Usages {
     private final Cycle cycle;
     private final boolean newYork;
     private final BigDecimal total;
-    private final Segments body = new Segments();
+    private final SegmentsBuilder body = new SegmentsBuilder();
 
     private Usages(Customer customer, Cycle cycle, String reportType) {
         this.customer = customer;
         this.cycle = cycle;
-        this.newYork = customer.market() == Market.NY;
+        this.newYork = customer.market() == Guide.NY;
         this.total = customer.quantity(cycle);
         boolean supplierInvoices = customer.option() == BillOption.BILL_READY;
         body.add("BPT*00*?*?*?", id(customer, cycle), cycle.usageDay(), reportType)
@@ -126,7 +126,7 @@ public final class Usages {
         LocalDate day = Cycle.weekdaysAfter(original.sentAt().toLocalDate(), 3);
         Document cancel = original.with("BPT", 1, "01")
                 .withId("X" + original.id())
-                .with("BPT", 3, Segments.spell(day))
+                .with("BPT", 3, SegmentsBuilder.spell(day))
                 .with("BPT", 9, original.id())
                 .sentAt(day.atTime(9, 0));
         return cancel.has("DTM*649") ? cancel.without("DTM*649") : cancel;

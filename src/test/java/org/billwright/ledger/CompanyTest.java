@@ -16,6 +16,12 @@ import org.billwright.kit.Cycle;
 import org.billwright.kit.EdiFile;
 import org.billwright.kit.Invoices;
 import org.billwright.kit.Party;
+import org.billwright.ledger.admin.Company;
+import org.billwright.ledger.admin.CompanyLog;
+import org.billwright.ledger.admin.ControlNumberRange;
+import org.billwright.ledger.evaluations.EvaluationOptions;
+import org.billwright.ledger.evaluations.EvaluationRecord;
+import org.billwright.ledger.evaluations.Reply;
 import org.billwright.rules.RuleSet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -38,10 +44,10 @@ class CompanyTest {
                 Role.SUPPLIER,
                 new ControlNumberRange(900_000_000, 999_999_999));
 
-        new CompanyLog(ledger).add(new CompanyLog.Change(company, "dana", Clerk.CLOCK.instant()));
+        new CompanyLog(ledger).add(new CompanyLog.Change(company, "dana", LedgerFeeder.CLOCK.instant()));
 
         assertThat(new CompanyLog(store.openAnother()).latest())
-                .contains(new CompanyLog.Change(company, "dana", Clerk.CLOCK.instant()));
+                .contains(new CompanyLog.Change(company, "dana", LedgerFeeder.CLOCK.instant()));
         try (Ledger trial = ledger.trial()) {
             assertThat(trial.company().orElseThrow().duns()).containsExactly("990000101", "990000101AB12");
         }
@@ -66,7 +72,7 @@ class CompanyTest {
         set(store.ledger(), SUPPLIER);
         String file = EdiFile.of(Invoices.original(CUSTOMER, JANUARY)).text();
 
-        EvaluationRecord record = Clerk.submit(
+        EvaluationRecord record = LedgerFeeder.submit(
                         store.ledger(),
                         file,
                         EvaluationOptions.DEFAULTS.answeringAs(List.of(UTILITY)),
@@ -81,7 +87,7 @@ class CompanyTest {
         EvaluationRecord beforeAnyCompany = invoice(store.ledger(), JANUARY);
         set(store.ledger(), STRANGER);
 
-        new Evaluator(RuleSet::shipped, Clerk.CLOCK)
+        new Evaluator(RuleSet::shipped, LedgerFeeder.CLOCK)
                 .replay(store.ledger(), beforeAnyCompany, EvaluationListener.NONE, replayed -> {
                     assertThat(replayed.evaluation().findings()).isEmpty();
                     return assertThat(replayed.replies()).isNotEmpty().isEqualTo(beforeAnyCompany.replies());
@@ -99,7 +105,10 @@ class CompanyTest {
             assertThat(finding.outcome()).isEqualTo(Outcome.WARN);
             assertThat(finding.message()).contains(STRANGER, SUPPLIER + " and " + UTILITY, "no reply");
         });
-        assertThat(Clerk.submit(store.ledger(), "notes").record().evaluation().findings())
+        assertThat(LedgerFeeder.submit(store.ledger(), "notes")
+                        .record()
+                        .evaluation()
+                        .findings())
                 .extracting(Finding::check)
                 .containsExactly(Finding.SYNTAX);
     }
@@ -112,7 +121,7 @@ class CompanyTest {
                     .text()
                     .replaceAll("(?m)^((ISA|GS)\\*.*)" + UTILITY, "$1990000999");
 
-            EvaluationRecord record = Clerk.submit(ledger, routed).record();
+            EvaluationRecord record = LedgerFeeder.submit(ledger, routed).record();
 
             assertThat(record.evaluation().findings()).isEmpty();
             assertThat(record.replies()).isNotEmpty();
@@ -134,10 +143,10 @@ class CompanyTest {
     private static void set(Ledger ledger, String... duns) {
         new CompanyLog(ledger)
                 .add(new CompanyLog.Change(
-                        new Company(List.of(duns), "Ours", Role.SUPPLIER, null), "dana", Clerk.CLOCK.instant()));
+                        new Company(List.of(duns), "Ours", Role.SUPPLIER, null), "dana", LedgerFeeder.CLOCK.instant()));
     }
 
     private static EvaluationRecord invoice(Ledger ledger, Cycle cycle) {
-        return Clerk.record(ledger, Invoices.original(CUSTOMER, cycle));
+        return LedgerFeeder.record(ledger, Invoices.original(CUSTOMER, cycle));
     }
 }

@@ -13,17 +13,18 @@ import java.util.concurrent.Phaser;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.billwright.evaluation.Evaluated;
+import org.billwright.evaluation.SubmissionResult;
 import org.billwright.kit.Advices;
 import org.billwright.kit.Customer;
 import org.billwright.kit.Cycle;
 import org.billwright.kit.Document;
 import org.billwright.kit.EdiFile;
 import org.billwright.kit.Enrollments;
+import org.billwright.kit.Guide;
 import org.billwright.kit.Invoices;
-import org.billwright.kit.Market;
 import org.billwright.kit.Party;
 import org.billwright.kit.Usages;
+import org.billwright.ledger.evaluations.EvaluationRecord;
 
 class ConcurrencyTest {
     private static final Customer CUSTOMER = Customer.newYork();
@@ -31,15 +32,15 @@ class ConcurrencyTest {
 
     @OnBothDatabases
     void twentyFilesWithTheSameInvoiceGiveOneAcceptance(TestStore store) {
-        List<Evaluated> results = atOnce(
+        List<SubmissionResult> results = atOnce(
                 store,
                 Stream.generate(() -> EdiFile.of(INVOICE).text()).limit(20).toList());
 
         List<String> verdicts = results.stream()
-                .flatMap(result -> Clerk.verdicts(result.record()).stream())
+                .flatMap(result -> LedgerFeeder.verdicts(result.record()).stream())
                 .toList();
         assertThat(verdicts).hasSize(20).containsOnlyOnce("accepted").containsOnly("accepted", "rejected ABN");
-        assertThat(results.stream().flatMap(result -> Clerk.controlNumbers(result.record()).stream()))
+        assertThat(results.stream().flatMap(result -> LedgerFeeder.controlNumbers(result.record()).stream()))
                 .hasSize(40)
                 .doesNotHaveDuplicates();
     }
@@ -56,14 +57,15 @@ class ConcurrencyTest {
     @OnBothDatabases
     void readsDryRunsAndOpeningDoNotWaitForAFile(TestStore store) {
         Ledger ledger = store.ledger();
-        EvaluationRecord earlier = Clerk.record(ledger, Invoices.original(CUSTOMER, FEBRUARY));
+        EvaluationRecord earlier = LedgerFeeder.record(ledger, Invoices.original(CUSTOMER, FEBRUARY));
 
         try (PausedFile paused = new PausedFile(ledger, List.of(INVOICE));
                 Ledger trial = store.openAnother().trial()) {
-            assertThat(Clerk.all(ledger)).hasSize(1);
-            assertThat(Clerk.replies(earlier)).contains("AK5*A");
-            assertThat(Clerk.verdicts(Clerk.record(trial, INVOICE))).containsExactly("accepted");
-            assertThat(Clerk.verdicts(paused.finish())).containsExactly("accepted");
+            assertThat(LedgerFeeder.all(ledger)).hasSize(1);
+            assertThat(LedgerFeeder.replies(earlier)).contains("AK5*A");
+            assertThat(LedgerFeeder.verdicts(LedgerFeeder.record(trial, INVOICE)))
+                    .containsExactly("accepted");
+            assertThat(LedgerFeeder.verdicts(paused.finish())).containsExactly("accepted");
         }
     }
 
@@ -81,15 +83,15 @@ class ConcurrencyTest {
         atOnce(store, files);
 
         try (TestStore alone = new TestStore(TestStore.Kind.SQLITE)) {
-            for (EvaluationRecord record : Clerk.all(store.ledger())) {
-                Clerk.submit(alone.ledger(), Clerk.source(record));
+            for (EvaluationRecord record : LedgerFeeder.all(store.ledger())) {
+                LedgerFeeder.submit(alone.ledger(), LedgerFeeder.source(record));
             }
             assertThat(Outcomes.of(store.ledger())).hasSize(40).isEqualTo(Outcomes.of(alone.ledger()));
         }
     }
 
     private static Document anyDocument(Random random) {
-        Customer customer = Customer.in(random.nextBoolean() ? Market.NY : Market.PA)
+        Customer customer = Customer.in(random.nextBoolean() ? Guide.NY : Guide.PA)
                 .servedBy(random.nextBoolean() ? Party.SUPPLIER : Party.OTHER_SUPPLIER);
         Cycle cycle = List.of(JANUARY, FEBRUARY, MARCH).get(random.nextInt(3));
         return switch (random.nextInt(8)) {
@@ -101,13 +103,13 @@ class ConcurrencyTest {
     }
 
     /** Each on a thread of its own, through two ledgers, as from two processes. */
-    private static List<Evaluated> atOnce(TestStore store, List<String> files) {
+    private static List<SubmissionResult> atOnce(TestStore store, List<String> files) {
         List<Ledger> ledgers = List.of(store.ledger(), store.openAnother());
         Phaser start = new Phaser(files.size());
-        List<CompletableFuture<Evaluated>> sent = IntStream.range(0, files.size())
+        List<CompletableFuture<SubmissionResult>> sent = IntStream.range(0, files.size())
                 .mapToObj(i -> Await.started(() -> {
                     start.arriveAndAwaitAdvance();
-                    return Clerk.submit(ledgers.get(i % 2), files.get(i));
+                    return LedgerFeeder.submit(ledgers.get(i % 2), files.get(i));
                 }))
                 .toList();
         return sent.stream().map(Await::result).toList();

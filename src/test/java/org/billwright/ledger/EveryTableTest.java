@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.billwright.ledger.admin.Backup;
+import org.billwright.ledger.admin.LedgerCopier;
 import org.billwright.web.ApiClient;
 import org.billwright.web.SampleLedger;
 import org.billwright.web.SampleReadings;
@@ -58,7 +60,7 @@ class EveryTableTest {
         try (TestServer server = TestServer.on(store.openAnother())) {
             SampleLedger.fill(server);
             Backup.write(store.ledger(), backup);
-            Map<String, List<String>> rows = Rows.of(store.ledger());
+            Map<String, List<String>> rows = LedgerDump.of(store.ledger());
             rows.put("control_number_skip", List.of("{skipped=1000000}"));
             assertThat(rows)
                     .allSatisfy((table, kept) -> assertThat(kept)
@@ -67,10 +69,10 @@ class EveryTableTest {
 
             try (Ledger restored = Ledger.open(backup);
                     TestStore copy = new TestStore(store.kind())) {
-                Transfer.copy(restored, copy.ledger());
+                LedgerCopier.copy(restored, copy.ledger());
 
-                assertThat(Rows.of(restored)).isEqualTo(rows);
-                assertThat(Rows.of(copy.ledger())).isEqualTo(rows);
+                assertThat(LedgerDump.of(restored)).isEqualTo(rows);
+                assertThat(LedgerDump.of(copy.ledger())).isEqualTo(rows);
             }
         }
     }
@@ -83,7 +85,7 @@ class EveryTableTest {
             SampleReadings.records(client);
             SampleReadings.findings(client);
             SampleReadings.pages(client);
-            List<String> ids = Clerk.all(store.ledger()).stream()
+            List<String> ids = LedgerFeeder.all(store.ledger()).stream()
                     .map(record -> record.evaluation().id())
                     .toList();
             return client.calls().stream()

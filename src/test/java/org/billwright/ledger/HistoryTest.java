@@ -6,7 +6,7 @@ import static org.billwright.kit.Cycle.JANUARY;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import org.billwright.evaluation.Evaluated;
+import org.billwright.evaluation.SubmissionResult;
 import org.billwright.facts.Commodity;
 import org.billwright.facts.Entry;
 import org.billwright.facts.RosterAccount;
@@ -18,6 +18,8 @@ import org.billwright.kit.Document;
 import org.billwright.kit.EdiFile;
 import org.billwright.kit.Enrollments;
 import org.billwright.kit.Invoices;
+import org.billwright.ledger.accounts.Rosters;
+import org.billwright.ledger.evaluations.EvaluationRecord;
 
 /** Trials, amendments, voids and rosters, each as they stand now and as they stood then. */
 class HistoryTest {
@@ -27,94 +29,103 @@ class HistoryTest {
 
     @OnBothDatabases
     void aTrialSeesTheLedgerAndItselfAndChangesNothing(Ledger ledger) {
-        Clerk.record(ledger, INVOICE);
-        Map<String, List<String>> before = Rows.of(ledger);
+        LedgerFeeder.record(ledger, INVOICE);
+        Map<String, List<String>> before = LedgerDump.of(ledger);
 
         try (Ledger trial = ledger.trial()) {
-            assertThat(Clerk.verdicts(Clerk.record(trial, INVOICE))).containsExactly("rejected ABN");
-            Clerk.record(trial, PARTNERS_REJECT);
-            EvaluationRecord resent = Clerk.record(trial, INVOICE);
-            assertThat(Clerk.verdicts(resent)).containsExactly("accepted");
-            assertThat(Clerk.verdicts(Clerk.record(trial, INVOICE))).containsExactly("rejected ABN");
-            assertThat(Clerk.controlNumbers(resent)).isNotEmpty().allMatch(number -> number >= 100_000_000);
+            assertThat(LedgerFeeder.verdicts(LedgerFeeder.record(trial, INVOICE)))
+                    .containsExactly("rejected ABN");
+            LedgerFeeder.record(trial, PARTNERS_REJECT);
+            EvaluationRecord resent = LedgerFeeder.record(trial, INVOICE);
+            assertThat(LedgerFeeder.verdicts(resent)).containsExactly("accepted");
+            assertThat(LedgerFeeder.verdicts(LedgerFeeder.record(trial, INVOICE)))
+                    .containsExactly("rejected ABN");
+            assertThat(LedgerFeeder.controlNumbers(resent)).isNotEmpty().allMatch(number -> number >= 100_000_000);
         }
 
-        assertThat(Rows.of(ledger)).isEqualTo(before);
+        assertThat(LedgerDump.of(ledger)).isEqualTo(before);
     }
 
     @OnBothDatabases
     void aPartnersRejectAmendsThePostingAndLeavesTheVerdict(Ledger ledger) {
-        EvaluationRecord original = Clerk.record(ledger, INVOICE);
-        EvaluationRecord duplicate = Clerk.record(ledger, INVOICE);
-        Clerk.record(ledger, PARTNERS_REJECT);
-        EvaluationRecord resent = Clerk.record(ledger, INVOICE);
+        EvaluationRecord original = LedgerFeeder.record(ledger, INVOICE);
+        EvaluationRecord duplicate = LedgerFeeder.record(ledger, INVOICE);
+        LedgerFeeder.record(ledger, PARTNERS_REJECT);
+        EvaluationRecord resent = LedgerFeeder.record(ledger, INVOICE);
 
         assertThat(standings(ledger)).containsExactly(Standing.REVERSED, Standing.REVERSED, Standing.ACCEPTED);
-        assertThat(Clerk.verdicts(original)).containsExactly("accepted");
-        assertThat(Clerk.replayed(ledger, original)).containsExactly("accepted");
-        assertThat(Clerk.replayed(ledger, duplicate)).containsExactly("rejected ABN");
-        assertThat(Clerk.replayed(ledger, resent)).containsExactly("accepted");
+        assertThat(LedgerFeeder.verdicts(original)).containsExactly("accepted");
+        assertThat(LedgerFeeder.replayed(ledger, original)).containsExactly("accepted");
+        assertThat(LedgerFeeder.replayed(ledger, duplicate)).containsExactly("rejected ABN");
+        assertThat(LedgerFeeder.replayed(ledger, resent)).containsExactly("accepted");
     }
 
     @OnBothDatabases
     void aVoidedFileLeavesHistoryFromThenOnAndMayBeSentAgain(Ledger ledger) {
         String file = EdiFile.of(INVOICE).text();
-        EvaluationRecord original = Clerk.submit(ledger, file).record();
-        EvaluationRecord duplicate = Clerk.record(ledger, INVOICE);
+        EvaluationRecord original = LedgerFeeder.submit(ledger, file).record();
+        EvaluationRecord duplicate = LedgerFeeder.record(ledger, INVOICE);
 
         voidFile(ledger, original);
-        Evaluated resent = Clerk.submit(ledger, file);
+        SubmissionResult resent = LedgerFeeder.submit(ledger, file);
 
         assertThat(resent.repeat()).isFalse();
-        assertThat(Clerk.verdicts(resent.record())).containsExactly("accepted");
-        assertThat(Clerk.replayed(ledger, duplicate)).containsExactly("rejected ABN");
-        assertThat(Clerk.all(ledger))
+        assertThat(LedgerFeeder.verdicts(resent.record())).containsExactly("accepted");
+        assertThat(LedgerFeeder.replayed(ledger, duplicate)).containsExactly("rejected ABN");
+        assertThat(LedgerFeeder.all(ledger))
                 .extracting(record -> record.evaluation().voided())
                 .containsExactly(true, false, false);
-        assertThat(Clerk.controlNumbers(resent.record())).doesNotContainAnyElementsOf(Clerk.controlNumbers(original));
+        assertThat(LedgerFeeder.controlNumbers(resent.record()))
+                .doesNotContainAnyElementsOf(LedgerFeeder.controlNumbers(original));
     }
 
     @OnBothDatabases
     void voidingARejectRestoresWhatItReversed(Ledger ledger) {
-        Clerk.record(ledger, INVOICE);
+        LedgerFeeder.record(ledger, INVOICE);
 
-        voidFile(ledger, Clerk.record(ledger, PARTNERS_REJECT));
+        voidFile(ledger, LedgerFeeder.record(ledger, PARTNERS_REJECT));
 
         assertThat(standings(ledger)).containsExactly(Standing.ACCEPTED);
     }
 
     @OnBothDatabases
     void aRosterCountsOnlyForFilesThatCameAfterIt(Ledger ledger) {
-        EvaluationRecord before = Clerk.record(ledger, Enrollments.request(CUSTOMER));
+        EvaluationRecord before = LedgerFeeder.record(ledger, Enrollments.request(CUSTOMER));
         RosterAccount listed = new RosterAccount("1", Commodity.ELECTRIC, null, Terms.UNKNOWN, null, null);
         ledger.rosters()
                 .record(
                         new Rosters.Import(
-                                new Book("example-ny", false), true, "roster.csv", Clerk.CLOCK.instant(), null),
+                                new LedgerPartition("example-ny", false),
+                                true,
+                                "roster.csv",
+                                LedgerFeeder.CLOCK.instant(),
+                                null),
                         List.of(listed)::forEach);
 
-        EvaluationRecord after = Clerk.record(
+        EvaluationRecord after = LedgerFeeder.record(
                 ledger, Enrollments.request(CUSTOMER.numbered("2")), Enrollments.request(CUSTOMER.numbered("1")));
 
-        assertThat(Clerk.replayed(ledger, before)).containsExactly("accepted");
-        assertThat(Clerk.replayed(ledger, after))
-                .isEqualTo(Clerk.verdicts(after))
+        assertThat(LedgerFeeder.replayed(ledger, before)).containsExactly("accepted");
+        assertThat(LedgerFeeder.replayed(ledger, after))
+                .isEqualTo(LedgerFeeder.verdicts(after))
                 .containsExactly("rejected A76", "accepted");
     }
 
     @OnBothDatabases
     void testAndProductionTrafficNeverMeet(Ledger ledger) {
-        Clerk.submit(ledger, EdiFile.of(INVOICE).asTest().text());
+        LedgerFeeder.submit(ledger, EdiFile.of(INVOICE).asTest().text());
 
-        assertThat(Clerk.verdicts(Clerk.record(ledger, INVOICE))).containsExactly("accepted");
-        assertThat(Clerk.verdicts(
-                        Clerk.submit(ledger, EdiFile.of(INVOICE).asTest().text())
+        assertThat(LedgerFeeder.verdicts(LedgerFeeder.record(ledger, INVOICE))).containsExactly("accepted");
+        assertThat(LedgerFeeder.verdicts(
+                        LedgerFeeder.submit(ledger, EdiFile.of(INVOICE).asTest().text())
                                 .record()))
                 .containsExactly("rejected ABN");
     }
 
     private static List<Standing> standings(Ledger ledger) {
-        return ledger.history(history -> history.withReference(new Book("example-ny", false), INVOICE.id())).stream()
+        return ledger
+                .history(history -> history.withReference(new LedgerPartition("example-ny", false), INVOICE.id()))
+                .stream()
                 .sorted(Comparator.comparingLong(Entry::id))
                 .map(Entry::standing)
                 .toList();

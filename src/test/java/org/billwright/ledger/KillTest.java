@@ -35,22 +35,22 @@ class KillTest {
                 boolean fromStart = kill % 5 == 0;
                 sendUntilKilled(store, fromStart, random.nextInt(fromStart ? 2500 : 700));
             }
-            try (Node last = Node.serving(store)) {
+            try (ProductProcess last = ProductProcess.serving(store)) {
                 do {
                     assertThat(sendNext(last)).as(last::output).isTrue();
-                } while (acknowledged.size() < Traffic.FILES_IN_A_ROUND);
+                } while (acknowledged.size() < DependentFiles.FILES_IN_A_ROUND);
             }
             for (int i = 0; i < acknowledged.size(); i++) {
-                Clerk.submit(undisturbed.ledger(), Traffic.file(i, ACCOUNTS));
+                LedgerFeeder.submit(undisturbed.ledger(), DependentFiles.file(i, ACCOUNTS));
             }
 
             Ledger ledger = store.ledger();
-            assertThat(Clerk.all(ledger))
+            assertThat(LedgerFeeder.all(ledger))
                     .extracting(record -> record.evaluation().id())
                     .isEqualTo(acknowledged);
             assertThat(Outcomes.of(ledger)).isEqualTo(Outcomes.of(undisturbed.ledger()));
-            assertThat(Rows.counted(ledger)).isEqualTo(Rows.counted(undisturbed.ledger()));
-            assertThat(Clerk.all(ledger).stream().flatMap(Clerk::interchanges))
+            assertThat(LedgerDump.counted(ledger)).isEqualTo(LedgerDump.counted(undisturbed.ledger()));
+            assertThat(LedgerFeeder.all(ledger).stream().flatMap(LedgerFeeder::interchanges))
                     .isNotEmpty()
                     .doesNotHaveDuplicates();
             System.out.printf(
@@ -60,22 +60,22 @@ class KillTest {
     }
 
     private void sendUntilKilled(TestStore store, boolean fromStart, int afterMillis) throws IOException {
-        try (Node node = Node.serving(store)) {
+        try (ProductProcess process = ProductProcess.serving(store)) {
             if (!fromStart) {
-                assertThat(sendNext(node)).as(node::output).isTrue();
+                assertThat(sendNext(process)).as(process::output).isTrue();
             }
             CompletableFuture.delayedExecutor(afterMillis, TimeUnit.MILLISECONDS, Runnable::run)
-                    .execute(node::kill);
+                    .execute(process::kill);
             boolean answered = true;
             while (answered) {
-                answered = sendNext(node);
+                answered = sendNext(process);
             }
-            assertThat(node.exitStatus()).as(node::output).isEqualTo(128 + 9);
+            assertThat(process.exitStatus()).as(process::output).isEqualTo(128 + 9);
         }
     }
 
-    private boolean sendNext(Node node) {
-        Optional<Node.Answer> answer = node.tryPost(Traffic.file(acknowledged.size(), ACCOUNTS));
+    private boolean sendNext(ProductProcess process) {
+        Optional<ProductProcess.Answer> answer = process.tryPost(DependentFiles.file(acknowledged.size(), ACCOUNTS));
         answer.ifPresent(given -> {
             assertThat(given.status()).as(given.body()).isIn(200, 201);
             acknowledged.add(given.json().get("id").asText());

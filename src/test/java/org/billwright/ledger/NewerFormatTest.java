@@ -9,8 +9,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.billwright.facts.BillwrightException;
 import org.billwright.facts.Fingerprint;
-import org.billwright.facts.Refusal;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -23,8 +23,9 @@ class NewerFormatTest {
         assertThatThrownBy(store::openAnother)
                 .hasMessageContaining("has format 999")
                 .hasMessageContaining("Use a newer release");
-        assertThatThrownBy(() -> Clerk.submit(running, Traffic.file(0, 1))).hasMessageContaining("has format 999");
-        assertThat(Rows.of(running).values()).allMatch(List::isEmpty);
+        assertThatThrownBy(() -> LedgerFeeder.submit(running, DependentFiles.file(0, 1)))
+                .hasMessageContaining("has format 999");
+        assertThat(LedgerDump.of(running).values()).allMatch(List::isEmpty);
     }
 
     @Test
@@ -40,7 +41,7 @@ class NewerFormatTest {
         for (Path folder : List.of(closed, crashed)) {
             Map<String, String> before = contents(folder);
             assertThatThrownBy(() -> Ledger.open(folder))
-                    .isInstanceOf(Refusal.class)
+                    .isInstanceOf(BillwrightException.class)
                     .hasMessageContaining("It was left untouched");
             assertThat(contents(folder)).isEqualTo(before);
         }

@@ -3,6 +3,9 @@ package org.billwright.ledger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.billwright.ledger.evaluations.Counts;
+import org.billwright.ledger.evaluations.EvaluationRecord;
+import org.billwright.ledger.evaluations.TransactionResult;
 
 /** What came of each file, without the ids and times that differ from one run to the next. */
 final class Outcomes {
@@ -14,7 +17,7 @@ final class Outcomes {
     private Outcomes() {}
 
     static List<Outcome> of(Ledger ledger) {
-        return Clerk.all(ledger).stream().map(Outcomes::of).toList();
+        return LedgerFeeder.all(ledger).stream().map(Outcomes::of).toList();
     }
 
     private static Outcome of(EvaluationRecord record) {
@@ -26,8 +29,9 @@ final class Outcomes {
                             .toList());
         }
         String replies = ENVELOPE_TIME
-                .matcher(EVALUATION_ID.matcher(Clerk.replies(record)).replaceAll(""))
+                .matcher(EVALUATION_ID.matcher(LedgerFeeder.replies(record)).replaceAll(""))
                 .replaceAll("$1**");
-        return new Outcome(Clerk.source(record).hashCode(), record.evaluation().counts(), transactions, replies);
+        return new Outcome(
+                LedgerFeeder.source(record).hashCode(), record.evaluation().counts(), transactions, replies);
     }
 }

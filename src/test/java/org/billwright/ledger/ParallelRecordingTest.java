@@ -18,6 +18,11 @@ import org.billwright.kit.Enrollments;
 import org.billwright.kit.Invoices;
 import org.billwright.kit.Party;
 import org.billwright.kit.Usages;
+import org.billwright.ledger.admin.TableVersion;
+import org.billwright.ledger.admin.TableVersions;
+import org.billwright.ledger.db.DatabaseUrl;
+import org.billwright.ledger.db.TestPostgres;
+import org.billwright.ledger.evaluations.EvaluationRecord;
 import org.billwright.tables.Tables;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -51,13 +56,14 @@ class ParallelRecordingTest {
     void filesOfOtherPartnersPassAFileThatIsBeingRecorded() {
         Document ofTheirs = Invoices.original(THEIRS, JANUARY);
         try (PausedFile paused = new PausedFile(one, List.of(INVOICE))) {
-            Clerk.submit(two, EdiFile.of(ofTheirs).control(7).text());
-            Clerk.submit(two, EdiFile.of(ofTheirs).control(7).acknowledgment().text());
-            Clerk.record(two, Advices.reject(THEIRS, ofTheirs, "A13"));
-            Clerk.record(one, Invoices.original(Customer.pennsylvania(), JANUARY));
+            LedgerFeeder.submit(two, EdiFile.of(ofTheirs).control(7).text());
+            LedgerFeeder.submit(
+                    two, EdiFile.of(ofTheirs).control(7).acknowledgment().text());
+            LedgerFeeder.record(two, Advices.reject(THEIRS, ofTheirs, "A13"));
+            LedgerFeeder.record(one, Invoices.original(Customer.pennsylvania(), JANUARY));
 
-            assertThat(Clerk.all(two)).hasSize(4);
-            assertThat(Clerk.verdicts(paused.finish())).containsExactly("accepted");
+            assertThat(LedgerFeeder.all(two)).hasSize(4);
+            assertThat(LedgerFeeder.verdicts(paused.finish())).containsExactly("accepted");
         }
     }
 
@@ -66,23 +72,23 @@ class ParallelRecordingTest {
         Party bureau = new Party("BUREAU", "990000900");
         try (PausedFile paused = new PausedFile(one, List.of(INVOICE))) {
             CompletableFuture<EvaluationRecord> second =
-                    waiting(() -> Clerk.record(two, INVOICE.between(bureau, OURS.utility())));
+                    waiting(() -> LedgerFeeder.record(two, INVOICE.between(bureau, OURS.utility())));
 
-            assertThat(Clerk.verdicts(paused.finish())).containsExactly("accepted");
-            assertThat(Clerk.verdicts(Await.result(second))).containsExactly("rejected ABN");
+            assertThat(LedgerFeeder.verdicts(paused.finish())).containsExactly("accepted");
+            assertThat(LedgerFeeder.verdicts(Await.result(second))).containsExactly("rejected ABN");
         }
     }
 
     @Test
     void anotherSuppliersEnrollmentIsWaitedFor() {
         try (PausedFile enrollment = new PausedFile(one, Enrollments.enrolled(THEIRS))) {
-            Clerk.record(two, Invoices.original(Customer.pennsylvania(), JANUARY));
+            LedgerFeeder.record(two, Invoices.original(Customer.pennsylvania(), JANUARY));
             CompletableFuture<EvaluationRecord> usage =
-                    waiting(() -> Clerk.record(two, Usages.monthly(OURS, FEBRUARY)));
+                    waiting(() -> LedgerFeeder.record(two, Usages.monthly(OURS, FEBRUARY)));
 
             enrollment.finish();
 
-            assertThat(Clerk.verdicts(Await.result(usage))).containsExactly("rejected A84");
+            assertThat(LedgerFeeder.verdicts(Await.result(usage))).containsExactly("rejected A84");
         }
     }
 
@@ -90,14 +96,14 @@ class ParallelRecordingTest {
     void anEnrollmentThatComesLaterNeitherWaitsNorIsSeen() {
         try (PausedFile usage = new PausedFile(
                 one, List.of(Usages.monthly(OURS.numbered("1"), JANUARY), Usages.monthly(OURS, FEBRUARY)))) {
-            Clerk.record(two, Enrollments.enrolled(THEIRS));
+            LedgerFeeder.record(two, Enrollments.enrolled(THEIRS));
 
             EvaluationRecord record = usage.finish();
 
-            assertThat(Clerk.verdicts(record))
-                    .isEqualTo(Clerk.replayed(two, record))
+            assertThat(LedgerFeeder.verdicts(record))
+                    .isEqualTo(LedgerFeeder.replayed(two, record))
                     .containsExactly("accepted", "accepted");
-            assertThat(Clerk.verdicts(Clerk.record(two, Usages.monthly(OURS, Cycle.MARCH))))
+            assertThat(LedgerFeeder.verdicts(LedgerFeeder.record(two, Usages.monthly(OURS, Cycle.MARCH))))
                     .containsExactly("rejected A84");
         }
     }
@@ -107,7 +113,7 @@ class ParallelRecordingTest {
         try (PausedFile paused = new PausedFile(one, List.of(INVOICE))) {
             Tables tables = Tables.shipped();
             TableVersion version =
-                    new TableVersion(1, "billing-desk", Clerk.CLOCK.instant(), "", tables.fingerprint(), null);
+                    new TableVersion(1, "billing-desk", LedgerFeeder.CLOCK.instant(), "", tables.fingerprint(), null);
             assertThat(new TableVersions(two).append(version, tables, tables)).isTrue();
             CompletableFuture<Long> lastSeq = waiting(() -> two.database()
                     .write(handle -> handle.select("select max(seq) from evaluation")
@@ -127,8 +133,8 @@ class ParallelRecordingTest {
                         Invoices.original(OURS.servedBy(new Party("SUPPLIER", "9911%05d".formatted(i))), JANUARY))
                 .toList();
         try (PausedFile paused = new PausedFile(one, invoices)) {
-            assertThat(Locks.granted(two)).isEqualTo(1);
-            assertThat(Clerk.verdicts(paused.finish())).hasSize(300).containsOnly("accepted");
+            assertThat(PostgresLocks.granted(two)).isEqualTo(1);
+            assertThat(LedgerFeeder.verdicts(paused.finish())).hasSize(300).containsOnly("accepted");
         }
     }
 
@@ -142,7 +148,7 @@ class ParallelRecordingTest {
 
         for (CompletableFuture<Ledger> node : nodes) {
             try (Ledger ledger = Await.result(node)) {
-                assertThat(Clerk.all(ledger)).isEmpty();
+                assertThat(LedgerFeeder.all(ledger)).isEmpty();
             }
         }
     }
@@ -150,7 +156,7 @@ class ParallelRecordingTest {
     /** Starts the work, and returns once PostgreSQL says that it waits for a lock. */
     private <T> CompletableFuture<T> waiting(Supplier<T> work) {
         CompletableFuture<T> started = Await.started(work);
-        Await.until("it waits", () -> started.isDone() || Locks.awaited(one) > 0);
+        Await.until("it waits", () -> started.isDone() || PostgresLocks.awaited(one) > 0);
         assertThat(started).isNotDone();
         return started;
     }

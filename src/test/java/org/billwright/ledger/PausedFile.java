@@ -2,16 +2,18 @@ package org.billwright.ledger;
 
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import org.billwright.evaluation.Evaluated;
 import org.billwright.evaluation.EvaluationListener;
+import org.billwright.evaluation.SubmissionResult;
 import org.billwright.kit.Document;
 import org.billwright.kit.EdiFile;
+import org.billwright.ledger.evaluations.EvaluationOptions;
+import org.billwright.ledger.evaluations.EvaluationRecord;
 
 /** A file that stops after its first transaction, with its locks held and nothing committed, until it is let go. */
 final class PausedFile implements AutoCloseable {
     private final CompletableFuture<Void> reached = new CompletableFuture<>();
     private final CompletableFuture<Void> released = new CompletableFuture<>();
-    private final CompletableFuture<Evaluated> result;
+    private final CompletableFuture<SubmissionResult> result;
 
     PausedFile(Ledger ledger, List<Document> documents) {
         EvaluationListener pausing = new EvaluationListener() {
@@ -22,7 +24,7 @@ final class PausedFile implements AutoCloseable {
             }
         };
         result = Await.started(
-                () -> Clerk.submit(ledger, EdiFile.of(documents).text(), EvaluationOptions.DEFAULTS, pausing));
+                () -> LedgerFeeder.submit(ledger, EdiFile.of(documents).text(), EvaluationOptions.DEFAULTS, pausing));
         Await.result(CompletableFuture.anyOf(reached, result));
     }
 

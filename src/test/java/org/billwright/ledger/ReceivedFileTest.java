@@ -8,16 +8,18 @@ import org.billwright.kit.Customer;
 import org.billwright.kit.Cycle;
 import org.billwright.kit.Document;
 import org.billwright.kit.Usages;
+import org.billwright.ledger.evaluations.ReceivedFile;
 
 class ReceivedFileTest {
     @OnBothDatabases
     void filesAreFoundByWhenTheirTransactionsWereReceived(Ledger ledger) {
         Customer bakery = Customer.newYork();
         Document february = Usages.monthly(bakery, Cycle.FEBRUARY);
-        String first = Clerk.record(ledger, Usages.monthly(bakery, Cycle.JANUARY))
+        String first = LedgerFeeder.record(ledger, Usages.monthly(bakery, Cycle.JANUARY))
                 .evaluation()
                 .id();
-        String second = Clerk.record(ledger, february, Usages.monthly(bakery.numbered("0012340001"), Cycle.FEBRUARY))
+        String second = LedgerFeeder.record(
+                        ledger, february, Usages.monthly(bakery.numbered("0012340001"), Cycle.FEBRUARY))
                 .evaluation()
                 .id();
         Instant received = MarketTime.at(february.sentAt());

@@ -23,6 +23,11 @@ import org.billwright.kit.Customer;
 import org.billwright.kit.EdiFile;
 import org.billwright.kit.Invoices;
 import org.billwright.kit.Party;
+import org.billwright.ledger.admin.Backup;
+import org.billwright.ledger.admin.LedgerCopier;
+import org.billwright.ledger.db.DataFolder;
+import org.billwright.ledger.db.Migrations;
+import org.billwright.ledger.evaluations.EvaluationRecord;
 import org.billwright.web.ApiClient;
 import org.billwright.web.SampleLedger;
 import org.billwright.web.SampleReadings;
@@ -92,7 +97,7 @@ class ReleasedFormatsTest {
         JsonNode said = TestServer.parse(Files.readString(folder(format).resolve("answers.json")));
         try (TestStore store = new TestStore(kind);
                 Ledger upgraded = open(format, old)) {
-            Transfer.copy(upgraded, store.ledger());
+            LedgerCopier.copy(upgraded, store.ledger());
             try (TestServer server = TestServer.on(store.ledger())) {
                 ApiClient client = new ApiClient(server, said.get("token").asText());
 
@@ -120,10 +125,10 @@ class ReleasedFormatsTest {
         Customer suffixed = SampleLedger.PAID.servedBy(Party.SUPPLIER.withSuffix("AB"));
 
         try (Ledger upgraded = Ledger.open(old)) {
-            EvaluationRecord resent = Clerk.record(upgraded, Invoices.original(suffixed, JANUARY));
+            EvaluationRecord resent = LedgerFeeder.record(upgraded, Invoices.original(suffixed, JANUARY));
 
-            assertThat(Clerk.verdicts(resent)).containsExactly("rejected ABN");
-            assertThat(Clerk.controlNumbers(resent)).containsExactlyInAnyOrder(1_000_002L, 1_000_003L);
+            assertThat(LedgerFeeder.verdicts(resent)).containsExactly("rejected ABN");
+            assertThat(LedgerFeeder.controlNumbers(resent)).containsExactlyInAnyOrder(1_000_002L, 1_000_003L);
         }
     }
 

@@ -6,15 +6,17 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import org.billwright.evaluation.Evaluated;
 import org.billwright.evaluation.EvaluationListener;
 import org.billwright.evaluation.Evaluator;
 import org.billwright.evaluation.Submission;
+import org.billwright.evaluation.SubmissionResult;
 import org.billwright.kit.Customer;
 import org.billwright.kit.Cycle;
 import org.billwright.kit.EdiFile;
 import org.billwright.kit.Invoices;
 import org.billwright.kit.Usages;
+import org.billwright.ledger.evaluations.EvaluationOptions;
+import org.billwright.ledger.evaluations.EvaluationRecord;
 import org.billwright.rules.RuleSet;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -25,11 +27,11 @@ class ReplacedFileTest {
         EdiFile first = EdiFile.of(Invoices.original(customer, Cycle.JANUARY));
         EdiFile second = EdiFile.of(Invoices.original(customer, Cycle.FEBRUARY));
         Path path = first.writeTo(folder.resolve("in.x12"));
-        Evaluator evaluator = new Evaluator(RuleSet::shipped, Clerk.CLOCK);
+        Evaluator evaluator = new Evaluator(RuleSet::shipped, LedgerFeeder.CLOCK);
         Submission submission = new Submission("in.x12", path, EvaluationOptions.DEFAULTS);
         CompletableFuture<Thread> waiter = new CompletableFuture<>();
 
-        CompletableFuture<Evaluated> waiting;
+        CompletableFuture<SubmissionResult> waiting;
         try (PausedFile ahead = new PausedFile(ledger, List.of(Usages.monthly(customer, Cycle.JANUARY)))) {
             waiting = Await.started(() -> {
                 waiter.complete(Thread.currentThread());
@@ -44,9 +46,9 @@ class ReplacedFileTest {
         }
 
         EvaluationRecord recorded = Await.result(waiting).record();
-        assertThat(Clerk.source(recorded)).isEqualTo(first.text());
+        assertThat(LedgerFeeder.source(recorded)).isEqualTo(first.text());
         assertThat(recorded.transaction(1).orElseThrow().reference()).isEqualTo(Invoices.id(customer, Cycle.JANUARY));
-        assertThat(Clerk.verdicts(evaluator
+        assertThat(LedgerFeeder.verdicts(evaluator
                         .evaluate(ledger, submission, EvaluationListener.NONE)
                         .record()))
                 .containsExactly("accepted");

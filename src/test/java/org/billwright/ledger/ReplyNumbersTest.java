@@ -9,11 +9,15 @@ import java.util.List;
 import org.billwright.facts.Role;
 import org.billwright.kit.Customer;
 import org.billwright.kit.Cycle;
-import org.billwright.kit.Desk;
 import org.billwright.kit.EdiFile;
 import org.billwright.kit.Enrollments;
 import org.billwright.kit.Invoices;
+import org.billwright.kit.Product;
 import org.billwright.kit.Usages;
+import org.billwright.ledger.admin.Backup;
+import org.billwright.ledger.admin.Company;
+import org.billwright.ledger.admin.CompanyLog;
+import org.billwright.ledger.admin.ControlNumberRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -26,8 +30,9 @@ class ReplyNumbersTest {
     void noReplyTakesAnIsa13OrAGs06OfOurOwnFiles(Ledger ledger) {
         setCompany(ledger, null);
         EdiFile ours = EdiFile.of(Enrollments.request(customer));
-        Clerk.submit(ledger, ours.control(1).text());
-        Clerk.submit(ledger, ours.control(2).text().replace("*2*X*", "*003*X*").replace("GE*1*2", "GE*1*003"));
+        LedgerFeeder.submit(ledger, ours.control(1).text());
+        LedgerFeeder.submit(
+                ledger, ours.control(2).text().replace("*2*X*", "*003*X*").replace("GE*1*2", "GE*1*003"));
 
         assertThat(answers(ledger, 2)).containsExactly(4L, 5L);
     }
@@ -35,7 +40,7 @@ class ReplyNumbersTest {
     @OnBothDatabases
     void aRangeWrapsAtItsEndAndStillPassesOverOurOwn(Ledger ledger) {
         setCompany(ledger, new ControlNumberRange(999_999_996, 999_999_999));
-        Clerk.submit(
+        LedgerFeeder.submit(
                 ledger,
                 EdiFile.of(Enrollments.request(customer)).control(999_999_997).text());
 
@@ -85,7 +90,7 @@ class ReplyNumbersTest {
         try (Ledger ledger = Ledger.open(folder)) {
             setCompany(ledger, new ControlNumberRange(7, 8));
             for (int control = 7; control <= 8; control++) {
-                Clerk.submit(
+                LedgerFeeder.submit(
                         ledger,
                         EdiFile.of(Enrollments.request(customer))
                                 .control(control)
@@ -98,12 +103,12 @@ class ReplyNumbersTest {
 
     @Test
     void aFileOfOursThatTakesAReplysNumberIsWarnedOf(@TempDir Path folder) {
-        try (Desk desk = Desk.keeping(folder)) {
-            desk.as(customer.supplier()).given(Usages.monthly(customer, Cycle.JANUARY));
+        try (Product product = Product.keeping(folder)) {
+            product.as(customer.supplier()).given(Usages.monthly(customer, Cycle.JANUARY));
             EdiFile ours = EdiFile.of(Invoices.original(customer, Cycle.JANUARY));
 
-            desk.abandon(ours.control(2)).isClean();
-            assertThat(desk.receive(ours.control(1))
+            product.abandon(ours.control(2)).isClean();
+            assertThat(product.receive(ours.control(1))
                             .only()
                             .warns("duplicate-interchange")
                             .fault()
@@ -116,13 +121,14 @@ class ReplyNumbersTest {
     private List<Long> answers(Ledger ledger, int files) {
         List<Long> numbers = new ArrayList<>();
         for (int i = 0; i < files; i++) {
-            numbers.addAll(Clerk.controlNumbers(Clerk.record(ledger, Usages.monthly(customer, Cycle.month(++month)))));
+            numbers.addAll(LedgerFeeder.controlNumbers(
+                    LedgerFeeder.record(ledger, Usages.monthly(customer, Cycle.month(++month)))));
         }
         return numbers;
     }
 
     private void setCompany(Ledger ledger, ControlNumberRange range) {
         Company company = new Company(List.of(customer.supplier().duns()), "Lantern Energy", Role.SUPPLIER, range);
-        new CompanyLog(ledger).add(new CompanyLog.Change(company, "operator", Clerk.CLOCK.instant()));
+        new CompanyLog(ledger).add(new CompanyLog.Change(company, "operator", LedgerFeeder.CLOCK.instant()));
     }
 }

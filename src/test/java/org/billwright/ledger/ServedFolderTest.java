@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import org.billwright.kit.Customer;
 import org.billwright.kit.EdiFile;
+import org.billwright.ledger.db.SqliteDatabase;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
@@ -36,34 +37,34 @@ class ServedFolderTest {
 
     @Test
     void sigtermLetsTheFileUnderWayFinishAndBeAnswered() throws IOException {
-        String file = EdiFile.of(Traffic.invoices(CUSTOMER, MANY)).text();
-        try (Node node = Node.serving(store)) {
-            node.get("/health");
-            CompletableFuture<Node.Answer> answer = Await.started(() -> node.post(file));
+        String file = EdiFile.of(DependentFiles.invoices(CUSTOMER, MANY)).text();
+        try (ProductProcess process = ProductProcess.serving(store)) {
+            process.get("/health");
+            CompletableFuture<ProductProcess.Answer> answer = Await.started(() -> process.post(file));
             Await.until("the file is being recorded", () -> answer.isDone() || beingWritten());
             assertThat(answer).isNotDone();
 
-            node.terminate();
+            process.terminate();
 
             assertThat(Await.result(answer).json().at("/counts/accepted").asInt())
                     .isEqualTo(MANY);
-            node.exitStatus();
-            assertThat(node.temporaryFiles()).isEmpty();
+            process.exitStatus();
+            assertThat(process.temporaryFiles()).isEmpty();
         }
         assertThat(Path.of(store.place(), "ledger.db-wal")).doesNotExist();
-        assertThat(Clerk.all(store.ledger())).map(Clerk::source).containsExactly(file);
+        assertThat(LedgerFeeder.all(store.ledger())).map(LedgerFeeder::source).containsExactly(file);
     }
 
     /** A limit on the size of the server's files stands for the disk: past it, every write fails. */
     @Test
     void aFullDiskRefusesTheFileWholeAndTheServerGoesOnWhenThereIsRoom() throws IOException {
         Assumptions.assumeTrue(Files.isExecutable(Path.of("/usr/bin/prlimit")), "prlimit is not installed");
-        try (Node node = Node.serving(store)) {
+        try (ProductProcess process = ProductProcess.serving(store)) {
             for (int i = 0; i < 2; i++) {
-                node.post(Traffic.file(i, 300));
+                process.post(DependentFiles.file(i, 300));
             }
-            Map<String, Integer> before = Rows.counted(store.ledger());
-            String file = Traffic.file(2, 300);
+            Map<String, Integer> before = LedgerDump.counted(store.ledger());
+            String file = DependentFiles.file(2, 300);
 
             Map<String, Long> rooms = Map.of(
                     "could not store the upload",
@@ -72,48 +73,52 @@ class ServedFolderTest {
                     Files.size(Path.of(store.place(), "ledger.db-wal")) + 50_000);
 
             for (Map.Entry<String, Long> room : rooms.entrySet()) {
-                limitFiles(node, room.getValue() + ":");
-                Node.Answer refused = node.post(file);
+                limitFiles(process, room.getValue() + ":");
+                ProductProcess.Answer refused = process.post(file);
 
                 assertThat(refused.status()).as(refused.body()).isEqualTo(503);
                 assertThat(refused.retryAfter()).isTrue();
                 assertThat(refused.body()).contains(room.getKey());
-                assertThat(node.get("/api/v1/evaluations").json().get("total").asInt())
+                assertThat(process.get("/api/v1/evaluations")
+                                .json()
+                                .get("total")
+                                .asInt())
                         .isEqualTo(2);
-                assertThat(Rows.counted(store.ledger())).isEqualTo(before);
+                assertThat(LedgerDump.counted(store.ledger())).isEqualTo(before);
             }
 
-            limitFiles(node, "unlimited:");
-            assertThat(node.post(file).json().at("/counts/accepted").asInt()).isEqualTo(300);
+            limitFiles(process, "unlimited:");
+            assertThat(process.post(file).json().at("/counts/accepted").asInt()).isEqualTo(300);
         }
     }
 
     @Test
     void commandsRunBesideAServerAndShareItsHistory() throws IOException {
-        Path invoice = EdiFile.of(Traffic.invoices(CUSTOMER, 1)).writeTo(home.resolve("invoice.x12"));
+        Path invoice = EdiFile.of(DependentFiles.invoices(CUSTOMER, 1)).writeTo(home.resolve("invoice.x12"));
         Path backup = home.resolve("backup");
-        try (Node server = Node.serving(store)) {
-            server.post(Traffic.file(0, 1));
-            try (Node command = new Node(Map.of(), "evaluate", invoice, store.option())) {
+        try (ProductProcess server = ProductProcess.serving(store)) {
+            server.post(DependentFiles.file(0, 1));
+            try (ProductProcess command = new ProductProcess(Map.of(), "evaluate", invoice, store.option())) {
                 assertThat(command.exitStatus()).as(command::output).isZero();
             }
-            assertThat(server.post(Traffic.file(2, 1))
+            assertThat(server.post(DependentFiles.file(2, 1))
                             .json()
                             .at("/counts/rejected")
                             .asInt())
                     .isEqualTo(1);
 
-            try (PausedFile paused = new PausedFile(store.ledger(), Traffic.invoices(CUSTOMER, 2));
-                    Node impatient = new Node(
+            try (PausedFile paused = new PausedFile(store.ledger(), DependentFiles.invoices(CUSTOMER, 2));
+                    ProductProcess impatient = new ProductProcess(
                             Map.of("BILLWRIGHT_MAX_WAIT_SECONDS", "1"),
                             "evaluate",
                             invoice,
                             "--again",
                             store.option());
-                    Node backingUp = new Node(Map.of(), "backup", "--out", backup, store.option())) {
+                    ProductProcess backingUp =
+                            new ProductProcess(Map.of(), "backup", "--out", backup, store.option())) {
                 assertThat(server.get("/health").status()).isEqualTo(200);
-                assertThat(server.tryPost("/api/v1/evaluations?dryRun=true", Traffic.file(1, 1))
-                                .map(Node.Answer::status))
+                assertThat(server.tryPost("/api/v1/evaluations?dryRun=true", DependentFiles.file(1, 1))
+                                .map(ProductProcess.Answer::status))
                         .contains(200);
                 assertThat(backingUp.exitStatus()).as(backingUp::output).isZero();
                 assertThat(impatient.exitStatus()).isEqualTo(2);
@@ -139,8 +144,8 @@ class ServedFolderTest {
         }
     }
 
-    private static void limitFiles(Node node, String bytes) throws IOException {
-        Process prlimit = new ProcessBuilder("/usr/bin/prlimit", "--pid=" + node.pid(), "--fsize=" + bytes).start();
+    private static void limitFiles(ProductProcess process, String bytes) throws IOException {
+        Process prlimit = new ProcessBuilder("/usr/bin/prlimit", "--pid=" + process.pid(), "--fsize=" + bytes).start();
         assertThat(Await.result(prlimit.onExit()).exitValue()).isZero();
     }
 }

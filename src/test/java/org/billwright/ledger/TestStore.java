@@ -7,6 +7,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.io.FileUtils;
+import org.billwright.ledger.db.DatabaseUrl;
+import org.billwright.ledger.db.TestPostgres;
 
 /** An empty place for a ledger. Closing it closes every ledger that was opened there, and removes it. */
 public final class TestStore implements AutoCloseable {

@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Instant;
 import java.util.List;
+import org.billwright.ledger.admin.Token;
+import org.billwright.ledger.admin.TokenRole;
+import org.billwright.ledger.admin.Tokens;
 
 class TokensTest {
     private static final Instant NOON = Instant.parse("2026-03-02T12:00:00Z");

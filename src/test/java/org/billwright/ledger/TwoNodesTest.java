@@ -10,6 +10,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
+import org.billwright.ledger.admin.TableVersion;
+import org.billwright.ledger.admin.TableVersions;
+import org.billwright.ledger.db.DatabaseUrl;
+import org.billwright.ledger.db.TestPostgres;
 import org.billwright.tables.Tables;
 import org.junit.jupiter.api.Test;
 
@@ -21,17 +25,18 @@ class TwoNodesTest {
     void whenOneIsKilledInMidFileTheOtherTakesOver() throws IOException, SQLException {
         try (TestStore store = new TestStore(TestStore.Kind.POSTGRESQL);
                 TestStore undisturbed = new TestStore(TestStore.Kind.SQLITE);
-                Node one = Node.serving(store);
-                Node two = Node.serving(store)) {
+                ProductProcess one = ProductProcess.serving(store);
+                ProductProcess two = ProductProcess.serving(store)) {
             one.post(file(0));
             two.post(file(1));
 
             try (Connection obstacle = stopFilesBeforeTheirLastRow(store)) {
-                CompletableFuture<Optional<Node.Answer>> lost = Await.started(() -> one.tryPost(file(2)));
+                CompletableFuture<Optional<ProductProcess.Answer>> lost = Await.started(() -> one.tryPost(file(2)));
                 Await.until(
-                        "the first node has written all but its last row", () -> Locks.awaited(store.ledger()) == 1);
-                CompletableFuture<Node.Answer> resent = Await.started(() -> two.post(file(2)));
-                Await.until("the second node waits for the first", () -> Locks.awaited(store.ledger()) == 2);
+                        "the first node has written all but its last row",
+                        () -> PostgresLocks.awaited(store.ledger()) == 1);
+                CompletableFuture<ProductProcess.Answer> resent = Await.started(() -> two.post(file(2)));
+                Await.until("the second node waits for the first", () -> PostgresLocks.awaited(store.ledger()) == 2);
 
                 one.kill();
                 assertThat(Await.result(lost)).isEmpty();
@@ -39,20 +44,22 @@ class TwoNodesTest {
 
                 assertThat(Await.result(resent).status()).isEqualTo(201);
             }
-            IntStream.range(3, Traffic.FILES_IN_A_ROUND).forEach(i -> two.post(file(i)));
+            IntStream.range(3, DependentFiles.FILES_IN_A_ROUND).forEach(i -> two.post(file(i)));
 
             assertThat(two.post(file(0)).json().get("repeat").asBoolean()).isTrue();
-            IntStream.range(0, Traffic.FILES_IN_A_ROUND).forEach(i -> Clerk.submit(undisturbed.ledger(), file(i)));
+            IntStream.range(0, DependentFiles.FILES_IN_A_ROUND)
+                    .forEach(i -> LedgerFeeder.submit(undisturbed.ledger(), file(i)));
             assertThat(Outcomes.of(store.ledger())).isEqualTo(Outcomes.of(undisturbed.ledger()));
-            assertThat(Rows.counted(store.ledger())).isEqualTo(Rows.counted(undisturbed.ledger()));
+            assertThat(LedgerDump.counted(store.ledger())).isEqualTo(LedgerDump.counted(undisturbed.ledger()));
 
             Tables tables = Tables.shipped();
             new TableVersions(store.ledger())
                     .append(
-                            new TableVersion(1, "billing-desk", Clerk.CLOCK.instant(), "", tables.fingerprint(), null),
+                            new TableVersion(
+                                    1, "billing-desk", LedgerFeeder.CLOCK.instant(), "", tables.fingerprint(), null),
                             tables,
                             tables);
-            assertThat(two.post(file(Traffic.FILES_IN_A_ROUND))
+            assertThat(two.post(file(DependentFiles.FILES_IN_A_ROUND))
                             .json()
                             .get("ruleSet")
                             .asText())
@@ -63,15 +70,16 @@ class TwoNodesTest {
     @Test
     void aNodeOutlivesItsDatabaseGoingAwayInMidFile() throws IOException, SQLException {
         try (TestStore store = new TestStore(TestStore.Kind.POSTGRESQL);
-                Node node = Node.serving(store)) {
-            node.post(file(0));
+                ProductProcess process = ProductProcess.serving(store)) {
+            process.post(file(0));
             try (Connection obstacle = stopFilesBeforeTheirLastRow(store)) {
-                CompletableFuture<Node.Answer> cutOff = Await.started(() -> node.post(file(1)));
-                Await.until("the node has written all but its last row", () -> Locks.awaited(store.ledger()) == 1);
+                CompletableFuture<ProductProcess.Answer> cutOff = Await.started(() -> process.post(file(1)));
+                Await.until(
+                        "the node has written all but its last row", () -> PostgresLocks.awaited(store.ledger()) == 1);
 
                 TestPostgres.shared().stop();
                 try {
-                    assertThat(List.of(Await.result(cutOff), node.get("/health")))
+                    assertThat(List.of(Await.result(cutOff), process.get("/health")))
                             .allSatisfy(answer -> {
                                 assertThat(answer.status()).isEqualTo(503);
                                 assertThat(answer.retryAfter()).isTrue();
@@ -83,15 +91,17 @@ class TwoNodesTest {
                 assertThat(obstacle.isValid(1)).isFalse();
             }
 
-            Await.until("the node is well again", () -> node.get("/health").status() == 200);
-            assertThat(node.post(file(1)).status()).isEqualTo(201);
-            assertThat(Clerk.all(store.openAnother())).map(Clerk::source).containsExactly(file(0), file(1));
-            assertThat(node.output()).doesNotContain(TestPostgres.PASSWORD);
+            Await.until("the node is well again", () -> process.get("/health").status() == 200);
+            assertThat(process.post(file(1)).status()).isEqualTo(201);
+            assertThat(LedgerFeeder.all(store.openAnother()))
+                    .map(LedgerFeeder::source)
+                    .containsExactly(file(0), file(1));
+            assertThat(process.output()).doesNotContain(TestPostgres.PASSWORD);
         }
     }
 
     private static String file(int number) {
-        return Traffic.file(number, ACCOUNTS);
+        return DependentFiles.file(number, ACCOUNTS);
     }
 
     private static Connection stopFilesBeforeTheirLastRow(TestStore store) throws SQLException {

@@ -61,7 +61,7 @@ class DifferenceTest {
         Grid theirs = changed(UTILITIES, "id=example-pa", "bill_window_days=4", "late_invoice=hold");
         theirs = plusRow(without(theirs, "id=rge"), "id=theirs");
 
-        Merge merge = Merge.of(Tables.shipped(), new Edition(1, with(ours)), with(theirs));
+        DraftMerge merge = DraftMerge.of(Tables.shipped(), new PublishedTables(1, with(ours)), with(theirs));
 
         Tables merged = Tables.shipped().with(merge.grids());
         assertThat(merged.utilities().all())
@@ -83,7 +83,7 @@ class DifferenceTest {
         Grid ours = changed(without(UTILITIES, "id=rge"), "id=peco", "budget_plan=yes");
         Grid theirs = changed(without(UTILITIES, "id=peco"), "id=rge", "budget_plan=no");
 
-        Merge merge = Merge.of(Tables.shipped(), new Edition(1, with(ours)), with(theirs));
+        DraftMerge merge = DraftMerge.of(Tables.shipped(), new PublishedTables(1, with(ours)), with(theirs));
 
         assertThat(merge.taken()).isEmpty();
         assertThat(merge.declined()).extracting(RowChange::subject).containsExactly("id rge", "id peco");

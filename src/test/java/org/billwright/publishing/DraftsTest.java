@@ -4,28 +4,28 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
-import org.billwright.ledger.Clerk;
 import org.billwright.ledger.Ledger;
+import org.billwright.ledger.LedgerFeeder;
 import org.billwright.ledger.OnBothDatabases;
-import org.billwright.ledger.TableDraft;
-import org.billwright.tables.Catalog;
+import org.billwright.ledger.admin.TableDraft;
 import org.billwright.tables.Edits;
 import org.billwright.tables.Grid;
 import org.billwright.tables.InvalidTablesException;
+import org.billwright.tables.TableCatalog;
 import org.junit.jupiter.api.BeforeEach;
 
 class DraftsTest {
     private static final Grid NAMELESS = Edits.plusRow(Edits.shipped("markets"), "id==NJ, \"new\"");
     private static final Grid NEW_JERSEY = Edits.plusRow(Edits.shipped("markets"), "id=NJ", "name=New Jersey");
-    private static final Signature SIGNED = new Signature("billing-desk", "");
+    private static final Authorship SIGNED = new Authorship("billing-desk", "");
 
     private Publisher publisher;
     private Drafts drafts;
 
     @BeforeEach
     void open(Ledger ledger) {
-        publisher = new Publisher(ledger, Clerk.CLOCK);
-        drafts = new Drafts(ledger, publisher, Clerk.CLOCK);
+        publisher = new Publisher(ledger, LedgerFeeder.CLOCK);
+        drafts = new Drafts(ledger, publisher, LedgerFeeder.CLOCK);
     }
 
     @OnBothDatabases
@@ -38,7 +38,8 @@ class DraftsTest {
 
         drafts.publish(drafts.save(drafts.get(id), List.of(NEW_JERSEY)), SIGNED);
 
-        assertThat(publisher.inForce().tables().grid(Catalog.named("markets"))).isEqualTo(NEW_JERSEY);
+        assertThat(publisher.inForce().tables().grid(TableCatalog.named("markets")))
+                .isEqualTo(NEW_JERSEY);
         assertThat(drafts.all()).isEmpty();
     }
 

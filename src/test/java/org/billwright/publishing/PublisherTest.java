@@ -16,14 +16,14 @@ import java.time.ZoneOffset;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.billwright.ledger.Ledger;
-import org.billwright.ledger.TableVersion;
+import org.billwright.ledger.admin.TableVersion;
 import org.billwright.publishing.RowChange.CellChange;
 import org.billwright.tables.Grid;
 import org.billwright.tables.InvalidTablesException;
 import org.billwright.tables.Market;
-import org.billwright.tables.TableSource;
 import org.billwright.tables.Tables;
 import org.billwright.tables.UtilityProfile;
+import org.billwright.tables.read.TableSource;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -31,7 +31,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 class PublisherTest {
     private static final Clock CLOCK = Clock.fixed(Instant.parse("2026-03-02T15:30:00Z"), ZoneOffset.UTC);
-    private static final Signature SIGNED = new Signature("analyst", "Longer window");
+    private static final Authorship SIGNED = new Authorship("analyst", "Longer window");
     private static final Grid LONGER_WINDOW = changed(shipped("utilities"), "id=example-pa", "bill_window_days=5");
     private static final Grid THIRD_MARKET = plusRow(shipped("markets"), "id=NJ", "name=New Jersey");
 
@@ -82,7 +82,7 @@ class PublisherTest {
         publish(LONGER_WINDOW);
 
         TableVersion restored = publisher
-                .restore("0", new Signature("analyst", ""))
+                .restore("0", new Authorship("analyst", ""))
                 .orElseThrow()
                 .version();
 
@@ -120,7 +120,7 @@ class PublisherTest {
                 .hasMessageContainingAll(
                         "based on version 0", "2026-03-02 10:30 EST, by analyst", "bill_window_days: 3 -> 5");
 
-        Merge merge = publisher.merge(stale);
+        DraftMerge merge = publisher.merge(stale);
         publisher.publish(publisher.draft(merge.grids(), merge.basedOn()), SIGNED);
         assertThat(window(publisher)).isEqualTo(5);
         assertThat(publisher.inForce().tables().rows(Market.TABLE)).hasSize(3);
@@ -167,7 +167,7 @@ class PublisherTest {
                 .isEmpty();
 
         publish(THIRD_MARKET);
-        Merge offered = publisher.mergeShipped();
+        DraftMerge offered = publisher.mergeShipped();
         assertThat(offered.taken()).extracting(RowChange::subject).containsExactly("id newly-shipped");
         assertThat(offered.declined()).extracting(RowChange::subject).containsExactly("id example-pa");
 

@@ -14,16 +14,16 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.billwright.evaluation.EvaluationListener;
 import org.billwright.evaluation.Evaluator;
 import org.billwright.evaluation.Submission;
+import org.billwright.facts.BillwrightException;
 import org.billwright.facts.Finding;
 import org.billwright.facts.Outcome;
-import org.billwright.facts.Refusal;
 import org.billwright.kit.Customer;
 import org.billwright.kit.Cycle;
 import org.billwright.kit.Document;
 import org.billwright.kit.EdiFile;
 import org.billwright.kit.Invoices;
-import org.billwright.ledger.EvaluationOptions;
 import org.billwright.ledger.Ledger;
+import org.billwright.ledger.evaluations.EvaluationOptions;
 import org.billwright.tables.Edits;
 import org.billwright.tables.Grid;
 import org.billwright.tables.Tables;
@@ -67,7 +67,7 @@ class OwnRulesTest {
         }
 
         assertThatThrownBy(() -> Rules.read(folder).check())
-                .isInstanceOf(Refusal.class)
+                .isInstanceOf(BillwrightException.class)
                 .hasMessageContaining("ours/caps.drl.xlsx:13");
     }
 

@@ -7,7 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.billwright.facts.Refusal;
+import org.billwright.facts.BillwrightException;
 import org.billwright.limits.Limit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -61,7 +61,7 @@ class RulesTest {
         RuleBase base = base("rule \"Count up\" when $n : Long() then delete($n); insert(Long.valueOf($n + 1)); end");
         try (RuleSession session = base.open(List.of())) {
             assertThatThrownBy(() -> session.decide(List.of(1L), Long.class))
-                    .isInstanceOf(Refusal.class)
+                    .isInstanceOf(BillwrightException.class)
                     .hasMessageContaining("\"Count up\"");
         }
     }
@@ -75,7 +75,9 @@ class RulesTest {
                 "rule \"A\" when $f : RuleFile()\nthen\n insert($f.nmae());\nend"
             })
     void aCompileErrorNamesItsFileAndLine(String drl) {
-        assertThatThrownBy(() -> base(drl)).isInstanceOf(Refusal.class).hasMessageContaining("trial.drl:5");
+        assertThatThrownBy(() -> base(drl))
+                .isInstanceOf(BillwrightException.class)
+                .hasMessageContaining("trial.drl:5");
     }
 
     @Test

@@ -3,10 +3,13 @@ package org.billwright.tables;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.billwright.tables.read.TableFile;
+import org.billwright.tables.schema.Column;
+import org.billwright.tables.schema.Table;
 
 /** A small table with a column of each type that a spreadsheet can spoil. */
-final class Customers {
-    static final Table<String> TABLE = new Table<>(
+public final class Customers {
+    public static final Table<String> TABLE = new Table<>(
             "customers",
             "For tests.",
             List.of(
@@ -22,7 +25,7 @@ final class Customers {
     private Customers() {}
 
     /** Each row's cells in their standard spelling, with bars between them. */
-    static List<String> read(Path file) {
+    public static List<String> read(Path file) {
         List<String> rows = new ArrayList<>();
         TableFile.read(file, file.getFileName().toString(), TABLE, Tables.shipped(), rows::add);
         return rows;

@@ -9,7 +9,7 @@ public final class Edits {
     private Edits() {}
 
     public static Grid shipped(String table) {
-        return Tables.shipped().grid(Catalog.named(table));
+        return Tables.shipped().grid(TableCatalog.named(table));
     }
 
     public static Grid plusRow(Grid grid, String... cells) {

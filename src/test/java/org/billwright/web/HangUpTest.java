@@ -2,7 +2,7 @@ package org.billwright.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.billwright.cli.Billing.invoice;
+import static org.billwright.cli.SampleInvoices.invoice;
 
 import java.net.Socket;
 import java.nio.file.Path;

@@ -2,7 +2,7 @@ package org.billwright.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.billwright.cli.Billing.invoice;
+import static org.billwright.cli.SampleInvoices.invoice;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -23,7 +23,7 @@ import java.util.zip.ZipOutputStream;
 import org.apache.commons.io.input.NullInputStream;
 import org.billwright.kit.Document;
 import org.billwright.kit.EdiFile;
-import org.billwright.ledger.ScratchFile;
+import org.billwright.ledger.db.TempFile;
 import org.billwright.limits.Limit;
 import org.billwright.web.TestServer.Answer;
 import org.billwright.web.TestServer.Part;
@@ -153,7 +153,7 @@ class LimitsTest {
     /** The workbook with one more part, of zeros, which brings its unpacked size to just so many bytes. */
     static byte[] padded(byte[] workbook, long unpacked) throws IOException {
         ByteArrayOutputStream packed = new ByteArrayOutputStream();
-        try (ScratchFile file = ScratchFile.create();
+        try (TempFile file = TempFile.create();
                 ZipFile in = new ZipFile(Files.write(file.path(), workbook).toFile());
                 ZipOutputStream out = new ZipOutputStream(packed)) {
             out.setLevel(Deflater.BEST_SPEED);

@@ -15,7 +15,7 @@ import org.billwright.kit.Document;
 import org.billwright.kit.EdiFile;
 import org.billwright.kit.Invoices;
 import org.billwright.web.TestServer.Answer;
-import org.billwright.web.access.Need;
+import org.billwright.web.auth.Permission;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -48,7 +48,7 @@ class ObservationTest {
                         ctx -> {
                             throw new IllegalStateException(NAME, new NumberFormatException(ACCOUNT));
                         },
-                        Need.READ))) {
+                        Permission.READ))) {
             server.post(PATH + "?dryRun=true", file);
             id = server.post(PATH + "?name=" + NAME, file).json().get("id").asText();
             server.post(PATH, file);

@@ -2,7 +2,7 @@ package org.billwright.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.billwright.cli.Billing.invoice;
+import static org.billwright.cli.SampleInvoices.invoice;
 
 import java.net.Socket;
 import java.nio.file.Path;
@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.billwright.kit.EdiFile;
 import org.billwright.limits.Limit;
 import org.billwright.web.TestServer.Answer;
-import org.billwright.web.access.Need;
+import org.billwright.web.auth.Permission;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -133,13 +133,13 @@ class OverloadTest {
     private TestServer serverWith(Limit limit, String value) {
         try (Limit.Change atTheStart = limit.set(value)) {
             return TestServer.in(data, services -> routes -> {
-                routes.get("/slow", ctx -> ctx.result(hold()), Need.READ);
+                routes.get("/slow", ctx -> ctx.result(hold()), Permission.READ);
                 routes.get(
                         "/memory",
                         ctx -> {
                             throw new OutOfMemoryError();
                         },
-                        Need.READ);
+                        Permission.READ);
             });
         }
     }

@@ -8,9 +8,10 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.LocalDate;
+import org.billwright.facts.BillwrightException;
 import org.billwright.facts.Outcome;
-import org.billwright.facts.Refusal;
-import org.billwright.web.access.Need;
+import org.billwright.web.auth.Permission;
+import org.billwright.web.request.Query;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -31,34 +32,36 @@ class ProblemsTest {
                     "/sample",
                     ctx -> ctx.json(new Sample(
                             Outcome.NOT_CHECKED, LocalDate.of(2026, 2, 3), Instant.EPOCH, new BigDecimal("1E+3"))),
-                    Need.READ);
+                    Permission.READ);
             routes.get(
                     "/refuse",
                     ctx -> {
-                        throw new Refusal(
-                                Refusal.Reason.valueOf(Query.of(ctx, "reason").required("reason")), "No.");
+                        throw new BillwrightException(
+                                BillwrightException.Reason.valueOf(
+                                        Query.of(ctx, "reason").required("reason")),
+                                "No.");
                     },
-                    Need.READ);
+                    Permission.READ);
             routes.get(
                     "/fault",
                     ctx -> {
                         throw new IllegalStateException("account 0012345678");
                     },
-                    Need.READ);
+                    Permission.READ);
             routes.get(
                     "/memory",
                     ctx -> {
                         throw new OutOfMemoryError();
                     },
-                    Need.READ);
+                    Permission.READ);
             routes.get(
                     "/half",
                     ctx -> {
                         Responses.download(ctx, "half.x12", "text/plain").write(new byte[1 << 20]);
-                        throw Refusal.conflict("The rest is gone.");
+                        throw BillwrightException.conflict("The rest is gone.");
                     },
-                    Need.READ);
-            routes.post("/files", ctx -> ctx.status(204), Need.ANYONE);
+                    Permission.READ);
+            routes.post("/files", ctx -> ctx.status(204), Permission.ANYONE);
         });
     }
 

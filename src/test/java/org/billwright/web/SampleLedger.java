@@ -22,17 +22,17 @@ import org.billwright.kit.Invoices;
 import org.billwright.kit.Remittances;
 import org.billwright.kit.Usages;
 import org.billwright.kit.Zip;
-import org.billwright.ledger.Clerk;
-import org.billwright.ledger.CompanySetup;
-import org.billwright.ledger.EvaluationOptions;
 import org.billwright.ledger.Ledger;
-import org.billwright.ledger.TableDraft;
-import org.billwright.ledger.TableDrafts;
-import org.billwright.ledger.TokenRole;
-import org.billwright.ledger.Tokens;
+import org.billwright.ledger.LedgerFeeder;
+import org.billwright.ledger.admin.CompanySetup;
+import org.billwright.ledger.admin.TableDraft;
+import org.billwright.ledger.admin.TableDrafts;
+import org.billwright.ledger.admin.TokenRole;
+import org.billwright.ledger.admin.Tokens;
+import org.billwright.ledger.evaluations.EvaluationOptions;
 import org.billwright.tables.Grid;
 import org.billwright.tables.Overrides;
-import org.billwright.web.access.Keyring;
+import org.billwright.web.auth.TokenIssuer;
 
 /** A little of everything: it posts to every route that takes a POST, and leaves a row in every table. */
 public final class SampleLedger {
@@ -60,12 +60,12 @@ public final class SampleLedger {
     /** Returns the client that did it, whose token has every role. */
     public static ApiClient fill(TestServer server) {
         Ledger ledger = server.services().ledger();
-        Keyring keyring = new Keyring(ledger);
-        keyring.issue("former", List.of(TokenRole.READ), "operator", NOW);
+        TokenIssuer issuer = new TokenIssuer(ledger);
+        issuer.issue("former", List.of(TokenRole.READ), "operator", NOW);
         new Tokens(ledger).revoke("former", "operator", NOW);
         new Tokens(ledger).endSession("signed-out", NOW.plusSeconds(60), NOW);
         SampleLedger sample = new SampleLedger(new ApiClient(
-                server, keyring.issue("billing-desk", List.of(TokenRole.SUBMIT, TokenRole.PUBLISH), "operator", NOW)));
+                server, issuer.issue("billing-desk", List.of(TokenRole.SUBMIT, TokenRole.PUBLISH), "operator", NOW)));
         sample.importRoster();
         sample.bill();
         sample.leaveLooseEnds(ledger);
@@ -130,7 +130,7 @@ public final class SampleLedger {
         EdiFile twice = file(Stream.of(usage, usage));
         EvaluationOptions asSupplier =
                 new EvaluationOptions(null, List.of(PAID.supplier().duns()), null, Overrides.NONE, false, "operator");
-        Clerk.submit(ledger, twice.text(), asSupplier, EvaluationListener.NONE);
+        LedgerFeeder.submit(ledger, twice.text(), asSupplier, EvaluationListener.NONE);
         client.post(
                 "/evaluations",
                 twice.acknowledgment()

@@ -1,7 +1,7 @@
 package org.billwright.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.billwright.cli.Billing.invoice;
+import static org.billwright.cli.SampleInvoices.invoice;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.ByteArrayOutputStream;
@@ -24,10 +24,10 @@ import org.billwright.kit.Document;
 import org.billwright.kit.EdiFile;
 import org.billwright.kit.Remittances;
 import org.billwright.kit.Usages;
-import org.billwright.ledger.Node;
+import org.billwright.ledger.ProductProcess;
 import org.billwright.limits.Limit;
+import org.billwright.output.xlsx.TableExport;
 import org.billwright.tables.Tables;
-import org.billwright.tables.export.TableExport;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -52,11 +52,11 @@ class SmallHeapIT {
     @TempDir
     static Path folder;
 
-    private static Node server;
+    private static ProductProcess server;
 
     @BeforeAll
     static void start() throws IOException {
-        server = new Node(Map.of(), "serve", "--port=0", "--data", folder.resolve("data"));
+        server = new ProductProcess(Map.of(), "serve", "--port=0", "--data", folder.resolve("data"));
     }
 
     @AfterAll
@@ -92,7 +92,7 @@ class SmallHeapIT {
 
     @Test
     void aTablePastTheLimitIsRefused() throws IOException {
-        Node.Answer answer = upload(CHECK, write(LimitsTest.holidays(100_001)), true);
+        ProductProcess.Answer answer = upload(CHECK, write(LimitsTest.holidays(100_001)), true);
 
         assertThat(answer.status()).isEqualTo(413);
         assertThat(answer.body()).contains("--max-table-rows");
@@ -123,7 +123,7 @@ class SmallHeapIT {
     void anUploadOfNoStatedLengthIsStoppedAtTheLimit(boolean multipart) {
         long length = Limit.UPLOAD.get() + 1 - (multipart ? (FORM_START + FORM_END).length() : 0);
 
-        Node.Answer answer =
+        ProductProcess.Answer answer =
                 upload(EVALUATIONS, BodyPublishers.ofInputStream(() -> new NullInputStream(length)), multipart);
 
         assertThat(answer.status()).isEqualTo(413);
@@ -137,7 +137,7 @@ class SmallHeapIT {
                 .mapToObj(n -> Remittances.purchase(Customer.newYork().numbered("5%09d".formatted(n)), Cycle.JANUARY))
                 .toArray(Remittances.Line[]::new);
 
-        Node.Answer answer =
+        ProductProcess.Answer answer =
                 upload(EVALUATIONS, write(EdiFile.of(Remittances.of(lines)).text()), false);
 
         assertThat(answer.json().findValuesAsText("verdict")).containsExactly("accepted");
@@ -171,8 +171,8 @@ class SmallHeapIT {
                 rule "Begin" when org.billwright.facts.Invoice() then insert(Long.valueOf(0)); end
                 rule "Count on" when $n : Long() then insert(Long.valueOf($n + 1)); end
                 """);
-        try (Node endless =
-                new Node(Map.of(), "serve", "--port=0", "--data", folder.resolve("endless"), "--rules", rules)) {
+        try (ProductProcess endless = new ProductProcess(
+                Map.of(), "serve", "--port=0", "--data", folder.resolve("endless"), "--rules", rules)) {
             HttpRequest.Builder post = HttpRequest.newBuilder()
                     .POST(BodyPublishers.ofString(EdiFile.of(invoice(1)).text()));
 
@@ -188,11 +188,11 @@ class SmallHeapIT {
         return Files.writeString(folder.resolve("upload"), text);
     }
 
-    private static Node.Answer upload(String route, Path file, boolean multipart) throws IOException {
+    private static ProductProcess.Answer upload(String route, Path file, boolean multipart) throws IOException {
         return upload(route, BodyPublishers.ofFile(file), multipart);
     }
 
-    private static Node.Answer upload(String route, BodyPublisher file, boolean multipart) {
+    private static ProductProcess.Answer upload(String route, BodyPublisher file, boolean multipart) {
         return server.send(
                         route,
                         HttpRequest.newBuilder()

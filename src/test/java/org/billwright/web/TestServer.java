@@ -24,17 +24,20 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.billwright.app.Services;
+import org.billwright.app.ShippedFiles;
 import org.billwright.ledger.Ledger;
+import org.billwright.output.json.Json;
 import org.billwright.publishing.PublishedRuleSet;
 import org.billwright.publishing.Publisher;
 import org.billwright.rules.Rules;
 import org.billwright.tables.Overrides;
-import org.billwright.web.access.Site;
+import org.billwright.web.auth.Site;
 
 /** A real server on a free port, with a ledger of its own, and a client for it. */
 public final class TestServer implements AutoCloseable {
     public static final Clock CLOCK = Clock.fixed(Instant.parse("2026-03-02T15:00:00Z"), ZoneOffset.UTC);
-    static final int UPLOAD_LIMIT = 4 << 20;
+    public static final int UPLOAD_LIMIT = 4 << 20;
 
     private static final String BOUNDARY = "----form-boundary";
 
@@ -53,12 +56,12 @@ public final class TestServer implements AutoCloseable {
             return parse(text());
         }
 
-        String header(String name) {
+        public String header(String name) {
             return headers.firstValue(name).orElse(null);
         }
 
         /** Checks that this is a problem document of that status, and gives its detail. */
-        String problem(int expected) {
+        public String problem(int expected) {
             assertThat(status).as(text()).isEqualTo(expected);
             assertThat(header("Content-Type")).startsWith(Problem.MEDIA_TYPE);
             assertThat(json().get("status").asInt()).isEqualTo(expected);
@@ -67,8 +70,8 @@ public final class TestServer implements AutoCloseable {
     }
 
     @SuppressWarnings("ArrayRecordComponent")
-    record Part(String field, String fileName, byte[] content) {
-        static Part file(String fileName, byte[] content) {
+    public record Part(String field, String fileName, byte[] content) {
+        public static Part file(String fileName, byte[] content) {
             return new Part("file", fileName, content);
         }
     }
@@ -77,7 +80,7 @@ public final class TestServer implements AutoCloseable {
     private final Server server;
 
     /** The extra routes are added unless the product has them. */
-    TestServer(Services services, List<Routes> extra, String... publicUrls) {
+    public TestServer(Services services, List<Routes> extra, String... publicUrls) {
         List<Routes> routes = new ArrayList<>(Server.features(services));
         extra.stream()
                 .filter(one -> routes.stream().noneMatch(one.getClass()::isInstance))
@@ -95,16 +98,16 @@ public final class TestServer implements AutoCloseable {
         return new TestServer(services(ledger, CLOCK), List.of());
     }
 
-    static TestServer in(Path data, Function<Services, Routes> extra) {
+    public static TestServer in(Path data, Function<Services, Routes> extra) {
         Services services = services(data);
         return new TestServer(services, List.of(extra.apply(services)));
     }
 
-    static Services services(Path data) {
+    public static Services services(Path data) {
         return services(Ledger.open(data), CLOCK);
     }
 
-    static Services services(Ledger ledger, Clock clock) {
+    public static Services services(Ledger ledger, Clock clock) {
         return new Services(
                 ledger,
                 new PublishedRuleSet(Rules.shipped(), new Publisher(ledger, clock)),
@@ -156,11 +159,11 @@ public final class TestServer implements AutoCloseable {
         return send(request(path).header("Content-Type", "application/json").POST(BodyPublishers.ofString(json)));
     }
 
-    Answer postForm(String path, Part... parts) {
+    public Answer postForm(String path, Part... parts) {
         return send(form(path, parts));
     }
 
-    HttpRequest.Builder form(String path, Part... parts) {
+    public HttpRequest.Builder form(String path, Part... parts) {
         ByteArrayOutputStream body = new ByteArrayOutputStream();
         for (Part part : parts) {
             String fileName = part.fileName() == null ? "" : "; filename=\"" + part.fileName() + "\"";
@@ -177,7 +180,7 @@ public final class TestServer implements AutoCloseable {
     }
 
     /** For what Java's client refuses to send: these lines, no body, and then the end of the stream. */
-    String raw(String... head) throws IOException {
+    public String raw(String... head) throws IOException {
         try (Socket socket = connect()) {
             socket.getOutputStream()
                     .write((String.join("\r\n", head) + "\r\nConnection: close\r\n\r\n").getBytes(UTF_8));

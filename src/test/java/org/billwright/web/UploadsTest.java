@@ -14,7 +14,8 @@ import java.util.List;
 import java.util.Random;
 import org.billwright.web.TestServer.Answer;
 import org.billwright.web.TestServer.Part;
-import org.billwright.web.access.Need;
+import org.billwright.web.auth.Permission;
+import org.billwright.web.request.Uploads;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -42,7 +43,7 @@ class UploadsTest {
                                                 uploads.only().file()));
                             }
                         },
-                        Need.ANYONE));
+                        Permission.ANYONE));
     }
 
     @Test

@@ -10,8 +10,8 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import org.billwright.facts.Money;
-import org.billwright.ledger.ExceptionRow;
-import org.billwright.ledger.ExceptionSheet;
+import org.billwright.ledger.accounts.ExceptionRow;
+import org.billwright.ledger.accounts.ExceptionStore;
 import org.billwright.tables.exceptions.ExceptionKind;
 import org.billwright.tables.sheets.CsvWriter;
 
@@ -21,11 +21,11 @@ public final class ExceptionReport implements AutoCloseable {
     private final String ruleSet;
     private final List<ExceptionTotal> totals;
     private final List<String> notes;
-    private final ExceptionSheet sheet;
+    private final ExceptionStore sheet;
     private final AtomicInteger holders = new AtomicInteger(1);
 
     ExceptionReport(
-            Instant asOf, String ruleSet, List<ExceptionTotal> totals, List<String> notes, ExceptionSheet sheet) {
+            Instant asOf, String ruleSet, List<ExceptionTotal> totals, List<String> notes, ExceptionStore sheet) {
         this.asOf = asOf;
         this.ruleSet = ruleSet;
         this.totals = totals;
@@ -62,7 +62,7 @@ public final class ExceptionReport implements AutoCloseable {
         return Money.cents(totals(kinds).stream().map(ExceptionTotal::amount).reduce(BigDecimal.ZERO, BigDecimal::add));
     }
 
-    public List<ExceptionRow> page(Collection<ExceptionKind> kinds, ExceptionSheet.Order order, int offset, int limit) {
+    public List<ExceptionRow> page(Collection<ExceptionKind> kinds, ExceptionStore.Order order, int offset, int limit) {
         List<ExceptionRow> rows = new ArrayList<>();
         sheet.read(orAll(kinds), order, offset, limit, rows::add);
         return rows;
@@ -70,12 +70,12 @@ public final class ExceptionReport implements AutoCloseable {
 
     /** Passes on the first so many rows, one at a time. */
     public void forEach(
-            Collection<ExceptionKind> kinds, ExceptionSheet.Order order, long limit, Consumer<ExceptionRow> each) {
+            Collection<ExceptionKind> kinds, ExceptionStore.Order order, long limit, Consumer<ExceptionRow> each) {
         sheet.read(orAll(kinds), order, 0, limit, each);
     }
 
     /** A header, and a row for each exception. Totals would be summed with them, so they are not among them. */
-    public void writeCsv(Collection<ExceptionKind> kinds, ExceptionSheet.Order order, long limit, Appendable out) {
+    public void writeCsv(Collection<ExceptionKind> kinds, ExceptionStore.Order order, long limit, Appendable out) {
         CsvWriter csv = new CsvWriter(out);
         csv.row(
                 "exception",

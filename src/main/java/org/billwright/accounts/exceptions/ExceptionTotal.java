@@ -2,7 +2,7 @@ package org.billwright.accounts.exceptions;
 
 import java.math.BigDecimal;
 import org.billwright.facts.Money;
-import org.billwright.ledger.ExceptionRow;
+import org.billwright.ledger.accounts.ExceptionRow;
 import org.billwright.tables.exceptions.ExceptionKind;
 
 /**

@@ -3,16 +3,16 @@ package org.billwright.accounts.roster;
 import java.time.Clock;
 import java.util.List;
 import java.util.function.Consumer;
-import org.billwright.evaluation.Directory;
-import org.billwright.facts.Refusal;
+import org.billwright.facts.BillwrightException;
 import org.billwright.facts.RosterAccount;
-import org.billwright.ledger.Book;
 import org.billwright.ledger.Ledger;
-import org.billwright.ledger.Rosters;
+import org.billwright.ledger.LedgerPartition;
+import org.billwright.ledger.accounts.Rosters;
 import org.billwright.tables.Overrides;
-import org.billwright.tables.TableFile;
+import org.billwright.tables.PartyLookup;
 import org.billwright.tables.Tables;
 import org.billwright.tables.UtilityProfile;
+import org.billwright.tables.read.TableFile;
 
 /** Gives the ledger a utility's accounts from a CSV file or a workbook of any length, in flat memory. */
 public final class RosterImporter {
@@ -29,7 +29,7 @@ public final class RosterImporter {
     /** Reads the whole file as an import would, and records nothing. */
     public ImportedRoster check(RosterFile roster) {
         UtilityProfile utility = tables.utilities().byId(roster.utility());
-        RosterNotes notes = new RosterNotes(utility);
+        RosterWarnings notes = new RosterWarnings(utility);
         read(roster, notes, account -> {});
         return new ImportedRoster(
                 roster.name(), utility.id(), roster.test(), roster.full(), false, notes.rows(), notes.all());
@@ -38,18 +38,18 @@ public final class RosterImporter {
     /**
      * Records every row in one commit.
      *
-     * @throws Refusal naming the cells that are wrong; nothing is then recorded
+     * @throws BillwrightException naming the cells that are wrong; nothing is then recorded
      */
     public ImportedRoster record(Ledger ledger, RosterFile roster) {
         UtilityProfile utility = tables.utilities().byId(roster.utility());
-        Book book = new Book(utility.id(), roster.test());
-        RosterNotes seen = new RosterNotes(utility);
+        LedgerPartition partition = new LedgerPartition(utility.id(), roster.test());
+        RosterWarnings seen = new RosterWarnings(utility);
         long rows = ledger.rosters()
                 .record(
-                        new Rosters.Import(book, roster.full(), roster.name(), clock.instant(), roster.author()),
+                        new Rosters.Import(partition, roster.full(), roster.name(), clock.instant(), roster.author()),
                         accounts -> read(roster, seen, accounts));
         List<String> notes = seen.all();
-        List<String> contradicted = ledger.accounts().contradictedInLatestRoster(book, MOST_CONTRADICTIONS_NAMED);
+        List<String> contradicted = ledger.accounts().contradictedInLatestRoster(partition, MOST_CONTRADICTIONS_NAMED);
         if (!contradicted.isEmpty()) {
             notes.add("Some accounts have two bill options for the same time, among them "
                     + String.join(", ", contradicted) + ". Give their rows start and end dates, and import again.");
@@ -57,15 +57,16 @@ public final class RosterImporter {
         return new ImportedRoster(roster.name(), utility.id(), roster.test(), roster.full(), true, rows, notes);
     }
 
-    private void read(RosterFile roster, RosterNotes notes, Consumer<RosterAccount> accounts) {
-        Directory directory = new Directory(tables, Overrides.NONE);
+    private void read(RosterFile roster, RosterWarnings notes, Consumer<RosterAccount> accounts) {
+        PartyLookup directory = new PartyLookup(tables, Overrides.NONE);
         TableFile.read(roster.file(), roster.name(), RosterTable.TABLE, tables, row -> {
             RosterAccount account = RosterTable.account(row, directory);
             notes.see(row, account);
             accounts.accept(account);
         });
         if (notes.rows() == 0) {
-            throw Refusal.invalid(roster.name() + " has a header but no accounts, so nothing was imported.");
+            throw BillwrightException.invalid(
+                    roster.name() + " has a header but no accounts, so nothing was imported.");
         }
     }
 }

@@ -5,15 +5,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
-import org.billwright.evaluation.Directory;
 import org.billwright.facts.BillOption;
 import org.billwright.facts.Commodity;
 import org.billwright.facts.RosterAccount;
 import org.billwright.facts.Terms;
-import org.billwright.tables.Column;
-import org.billwright.tables.Row;
-import org.billwright.tables.Table;
-import org.billwright.tables.sheets.Misread;
+import org.billwright.tables.PartyLookup;
+import org.billwright.tables.schema.Column;
+import org.billwright.tables.schema.Row;
+import org.billwright.tables.schema.Table;
+import org.billwright.tables.sheets.MisreadCellException;
 
 /** The columns of a roster, under the names and in the words that billing systems export them. */
 final class RosterTable {
@@ -74,7 +74,7 @@ final class RosterTable {
 
     private RosterTable() {}
 
-    static RosterAccount account(Row row, Directory directory) {
+    static RosterAccount account(Row row, PartyLookup directory) {
         LocalDate start = row.find(START);
         LocalDate end = row.find(END);
         if (start != null && end != null && end.isBefore(start)) {
@@ -117,7 +117,7 @@ final class RosterTable {
             case "electric", "electricity", "elec", "el", "e", "power" -> Commodity.ELECTRIC;
             case "gas", "naturalgas", "g" -> Commodity.GAS;
             default ->
-                throw new Misread(Misread.quote(text)
+                throw new MisreadCellException(MisreadCellException.quote(text)
                         + " is neither electric nor gas. Write one of them; an account with both has two rows.");
         };
     }
@@ -129,7 +129,7 @@ final class RosterTable {
             case "billready", "utilitybillready", "ubr" -> BillOption.BILL_READY;
             case "supplierconsolidated", "scb" -> BillOption.SUPPLIER_CONSOLIDATED;
             default ->
-                throw new Misread(Misread.quote(text)
+                throw new MisreadCellException(MisreadCellException.quote(text)
                         + " is not a bill option. Write dual, rate-ready, bill-ready or supplier-consolidated.");
         };
     }

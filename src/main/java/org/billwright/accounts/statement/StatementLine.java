@@ -5,7 +5,7 @@ import java.time.LocalDate;
 import org.billwright.facts.Kind;
 import org.billwright.facts.Purpose;
 import org.billwright.facts.Standing;
-import org.billwright.ledger.Source;
+import org.billwright.ledger.history.Source;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -5,9 +5,9 @@ import java.util.List;
 import org.billwright.certification.scenarios.Frame;
 import org.billwright.certification.scenarios.Scenario;
 import org.billwright.certification.scenarios.ScenarioList;
+import org.billwright.facts.BillwrightException;
 import org.billwright.facts.Labelled;
-import org.billwright.facts.Refusal;
-import org.billwright.tables.Names;
+import org.billwright.tables.schema.NameSuggestions;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,10 +42,11 @@ public record Attestation(
         String given = frame;
         String id = given == null
                 ? null
-                : Names.find(given, frames)
-                        .orElseThrow(() -> Refusal.invalid(Names.unknown("frame of " + named.id(), given, frames)));
+                : NameSuggestions.find(given, frames)
+                        .orElseThrow(() -> BillwrightException.invalid(
+                                NameSuggestions.unknown("frame of " + named.id(), given, frames)));
         if (note.isBlank()) {
-            throw Refusal.invalid(
+            throw BillwrightException.invalid(
                     type == Type.WAIVER ? "A waiver needs its reason." : "A record needs a note of what was seen.");
         }
         return new Attestation(type, named.id(), id, date, by, note);

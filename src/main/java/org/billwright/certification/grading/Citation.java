@@ -1,7 +1,7 @@
 package org.billwright.certification.grading;
 
 import java.time.LocalDateTime;
-import org.billwright.certification.exchange.Message;
+import org.billwright.certification.exchange.ExchangedTransaction;
 import org.billwright.x12.Group;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +23,7 @@ public record Citation(
         String control,
         @Nullable String reference) {
 
-    static Citation of(Message message) {
+    static Citation of(ExchangedTransaction message) {
         Group group = message.set().group();
         return new Citation(
                 message.file(),

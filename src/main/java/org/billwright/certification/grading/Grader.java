@@ -5,16 +5,16 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.billwright.certification.exchange.Exchange;
-import org.billwright.certification.exchange.Message;
-import org.billwright.certification.exchange.Part;
+import org.billwright.certification.exchange.ExchangedTransaction;
+import org.billwright.certification.exchange.PartnerExchange;
+import org.billwright.certification.exchange.TransactionPart;
 import org.billwright.certification.scenarios.Scenario;
 import org.billwright.certification.scenarios.ScenarioList;
-import org.billwright.evaluation.Directory;
 import org.billwright.facts.Kind;
 import org.billwright.rules.RuleSession;
 import org.billwright.rules.RuleSet;
 import org.billwright.tables.Overrides;
+import org.billwright.tables.PartyLookup;
 
 /** Fills in a certification's worksheets from the exchanged files. It keeps nothing, and is safe to share between threads. */
 public final class Grader {
@@ -31,41 +31,44 @@ public final class Grader {
         List<Scenario> asked = list.scenarios().stream()
                 .filter(scenario -> request.only().isEmpty() || request.only().contains(scenario.id()))
                 .toList();
-        Exchange exchange = new Exchange(
-                request.files(), list.utility(), request.supplier(), new Directory(ruleSet.tables(), Overrides.NONE));
+        PartnerExchange exchange = new PartnerExchange(
+                request.files(), list.utility(), request.supplier(), new PartyLookup(ruleSet.tables(), Overrides.NONE));
         try (RuleSession session = ruleSet.rules().base(RULES).open(List.of())) {
-            Bench bench = new Bench(session, exchange, new Acceptance(ruleSet, list.utility(), exchange.messages()));
-            Auditions auditions = new Auditions(request, exchange, bench);
-            Casting casting = new Casting(request, exchange, auditions);
+            FrameRuleRunner runner = new FrameRuleRunner(
+                    session, exchange, new AcceptanceFindings(ruleSet, list.utility(), exchange.messages()));
+            ScenarioMatchers matchers = new ScenarioMatchers(request, exchange, runner);
+            AccountAssigner assigner = new AccountAssigner(request, exchange, matchers);
             List<Scenario> owed = asked.stream().filter(Scenario::applies).toList();
-            Map<String, Take> cast = casting.cast(owed);
-            List<Part> unmatched = request.only().isEmpty() ? unmatched(exchange, casting) : List.of();
+            Map<String, ScenarioMatch> cast = assigner.cast(owed);
+            List<TransactionPart> unmatched = request.only().isEmpty() ? unmatched(exchange, assigner) : List.of();
             return new Grades(
                             list,
                             exchange.supplier(),
                             exchange.supplierName(),
                             ruleSet.version(),
                             asked.stream()
-                                    .map(new Worksheets(request, exchange, cast)::of)
+                                    .map(new ScenarioGradeBuilder(request, exchange, cast)::of)
                                     .toList(),
                             unmatched.stream()
-                                    .map(Part::message)
+                                    .map(TransactionPart::message)
                                     .distinct()
                                     .map(Citation::of)
                                     .toList(),
                             exchange.warnings(),
                             exchange.unreadable())
-                    .warnedOf(new Leftovers(auditions, owed, unmatched).warnings(exchange.dossiers()));
+                    .warnedOf(new UnmatchedTraffic(matchers, owed, unmatched).warnings(exchange.dossiers()));
         }
     }
 
     /** An 820 or 568 for several accounts needs each enrolled and billed, though only one plays the scenario. */
-    private static List<Part> unmatched(Exchange exchange, Casting casting) {
-        List<Part> parts = exchange.everything().own();
-        Set<Message> matched =
-                parts.stream().filter(casting::explains).map(Part::message).collect(Collectors.toSet());
+    private static List<TransactionPart> unmatched(PartnerExchange exchange, AccountAssigner assigner) {
+        List<TransactionPart> parts = exchange.everything().own();
+        Set<ExchangedTransaction> matched = parts.stream()
+                .filter(assigner::explains)
+                .map(TransactionPart::message)
+                .collect(Collectors.toSet());
         Set<String> alongside = parts.stream()
-                .filter(part -> matched.contains(part.message()) && !casting.explains(part) && part.standsAlone())
+                .filter(part -> matched.contains(part.message()) && !assigner.explains(part) && part.standsAlone())
                 .flatMap(part -> Stream.ofNullable(part.account()))
                 .collect(Collectors.toSet());
         return parts.stream()

@@ -5,8 +5,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.billwright.certification.scenarios.Applicability;
 import org.billwright.certification.scenarios.ScenarioList;
-import org.billwright.facts.Refusal;
-import org.billwright.tables.Names;
+import org.billwright.facts.BillwrightException;
+import org.billwright.tables.schema.NameSuggestions;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,7 +33,7 @@ public record Grades(
         return scenarios.stream()
                 .filter(grade -> grade.id().equals(id))
                 .findFirst()
-                .orElseThrow(() -> Refusal.notFound(Names.unknown(
+                .orElseThrow(() -> BillwrightException.notFound(NameSuggestions.unknown(
                         "scenario",
                         id,
                         scenarios.stream().map(ScenarioGrade::id).toList())));

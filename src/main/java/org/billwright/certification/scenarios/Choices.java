@@ -2,9 +2,9 @@ package org.billwright.certification.scenarios;
 
 import java.util.List;
 import org.billwright.facts.BillOption;
+import org.billwright.facts.BillwrightException;
 import org.billwright.facts.Commodity;
 import org.billwright.facts.Labelled;
-import org.billwright.facts.Refusal;
 import org.billwright.facts.Role;
 import org.billwright.tables.plans.Setting;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +27,7 @@ public record Choices(
 
     public Choices {
         if (phase < 1 || phase > DEFAULT_PHASE) {
-            throw Refusal.invalid("There is no phase " + phase + ". Use one of: 1, 2, 3.");
+            throw BillwrightException.invalid("There is no phase " + phase + ". Use one of: 1, 2, 3.");
         }
         billOptions = billOptions.stream().distinct().sorted().toList();
         commodities = commodities.stream().distinct().sorted().toList();

@@ -81,7 +81,7 @@ public record Comparison(
     /** One script is enough on either side, so the supplier is credited with whichever leaves it least to do. */
     private static Entry compared(Scenario here, Scenario earlier, String there) {
         List<String> untested = here.scripts().stream()
-                .flatMap(script -> earlier.scripts().stream().map(passed -> untested(script, passed)))
+                .flatMap(path -> earlier.scripts().stream().map(passed -> untested(path, passed)))
                 .min(Comparator.comparingInt(List::size))
                 .orElseThrow();
         List<String> unsure = here.frames().stream()
@@ -111,9 +111,9 @@ public record Comparison(
                 .orElse(frame.open());
     }
 
-    private static List<String> untested(Script script, Script passed) {
+    private static List<String> untested(ScenarioPath path, ScenarioPath passed) {
         List<String> untested = new ArrayList<>();
-        for (Frame frame : script.frames().stream()
+        for (Frame frame : path.frames().stream()
                 .filter(frame -> !frame.waived() && !frame.open())
                 .toList()) {
             Frame before = passed.frame(frame.id())

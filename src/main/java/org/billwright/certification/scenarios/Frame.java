@@ -39,12 +39,12 @@ public record Frame(
 
     /** Such as "810 invoice (cancel)". */
     public String transaction() {
-        return FrameWords.transaction(row);
+        return FrameDescriptions.transaction(row);
     }
 
     /** What must be true of the transaction for the frame to pass, in a sentence or two. */
     public String expected() {
-        return FrameWords.expected(this);
+        return FrameDescriptions.expected(this);
     }
 
     /** All that a worksheet says of the frame. */

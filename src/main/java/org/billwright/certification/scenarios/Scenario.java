@@ -21,7 +21,7 @@ public record Scenario(
         RowRef rule,
         List<String> instead,
         List<Frame> frames,
-        List<Script> scripts) {
+        List<ScenarioPath> scripts) {
 
     public String id() {
         return row.id();
@@ -39,7 +39,7 @@ public record Scenario(
     /** Those that the test account may have, such as "rate ready or bill ready"; empty where any will do. */
     public String billOptions() {
         return Words.any(scripts.stream()
-                .flatMap(script -> Stream.ofNullable(script.billOption()))
+                .flatMap(path -> Stream.ofNullable(path.billOption()))
                 .distinct()
                 .map(BillOption::words)
                 .toList());

@@ -1,11 +1,11 @@
 package org.billwright.certification.scenarios;
 
 import java.util.List;
+import org.billwright.facts.BillwrightException;
 import org.billwright.facts.Commodity;
-import org.billwright.facts.Refusal;
-import org.billwright.tables.Names;
 import org.billwright.tables.UtilityProfile;
 import org.billwright.tables.plans.PlanRow;
+import org.billwright.tables.schema.NameSuggestions;
 
 /**
  * Every scenario of a utility's plan and phase, in the plan's order, each with its answer.
@@ -34,9 +34,9 @@ public record ScenarioList(
     /** Refuses an unknown id, naming the nearest and the valid ones. */
     public Scenario byId(String id) {
         List<String> ids = scenarios.stream().map(Scenario::id).toList();
-        return Names.find(id, ids)
+        return NameSuggestions.find(id, ids)
                 .map(found -> scenarios.get(ids.indexOf(found)))
-                .orElseThrow(() -> Refusal.notFound(Names.unknown("scenario", id, ids) + " These are for phase "
-                        + choices.phase() + " of the plan " + plan.plan() + "."));
+                .orElseThrow(() -> BillwrightException.notFound(NameSuggestions.unknown("scenario", id, ids)
+                        + " These are for phase " + choices.phase() + " of the plan " + plan.plan() + "."));
     }
 }

@@ -17,17 +17,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads an 814. */
 final class AccountActionReader {
-    private final Heading heading;
+    private final TransactionHeading heading;
     private final Loop body;
     private final Segment bgn;
 
-    private AccountActionReader(Loop body, Heading heading) {
+    private AccountActionReader(Loop body, TransactionHeading heading) {
         this.heading = heading;
         this.body = body;
-        this.bgn = Elements.first(body, "BGN");
+        this.bgn = CommonElements.first(body, "BGN");
     }
 
-    static AccountAction read(Loop body, Heading heading) {
+    static AccountAction read(Loop body, TransactionHeading heading) {
         AccountActionReader reader = new AccountActionReader(body, heading);
         List<Loop> loops = body.loops("LIN");
         // An enrollment may ask for history in further loops, in any order.
@@ -45,8 +45,8 @@ final class AccountActionReader {
                             .build(),
                     loop,
                     reader.effective(loop),
-                    Elements.refs(loop, "TD"),
-                    Elements.refs(loop, "7G")));
+                    CommonElements.refs(loop, "TD"),
+                    CommonElements.refs(loop, "7G")));
         }
         return new AccountAction(reader.item(main, sender).build(), heading.parties(), lines);
     }
@@ -55,7 +55,8 @@ final class AccountActionReader {
         return heading.item(kind(loop), purpose(loop), sender)
                 .identified(bgn.text(2), bgn.date(3))
                 .accountIn(loop.first("REF", "12") != null ? loop : body)
-                .commodity(Elements.commodity(Elements.first(loop, "LIN").text(3)))
+                .commodity(CommonElements.commodity(
+                        CommonElements.first(loop, "LIN").text(3)))
                 .terms(terms(loop))
                 .refersTo(bgn.text(6), null);
     }
@@ -65,7 +66,7 @@ final class AccountActionReader {
         List<String> qualifiers = switch (kind(loop).request()) {
             case DROP_REQUEST -> List.of("151", "007");
             case CHANGE_REQUEST -> {
-                List<String> changes = Elements.refs(loop, "TD");
+                List<String> changes = CommonElements.refs(loop, "TD");
                 yield changes.contains("DTM151")
                         ? List.of("151")
                         : changes.equals(List.of("DTM150")) ? List.of("150") : List.of("007", "150");
@@ -74,14 +75,14 @@ final class AccountActionReader {
             default -> List.of("150", "007");
         };
         return qualifiers.stream()
-                .map(qualifier -> Dates.of(loop, qualifier))
+                .map(qualifier -> DateSegments.of(loop, qualifier))
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElse(null);
     }
 
     private Purpose purpose(Loop loop) {
-        return switch (Elements.first(loop, "ASI").get(1)) {
+        return switch (CommonElements.first(loop, "ASI").get(1)) {
             case "7", "F", "A4", "PF" -> Purpose.REQUEST;
             case "WQ" -> Purpose.ACCEPTANCE;
             case "U" -> Purpose.REFUSAL;
@@ -98,11 +99,11 @@ final class AccountActionReader {
 
     private Kind kind(Loop loop) {
         boolean request = request(loop);
-        String service = Elements.first(loop, "LIN").get(5);
+        String service = CommonElements.first(loop, "LIN").get(5);
         if (Set.of("HU", "HI", "GP").contains(service)) {
             return request ? Kind.HISTORY_REQUEST : Kind.HISTORY_RESPONSE;
         }
-        String action = Elements.first(loop, "ASI").get(2);
+        String action = CommonElements.first(loop, "ASI").get(2);
         if (action.equals("001")) {
             return request ? Kind.CHANGE_REQUEST : Kind.CHANGE_RESPONSE;
         }
@@ -132,10 +133,12 @@ final class AccountActionReader {
 
     /** REF*NR is the budget status. REF*RP is the residential share, as a flag or as a fraction. */
     private static Terms terms(Loop loop) {
-        BigDecimal share = Elements.first(loop, "REF", "RP").decimal(2);
-        Boolean residential = share != null ? Boolean.valueOf(share.signum() > 0) : flag(Elements.ref(loop, "RP"));
-        return Elements.terms(loop)
-                .over(new Terms(null, null, flag(Elements.ref(loop, "NR")), residential, Elements.ref(loop, "RB")));
+        BigDecimal share = CommonElements.first(loop, "REF", "RP").decimal(2);
+        Boolean residential =
+                share != null ? Boolean.valueOf(share.signum() > 0) : flag(CommonElements.ref(loop, "RP"));
+        return CommonElements.terms(loop)
+                .over(new Terms(
+                        null, null, flag(CommonElements.ref(loop, "NR")), residential, CommonElements.ref(loop, "RB")));
     }
 
     private static @Nullable Boolean flag(@Nullable String code) {

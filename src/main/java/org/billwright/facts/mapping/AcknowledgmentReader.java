@@ -21,16 +21,16 @@ final class AcknowledgmentReader {
     private final List<Acknowledgment.Rejection> rejections = new ArrayList<>();
     private final List<String> accepted = new ArrayList<>();
     private final List<String> faults = new ArrayList<>();
-    private Segment ak2 = Elements.ABSENT;
-    private Segment ak3 = Elements.ABSENT;
+    private Segment ak2 = CommonElements.ABSENT;
+    private Segment ak3 = CommonElements.ABSENT;
 
     private AcknowledgmentReader() {}
 
-    static Acknowledgment read(Loop body, Heading heading) {
+    static Acknowledgment read(Loop body, TransactionHeading heading) {
         AcknowledgmentReader reader = new AcknowledgmentReader();
         body.segments().forEach(reader::take);
-        Segment ak1 = Elements.first(body, "AK1");
-        Segment ak9 = Elements.first(body, "AK9");
+        Segment ak1 = CommonElements.first(body, "AK1");
+        Segment ak9 = CommonElements.first(body, "AK9");
         boolean groupRefused = refuses(ak9);
         int unnamed = ak9.get(1).equals("P") ? reader.unnamed(ak9) : 0;
         boolean refusal = groupRefused || unnamed > 0 || !reader.rejections.isEmpty();
@@ -50,7 +50,7 @@ final class AcknowledgmentReader {
                 reader.accepted,
                 unnamed,
                 count(ak9, 2),
-                Reasons.join(codes(ak9, 5)));
+                ReasonCodes.join(codes(ak9, 5)));
     }
 
     private void take(Segment segment) {
@@ -61,15 +61,16 @@ final class AcknowledgmentReader {
             }
             case "AK3", "IK3" -> {
                 ak3 = segment;
-                faults.add("segment %s (%s): %s".formatted(segment.get(2), segment.get(1), Reasons.code(segment, 4)));
+                faults.add(
+                        "segment %s (%s): %s".formatted(segment.get(2), segment.get(1), ReasonCodes.code(segment, 4)));
             }
             case "AK4", "IK4" ->
                 faults.add(ak3.get(1) + StringUtils.leftPad(segment.component(1, 1), 2, '0')
                         + (segment.text(4) == null ? "" : " is \"" + segment.get(4) + '"') + ": "
-                        + Reasons.code(segment, 3));
+                        + ReasonCodes.code(segment, 3));
             case "AK5", "IK5" -> {
                 if (refuses(segment)) {
-                    String reason = Reasons.join(Stream.concat(codes(segment, 2), faults.stream()));
+                    String reason = ReasonCodes.join(Stream.concat(codes(segment, 2), faults.stream()));
                     rejections.add(new Acknowledgment.Rejection(ak2.get(1), ak2.get(2), reason, Place.of(segment, 1)));
                 } else {
                     accepted.add(ak2.get(2));
@@ -88,7 +89,7 @@ final class AcknowledgmentReader {
     }
 
     private static Stream<String> codes(Segment trailer, int first) {
-        return IntStream.rangeClosed(first, trailer.elements().size()).mapToObj(n -> Reasons.code(trailer, n));
+        return IntStream.rangeClosed(first, trailer.elements().size()).mapToObj(n -> ReasonCodes.code(trailer, n));
     }
 
     private static @Nullable Integer count(Segment ak9, int n) {

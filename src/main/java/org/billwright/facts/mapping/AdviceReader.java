@@ -15,8 +15,8 @@ import org.billwright.x12.Segment;
 final class AdviceReader {
     private AdviceReader() {}
 
-    static Advice read(Loop body, Heading heading) {
-        Segment bgn = Elements.first(body, "BGN");
+    static Advice read(Loop body, TransactionHeading heading) {
+        Segment bgn = CommonElements.first(body, "BGN");
         List<Loop> loops = body.loops("OTI");
         boolean positive = !loops.isEmpty() && loops.stream().allMatch(loop -> purpose(loop) == Purpose.ACCEPTANCE);
         Kind kind = positive ? Kind.POSITIVE_NOTIFICATION : Kind.APPLICATION_ADVICE;
@@ -26,7 +26,7 @@ final class AdviceReader {
                     .line(lines.size() + 1)
                     .identified(bgn.text(2), bgn.date(3))
                     .accountIn(loop.first("REF", "12") != null ? loop : body)
-                    .refersTo(loop.head().text(3), Elements.ref(loop, "6O"))
+                    .refersTo(loop.head().text(3), CommonElements.ref(loop, "6O"))
                     .build();
             List<String> codes = loop.all("TED").stream()
                     .map(ted -> ted.get(2))
@@ -48,7 +48,7 @@ final class AdviceReader {
                         heading.sender())
                 .identified(bgn.text(2), bgn.date(3))
                 .accountIn(body)
-                .refersTo(Elements.first(body, "OTI").text(3), Elements.ref(body, "6O"))
+                .refersTo(CommonElements.first(body, "OTI").text(3), CommonElements.ref(body, "6O"))
                 .build();
         return new Advice(item, heading.parties(), lines);
     }
@@ -57,10 +57,10 @@ final class AdviceReader {
     private static String reason(Loop answer) {
         String codes = answer.all("TED").stream()
                 .filter(ted -> ted.text(2) != null)
-                .map(ted -> Reasons.code(ted, 2))
+                .map(ted -> ReasonCodes.code(ted, 2))
                 .collect(Collectors.joining(", "));
         String notes = answer.all("NTE").stream().map(nte -> nte.get(2)).collect(Collectors.joining(" "));
-        return Reasons.join(Stream.of(codes, notes.isBlank() ? "" : '"' + notes + '"'));
+        return ReasonCodes.join(Stream.of(codes, notes.isBlank() ? "" : '"' + notes + '"'));
     }
 
     private static Purpose purpose(Loop answer) {

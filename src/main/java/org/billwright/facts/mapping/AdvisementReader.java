@@ -16,8 +16,8 @@ import org.billwright.x12.Segment;
 final class AdvisementReader {
     private AdvisementReader() {}
 
-    static Advisement read(Loop body, Heading heading) {
-        Segment bgn = Elements.first(body, "BGN");
+    static Advisement read(Loop body, TransactionHeading heading) {
+        Segment bgn = CommonElements.first(body, "BGN");
         Role sender = heading.senderOr(bgn.get(7).equals("BT") ? Role.SUPPLIER : Role.UTILITY);
         // A collections report has N9*TN, and comes from whichever party presents the bill.
         Kind kind = sender == Role.UTILITY || body.first("N9", "TN") != null
@@ -29,19 +29,20 @@ final class AdvisementReader {
         BigDecimal sum = BigDecimal.ZERO;
         for (Loop loop : body.loops("CS")) {
             BigDecimal amount = amount(loop);
-            Segment collected = Elements.first(loop, "N9", "TN");
-            String reason =
-                    collected.id().isEmpty() ? Elements.first(loop, "N9", "PHC").text(2) : collected.text(3);
+            Segment collected = CommonElements.first(loop, "N9", "TN");
+            String reason = collected.id().isEmpty()
+                    ? CommonElements.first(loop, "N9", "PHC").text(2)
+                    : collected.text(3);
             Item item = heading.item(kind, purpose, sender)
                     .line(lines.size() + 1)
                     .identified(bgn.text(2), collected.date(4) != null ? collected.date(4) : bgn.date(3))
                     .account(
                             loop.head().text(5),
-                            Elements.first(loop, "N9", "45").text(2))
-                    .commodity(Elements.commodity(Elements.ref(loop, "QY")))
+                            CommonElements.first(loop, "N9", "45").text(2))
+                    .commodity(CommonElements.commodity(CommonElements.ref(loop, "QY")))
                     .refersTo(bgn.text(6), null)
                     .amount(amount)
-                    .contentKey(keys.next(loop.head().get(5), Elements.ref(loop, "QY"), amount, reason))
+                    .contentKey(keys.next(loop.head().get(5), CommonElements.ref(loop, "QY"), amount, reason))
                     .build();
             lines.add(new Advisement.Amount(item, loop, reason));
             sum = sum.add(amount);
@@ -62,14 +63,14 @@ final class AdvisementReader {
         return amounts.stream()
                 .filter(amt -> amt.qualifier().equals("TT") || amt.qualifier().equals("AT"))
                 .findFirst()
-                .orElse(amounts.isEmpty() ? Elements.ABSENT : amounts.get(0));
+                .orElse(amounts.isEmpty() ? CommonElements.ABSENT : amounts.get(0));
     }
 
     /** The sum of the account's own AMT segments, or CS11 where it has none. */
     private static BigDecimal amount(Loop account) {
         return Money.cents(account.all("AMT").stream()
-                .map(amt -> Elements.orZero(amt.decimal(2)))
+                .map(amt -> CommonElements.orZero(amt.decimal(2)))
                 .reduce(BigDecimal::add)
-                .orElse(Elements.orZero(account.head().decimal(11))));
+                .orElse(CommonElements.orZero(account.head().decimal(11))));
     }
 }

@@ -14,8 +14,8 @@ import org.billwright.x12.Segment;
 final class AssignmentReader {
     private AssignmentReader() {}
 
-    static Assignment read(Loop body, Heading heading) {
-        Segment bht = Elements.first(body, "BHT");
+    static Assignment read(Loop body, TransactionHeading heading) {
+        Segment bht = CommonElements.first(body, "BHT");
         List<Assignment.NamedInvoice> invoices = body.all("REF").stream()
                 .filter(ref -> ref.qualifier().equals("IK") && !ref.get(2).isEmpty())
                 .map(ref -> new Assignment.NamedInvoice(ref.get(2), Place.of(ref, 2)))
@@ -28,9 +28,9 @@ final class AssignmentReader {
         Item item = heading.item(Kind.ASSIGNMENT, purpose, heading.senderOr(Role.UTILITY))
                 .identified(bht.text(3), bht.date(4))
                 .accountIn(body)
-                .commodity(Elements.commodity(Elements.ref(body, "QY")))
+                .commodity(CommonElements.commodity(CommonElements.ref(body, "QY")))
                 .refersTo(invoices.isEmpty() ? null : invoices.get(0).number(), null)
-                .amount(Elements.first(body, "BAL").decimal(3))
+                .amount(CommonElements.first(body, "BAL").decimal(3))
                 .finalBill(bht.get(6).equals("FL"))
                 .build();
         return new Assignment(item, heading.parties(), invoices);

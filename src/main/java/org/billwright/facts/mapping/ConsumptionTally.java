@@ -56,8 +56,8 @@ final class ConsumptionTally {
         Map<Key, ConsumptionTally> tallies = new LinkedHashMap<>();
         Set<UsageLevel> lacking = EnumSet.noneOf(UsageLevel.class);
         for (UsageLoop loop : loops) {
-            String rateClass = loop.meter() == null ? Elements.ref(loop.loop(), "NH") : null;
-            BigDecimal lossFactor = Elements.factor(loop.loop().segments(), "CO");
+            String rateClass = loop.meter() == null ? CommonElements.ref(loop.loop(), "NH") : null;
+            BigDecimal lossFactor = CommonElements.factor(loop.loop().segments(), "CO");
             boolean incomplete = loop.loop().all("QTY").stream().anyMatch(ConsumptionTally::inDoubt);
             List<Reading> readings = loop.level() == UsageLevel.INTERVALS ? loop.intervals() : loop.readings();
             if (incomplete && readings.isEmpty()) {
@@ -104,7 +104,11 @@ final class ConsumptionTally {
 
     private void add(MeterRole role, Reading reading) {
         parts.add(new Part(
-                role, reading.period(), reading.received(), Registers.rank(reading.register()), reading.quantity()));
+                role,
+                reading.period(),
+                reading.received(),
+                TimeOfUseRegisters.rank(reading.register()),
+                reading.quantity()));
         Segment stated = reading.place().segment();
         if (stated != null && stated.qualifier().equals(NON_BILLABLE)) {
             nonBillable = nonBillable.add(reading.quantity());

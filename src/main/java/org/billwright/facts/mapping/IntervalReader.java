@@ -41,7 +41,7 @@ final class IntervalReader {
         }
         Map<String, List<Stamp>> byUnit = new LinkedHashMap<>();
         for (Loop interval : loop.loop().children()) {
-            Segment dtm = Elements.first(interval, "DTM", "582");
+            Segment dtm = CommonElements.first(interval, "DTM", "582");
             for (Quantity quantity : Quantity.in(interval)) {
                 List<Stamp> stamps = byUnit.computeIfAbsent(quantity.unit(), unit -> new ArrayList<>());
                 Instant end = end(dtm, quantity, stamps.isEmpty() ? null : stamps.get(stamps.size() - 1));
@@ -69,7 +69,7 @@ final class IntervalReader {
         LocalDateTime local = time.isBefore(MIDNIGHT_AS_SENT)
                 ? day.atTime(time)
                 : day.plusDays(1).atStartOfDay();
-        if (Dates.universal(dtm)) {
+        if (DateSegments.universal(dtm)) {
             return local.toInstant(ZoneOffset.UTC);
         }
         if (dtm.get(4).equals("ES") || dtm.get(4).equals("ED")) {
@@ -117,7 +117,7 @@ final class IntervalReader {
 
     /** From the meter type, such as KH015; otherwise the shortest step between two readings. */
     private static int minutes(UsageLoop loop, List<Stamp> sorted) {
-        Matcher type = METER_TYPE.matcher(Objects.toString(Elements.ref(loop.loop(), "MT"), ""));
+        Matcher type = METER_TYPE.matcher(Objects.toString(CommonElements.ref(loop.loop(), "MT"), ""));
         if (type.matches() && Integer.parseInt(type.group(1)) > 0) {
             return Integer.parseInt(type.group(1));
         }

@@ -29,32 +29,38 @@ final class InvoiceReader {
 
     private InvoiceReader() {}
 
-    static Invoice read(Loop body, Heading heading) {
+    static Invoice read(Loop body, TransactionHeading heading) {
         InvoiceReader reader = new InvoiceReader();
         reader.read(body.own(), null, null);
         for (Loop loop : body.children()) {
             boolean lineItem = loop.id().equals("IT1");
-            reader.read(loop.segments(), lineItem ? loop.head().text(9) : null, Elements.ref(loop, "RB"));
+            reader.read(loop.segments(), lineItem ? loop.head().text(9) : null, CommonElements.ref(loop, "RB"));
         }
-        Segment big = Elements.first(body, "BIG");
-        Terms terms = Elements.terms(body);
+        Segment big = CommonElements.first(body, "BIG");
+        Terms terms = CommonElements.terms(body);
         Item item = heading.item(Kind.INVOICE, purpose(big), sender(terms, heading))
                 .identified(big.text(2), big.date(1))
                 .accountIn(body)
-                .commodity(Elements.commodity(Elements.first(body, "IT1").text(7)))
-                .period(Dates.span(reader.periods))
+                .commodity(CommonElements.commodity(
+                        CommonElements.first(body, "IT1").text(7)))
+                .period(DateSegments.span(reader.periods))
                 .terms(terms)
-                .refersTo(Elements.ref(body, "OI"), big.text(5))
-                .amount(Elements.first(body, "TDS").impliedCents(1))
+                .refersTo(CommonElements.ref(body, "OI"), big.text(5))
+                .amount(CommonElements.first(body, "TDS").impliedCents(1))
                 .credits(reader.credits())
                 .finalBill(big.get(7).equals("FE"))
                 .build();
         return new Invoice(
-                item, heading.parties(), Dates.distinct(reader.periods), reader.charges, reader.taxes, reader.balances);
+                item,
+                heading.parties(),
+                DateSegments.distinct(reader.periods),
+                reader.charges,
+                reader.taxes,
+                reader.balances);
     }
 
     private void read(List<Segment> segments, @Nullable String level, @Nullable String rateCode) {
-        StatedPeriod period = Dates.period(segments);
+        StatedPeriod period = DateSegments.period(segments);
         if (period != null) {
             periods.add(period);
         }
@@ -66,7 +72,7 @@ final class InvoiceReader {
                             segment.get(4),
                             segment.text(15),
                             level,
-                            Money.cents(Elements.orZero(segment.impliedCents(5))),
+                            Money.cents(CommonElements.orZero(segment.impliedCents(5))),
                             segment.decimal(8),
                             segment.text(9),
                             segment.decimal(10),
@@ -77,14 +83,14 @@ final class InvoiceReader {
                             segment.get(7),
                             segment.get(1),
                             level,
-                            Elements.orZero(segment.decimal(2)),
+                            CommonElements.orZero(segment.decimal(2)),
                             segment.decimal(3),
                             segment.decimal(8),
                             Place.of(segment, 2)));
                 case "BAL" ->
                     balances.add(new Balance(
                             segment.get(1) + "*" + segment.get(2),
-                            Elements.orZero(segment.decimal(3)),
+                            CommonElements.orZero(segment.decimal(3)),
                             Place.of(segment, 3)));
                 default -> {}
             }
@@ -108,7 +114,7 @@ final class InvoiceReader {
         };
     }
 
-    private static @Nullable Role sender(Terms terms, Heading heading) {
+    private static @Nullable Role sender(Terms terms, TransactionHeading heading) {
         BillOption option = terms.billOption();
         if (option == null) {
             return heading.sender();

@@ -67,7 +67,7 @@ final class ItemBuilder {
 
     /** From REF*12 and REF*45, wherever in the loop they stand. */
     ItemBuilder accountIn(Loop loop) {
-        return account(Elements.ref(loop, "12"), Elements.ref(loop, "45"));
+        return account(CommonElements.ref(loop, "12"), CommonElements.ref(loop, "45"));
     }
 
     ItemBuilder commodity(@Nullable Commodity supplied) {

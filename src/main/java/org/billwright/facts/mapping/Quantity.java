@@ -39,7 +39,8 @@ record Quantity(
         String register = null;
         for (Iterator<Quantity> others = measured.iterator(); others.hasNext(); ) {
             Quantity other = others.next();
-            if (other.unit.equals(unit) && (lone || Registers.rank(other.register) == Registers.TOTAL)) {
+            if (other.unit.equals(unit)
+                    && (lone || TimeOfUseRegisters.rank(other.register) == TimeOfUseRegisters.TOTAL)) {
                 register = other.register;
                 others.remove();
             }

@@ -16,10 +16,10 @@ import org.billwright.x12.Segment;
 final class RemittanceReader {
     private RemittanceReader() {}
 
-    static Remittance read(Loop body, Heading heading) {
-        Segment bpr = Elements.first(body, "BPR");
-        String trace = Elements.first(body, "TRN").text(2);
-        LocalDate created = Dates.of(body, "097");
+    static Remittance read(Loop body, TransactionHeading heading) {
+        Segment bpr = CommonElements.first(body, "BPR");
+        String trace = CommonElements.first(body, "TRN").text(2);
+        LocalDate created = DateSegments.of(body, "097");
         LocalDate date = bpr.date(16) != null ? bpr.date(16) : created;
         LineKeys keys = new LineKeys();
         List<Remittance.Payment> lines = new ArrayList<>();
@@ -27,25 +27,26 @@ final class RemittanceReader {
         BigDecimal lineAdjustments = BigDecimal.ZERO;
         for (Loop loop : body.loops("RMR")) {
             Segment rmr = loop.head();
-            BigDecimal amount = Money.cents(Elements.orZero(rmr.decimal(4)));
-            LocalDate posted = Dates.of(loop, "809");
-            String invoice = Elements.ref(loop, "IK");
-            String usage = Elements.ref(loop, "6O");
+            BigDecimal amount = Money.cents(CommonElements.orZero(rmr.decimal(4)));
+            LocalDate posted = DateSegments.of(loop, "809");
+            String invoice = CommonElements.ref(loop, "IK");
+            String usage = CommonElements.ref(loop, "6O");
             Purpose purpose = purpose(rmr);
             Item item = heading.item(Kind.REMITTANCE, purpose, heading.payer())
                     .line(lines.size() + 1)
                     .identified(trace, posted != null ? posted : date)
-                    .account(rmr.qualifier().equals("14") ? null : rmr.text(2), Elements.ref(loop, "45"))
-                    .commodity(Elements.commodity(Elements.ref(loop, "QY")))
+                    .account(rmr.qualifier().equals("14") ? null : rmr.text(2), CommonElements.ref(loop, "45"))
+                    .commodity(CommonElements.commodity(CommonElements.ref(loop, "QY")))
                     .refersTo(invoice, usage)
                     .amount(amount, purpose == Purpose.PURCHASE ? rmr.decimal(5) : null)
                     .contentKey(keys.next(rmr.get(2), rmr.get(3), amount, invoice, usage, posted))
                     .build();
-            lines.add(new Remittance.Payment(item, loop, Money.cents(Elements.orZero(rmr.decimal(6))), rmr.text(7)));
+            lines.add(new Remittance.Payment(
+                    item, loop, Money.cents(CommonElements.orZero(rmr.decimal(6))), rmr.text(7)));
             sum = sum.add(amount);
             lineAdjustments = lineAdjustments.add(adjustments(loop));
         }
-        BigDecimal total = Money.cents(Elements.orZero(bpr.decimal(2)));
+        BigDecimal total = Money.cents(CommonElements.orZero(bpr.decimal(2)));
         Item item = heading.item(Kind.REMITTANCE, Purpose.ORIGINAL, heading.payer())
                 .identified(trace, date)
                 .amount(total)
@@ -68,7 +69,7 @@ final class RemittanceReader {
     private static BigDecimal adjustments(Loop loop) {
         BigDecimal sum = BigDecimal.ZERO;
         for (Segment adx : loop.all("ADX")) {
-            sum = sum.add(Elements.orZero(adx.decimal(1)));
+            sum = sum.add(CommonElements.orZero(adx.decimal(1)));
         }
         return sum;
     }

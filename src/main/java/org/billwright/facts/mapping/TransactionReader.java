@@ -22,7 +22,7 @@ public final class TransactionReader {
         if (!set.readable()) {
             return Optional.empty();
         }
-        Heading heading = new Heading(set, directory);
+        TransactionHeading heading = new TransactionHeading(set, directory);
         Loop body = set.body();
         return Optional.ofNullable(
                 switch (set.set()) {
@@ -32,7 +32,7 @@ public final class TransactionReader {
                 });
     }
 
-    private static @Nullable Transaction business(TransactionSet set, Heading heading) {
+    private static @Nullable Transaction business(TransactionSet set, TransactionHeading heading) {
         Loop body = set.body();
         return switch (set.set()) {
             case "814" -> AccountActionReader.read(body, heading);
@@ -46,8 +46,8 @@ public final class TransactionReader {
         };
     }
 
-    private static DeliveryRequirement deliveryRequirement(Loop body, Heading heading) {
-        Segment beg = Elements.first(body, "BEG");
+    private static DeliveryRequirement deliveryRequirement(Loop body, TransactionHeading heading) {
+        Segment beg = CommonElements.first(body, "BEG");
         Item item = heading.item(Kind.DELIVERY_REQUIREMENT, Purpose.ORIGINAL, heading.senderOr(Role.UTILITY))
                 .identified(beg.text(3), beg.date(5))
                 .commodity(Commodity.GAS)

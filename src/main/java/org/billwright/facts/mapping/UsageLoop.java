@@ -33,7 +33,7 @@ record UsageLoop(
     }
 
     private static UsageLoop of(Loop loop, boolean detailInBq) {
-        String meter = Elements.ref(loop, "MG");
+        String meter = CommonElements.ref(loop, "MG");
         UsageLevel level = hasIntervals(loop)
                 ? UsageLevel.INTERVALS
                 : switch (loop.head().qualifier()) {
@@ -45,21 +45,21 @@ record UsageLoop(
                     case "BC" -> UsageLevel.UNMETERED;
                     default -> UsageLevel.OTHER;
                 };
-        MeterRole role = switch (Elements.first(loop, "REF", "JH").get(2)) {
+        MeterRole role = switch (CommonElements.first(loop, "REF", "JH").get(2)) {
             case "S" -> MeterRole.SUBTRACTIVE;
             case "I" -> MeterRole.IGNORED;
             default -> MeterRole.ADDITIVE;
         };
         List<StatedPeriod> periods = new ArrayList<>();
         List<Reading> readings = new ArrayList<>();
-        StatedPeriod ofLoop = Dates.period(loop.own());
+        StatedPeriod ofLoop = DateSegments.period(loop.own());
         if (ofLoop != null) {
             periods.add(ofLoop);
         }
         List<Loop> quantities = level == UsageLevel.INTERVALS ? List.of() : loop.loops("QTY");
         Set<String> measured = measuredUnits(quantities);
         for (Loop quantity : quantities) {
-            StatedPeriod period = Dates.period(quantity.segments());
+            StatedPeriod period = DateSegments.period(quantity.segments());
             if (period != null) {
                 periods.add(period);
             } else {

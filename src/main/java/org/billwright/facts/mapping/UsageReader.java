@@ -31,8 +31,8 @@ import org.jspecify.annotations.Nullable;
 final class UsageReader {
     private UsageReader() {}
 
-    static Usage read(Loop body, Heading heading) {
-        Segment bpt = Elements.first(body, "BPT");
+    static Usage read(Loop body, TransactionHeading heading) {
+        Segment bpt = CommonElements.first(body, "BPT");
         List<UsageLoop> loops = UsageLoop.all(body);
         List<StatedPeriod> periods =
                 loops.stream().flatMap(loop -> loop.periods().stream()).toList();
@@ -46,22 +46,22 @@ final class UsageReader {
                 .identified(bpt.text(2), bpt.date(3))
                 .accountIn(body)
                 .commodity(commodity(body, consumption))
-                .period(Dates.span(periods) == null ? null : period(loops, periods))
-                .terms(Elements.terms(body))
+                .period(DateSegments.span(periods) == null ? null : period(loops, periods))
+                .terms(CommonElements.terms(body))
                 .refersTo(bpt.text(9), null)
                 .measured(
                         quantities(readings, consumption),
                         meters(loops),
-                        Dates.deadline(Elements.first(body, "DTM", "649")))
+                        DateSegments.deadline(CommonElements.first(body, "DTM", "649")))
                 .finalBill(bpt.get(7).equals("F"))
                 .build();
         return new Usage(
-                item, heading.parties(), share(body), Dates.distinct(periods), readings, consumption, intervals);
+                item, heading.parties(), share(body), DateSegments.distinct(periods), readings, consumption, intervals);
     }
 
     /** The guide writes half as .5; a figure above 1 can only be a percentage. */
     private static BigDecimal share(Loop body) {
-        BigDecimal share = Elements.factor(body.own(), "NP");
+        BigDecimal share = CommonElements.factor(body.own(), "NP");
         return share.compareTo(BigDecimal.ONE) > 0 ? share.movePointLeft(2) : share;
     }
 
@@ -90,8 +90,9 @@ final class UsageReader {
         return Stream.concat(
                         body.children().stream()
                                 .filter(loop -> loop.id().equals("PTD"))
-                                .map(loop -> Elements.commodity(loop.head().text(5))),
-                        consumption.stream().map(used -> Elements.commodityOfUnit(used.uom())))
+                                .map(loop ->
+                                        CommonElements.commodity(loop.head().text(5))),
+                        consumption.stream().map(used -> CommonElements.commodityOfUnit(used.uom())))
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElse(null);
@@ -105,10 +106,10 @@ final class UsageReader {
                     .flatMap(loop -> loop.periods().stream())
                     .toList();
             if (!stated.isEmpty()) {
-                return Dates.span(stated);
+                return DateSegments.span(stated);
             }
         }
-        return Dates.span(all);
+        return DateSegments.span(all);
     }
 
     private static List<String> meters(List<UsageLoop> loops) {

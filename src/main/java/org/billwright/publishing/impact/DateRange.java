@@ -3,10 +3,10 @@ package org.billwright.publishing.impact;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
+import org.billwright.facts.BillwrightException;
 import org.billwright.facts.MarketTime;
-import org.billwright.facts.Refusal;
 import org.billwright.ledger.Ledger;
-import org.billwright.ledger.ReceivedFile;
+import org.billwright.ledger.evaluations.ReceivedFile;
 import org.jspecify.annotations.Nullable;
 
 /** The days, both included, on which a transaction counted as received. Null leaves that end open. */
@@ -15,7 +15,8 @@ public record DateRange(@Nullable LocalDate from, @Nullable LocalDate to) {
 
     public DateRange {
         if (from != null && to != null && to.isBefore(from)) {
-            throw Refusal.invalid("The range ends on " + to + ", before it starts on " + from + ". Swap the dates.");
+            throw BillwrightException.invalid(
+                    "The range ends on " + to + ", before it starts on " + from + ". Swap the dates.");
         }
     }
 

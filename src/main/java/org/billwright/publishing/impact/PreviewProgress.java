@@ -2,7 +2,7 @@ package org.billwright.publishing.impact;
 
 import java.util.List;
 import org.billwright.evaluation.EvaluationListener;
-import org.billwright.ledger.ReceivedFile;
+import org.billwright.ledger.evaluations.ReceivedFile;
 
 /** Makes one measure of progress out of many files, each of which is judged up to twice. */
 final class PreviewProgress {

@@ -9,8 +9,8 @@ import java.util.stream.Stream;
 import org.billwright.certification.scenarios.Applicability;
 import org.billwright.certification.scenarios.Choices;
 import org.billwright.certification.scenarios.Scenario;
-import org.billwright.certification.scenarios.Scenarios;
-import org.billwright.facts.Refusal;
+import org.billwright.certification.scenarios.ScenarioSelector;
+import org.billwright.facts.BillwrightException;
 import org.billwright.rules.RuleSet;
 import org.billwright.tables.CertificationTables;
 import org.billwright.tables.UtilityProfile;
@@ -77,11 +77,11 @@ public record ScenarioChange(
         Map<String, Scenario> byId = new LinkedHashMap<>();
         try {
             profile(set, utility)
-                    .ifPresent(profile -> new Scenarios(set.rules(), set.tables())
+                    .ifPresent(profile -> new ScenarioSelector(set.rules(), set.tables())
                             .list(profile, Choices.inPhase(phase))
                             .scenarios()
                             .forEach(scenario -> byId.put(scenario.id(), scenario)));
-        } catch (Refusal e) {
+        } catch (BillwrightException e) {
             // A utility that names no plan has no list. Any other refusal is about the rules, and must be seen.
             if (profile(set, utility).map(UtilityProfile::testPlan).isPresent()) {
                 throw e;

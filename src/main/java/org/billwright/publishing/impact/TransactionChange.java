@@ -7,8 +7,8 @@ import java.util.Optional;
 import org.billwright.facts.Kind;
 import org.billwright.facts.MarketTime;
 import org.billwright.facts.Verdict;
-import org.billwright.ledger.Evaluation;
-import org.billwright.ledger.TransactionResult;
+import org.billwright.ledger.evaluations.Evaluation;
+import org.billwright.ledger.evaluations.TransactionResult;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -3,16 +3,16 @@ package org.billwright.tables.acceptance;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.billwright.tables.Column;
-import org.billwright.tables.Names;
 import org.billwright.tables.Provenance;
-import org.billwright.tables.Row;
 import org.billwright.tables.RowRef;
 import org.billwright.tables.Scope;
-import org.billwright.tables.ScopeChecks;
-import org.billwright.tables.Table;
 import org.billwright.tables.TableProblem;
 import org.billwright.tables.Tables;
+import org.billwright.tables.schema.Column;
+import org.billwright.tables.schema.NameSuggestions;
+import org.billwright.tables.schema.Row;
+import org.billwright.tables.schema.ScopeChecks;
+import org.billwright.tables.schema.Table;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -110,7 +110,7 @@ public record AcceptanceRow(
                             CASE,
                             cases.isEmpty()
                                     ? "This check has no cases. Clear the cell."
-                                    : Names.unknown("case", String.valueOf(variant), cases)));
+                                    : NameSuggestions.unknown("case", String.valueOf(variant), cases)));
                 }
             }
         }

@@ -1,8 +1,8 @@
 package org.billwright.tables.acceptance;
 
 import java.util.List;
-import org.billwright.tables.Column;
-import org.billwright.tables.Table;
+import org.billwright.tables.schema.Column;
+import org.billwright.tables.schema.Table;
 
 /**
  * A check that the rules make.

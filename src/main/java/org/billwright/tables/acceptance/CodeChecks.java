@@ -1,6 +1,6 @@
 package org.billwright.tables.acceptance;
 
-import static org.billwright.tables.sheets.Misread.quote;
+import static org.billwright.tables.sheets.MisreadCellException.quote;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -11,10 +11,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.billwright.facts.Locator;
-import org.billwright.tables.Column;
-import org.billwright.tables.Row;
-import org.billwright.tables.TableCheck;
 import org.billwright.tables.TableProblem;
+import org.billwright.tables.schema.Column;
+import org.billwright.tables.schema.Row;
+import org.billwright.tables.schema.TableCheck;
 import org.billwright.x12.Glossary;
 
 /** Finds codes that would match nothing, such as the 21 that Excel makes of 021. */

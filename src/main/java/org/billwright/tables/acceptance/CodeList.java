@@ -2,13 +2,13 @@ package org.billwright.tables.acceptance;
 
 import java.util.List;
 import org.billwright.facts.Locator;
-import org.billwright.tables.Column;
 import org.billwright.tables.Provenance;
 import org.billwright.tables.RowRef;
 import org.billwright.tables.Scope;
-import org.billwright.tables.ScopeChecks;
-import org.billwright.tables.Table;
-import org.billwright.tables.TableCheck;
+import org.billwright.tables.schema.Column;
+import org.billwright.tables.schema.ScopeChecks;
+import org.billwright.tables.schema.Table;
+import org.billwright.tables.schema.TableCheck;
 
 /** The values that a guide lists for an element. */
 public record CodeList(

@@ -6,8 +6,8 @@ import com.google.re2j.PatternSyntaxException;
 import java.math.BigDecimal;
 import java.util.List;
 import org.billwright.facts.Labelled;
-import org.billwright.tables.Column;
-import org.billwright.tables.Row;
+import org.billwright.tables.schema.Column;
+import org.billwright.tables.schema.Row;
 
 /** The columns in which a staff rule states its demand. */
 final class DemandColumns {

@@ -2,10 +2,10 @@ package org.billwright.tables.acceptance;
 
 import java.time.LocalDate;
 import java.util.List;
-import org.billwright.tables.Column;
 import org.billwright.tables.Provenance;
 import org.billwright.tables.Scope;
-import org.billwright.tables.Table;
+import org.billwright.tables.schema.Column;
+import org.billwright.tables.schema.Table;
 
 /** A weekday that is no business day. */
 public record Holiday(LocalDate date, Scope scope) {

@@ -7,11 +7,11 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.billwright.facts.Locator;
-import org.billwright.tables.Names;
-import org.billwright.tables.Row;
-import org.billwright.tables.Table;
-import org.billwright.tables.TableCheck;
 import org.billwright.tables.TableProblem;
+import org.billwright.tables.schema.NameSuggestions;
+import org.billwright.tables.schema.Row;
+import org.billwright.tables.schema.Table;
+import org.billwright.tables.schema.TableCheck;
 import org.billwright.x12.Glossary;
 import org.jspecify.annotations.Nullable;
 
@@ -50,7 +50,7 @@ final class LocatorCheck {
             return Optional.of(row.problem(
                     row.find(LocatorColumns.SEGMENT) == null ? LocatorColumns.ELEMENT : LocatorColumns.SEGMENT,
                     "This row can never be met: X12 has no segment " + locator.segment() + " in an " + named + ". "
-                            + Names.nearest(locator.segment(), segments)
+                            + NameSuggestions.nearest(locator.segment(), segments)
                                     .map(near -> "Did you mean \"" + near + "\"? ")
                                     .orElse("")
                             + "Correct the segment, or the transactions."));

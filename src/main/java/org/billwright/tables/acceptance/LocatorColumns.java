@@ -4,8 +4,8 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.billwright.facts.Locator;
-import org.billwright.tables.Column;
-import org.billwright.tables.Row;
+import org.billwright.tables.schema.Column;
+import org.billwright.tables.schema.Row;
 
 /** The two columns by which a row names a segment, or an element of one. */
 final class LocatorColumns {

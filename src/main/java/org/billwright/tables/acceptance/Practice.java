@@ -3,16 +3,16 @@ package org.billwright.tables.acceptance;
 import java.util.Comparator;
 import java.util.List;
 import org.billwright.facts.Labelled;
-import org.billwright.tables.Column;
 import org.billwright.tables.Provenance;
-import org.billwright.tables.Row;
 import org.billwright.tables.Scope;
-import org.billwright.tables.ScopeChecks;
-import org.billwright.tables.Table;
 import org.billwright.tables.Tables;
 import org.billwright.tables.UtilityProfile;
 import org.billwright.tables.UtilityProfile.CancelRebill;
 import org.billwright.tables.UtilityProfile.LateInvoice;
+import org.billwright.tables.schema.Column;
+import org.billwright.tables.schema.Row;
+import org.billwright.tables.schema.ScopeChecks;
+import org.billwright.tables.schema.Table;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -7,15 +7,15 @@ import java.util.regex.Pattern;
 import org.billwright.facts.Charge;
 import org.billwright.facts.Duns;
 import org.billwright.facts.Period;
-import org.billwright.tables.Column;
 import org.billwright.tables.Provenance;
-import org.billwright.tables.Row;
 import org.billwright.tables.RowRef;
 import org.billwright.tables.Scope;
-import org.billwright.tables.Table;
-import org.billwright.tables.TableCheck;
 import org.billwright.tables.TableProblem;
-import org.billwright.tables.sheets.Misread;
+import org.billwright.tables.schema.Column;
+import org.billwright.tables.schema.Row;
+import org.billwright.tables.schema.Table;
+import org.billwright.tables.schema.TableCheck;
+import org.billwright.tables.sheets.MisreadCellException;
 import org.jspecify.annotations.Nullable;
 
 /** A supplier's price under one of its rate codes. Null is any. */
@@ -85,7 +85,7 @@ public record Rate(
                 .map(
                         row -> row.problem(
                                 CHARGE_CODE,
-                                Misread.quote(row.text(CHARGE_CODE.name()))
+                                MisreadCellException.quote(row.text(CHARGE_CODE.name()))
                                         + " would be looked for as a charge's code. Write one whole code, or clear the cell for every charge."))
                 .toList();
     }

@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.billwright.facts.Labelled;
 import org.billwright.facts.Locator;
-import org.billwright.tables.Column;
 import org.billwright.tables.Provenance;
 import org.billwright.tables.RowRef;
 import org.billwright.tables.Scope;
-import org.billwright.tables.ScopeChecks;
-import org.billwright.tables.Table;
+import org.billwright.tables.schema.Column;
+import org.billwright.tables.schema.ScopeChecks;
+import org.billwright.tables.schema.Table;
 
 /** A segment or element that a guide asks for. */
 public record RequiredData(

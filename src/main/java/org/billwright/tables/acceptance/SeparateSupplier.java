@@ -2,10 +2,10 @@ package org.billwright.tables.acceptance;
 
 import java.time.ZoneId;
 import java.util.List;
-import org.billwright.tables.Column;
 import org.billwright.tables.Provenance;
-import org.billwright.tables.StampZone;
-import org.billwright.tables.Table;
+import org.billwright.tables.StampZoneColumn;
+import org.billwright.tables.schema.Column;
+import org.billwright.tables.schema.Table;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,7 +22,7 @@ public record SeparateSupplier(String duns, @Nullable ZoneId stampZone) {
     public static final Table<SeparateSupplier> TABLE = new Table<>(
                     "suppliers",
                     "Suppliers that need a word of their own. A number that is listed with its suffix has accounts of its own, so list it before its first file is recorded. Any other shares those of its nine digits.",
-                    List.of(DUNS, NAME, StampZone.COLUMN, Provenance.SOURCE, Provenance.BASIS),
-                    row -> new SeparateSupplier(row.get(DUNS), row.find(StampZone.COLUMN)))
+                    List.of(DUNS, NAME, StampZoneColumn.COLUMN, Provenance.SOURCE, Provenance.BASIS),
+                    row -> new SeparateSupplier(row.get(DUNS), row.find(StampZoneColumn.COLUMN)))
             .keyedBy(DUNS);
 }

@@ -10,15 +10,15 @@ import org.billwright.facts.Item;
 import org.billwright.facts.Locator;
 import org.billwright.facts.MarketTime;
 import org.billwright.facts.Receipt;
-import org.billwright.tables.Column;
 import org.billwright.tables.Provenance;
-import org.billwright.tables.Row;
 import org.billwright.tables.RowRef;
 import org.billwright.tables.Scope;
-import org.billwright.tables.Table;
-import org.billwright.tables.TableCheck;
 import org.billwright.tables.TableProblem;
 import org.billwright.tables.Tables;
+import org.billwright.tables.schema.Column;
+import org.billwright.tables.schema.Row;
+import org.billwright.tables.schema.Table;
+import org.billwright.tables.schema.TableCheck;
 import org.jspecify.annotations.Nullable;
 
 /** A rule that staff have added with a row alone. */

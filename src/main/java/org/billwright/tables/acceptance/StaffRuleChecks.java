@@ -7,12 +7,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.billwright.tables.Names;
-import org.billwright.tables.Row;
 import org.billwright.tables.Scope;
-import org.billwright.tables.TableCheck;
 import org.billwright.tables.TableProblem;
 import org.billwright.tables.Tables;
+import org.billwright.tables.schema.NameSuggestions;
+import org.billwright.tables.schema.Row;
+import org.billwright.tables.schema.TableCheck;
 
 /** Finds staff rules that compete for one transaction, and those that no transaction can meet. */
 final class StaffRuleChecks {
@@ -59,7 +59,7 @@ final class StaffRuleChecks {
         Map<String, Row> firstByName = new HashMap<>();
         for (Row row : rows) {
             String name = row.get(StaffRule.CHECK);
-            Row first = firstByName.computeIfAbsent(Names.fold(name), folded -> row);
+            Row first = firstByName.computeIfAbsent(NameSuggestions.fold(name), folded -> row);
             if (!first.get(StaffRule.CHECK).equals(name)) {
                 problems.add(row.problem(
                         StaffRule.CHECK,

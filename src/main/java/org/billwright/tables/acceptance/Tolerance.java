@@ -4,13 +4,13 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
 import org.billwright.facts.Labelled;
-import org.billwright.tables.Column;
 import org.billwright.tables.Provenance;
-import org.billwright.tables.Row;
 import org.billwright.tables.RowRef;
 import org.billwright.tables.Scope;
-import org.billwright.tables.ScopeChecks;
-import org.billwright.tables.Table;
+import org.billwright.tables.schema.Column;
+import org.billwright.tables.schema.Row;
+import org.billwright.tables.schema.ScopeChecks;
+import org.billwright.tables.schema.Table;
 
 /** How far two figures that should agree may differ. */
 public record Tolerance(Of of, Scope scope, BigDecimal amount, BigDecimal percent, RowRef ref) {

@@ -9,8 +9,8 @@ import org.billwright.facts.BillOption;
 import org.billwright.facts.Item;
 import org.billwright.facts.Kind;
 import org.billwright.facts.Purpose;
-import org.billwright.tables.Column;
-import org.billwright.tables.Row;
+import org.billwright.tables.schema.Column;
+import org.billwright.tables.schema.Row;
 import org.jspecify.annotations.Nullable;
 
 /** Which transactions a row is about. An empty list asks nothing. */

@@ -5,9 +5,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.billwright.facts.Locator;
-import org.billwright.tables.Column;
-import org.billwright.tables.TableCheck;
-import org.billwright.tables.sheets.Misread;
+import org.billwright.tables.schema.Column;
+import org.billwright.tables.schema.TableCheck;
+import org.billwright.tables.sheets.MisreadCellException;
 
 /** A column of X12 units of measure. Anything else, such as kWh, would match no transaction. */
 final class UnitColumn {
@@ -33,7 +33,7 @@ final class UnitColumn {
                             .map(unit -> row.problem(
                                     column,
                                     "%s is not the X12 code of that unit. Write %s. If a partner does send %1$s, add it to the units in the code-lists table."
-                                            .formatted(Misread.quote(unit), MEANT.get(unit)))))
+                                            .formatted(MisreadCellException.quote(unit), MEANT.get(unit)))))
                     .toList();
         });
     }
@@ -44,8 +44,8 @@ final class UnitColumn {
 
     private static String parse(String text) {
         if (!text.matches("[A-Za-z0-9]{2}")) {
-            throw new Misread(
-                    Misread.quote(text)
+            throw new MisreadCellException(
+                    MisreadCellException.quote(text)
                             + " is no X12 unit. Write its two characters, such as KH for kilowatt-hours, K1 for kilowatts, HH for ccf or TD for therms.");
         }
         return text.toUpperCase(Locale.ROOT);

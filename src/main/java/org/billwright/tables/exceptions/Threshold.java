@@ -10,16 +10,16 @@ import java.util.Objects;
 import org.billwright.facts.Labelled;
 import org.billwright.facts.MarketTime;
 import org.billwright.facts.PaymentMethod;
-import org.billwright.tables.Column;
 import org.billwright.tables.Provenance;
-import org.billwright.tables.Row;
 import org.billwright.tables.RowRef;
 import org.billwright.tables.Scope;
-import org.billwright.tables.ScopeChecks;
-import org.billwright.tables.Table;
 import org.billwright.tables.Tables;
 import org.billwright.tables.UtilityProfile;
 import org.billwright.tables.acceptance.BusinessCalendar;
+import org.billwright.tables.schema.Column;
+import org.billwright.tables.schema.Row;
+import org.billwright.tables.schema.ScopeChecks;
+import org.billwright.tables.schema.Table;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -5,15 +5,15 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.billwright.facts.Labelled;
-import org.billwright.tables.Column;
-import org.billwright.tables.Names;
-import org.billwright.tables.Row;
 import org.billwright.tables.RowRef;
-import org.billwright.tables.Table;
 import org.billwright.tables.TableProblem;
 import org.billwright.tables.Tables;
 import org.billwright.tables.UtilityProfile;
-import org.billwright.tables.sheets.Misread;
+import org.billwright.tables.schema.Column;
+import org.billwright.tables.schema.NameSuggestions;
+import org.billwright.tables.schema.Row;
+import org.billwright.tables.schema.Table;
+import org.billwright.tables.sheets.MisreadCellException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -159,7 +159,7 @@ public record ApplicabilityRow(
             return row.get(VALUES).stream()
                     .map(value -> Setting.of(column, value))
                     .toList();
-        } catch (Misread e) {
+        } catch (MisreadCellException e) {
             throw row.invalid(VALUES, String.valueOf(e.getMessage()));
         }
     }
@@ -169,6 +169,7 @@ public record ApplicabilityRow(
         List<String> ids = ScenarioRow.ids(tables, plan);
         return row.get(column).stream()
                 .filter(pattern -> ids.stream().noneMatch(id -> matches(pattern, id)))
-                .map(pattern -> row.problem(column, Names.unknown("scenario of the plan " + plan, pattern, ids)));
+                .map(pattern ->
+                        row.problem(column, NameSuggestions.unknown("scenario of the plan " + plan, pattern, ids)));
     }
 }

@@ -2,10 +2,10 @@ package org.billwright.tables.plans;
 
 import java.util.List;
 import org.billwright.facts.Labelled;
-import org.billwright.tables.Column;
 import org.billwright.tables.Provenance;
 import org.billwright.tables.RowRef;
-import org.billwright.tables.Table;
+import org.billwright.tables.schema.Column;
+import org.billwright.tables.schema.Table;
 
 /**
  * What a frame's special condition means: a row of frame-conditions.csv.

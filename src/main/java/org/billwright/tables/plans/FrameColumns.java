@@ -8,10 +8,10 @@ import java.util.Set;
 import org.billwright.facts.BillOption;
 import org.billwright.facts.Kind;
 import org.billwright.facts.Role;
-import org.billwright.tables.Column;
-import org.billwright.tables.Row;
 import org.billwright.tables.plans.FrameRow.Action;
 import org.billwright.tables.plans.FrameRow.Part;
+import org.billwright.tables.schema.Column;
+import org.billwright.tables.schema.Row;
 
 /** The columns of frames.csv. */
 final class FrameColumns {

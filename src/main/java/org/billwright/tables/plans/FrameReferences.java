@@ -7,14 +7,14 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.billwright.facts.Finding;
-import org.billwright.tables.Column;
-import org.billwright.tables.Names;
-import org.billwright.tables.Row;
-import org.billwright.tables.TableCheck;
 import org.billwright.tables.TableProblem;
 import org.billwright.tables.Tables;
 import org.billwright.tables.acceptance.Check;
 import org.billwright.tables.acceptance.StaffRule;
+import org.billwright.tables.schema.Column;
+import org.billwright.tables.schema.NameSuggestions;
+import org.billwright.tables.schema.Row;
+import org.billwright.tables.schema.TableCheck;
 
 /** Every frame belongs to a scenario of its plan, and names only earlier frames, described conditions and known checks. */
 final class FrameReferences implements TableCheck {
@@ -36,7 +36,7 @@ final class FrameReferences implements TableCheck {
             if (earlier == null) {
                 problems.add(row.problem(
                         FrameColumns.SCENARIO,
-                        Names.unknown(
+                        NameSuggestions.unknown(
                                 "scenario of the plan " + frame.plan(),
                                 frame.scenario(),
                                 ScenarioRow.ids(tables, frame.plan()))));
@@ -45,12 +45,13 @@ final class FrameReferences implements TableCheck {
             for (Column<?> column : List.of(FrameColumns.TARGET, FrameColumns.BASED_ON, FrameColumns.AFTER)) {
                 row.values(column.name()).stream()
                         .filter(id -> !earlier.contains(FrameColumns.frameId(id)))
-                        .forEach(id -> problems.add(row.problem(column, Names.unknown("earlier frame", id, earlier))));
+                        .forEach(id -> problems.add(
+                                row.problem(column, NameSuggestions.unknown("earlier frame", id, earlier))));
             }
             for (Column<?> column : List.of(FrameColumns.FAULT, FrameColumns.TOLERATES)) {
                 row.values(column.name()).stream()
                         .filter(id -> !checks.contains(FrameColumns.checkId(id)))
-                        .forEach(id -> problems.add(row.problem(column, Names.unknown("check", id, checks))));
+                        .forEach(id -> problems.add(row.problem(column, NameSuggestions.unknown("check", id, checks))));
             }
             frame.conditions().stream()
                     .filter(condition -> !described.contains(condition))

@@ -7,8 +7,8 @@ import org.billwright.facts.Kind;
 import org.billwright.facts.Labelled;
 import org.billwright.facts.Role;
 import org.billwright.tables.RowRef;
-import org.billwright.tables.Table;
 import org.billwright.tables.acceptance.CodeChecks;
+import org.billwright.tables.schema.Table;
 import org.jspecify.annotations.Nullable;
 
 /**

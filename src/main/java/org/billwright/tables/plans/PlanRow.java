@@ -1,9 +1,9 @@
 package org.billwright.tables.plans;
 
 import java.util.List;
-import org.billwright.tables.Column;
 import org.billwright.tables.RowRef;
-import org.billwright.tables.Table;
+import org.billwright.tables.schema.Column;
+import org.billwright.tables.schema.Table;
 import org.jspecify.annotations.Nullable;
 
 /** What holds for a whole plan in some of its phases: a row of plans.csv. */

@@ -1,9 +1,9 @@
 package org.billwright.tables.plans;
 
 import java.util.List;
-import org.billwright.tables.Column;
-import org.billwright.tables.Table;
 import org.billwright.tables.UtilityProfile;
+import org.billwright.tables.schema.Column;
+import org.billwright.tables.schema.Table;
 
 /** What to ask a utility whose row leaves a column blank: a row of questions.csv. */
 public record QuestionRow(String column, String question) {

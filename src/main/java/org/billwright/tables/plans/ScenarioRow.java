@@ -3,10 +3,10 @@ package org.billwright.tables.plans;
 import java.util.List;
 import org.billwright.facts.BillOption;
 import org.billwright.facts.Role;
-import org.billwright.tables.Column;
 import org.billwright.tables.RowRef;
-import org.billwright.tables.Table;
 import org.billwright.tables.Tables;
+import org.billwright.tables.schema.Column;
+import org.billwright.tables.schema.Table;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,9 +1,9 @@
 package org.billwright.tables.plans;
 
 import java.util.List;
-import org.billwright.tables.Names;
 import org.billwright.tables.UtilityProfile;
-import org.billwright.tables.sheets.Misread;
+import org.billwright.tables.schema.NameSuggestions;
+import org.billwright.tables.sheets.MisreadCellException;
 
 /** One value in one column of utilities.csv, written {@code late_invoice=hold}. */
 public record Setting(String column, String value) {
@@ -15,7 +15,8 @@ public record Setting(String column, String value) {
     static Setting parse(String text) {
         int equals = text.indexOf('=');
         if (equals < 0) {
-            throw new Misread("Write a column of the utilities table and a value, such as late_invoice=hold.");
+            throw new MisreadCellException(
+                    "Write a column of the utilities table and a value, such as late_invoice=hold.");
         }
         return of(text.substring(0, equals).strip(), text.substring(equals + 1).strip());
     }
@@ -23,15 +24,18 @@ public record Setting(String column, String value) {
     /** Gives both parts their standard spelling. */
     static Setting of(String column, String value) {
         List<String> columns = UtilityProfile.TABLE.columnNames();
-        String name = Names.find(column, columns)
-                .orElseThrow(() -> new Misread(Names.unknown("column of the utilities table", column, columns)));
+        String name = NameSuggestions.find(column, columns)
+                .orElseThrow(() -> new MisreadCellException(
+                        NameSuggestions.unknown("column of the utilities table", column, columns)));
         List<String> valid =
                 UtilityProfile.TABLE.columns().get(columns.indexOf(name)).choices();
         if (valid.isEmpty()) {
             return new Setting(name, value);
         }
         return new Setting(
-                name, Names.find(value, valid).orElseThrow(() -> new Misread(Names.unknown(name, value, valid))));
+                name,
+                NameSuggestions.find(value, valid)
+                        .orElseThrow(() -> new MisreadCellException(NameSuggestions.unknown(name, value, valid))));
     }
 
     @Override

@@ -3,12 +3,12 @@ package org.billwright.tables.plans;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.billwright.tables.Column;
-import org.billwright.tables.Row;
-import org.billwright.tables.TableCheck;
 import org.billwright.tables.TableProblem;
 import org.billwright.tables.Tables;
-import org.billwright.tables.sheets.Misread;
+import org.billwright.tables.schema.Column;
+import org.billwright.tables.schema.Row;
+import org.billwright.tables.schema.TableCheck;
+import org.billwright.tables.sheets.MisreadCellException;
 
 /** Finds a {@link Setting} that no utility's row can have, such as {@code market=ny} where the market is NY. */
 record SettingCheck(Column<?> column, Function<Row, List<Setting>> settings) implements TableCheck {
@@ -27,8 +27,8 @@ record SettingCheck(Column<?> column, Function<Row, List<Setting>> settings) imp
             return standard.equals(setting.value())
                     ? Optional.empty()
                     : Optional.of("%s would match no utility's %s. Write %s."
-                            .formatted(Misread.quote(setting.value()), setting.column(), standard));
-        } catch (Misread e) {
+                            .formatted(MisreadCellException.quote(setting.value()), setting.column(), standard));
+        } catch (MisreadCellException e) {
             return Optional.of(String.valueOf(e.getMessage()));
         }
     }

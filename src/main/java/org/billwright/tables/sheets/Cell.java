@@ -68,7 +68,7 @@ public sealed interface Cell {
         static Broken error(String error) {
             return new Broken(
                     error,
-                    "The cell holds the spreadsheet error " + Misread.quote(error)
+                    "The cell holds the spreadsheet error " + MisreadCellException.quote(error)
                             + ". Mend its formula, or type the value.");
         }
 

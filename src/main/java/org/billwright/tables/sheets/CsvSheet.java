@@ -20,7 +20,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.apache.commons.io.IOUtils;
-import org.billwright.facts.Refusal;
+import org.billwright.facts.BillwrightException;
 import org.jspecify.annotations.Nullable;
 
 /** A CSV file in any usual encoding, with any usual separator and line ends. */
@@ -54,7 +54,7 @@ public final class CsvSheet implements Sheet {
     }
 
     /** {@code likeHeader} counts the expected column names in a line: the right separator finds the most. */
-    public static CsvSheet asSaved(String place, Bytes bytes, ToIntFunction<Line> likeHeader) {
+    public static CsvSheet asSaved(String place, Bytes bytes, ToIntFunction<SheetRow> likeHeader) {
         try {
             CsvSheet decoded = new CsvSheet(place, bytes, TextEncoding.of(place, bytes), ',');
             return new CsvSheet(place, bytes, decoded.charset, decoded.separator(likeHeader));
@@ -79,7 +79,7 @@ public final class CsvSheet implements Sheet {
     }
 
     @Override
-    public Stream<Line> lines() {
+    public Stream<SheetRow> lines() {
         try {
             RowBoundedStream in = new RowBoundedStream(bytes.open());
             CSVParser parser = format(separator).get().parse(text(in));
@@ -92,19 +92,19 @@ public final class CsvSheet implements Sheet {
         }
     }
 
-    private @Nullable Line next(Iterator<CSVRecord> records, long row, RowBoundedStream in) {
+    private @Nullable SheetRow next(Iterator<CSVRecord> records, long row, RowBoundedStream in) {
         try {
             in.startRow();
             return records.hasNext() ? line(records.next()) : null;
         } catch (UncheckedIOException e) {
             if (in.overrun()) {
-                throw new Refusal(
-                        Refusal.Reason.TOO_LARGE,
+                throw new BillwrightException(
+                        BillwrightException.Reason.TOO_LARGE,
                         place + ", row " + row + ": The row is longer than " + RowBoundedStream.LONGEST_ROW
                                 + " bytes. Look for a quotation mark that is never closed.");
             }
             if (e.getCause() instanceof CSVException) {
-                throw Refusal.invalid(place + ", row " + row
+                throw BillwrightException.invalid(place + ", row " + row
                         + ": A quotation mark opens a cell, but none closes it just before the next separator."
                         + " Close it, and write a quotation mark inside a cell as two (\"\").");
             }
@@ -112,7 +112,7 @@ public final class CsvSheet implements Sheet {
         }
     }
 
-    private char separator(ToIntFunction<Line> likeHeader) throws IOException {
+    private char separator(ToIntFunction<SheetRow> likeHeader) throws IOException {
         char[] buffer = new char[SAMPLE_CHARACTERS];
         String sample;
         try (Reader text = text(bytes.open())) {
@@ -156,15 +156,16 @@ public final class CsvSheet implements Sheet {
         return CSVFormat.RFC4180.builder().setDelimiter(separator).setIgnoreSurroundingSpaces(true);
     }
 
-    private static Line line(CSVRecord record) {
+    private static SheetRow line(CSVRecord record) {
         List<Cell> cells = new ArrayList<>(record.size());
         for (String value : record.values()) {
             cells.add(Cell.of(CsvWriter.withoutGuard(value)));
         }
-        return new Line((int) record.getRecordNumber(), cells);
+        return new SheetRow((int) record.getRecordNumber(), cells);
     }
 
-    private static Refusal unreadable(String place, Exception cause) {
-        return new Refusal(Refusal.Reason.INVALID, place + " cannot be read: " + cause.getMessage(), cause);
+    private static BillwrightException unreadable(String place, Exception cause) {
+        return new BillwrightException(
+                BillwrightException.Reason.INVALID, place + " cannot be read: " + cause.getMessage(), cause);
     }
 }

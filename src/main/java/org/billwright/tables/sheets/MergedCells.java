@@ -52,16 +52,16 @@ final class MergedCells {
     }
 
     /** For one pass over the sheet's lines, in order. */
-    UnaryOperator<Line> filler() {
+    UnaryOperator<SheetRow> filler() {
         Map<Integer, Filling> byColumn = new HashMap<>();
-        return line -> {
-            byColumn.values().removeIf(filling -> filling.lastRow() < line.number());
-            Line filled = line;
+        return sheetRow -> {
+            byColumn.values().removeIf(filling -> filling.lastRow() < sheetRow.number());
+            SheetRow filled = sheetRow;
             for (Map.Entry<Integer, Filling> open : byColumn.entrySet()) {
                 filled = filled.with(open.getKey(), open.getValue().cell());
             }
-            for (Merge merge : byFirstRow.getOrDefault(line.number(), List.of())) {
-                byColumn.put(merge.column(), new Filling(line.cell(merge.column()), merge.lastRow()));
+            for (Merge merge : byFirstRow.getOrDefault(sheetRow.number(), List.of())) {
+                byColumn.put(merge.column(), new Filling(sheetRow.cell(merge.column()), merge.lastRow()));
             }
             return filled;
         };

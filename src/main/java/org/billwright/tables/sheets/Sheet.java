@@ -8,7 +8,7 @@ public interface Sheet {
     String place();
 
     /** The caller closes the stream. Reading it throws a {@code Refusal} where the file is damaged. */
-    Stream<Line> lines();
+    Stream<SheetRow> lines();
 
     /** Whether separators part the cells, so that a stray one moves the rest of its row. */
     default boolean delimited() {

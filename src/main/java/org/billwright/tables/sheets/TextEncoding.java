@@ -14,7 +14,7 @@ import java.io.Writer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.util.function.IntPredicate;
-import org.billwright.facts.Refusal;
+import org.billwright.facts.BillwrightException;
 
 /** Tells which encoding a text file was saved in. */
 final class TextEncoding {
@@ -58,13 +58,13 @@ final class TextEncoding {
     private static void refuseOtherEncodings(String place, CsvSheet.Bytes bytes) throws IOException {
         int utf8 = firstLine(bytes, UTF_8, TextEncoding::usualInUtf8);
         if (utf8 > 0) {
-            throw Refusal.invalid(
+            throw BillwrightException.invalid(
                     "%s mixes two encodings: line %d is UTF-8, and line %d has a character that is not. Type that character again, and save the file as CSV UTF-8."
                             .formatted(place, utf8, firstLine(bytes, UTF_8, c -> c == UNDECODED)));
         }
         int foreign = firstLine(bytes, WINDOWS_1252, new OtherScript());
         if (foreign > 0) {
-            throw Refusal.invalid(
+            throw BillwrightException.invalid(
                     place + ", line " + foreign
                             + ": The text is in an encoding other than UTF-8, UTF-16 or Windows-1252. Save the file as CSV UTF-8.");
         }
@@ -127,8 +127,8 @@ final class TextEncoding {
         return zeros[parity] > start.length() / 3 && zeros[1 - parity] == 0;
     }
 
-    private static Refusal notText(String place, String what) {
-        return Refusal.invalid(
+    private static BillwrightException notText(String place, String what) {
+        return BillwrightException.invalid(
                 place + " is " + what + ". Save the table as CSV or as an .xlsx workbook with no password.");
     }
 }

@@ -1,6 +1,6 @@
 package org.billwright.tables.sheets;
 
-import static org.billwright.tables.sheets.Misread.quote;
+import static org.billwright.tables.sheets.MisreadCellException.quote;
 
 import java.lang.Character.UnicodeScript;
 import java.util.Locale;
@@ -45,7 +45,7 @@ public final class Typography {
     public static Cell cleanCode(Cell cell) {
         Cell clean = cleanValue(cell);
         refuseAny(clean.text(), Typography::isOutsideX12, "which no X12 code has");
-        Codes.refuseConverted(clean);
+        CodeCells.refuseConverted(clean);
         return clean;
     }
 
@@ -54,12 +54,12 @@ public final class Typography {
         String text = cell.text();
         OptionalInt odd = text.codePoints().filter(Typography::isOutsideX12).findFirst();
         if (odd.isPresent()) {
-            throw new Misread(
+            throw new MisreadCellException(
                     "%s has %s, as autocorrect or pasting leaves it. %s If that very character is meant, write \\x{%04X}."
                             .formatted(quote(text), describe(odd.getAsInt()), remedy(odd.getAsInt()), odd.getAsInt()));
         }
         if (QUOTED_PATTERN.matcher(text).matches()) {
-            throw new Misread(
+            throw new MisreadCellException(
                     "The pattern starts with the mark %c, so a value would have to. Take the quotation marks off %s, or write [%1$c] if the mark is meant."
                             .formatted(text.charAt(0), quote(text)));
         }
@@ -101,7 +101,7 @@ public final class Typography {
     private static void refuseAny(String text, IntPredicate wrong, String why) {
         if (!isAscii(text)) {
             text.codePoints().filter(wrong).findFirst().ifPresent(c -> {
-                throw new Misread("%s has %s, %s. Type the value again, and do not paste it."
+                throw new MisreadCellException("%s has %s, %s. Type the value again, and do not paste it."
                         .formatted(quote(text), describe(c), why));
             });
         }

@@ -17,7 +17,7 @@ import java.util.zip.ZipFile;
 import javax.xml.stream.XMLStreamException;
 import org.apache.commons.io.IOUtils;
 import org.apache.commons.io.input.BoundedInputStream;
-import org.billwright.facts.Refusal;
+import org.billwright.facts.BillwrightException;
 import org.billwright.limits.Limit;
 
 /**
@@ -118,8 +118,8 @@ public final class WorkbookFile implements AutoCloseable {
     private void requireWithin(int megabytes) {
         double unpacked = zip.stream().mapToDouble(ZipEntry::getSize).sum() / (1 << 20);
         if (unpacked > megabytes) {
-            throw new Refusal(
-                    Refusal.Reason.TOO_LARGE,
+            throw new BillwrightException(
+                    BillwrightException.Reason.TOO_LARGE,
                     ("%s unpacks to %.0f MB, and the limit is %d MB. Delete the sheets that are not needed, save it as"
                                     + " CSV, or raise " + Limit.WORKBOOK_MB.flag() + ".")
                             .formatted(name, Math.ceil(unpacked), megabytes));
@@ -131,8 +131,9 @@ public final class WorkbookFile implements AutoCloseable {
                 ? ""
                 : target(links(""), "/officeDocument").orElse("");
         if (!index.endsWith(".xml") || !index.contains("workbook")) {
-            throw Refusal.invalid(name + " is a zip archive or a document of another kind, such as .ods or .xlsb."
-                    + " Save it as an Excel workbook (.xlsx) or as CSV.");
+            throw BillwrightException.invalid(
+                    name + " is a zip archive or a document of another kind, such as .ods or .xlsb."
+                            + " Save it as an Excel workbook (.xlsx) or as CSV.");
         }
         Map<String, Link> links = links(index);
         try (XmlPart xml = new XmlPart(open(index))) {
@@ -190,9 +191,9 @@ public final class WorkbookFile implements AutoCloseable {
                 .findFirst();
     }
 
-    private static Refusal damaged(String name, Exception cause) {
-        return new Refusal(
-                Refusal.Reason.INVALID,
+    private static BillwrightException damaged(String name, Exception cause) {
+        return new BillwrightException(
+                BillwrightException.Reason.INVALID,
                 name
                         + " is damaged or cut short, and cannot be read as a workbook. Open it in Excel and save it again.",
                 cause);

@@ -42,7 +42,7 @@ public final class WorkbookSheet implements Sheet {
     }
 
     @Override
-    public Stream<Line> lines() {
+    public Stream<SheetRow> lines() {
         MergedCells merges = workbook.reading(this::merged);
         XmlPart xml = workbook.reading(() -> new XmlPart(workbook.open(part)));
         AtomicInteger lastRow = new AtomicInteger();
@@ -62,12 +62,12 @@ public final class WorkbookSheet implements Sheet {
         return merged;
     }
 
-    private Optional<Line> next(XmlPart xml, AtomicInteger lastRow) throws XMLStreamException {
+    private Optional<SheetRow> next(XmlPart xml, AtomicInteger lastRow) throws XMLStreamException {
         for (String element = xml.next(); element != null; element = xml.next()) {
             if (element.equals("row")) {
                 String number = xml.attribute("r");
                 lastRow.set(number.isEmpty() ? lastRow.get() + 1 : Integer.parseInt(number));
-                return Optional.of(new Line(lastRow.get(), cells(xml)));
+                return Optional.of(new SheetRow(lastRow.get(), cells(xml)));
             }
         }
         return Optional.empty();
@@ -81,7 +81,7 @@ public final class WorkbookSheet implements Sheet {
                 position = position(xml.attribute("r"), position + 1);
                 Cell cell = cell(xml);
                 if (!cell.blank()) {
-                    Line.put(cells, position, cell);
+                    SheetRow.put(cells, position, cell);
                 }
             }
         }

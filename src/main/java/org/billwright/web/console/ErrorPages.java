@@ -4,7 +4,7 @@ import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import org.billwright.web.ProblemPage;
 import org.billwright.web.Routes;
-import org.billwright.web.console.ui.Visit;
+import org.billwright.web.console.ui.PageRequest;
 
 /** Tells a person of a failure: on a page of its own, or in the form that was sent. */
 record ErrorPages() implements Routes, ProblemPage {
@@ -28,7 +28,7 @@ record ErrorPages() implements Routes, ProblemPage {
 
     @Override
     public void show(Context ctx, int status, String detail) {
-        Visit visit = Visit.of(ctx);
-        visit.show(visit.inPlace() ? "failure" : "error", new Failure(status, detail));
+        PageRequest request = PageRequest.of(ctx);
+        request.show(request.inPlace() ? "failure" : "error", new Failure(status, detail));
     }
 }

@@ -3,12 +3,12 @@ package org.billwright.web.console;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
+import org.billwright.app.Services;
 import org.billwright.web.Routes;
-import org.billwright.web.Services;
-import org.billwright.web.access.Need;
-import org.billwright.web.access.Sessions;
-import org.billwright.web.console.ui.Link;
-import org.billwright.web.console.ui.Visit;
+import org.billwright.web.auth.Permission;
+import org.billwright.web.auth.Sessions;
+import org.billwright.web.console.ui.ConsoleUrl;
+import org.billwright.web.console.ui.PageRequest;
 
 /** Asks for a token, on a server that has issued any. */
 final class SignInPages implements Routes {
@@ -24,34 +24,34 @@ final class SignInPages implements Routes {
 
     @Override
     public void addTo(RoutesConfig routes) {
-        routes.get(Sessions.SIGN_IN, this::ask, Need.ANYONE);
-        routes.post(Sessions.SIGN_IN, this::signIn, Need.ANYONE);
-        routes.post("/sign-out", this::signOut, Need.ANYONE);
+        routes.get(Sessions.SIGN_IN, this::ask, Permission.ANYONE);
+        routes.post(Sessions.SIGN_IN, this::signIn, Permission.ANYONE);
+        routes.post("/sign-out", this::signOut, Permission.ANYONE);
     }
 
     private void ask(Context ctx) {
-        Visit visit = Visit.of(ctx);
-        if (visit.inPlace()) {
+        PageRequest request = PageRequest.of(ctx);
+        if (request.inPlace()) {
             // A session ended under an open page, which cannot take a whole page into itself.
             ctx.header("HX-Refresh", "true");
         } else {
-            visit.show("signIn", new Form(Sessions.next(ctx.queryParam("next")), false));
+            request.show("signIn", new Form(Sessions.next(ctx.queryParam("next")), false));
         }
     }
 
     private void signIn(Context ctx) {
-        Visit visit = Visit.of(ctx);
-        String next = Sessions.next(visit.field("next"));
-        if (sessions.signIn(ctx, visit.field("token"))) {
+        PageRequest request = PageRequest.of(ctx);
+        String next = Sessions.next(request.field("next"));
+        if (sessions.signIn(ctx, request.field("token"))) {
             ctx.redirect(next, HttpStatus.SEE_OTHER);
         } else {
             ctx.status(HttpStatus.FORBIDDEN);
-            visit.show("signIn", new Form(next, true));
+            request.show("signIn", new Form(next, true));
         }
     }
 
     private void signOut(Context ctx) {
         sessions.signOut(ctx);
-        Visit.of(ctx).redirect(Link.to(Sessions.SIGN_IN));
+        PageRequest.of(ctx).redirect(ConsoleUrl.to(Sessions.SIGN_IN));
     }
 }

@@ -13,16 +13,16 @@ import org.billwright.kit.Customer;
 import org.billwright.kit.Cycle;
 import org.billwright.kit.Document;
 import org.billwright.kit.Enrollments;
+import org.billwright.kit.Guide;
 import org.billwright.kit.Invoices;
-import org.billwright.kit.Market;
 import org.billwright.kit.Party;
 import org.billwright.kit.Remittances;
 import org.billwright.kit.Usages;
 
 /** The checks that a transaction belongs to the account as the ledger knows it. */
 final class AccountCases extends Cases {
-    AccountCases(Market market) {
-        super(market);
+    AccountCases(Guide guide) {
+        super(guide);
     }
 
     @Override

@@ -5,14 +5,14 @@ import static org.billwright.kit.Cycle.FEBRUARY;
 import org.billwright.kit.Advices;
 import org.billwright.kit.Document;
 import org.billwright.kit.EdiFile;
+import org.billwright.kit.Guide;
 import org.billwright.kit.Invoices;
-import org.billwright.kit.Market;
 import org.billwright.kit.Usages;
 
 /** The checks of an 824 and of a 997, which answer another transaction. */
 final class AnswerCases extends Cases {
-    AnswerCases(Market market) {
-        super(market);
+    AnswerCases(Guide guide) {
+        super(guide);
     }
 
     @Override
@@ -55,7 +55,7 @@ final class AnswerCases extends Cases {
         check("acknowledgment-unmatched");
         EdiFile file = EdiFile.of(invoice).control(77);
         Document acknowledgment = file.acknowledgment().documents().get(0);
-        Situation sent = new Situation(metered.complete().setUp().andThen(desk -> desk.receive(file)));
+        Situation sent = new Situation(metered.complete().setUp().andThen(product -> product.receive(file)));
         when("it answers no known group", sent, acknowledgment.with("AK1", 2, "78"))
                 .warns()
                 .at("AK1", "AK102")

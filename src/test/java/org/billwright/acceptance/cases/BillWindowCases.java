@@ -5,14 +5,14 @@ import static org.billwright.kit.Cycle.JANUARY;
 
 import org.billwright.kit.Customer;
 import org.billwright.kit.Document;
+import org.billwright.kit.Guide;
 import org.billwright.kit.Invoices;
-import org.billwright.kit.Market;
 import org.billwright.kit.Usages;
 
 /** When a bill-ready invoice is late. January's usage arrives on Monday 2 February. */
 final class BillWindowCases extends Cases {
-    BillWindowCases(Market market) {
-        super(market);
+    BillWindowCases(Guide guide) {
+        super(guide);
     }
 
     @Override

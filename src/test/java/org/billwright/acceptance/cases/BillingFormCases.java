@@ -11,15 +11,15 @@ import org.billwright.kit.Customer;
 import org.billwright.kit.Cycle;
 import org.billwright.kit.Document;
 import org.billwright.kit.Enrollments;
+import org.billwright.kit.Guide;
 import org.billwright.kit.Invoices;
-import org.billwright.kit.Market;
 import org.billwright.kit.Remittances;
 import org.billwright.kit.Usages;
 
 /** Ways of writing an 810, 820, 568 or 814 that the guides allow or may allow. */
 final class BillingFormCases extends Cases {
-    BillingFormCases(Market market) {
-        super(market);
+    BillingFormCases(Guide guide) {
+        super(guide);
     }
 
     @Override

@@ -7,13 +7,13 @@ import java.util.List;
 import org.billwright.kit.Customer;
 import org.billwright.kit.Document;
 import org.billwright.kit.Enrollments;
+import org.billwright.kit.Guide;
 import org.billwright.kit.Invoices;
-import org.billwright.kit.Market;
 import org.billwright.kit.Usages;
 
 /** The cases of a few related checks in one market, built around one bill-ready customer's January. */
 abstract class Cases {
-    final Market market;
+    final Guide market;
     final boolean newYork;
     final Customer customer;
     final Customer stranger;
@@ -26,10 +26,10 @@ abstract class Cases {
     private final List<Case> cases = new ArrayList<>();
     private String check;
 
-    Cases(Market market) {
-        this.market = market;
-        newYork = market == Market.NY;
-        customer = Customer.in(market);
+    Cases(Guide guide) {
+        this.market = guide;
+        newYork = guide == Guide.NY;
+        customer = Customer.in(guide);
         stranger = customer.numbered("0099999999");
         usage = Usages.monthly(customer, JANUARY);
         invoice = Invoices.original(customer, JANUARY);

@@ -8,7 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.billwright.facts.Outcome;
-import org.billwright.kit.Market;
+import org.billwright.kit.Guide;
 import org.billwright.tables.Tables;
 import org.billwright.tables.UtilityProfile;
 import org.billwright.tables.acceptance.AcceptanceRow;
@@ -19,28 +19,28 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class ChecksTest {
-    private static final List<Case> CASES = Stream.of(Market.values())
-            .flatMap(market -> Stream.of(
-                    new CommonCases(market),
-                    new AccountCases(market),
-                    new EnrollmentCases(market),
-                    new UsageCases(market),
-                    new InvoiceArithmeticCases(market),
-                    new InvoiceHistoryCases(market),
-                    new BillWindowCases(market),
-                    new RemittanceCases(market),
-                    new ReceivablesCases(market),
-                    new AnswerCases(market),
-                    new UsageFormCases(market),
-                    new BillingFormCases(market)))
+    private static final List<Case> CASES = Stream.of(Guide.values())
+            .flatMap(guide -> Stream.of(
+                    new CommonCases(guide),
+                    new AccountCases(guide),
+                    new EnrollmentCases(guide),
+                    new UsageCases(guide),
+                    new InvoiceArithmeticCases(guide),
+                    new InvoiceHistoryCases(guide),
+                    new BillWindowCases(guide),
+                    new RemittanceCases(guide),
+                    new ReceivablesCases(guide),
+                    new AnswerCases(guide),
+                    new UsageFormCases(guide),
+                    new BillingFormCases(guide)))
             .flatMap(cases -> cases.all().stream())
             .toList();
 
     @ParameterizedTest
     @EnumSource
-    void everyCheckThatAMarketMakesHasAFailingCaseAndANearMiss(Market market) {
+    void everyCheckThatAMarketMakesHasAFailingCaseAndANearMiss(Guide guide) {
         Tables tables = Tables.shipped();
-        UtilityProfile utility = tables.utilities().byId(market.choose("example-ny", "example-pa"));
+        UtilityProfile utility = tables.utilities().byId(guide.choose("example-ny", "example-pa"));
 
         assertThat(tables.rows(Check.TABLE)).isNotEmpty().allSatisfy(check -> {
             Outcome outcome = tables.rows(AcceptanceRow.TABLE).stream()
@@ -52,10 +52,10 @@ class ChecksTest {
                     .setting()
                     .outcome();
             if (outcome != null) {
-                assertThat(CASES.stream().filter(each -> each.expects(check.id(), market, outcome)))
+                assertThat(CASES.stream().filter(each -> each.expects(check.id(), guide, outcome)))
                         .as("failing cases")
                         .isNotEmpty();
-                assertThat(CASES.stream().filter(each -> each.expects(check.id(), market, null)))
+                assertThat(CASES.stream().filter(each -> each.expects(check.id(), guide, null)))
                         .as("near misses")
                         .isNotEmpty();
             }

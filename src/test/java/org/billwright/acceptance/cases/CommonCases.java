@@ -12,16 +12,16 @@ import org.billwright.kit.Cycle;
 import org.billwright.kit.DeliveryRequirements;
 import org.billwright.kit.Document;
 import org.billwright.kit.Enrollments;
+import org.billwright.kit.Guide;
 import org.billwright.kit.Invoices;
-import org.billwright.kit.Market;
 import org.billwright.kit.Party;
 import org.billwright.kit.Remittances;
 import org.billwright.kit.Usages;
 
 /** The checks of any business transaction. */
 final class CommonCases extends Cases {
-    CommonCases(Market market) {
-        super(market);
+    CommonCases(Guide guide) {
+        super(guide);
     }
 
     @Override

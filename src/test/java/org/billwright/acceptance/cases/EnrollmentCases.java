@@ -7,13 +7,13 @@ import org.billwright.facts.RosterAccount;
 import org.billwright.facts.Terms;
 import org.billwright.kit.Document;
 import org.billwright.kit.Enrollments;
-import org.billwright.kit.Market;
+import org.billwright.kit.Guide;
 import org.billwright.kit.Party;
 
 /** The checks of an 814. */
 final class EnrollmentCases extends Cases {
-    EnrollmentCases(Market market) {
-        super(market);
+    EnrollmentCases(Guide guide) {
+        super(guide);
     }
 
     @Override

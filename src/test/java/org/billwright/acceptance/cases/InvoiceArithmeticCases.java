@@ -8,14 +8,14 @@ import org.billwright.facts.RosterAccount;
 import org.billwright.facts.Terms;
 import org.billwright.kit.Customer;
 import org.billwright.kit.Document;
+import org.billwright.kit.Guide;
 import org.billwright.kit.Invoices;
-import org.billwright.kit.Market;
 import org.billwright.kit.Usages;
 
 /** The checks of an 810's own figures. */
 final class InvoiceArithmeticCases extends Cases {
-    InvoiceArithmeticCases(Market market) {
-        super(market);
+    InvoiceArithmeticCases(Guide guide) {
+        super(guide);
     }
 
     @Override

@@ -8,14 +8,14 @@ import org.billwright.kit.Customer;
 import org.billwright.kit.Cycle;
 import org.billwright.kit.Document;
 import org.billwright.kit.Enrollments;
+import org.billwright.kit.Guide;
 import org.billwright.kit.Invoices;
-import org.billwright.kit.Market;
 import org.billwright.kit.Usages;
 
 /** The checks of an 810 against the usage and the invoices before it. */
 final class InvoiceHistoryCases extends Cases {
-    InvoiceHistoryCases(Market market) {
-        super(market);
+    InvoiceHistoryCases(Guide guide) {
+        super(guide);
     }
 
     @Override

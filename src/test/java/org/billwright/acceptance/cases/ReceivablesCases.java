@@ -7,15 +7,15 @@ import org.billwright.kit.Advisements;
 import org.billwright.kit.Assignments;
 import org.billwright.kit.Customer;
 import org.billwright.kit.Document;
+import org.billwright.kit.Guide;
 import org.billwright.kit.Invoices;
-import org.billwright.kit.Market;
 import org.billwright.kit.Remittances;
 import org.billwright.kit.Usages;
 
 /** The checks of a 248 and of a 568. */
 final class ReceivablesCases extends Cases {
-    ReceivablesCases(Market market) {
-        super(market);
+    ReceivablesCases(Guide guide) {
+        super(guide);
     }
 
     @Override

@@ -4,15 +4,15 @@ import static org.billwright.kit.Cycle.FEBRUARY;
 import static org.billwright.kit.Cycle.JANUARY;
 
 import org.billwright.kit.Document;
+import org.billwright.kit.Guide;
 import org.billwright.kit.Invoices;
-import org.billwright.kit.Market;
 import org.billwright.kit.Remittances;
 import org.billwright.kit.Usages;
 
 /** The checks of an 820. */
 final class RemittanceCases extends Cases {
-    RemittanceCases(Market market) {
-        super(market);
+    RemittanceCases(Guide guide) {
+        super(guide);
     }
 
     @Override

@@ -6,13 +6,13 @@ import java.util.ArrayList;
 import java.util.List;
 import org.billwright.kit.Cycle;
 import org.billwright.kit.Document;
-import org.billwright.kit.Market;
+import org.billwright.kit.Guide;
 import org.billwright.kit.Usages;
 
 /** The checks of an 867. */
 final class UsageCases extends Cases {
-    UsageCases(Market market) {
-        super(market);
+    UsageCases(Guide guide) {
+        super(guide);
     }
 
     @Override

@@ -5,13 +5,13 @@ import static org.billwright.acceptance.cases.Situation.NOTHING;
 import java.util.List;
 import org.billwright.kit.Cycle;
 import org.billwright.kit.Document;
-import org.billwright.kit.Market;
+import org.billwright.kit.Guide;
 import org.billwright.kit.Usages;
 
 /** Ways of writing an 867 that the guides allow or may allow. Each has a twin whose figures are really wrong. */
 final class UsageFormCases extends Cases {
-    UsageFormCases(Market market) {
-        super(market);
+    UsageFormCases(Guide guide) {
+        super(guide);
     }
 
     private static final String PERIOD = "DTM*150*20260101 DTM*151*20260131";

@@ -2,8 +2,8 @@ package org.billwright.certification.grading;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.billwright.certification.grading.Traffic.expect;
-import static org.billwright.certification.grading.Traffic.frame;
+import static org.billwright.certification.grading.TestFiles.expect;
+import static org.billwright.certification.grading.TestFiles.frame;
 import static org.billwright.kit.Cycle.JANUARY;
 
 import java.io.IOException;
@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.billwright.certification.scenarios.Ask;
+import org.billwright.certification.scenarios.ExampleScenarios;
 import org.billwright.certification.scenarios.ScenarioList;
 import org.billwright.facts.Role;
 import org.billwright.kit.Advices;
@@ -29,21 +29,21 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Testing as it really goes: shared files, resends, simulated dates, and skipped lead-in. */
 class MessyTestingTest {
-    private static final ScenarioList NY = Ask.about("example-ny");
+    private static final ScenarioList NY = ExampleScenarios.about("example-ny");
     private static final Customer CUSTOMER = Customer.newYork();
     private static final Customer RATE_READY = CUSTOMER.rateReady();
     private static final Document INVOICE = Invoices.original(CUSTOMER, JANUARY);
 
     private final Path folder;
-    private final Traffic traffic;
+    private final TestFiles testFiles;
 
     MessyTestingTest(@TempDir Path folder) {
         this.folder = folder;
-        traffic = new Traffic(folder);
+        testFiles = new TestFiles(folder);
     }
 
-    private Traffic leadIn(Customer customer) {
-        return traffic.send(Enrollments.enrolled(customer)).send(Usages.monthly(customer, JANUARY));
+    private TestFiles leadIn(Customer customer) {
+        return testFiles.send(Enrollments.enrolled(customer)).send(Usages.monthly(customer, JANUARY));
     }
 
     private Grades interleaved(Map<String, String> accounts) {
@@ -51,14 +51,15 @@ class MessyTestingTest {
         Customer plain = RATE_READY.numbered("0000000001");
         Function<Function<Customer, Document>, Document[]> both =
                 make -> new Document[] {make.apply(budget), make.apply(plain)};
-        traffic.together(both.apply(Enrollments::request))
+        testFiles
+                .together(both.apply(Enrollments::request))
                 .together(both.apply(Enrollments::accept))
                 .together(
                         Invoices.budget(budget, JANUARY, "90.00"),
                         Invoices.original(plain, JANUARY),
                         Usages.monthly(budget, JANUARY),
                         Usages.monthly(plain, JANUARY));
-        return Traffic.grade(new GradingRequest(NY, traffic.files(), List.of(), accounts, List.of(), null, false));
+        return TestFiles.grade(new GradingRequest(NY, testFiles.files(), List.of(), accounts, List.of(), null, false));
     }
 
     @Test
@@ -97,7 +98,7 @@ class MessyTestingTest {
                     assertThat(attempt.transaction().sentAt()).isEqualTo("2026-02-02T15:00");
                     assertThat(attempt.problems()).singleElement().asString().contains("invoice-total");
                 });
-        assertThat(Traffic.with(Status.FAILED, grades)).isEmpty();
+        assertThat(TestFiles.with(Status.FAILED, grades)).isEmpty();
     }
 
     @Test
@@ -105,14 +106,14 @@ class MessyTestingTest {
         Document budget = Invoices.budget(CUSTOMER, JANUARY, "90.00");
         leadIn(CUSTOMER).send(INVOICE.sentAt("2026-02-02T15:00"), budget, Advices.positive(CUSTOMER, budget));
 
-        assertThat(frame(expect("passed", traffic.grade(NY, "BRI003")), "F4").earlier())
+        assertThat(frame(expect("passed", testFiles.grade(NY, "BRI003")), "F4").earlier())
                 .hasSize(1);
     }
 
     @Test
     void aRefusedEnrollmentIsTriedAgain() {
         Document first = Enrollments.request(RATE_READY).withId("FIRST").sentAt("2025-12-01T09:00");
-        traffic.send(first, Enrollments.refuse(first, "API"));
+        testFiles.send(first, Enrollments.refuse(first, "API"));
         ScenarioGrade grade =
                 leadIn(RATE_READY).send(Invoices.original(RATE_READY, JANUARY)).grade(NY, "RRI001");
 
@@ -154,19 +155,19 @@ class MessyTestingTest {
                 Invoices.original(RATE_READY, JANUARY));
         List<EdiFile> files =
                 month.stream().map(document -> EdiFile.of(document).control(1)).toList();
-        files.forEach(traffic::file);
+        files.forEach(testFiles::file);
         files.stream()
                 .skip(1)
-                .forEach(file -> traffic.file(file.acknowledgment().control(1)));
+                .forEach(file -> testFiles.file(file.acknowledgment().control(1)));
 
-        expect("incomplete: F1 incomplete", traffic.grade(NY, "RRI001"));
+        expect("incomplete: F1 incomplete", testFiles.grade(NY, "RRI001"));
     }
 
     @Test
     void theSuppliersClockMayLagTheUtilitys() {
         leadIn(CUSTOMER).send(INVOICE.sentAt("2025-12-16T12:00"), Advices.positive(CUSTOMER, INVOICE));
 
-        assertThat(frame(expect("passed", traffic.grade(NY, "BRI001")), "F4").remarks())
+        assertThat(frame(expect("passed", testFiles.grade(NY, "BRI001")), "F4").remarks())
                 .anyMatch(remark -> remark.contains("clocks may differ"));
     }
 
@@ -180,21 +181,21 @@ class MessyTestingTest {
                         Usages.monthly(CUSTOMER, JANUARY),
                         INVOICE,
                         Advices.positive(CUSTOMER, INVOICE))
-                .forEach(document -> traffic.send(
+                .forEach(document -> testFiles.send(
                         document.from().equals(CUSTOMER.utility())
                                 ? document.between(utility, supplier)
                                 : document.between(supplier, utility)));
 
-        expect("passed", traffic.grade(NY, "BRI001"));
+        expect("passed", testFiles.grade(NY, "BRI001"));
     }
 
     @Test
     void anEstablishedParticipantSkipsTheLeadInUnlessItMustNot() {
-        traffic.send(INVOICE, Advices.positive(CUSTOMER, INVOICE));
+        testFiles.send(INVOICE, Advices.positive(CUSTOMER, INVOICE));
 
-        expect("passed: F1 waived, F2 waived, F3 waived", traffic.grade(NY, "BRI001"));
-        assertThat(Traffic.grade(new GradingRequest(
-                                NY, traffic.files(), List.of("BRI001"), Map.of(), List.of(), null, true))
+        expect("passed: F1 waived, F2 waived, F3 waived", testFiles.grade(NY, "BRI001"));
+        assertThat(TestFiles.grade(new GradingRequest(
+                                NY, testFiles.files(), List.of("BRI001"), Map.of(), List.of(), null, true))
                         .byId("BRI001")
                         .status()
                         .settled())
@@ -203,24 +204,25 @@ class MessyTestingTest {
 
     @Test
     void leadInThatWasSentIsGraded() {
-        traffic.unacknowledged(Usages.monthly(CUSTOMER, JANUARY)).send(INVOICE, Advices.positive(CUSTOMER, INVOICE));
+        testFiles.unacknowledged(Usages.monthly(CUSTOMER, JANUARY)).send(INVOICE, Advices.positive(CUSTOMER, INVOICE));
 
-        expect("incomplete: F1 waived, F2 waived, F3 incomplete", traffic.grade(NY, "BRI001"));
+        expect("incomplete: F1 waived, F2 waived, F3 incomplete", testFiles.grade(NY, "BRI001"));
     }
 
     @Test
     void aRunThatBeganWithAnEnrollmentMaySkipNothing() {
-        traffic.send(Enrollments.enrolled(CUSTOMER)).send(INVOICE, Advices.positive(CUSTOMER, INVOICE));
+        testFiles.send(Enrollments.enrolled(CUSTOMER)).send(INVOICE, Advices.positive(CUSTOMER, INVOICE));
 
-        expect("failed: F3 not-started, F4 failed", traffic.grade(NY, "BRI001"));
+        expect("failed: F3 not-started, F4 failed", testFiles.grade(NY, "BRI001"));
     }
 
     @Test
     void withoutTheLeadInAFaultIsTakenOnTheReceiversWord() {
-        traffic.send(INVOICE, Advices.reject(CUSTOMER, INVOICE, "CRI"));
-        expect("passed: F1 waived, F2 waived, F3 waived", traffic.grade(NY, "BRI012"));
+        testFiles.send(INVOICE, Advices.reject(CUSTOMER, INVOICE, "CRI"));
+        expect("passed: F1 waived, F2 waived, F3 waived", testFiles.grade(NY, "BRI012"));
 
-        assertThat(traffic.send(Usages.monthly(CUSTOMER, JANUARY))
+        assertThat(testFiles
+                        .send(Usages.monthly(CUSTOMER, JANUARY))
                         .grade(NY, "BRI012")
                         .status())
                 .isEqualTo(Status.FAILED);
@@ -230,10 +232,10 @@ class MessyTestingTest {
     void aPersonWaivesAFrameOrAScenarioButCannotRecordAMissingTransaction() {
         leadIn(CUSTOMER).send(INVOICE);
 
-        expect("passed: F5 waived", traffic.grade(NY, "BRI001", word(Attestation.Type.WAIVER, "f5")));
-        expect("waived: F5 waived", traffic.grade(NY, "BRI001", word(Attestation.Type.WAIVER, null)));
-        expect("incomplete: F5 not-started", traffic.grade(NY, "BRI001", word(Attestation.Type.RECORD, "F5")));
-        assertThatThrownBy(() -> traffic.grade(NY, "BRI001", word(Attestation.Type.WAIVER, "F9")))
+        expect("passed: F5 waived", testFiles.grade(NY, "BRI001", word(Attestation.Type.WAIVER, "f5")));
+        expect("waived: F5 waived", testFiles.grade(NY, "BRI001", word(Attestation.Type.WAIVER, null)));
+        expect("incomplete: F5 not-started", testFiles.grade(NY, "BRI001", word(Attestation.Type.RECORD, "F5")));
+        assertThatThrownBy(() -> testFiles.grade(NY, "BRI001", word(Attestation.Type.WAIVER, "F9")))
                 .hasMessageContaining("Unknown frame of BRI001");
     }
 
@@ -244,7 +246,7 @@ class MessyTestingTest {
     @Test
     void anotherSuppliersTrafficPassesNothing() {
         leadIn(RATE_READY).send(Invoices.original(RATE_READY.servedBy(Party.OTHER_SUPPLIER), JANUARY));
-        Grades grades = traffic.grade(NY);
+        Grades grades = testFiles.grade(NY);
 
         expect("incomplete: F4 not-started", grades.byId("RRI001"));
         assertThat(grades.warnings())
@@ -256,10 +258,11 @@ class MessyTestingTest {
     void aMissingTestFlagAndAFileThatIsNotX12AreReported() throws IOException {
         EdiFile production = EdiFile.of(Invoices.original(RATE_READY, JANUARY));
         leadIn(RATE_READY).file(production).file(production.acknowledgment().asTest());
-        traffic.files()
+        testFiles
+                .files()
                 .add(new ExchangedFile(
                         "notes.txt", Files.writeString(folder.resolve("notes.txt"), "Call on Tuesday.")));
-        Grades grades = traffic.grade(NY);
+        Grades grades = testFiles.grade(NY);
 
         expect("passed", grades.byId("RRI001"));
         assertThat(grades.warnings())

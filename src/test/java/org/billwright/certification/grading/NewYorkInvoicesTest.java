@@ -1,14 +1,14 @@
 package org.billwright.certification.grading;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.billwright.certification.grading.Traffic.expect;
-import static org.billwright.certification.grading.Traffic.frame;
+import static org.billwright.certification.grading.TestFiles.expect;
+import static org.billwright.certification.grading.TestFiles.frame;
 import static org.billwright.kit.Cycle.FEBRUARY;
 import static org.billwright.kit.Cycle.JANUARY;
 
 import java.nio.file.Path;
 import java.time.LocalDate;
-import org.billwright.certification.scenarios.Ask;
+import org.billwright.certification.scenarios.ExampleScenarios;
 import org.billwright.certification.scenarios.ScenarioList;
 import org.billwright.facts.BillOption;
 import org.billwright.facts.Role;
@@ -27,18 +27,18 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Exchanges written from the worksheets of Supplement 4, each beside a near miss. */
 class NewYorkInvoicesTest {
-    private static final ScenarioList NY = Ask.about("example-ny");
+    private static final ScenarioList NY = ExampleScenarios.about("example-ny");
     private static final Customer BILL_READY = Customer.newYork();
     private static final Customer RATE_READY = BILL_READY.rateReady();
 
-    private final Traffic traffic;
+    private final TestFiles files;
 
     NewYorkInvoicesTest(@TempDir Path folder) {
-        traffic = new Traffic(folder);
+        files = new TestFiles(folder);
     }
 
-    private Traffic leadIn(Customer customer) {
-        return traffic.send(Enrollments.enrolled(customer)).send(Usages.monthly(customer, JANUARY));
+    private TestFiles leadIn(Customer customer) {
+        return files.send(Enrollments.enrolled(customer)).send(Usages.monthly(customer, JANUARY));
     }
 
     @Test
@@ -59,10 +59,10 @@ class NewYorkInvoicesTest {
                         Invoices.original(RATE_READY, JANUARY),
                         Usages.monthly(RATE_READY, FEBRUARY),
                         Invoices.original(RATE_READY, FEBRUARY));
-        Grades grades = traffic.grade(NY);
+        Grades grades = files.grade(NY);
 
-        assertThat(Traffic.with(Status.PASSED, grades)).containsExactly("RRI001");
-        assertThat(Traffic.with(Status.FAILED, grades)).isEmpty();
+        assertThat(TestFiles.with(Status.PASSED, grades)).containsExactly("RRI001");
+        assertThat(TestFiles.with(Status.FAILED, grades)).isEmpty();
     }
 
     @Test
@@ -72,8 +72,8 @@ class NewYorkInvoicesTest {
                 .send(invoice, Advices.positive(BILL_READY, invoice))
                 .grade(NY);
 
-        assertThat(Traffic.with(Status.PASSED, grades)).containsExactly("BRI001", "BRI004");
-        assertThat(Traffic.with(Status.FAILED, grades)).isEmpty();
+        assertThat(TestFiles.with(Status.PASSED, grades)).containsExactly("BRI001", "BRI004");
+        assertThat(TestFiles.with(Status.FAILED, grades)).isEmpty();
     }
 
     @ParameterizedTest
@@ -143,7 +143,7 @@ class NewYorkInvoicesTest {
                         Usages.monthly(RATE_READY, offCycle),
                         Invoices.original(RATE_READY, offCycle));
 
-        expect(outline, traffic.grade(NY, "RRI006"));
+        expect(outline, files.grade(NY, "RRI006"));
     }
 
     @ParameterizedTest
@@ -174,7 +174,7 @@ class NewYorkInvoicesTest {
         leadIn(RATE_READY)
                 .send(invoice, Advices.reject(RATE_READY, invoice, "CRI").with("OTI", 3, "OTHER1"));
 
-        assertThat(frame(expect("failed: F5 failed", traffic.grade(NY, "RRI007")), "F5")
+        assertThat(frame(expect("failed: F5 failed", files.grade(NY, "RRI007")), "F5")
                         .found())
                 .contains("It names OTHER1");
     }
@@ -199,7 +199,7 @@ class NewYorkInvoicesTest {
                 .grade(NY);
 
         assertThat(expect("passed", grades.byId("RRI008")).account()).isEqualTo("0012345678");
-        assertThat(Traffic.with(Status.PASSED, grades)).containsExactly("RRI008");
+        assertThat(TestFiles.with(Status.PASSED, grades)).containsExactly("RRI008");
     }
 
     @ParameterizedTest
@@ -225,18 +225,18 @@ class NewYorkInvoicesTest {
                         Advices.positive(BILL_READY, invoice),
                         Usages.cancel(Usages.monthly(BILL_READY, JANUARY)))
                 .send(Usages.monthly(BILL_READY, JANUARY.restated(1200)), rebill);
-        expect("incomplete: F9 not-started", traffic.grade(NY, "BRI008"));
+        expect("incomplete: F9 not-started", files.grade(NY, "BRI008"));
 
-        expect("passed", traffic.send(Advices.positive(BILL_READY, rebill)).grade(NY, "BRI008"));
+        expect("passed", files.send(Advices.positive(BILL_READY, rebill)).grade(NY, "BRI008"));
     }
 
     @Test
     void bri010BillsAnInterimNotice() {
         Document invoice = Invoices.original(BILL_READY, JANUARY);
-        traffic.send(Enrollments.enrolled(BILL_READY))
+        files.send(Enrollments.enrolled(BILL_READY))
                 .send(Usages.interimNotice(BILL_READY, JANUARY), invoice, Advices.positive(BILL_READY, invoice));
 
-        assertThat(Traffic.with(Status.PASSED, traffic.grade(NY))).containsExactly("BRI010");
+        assertThat(TestFiles.with(Status.PASSED, files.grade(NY))).containsExactly("BRI010");
     }
 
     @ParameterizedTest
@@ -247,7 +247,7 @@ class NewYorkInvoicesTest {
         Document invoice = Invoices.original(BILL_READY, JANUARY);
         leadIn(BILL_READY).send(change, Enrollments.accept(change), invoice, Advices.positive(BILL_READY, invoice));
 
-        expect(outline, traffic.grade(NY, "BRI011"));
+        expect(outline, files.grade(NY, "BRI011"));
     }
 
     @ParameterizedTest
@@ -276,7 +276,7 @@ class NewYorkInvoicesTest {
                 outline,
                 leadIn(BILL_READY)
                         .send(invoice, Advices.reject(BILL_READY, invoice, "OBW"))
-                        .grade(Ask.about("example-ny", cell), "BRI014"));
+                        .grade(ExampleScenarios.about("example-ny", cell), "BRI014"));
     }
 
     @Test
@@ -294,7 +294,7 @@ class NewYorkInvoicesTest {
     void anInvoiceForAnotherMonthDoesNotBillTheUsage() {
         leadIn(RATE_READY).send(Invoices.original(RATE_READY, FEBRUARY));
 
-        assertThat(traffic.grade(NY, "RRI001").status().settled()).isFalse();
+        assertThat(files.grade(NY, "RRI001").status().settled()).isFalse();
     }
 
     @Test

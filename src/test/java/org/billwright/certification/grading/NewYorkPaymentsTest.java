@@ -1,13 +1,13 @@
 package org.billwright.certification.grading;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.billwright.certification.grading.Traffic.expect;
+import static org.billwright.certification.grading.TestFiles.expect;
 import static org.billwright.kit.Cycle.FEBRUARY;
 import static org.billwright.kit.Cycle.JANUARY;
 
 import java.nio.file.Path;
 import java.util.Objects;
-import org.billwright.certification.scenarios.Ask;
+import org.billwright.certification.scenarios.ExampleScenarios;
 import org.billwright.certification.scenarios.ScenarioList;
 import org.billwright.facts.BillOption;
 import org.billwright.kit.Advices;
@@ -29,24 +29,24 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Exchanges written from the worksheets for the 568, the 248 and the 820, each beside a near miss. */
 class NewYorkPaymentsTest {
-    private static final ScenarioList NY = Ask.about("example-ny");
-    private static final ScenarioList PAYGP = Ask.about("example-ny-paygp");
+    private static final ScenarioList NY = ExampleScenarios.about("example-ny");
+    private static final ScenarioList PAYGP = ExampleScenarios.about("example-ny-paygp");
     private static final Customer CUSTOMER = Customer.newYork().rateReady();
     private static final Customer PAYING = CUSTOMER.at(Party.EXAMPLE_NY_PAYGP);
     private static final Customer NOBODY = CUSTOMER.numbered("9999999999");
 
-    private final Traffic traffic;
+    private final TestFiles files;
 
     NewYorkPaymentsTest(@TempDir Path folder) {
-        traffic = new Traffic(folder);
+        files = new TestFiles(folder);
     }
 
-    private Traffic month(Customer customer) {
-        return traffic.send(Enrollments.enrolled(customer))
+    private TestFiles month(Customer customer) {
+        return files.send(Enrollments.enrolled(customer))
                 .send(Usages.monthly(customer, JANUARY), Invoices.original(customer, JANUARY));
     }
 
-    private Traffic closed(Customer customer) {
+    private TestFiles closed(Customer customer) {
         return month(customer)
                 .send(
                         Enrollments.dropBySupplier(customer, FEBRUARY.end()),
@@ -62,8 +62,8 @@ class NewYorkPaymentsTest {
         month(second);
         month(CUSTOMER).send(Advisements.payments(JANUARY, "50.00", CUSTOMER, second));
 
-        expect("failed: F5 failed", traffic.grade(NY, "RRI009"));
-        expect("passed", traffic.grade(Ask.about("example-ny", "commodities=electric"), "RRI009"));
+        expect("failed: F5 failed", files.grade(NY, "RRI009"));
+        expect("passed", files.grade(ExampleScenarios.about("example-ny", "commodities=electric"), "RRI009"));
     }
 
     @Test
@@ -73,9 +73,9 @@ class NewYorkPaymentsTest {
                 .withId("BACK1")
                 .sentAt("2026-03-10T09:00");
         month(CUSTOMER).send(payment, Advisements.payments(FEBRUARY, "20.00", CUSTOMER));
-        expect("incomplete: F6 not-started", traffic.grade(NY, "RRI010"));
+        expect("incomplete: F6 not-started", files.grade(NY, "RRI010"));
 
-        expect("passed", traffic.send(reversal).grade(NY, "RRI010"));
+        expect("passed", files.send(reversal).grade(NY, "RRI010"));
     }
 
     @Test
@@ -94,17 +94,17 @@ class NewYorkPaymentsTest {
     void eachReceivablesAdvisementPassesItsOwnScenario(String reason, String dollars, String id) {
         month(PAYING).send(Advisements.receivables(JANUARY, dollars, PAYING).with("N9*PHC", 2, reason));
 
-        assertThat(Traffic.with(Status.PASSED, traffic.grade(PAYGP))).containsExactly("RRI001", id);
+        assertThat(TestFiles.with(Status.PASSED, files.grade(PAYGP))).containsExactly("RRI001", id);
     }
 
     @Test
     void anUnconfirmedCodeWaitsForAPersonAndNeverFails() {
         month(PAYING).send(Advisements.receivables(JANUARY, "50.00", PAYING).with("N9*PHC", 2, "CS"));
 
-        expect("incomplete: F5 incomplete", traffic.grade(PAYGP, "RRI012"));
+        expect("incomplete: F5 incomplete", files.grade(PAYGP, "RRI012"));
         expect(
                 "passed",
-                traffic.grade(
+                files.grade(
                         PAYGP,
                         "RRI012",
                         new Attestation(
@@ -120,7 +120,7 @@ class NewYorkPaymentsTest {
                 .grade(NY);
 
         expect("passed", grades.byId(id));
-        assertThat(Traffic.with(Status.PASSED, grades))
+        assertThat(TestFiles.with(Status.PASSED, grades))
                 .filteredOn(passed -> passed.startsWith("ASG"))
                 .containsExactly(id);
     }
@@ -137,10 +137,10 @@ class NewYorkPaymentsTest {
         Document good = Assignments.agedInvoice(CUSTOMER, FEBRUARY).with("BHT", 6, "FL");
         Document faulty = good.withId("W2").with("REF*IK", 2, "NOSUCH");
         closed(CUSTOMER).send(faulty, Advices.reject(CUSTOMER, faulty, "I76"));
-        expect("passed", traffic.grade(NY, "ASG005"));
-        expect("failed: F9 failed", traffic.grade(NY, "ASG004"));
+        expect("passed", files.grade(NY, "ASG005"));
+        expect("failed: F9 failed", files.grade(NY, "ASG004"));
 
-        expect("passed", traffic.send(good.sentAt("2026-06-01T09:00")).grade(NY, "ASG004"));
+        expect("passed", files.send(good.sentAt("2026-06-01T09:00")).grade(NY, "ASG004"));
     }
 
     @Test
@@ -151,7 +151,7 @@ class NewYorkPaymentsTest {
         month(CUSTOMER.numbered("0012345600"));
         month(CUSTOMER).send(faulty, Advices.reject(NOBODY, faulty, "A76"));
 
-        assertThat(expect("passed", traffic.grade(NY, "ASG006")).account()).isEqualTo(CUSTOMER.account());
+        assertThat(expect("passed", files.grade(NY, "ASG006")).account()).isEqualTo(CUSTOMER.account());
     }
 
     @ParameterizedTest
@@ -162,9 +162,9 @@ class NewYorkPaymentsTest {
                         Remittances.settlement(CUSTOMER, JANUARY),
                         Remittances.adjustment(CUSTOMER, JANUARY, returned, "IF")));
 
-        assertThat(Traffic.with(Status.PASSED, traffic.grade(NY)))
+        assertThat(TestFiles.with(Status.PASSED, files.grade(NY)))
                 .filteredOn(id -> id.startsWith("RA"))
-                .isEqualTo(Ask.ids(passed));
+                .isEqualTo(ExampleScenarios.ids(passed));
     }
 
     @ParameterizedTest
@@ -178,7 +178,9 @@ class NewYorkPaymentsTest {
 
         expect(
                 outline,
-                traffic.grade(Ask.about("example-ny", "negative_remittance=" + Objects.toString(way, "")), "RA002B"));
+                files.grade(
+                        ExampleScenarios.about("example-ny", "negative_remittance=" + Objects.toString(way, "")),
+                        "RA002B"));
     }
 
     @ParameterizedTest
@@ -192,7 +194,7 @@ class NewYorkPaymentsTest {
                         Remittances.adjustment(CUSTOMER, JANUARY, returned, "IF"),
                         Remittances.settlement(other, JANUARY)));
 
-        expect(outline, traffic.grade(Ask.about("example-ny", "negative_remittance=hold"), "RA002B"));
+        expect(outline, files.grade(ExampleScenarios.about("example-ny", "negative_remittance=hold"), "RA002B"));
     }
 
     @Test
@@ -243,14 +245,14 @@ class NewYorkPaymentsTest {
                 .file(file.acknowledgment())
                 .send(Advices.reject(CUSTOMER, remittance, "ABN"));
 
-        assertThat(traffic.grade(NY, "RA005").status()).isEqualTo(Status.FAILED);
+        assertThat(files.grade(NY, "RA005").status()).isEqualTo(Status.FAILED);
     }
 
     @Test
     void thePennyTestIsPassedByAPersonsRecord() {
-        expect("not-started: F1 not-started, F2 not-started", traffic.grade(NY, "RA003"));
+        expect("not-started: F1 not-started, F2 not-started", files.grade(NY, "RA003"));
 
-        ScenarioGrade grade = traffic.grade(
+        ScenarioGrade grade = files.grade(
                 NY,
                 "RA003",
                 new Attestation(Attestation.Type.RECORD, "ra003", null, JANUARY.end(), "Treasury", "One cent arrived"));

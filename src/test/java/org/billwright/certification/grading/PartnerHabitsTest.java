@@ -1,7 +1,7 @@
 package org.billwright.certification.grading;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.billwright.certification.grading.Traffic.expect;
+import static org.billwright.certification.grading.TestFiles.expect;
 import static org.billwright.kit.Cycle.FEBRUARY;
 import static org.billwright.kit.Cycle.JANUARY;
 
@@ -10,7 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.billwright.certification.scenarios.Ask;
+import org.billwright.certification.scenarios.ExampleScenarios;
 import org.billwright.certification.scenarios.ScenarioList;
 import org.billwright.facts.BillOption;
 import org.billwright.kit.Advices;
@@ -30,20 +30,20 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Forms that the guides allow, or leave open, are graded like any other. */
 class PartnerHabitsTest {
-    private static final ScenarioList NY = Ask.about("example-ny");
+    private static final ScenarioList NY = ExampleScenarios.about("example-ny");
     private static final Customer BILL_READY = Customer.newYork();
     private static final Customer RATE_READY = BILL_READY.rateReady();
 
     private final Path folder;
-    private final Traffic traffic;
+    private final TestFiles files;
 
     PartnerHabitsTest(@TempDir Path folder) {
         this.folder = folder;
-        traffic = new Traffic(folder);
+        files = new TestFiles(folder);
     }
 
-    private Traffic leadIn(Customer customer) {
-        return traffic.send(Enrollments.enrolled(customer)).send(Usages.monthly(customer, JANUARY));
+    private TestFiles leadIn(Customer customer) {
+        return files.send(Enrollments.enrolled(customer)).send(Usages.monthly(customer, JANUARY));
     }
 
     private static List<Document> month(Customer customer) {
@@ -90,18 +90,18 @@ class PartnerHabitsTest {
                 ST*824*0001/BGN*00*PN1*20260304*****CF/N1*SJ*LANTERN*9*990000101ESC1/N1*8S*UTILITY*1*990000011/N1*8R*NAME/REF*12*00777/
                 OTI*TA*TN*INV1/REF*6O*USE1/SE*9*0001/GE*1*15/IEA*2*000000013/
                 """;
-        traffic.files().add(new ExchangedFile("in", Files.writeString(folder.resolve("in"), fromUtility)));
-        traffic.files().add(new ExchangedFile("out", Files.writeString(folder.resolve("out"), fromSupplier)));
+        files.files().add(new ExchangedFile("in", Files.writeString(folder.resolve("in"), fromUtility)));
+        files.files().add(new ExchangedFile("out", Files.writeString(folder.resolve("out"), fromSupplier)));
 
-        expect("passed", traffic.grade(NY, "BRI007"));
-        assertThat(Traffic.with(Status.PASSED, traffic.grade(NY)))
+        expect("passed", files.grade(NY, "BRI007"));
+        assertThat(TestFiles.with(Status.PASSED, files.grade(NY)))
                 .containsExactly("BRI001", "BRI004", "BRI007", "BRI009");
     }
 
     @Test
     void everyFileMayCarryTheSameMinute() {
-        month(RATE_READY).forEach(document -> traffic.send(document.sentAt("2026-03-02T12:00")));
-        expect("passed", traffic.grade(NY, "RRI001"));
+        month(RATE_READY).forEach(document -> files.send(document.sentAt("2026-03-02T12:00")));
+        expect("passed", files.grade(NY, "RRI001"));
     }
 
     @Test
@@ -109,22 +109,21 @@ class PartnerHabitsTest {
         for (Customer customer : List.of(RATE_READY, RATE_READY.numbered("0000000002"))) {
             month(customer).stream()
                     .map(document -> EdiFile.of(document).control(1))
-                    .forEach(file ->
-                            traffic.file(file).file(file.acknowledgment().control(1)));
+                    .forEach(file -> files.file(file).file(file.acknowledgment().control(1)));
         }
         for (String account : List.of(RATE_READY.account(), "0000000002")) {
             GradingRequest pinned = new GradingRequest(
-                    NY, traffic.files(), List.of("RRI001"), Map.of("RRI001", account), List.of(), null, true);
-            expect("passed", Traffic.grade(pinned).byId("RRI001"));
+                    NY, files.files(), List.of("RRI001"), Map.of("RRI001", account), List.of(), null, true);
+            expect("passed", TestFiles.grade(pinned).byId("RRI001"));
         }
     }
 
     @Test
     void aResponseMayNameItsRequestByTheLineNumberAlone() {
-        traffic.send(
+        files.send(
                 Enrollments.request(RATE_READY), Enrollments.accept(RATE_READY).with("BGN", 6, ""));
-        traffic.send(Usages.monthly(RATE_READY, JANUARY), Invoices.original(RATE_READY, JANUARY));
-        assertThat(Traffic.frame(traffic.grade(NY, "RRI001"), "F2").found()).doesNotContain("It does not name");
+        files.send(Usages.monthly(RATE_READY, JANUARY), Invoices.original(RATE_READY, JANUARY));
+        assertThat(TestFiles.frame(files.grade(NY, "RRI001"), "F2").found()).doesNotContain("It does not name");
     }
 
     @ParameterizedTest
@@ -151,7 +150,8 @@ class PartnerHabitsTest {
     void aBudgetChargeMayBeKnownByItsText(String text, String id) {
         Document invoice = Invoices.original(RATE_READY, JANUARY)
                 .with("TDS", "SLN*3**A", "SAC*C**EU*MSC001*100***1*MO*1*****" + text, "TDS*10500");
-        assertThat(Traffic.with(Status.PASSED, leadIn(RATE_READY).send(invoice).grade(NY)))
+        assertThat(TestFiles.with(
+                        Status.PASSED, leadIn(RATE_READY).send(invoice).grade(NY)))
                 .containsExactly("RRI001", id);
     }
 
@@ -166,7 +166,7 @@ class PartnerHabitsTest {
                         Enrollments.accept(change),
                         Usages.monthly(RATE_READY, FEBRUARY),
                         Invoices.original(RATE_READY, FEBRUARY));
-        assertThat(Traffic.frame(expect("passed", traffic.grade(NY, "RRI006")), "F6")
+        assertThat(TestFiles.frame(expect("passed", files.grade(NY, "RRI006")), "F6")
                         .remarks())
                 .anyMatch(remark -> remark.contains("no DTM*007"));
     }
@@ -175,7 +175,7 @@ class PartnerHabitsTest {
     void theCancelOfAnAdvisementNeedNotNameItsOriginal() {
         Document payment = Advisements.payments(JANUARY, "50.00", RATE_READY);
         Document cancel = Advisements.cancel(payment);
-        expect("passed", traffic.send(month(RATE_READY)).send(payment, cancel).grade(NY, "RRI010"));
+        expect("passed", files.send(month(RATE_READY)).send(payment, cancel).grade(NY, "RRI010"));
     }
 
     @Test
@@ -183,7 +183,7 @@ class PartnerHabitsTest {
         Document faulty = Assignments.agedInvoice(RATE_READY, FEBRUARY)
                 .with("BHT", 6, "FL")
                 .with("REF*IK", "REF*IV*NOSUCH");
-        traffic.send(month(RATE_READY))
+        files.send(month(RATE_READY))
                 .send(
                         Enrollments.dropBySupplier(RATE_READY, FEBRUARY.end()),
                         Enrollments.acceptDrop(RATE_READY, FEBRUARY.end()))
@@ -191,8 +191,8 @@ class PartnerHabitsTest {
                         Usages.asFinal(Usages.monthly(RATE_READY, FEBRUARY)),
                         Invoices.original(RATE_READY, FEBRUARY).with("BIG", 7, "FE"),
                         faulty);
-        expect("failed: F9 failed, F10 not-started", traffic.grade(NY, "ASG005"));
-        expect("passed", traffic.send(Advices.reject(RATE_READY, faulty, "I76")).grade(NY, "ASG005"));
+        expect("failed: F9 failed, F10 not-started", files.grade(NY, "ASG005"));
+        expect("passed", files.send(Advices.reject(RATE_READY, faulty, "I76")).grade(NY, "ASG005"));
     }
 
     @Test
@@ -203,17 +203,17 @@ class PartnerHabitsTest {
         Document debit = remittance
                 .with("BPR", 2, remittance.element("BPR", 2).replace("-", ""))
                 .with("BPR", 3, "D");
-        expect("passed", traffic.send(month(RATE_READY)).send(debit).grade(NY, "RA002B"));
+        expect("passed", files.send(month(RATE_READY)).send(debit).grade(NY, "RA002B"));
     }
 
     @Test
     void aWrongCrossReferenceShowsWhereOnlyTheEnrollmentWasSkipped() {
         Document invoice = Invoices.original(BILL_READY, JANUARY).with("BIG", 5, "NOSUCH867");
-        traffic.send(Usages.monthly(BILL_READY, JANUARY), invoice);
-        expect("failed: F1 waived, F2 waived, F5 failed", traffic.grade(NY, "BRI012"));
+        files.send(Usages.monthly(BILL_READY, JANUARY), invoice);
+        expect("failed: F1 waived, F2 waived, F5 failed", files.grade(NY, "BRI012"));
         expect(
                 "passed: F1 waived, F2 waived",
-                traffic.send(Advices.reject(BILL_READY, invoice, "CRI")).grade(NY, "BRI012"));
+                files.send(Advices.reject(BILL_READY, invoice, "CRI")).grade(NY, "BRI012"));
     }
 
     @Test
@@ -221,13 +221,13 @@ class PartnerHabitsTest {
         Grades grades = leadIn(RATE_READY)
                 .send(Invoices.original(RATE_READY, JANUARY).with("TDS", "TDS*1"))
                 .grade(NY);
-        assertThat(Traffic.with(Status.FAILED, grades)).containsExactly("RRI001");
+        assertThat(TestFiles.with(Status.FAILED, grades)).containsExactly("RRI001");
     }
 
     @Test
     void theSuppliersFilesAreNoAttemptsAtTheConnectivityTest() {
-        ScenarioGrade grade =
-                traffic.send(Enrollments.enrolled(Customer.pennsylvania())).grade(Ask.about("example-pa"), "C.501");
-        assertThat(Traffic.frame(expect("passed", grade), "F1").earlier()).isEmpty();
+        ScenarioGrade grade = files.send(Enrollments.enrolled(Customer.pennsylvania()))
+                .grade(ExampleScenarios.about("example-pa"), "C.501");
+        assertThat(TestFiles.frame(expect("passed", grade), "F1").earlier()).isEmpty();
     }
 }

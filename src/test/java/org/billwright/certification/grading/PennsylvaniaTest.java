@@ -1,12 +1,12 @@
 package org.billwright.certification.grading;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.billwright.certification.grading.Traffic.expect;
+import static org.billwright.certification.grading.TestFiles.expect;
 import static org.billwright.kit.Cycle.FEBRUARY;
 import static org.billwright.kit.Cycle.JANUARY;
 
 import java.nio.file.Path;
-import org.billwright.certification.scenarios.Ask;
+import org.billwright.certification.scenarios.ExampleScenarios;
 import org.billwright.certification.scenarios.ScenarioList;
 import org.billwright.facts.BillOption;
 import org.billwright.kit.Advices;
@@ -27,19 +27,19 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Exchanges written from the worksheets of the two Pennsylvania plans, each beside a near miss. */
 class PennsylvaniaTest {
-    private static final ScenarioList PA = Ask.about("example-pa");
-    private static final ScenarioList GAS = Ask.about("example-pa-gas");
+    private static final ScenarioList PA = ExampleScenarios.about("example-pa");
+    private static final ScenarioList GAS = ExampleScenarios.about("example-pa-gas");
     private static final Customer CUSTOMER = Customer.pennsylvania();
     private static final Customer DUAL = CUSTOMER.billed(BillOption.DUAL);
 
-    private final Traffic traffic;
+    private final TestFiles files;
 
     PennsylvaniaTest(@TempDir Path folder) {
-        traffic = new Traffic(folder);
+        files = new TestFiles(folder);
     }
 
-    private Traffic enrolled(Customer customer) {
-        return traffic.send(Enrollments.enrolled(customer));
+    private TestFiles enrolled(Customer customer) {
+        return files.send(Enrollments.enrolled(customer));
     }
 
     @ParameterizedTest
@@ -49,19 +49,19 @@ class PennsylvaniaTest {
                 utility.equals("example-pa") ? CUSTOMER : CUSTOMER.rateReady().at(Party.EXAMPLE_PA_GAS);
         Grades grades = enrolled(customer)
                 .send(Usages.monthly(customer, JANUARY), Invoices.original(customer, JANUARY))
-                .grade(Ask.about(utility));
+                .grade(ExampleScenarios.about(utility));
 
-        assertThat(Traffic.with(Status.PASSED, grades)).containsExactly("C.501");
-        assertThat(Traffic.with(Status.FAILED, grades)).isEmpty();
+        assertThat(TestFiles.with(Status.PASSED, grades)).containsExactly("C.501");
+        assertThat(TestFiles.with(Status.FAILED, grades)).isEmpty();
     }
 
     @Test
     void c501TakesAnyFileFromTheUtilityAndIts997() {
         EdiFile file = EdiFile.of(Document.of(
                 "810", CUSTOMER.utility(), CUSTOMER.supplier(), "2026-01-05T09:00", "BIG*20260105*PING\nTDS*0"));
-        expect("incomplete: F2 not-started", traffic.file(file).grade(PA, "C.501"));
+        expect("incomplete: F2 not-started", files.file(file).grade(PA, "C.501"));
 
-        expect("passed", traffic.file(file.acknowledgment()).grade(PA, "C.501"));
+        expect("passed", files.file(file.acknowledgment()).grade(PA, "C.501"));
     }
 
     @ParameterizedTest
@@ -69,7 +69,7 @@ class PennsylvaniaTest {
     void e001IsRefusedForItsAccount(String code, String outline) {
         Document request = Enrollments.request(CUSTOMER);
 
-        expect(outline, traffic.send(request, Enrollments.refuse(request, code)).grade(PA, "E.001"));
+        expect(outline, files.send(request, Enrollments.refuse(request, code)).grade(PA, "E.001"));
     }
 
     @Test
@@ -86,16 +86,16 @@ class PennsylvaniaTest {
             enrolled(CUSTOMER).send(history, Enrollments.accept(history));
         } else {
             String account = "REF*12*" + CUSTOMER.account();
-            traffic.send(
+            files.send(
                     Enrollments.request(CUSTOMER).plus("LIN*H1*SH*EL*SH*HU", "ASI*7*029", account),
                     Enrollments.accept(CUSTOMER).plus("LIN*H1*SH*EL*SH*HU", "ASI*WQ*029", account));
         }
 
         expect(
                 "passed",
-                traffic.send(Usages.history(CUSTOMER), change, Enrollments.refuse(change, "FRB"))
+                files.send(Usages.history(CUSTOMER), change, Enrollments.refuse(change, "FRB"))
                         .grade(PA, "E.002"));
-        assertThat(traffic.grade(PA, "E.003").status()).isEqualTo(Status.FAILED);
+        assertThat(files.grade(PA, "E.003").status()).isEqualTo(Status.FAILED);
     }
 
     @Test
@@ -116,7 +116,7 @@ class PennsylvaniaTest {
                         Enrollments.dropBySupplier(customer, JANUARY.end()).with("REF*1P", 2, reason),
                         Enrollments.acceptDrop(customer, JANUARY.end()));
 
-        expect(outline, traffic.grade(Ask.about(utility), "E.004"));
+        expect(outline, files.grade(ExampleScenarios.about(utility), "E.004"));
     }
 
     @Test
@@ -127,7 +127,7 @@ class PennsylvaniaTest {
                 .send(drop, Enrollments.accept(drop), back, Enrollments.accept(back))
                 .grade(PA);
 
-        assertThat(Traffic.with(Status.PASSED, grades)).containsExactly("C.501", "E.005");
+        assertThat(TestFiles.with(Status.PASSED, grades)).containsExactly("C.501", "E.005");
     }
 
     @Test
@@ -135,11 +135,11 @@ class PennsylvaniaTest {
         Document first = Usages.twoMeters(DUAL, JANUARY, "A").after("QTY*D1", "QTY*D1*12*K1");
         Document second = Usages.monthly(DUAL, FEBRUARY);
         enrolled(DUAL).send(first, Usages.cancel(first), Usages.twoMeters(DUAL, JANUARY.restated(900), "A"), second);
-        expect("failed: F6 failed", traffic.grade(PA, "B.101"));
+        expect("failed: F6 failed", files.grade(PA, "B.101"));
 
         expect(
                 "passed",
-                traffic.send(Advices.reject(DUAL.numbered("1111111111"), second, "A76"))
+                files.send(Advices.reject(DUAL.numbered("1111111111"), second, "A76"))
                         .grade(PA, "B.101"));
     }
 
@@ -156,7 +156,7 @@ class PennsylvaniaTest {
 
         expect(
                 outline,
-                traffic.send(Advices.reject(customer.numbered(account), second, "A76"))
+                files.send(Advices.reject(customer.numbered(account), second, "A76"))
                         .grade(GAS, "B.101"));
     }
 
@@ -165,7 +165,7 @@ class PennsylvaniaTest {
         expect(
                 "failed: F3 failed",
                 enrolled(DUAL).send(Usages.monthly(DUAL, JANUARY)).grade(PA, "B.104"));
-        expect("passed", traffic.send(Usages.timeOfUse(DUAL, FEBRUARY)).grade(PA, "B.104"));
+        expect("passed", files.send(Usages.timeOfUse(DUAL, FEBRUARY)).grade(PA, "B.104"));
     }
 
     @Test
@@ -181,7 +181,7 @@ class PennsylvaniaTest {
                         Enrollments.accept(change),
                         Usages.monthly(DUAL, FEBRUARY));
 
-        assertThat(Traffic.with(Status.PASSED, traffic.grade(PA))).containsExactly("C.501", "B.102", "B.105");
+        assertThat(TestFiles.with(Status.PASSED, files.grade(PA))).containsExactly("C.501", "B.102", "B.105");
     }
 
     @Test
@@ -193,8 +193,8 @@ class PennsylvaniaTest {
                         Usages.twoMeters(customer, JANUARY, "A").after("QTY*D1", "QTY*D1*12*K1"))
                 .send(Remittances.paying(customer, JANUARY));
 
-        expect("incomplete: F4a not-started", traffic.grade(PA, "B.201"));
-        expect("passed: F4a waived", traffic.grade(Ask.about("example-pa", "unsupported=568"), "B.201"));
+        expect("incomplete: F4a not-started", files.grade(PA, "B.201"));
+        expect("passed: F4a waived", files.grade(ExampleScenarios.about("example-pa", "unsupported=568"), "B.201"));
     }
 
     @Test
@@ -222,17 +222,17 @@ class PennsylvaniaTest {
         Document february = Invoices.original(CUSTOMER, FEBRUARY);
         missedWindow().send(Invoices.original(CUSTOMER, JANUARY).sentAt(february.sentAt()), february);
 
-        assertThat(Traffic.frame(traffic.grade(PA, "B.303"), "F7b").found()).contains("in the same interchange");
+        assertThat(TestFiles.frame(files.grade(PA, "B.303"), "F7b").found()).contains("in the same interchange");
     }
 
     @Test
     void b303NeedsNoResendWhereLateInvoicesAreHeld() {
         missedWindow().send(Invoices.original(CUSTOMER, FEBRUARY));
 
-        expect("passed: F7a waived", traffic.grade(Ask.about("example-pa", "late_invoice=hold"), "B.303"));
+        expect("passed: F7a waived", files.grade(ExampleScenarios.about("example-pa", "late_invoice=hold"), "B.303"));
     }
 
-    private Traffic missedWindow() {
+    private TestFiles missedWindow() {
         Document invoice = Invoices.original(CUSTOMER, JANUARY);
         return enrolled(CUSTOMER)
                 .send(
@@ -253,12 +253,12 @@ class PennsylvaniaTest {
                         Invoices.reversal(invoice).sentAt(invoice.sentAt().plusHours(hours)))
                 .send(Invoices.reissue(invoice), Remittances.paying(CUSTOMER, JANUARY));
 
-        expect(outline, traffic.grade(PA, "B.304"));
+        expect(outline, files.grade(PA, "B.304"));
     }
 
     @Test
     void b305WantsTheCancelOnlyWhereTheUtilityDoes() {
-        ScenarioList cancelFirst = Ask.about("example-pa", "cancel_rebill=cancel-then-restate");
+        ScenarioList cancelFirst = ExampleScenarios.about("example-pa", "cancel_rebill=cancel-then-restate");
         Document usage = Usages.monthly(CUSTOMER, JANUARY);
         Document invoice = Invoices.original(CUSTOMER, JANUARY);
         enrolled(CUSTOMER)
@@ -268,15 +268,15 @@ class PennsylvaniaTest {
                         Usages.cancel(usage),
                         Usages.monthly(CUSTOMER, JANUARY.restated(900)),
                         Invoices.original(CUSTOMER, JANUARY.restated(900)));
-        expect("passed: F6a waived", traffic.grade(PA, "B.305"));
-        expect("failed: F6a not-started, F6b failed", traffic.grade(cancelFirst, "B.305"));
+        expect("passed: F6a waived", files.grade(PA, "B.305"));
+        expect("failed: F6a not-started, F6b failed", files.grade(cancelFirst, "B.305"));
 
-        expect("passed", traffic.send(Invoices.cancel(invoice)).grade(cancelFirst, "B.305"));
+        expect("passed", files.send(Invoices.cancel(invoice)).grade(cancelFirst, "B.305"));
     }
 
     @Test
     void g100HasNoAccount() {
-        ScenarioGrade grade = traffic.send(DeliveryRequirements.daily(CUSTOMER.gas(), JANUARY.start(), 120))
+        ScenarioGrade grade = files.send(DeliveryRequirements.daily(CUSTOMER.gas(), JANUARY.start(), 120))
                 .grade(GAS, "G.100");
 
         assertThat(expect("passed", grade).account()).isNull();
@@ -284,7 +284,7 @@ class PennsylvaniaTest {
 
     @Test
     void theLeadInCannotBeSkippedInPennsylvania() {
-        assertThat(traffic.send(Usages.timeOfUse(DUAL, JANUARY))
+        assertThat(files.send(Usages.timeOfUse(DUAL, JANUARY))
                         .grade(PA, "B.104")
                         .status()
                         .settled())

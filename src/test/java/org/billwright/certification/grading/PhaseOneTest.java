@@ -1,7 +1,7 @@
 package org.billwright.certification.grading;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.billwright.certification.grading.Traffic.expect;
+import static org.billwright.certification.grading.TestFiles.expect;
 import static org.billwright.kit.Cycle.FEBRUARY;
 import static org.billwright.kit.Cycle.JANUARY;
 import static org.billwright.kit.Cycle.MARCH;
@@ -9,8 +9,8 @@ import static org.billwright.kit.Cycle.MARCH;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.billwright.certification.scenarios.Ask;
 import org.billwright.certification.scenarios.Choices;
+import org.billwright.certification.scenarios.ExampleScenarios;
 import org.billwright.certification.scenarios.ScenarioList;
 import org.billwright.facts.BillOption;
 import org.billwright.kit.Advices;
@@ -25,28 +25,28 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Sample transactions with no lead-in and no 997. */
 class PhaseOneTest {
-    private static final ScenarioList NY = Ask.about(Choices.inPhase(1), "example-ny");
+    private static final ScenarioList NY = ExampleScenarios.about(Choices.inPhase(1), "example-ny");
     private static final Customer BILL_READY = Customer.newYork();
     private static final Customer RATE_READY = BILL_READY.rateReady();
 
-    private final Traffic traffic;
+    private final TestFiles files;
 
     PhaseOneTest(@TempDir Path folder) {
-        traffic = new Traffic(folder);
+        files = new TestFiles(folder);
     }
 
     private List<String> passed() {
-        return Traffic.with(Status.PASSED, traffic.grade(NY));
+        return TestFiles.with(Status.PASSED, files.grade(NY));
     }
 
     @Test
     void aCancelMustNameItsOriginal() {
         Document invoice = Invoices.original(RATE_READY, JANUARY);
-        traffic.unacknowledged(
+        files.unacknowledged(
                 invoice, Invoices.cancel(invoice).with("REF*OI", 2, "OTHER").withId("X1"));
-        expect("failed: F2 failed", traffic.grade(NY, "URR-UTIL01b"));
+        expect("failed: F2 failed", files.grade(NY, "URR-UTIL01b"));
 
-        traffic.unacknowledged(Invoices.cancel(invoice));
+        files.unacknowledged(Invoices.cancel(invoice));
         assertThat(passed()).containsExactly("URR-UTIL01a", "URR-UTIL01b", "URR-UTIL04a");
     }
 
@@ -55,23 +55,23 @@ class PhaseOneTest {
         Stream.of(JANUARY, FEBRUARY, MARCH)
                 .map(cycle -> Invoices.original(RATE_READY, cycle))
                 .forEach(invoice ->
-                        traffic.unacknowledged(invoice, Invoices.cancel(invoice).sentAt("2026-04-06T09:00")));
-        Grades grades = traffic.unacknowledged(Invoices.original(
+                        files.unacknowledged(invoice, Invoices.cancel(invoice).sentAt("2026-04-06T09:00")));
+        Grades grades = files.unacknowledged(Invoices.original(
                         RATE_READY, Cycle.of("2026-01-01", "2026-03-31").restated(2800)))
                 .grade(NY);
 
-        assertThat(Traffic.with(Status.PASSED, grades))
-                .isEqualTo(Ask.ids("URR-UTIL01a..b URR-UTIL04a..c URR-UTIL05a..c URR-UTIL06d"));
-        assertThat(Traffic.with(Status.WAIVED, grades)).isEqualTo(Ask.ids("URR-UTIL06a..c"));
+        assertThat(TestFiles.with(Status.PASSED, grades))
+                .isEqualTo(ExampleScenarios.ids("URR-UTIL01a..b URR-UTIL04a..c URR-UTIL05a..c URR-UTIL06d"));
+        assertThat(TestFiles.with(Status.WAIVED, grades)).isEqualTo(ExampleScenarios.ids("URR-UTIL06a..c"));
     }
 
     @Test
     void threeRestatementsTakeThePlaceOfOne() {
         Stream.of(JANUARY, FEBRUARY, MARCH)
-                .forEach(cycle -> traffic.unacknowledged(
+                .forEach(cycle -> files.unacknowledged(
                         Invoices.original(BILL_READY, cycle),
                         Invoices.original(BILL_READY, cycle.restated(900)).sentAt("2026-05-04T09:00")));
-        Grades grades = traffic.unacknowledged(Invoices.original(BILL_READY, Cycle.month(4)))
+        Grades grades = files.unacknowledged(Invoices.original(BILL_READY, Cycle.month(4)))
                 .grade(NY);
 
         expect("passed", grades.byId("UBR-EM03e"));
@@ -80,7 +80,7 @@ class PhaseOneTest {
 
     @Test
     void urrUtil08DropsTheUnmeteredLevelWhereThereIsNone() {
-        traffic.unacknowledged(Invoices.original(RATE_READY, JANUARY)
+        files.unacknowledged(Invoices.original(RATE_READY, JANUARY)
                 .with(
                         "TDS",
                         "IT1*2*****SV*EL*C3*METER",
@@ -93,10 +93,11 @@ class PhaseOneTest {
                         "TDS*11440")
                 .with("CTT", "CTT*2"));
 
-        expect("failed: F1 failed", traffic.grade(NY, "URR-UTIL08"));
+        expect("failed: F1 failed", files.grade(NY, "URR-UTIL08"));
         expect(
                 "passed",
-                traffic.grade(Ask.about(Choices.inPhase(1), "example-ny", "meter_types=demand"), "URR-UTIL08"));
+                files.grade(
+                        ExampleScenarios.about(Choices.inPhase(1), "example-ny", "meter_types=demand"), "URR-UTIL08"));
     }
 
     @ParameterizedTest
@@ -108,25 +109,25 @@ class PhaseOneTest {
     })
     void an824IsGradedOnItsOwnContent(BillOption option, String code, String id) {
         Customer customer = BILL_READY.billed(option);
-        traffic.unacknowledged(Advices.reject(customer, Invoices.original(customer, JANUARY), code));
+        files.unacknowledged(Advices.reject(customer, Invoices.original(customer, JANUARY), code));
 
         assertThat(passed()).containsExactly(id);
     }
 
     @Test
     void severalInvoicesMayBeConfirmedOneByOne() {
-        traffic.unacknowledged(Advices.positive(BILL_READY, Invoices.original(BILL_READY, JANUARY)));
+        files.unacknowledged(Advices.positive(BILL_READY, Invoices.original(BILL_READY, JANUARY)));
         assertThat(passed()).containsExactly("UBR-UTIL824PN01");
 
-        traffic.unacknowledged(Advices.positive(BILL_READY, Invoices.original(BILL_READY, FEBRUARY)));
+        files.unacknowledged(Advices.positive(BILL_READY, Invoices.original(BILL_READY, FEBRUARY)));
         assertThat(passed()).containsExactly("UBR-UTIL824PN01", "UBR-UTIL824PN02");
     }
 
     @Test
     void aSampleMustStillAddUp() {
-        traffic.unacknowledged(Invoices.original(RATE_READY, JANUARY).with("TDS", "TDS*1"));
+        files.unacknowledged(Invoices.original(RATE_READY, JANUARY).with("TDS", "TDS*1"));
 
-        assertThat(Traffic.frame(expect("failed: F1 failed", traffic.grade(NY, "URR-UTIL01a")), "F1")
+        assertThat(TestFiles.frame(expect("failed: F1 failed", files.grade(NY, "URR-UTIL01a")), "F1")
                         .found())
                 .contains("invoice-total");
     }

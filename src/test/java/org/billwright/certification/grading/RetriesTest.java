@@ -1,16 +1,16 @@
 package org.billwright.certification.grading;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.billwright.certification.grading.Traffic.expect;
-import static org.billwright.certification.grading.Traffic.frame;
+import static org.billwright.certification.grading.TestFiles.expect;
+import static org.billwright.certification.grading.TestFiles.frame;
 import static org.billwright.kit.Cycle.JANUARY;
 
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.billwright.certification.rehearsal.RehearsalOptions;
-import org.billwright.certification.rehearsal.Rehearsals;
-import org.billwright.certification.scenarios.Ask;
+import org.billwright.certification.generator.RehearsalOptions;
+import org.billwright.certification.generator.Rehearsals;
+import org.billwright.certification.scenarios.ExampleScenarios;
 import org.billwright.certification.scenarios.ScenarioList;
 import org.billwright.kit.Advices;
 import org.billwright.kit.Customer;
@@ -24,21 +24,21 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** An attempt that went wrong is found, is told from the next one, and stays visible. */
 class RetriesTest {
-    private static final ScenarioList NY = Ask.about("example-ny");
+    private static final ScenarioList NY = ExampleScenarios.about("example-ny");
     private static final Customer FIRST = Customer.newYork().numbered("0000000001");
     private static final Customer SECOND = Customer.newYork().numbered("0000000002");
 
-    private final Traffic traffic;
+    private final TestFiles files;
 
     RetriesTest(@TempDir Path folder) {
-        traffic = new Traffic(folder);
+        files = new TestFiles(folder);
     }
 
-    private Traffic leadIn(Customer customer) {
-        return traffic.send(Enrollments.enrolled(customer)).send(Usages.monthly(customer, JANUARY));
+    private TestFiles leadIn(Customer customer) {
+        return files.send(Enrollments.enrolled(customer)).send(Usages.monthly(customer, JANUARY));
     }
 
-    private Traffic month(Customer customer, Document invoice) {
+    private TestFiles month(Customer customer, Document invoice) {
         return leadIn(customer).send(invoice, Advices.positive(customer, invoice));
     }
 
@@ -47,7 +47,7 @@ class RetriesTest {
         month(FIRST, Invoices.original(FIRST, JANUARY));
         month(SECOND, Invoices.budget(SECOND, JANUARY, "90.00").without("BAL*Y*0R"));
 
-        assertThat(expect("failed: F4 failed", traffic.grade(NY).byId("BRI003")).account())
+        assertThat(expect("failed: F4 failed", files.grade(NY).byId("BRI003")).account())
                 .isEqualTo("0000000002");
     }
 
@@ -58,10 +58,10 @@ class RetriesTest {
         leadIn(first).send(Invoices.original(first, JANUARY).with("TDS", "TDS*10500"));
         leadIn(second).send(Invoices.original(second, JANUARY));
 
-        Grades grades = traffic.grade(NY);
+        Grades grades = files.grade(NY);
 
         assertThat(expect("passed", grades.byId("RRI001")).account()).isEqualTo("0000000002");
-        assertThat(Traffic.with(Status.FAILED, grades)).isEmpty();
+        assertThat(TestFiles.with(Status.FAILED, grades)).isEmpty();
         assertThat(grades.warnings())
                 .singleElement()
                 .asString()
@@ -70,14 +70,14 @@ class RetriesTest {
 
     @Test
     void aSurplusAccountThatIsInOrderDrawsNoWarning(@TempDir Path folder) {
-        ScenarioList list = Ask.about("example-pa-gas");
+        ScenarioList list = ExampleScenarios.about("example-pa-gas");
         RehearsalOptions usual = RehearsalOptions.DEFAULT;
         RehearsalOptions again = new RehearsalOptions(
                 List.of("E.001"), usual.start(), usual.utility(), usual.supplier(), Map.of(), usual.accountPrefix(), 2);
-        traffic.files().addAll(Rehearsals.save(Rehearsals.of(list), folder.resolve("first")));
-        traffic.files().addAll(Rehearsals.save(Rehearsals.of(list, again), folder.resolve("second")));
+        files.files().addAll(Rehearsals.save(Rehearsals.of(list), folder.resolve("first")));
+        files.files().addAll(Rehearsals.save(Rehearsals.of(list, again), folder.resolve("second")));
 
-        Grades grades = traffic.grade(list);
+        Grades grades = files.grade(list);
 
         assertThat(grades.unmatched()).extracting(Citation::set).containsExactly("814", "814");
         assertThat(grades.warnings()).isEmpty();
@@ -89,11 +89,11 @@ class RetriesTest {
         Document invoice = Invoices.original(FIRST, JANUARY);
         leadIn(FIRST);
         received(invoice.with("TDS", "TDS*10500").sentAt("2026-01-26T15:00"), "2026-02-02T15:00");
-        traffic.send(Advices.reject(FIRST, invoice, "SUM").sentAt("2026-02-02T16:00"));
+        files.send(Advices.reject(FIRST, invoice, "SUM").sentAt("2026-02-02T16:00"));
         received(invoice.sentAt("2026-01-27T09:00"), "2026-02-03T09:00");
-        traffic.send(Advices.positive(FIRST, invoice).sentAt("2026-02-03T10:00"));
+        files.send(Advices.positive(FIRST, invoice).sentAt("2026-02-03T10:00"));
 
-        assertThat(frame(expect("passed", traffic.grade(NY, "BRI001")), "F4").earlier())
+        assertThat(frame(expect("passed", files.grade(NY, "BRI001")), "F4").earlier())
                 .singleElement()
                 .extracting(Attempt::problems)
                 .asString()
@@ -102,7 +102,6 @@ class RetriesTest {
 
     private void received(Document document, String byTheUtilitysClock) {
         EdiFile file = EdiFile.of(document).asTest();
-        traffic.file(file)
-                .unacknowledged(file.acknowledgment().documents().get(0).sentAt(byTheUtilitysClock));
+        files.file(file).unacknowledged(file.acknowledgment().documents().get(0).sentAt(byTheUtilitysClock));
     }
 }

@@ -12,10 +12,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ComparisonTest {
     @Test
     void anotherPaymentMethodLeavesItsAdvisementsOwed() {
-        Comparison comparison = Comparison.of(Ask.about("example-ny-paygp"), Ask.about("example-ny"));
+        Comparison comparison =
+                Comparison.of(ExampleScenarios.about("example-ny-paygp"), ExampleScenarios.about("example-ny"));
 
-        assertThat(ids(comparison, Gap.OWED)).isEqualTo(Ask.ids("RRI012..16"));
-        assertThat(ids(comparison, Gap.EXCLUDED)).isEqualTo(Ask.ids("RRI009..11"));
+        assertThat(ids(comparison, Gap.OWED)).isEqualTo(ExampleScenarios.ids("RRI012..16"));
+        assertThat(ids(comparison, Gap.EXCLUDED)).isEqualTo(ExampleScenarios.ids("RRI009..11"));
         assertThat(ids(comparison, Gap.OPTIONAL)).containsExactly("BRI009", "RA003");
         assertThat(ids(comparison, Gap.COVERED)).hasSize(32);
     }
@@ -23,8 +24,8 @@ class ComparisonTest {
     @Test
     void aFrameOrDetailThatWasNotTestedMakesTheScenarioDiffer() {
         Comparison comparison = Comparison.of(
-                Ask.about("example-pa", "cancel_rebill=cancel-then-restate"),
-                Ask.about("example-pa", "meter_types=demand,interval,time-of-use"));
+                ExampleScenarios.about("example-pa", "cancel_rebill=cancel-then-restate"),
+                ExampleScenarios.about("example-pa", "meter_types=demand,interval,time-of-use"));
 
         assertThat(ids(comparison, Gap.OWED)).containsExactly("B.203");
         assertThat(comparison.scenarios())
@@ -38,22 +39,25 @@ class ComparisonTest {
     @Test
     void aTestUnderTheOtherBillOptionDoesNotCover() {
         Comparison comparison = Comparison.of(
-                Ask.about("example-ny", "bill_options=bill-ready"), Ask.about("example-ny", "bill_options=rate-ready"));
+                ExampleScenarios.about("example-ny", "bill_options=bill-ready"),
+                ExampleScenarios.about("example-ny", "bill_options=rate-ready"));
 
-        assertThat(ids(comparison, Gap.DIFFERS)).isEqualTo(Ask.ids("ASG001..6 RA001 RA002A..B RA004..5"));
+        assertThat(ids(comparison, Gap.DIFFERS)).isEqualTo(ExampleScenarios.ids("ASG001..6 RA001 RA002A..B RA004..5"));
     }
 
     @Test
     void theSameIdInAnotherPlanDoesNotCarryOver() {
-        assertThat(ids(Comparison.of(Ask.about("example-pa-gas"), Ask.about("example-pa")), Gap.OWED))
+        assertThat(ids(
+                        Comparison.of(ExampleScenarios.about("example-pa-gas"), ExampleScenarios.about("example-pa")),
+                        Gap.OWED))
                 .hasSize(10);
     }
 
     @Test
     void aBlankOnEitherSideIsUndetermined() {
         Comparison comparison = Comparison.of(
-                Ask.about("example-ny", "invoice_loop="),
-                Ask.about("example-ny", "budget_plan=", "negative_remittance="));
+                ExampleScenarios.about("example-ny", "invoice_loop="),
+                ExampleScenarios.about("example-ny", "budget_plan=", "negative_remittance="));
 
         assertThat(ids(comparison, Gap.UNDETERMINED)).containsExactly("RRI003", "RRI004", "BRI003", "ASG004", "RA002B");
     }
@@ -68,7 +72,11 @@ class ComparisonTest {
             meter_types=               | meter_types=unmetered             | B.304 | COVERED
             """)
     void aScenarioIsCoveredOnlyIfNoAnswerToABlankCouldAskMore(String here, String there, String id, Gap gap) {
-        assertThat(ids(Comparison.of(Ask.about("example-pa", here), Ask.about("example-pa", there)), gap))
+        assertThat(ids(
+                        Comparison.of(
+                                ExampleScenarios.about("example-pa", here),
+                                ExampleScenarios.about("example-pa", there)),
+                        gap))
                 .contains(id);
     }
 

@@ -67,35 +67,39 @@ class ConditionsTest {
             """)
     void aCellSwitchesExactly(String utility, int phase, String cell, String switched) {
         assertThat(changed(
-                        Ask.about(Choices.inPhase(phase), utility), Ask.about(Choices.inPhase(phase), utility, cell)))
-                .containsExactlyInAnyOrderElementsOf(Ask.ids(switched));
+                        ExampleScenarios.about(Choices.inPhase(phase), utility),
+                        ExampleScenarios.about(Choices.inPhase(phase), utility, cell)))
+                .containsExactlyInAnyOrderElementsOf(ExampleScenarios.ids(switched));
     }
 
     @Test
     void theSupplierNarrowsTheBillOptionsButDualNeedOnlyBeOffered() {
-        ScenarioList list =
-                Ask.about(new Choices(3, null, List.of(BillOption.RATE_READY), List.of(), false), "example-ny");
+        ScenarioList list = ExampleScenarios.about(
+                new Choices(3, null, List.of(BillOption.RATE_READY), List.of(), false), "example-ny");
 
-        assertThat(changed(Ask.about("example-ny"), list)).isEqualTo(Ask.ids("BRI001..14"));
+        assertThat(changed(ExampleScenarios.about("example-ny"), list)).isEqualTo(ExampleScenarios.ids("BRI001..14"));
         assertThat(list.byId("BRI001").reason())
                 .isEqualTo("BRI001 is excluded: it tests bill-ready billing, and the supplier has not asked for that.");
-        assertThat(list.byId("RA001").scripts()).extracting(Script::billOption).containsExactly(BillOption.RATE_READY);
+        assertThat(list.byId("RA001").scripts())
+                .extracting(ScenarioPath::billOption)
+                .containsExactly(BillOption.RATE_READY);
     }
 
     @Test
     void theSupplierNarrowsTheCommodities() {
-        ScenarioList list = Ask.about(new Choices(3, null, List.of(), List.of(Commodity.GAS), false), "example-ny");
+        ScenarioList list =
+                ExampleScenarios.about(new Choices(3, null, List.of(), List.of(Commodity.GAS), false), "example-ny");
 
-        assertThat(changed(Ask.about("example-ny"), list)).containsExactly("BRI005");
+        assertThat(changed(ExampleScenarios.about("example-ny"), list)).containsExactly("BRI005");
         assertThat(list.commodities()).containsExactly(Commodity.GAS);
     }
 
     @Test
     void askingForWhatTheUtilityLacksIsPointedOut() {
-        ScenarioList list =
-                Ask.about(new Choices(3, null, List.of(BillOption.BILL_READY), List.of(), false), "example-pa-gas");
+        ScenarioList list = ExampleScenarios.about(
+                new Choices(3, null, List.of(BillOption.BILL_READY), List.of(), false), "example-pa-gas");
 
-        assertThat(Ask.with(EXCLUDED, list)).isEqualTo(Ask.ids("B.101 B.201..2 B.204"));
+        assertThat(ExampleScenarios.with(EXCLUDED, list)).isEqualTo(ExampleScenarios.ids("B.101 B.201..2 B.204"));
         assertThat(list.notes())
                 .contains("The supplier asks for bill-ready, which is not among this utility's bill_options.");
     }
@@ -104,14 +108,15 @@ class ConditionsTest {
     void historyOnlyLeavesOutPennsylvaniasBilling() {
         Choices historyOnly = new Choices(3, null, List.of(), List.of(), true);
 
-        assertThat(Ask.with(REQUIRED, Ask.about(historyOnly, "example-pa"))).isEqualTo(Ask.ids("C.501 E.001..5"));
-        assertThat(changed(Ask.about("example-ny"), Ask.about(historyOnly, "example-ny")))
+        assertThat(ExampleScenarios.with(REQUIRED, ExampleScenarios.about(historyOnly, "example-pa")))
+                .isEqualTo(ExampleScenarios.ids("C.501 E.001..5"));
+        assertThat(changed(ExampleScenarios.about("example-ny"), ExampleScenarios.about(historyOnly, "example-ny")))
                 .isEmpty();
     }
 
     @Test
     void anAnswerGivesItsReasonAndItsRow() throws IOException {
-        Scenario scenario = Ask.about("example-ny").byId("rri012");
+        Scenario scenario = ExampleScenarios.about("example-ny").byId("rri012");
 
         assertThat(scenario.reason())
                 .isEqualTo("RRI012 is excluded: it tests pay-as-you-get-paid, and this utility purchases receivables.");
@@ -122,30 +127,35 @@ class ConditionsTest {
 
     @Test
     void theScalabilityClauseIsCitedOnlyForNewYorksThirdPhase() {
-        assertThat(Ask.about("example-ny", "unsupported=568").byId("RRI009").reason())
+        assertThat(ExampleScenarios.about("example-ny", "unsupported=568")
+                        .byId("RRI009")
+                        .reason())
                 .contains("Scalability/Suitability");
-        assertThat(Ask.about(Choices.inPhase(2), "example-ny", "unsupported=568")
+        assertThat(ExampleScenarios.about(Choices.inPhase(2), "example-ny", "unsupported=568")
                         .byId("RRI009")
                         .reason())
                 .doesNotContain("Scalability");
-        assertThat(Ask.about("example-pa", "unsupported=824").byId("B.303").reason())
+        assertThat(ExampleScenarios.about("example-pa", "unsupported=824")
+                        .byId("B.303")
+                        .reason())
                 .contains("may adjust the scenarios");
     }
 
     @Test
     void alternativesNameEachOther() {
-        ScenarioList list = Ask.about(Choices.inPhase(1), "example-ny");
+        ScenarioList list = ExampleScenarios.about(Choices.inPhase(1), "example-ny");
 
-        assertThat(list.byId("URR-UTIL06d").instead()).isEqualTo(Ask.ids("URR-UTIL06a..c"));
+        assertThat(list.byId("URR-UTIL06d").instead()).isEqualTo(ExampleScenarios.ids("URR-UTIL06a..c"));
         assertThat(list.byId("UBR-EM03d").reason()).contains("passing UBR-EM03e instead is enough");
         assertThat(list.byId("UBR-EM03c").instead()).isEmpty();
     }
 
     @Test
     void aBlankCellIsUndeterminedUnlessSomethingElseExcludes() {
-        ScenarioList list = Ask.about("example-ny", "budget_plan=", "late_invoice=", "bill_options=dual,rate-ready");
+        ScenarioList list =
+                ExampleScenarios.about("example-ny", "budget_plan=", "late_invoice=", "bill_options=dual,rate-ready");
 
-        assertThat(Ask.with(UNDETERMINED, list)).containsExactly("RRI003", "RRI004");
+        assertThat(ExampleScenarios.with(UNDETERMINED, list)).containsExactly("RRI003", "RRI004");
         assertThat(list.byId("RRI003").reason())
                 .isEqualTo("RRI003 is undetermined: it tests a budget plan, and this utility's budget_plan is blank.");
         assertThat(list.questions()).singleElement().satisfies(question -> {
@@ -156,11 +166,12 @@ class ConditionsTest {
 
     @Test
     void theSuppliersChoiceExcludesEvenWhereTheUtilitysCellIsBlank() {
-        ScenarioList list = Ask.about(
+        ScenarioList list = ExampleScenarios.about(
                 new Choices(3, null, List.of(BillOption.DUAL), List.of(), false), "example-pa", "bill_options=");
 
-        assertThat(Ask.with(UNDETERMINED, list)).isEqualTo(Ask.ids("B.101..2 B.104..5"));
-        assertThat(Ask.with(EXCLUDED, list)).isEqualTo(Ask.ids("B.201 B.203..4 B.301 B.303..5"));
+        assertThat(ExampleScenarios.with(UNDETERMINED, list)).isEqualTo(ExampleScenarios.ids("B.101..2 B.104..5"));
+        assertThat(ExampleScenarios.with(EXCLUDED, list))
+                .isEqualTo(ExampleScenarios.ids("B.201 B.203..4 B.301 B.303..5"));
     }
 
     @Test
@@ -169,7 +180,7 @@ class ConditionsTest {
         append(folder, "scenarios.csv", "pa,X.001,,,,A local test,,");
         append(folder, "applicability.csv", "pa,,B.306,,cancel_rebill,cancel-then-restate,,,,,");
         Tables tables = Tables.read(folder);
-        Scenarios scenarios = new Scenarios(Rules.shipped(), tables);
+        ScenarioSelector scenarios = new ScenarioSelector(Rules.shipped(), tables);
         ScenarioList list = scenarios.list(tables.utilities().byId("example-pa"), Choices.DEFAULT);
 
         assertThat(list.byId("B.306").reason())
@@ -178,7 +189,9 @@ class ConditionsTest {
         assertThat(list.byId("X.001").applicability()).isEqualTo(REQUIRED);
         assertThat(list.byId("X.001").rule().table()).isEqualTo("scenarios");
         assertThat(scenarios
-                        .list(Ask.utility("example-pa", "cancel_rebill=cancel-then-restate"), Choices.DEFAULT)
+                        .list(
+                                ExampleScenarios.utility("example-pa", "cancel_rebill=cancel-then-restate"),
+                                Choices.DEFAULT)
                         .byId("B.306")
                         .applicability())
                 .isEqualTo(REQUIRED);
@@ -186,8 +199,9 @@ class ConditionsTest {
 
     @Test
     void aBlankPlanIsTakenFromTheMarketOnlyWhereItHasOne() {
-        assertThat(Ask.about("example-ny", "test_plan=").plan().plan()).isEqualTo("ny");
-        assertThatThrownBy(() -> Ask.about("example-pa", "test_plan="))
+        assertThat(ExampleScenarios.about("example-ny", "test_plan=").plan().plan())
+                .isEqualTo("ny");
+        assertThatThrownBy(() -> ExampleScenarios.about("example-pa", "test_plan="))
                 .hasMessageContaining("set test_plan to pa or dual-rate-ready");
     }
 

@@ -64,7 +64,7 @@ class EveryProfileTest {
                                 cells.putIfAbsent(column, values.get(random.nextInt(values.size()))));
                 cells.put("test_plan", plan);
                 check(
-                        Ask.SCENARIOS.list(
+                        ExampleScenarios.SCENARIOS.list(
                                 Tables.shipped().utilities().describedBy(Overrides.of(cells)), Choices.inPhase(phase)),
                         cells);
             }

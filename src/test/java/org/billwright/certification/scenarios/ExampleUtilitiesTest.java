@@ -20,7 +20,7 @@ class ExampleUtilitiesTest {
     @Test
     void newYorkPhaseOneWithPurchasedReceivables() {
         expect(
-                Ask.about(Choices.inPhase(1), "example-ny"),
+                ExampleScenarios.about(Choices.inPhase(1), "example-ny"),
                 NY_UTILITY_SAMPLES + NY_SUPPLIER_SAMPLES + "URR-UTIL09..10",
                 "",
                 "URR-EM568AR01..4 REMIT-UTIL01..3 UBR-UTIL824AA02");
@@ -29,7 +29,7 @@ class ExampleUtilitiesTest {
     @Test
     void newYorkPhaseOneWithPayAsYouGetPaid() {
         expect(
-                Ask.about(Choices.inPhase(1), "example-ny-paygp"),
+                ExampleScenarios.about(Choices.inPhase(1), "example-ny-paygp"),
                 NY_UTILITY_SAMPLES + NY_SUPPLIER_SAMPLES + "URR-EM568AR01..4 REMIT-UTIL01..3",
                 "",
                 "URR-UTIL09..10 UBR-UTIL824AA02");
@@ -37,33 +37,42 @@ class ExampleUtilitiesTest {
 
     @Test
     void aRoleNarrowsPhaseOneToThatPartysTests() {
-        expect(Ask.about(as(Role.SUPPLIER, 1), "example-ny"), NY_SUPPLIER_SAMPLES, "", "URR-EM568AR01..4");
+        expect(ExampleScenarios.about(as(Role.SUPPLIER, 1), "example-ny"), NY_SUPPLIER_SAMPLES, "", "URR-EM568AR01..4");
         expect(
-                Ask.about(as(Role.UTILITY, 1), "example-ny"),
+                ExampleScenarios.about(as(Role.UTILITY, 1), "example-ny"),
                 NY_UTILITY_SAMPLES + "URR-UTIL09..10",
                 "",
                 "REMIT-UTIL01..3 UBR-UTIL824AA02");
-        assertThat(Ask.about(as(Role.SUPPLIER, 3), "example-ny").scenarios()).hasSize(42);
+        assertThat(ExampleScenarios.about(as(Role.SUPPLIER, 3), "example-ny").scenarios())
+                .hasSize(42);
     }
 
     @ParameterizedTest
     @ValueSource(ints = {2, 3})
     void theExchanges(int phase) {
         Choices choices = Choices.inPhase(phase);
-        expect(Ask.about(choices, "example-ny"), NY_EXCHANGES + "RRI009..11", "BRI009 RA003", "RRI012..16");
-        expect(Ask.about(choices, "example-ny-paygp"), NY_EXCHANGES + "RRI012..16", "BRI009 RA003", "RRI009..11");
         expect(
-                Ask.about(choices, "example-pa"),
+                ExampleScenarios.about(choices, "example-ny"),
+                NY_EXCHANGES + "RRI009..11",
+                "BRI009 RA003",
+                "RRI012..16");
+        expect(
+                ExampleScenarios.about(choices, "example-ny-paygp"),
+                NY_EXCHANGES + "RRI012..16",
+                "BRI009 RA003",
+                "RRI009..11");
+        expect(
+                ExampleScenarios.about(choices, "example-pa"),
                 "C.501 E.001..5 B.101..2 B.104..5 B.201 B.203..4 B.301 B.303..5",
                 "",
                 "");
-        expect(Ask.about(choices, "example-pa-gas"), "C.501 E.001..4 B.101 B.201..2 B.204 G.100", "", "");
+        expect(ExampleScenarios.about(choices, "example-pa-gas"), "C.501 E.001..4 B.101 B.201..2 B.204 G.100", "", "");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"example-pa", "example-pa-gas"})
     void pennsylvaniaHasNoPhaseOneAndSaysSo(String utility) {
-        ScenarioList list = Ask.about(Choices.inPhase(1), utility);
+        ScenarioList list = ExampleScenarios.about(Choices.inPhase(1), utility);
 
         assertThat(list.scenarios()).isEmpty();
         assertThat(list.notes()).containsExactly("This plan has no phase 1. Ask for phase 2 or 3.");
@@ -74,10 +83,13 @@ class ExampleUtilitiesTest {
     }
 
     private static void expect(ScenarioList list, String required, String optional, String excluded) {
-        assertThat(Ask.with(REQUIRED, list)).containsExactlyInAnyOrderElementsOf(Ask.ids(required));
-        assertThat(Ask.with(OPTIONAL, list)).containsExactlyInAnyOrderElementsOf(Ask.ids(optional));
-        assertThat(Ask.with(EXCLUDED, list)).containsExactlyInAnyOrderElementsOf(Ask.ids(excluded));
-        assertThat(Ask.with(UNDETERMINED, list)).isEmpty();
+        assertThat(ExampleScenarios.with(REQUIRED, list))
+                .containsExactlyInAnyOrderElementsOf(ExampleScenarios.ids(required));
+        assertThat(ExampleScenarios.with(OPTIONAL, list))
+                .containsExactlyInAnyOrderElementsOf(ExampleScenarios.ids(optional));
+        assertThat(ExampleScenarios.with(EXCLUDED, list))
+                .containsExactlyInAnyOrderElementsOf(ExampleScenarios.ids(excluded));
+        assertThat(ExampleScenarios.with(UNDETERMINED, list)).isEmpty();
         assertThat(list.questions()).isEmpty();
     }
 }

@@ -26,13 +26,13 @@ class FramesTest {
             example-pa | B.305  | cancel_rebill=cancel-then-restate |
             """)
     void framesAreWaived(String utility, String id, String cell, String waived) {
-        Scenario scenario = Ask.about(utility, cell).byId(id);
+        Scenario scenario = ExampleScenarios.about(utility, cell).byId(id);
 
         assertThat(scenario.applicability()).isEqualTo(Applicability.REQUIRED);
         assertThat(scenario.frames())
                 .filteredOn(Frame::waived)
                 .extracting(Frame::id)
-                .isEqualTo(Ask.ids(waived));
+                .isEqualTo(ExampleScenarios.ids(waived));
     }
 
     @ParameterizedTest(name = "{2} with {3}")
@@ -47,9 +47,13 @@ class FramesTest {
             """)
     void aMissingMeterTypeOrCommodityWaivesOnlyThatDetail(
             String utility, int phase, String id, String cell, Condition detail) {
-        Scenario narrowed = Ask.about(Choices.inPhase(phase), utility, cell).byId(id);
+        Scenario narrowed =
+                ExampleScenarios.about(Choices.inPhase(phase), utility, cell).byId(id);
 
-        assertThat(Ask.about(Choices.inPhase(phase), utility).byId(id).frames()).anyMatch(frame -> frame.asks(detail));
+        assertThat(ExampleScenarios.about(Choices.inPhase(phase), utility)
+                        .byId(id)
+                        .frames())
+                .anyMatch(frame -> frame.asks(detail));
         assertThat(narrowed.applicability()).isEqualTo(Applicability.REQUIRED);
         assertThat(narrowed.frames())
                 .noneMatch(frame -> frame.asks(detail) || frame.waived())
@@ -58,10 +62,11 @@ class FramesTest {
 
     @Test
     void eitherBillOptionRunsAnAssignmentTestThroughout() {
-        List<Script> scripts = Ask.about("example-ny").byId("ASG001").scripts();
+        List<ScenarioPath> scripts =
+                ExampleScenarios.about("example-ny").byId("ASG001").scripts();
 
         assertThat(scripts)
-                .extracting(Script::billOption)
+                .extracting(ScenarioPath::billOption)
                 .containsExactly(BillOption.RATE_READY, BillOption.BILL_READY);
         assertThat(scripts.get(1).frames())
                 .hasSize(9)
@@ -72,12 +77,12 @@ class FramesTest {
 
     @Test
     void theUtilitysWayPicksTheNegativeRemittanceAndABlankAllowsAllThree() {
-        assertThat(Ask.about("example-ny", "negative_remittance=zero")
+        assertThat(ExampleScenarios.about("example-ny", "negative_remittance=zero")
                         .byId("RA002B")
                         .scripts())
                 .hasSize(2)
-                .allMatch(script -> script.frame("F5").orElseThrow().asks(Condition.ZERO_TOTAL));
-        assertThat(Ask.about("example-ny", "negative_remittance=")
+                .allMatch(path -> path.frame("F5").orElseThrow().asks(Condition.ZERO_TOTAL));
+        assertThat(ExampleScenarios.about("example-ny", "negative_remittance=")
                         .byId("RA002B")
                         .scripts())
                 .hasSize(6);
@@ -85,7 +90,7 @@ class FramesTest {
 
     @Test
     void aFrameThatHangsOnABlankCellIsOptionalAndAskedAbout() {
-        ScenarioList list = Ask.about("example-pa", "cancel_rebill=");
+        ScenarioList list = ExampleScenarios.about("example-pa", "cancel_rebill=");
 
         assertThat(list.byId("B.305").frames())
                 .filteredOn(Frame::optional)
@@ -99,7 +104,7 @@ class FramesTest {
 
     @Test
     void aFrameUnderAnotherBillOptionSaysWhich() {
-        assertThat(Ask.about("example-ny").byId("RRI006").frames())
+        assertThat(ExampleScenarios.about("example-ny").byId("RRI006").frames())
                 .filteredOn(frame -> frame.expected().contains("gives the bill option as dual"))
                 .extracting(Frame::id)
                 .containsExactly("F1", "F2", "F3");
@@ -107,7 +112,7 @@ class FramesTest {
 
     @Test
     void aFrameSaysWhatIsExpected() {
-        assertThat(Ask.about("example-ny")
+        assertThat(ExampleScenarios.about("example-ny")
                         .byId("RA004")
                         .scripts()
                         .get(0)

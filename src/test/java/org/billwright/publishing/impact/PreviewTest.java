@@ -10,7 +10,6 @@ import java.util.List;
 import org.billwright.certification.scenarios.Applicability;
 import org.billwright.evaluation.EvaluationListener;
 import org.billwright.evaluation.Evaluator;
-import org.billwright.evaluation.Judgment;
 import org.billwright.evaluation.Submission;
 import org.billwright.facts.Verdict;
 import org.billwright.kit.Customer;
@@ -19,13 +18,14 @@ import org.billwright.kit.Document;
 import org.billwright.kit.EdiFile;
 import org.billwright.kit.Invoices;
 import org.billwright.kit.Usages;
-import org.billwright.ledger.Evaluation;
-import org.billwright.ledger.EvaluationFilter;
-import org.billwright.ledger.EvaluationOptions;
 import org.billwright.ledger.Ledger;
+import org.billwright.ledger.evaluations.Evaluation;
+import org.billwright.ledger.evaluations.EvaluationFilter;
+import org.billwright.ledger.evaluations.EvaluationOptions;
+import org.billwright.publishing.Authorship;
 import org.billwright.publishing.PublishedRuleSet;
 import org.billwright.publishing.Publisher;
-import org.billwright.publishing.Signature;
+import org.billwright.replies.EvaluatedTransaction;
 import org.billwright.rules.RuleSet;
 import org.billwright.rules.Rules;
 import org.billwright.tables.Edits;
@@ -149,7 +149,7 @@ class PreviewTest {
         record(Usages.monthly(BAKERY, Cycle.MARCH));
         List<Double> shares = new ArrayList<>();
 
-        new Preview(ledger, published, publisher.draft(List.of(WARN_OF_TOTALS), null), DateRange.ALL)
+        new ImpactPreview(ledger, published, publisher.draft(List.of(WARN_OF_TOTALS), null), DateRange.ALL)
                 .run(
                         new EvaluationListener() {
                             @Override
@@ -166,7 +166,7 @@ class PreviewTest {
     void aFileInProgressFinishesUnderTheVersionThatItStartedWith() {
         EvaluationListener publishing = new EvaluationListener() {
             @Override
-            public void judged(Judgment judgment) {
+            public void judged(EvaluatedTransaction evaluated) {
                 publish(WARN_OF_TOTALS);
             }
         };
@@ -190,11 +190,11 @@ class PreviewTest {
     }
 
     private void publish(Grid grid) {
-        publisher.publish(publisher.draft(List.of(grid), null), new Signature("billing-desk", ""));
+        publisher.publish(publisher.draft(List.of(grid), null), new Authorship("billing-desk", ""));
     }
 
     private Impact preview(DateRange range, Grid... grids) {
-        return new Preview(ledger, published, publisher.draft(List.of(grids), null), range)
+        return new ImpactPreview(ledger, published, publisher.draft(List.of(grids), null), range)
                 .run(EvaluationListener.NONE, change -> {});
     }
 

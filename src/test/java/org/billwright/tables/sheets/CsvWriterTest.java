@@ -39,9 +39,9 @@ class CsvWriterTest {
         Cell cell = Cell.of(typed);
         byte[] file = csv("first", cell.text(), "last").getBytes(UTF_8);
 
-        try (Stream<Line> lines = CsvSheet.standard("test.csv", () -> new ByteArrayInputStream(file))
+        try (Stream<SheetRow> lines = CsvSheet.standard("test.csv", () -> new ByteArrayInputStream(file))
                 .lines()) {
-            assertThat(lines).containsExactly(new Line(1, List.of(Cell.of("first"), cell, Cell.of("last"))));
+            assertThat(lines).containsExactly(new SheetRow(1, List.of(Cell.of("first"), cell, Cell.of("last"))));
         }
     }
 

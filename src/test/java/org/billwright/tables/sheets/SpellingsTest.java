@@ -35,7 +35,7 @@ class SpellingsTest {
                 "1/31/2024 0:00"
             })
     void readsADate(String text) {
-        assertThat(Dates.read(Cell.of(text), Set::of)).isEqualTo(LocalDate.of(2024, 1, 31));
+        assertThat(DateCells.read(Cell.of(text), Set::of)).isEqualTo(LocalDate.of(2024, 1, 31));
     }
 
     @ParameterizedTest
@@ -49,16 +49,16 @@ class SpellingsTest {
             soon       | is not a date
             """)
     void refusesADate(String text, String cause) {
-        assertThatThrownBy(() -> Dates.read(Cell.of(text), Set::of)).hasMessageContaining(cause);
+        assertThatThrownBy(() -> DateCells.read(Cell.of(text), Set::of)).hasMessageContaining(cause);
     }
 
     @Test
     void theColumnSettlesTheOrderOfADateOnlyIfItAgreesWithItself() {
         Cell date = Cell.of("01/02/2024");
 
-        assertThat(Dates.read(date, () -> Set.of(Habit.MONTH_FIRST))).isEqualTo("2024-01-02");
-        assertThat(Dates.read(date, () -> Set.of(Habit.DAY_FIRST))).isEqualTo("2024-02-01");
-        assertThatThrownBy(() -> Dates.read(date, () -> Set.of(Habit.DAY_FIRST, Habit.MONTH_FIRST)))
+        assertThat(DateCells.read(date, () -> Set.of(ColumnFormat.MONTH_FIRST))).isEqualTo("2024-01-02");
+        assertThat(DateCells.read(date, () -> Set.of(ColumnFormat.DAY_FIRST))).isEqualTo("2024-02-01");
+        assertThatThrownBy(() -> DateCells.read(date, () -> Set.of(ColumnFormat.DAY_FIRST, ColumnFormat.MONTH_FIRST)))
                 .hasMessageContaining("both orders");
     }
 
@@ -84,31 +84,32 @@ class SpellingsTest {
             +3          | 3
             """)
     void readsANumber(String text, String value) {
-        assertThat(Numbers.read(Cell.of(text), Set::of).toPlainString()).isEqualTo(value);
+        assertThat(NumberCells.read(Cell.of(text), Set::of).toPlainString()).isEqualTo(value);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"ten", "1,00,0", "1.2.3", "--5", "(5", "5-6", "$", ".", "1e999", "10k", "1 2"})
     void refusesANumber(String text) {
-        assertThatThrownBy(() -> Numbers.read(Cell.of(text), Set::of)).hasMessageContaining("is not a number");
+        assertThatThrownBy(() -> NumberCells.read(Cell.of(text), Set::of)).hasMessageContaining("is not a number");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"1E+99", "1E-99"})
     void refusesANumberThatCouldNotBeReadOnceStored(String text) {
         assertThat(List.of(Cell.of(text), new Cell.Numeric(text, new BigDecimal(text), Cell.Notation.PLAIN)))
-                .allSatisfy(cell ->
-                        assertThatThrownBy(() -> Numbers.read(cell, Set::of)).hasMessageContaining("too many digits"));
+                .allSatisfy(cell -> assertThatThrownBy(() -> NumberCells.read(cell, Set::of))
+                        .hasMessageContaining("too many digits"));
     }
 
     @Test
     void theColumnSettlesWhatACommaMeans() {
         Cell number = Cell.of("1,250");
 
-        assertThat(Numbers.read(number, () -> Set.of(Habit.DECIMAL_COMMA))).isEqualTo("1.25");
-        assertThat(Numbers.read(number, () -> Set.of(Habit.SEMICOLONS, Habit.DECIMAL_POINT)))
+        assertThat(NumberCells.read(number, () -> Set.of(ColumnFormat.DECIMAL_COMMA)))
+                .isEqualTo("1.25");
+        assertThat(NumberCells.read(number, () -> Set.of(ColumnFormat.SEMICOLONS, ColumnFormat.DECIMAL_POINT)))
                 .isEqualTo("1250");
-        assertThatThrownBy(() -> Numbers.read(number, () -> Set.of(Habit.SEMICOLONS)))
+        assertThatThrownBy(() -> NumberCells.read(number, () -> Set.of(ColumnFormat.SEMICOLONS)))
                 .hasMessageContaining("could be 1250 or 1.25");
     }
 
@@ -121,12 +122,13 @@ class SpellingsTest {
             B.101           | B.101
             """)
     void keepsACode(String text, String code) {
-        assertThat(Codes.read(Cell.of(text), Set::of)).isEqualTo(code);
+        assertThat(CodeCells.read(Cell.of(text), Set::of)).isEqualTo(code);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"1.2E+14", "1,83529E+12", "1E+15", "1.2e14", "12345678.0", "12,345,678"})
     void reportsADamagedCode(String text) {
-        assertThatThrownBy(() -> Codes.read(Cell.of(text), Set::of)).hasMessageContaining("Format the column as Text");
+        assertThatThrownBy(() -> CodeCells.read(Cell.of(text), Set::of))
+                .hasMessageContaining("Format the column as Text");
     }
 }

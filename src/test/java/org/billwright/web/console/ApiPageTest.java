@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.billwright.ledger.TokenRole;
+import org.billwright.ledger.admin.TokenRole;
 import org.billwright.web.TestServer;
-import org.billwright.web.access.Keyring;
+import org.billwright.web.auth.TokenIssuer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -16,7 +16,7 @@ class ApiPageTest {
     @Test
     void aPersonWhoHasSignedInCanTryARouteThatPosts(Browser browser, @TempDir Path data) {
         try (TestServer server = TestServer.in(data)) {
-            String token = new Keyring(server.services().ledger())
+            String token = new TokenIssuer(server.services().ledger())
                     .issue("edi-desk", List.of(TokenRole.PUBLISH), "operator", TestServer.CLOCK.instant());
 
             browser.open(server.address(), "/api-docs")

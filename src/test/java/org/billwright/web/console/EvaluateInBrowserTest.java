@@ -10,7 +10,7 @@ import org.billwright.kit.Document;
 import org.billwright.kit.EdiFile;
 import org.billwright.kit.Invoices;
 import org.billwright.kit.Remittances;
-import org.billwright.ledger.EvaluationFilter;
+import org.billwright.ledger.evaluations.EvaluationFilter;
 import org.billwright.web.TestServer;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;

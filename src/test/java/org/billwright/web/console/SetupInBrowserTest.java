@@ -14,7 +14,7 @@ import org.billwright.kit.Invoices;
 import org.billwright.kit.Party;
 import org.billwright.kit.Usages;
 import org.billwright.kit.Zip;
-import org.billwright.ledger.EvaluationFilter;
+import org.billwright.ledger.evaluations.EvaluationFilter;
 import org.billwright.web.TestServer;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;

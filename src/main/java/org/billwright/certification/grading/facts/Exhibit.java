@@ -6,8 +6,8 @@ import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
-import org.billwright.certification.exchange.Message;
-import org.billwright.certification.exchange.Part;
+import org.billwright.certification.exchange.ExchangedTransaction;
+import org.billwright.certification.exchange.TransactionPart;
 import org.billwright.facts.AccountAction;
 import org.billwright.facts.Advice;
 import org.billwright.facts.BillOption;
@@ -28,8 +28,8 @@ import org.jspecify.annotations.Nullable;
  * @param usageKnown whether the usage that it cites is among the files
  */
 public record Exhibit(
-        Part part, boolean anotherNumber, boolean knownAccount, boolean refersToKnown, boolean usageKnown) {
-    public Message message() {
+        TransactionPart part, boolean anotherNumber, boolean knownAccount, boolean refersToKnown, boolean usageKnown) {
+    public ExchangedTransaction message() {
         return part.message();
     }
 

@@ -9,16 +9,16 @@ import java.util.stream.Stream;
 import org.billwright.accounts.exceptions.ExceptionReport;
 import org.billwright.accounts.statement.Statement;
 import org.billwright.accounts.statement.StatementLine;
-import org.billwright.ledger.ExceptionRow;
-import org.billwright.ledger.ExceptionSheet;
+import org.billwright.ledger.accounts.ExceptionRow;
+import org.billwright.ledger.accounts.ExceptionStore;
+import org.billwright.output.Formats;
 import org.billwright.tables.UtilityProfile;
-import org.billwright.web.Query;
-import org.billwright.web.console.ui.Link;
-import org.billwright.web.console.ui.Links;
+import org.billwright.web.console.ui.ConsoleUrl;
+import org.billwright.web.console.ui.ConsoleUrls;
+import org.billwright.web.console.ui.PageRequest;
 import org.billwright.web.console.ui.Pager;
 import org.billwright.web.console.ui.Section;
-import org.billwright.web.console.ui.Show;
-import org.billwright.web.console.ui.Visit;
+import org.billwright.web.request.Query;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,7 +44,7 @@ record AccountPage(
     private static final int MOST_EXCEPTIONS = 5;
 
     static AccountPage of(
-            Visit visit, Query query, UtilityProfile utility, Statement statement, ExceptionReport exceptions) {
+            PageRequest request, Query query, UtilityProfile utility, Statement statement, ExceptionReport exceptions) {
         Statement.Section dealings = statement.suppliers().stream()
                 .filter(section -> key(section).equals(query.text("supplier")))
                 .findFirst()
@@ -54,9 +54,9 @@ record AccountPage(
                 statement,
                 query.text("asOf"),
                 dealings,
-                Pager.of(visit, query, dealings == null ? 0 : dealings.lines().size()),
+                Pager.of(request, query, dealings == null ? 0 : dealings.lines().size()),
                 exceptions.count(List.of()),
-                exceptions.page(List.of(), ExceptionSheet.Order.AGE, 0, MOST_EXCEPTIONS),
+                exceptions.page(List.of(), ExceptionStore.Order.AGE, 0, MOST_EXCEPTIONS),
                 exceptions.ruleSet());
     }
 
@@ -68,7 +68,7 @@ record AccountPage(
     }
 
     static String terms(Statement.Stretch stretch) {
-        return Show.capital(Stream.of(
+        return Formats.capital(Stream.of(
                         stretch.commodity() == null
                                 ? "any commodity"
                                 : stretch.commodity().words(),
@@ -83,11 +83,11 @@ record AccountPage(
 
     static String span(Statement.Stretch stretch) {
         if (stretch.start() == null) {
-            return stretch.end() == null ? "No dates given" : "Until " + Show.date(stretch.end());
+            return stretch.end() == null ? "No dates given" : "Until " + Formats.date(stretch.end());
         }
         return stretch.end() == null
-                ? "From " + Show.date(stretch.start())
-                : Show.date(stretch.start()) + " to " + Show.date(stretch.end());
+                ? "From " + Formats.date(stretch.start())
+                : Formats.date(stretch.start()) + " to " + Formats.date(stretch.end());
     }
 
     /** The latest first. */
@@ -97,16 +97,16 @@ record AccountPage(
         return pager.slice(lines);
     }
 
-    Link link() {
-        return Links.account(statement.utility(), statement.account(), statement.test())
+    ConsoleUrl link() {
+        return ConsoleUrls.account(statement.utility(), statement.account(), statement.test())
                 .with("asOf", asOf);
     }
 
-    Link link(Statement.Section section) {
+    ConsoleUrl link(Statement.Section section) {
         return link().with("supplier", key(section));
     }
 
-    Link allExceptions() {
+    ConsoleUrl allExceptions() {
         return link().on(Section.EXCEPTIONS.path())
                 .with("number", null)
                 .with("utility", statement.utility())

@@ -8,18 +8,18 @@ import java.util.List;
 import org.billwright.accounts.exceptions.ExceptionReport;
 import org.billwright.accounts.exceptions.ExceptionScope;
 import org.billwright.accounts.statement.Statement;
-import org.billwright.accounts.statement.StatementWriter;
-import org.billwright.ledger.AccountIndex;
-import org.billwright.ledger.Book;
+import org.billwright.accounts.statement.StatementBuilder;
+import org.billwright.app.Services;
+import org.billwright.ledger.LedgerPartition;
+import org.billwright.ledger.accounts.AccountIndex;
 import org.billwright.rules.RuleSet;
 import org.billwright.tables.UtilityProfile;
-import org.billwright.web.Query;
 import org.billwright.web.Responses;
 import org.billwright.web.Routes;
-import org.billwright.web.Services;
-import org.billwright.web.access.Need;
+import org.billwright.web.auth.Permission;
+import org.billwright.web.console.ui.PageRequest;
 import org.billwright.web.console.ui.Pager;
-import org.billwright.web.console.ui.Visit;
+import org.billwright.web.request.Query;
 import org.jspecify.annotations.Nullable;
 
 /** The list of accounts, and each one's statement. */
@@ -34,7 +34,7 @@ public record AccountPages(Services services) implements Routes {
             @Nullable Statement statement) {}
 
     /** @param elsewhere the books that do have the number */
-    record Unknown(String number, UtilityProfile utility, List<Book> elsewhere) {}
+    record Unknown(String number, UtilityProfile utility, List<LedgerPartition> elsewhere) {}
 
     /** Each row costs a statement. */
     private static final int PAGE = 25;
@@ -44,20 +44,20 @@ public record AccountPages(Services services) implements Routes {
 
     @Override
     public void addTo(RoutesConfig routes) {
-        routes.get("/accounts", this::list, Need.READ);
-        routes.get("/accounts/{utility}", this::account, Need.READ);
-        routes.get("/accounts/{utility}/download", this::download, Need.READ);
+        routes.get("/accounts", this::list, Permission.READ);
+        routes.get("/accounts/{utility}", this::account, Permission.READ);
+        routes.get("/accounts/{utility}/download", this::download, Permission.READ);
     }
 
     private void list(Context ctx) {
-        Visit visit = Visit.of(ctx);
+        PageRequest request = PageRequest.of(ctx);
         Query query = Query.of(ctx, "startingWith", "utility", "test", "page");
         AccountIndex.Filter filter =
                 new AccountIndex.Filter(query.text("utility"), query.yesNo("test"), query.text("startingWith"));
         List<AccountIndex.Listed> accounts = services.ledger().accounts().list(filter, 0, MOST_LISTED);
-        Pager pager = Pager.of(visit, query, PAGE, accounts.size());
+        Pager pager = Pager.of(request, query, PAGE, accounts.size());
         RuleSet ruleSet = services.ruleSet().get();
-        visit.show(
+        request.show(
                 "accounts/list",
                 new Listing(
                         query,
@@ -81,22 +81,22 @@ public record AccountPages(Services services) implements Routes {
     }
 
     private void account(Context ctx) {
-        Visit visit = Visit.of(ctx);
+        PageRequest request = PageRequest.of(ctx);
         Query query = Query.of(ctx, "number", "test", "asOf", "supplier", "page");
         String number = query.required("number");
         RuleSet ruleSet = services.ruleSet().get();
         UtilityProfile utility = ruleSet.tables().utilities().byId(ctx.pathParam("utility"));
-        List<Book> books = services.ledger().accounts().booksOf(number);
-        if (!books.contains(new Book(utility.id(), query.flag("test")))) {
+        List<LedgerPartition> books = services.ledger().accounts().booksOf(number);
+        if (!books.contains(new LedgerPartition(utility.id(), query.flag("test")))) {
             ctx.status(HttpStatus.NOT_FOUND);
-            visit.show("accounts/unknown", new Unknown(number, utility, books));
+            request.show("accounts/unknown", new Unknown(number, utility, books));
             return;
         }
         Statement statement = statement(ctx, query, ruleSet);
         ExceptionScope scope =
                 new ExceptionScope(utility.id(), statement.test(), null, number, query.asOf(services.clock()));
         try (ExceptionReport exceptions = services.exceptions().find(scope, services.overrides())) {
-            visit.show("accounts/account", AccountPage.of(visit, query, utility, statement, exceptions));
+            request.show("accounts/account", AccountPage.of(request, query, utility, statement, exceptions));
         }
     }
 
@@ -115,7 +115,7 @@ public record AccountPages(Services services) implements Routes {
                         query.asOf(services.clock()));
     }
 
-    private StatementWriter writer(RuleSet ruleSet) {
-        return new StatementWriter(services.ledger(), ruleSet, services.overrides());
+    private StatementBuilder writer(RuleSet ruleSet) {
+        return new StatementBuilder(services.ledger(), ruleSet, services.overrides());
     }
 }

@@ -8,20 +8,20 @@ import java.time.Instant;
 import java.util.List;
 import org.billwright.accounts.exceptions.ExceptionReport;
 import org.billwright.accounts.exceptions.ExceptionTotal;
+import org.billwright.app.Services;
 import org.billwright.facts.MarketTime;
-import org.billwright.ledger.ExceptionRow;
+import org.billwright.ledger.accounts.ExceptionRow;
 import org.billwright.tables.UtilityProfile;
 import org.billwright.tables.exceptions.ExceptionKind;
-import org.billwright.web.ExceptionQuery;
-import org.billwright.web.Query;
 import org.billwright.web.Responses;
 import org.billwright.web.Routes;
-import org.billwright.web.Services;
-import org.billwright.web.access.Need;
-import org.billwright.web.console.ui.Link;
+import org.billwright.web.auth.Permission;
+import org.billwright.web.console.ui.ConsoleUrl;
+import org.billwright.web.console.ui.PageRequest;
 import org.billwright.web.console.ui.Pager;
 import org.billwright.web.console.ui.Section;
-import org.billwright.web.console.ui.Visit;
+import org.billwright.web.request.ExceptionQuery;
+import org.billwright.web.request.Query;
 import org.jspecify.annotations.Nullable;
 
 /** What is open past its time. */
@@ -44,7 +44,7 @@ public record ExceptionPages(Services services) implements Routes {
 
     /** @param list where their rows are */
     record Totals(
-            Link list,
+            ConsoleUrl list,
             Instant asOf,
             String ruleSet,
             List<ExceptionTotal> byKind,
@@ -52,9 +52,9 @@ public record ExceptionPages(Services services) implements Routes {
             BigDecimal amount,
             List<String> notes) {
 
-        static Totals of(ExceptionReport report, Visit visit) {
+        static Totals of(ExceptionReport report, PageRequest request) {
             return new Totals(
-                    visit.here()
+                    request.here()
                             .on(Section.EXCEPTIONS.path())
                             .with("page", null)
                             .with("exception", null),
@@ -69,18 +69,18 @@ public record ExceptionPages(Services services) implements Routes {
 
     @Override
     public void addTo(RoutesConfig routes) {
-        routes.get("/exceptions", this::list, Need.READ);
-        routes.get("/exceptions/totals", this::totals, Need.READ);
-        routes.get("/exceptions/download", this::download, Need.READ);
+        routes.get("/exceptions", this::list, Permission.READ);
+        routes.get("/exceptions/totals", this::totals, Permission.READ);
+        routes.get("/exceptions/download", this::download, Permission.READ);
     }
 
     /** The first report after a change reads the whole ledger, so the page opens without it and then asks for page 1. */
     private void list(Context ctx) {
-        Visit visit = Visit.of(ctx);
+        PageRequest request = PageRequest.of(ctx);
         Query query = ExceptionQuery.read(ctx, "page");
         ExceptionQuery asked = ExceptionQuery.of(query, services);
-        Found found = visit.inPlace() || query.text("page") != null ? find(visit, query, asked) : null;
-        visit.show(
+        Found found = request.inPlace() || query.text("page") != null ? find(request, query, asked) : null;
+        request.show(
                 "accounts/exceptions",
                 new Listing(
                         query,
@@ -89,11 +89,11 @@ public record ExceptionPages(Services services) implements Routes {
                         found));
     }
 
-    private Found find(Visit visit, Query query, ExceptionQuery asked) {
+    private Found find(PageRequest request, Query query, ExceptionQuery asked) {
         try (ExceptionReport report = asked.find(services)) {
-            Pager pager = Pager.of(visit, query, report.count(asked.kinds()));
+            Pager pager = Pager.of(request, query, report.count(asked.kinds()));
             return new Found(
-                    Totals.of(report, visit),
+                    Totals.of(report, request),
                     pager,
                     report.page(asked.kinds(), asked.order(), pager.offset(), pager.size()));
         }
@@ -101,10 +101,10 @@ public record ExceptionPages(Services services) implements Routes {
 
     /** A part of the overview, which does not wait for it either. */
     private void totals(Context ctx) {
-        Visit visit = Visit.of(ctx);
+        PageRequest request = PageRequest.of(ctx);
         try (ExceptionReport report =
                 ExceptionQuery.of(ExceptionQuery.read(ctx), services).find(services)) {
-            visit.show("accounts/heldUp", Totals.of(report, visit));
+            request.show("accounts/heldUp", Totals.of(report, request));
         }
     }
 

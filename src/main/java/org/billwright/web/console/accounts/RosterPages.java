@@ -6,15 +6,15 @@ import java.io.IOException;
 import java.util.List;
 import org.billwright.accounts.roster.RosterFile;
 import org.billwright.accounts.roster.RosterImporter;
-import org.billwright.ledger.CompanySetup;
+import org.billwright.app.Services;
+import org.billwright.ledger.admin.CompanySetup;
 import org.billwright.tables.UtilityProfile;
-import org.billwright.web.Query;
 import org.billwright.web.Routes;
-import org.billwright.web.Services;
-import org.billwright.web.Uploads;
-import org.billwright.web.access.Need;
+import org.billwright.web.auth.Permission;
 import org.billwright.web.console.setup.SetupGuide;
-import org.billwright.web.console.ui.Visit;
+import org.billwright.web.console.ui.PageRequest;
+import org.billwright.web.request.Query;
+import org.billwright.web.request.Uploads;
 
 /** Checks and imports a utility's list of accounts. */
 public record RosterPages(Services services) implements Routes {
@@ -23,12 +23,12 @@ public record RosterPages(Services services) implements Routes {
 
     @Override
     public void addTo(RoutesConfig routes) {
-        routes.get("/roster", this::ask, Need.SUBMIT);
-        routes.post("/roster", this::take, Need.SUBMIT);
+        routes.get("/roster", this::ask, Permission.SUBMIT);
+        routes.post("/roster", this::take, Permission.SUBMIT);
     }
 
     private void ask(Context ctx) {
-        Visit.of(ctx)
+        PageRequest.of(ctx)
                 .show(
                         "accounts/roster",
                         new Form(
@@ -37,7 +37,7 @@ public record RosterPages(Services services) implements Routes {
     }
 
     private void take(Context ctx) throws IOException {
-        Visit visit = Visit.of(ctx);
+        PageRequest request = PageRequest.of(ctx);
         Query query = Query.of(ctx, "mode", "utility", "test", "full");
         boolean record = "import".equals(query.oneOf("mode", List.of("check", "import")));
         try (Uploads uploads = Uploads.receive(ctx, services.uploadLimit())) {
@@ -48,10 +48,10 @@ public record RosterPages(Services services) implements Routes {
                     query.required("utility"),
                     query.flag("test"),
                     query.flag("full"),
-                    visit.caller().name());
+                    request.caller().name());
             RosterImporter importer =
                     new RosterImporter(services.ruleSet().get().tables(), services.clock());
-            visit.show(
+            request.show(
                     "accounts/imported", record ? importer.record(services.ledger(), roster) : importer.check(roster));
         }
     }

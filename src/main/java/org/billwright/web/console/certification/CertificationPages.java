@@ -5,23 +5,23 @@ import io.javalin.http.Context;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.billwright.app.Services;
 import org.billwright.certification.grading.Grades;
 import org.billwright.certification.grading.Status;
-import org.billwright.certification.kept.CertificationSummary;
-import org.billwright.certification.kept.Certifications;
-import org.billwright.certification.kept.EntryJson;
+import org.billwright.certification.journal.Certifications;
 import org.billwright.facts.Role;
+import org.billwright.output.json.CertificationSummary;
+import org.billwright.output.json.EntryJson;
 import org.billwright.tables.Utilities;
 import org.billwright.tables.UtilityProfile;
-import org.billwright.web.CertificationRoutes;
-import org.billwright.web.Query;
 import org.billwright.web.Routes;
-import org.billwright.web.Services;
-import org.billwright.web.access.Need;
-import org.billwright.web.console.ui.Link;
+import org.billwright.web.api.CertificationRoutes;
+import org.billwright.web.auth.Permission;
+import org.billwright.web.console.ui.ConsoleUrl;
+import org.billwright.web.console.ui.PageRequest;
 import org.billwright.web.console.ui.Pager;
 import org.billwright.web.console.ui.Section;
-import org.billwright.web.console.ui.Visit;
+import org.billwright.web.request.Query;
 
 /** The kept certifications, and for each its grid, its worksheets and its journal. */
 public final class CertificationPages implements Routes {
@@ -34,7 +34,7 @@ public final class CertificationPages implements Routes {
     }
 
     /** @param entries one page of them, the latest first */
-    record Journal(Dossier dossier, List<EntryJson> entries, Pager pager) {}
+    record Journal(CertificationView dossier, List<EntryJson> entries, Pager pager) {}
 
     private final Services services;
     private final Certifications kept;
@@ -47,57 +47,57 @@ public final class CertificationPages implements Routes {
     @Override
     public void addTo(RoutesConfig routes) {
         new CertificationForms(services, kept).addTo(routes);
-        routes.get(Section.CERTIFICATION.path(), this::list, Need.READ);
-        routes.get(ONE, this::grid, Need.READ);
-        routes.get(ONE + "/journal", this::journal, Need.READ);
-        routes.get(ONE + "/scenarios/{scenario}", this::worksheet, Need.READ);
+        routes.get(Section.CERTIFICATION.path(), this::list, Permission.READ);
+        routes.get(ONE, this::grid, Permission.READ);
+        routes.get(ONE + "/journal", this::journal, Permission.READ);
+        routes.get(ONE + "/scenarios/{scenario}", this::worksheet, Permission.READ);
     }
 
     static int id(Context ctx) {
         return CertificationRoutes.number(ctx, "id");
     }
 
-    static Link address(int id) {
+    static ConsoleUrl address(int id) {
         return Section.CERTIFICATION.link().then(id);
     }
 
     private void list(Context ctx) {
-        Visit visit = Visit.of(ctx);
+        PageRequest request = PageRequest.of(ctx);
         List<Integer> ids = kept.ids(null, null);
-        Pager pager = Pager.of(visit, Query.of(ctx, "page"), ids.size());
+        Pager pager = Pager.of(request, Query.of(ctx, "page"), ids.size());
         List<CertificationSummary> shown = pager.slice(ids).stream()
                 .map(kept::record)
                 .map(CertificationSummary::of)
                 .toList();
-        visit.show(
+        request.show(
                 "certification/list",
                 new Listing(shown, pager, services.ruleSet().get().tables().utilities()));
     }
 
     private void grid(Context ctx) {
         Query query = Query.of(ctx, "status", "turn");
-        Dossier dossier = dossier(ctx);
-        Visit.of(ctx)
+        CertificationView view = dossier(ctx);
+        PageRequest.of(ctx)
                 .show(
                         "certification/grid",
-                        new Grid(
-                                dossier,
+                        new FrameGrid(
+                                view,
                                 query.choice("status", Status.class),
                                 query.choice("turn", Role.class),
-                                Practice.of(
-                                        dossier.grades().list().utility(),
+                                ProfileField.of(
+                                        view.grades().list().utility(),
                                         services.ruleSet().get().tables()),
                                 null));
     }
 
     private void worksheet(Context ctx) {
-        Dossier dossier = dossier(ctx);
-        Grades grades = dossier.grades();
-        Visit.of(ctx)
+        CertificationView view = dossier(ctx);
+        Grades grades = view.grades();
+        PageRequest.of(ctx)
                 .show(
                         "certification/worksheet",
-                        new Worksheet(
-                                dossier,
+                        new WorksheetView(
+                                view,
                                 grades.byId(grades.list()
                                         .byId(ctx.pathParam("scenario"))
                                         .id()),
@@ -105,16 +105,16 @@ public final class CertificationPages implements Routes {
     }
 
     private void journal(Context ctx) {
-        Visit visit = Visit.of(ctx);
-        Dossier dossier = dossier(ctx);
+        PageRequest request = PageRequest.of(ctx);
+        CertificationView view = dossier(ctx);
         List<EntryJson> entries =
-                new ArrayList<>(EntryJson.journal(dossier.certification().record()));
+                new ArrayList<>(EntryJson.journal(view.certification().record()));
         Collections.reverse(entries);
-        Pager pager = Pager.of(visit, Query.of(ctx, "page"), entries.size());
-        visit.show("certification/journal", new Journal(dossier, pager.slice(entries), pager));
+        Pager pager = Pager.of(request, Query.of(ctx, "page"), entries.size());
+        request.show("certification/journal", new Journal(view, pager.slice(entries), pager));
     }
 
-    private Dossier dossier(Context ctx) {
-        return new Dossier(kept.get(id(ctx)));
+    private CertificationView dossier(Context ctx) {
+        return new CertificationView(kept.get(id(ctx)));
     }
 }

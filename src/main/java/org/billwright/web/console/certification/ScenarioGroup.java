@@ -6,7 +6,7 @@ import org.billwright.certification.scenarios.Applicability;
 import org.billwright.certification.scenarios.Comparison;
 import org.billwright.certification.scenarios.Scenario;
 import org.billwright.certification.scenarios.ScenarioList;
-import org.billwright.web.console.ui.Show;
+import org.billwright.output.Formats;
 import org.billwright.web.console.ui.Tone;
 
 /** The scenarios that have one answer, under its heading. */
@@ -20,8 +20,8 @@ record ScenarioGroup(String id, String title, Tone tone, List<Line> lines) {
         return ORDER.stream()
                 .map(answer -> new ScenarioGroup(
                         answer.label(),
-                        Show.title(answer),
-                        Tones.of(answer),
+                        Formats.title(answer),
+                        StatusTones.of(answer),
                         list.scenarios().stream()
                                 .filter(scenario -> scenario.applicability() == answer)
                                 .map(scenario -> new Line(scenario, scenario.reason()))
@@ -33,8 +33,8 @@ record ScenarioGroup(String id, String title, Tone tone, List<Line> lines) {
         return Arrays.stream(Comparison.Gap.values())
                 .map(gap -> new ScenarioGroup(
                         gap.label(),
-                        gap == Comparison.Gap.OWED ? "Still owed" : Show.title(gap),
-                        Tones.of(gap),
+                        gap == Comparison.Gap.OWED ? "Still owed" : Formats.title(gap),
+                        StatusTones.of(gap),
                         comparison.scenarios().stream()
                                 .filter(entry -> entry.gap() == gap)
                                 .map(entry -> new Line(list.byId(entry.id()), entry.reason()))

@@ -2,10 +2,10 @@ package org.billwright.web.console.evaluate;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.billwright.ledger.EvaluationRecord;
-import org.billwright.ledger.Reply;
-import org.billwright.web.console.ui.Link;
-import org.billwright.web.console.ui.Links;
+import org.billwright.ledger.evaluations.EvaluationRecord;
+import org.billwright.ledger.evaluations.Reply;
+import org.billwright.web.console.ui.ConsoleUrl;
+import org.billwright.web.console.ui.ConsoleUrls;
 
 /** A reply to a file, and the evaluation that wrote it. */
 record DueReply(EvaluationRecord writer, Reply reply) {
@@ -28,8 +28,8 @@ record DueReply(EvaluationRecord writer, Reply reply) {
                 .toList();
     }
 
-    Link link() {
-        return Links.reply(writer.evaluation().id(), reply);
+    ConsoleUrl link() {
+        return ConsoleUrls.reply(writer.evaluation().id(), reply);
     }
 
     private static Stream<DueReply> writtenBy(EvaluationRecord file) {

@@ -1,12 +1,12 @@
 package org.billwright.web.console.evaluate;
 
 import java.util.List;
-import org.billwright.evaluation.Directory;
-import org.billwright.evaluation.Evaluated;
-import org.billwright.ledger.EvaluationRecord;
-import org.billwright.web.Services;
-import org.billwright.web.console.ui.Link;
-import org.billwright.web.console.ui.Links;
+import org.billwright.app.Services;
+import org.billwright.evaluation.SubmissionResult;
+import org.billwright.ledger.evaluations.EvaluationRecord;
+import org.billwright.tables.PartyLookup;
+import org.billwright.web.console.ui.ConsoleUrl;
+import org.billwright.web.console.ui.ConsoleUrls;
 import org.jspecify.annotations.Nullable;
 
 /** What a result's page or a run's offers about files that were unchecked, or that have been judged again. */
@@ -15,16 +15,16 @@ public final class NextSteps {
     private static final int MOST_FILES = 200;
 
     private final UncheckedUtilities utilities;
-    private final Rejudging.ResultOrRun target;
+    private final Reevaluator.ResultOrRun target;
     private final boolean publishes;
-    private final @Nullable Link later;
+    private final @Nullable ConsoleUrl later;
     private final List<DueReply> earlierReplies;
 
     private NextSteps(
             UncheckedUtilities utilities,
-            Rejudging.ResultOrRun target,
+            Reevaluator.ResultOrRun target,
             Services services,
-            @Nullable Link later,
+            @Nullable ConsoleUrl later,
             List<DueReply> earlierReplies) {
         this.utilities = utilities;
         this.target = target;
@@ -36,29 +36,29 @@ public final class NextSteps {
     public static NextSteps of(EvaluationRecord file, Services services) {
         String id = file.evaluation().id();
         boolean unchecked = file.evaluation().counts().unchecked() > 0;
-        Link later = !unchecked || file.evaluation().voided()
+        ConsoleUrl later = !unchecked || file.evaluation().voided()
                 ? null
-                : Rejudging.latestResult(file)
+                : Reevaluator.latestResult(file)
                         .filter(latest -> !latest.equals(id))
-                        .map(Links::result)
+                        .map(ConsoleUrls::result)
                         .orElse(null);
         return new NextSteps(
-                unchecked ? Rejudging.wanted(file, services.directory()) : UncheckedUtilities.NONE,
-                new Rejudging.ResultOrRun(false, id),
+                unchecked ? Reevaluator.wanted(file, services.directory()) : UncheckedUtilities.NONE,
+                new Reevaluator.ResultOrRun(false, id),
                 services,
                 later,
                 DueReply.earlierOf(file));
     }
 
-    static NextSteps of(Run run, Services services) {
-        Directory directory = services.directory();
+    static NextSteps of(UploadRun run, Services services) {
+        PartyLookup directory = services.directory();
         UncheckedUtilities utilities = run.evaluated()
-                .map(Evaluated::record)
+                .map(SubmissionResult::record)
                 .filter(file -> file.evaluation().counts().unchecked() > 0)
                 .limit(MOST_FILES)
-                .map(file -> Rejudging.wanted(file, directory))
+                .map(file -> Reevaluator.wanted(file, directory))
                 .reduce(UncheckedUtilities.NONE, UncheckedUtilities::plus);
-        return new NextSteps(utilities, new Rejudging.ResultOrRun(true, run.id()), services, null, List.of());
+        return new NextSteps(utilities, new Reevaluator.ResultOrRun(true, run.id()), services, null, List.of());
     }
 
     UncheckedUtilities utilities() {
@@ -70,7 +70,7 @@ public final class NextSteps {
     }
 
     @Nullable
-    Link later() {
+    ConsoleUrl later() {
         return later;
     }
 
@@ -78,11 +78,12 @@ public final class NextSteps {
         return earlierReplies;
     }
 
-    Link add(UncheckedUtilities.NamedUtility utility) {
-        return target.addedTo(Links.NEW_UTILITY.with("duns", utility.duns()).with("name", utility.name()));
+    ConsoleUrl add(UncheckedUtilities.NamedUtility utility) {
+        return target.addedTo(
+                ConsoleUrls.NEW_UTILITY.with("duns", utility.duns()).with("name", utility.name()));
     }
 
-    Link judgeAgain() {
+    ConsoleUrl judgeAgain() {
         return target.page().then("again");
     }
 }

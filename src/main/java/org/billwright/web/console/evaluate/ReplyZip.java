@@ -7,25 +7,24 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import org.billwright.evaluation.Evaluated;
-import org.billwright.ledger.Reply;
+import org.billwright.evaluation.SubmissionResult;
+import org.billwright.ledger.evaluations.Reply;
 import org.billwright.web.FileNames;
 
 /** The replies to the files of a run, in one download. Each is named after the file that it answers. */
 final class ReplyZip {
     private ReplyZip() {}
 
-    static void write(Run run, OutputStream out) throws IOException {
+    static void write(UploadRun run, OutputStream out) throws IOException {
         Set<String> written = new HashSet<>();
         Set<String> stems = new HashSet<>();
         try (ZipOutputStream zip = new ZipOutputStream(out)) {
-            for (Run.File file : run.files()) {
-                Evaluated evaluated = file.evaluated();
+            for (UploadRun.File file : run.files()) {
+                SubmissionResult result = file.evaluated();
                 // The same bytes under two names have one result, whose replies must not be sent twice.
-                if (evaluated != null
-                        && written.add(evaluated.record().evaluation().id())) {
+                if (result != null && written.add(result.record().evaluation().id())) {
                     String stem = freeStem(file.name(), stems);
-                    for (DueReply due : DueReply.allOf(evaluated.record())) {
+                    for (DueReply due : DueReply.allOf(result.record())) {
                         Reply reply = due.reply();
                         zip.putNextEntry(new ZipEntry(FileNames.ofReply(stem, reply.set(), reply.part())));
                         due.writer().writeReply(reply, zip);

@@ -5,14 +5,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.billwright.evaluation.Directory;
 import org.billwright.facts.Duns;
 import org.billwright.facts.Parties;
 import org.billwright.facts.Transaction;
 import org.billwright.facts.Verdict;
 import org.billwright.facts.mapping.TransactionReader;
-import org.billwright.ledger.EvaluationRecord;
-import org.billwright.ledger.FiledTransaction;
+import org.billwright.ledger.evaluations.EvaluationRecord;
+import org.billwright.ledger.evaluations.RecordedTransaction;
+import org.billwright.tables.PartyLookup;
 import org.billwright.x12.Segment;
 import org.billwright.x12.Transcript;
 import org.jspecify.annotations.Nullable;
@@ -38,10 +38,10 @@ record UncheckedUtilities(List<NamedUtility> unknown, boolean addedSince) {
 
     private static final int HEADING_SEGMENTS = 100;
 
-    static UncheckedUtilities of(EvaluationRecord file, Directory directory) {
+    static UncheckedUtilities of(EvaluationRecord file, PartyLookup directory) {
         return file.transactions(Verdict.UNCHECKED, 0, MOST_READ).stream()
                 .filter(result -> result.utility() == null)
-                .flatMap(result -> FiledTransaction.of(file, result.ordinal()).stream())
+                .flatMap(result -> RecordedTransaction.of(file, result.ordinal()).stream())
                 .flatMap(filed -> parties(filed.transcript(), directory).stream())
                 .map(parties -> of(parties, directory))
                 .reduce(NONE, UncheckedUtilities::plus);
@@ -55,7 +55,7 @@ record UncheckedUtilities(List<NamedUtility> unknown, boolean addedSince) {
     }
 
     /** A number that no row can take, since it is no DUNS or is another company's, calls for no button. */
-    private static UncheckedUtilities of(Parties parties, Directory directory) {
+    private static UncheckedUtilities of(Parties parties, PartyLookup directory) {
         String duns = parties.utility();
         if (directory.utilityOf(parties) != null) {
             return new UncheckedUtilities(List.of(), true);
@@ -65,7 +65,7 @@ record UncheckedUtilities(List<NamedUtility> unknown, boolean addedSince) {
                 : new UncheckedUtilities(List.of(new NamedUtility(duns, parties.utilityName())), false);
     }
 
-    private static Optional<Parties> parties(Transcript transcript, Directory directory) {
+    private static Optional<Parties> parties(Transcript transcript, PartyLookup directory) {
         List<Segment> heading = transcript.segments(1, Math.min(transcript.size(), HEADING_SEGMENTS));
         return TransactionReader.read(transcript.transactionOf(heading), directory)
                 .map(Transaction::parties);

@@ -4,25 +4,25 @@ import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import java.time.LocalDate;
 import java.util.List;
+import org.billwright.app.Services;
 import org.billwright.facts.MarketTime;
 import org.billwright.facts.Verdict;
-import org.billwright.ledger.Correction;
-import org.billwright.ledger.CorrectionLog;
-import org.billwright.ledger.Evaluation;
-import org.billwright.ledger.EvaluationFilter;
-import org.billwright.ledger.EvaluationRecord;
-import org.billwright.ledger.Evaluations;
-import org.billwright.ledger.TransactionFilter;
-import org.billwright.ledger.TransactionSearch;
-import org.billwright.ledger.TransactionSummary;
+import org.billwright.ledger.accounts.Correction;
+import org.billwright.ledger.accounts.CorrectionLog;
+import org.billwright.ledger.evaluations.Evaluation;
+import org.billwright.ledger.evaluations.EvaluationFilter;
+import org.billwright.ledger.evaluations.EvaluationRecord;
+import org.billwright.ledger.evaluations.Evaluations;
+import org.billwright.ledger.evaluations.TransactionFilter;
+import org.billwright.ledger.evaluations.TransactionSearch;
+import org.billwright.ledger.evaluations.TransactionSummary;
 import org.billwright.tables.UtilityProfile;
-import org.billwright.web.Query;
 import org.billwright.web.Routes;
-import org.billwright.web.Services;
-import org.billwright.web.TransactionQuery;
-import org.billwright.web.access.Need;
+import org.billwright.web.auth.Permission;
+import org.billwright.web.console.ui.PageRequest;
 import org.billwright.web.console.ui.Pager;
-import org.billwright.web.console.ui.Visit;
+import org.billwright.web.request.Query;
+import org.billwright.web.request.TransactionQuery;
 
 /** The search for transactions, and the lists of files and of decisions. */
 public record HistoryPages(Services services) implements Routes {
@@ -41,18 +41,18 @@ public record HistoryPages(Services services) implements Routes {
 
     @Override
     public void addTo(RoutesConfig routes) {
-        routes.get("/history", this::search, Need.READ);
-        routes.get("/history/files", this::files, Need.READ);
-        routes.get("/history/decisions", this::decisions, Need.READ);
+        routes.get("/history", this::search, Permission.READ);
+        routes.get("/history/files", this::files, Permission.READ);
+        routes.get("/history/decisions", this::decisions, Permission.READ);
     }
 
     private void search(Context ctx) {
-        Visit visit = Visit.of(ctx);
+        PageRequest request = PageRequest.of(ctx);
         Query query = TransactionQuery.of(ctx, "page");
         TransactionFilter filter = TransactionQuery.filter(query);
         TransactionSearch search = TransactionSearch.of(services.ledger());
-        Pager pager = Pager.of(visit, query, search.count(filter));
-        visit.show(
+        Pager pager = Pager.of(request, query, search.count(filter));
+        request.show(
                 "history/search",
                 new Search(
                         query,
@@ -63,7 +63,7 @@ public record HistoryPages(Services services) implements Routes {
     }
 
     private void files(Context ctx) {
-        Visit visit = Visit.of(ctx);
+        PageRequest request = PageRequest.of(ctx);
         Query query = Query.of(ctx, "file", "utility", "verdict", "from", "to", "page");
         LocalDate from = query.date("from");
         LocalDate to = query.date("to");
@@ -76,21 +76,21 @@ public record HistoryPages(Services services) implements Routes {
                 query.choice("verdict", Verdict.class),
                 null);
         Evaluations evaluations = services.ledger().evaluations();
-        Pager pager = Pager.of(visit, query, evaluations.count(filter));
+        Pager pager = Pager.of(request, query, evaluations.count(filter));
         List<Evaluation> found = evaluations.list(filter, pager.offset(), pager.size()).stream()
                 .map(EvaluationRecord::evaluation)
                 .toList();
-        visit.show(
+        request.show(
                 "history/files", new FileList(query, utilities(), pager, found, !filter.equals(EvaluationFilter.ALL)));
     }
 
     private void decisions(Context ctx) {
-        Visit visit = Visit.of(ctx);
+        PageRequest request = PageRequest.of(ctx);
         Query query = Query.of(ctx, "evaluation", "page");
         String evaluation = query.text("evaluation");
         CorrectionLog log = services.ledger().corrections();
-        Pager pager = Pager.of(visit, query, log.count(evaluation));
-        visit.show(
+        Pager pager = Pager.of(request, query, log.count(evaluation));
+        request.show(
                 "history/decisions",
                 new Decisions(pager, log.list(evaluation, pager.offset(), pager.size()), evaluation != null));
     }

@@ -3,21 +3,21 @@ package org.billwright.web.console.results;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import java.io.IOException;
+import org.billwright.accounts.corrections.CorrectionTarget;
 import org.billwright.accounts.corrections.Corrections;
-import org.billwright.accounts.corrections.Rejection;
-import org.billwright.accounts.corrections.Target;
-import org.billwright.facts.Refusal;
-import org.billwright.ledger.Attribution;
-import org.billwright.ledger.Correction;
-import org.billwright.ledger.CorrectionLog;
+import org.billwright.accounts.corrections.RejectReason;
+import org.billwright.app.Services;
+import org.billwright.facts.BillwrightException;
+import org.billwright.ledger.accounts.Attribution;
+import org.billwright.ledger.accounts.Correction;
+import org.billwright.ledger.accounts.CorrectionLog;
+import org.billwright.output.Formats;
 import org.billwright.web.FileNames;
 import org.billwright.web.Responses;
 import org.billwright.web.Routes;
-import org.billwright.web.Services;
-import org.billwright.web.access.Need;
-import org.billwright.web.console.ui.Links;
-import org.billwright.web.console.ui.Show;
-import org.billwright.web.console.ui.Visit;
+import org.billwright.web.auth.Permission;
+import org.billwright.web.console.ui.ConsoleUrls;
+import org.billwright.web.console.ui.PageRequest;
 
 /** Takes a person's decision on a transaction, a line or a file, and hands out the reply that it calls for. */
 public record DecisionPages(Services services) implements Routes {
@@ -26,11 +26,11 @@ public record DecisionPages(Services services) implements Routes {
 
     @Override
     public void addTo(RoutesConfig routes) {
-        routes.post(TRANSACTION + "/release", this::release, Need.SUBMIT);
-        routes.post(TRANSACTION + "/accept", this::accept, Need.SUBMIT);
-        routes.post(TRANSACTION + "/reject", this::reject, Need.SUBMIT);
-        routes.post("/results/{id}/void", this::voidFile, Need.SUBMIT);
-        routes.get("/history/decisions/{number}/reply", this::reply, Need.READ);
+        routes.post(TRANSACTION + "/release", this::release, Permission.SUBMIT);
+        routes.post(TRANSACTION + "/accept", this::accept, Permission.SUBMIT);
+        routes.post(TRANSACTION + "/reject", this::reject, Permission.SUBMIT);
+        routes.post("/results/{id}/void", this::voidFile, Permission.SUBMIT);
+        routes.get("/history/decisions/{number}/reply", this::reply, Permission.READ);
     }
 
     private void release(Context ctx) {
@@ -42,14 +42,15 @@ public record DecisionPages(Services services) implements Routes {
     }
 
     private void reject(Context ctx) {
-        Visit visit = Visit.of(ctx);
-        Rejection rejection = new Rejection(visit.field("code"), visit.field("note"), visit.field("resend") != null);
-        done(ctx, corrections().reject(target(ctx), rejection, by(ctx)));
+        PageRequest request = PageRequest.of(ctx);
+        RejectReason reason =
+                new RejectReason(request.field("code"), request.field("note"), request.field("resend") != null);
+        done(ctx, corrections().reject(target(ctx), reason, by(ctx)));
     }
 
     private void voidFile(Context ctx) {
         corrections().voidFile(ctx.pathParam("id"), by(ctx));
-        Visit.of(ctx).redirect(Links.result(ctx.pathParam("id")));
+        PageRequest.of(ctx).redirect(ConsoleUrls.result(ctx.pathParam("id")));
     }
 
     private void reply(Context ctx) throws IOException {
@@ -65,32 +66,32 @@ public record DecisionPages(Services services) implements Routes {
     }
 
     private static void done(Context ctx, Correction correction) {
-        String subject = correction.line() == null ? "The transaction" : "Line " + Show.number(correction.line());
+        String subject = correction.line() == null ? "The transaction" : "Line " + Formats.number(correction.line());
         String reply = correction.reply() == null
                 ? ""
                 : " Download its " + correction.reply() + " under Decisions, and send it.";
-        Visit.of(ctx)
+        PageRequest.of(ctx)
                 .redirect(
-                        Links.subject(correction),
+                        ConsoleUrls.subject(correction),
                         subject + " is " + correction.action().done() + "." + reply);
     }
 
-    private static Target target(Context ctx) {
-        String line = Visit.of(ctx).field("line");
-        return new Target(
+    private static CorrectionTarget target(Context ctx) {
+        String line = PageRequest.of(ctx).field("line");
+        return new CorrectionTarget(
                 ctx.pathParam("id"),
                 number(ctx.pathParam("ordinal"), "transaction"),
                 line == null ? null : number(line, "line"));
     }
 
     private static Attribution by(Context ctx) {
-        Visit visit = Visit.of(ctx);
-        return new Attribution(visit.caller().author(visit.field("author")), visit.required("reason", "Reason"));
+        PageRequest request = PageRequest.of(ctx);
+        return new Attribution(request.caller().author(request.field("author")), request.required("reason", "Reason"));
     }
 
     private static int number(String given, String what) {
         if (!given.matches("\\d{1,9}")) {
-            throw Refusal.notFound("A " + what + " is named by its number, from 1.");
+            throw BillwrightException.notFound("A " + what + " is named by its number, from 1.");
         }
         return Integer.parseInt(given);
     }

@@ -11,8 +11,8 @@ import java.util.TreeMap;
 import org.billwright.facts.IntervalSeries;
 import org.billwright.facts.IntervalSeries.Interval;
 import org.billwright.facts.MarketTime;
+import org.billwright.output.Formats;
 import org.billwright.web.console.ui.Chart;
-import org.billwright.web.console.ui.Show;
 
 /**
  * A meter's intervals over time, so that a gap in the readings is a gap in the chart.
@@ -54,8 +54,8 @@ record IntervalChart(Chart chart, long each) {
                         column.getKey() * width,
                         Math.min(1, (column.getKey() + 1) * width),
                         column.getValue().quantity().doubleValue(),
-                        Show.number(column.getValue().quantity()) + " to "
-                                + Show.time(column.getValue().end()),
+                        Formats.number(column.getValue().quantity()) + " to "
+                                + Formats.time(column.getValue().end()),
                         null))
                 .toList();
         return new IntervalChart(new Chart(columns, days(start, span), FINEST_STEP), each);

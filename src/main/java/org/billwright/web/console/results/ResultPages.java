@@ -6,35 +6,35 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import org.billwright.facts.Refusal;
-import org.billwright.ledger.Correction;
-import org.billwright.ledger.EvaluationRecord;
-import org.billwright.ledger.FiledTransaction;
-import org.billwright.ledger.FindingCount;
-import org.billwright.ledger.Reply;
-import org.billwright.ledger.TransactionFilter;
-import org.billwright.ledger.TransactionSearch;
-import org.billwright.ledger.TransactionSummary;
+import org.billwright.app.Services;
+import org.billwright.facts.BillwrightException;
+import org.billwright.ledger.accounts.Correction;
+import org.billwright.ledger.evaluations.EvaluationRecord;
+import org.billwright.ledger.evaluations.FindingCount;
+import org.billwright.ledger.evaluations.RecordedTransaction;
+import org.billwright.ledger.evaluations.Reply;
+import org.billwright.ledger.evaluations.TransactionFilter;
+import org.billwright.ledger.evaluations.TransactionSearch;
+import org.billwright.ledger.evaluations.TransactionSummary;
+import org.billwright.output.Formats;
 import org.billwright.web.FileNames;
-import org.billwright.web.Query;
 import org.billwright.web.Responses;
 import org.billwright.web.Routes;
-import org.billwright.web.Services;
-import org.billwright.web.TransactionQuery;
-import org.billwright.web.access.Caller;
-import org.billwright.web.access.Need;
+import org.billwright.web.auth.Caller;
+import org.billwright.web.auth.Permission;
 import org.billwright.web.console.evaluate.NextSteps;
-import org.billwright.web.console.evaluate.Runs;
-import org.billwright.web.console.ui.Link;
+import org.billwright.web.console.evaluate.RecentRuns;
+import org.billwright.web.console.ui.ConsoleUrl;
+import org.billwright.web.console.ui.PageRequest;
 import org.billwright.web.console.ui.Pager;
-import org.billwright.web.console.ui.Show;
-import org.billwright.web.console.ui.Visit;
+import org.billwright.web.request.Query;
+import org.billwright.web.request.TransactionQuery;
 
 /** A file's verdicts, its transactions, and its source and replies. */
 public final class ResultPages implements Routes {
 
     record Result(
-            Shelf.File file,
+            ResultFinder.File file,
             List<Correction> decisions,
             TransactionFilter filter,
             List<FindingCount> found,
@@ -48,7 +48,7 @@ public final class ResultPages implements Routes {
                     && Objects.equals(count.code(), filter.code());
         }
 
-        Link withOnly(FindingCount count) {
+        ConsoleUrl withOnly(FindingCount count) {
             return file.link()
                     .with("check", count.check())
                     .with("outcome", count.outcome())
@@ -57,38 +57,38 @@ public final class ResultPages implements Routes {
     }
 
     private final Services services;
-    private final Shelf shelf;
+    private final ResultFinder finder;
 
-    public ResultPages(Services services, Runs runs) {
+    public ResultPages(Services services, RecentRuns runs) {
         this.services = services;
-        this.shelf = new Shelf(services.ledger(), runs);
+        this.finder = new ResultFinder(services.ledger(), runs);
     }
 
     @Override
     public void addTo(RoutesConfig routes) {
-        routes.get("/results/{id}", this::result, Need.READ);
-        routes.get("/results/{id}/transactions/{ordinal}", this::transaction, Need.READ);
-        routes.get("/results/{id}/source", this::source, Need.READ);
-        routes.get("/results/{id}/replies/{set}/{part}", this::reply, Need.READ);
+        routes.get("/results/{id}", this::result, Permission.READ);
+        routes.get("/results/{id}/transactions/{ordinal}", this::transaction, Permission.READ);
+        routes.get("/results/{id}/source", this::source, Permission.READ);
+        routes.get("/results/{id}/replies/{set}/{part}", this::reply, Permission.READ);
     }
 
     private void result(Context ctx) {
-        Visit visit = Visit.of(ctx);
+        PageRequest request = PageRequest.of(ctx);
         Query query = TransactionQuery.of(ctx, "page");
-        Shelf.File file = shelf.get(ctx.pathParam("id"));
+        ResultFinder.File file = finder.get(ctx.pathParam("id"));
         TransactionFilter filter = TransactionQuery.filter(query);
         TransactionSearch search = TransactionSearch.within(file.record());
         Pager pager = Pager.of(
-                visit,
+                request,
                 query,
                 filter.equals(TransactionFilter.ALL)
                         ? file.evaluation().counts().total()
                         : search.count(filter));
-        visit.show(
+        request.show(
                 "results/result",
                 new Result(
                         file,
-                        services.ledger().corrections().list(file.evaluation().id(), 0, Shelf.DECISIONS),
+                        services.ledger().corrections().list(file.evaluation().id(), 0, ResultFinder.DECISIONS),
                         filter,
                         file.record().findingCounts(),
                         pager,
@@ -97,32 +97,32 @@ public final class ResultPages implements Routes {
     }
 
     private void transaction(Context ctx) {
-        Shelf.File file = shelf.get(ctx.pathParam("id"));
+        ResultFinder.File file = finder.get(ctx.pathParam("id"));
         String ordinal = ctx.pathParam("ordinal");
-        FiledTransaction filed = Optional.of(ordinal)
+        RecordedTransaction filed = Optional.of(ordinal)
                 .filter(text -> text.matches("\\d{1,9}"))
-                .flatMap(text -> FiledTransaction.of(file.record(), Integer.parseInt(text)))
-                .orElseThrow(() -> Refusal.notFound(
-                        "This file has " + Show.count(file.evaluation().counts().total(), "transaction")
-                                + ", and none is number " + ordinal + "."));
-        Visit.of(ctx)
+                .flatMap(text -> RecordedTransaction.of(file.record(), Integer.parseInt(text)))
+                .orElseThrow(() -> BillwrightException.notFound("This file has "
+                        + Formats.count(file.evaluation().counts().total(), "transaction") + ", and none is number "
+                        + ordinal + "."));
+        PageRequest.of(ctx)
                 .show(
                         "results/transaction",
-                        TransactionPage.of(file, filed, Bookmark.of(ctx), shelf, services, Caller.of(ctx)));
+                        TransactionPage.of(file, filed, TransactionAnchor.of(ctx), finder, services, Caller.of(ctx)));
     }
 
     private void source(Context ctx) throws IOException {
-        EvaluationRecord record = shelf.get(ctx.pathParam("id")).record();
+        EvaluationRecord record = finder.get(ctx.pathParam("id")).record();
         record.writeSource(Responses.download(ctx, record.evaluation().file(), "application/octet-stream"));
     }
 
     private void reply(Context ctx) throws IOException {
-        EvaluationRecord record = shelf.get(ctx.pathParam("id")).record();
+        EvaluationRecord record = finder.get(ctx.pathParam("id")).record();
         Reply reply = record.replies().stream()
                 .filter(one -> one.set().equals(ctx.pathParam("set"))
                         && String.valueOf(one.part()).equals(ctx.pathParam("part")))
                 .findFirst()
-                .orElseThrow(() -> Refusal.notFound("This file called for no such reply."));
+                .orElseThrow(() -> BillwrightException.notFound("This file called for no such reply."));
         String name = FileNames.ofReply(FileNames.stem(record.evaluation().file()), reply.set(), reply.part());
         record.writeReply(reply, Responses.download(ctx, name, "application/edi-x12"));
     }

@@ -4,15 +4,15 @@ import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.billwright.facts.Refusal;
+import org.billwright.app.Services;
+import org.billwright.facts.BillwrightException;
 import org.billwright.rules.RuleSet;
 import org.billwright.rules.Rules;
 import org.billwright.tables.acceptance.Check;
-import org.billwright.web.Query;
 import org.billwright.web.Routes;
-import org.billwright.web.Services;
-import org.billwright.web.access.Need;
-import org.billwright.web.console.ui.Visit;
+import org.billwright.web.auth.Permission;
+import org.billwright.web.console.ui.PageRequest;
+import org.billwright.web.request.Query;
 import org.jspecify.annotations.Nullable;
 
 /** Shows the rules behind a check, as they are in force now. */
@@ -27,7 +27,7 @@ public record RulePages(Services services) implements Routes {
 
     @Override
     public void addTo(RoutesConfig routes) {
-        routes.get("/rules", this::show, Need.READ);
+        routes.get("/rules", this::show, Permission.READ);
     }
 
     /** Whether this is the name of a rule, or a check that some rule reports. */
@@ -43,14 +43,14 @@ public record RulePages(Services services) implements Routes {
                 .filter(rule -> rule.drl().contains(quoted(name)))
                 .toList();
         if (rules.isEmpty()) {
-            throw Refusal.notFound(
+            throw BillwrightException.notFound(
                     "None of the rules now in force is called " + name + ", or reports a check of that name.");
         }
         Check check = ruleSet.tables().rows(Check.TABLE).stream()
                 .filter(row -> row.id().equals(name))
                 .findFirst()
                 .orElse(null);
-        Visit.of(ctx).show("results/rules", new Found(name, check, rules));
+        PageRequest.of(ctx).show("results/rules", new Found(name, check, rules));
     }
 
     private static String quoted(String word) {

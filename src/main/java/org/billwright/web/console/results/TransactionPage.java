@@ -2,85 +2,90 @@ package org.billwright.web.console.results;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.billwright.evaluation.Directory;
+import org.billwright.app.Services;
 import org.billwright.facts.mapping.TransactionReader;
-import org.billwright.ledger.Correction;
-import org.billwright.ledger.FiledTransaction;
-import org.billwright.ledger.TransactionResult;
-import org.billwright.ledger.TransactionSummary;
+import org.billwright.ledger.accounts.Correction;
+import org.billwright.ledger.evaluations.RecordedTransaction;
+import org.billwright.ledger.evaluations.TransactionResult;
+import org.billwright.ledger.evaluations.TransactionSummary;
 import org.billwright.rules.RuleSet;
 import org.billwright.tables.Overrides;
-import org.billwright.web.Services;
-import org.billwright.web.access.Caller;
+import org.billwright.tables.PartyLookup;
+import org.billwright.web.auth.Caller;
 import org.billwright.web.console.evaluate.NextSteps;
-import org.billwright.web.console.ui.Crumb;
-import org.billwright.web.console.ui.Link;
-import org.billwright.web.console.ui.Links;
+import org.billwright.web.console.ui.Breadcrumb;
+import org.billwright.web.console.ui.ConsoleUrl;
+import org.billwright.web.console.ui.ConsoleUrls;
 import org.billwright.web.console.ui.Pager;
 import org.billwright.x12.Segment;
 import org.jspecify.annotations.Nullable;
 
 /** @param document null where the segments cannot be read as one */
 record TransactionPage(
-        Shelf.File file,
+        ResultFinder.File file,
         TransactionSummary summary,
-        Choices choices,
+        OfferedCorrections choices,
         List<Correction> decisions,
-        List<FiledTransaction.PartnerReject> partnerRejects,
-        Bookmark bookmark,
+        List<RecordedTransaction.PartnerReject> partnerRejects,
+        TransactionAnchor bookmark,
         Pager findingPages,
-        List<Explained> findings,
-        Excerpt excerpt,
-        Pins pins,
+        List<FindingView> findings,
+        TransactionExcerpt excerpt,
+        FindingsBySegment pins,
         Pager segmentPages,
-        @Nullable Document document,
+        @Nullable DocumentView document,
         NextSteps next) {
 
     private static final int FINDINGS = 10;
     private static final int SEGMENTS = 500;
 
     static TransactionPage of(
-            Shelf.File file, FiledTransaction filed, Bookmark bookmark, Shelf shelf, Services services, Caller caller) {
+            ResultFinder.File file,
+            RecordedTransaction filed,
+            TransactionAnchor anchor,
+            ResultFinder finder,
+            Services services,
+            Caller caller) {
         RuleSet inForce = services.ruleSet().get();
         Pager findingPages = Pager.of(
-                bookmark.here(),
+                anchor.here(),
                 "findings",
-                Math.max(1, bookmark.findings()),
+                Math.max(1, anchor.findings()),
                 FINDINGS,
                 filed.summary().findings());
-        List<Explained> findings = Explained.of(
+        List<FindingView> findings = FindingView.of(
                 filed.findings(findingPages.offset(), FINDINGS),
                 file.evaluation().ruleSet(),
                 inForce.rules(),
-                shelf);
-        Excerpt excerpt = Excerpt.of(filed, bookmark);
-        Pins pins = excerpt.pins(filed);
-        Document document = TransactionReader.read(excerpt.set(), new Directory(inForce.tables(), Overrides.NONE))
-                .map(transaction -> Document.of(transaction, filed, excerpt, pins, bookmark))
+                finder);
+        TransactionExcerpt excerpt = TransactionExcerpt.of(filed, anchor);
+        FindingsBySegment findingsBySegment = excerpt.pins(filed);
+        DocumentView document = TransactionReader.read(excerpt.set(), new PartyLookup(inForce.tables(), Overrides.NONE))
+                .map(transaction -> DocumentView.of(transaction, filed, excerpt, findingsBySegment, anchor))
                 .orElse(null);
         return new TransactionPage(
                 file,
                 filed.summary(),
-                Choices.of(file, filed.summary(), caller),
-                filed.corrections(Shelf.DECISIONS),
-                filed.partnerRejects(Shelf.DECISIONS),
-                bookmark,
+                OfferedCorrections.of(file, filed.summary(), caller),
+                filed.corrections(ResultFinder.DECISIONS),
+                filed.partnerRejects(ResultFinder.DECISIONS),
+                anchor,
                 findingPages,
                 findings,
                 excerpt,
-                pins,
-                segmentPages(excerpt, bookmark),
+                findingsBySegment,
+                segmentPages(excerpt, anchor),
                 document,
                 NextSteps.of(file.record(), services));
     }
 
-    private static Pager segmentPages(Excerpt excerpt, Bookmark bookmark) {
+    private static Pager segmentPages(TransactionExcerpt excerpt, TransactionAnchor anchor) {
         int before = (int) excerpt.segments().stream()
-                .filter(segment -> segment.position() < bookmark.segment())
+                .filter(segment -> segment.position() < anchor.segment())
                 .count();
-        int page = bookmark.segments() > 0 ? bookmark.segments() : Pager.holding(before, SEGMENTS);
+        int page = anchor.segments() > 0 ? anchor.segments() : Pager.holding(before, SEGMENTS);
         return Pager.of(
-                bookmark.here().at("segments"),
+                anchor.here().at("segments"),
                 "segments",
                 page,
                 SEGMENTS,
@@ -91,12 +96,12 @@ record TransactionPage(
         return summary.result();
     }
 
-    Link link() {
-        return Links.transaction(summary.evaluation(), result().ordinal());
+    ConsoleUrl link() {
+        return ConsoleUrls.transaction(summary.evaluation(), result().ordinal());
     }
 
-    List<Crumb> above() {
-        return Stream.concat(file.above().stream(), Stream.of(new Crumb(summary.file(), file.link())))
+    List<Breadcrumb> above() {
+        return Stream.concat(file.above().stream(), Stream.of(new Breadcrumb(summary.file(), file.link())))
                 .toList();
     }
 
@@ -105,17 +110,17 @@ record TransactionPage(
     }
 
     /** To a segment, on this page if it is here. */
-    Link to(int position) {
+    ConsoleUrl to(int position) {
         boolean here = segments().stream().anyMatch(segment -> segment.position() == position);
-        return (here ? Link.to("") : bookmark.unturned().with("segment", position)).at("segment-" + position);
+        return (here ? ConsoleUrl.to("") : bookmark.unturned().with("segment", position)).at("segment-" + position);
     }
 
     /** To the transaction this many places on in the file; null if there is none. */
     @Nullable
-    Link neighbour(int places) {
+    ConsoleUrl neighbour(int places) {
         int ordinal = result().ordinal() + places;
         return ordinal < 1 || ordinal > file.evaluation().counts().total()
                 ? null
-                : Links.transaction(summary.evaluation(), ordinal);
+                : ConsoleUrls.transaction(summary.evaluation(), ordinal);
     }
 }

@@ -4,17 +4,17 @@ import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import java.util.List;
 import java.util.Objects;
+import org.billwright.app.Services;
+import org.billwright.facts.BillwrightException;
 import org.billwright.facts.Labelled;
-import org.billwright.facts.Refusal;
 import org.billwright.facts.Role;
-import org.billwright.ledger.Company;
-import org.billwright.ledger.CompanyLog;
-import org.billwright.ledger.CompanySetup.SetupStep;
+import org.billwright.ledger.admin.Company;
+import org.billwright.ledger.admin.CompanyLog;
+import org.billwright.ledger.admin.CompanySetup.SetupStep;
 import org.billwright.web.Routes;
-import org.billwright.web.Services;
-import org.billwright.web.access.Need;
-import org.billwright.web.console.ui.Links;
-import org.billwright.web.console.ui.Visit;
+import org.billwright.web.auth.Permission;
+import org.billwright.web.console.ui.ConsoleUrls;
+import org.billwright.web.console.ui.PageRequest;
 import org.jspecify.annotations.Nullable;
 
 /** Shows and sets the company. */
@@ -25,32 +25,33 @@ public record CompanyPages(Services services) implements Routes {
 
     @Override
     public void addTo(RoutesConfig routes) {
-        routes.get(Links.COMPANY.path(), this::show, Need.READ);
-        routes.post(Links.COMPANY.path(), this::set, Need.PUBLISH);
+        routes.get(ConsoleUrls.COMPANY.path(), this::show, Permission.READ);
+        routes.post(ConsoleUrls.COMPANY.path(), this::set, Permission.PUBLISH);
     }
 
     private void show(Context ctx) {
         CompanyLog.Change latest = new CompanyLog(services.ledger()).latest().orElse(null);
-        Visit.of(ctx)
+        PageRequest.of(ctx)
                 .show(
                         "setup/company",
                         new CompanyPage(latest, services.as(), SetupGuide.at(SetupStep.COMPANY, services)));
     }
 
     private void set(Context ctx) {
-        Visit visit = Visit.of(ctx);
+        PageRequest request = PageRequest.of(ctx);
         Company company = Company.typed(
-                List.of(visit.required("duns", "DUNS numbers")),
-                visit.required("name", "Company name"),
-                Labelled.find(Role.class, Objects.toString(visit.field("role"), ""))
-                        .orElseThrow(() -> Refusal.invalid("Choose whether you are a supplier or a utility.")),
-                visit.field("replyNumbers"));
+                List.of(request.required("duns", "DUNS numbers")),
+                request.required("name", "Company name"),
+                Labelled.find(Role.class, Objects.toString(request.field("role"), ""))
+                        .orElseThrow(
+                                () -> BillwrightException.invalid("Choose whether you are a supplier or a utility.")),
+                request.field("replyNumbers"));
         new CompanyLog(services.ledger())
                 .add(new CompanyLog.Change(
-                        company, visit.caller().name(), services.clock().instant()));
+                        company, request.caller().name(), services.clock().instant()));
         SetupGuide setup = SetupGuide.at(SetupStep.COMPANY, services);
-        visit.redirect(
-                setup.underWay() ? setup.after(SetupStep.COMPANY).link() : Links.COMPANY,
+        request.redirect(
+                setup.underWay() ? setup.after(SetupStep.COMPANY).link() : ConsoleUrls.COMPANY,
                 company.name() + " is saved as your company.");
     }
 }

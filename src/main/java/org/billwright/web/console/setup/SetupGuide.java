@@ -2,12 +2,12 @@ package org.billwright.web.console.setup;
 
 import java.util.Arrays;
 import java.util.List;
-import org.billwright.ledger.CompanySetup;
-import org.billwright.ledger.CompanySetup.SetupState;
-import org.billwright.ledger.CompanySetup.SetupStep;
-import org.billwright.web.Services;
-import org.billwright.web.console.ui.Link;
-import org.billwright.web.console.ui.Links;
+import org.billwright.app.Services;
+import org.billwright.ledger.admin.CompanySetup;
+import org.billwright.ledger.admin.CompanySetup.SetupState;
+import org.billwright.ledger.admin.CompanySetup.SetupStep;
+import org.billwright.web.console.ui.ConsoleUrl;
+import org.billwright.web.console.ui.ConsoleUrls;
 import org.billwright.web.console.ui.Section;
 import org.billwright.web.console.ui.Tone;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param here null on the page that lists them
  */
 public record SetupGuide(List<StepLink> steps, @Nullable SetupStep here) {
-    record StepLink(SetupStep step, SetupState state, String title, String purpose, Link link) {
+    record StepLink(SetupStep step, SetupState state, String title, String purpose, ConsoleUrl link) {
         Tone tone() {
             return switch (state) {
                 case TO_DO -> Tone.OPEN;
@@ -73,12 +73,18 @@ public record SetupGuide(List<StepLink> steps, @Nullable SetupStep here) {
     private static StepLink describe(SetupStep step, SetupState state) {
         return switch (step) {
             case COMPANY ->
-                new StepLink(step, state, "Who we are", "So that only files sent to you are answered.", Links.COMPANY);
+                new StepLink(
+                        step, state, "Who we are", "So that only files sent to you are answered.", ConsoleUrls.COMPANY);
             case UTILITIES ->
                 new StepLink(
-                        step, state, "Our utilities", "Check that each is listed, with its DUNS.", Links.UTILITIES);
+                        step,
+                        state,
+                        "Our utilities",
+                        "Check that each is listed, with its DUNS.",
+                        ConsoleUrls.UTILITIES);
             case ROSTER ->
-                new StepLink(step, state, "The roster", "The accounts that are enrolled already.", Link.to("/roster"));
+                new StepLink(
+                        step, state, "The roster", "The accounts that are enrolled already.", ConsoleUrl.to("/roster"));
             case FILES ->
                 new StepLink(
                         step, state, "The first files", "Record some X12 files, or a zip.", Section.EVALUATE.link());

@@ -7,25 +7,25 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.billwright.ledger.CompanySetup.SetupStep;
+import org.billwright.app.Services;
+import org.billwright.ledger.admin.CompanySetup.SetupStep;
+import org.billwright.publishing.Authorship;
 import org.billwright.publishing.Publication;
-import org.billwright.publishing.Signature;
 import org.billwright.publishing.UtilityAddition;
 import org.billwright.tables.Market;
 import org.billwright.tables.Tables;
 import org.billwright.tables.UtilityProfile;
-import org.billwright.web.Query;
 import org.billwright.web.Routes;
-import org.billwright.web.Services;
-import org.billwright.web.access.Need;
-import org.billwright.web.console.evaluate.Rejudging;
-import org.billwright.web.console.ui.Link;
-import org.billwright.web.console.ui.Links;
-import org.billwright.web.console.ui.Visit;
+import org.billwright.web.auth.Permission;
+import org.billwright.web.console.evaluate.Reevaluator;
+import org.billwright.web.console.ui.ConsoleUrl;
+import org.billwright.web.console.ui.ConsoleUrls;
+import org.billwright.web.console.ui.PageRequest;
+import org.billwright.web.request.Query;
 import org.jspecify.annotations.Nullable;
 
 /** Lists the utilities with their DUNS numbers, and adds one without the table editor. */
-public record UtilityPages(Services services, Rejudging rejudging) implements Routes {
+public record UtilityPages(Services services, Reevaluator rejudging) implements Routes {
     record UtilityList(List<UtilityProfile> utilities, boolean publishes, SetupGuide setup) {}
 
     /** @param waiting what is judged again once the utility is added */
@@ -36,28 +36,28 @@ public record UtilityPages(Services services, Rejudging rejudging) implements Ro
             List<UtilityProfile> utilities,
             List<Market> markets,
             boolean publishes,
-            Rejudging.@Nullable ResultOrRun waiting) {
-        Link action() {
-            return waiting == null ? Links.UTILITIES : waiting.addedTo(Links.UTILITIES);
+            Reevaluator.@Nullable ResultOrRun waiting) {
+        ConsoleUrl action() {
+            return waiting == null ? ConsoleUrls.UTILITIES : waiting.addedTo(ConsoleUrls.UTILITIES);
         }
 
-        Link back() {
-            return waiting == null ? Links.UTILITIES : waiting.page();
+        ConsoleUrl back() {
+            return waiting == null ? ConsoleUrls.UTILITIES : waiting.page();
         }
     }
 
     @Override
     public void addTo(RoutesConfig routes) {
-        routes.get(Links.UTILITIES.path(), this::list, Need.READ);
-        routes.get(Links.NEW_UTILITY.path(), this::ask, Need.READ);
-        routes.post(Links.UTILITIES.path(), this::add, Need.PUBLISH);
+        routes.get(ConsoleUrls.UTILITIES.path(), this::list, Permission.READ);
+        routes.get(ConsoleUrls.NEW_UTILITY.path(), this::ask, Permission.READ);
+        routes.post(ConsoleUrls.UTILITIES.path(), this::add, Permission.PUBLISH);
     }
 
     private void list(Context ctx) {
         List<UtilityProfile> byName = services.ruleSet().get().tables().utilities().all().stream()
                 .sorted(Comparator.comparing(UtilityProfile::name, String.CASE_INSENSITIVE_ORDER))
                 .toList();
-        Visit.of(ctx)
+        PageRequest.of(ctx)
                 .show(
                         "setup/utilities",
                         new UtilityList(byName, services.publishes(), SetupGuide.at(SetupStep.UTILITIES, services)));
@@ -68,7 +68,7 @@ public record UtilityPages(Services services, Rejudging rejudging) implements Ro
         Tables tables = services.ruleSet().get().tables();
         List<UtilityProfile> utilities = tables.utilities().all();
         String name = query.text("name");
-        Visit.of(ctx)
+        PageRequest.of(ctx)
                 .show(
                         "setup/newUtility",
                         new UtilityForm(
@@ -78,29 +78,31 @@ public record UtilityPages(Services services, Rejudging rejudging) implements Ro
                                 utilities,
                                 tables.rows(Market.TABLE),
                                 services.publishes(),
-                                Rejudging.ResultOrRun.in(query)));
+                                Reevaluator.ResultOrRun.in(query)));
     }
 
     private void add(Context ctx) throws IOException {
-        Visit visit = Visit.of(ctx);
-        Rejudging.ResultOrRun waiting = Rejudging.ResultOrRun.in(Query.of(ctx, "result", "run", "ticket"));
-        String duns = visit.required("duns", "DUNS number");
-        String listed = visit.field("id");
+        PageRequest request = PageRequest.of(ctx);
+        Reevaluator.ResultOrRun waiting = Reevaluator.ResultOrRun.in(Query.of(ctx, "result", "run", "ticket"));
+        String duns = request.required("duns", "DUNS number");
+        String listed = request.field("id");
         UtilityAddition addition = listed != null
                 ? new UtilityAddition(duns, listed, null, null)
-                : new UtilityAddition(duns, null, visit.required("name", "Name"), visit.required("market", "Market"));
+                : new UtilityAddition(
+                        duns, null, request.required("name", "Name"), request.required("market", "Market"));
         Optional<Publication> published = addition.publish(
-                services.published().publisher(), new Signature(visit.caller().name(), ""));
+                services.published().publisher(),
+                new Authorship(request.caller().name(), ""));
         String done = published
                 .map(publication -> "The DUNS number " + addition.duns() + " was added, in version "
                         + publication.version().number() + " of the tables.")
                 .orElse("The utility had the DUNS number " + addition.duns() + " already.");
         if (waiting == null) {
-            visit.redirect(Links.UTILITIES, done);
-        } else if (visit.caller().may(Need.SUBMIT)) {
+            request.redirect(ConsoleUrls.UTILITIES, done);
+        } else if (request.caller().may(Permission.SUBMIT)) {
             rejudging.judge(ctx, waiting, done);
         } else {
-            visit.redirect(waiting.page(), done);
+            request.redirect(waiting.page(), done);
         }
     }
 

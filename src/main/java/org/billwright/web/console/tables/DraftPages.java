@@ -4,27 +4,27 @@ import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import java.io.IOException;
 import java.util.List;
-import org.billwright.facts.Refusal;
-import org.billwright.ledger.TableDraft;
+import org.billwright.facts.BillwrightException;
+import org.billwright.ledger.admin.TableDraft;
+import org.billwright.output.xlsx.TableExport;
 import org.billwright.publishing.Difference;
 import org.billwright.publishing.Draft;
-import org.billwright.publishing.Edition;
 import org.billwright.publishing.OpenDraft;
+import org.billwright.publishing.PublishedTables;
 import org.billwright.publishing.RowChange;
 import org.billwright.publishing.StaleDraftException;
-import org.billwright.tables.Catalog;
 import org.billwright.tables.InvalidTablesException;
+import org.billwright.tables.TableCatalog;
 import org.billwright.tables.TableProblem;
-import org.billwright.tables.export.TableExport;
 import org.billwright.web.Responses;
 import org.billwright.web.Routes;
-import org.billwright.web.access.Need;
+import org.billwright.web.auth.Permission;
+import org.billwright.web.console.ui.PageRequest;
 import org.billwright.web.console.ui.Section;
-import org.billwright.web.console.ui.Visit;
 import org.jspecify.annotations.Nullable;
 
 /** A draft as a whole: its problems or its difference, and publishing, merging or discarding it. */
-record DraftPages(Workshop workshop) implements Routes {
+record DraftPages(DraftSupport workshop) implements Routes {
     /**
      * What the page shows.
      *
@@ -47,11 +47,11 @@ record DraftPages(Workshop workshop) implements Routes {
 
     @Override
     public void addTo(RoutesConfig routes) {
-        routes.get(PATH, this::show, Need.READ);
-        routes.get(PATH + "/workbook", this::download, Need.READ);
-        routes.post(PATH + "/merge", this::merge, Need.EDIT_TABLES);
-        routes.post(PATH + "/discard", this::discard, Need.EDIT_TABLES);
-        routes.post(PATH + "/publish", this::publish, Need.PUBLISH);
+        routes.get(PATH, this::show, Permission.READ);
+        routes.get(PATH + "/workbook", this::download, Permission.READ);
+        routes.post(PATH + "/merge", this::merge, Permission.EDIT_TABLES);
+        routes.post(PATH + "/discard", this::discard, Permission.EDIT_TABLES);
+        routes.post(PATH + "/publish", this::publish, Permission.PUBLISH);
     }
 
     private void show(Context ctx) {
@@ -61,16 +61,16 @@ record DraftPages(Workshop workshop) implements Routes {
             Draft checked = draft.checked();
             view = new View(draft.kept(), List.of(), checked.difference(), stale(checked));
         } catch (InvalidTablesException e) {
-            List<RowChange> typed = Catalog.ALL.stream()
+            List<RowChange> typed = TableCatalog.ALL.stream()
                     .flatMap(table -> draft.changes(table).stream())
                     .toList();
             view = new View(draft.kept(), e.problems(), new Difference(typed, List.of()), null);
         }
-        Visit.of(ctx).show("tables/draft", view);
+        PageRequest.of(ctx).show("tables/draft", view);
     }
 
     private @Nullable Stale stale(Draft draft) {
-        Edition current = workshop.publisher().inForce();
+        PublishedTables current = workshop.publisher().inForce();
         return current.version() == draft.base().version()
                 ? null
                 : new Stale(
@@ -82,7 +82,7 @@ record DraftPages(Workshop workshop) implements Routes {
     private void download(Context ctx) throws IOException {
         OpenDraft draft = workshop.drafts().get(ctx.pathParam("id"));
         new TableExport(
-                        Catalog.ALL.stream().map(draft::grid).toList(),
+                        TableCatalog.ALL.stream().map(draft::grid).toList(),
                         draft.base().version())
                 .writeWorkbook(Responses.download(ctx, "decision-tables-draft.xlsx", Responses.WORKBOOK));
     }
@@ -90,7 +90,7 @@ record DraftPages(Workshop workshop) implements Routes {
     private void merge(Context ctx) {
         OpenDraft draft = workshop.shownDraft(ctx);
         OpenDraft merged = workshop.drafts().rebase(draft, workshop.publisher().merge(draft.checked()));
-        Visit.of(ctx)
+        PageRequest.of(ctx)
                 .redirect(
                         TableLinks.draft(merged.kept()),
                         "The draft is now based on version " + merged.base().version() + ".");
@@ -98,17 +98,17 @@ record DraftPages(Workshop workshop) implements Routes {
 
     private void discard(Context ctx) {
         workshop.drafts().discard(workshop.shownDraft(ctx));
-        Visit.of(ctx).redirect(Section.TABLES.link(), "The draft was discarded.");
+        PageRequest.of(ctx).redirect(Section.TABLES.link(), "The draft was discarded.");
     }
 
     private void publish(Context ctx) {
-        Visit visit = Visit.of(ctx);
+        PageRequest request = PageRequest.of(ctx);
         try {
             VersionPages.announce(
-                    visit, workshop.drafts().publish(workshop.shownDraft(ctx), Workshop.signature(visit)));
+                    request, workshop.drafts().publish(workshop.shownDraft(ctx), DraftSupport.signature(request)));
         } catch (StaleDraftException e) {
-            throw new Refusal(
-                    Refusal.Reason.CONFLICT,
+            throw new BillwrightException(
+                    BillwrightException.Reason.CONFLICT,
                     "Nothing was published, because another version has come into force meanwhile. Reload the page to see it, and to carry your changes over.",
                     e);
         }

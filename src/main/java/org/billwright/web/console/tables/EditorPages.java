@@ -4,21 +4,21 @@ import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import java.util.List;
 import java.util.Objects;
-import org.billwright.ledger.TableDraft;
+import org.billwright.ledger.admin.TableDraft;
 import org.billwright.publishing.OpenDraft;
 import org.billwright.publishing.Publisher;
 import org.billwright.publishing.RowChange;
-import org.billwright.tables.Catalog;
 import org.billwright.tables.Grid;
-import org.billwright.tables.Table;
+import org.billwright.tables.TableCatalog;
 import org.billwright.tables.TableProblem;
+import org.billwright.tables.schema.Table;
 import org.billwright.web.Routes;
-import org.billwright.web.access.Need;
-import org.billwright.web.console.ui.Link;
-import org.billwright.web.console.ui.Visit;
+import org.billwright.web.auth.Permission;
+import org.billwright.web.console.ui.ConsoleUrl;
+import org.billwright.web.console.ui.PageRequest;
 
 /** One table of a draft, as a grid of fields. */
-record EditorPages(Workshop workshop) implements Routes {
+record EditorPages(DraftSupport workshop) implements Routes {
     /**
      * What the page shows.
      *
@@ -31,7 +31,7 @@ record EditorPages(Workshop workshop) implements Routes {
             List<List<String>> choices,
             List<RowChange> changes,
             List<TableProblem> problems) {
-        Link address() {
+        ConsoleUrl address() {
             return TableLinks.editor(draft, rows.table().name());
         }
 
@@ -58,22 +58,22 @@ record EditorPages(Workshop workshop) implements Routes {
 
     @Override
     public void addTo(RoutesConfig routes) {
-        routes.get(PATH, this::show, Need.EDIT_TABLES);
-        routes.post(PATH, this::save, Need.EDIT_TABLES);
+        routes.get(PATH, this::show, Permission.EDIT_TABLES);
+        routes.post(PATH, this::save, Permission.EDIT_TABLES);
     }
 
     private void show(Context ctx) {
-        Visit visit = Visit.of(ctx);
-        Table<?> table = Catalog.named(ctx.pathParam("name"));
+        PageRequest request = PageRequest.of(ctx);
+        Table<?> table = TableCatalog.named(ctx.pathParam("name"));
         OpenDraft draft = unsaved(ctx)
                 ? workshop.drafts()
-                        .blank(workshop.publisher().inForce(), visit.caller().name())
+                        .blank(workshop.publisher().inForce(), request.caller().name())
                 : workshop.drafts().get(ctx.pathParam("id"));
-        visit.show(
+        request.show(
                 "tables/editor",
                 new View(
                         draft.kept(),
-                        GridPage.of(visit.here(), GridPage.query(ctx), table, draft.grid(table), Grid::rowNumber),
+                        GridPage.of(request.here(), GridPage.query(ctx), table, draft.grid(table), Grid::rowNumber),
                         table.columns().stream()
                                 .map(column -> draft.base().tables().choices(column).stream()
                                         .limit(MOST_CHOICES)
@@ -85,27 +85,27 @@ record EditorPages(Workshop workshop) implements Routes {
 
     /** Keeps what was typed even if it has problems, and then goes to the first of them. */
     private void save(Context ctx) {
-        Visit visit = Visit.of(ctx);
-        Table<?> table = Catalog.named(ctx.pathParam("name"));
+        PageRequest request = PageRequest.of(ctx);
+        Table<?> table = TableCatalog.named(ctx.pathParam("name"));
         Publisher publisher = workshop.publisher();
         OpenDraft before = unsaved(ctx)
                 ? workshop.drafts()
                         .blank(
-                                publisher.base(Workshop.number(visit, "basedOn")),
-                                visit.caller().name())
+                                publisher.base(DraftSupport.number(request, "basedOn")),
+                                request.caller().name())
                 : workshop.shownDraft(ctx);
         OpenDraft draft =
                 workshop.drafts().save(before, List.of(GridForm.apply(ctx.formParamMap(), before.grid(table))));
-        Link editor = TableLinks.editor(draft.kept(), table.name());
+        ConsoleUrl editor = TableLinks.editor(draft.kept(), table.name());
         List<TableProblem> problems = problems(draft, table);
         if (!problems.isEmpty()) {
             // Without the row's fragment, since a browser would not load a page again to which only that was added.
-            visit.redirect(editor.with("row", problems.get(0).row()));
-        } else if (visit.field("review") != null) {
-            visit.redirect(TableLinks.draft(draft.kept()));
+            request.redirect(editor.with("row", problems.get(0).row()));
+        } else if (request.field("review") != null) {
+            request.redirect(TableLinks.draft(draft.kept()));
         } else {
-            visit.redirect(
-                    editor.with("text", visit.field("text")).with("page", visit.field("page")),
+            request.redirect(
+                    editor.with("text", request.field("text")).with("page", request.field("page")),
                     "Saved in the draft. Nothing changes until it is published.");
         }
     }
@@ -115,7 +115,7 @@ record EditorPages(Workshop workshop) implements Routes {
     }
 
     private static List<TableProblem> problems(OpenDraft draft, Table<?> table) {
-        return Workshop.problems(draft).stream()
+        return DraftSupport.problems(draft).stream()
                 .filter(problem -> problem.table().equals(table.name()))
                 .toList();
     }

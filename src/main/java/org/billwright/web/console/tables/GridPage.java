@@ -7,13 +7,13 @@ import java.util.Objects;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.billwright.tables.Column;
 import org.billwright.tables.Grid;
 import org.billwright.tables.Provenance;
-import org.billwright.tables.Table;
-import org.billwright.web.Query;
-import org.billwright.web.console.ui.Link;
+import org.billwright.tables.schema.Column;
+import org.billwright.tables.schema.Table;
+import org.billwright.web.console.ui.ConsoleUrl;
 import org.billwright.web.console.ui.Pager;
+import org.billwright.web.request.Query;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,7 +44,7 @@ record GridPage(
     }
 
     /** @param numbering gives the number of the row at an index */
-    static GridPage of(Link here, Query query, Table<?> table, Grid grid, IntUnaryOperator numbering) {
+    static GridPage of(ConsoleUrl here, Query query, Table<?> table, Grid grid, IntUnaryOperator numbering) {
         String search = Objects.toString(query.text("text"), "");
         String wanted = search.toLowerCase(Locale.ROOT);
         boolean onlyUnconfirmed = query.flag("unconfirmed");

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.OutputStream;
 import org.billwright.evaluation.EvaluationListener;
-import org.billwright.facts.Refusal;
+import org.billwright.facts.BillwrightException;
 
 /** Sends a preview's progress ahead of its page, as HTML comments that tables.js reads while they arrive. */
 final class ProgressComments implements EvaluationListener {
@@ -27,7 +27,7 @@ final class ProgressComments implements EvaluationListener {
                 response.write(("<!--" + (double) step / STEPS + " " + transactions + "-->").getBytes(UTF_8));
                 response.flush();
             } catch (IOException e) {
-                throw new Refusal(Refusal.Reason.UNAVAILABLE, "The preview was stopped.", e);
+                throw new BillwrightException(BillwrightException.Reason.UNAVAILABLE, "The preview was stopped.", e);
             }
         }
     }

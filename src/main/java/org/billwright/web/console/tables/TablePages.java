@@ -3,21 +3,21 @@ package org.billwright.web.console.tables;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import java.util.Optional;
-import org.billwright.ledger.TableDraft;
-import org.billwright.publishing.Edition;
+import org.billwright.ledger.admin.TableDraft;
+import org.billwright.publishing.PublishedTables;
 import org.billwright.publishing.Publisher;
-import org.billwright.tables.Catalog;
-import org.billwright.tables.Table;
+import org.billwright.tables.TableCatalog;
 import org.billwright.tables.Tables;
-import org.billwright.web.Query;
+import org.billwright.tables.schema.Table;
 import org.billwright.web.Routes;
-import org.billwright.web.access.Need;
-import org.billwright.web.console.ui.Link;
-import org.billwright.web.console.ui.Visit;
+import org.billwright.web.auth.Permission;
+import org.billwright.web.console.ui.ConsoleUrl;
+import org.billwright.web.console.ui.PageRequest;
+import org.billwright.web.request.Query;
 import org.jspecify.annotations.Nullable;
 
 /** One table to read: in force, in an earlier version, or in the version that judged a file. */
-record TablePages(Workshop workshop) implements Routes {
+record TablePages(DraftSupport workshop) implements Routes {
     /**
      * What the page shows.
      *
@@ -30,57 +30,57 @@ record TablePages(Workshop workshop) implements Routes {
             @Nullable Integer version,
             boolean inForce,
             boolean lost,
-            @Nullable Link editor) {
+            @Nullable ConsoleUrl editor) {
         /** Names the version, so that a row's address goes on meaning that row. */
-        Link address() {
+        ConsoleUrl address() {
             return TableLinks.table(rows.table().name()).with("ruleSet", version);
         }
     }
 
     @Override
     public void addTo(RoutesConfig routes) {
-        routes.get("/tables/{name}", this::show, Need.READ);
+        routes.get("/tables/{name}", this::show, Permission.READ);
     }
 
     private void show(Context ctx) {
-        Visit visit = Visit.of(ctx);
+        PageRequest request = PageRequest.of(ctx);
         Query query = GridPage.query(ctx, "ruleSet");
-        Table<?> table = Catalog.named(ctx.pathParam("name"));
+        Table<?> table = TableCatalog.named(ctx.pathParam("name"));
         String asked = query.text("ruleSet");
         if (!workshop.versioned()) {
             Tables tables = workshop.services().ruleSet().get().tables();
             boolean lost = asked != null && !asked.startsWith(tables.label());
-            visit.show("tables/table", new View(rows(visit, query, table, tables), null, true, lost, null));
+            request.show("tables/table", new View(rows(request, query, table, tables), null, true, lost, null));
             return;
         }
         Publisher publisher = workshop.publisher();
-        Edition current = publisher.inForce();
-        Optional<Edition> found =
+        PublishedTables current = publisher.inForce();
+        Optional<PublishedTables> found =
                 asked == null ? Optional.of(current) : publisher.find(asked).map(publisher::edition);
-        Edition edition = found.orElse(current);
-        boolean inForce = edition.version() == current.version();
-        GridPage rows = rows(visit, query, table, edition.tables());
-        Link editor = inForce && visit.caller().may(Need.EDIT_TABLES)
+        PublishedTables published = found.orElse(current);
+        boolean inForce = published.version() == current.version();
+        GridPage rows = rows(request, query, table, published.tables());
+        ConsoleUrl editor = inForce && request.caller().may(Permission.EDIT_TABLES)
                 ? TableLinks.row(
-                        TableLinks.editor(ownDraft(visit, current), table.name())
+                        TableLinks.editor(ownDraft(request, current), table.name())
                                 .with("text", rows.search()),
                         rows.marked())
                 : null;
-        visit.show("tables/table", new View(rows, edition.version(), inForce, found.isEmpty(), editor));
+        request.show("tables/table", new View(rows, published.version(), inForce, found.isEmpty(), editor));
     }
 
     /** So that edits to several tables gather in one draft. */
-    private TableDraft ownDraft(Visit visit, Edition current) {
-        String name = visit.caller().name();
+    private TableDraft ownDraft(PageRequest request, PublishedTables current) {
+        String name = request.caller().name();
         return workshop.drafts().all().stream()
                 .filter(draft -> draft.author().equals(name) && draft.basedOn() == current.version())
                 .findFirst()
                 .orElseGet(() -> workshop.drafts().blank(current, name).kept());
     }
 
-    private static GridPage rows(Visit visit, Query query, Table<?> table, Tables tables) {
+    private static GridPage rows(PageRequest request, Query query, Table<?> table, Tables tables) {
         return GridPage.of(
-                visit.here(),
+                request.here(),
                 query,
                 table,
                 tables.grid(table),

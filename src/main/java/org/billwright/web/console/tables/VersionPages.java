@@ -4,20 +4,20 @@ import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import java.util.List;
 import java.util.Optional;
-import org.billwright.facts.Refusal;
-import org.billwright.ledger.TableVersion;
+import org.billwright.facts.BillwrightException;
+import org.billwright.ledger.admin.TableVersion;
 import org.billwright.publishing.Difference;
-import org.billwright.publishing.Edition;
 import org.billwright.publishing.Publication;
+import org.billwright.publishing.PublishedTables;
 import org.billwright.publishing.Publisher;
-import org.billwright.web.Query;
 import org.billwright.web.Routes;
-import org.billwright.web.access.Need;
+import org.billwright.web.auth.Permission;
+import org.billwright.web.console.ui.PageRequest;
 import org.billwright.web.console.ui.Pager;
-import org.billwright.web.console.ui.Visit;
+import org.billwright.web.request.Query;
 
 /** The published versions, what each changed, and bringing one back. */
-record VersionPages(Workshop workshop) implements Routes {
+record VersionPages(DraftSupport workshop) implements Routes {
     record Listing(List<Publication> versions, int inForce, Pager pager) {}
 
     /** @param restoring what bringing the version back would change in the tables in force */
@@ -30,28 +30,33 @@ record VersionPages(Workshop workshop) implements Routes {
 
     @Override
     public void addTo(RoutesConfig routes) {
-        routes.get("/tables/versions", this::list, Need.READ);
-        routes.get(PATH, this::show, Need.READ);
-        routes.post(PATH + "/draft", this::draft, Need.EDIT_TABLES);
-        routes.post(PATH + "/restore", this::restore, Need.PUBLISH);
+        routes.get("/tables/versions", this::list, Permission.READ);
+        routes.get(PATH, this::show, Permission.READ);
+        routes.post(PATH + "/draft", this::draft, Permission.EDIT_TABLES);
+        routes.post(PATH + "/restore", this::restore, Permission.PUBLISH);
     }
 
-    static void announce(Visit visit, Optional<Publication> published) {
+    static void announce(PageRequest request, Optional<Publication> published) {
         int number = published
-                .orElseThrow(() -> Refusal.conflict("Nothing was published, since these are the tables in force."))
+                .orElseThrow(() ->
+                        BillwrightException.conflict("Nothing was published, since these are the tables in force."))
                 .version()
                 .number();
-        visit.redirect(
+        request.redirect(
                 TableLinks.version(number),
                 "Version " + number + " is now in force. It judges the next file that arrives.");
     }
 
     private void list(Context ctx) {
-        Visit visit = Visit.of(ctx);
+        PageRequest request = PageRequest.of(ctx);
         List<TableVersion> all = workshop.publisher().history();
         Pager pager = Pager.of(
-                visit.here(), "page", Query.of(ctx, "page").integer("page", 1, Integer.MAX_VALUE, 1), PAGE, all.size());
-        visit.show(
+                request.here(),
+                "page",
+                Query.of(ctx, "page").integer("page", 1, Integer.MAX_VALUE, 1),
+                PAGE,
+                all.size());
+        request.show(
                 "tables/versions",
                 new Listing(
                         pager.slice(all).stream()
@@ -64,8 +69,8 @@ record VersionPages(Workshop workshop) implements Routes {
     private void show(Context ctx) {
         Publisher publisher = workshop.publisher();
         Publication publication = publisher.publication(publisher.version(ctx.pathParam("version")));
-        Edition current = publisher.inForce();
-        Visit.of(ctx)
+        PublishedTables current = publisher.inForce();
+        PageRequest.of(ctx)
                 .show(
                         "tables/version",
                         new View(
@@ -76,16 +81,16 @@ record VersionPages(Workshop workshop) implements Routes {
 
     private void draft(Context ctx) {
         Publisher publisher = workshop.publisher();
-        Edition earlier = publisher.edition(publisher.version(ctx.pathParam("version")));
+        PublishedTables earlier = publisher.edition(publisher.version(ctx.pathParam("version")));
         workshop.startDraft(
-                Visit.of(ctx),
+                PageRequest.of(ctx),
                 publisher.inForce(),
                 earlier.tables().grids(),
                 "This draft has the tables of version " + earlier.version() + ".");
     }
 
     private void restore(Context ctx) {
-        Visit visit = Visit.of(ctx);
-        announce(visit, workshop.publisher().restore(ctx.pathParam("version"), Workshop.signature(visit)));
+        PageRequest request = PageRequest.of(ctx);
+        announce(request, workshop.publisher().restore(ctx.pathParam("version"), DraftSupport.signature(request)));
     }
 }

@@ -15,7 +15,7 @@ public final class Chart {
             double to,
             double value,
             String title,
-            @Nullable Link link) {}
+            @Nullable ConsoleUrl link) {}
 
     /** Text under the chart, at a share of its width. */
     public record Label(double at, String text) {}

@@ -2,7 +2,7 @@ package org.billwright.web.console.ui;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.billwright.web.Query;
+import org.billwright.web.request.Query;
 
 /**
  * One page of a long list.
@@ -10,20 +10,20 @@ import org.billwright.web.Query;
  * @param parameter the query parameter that holds the page's number
  * @param number from 1
  */
-public record Pager(Link here, String parameter, int number, int size, long total) {
+public record Pager(ConsoleUrl here, String parameter, int number, int size, long total) {
 
     public static final int USUAL_SIZE = 50;
 
     /** The page that {@code ?page=} asks for, or the last if the list is not that long. */
-    public static Pager of(Visit visit, Query query, long total) {
-        return of(visit, query, USUAL_SIZE, total);
+    public static Pager of(PageRequest request, Query query, long total) {
+        return of(request, query, USUAL_SIZE, total);
     }
 
-    public static Pager of(Visit visit, Query query, int size, long total) {
-        return of(visit.here(), "page", query.integer("page", 1, Integer.MAX_VALUE, 1), size, total);
+    public static Pager of(PageRequest request, Query query, int size, long total) {
+        return of(request.here(), "page", query.integer("page", 1, Integer.MAX_VALUE, 1), size, total);
     }
 
-    public static Pager of(Link here, String parameter, int wanted, int size, long total) {
+    public static Pager of(ConsoleUrl here, String parameter, int wanted, int size, long total) {
         return new Pager(here, parameter, Math.min(wanted, pages(total, size)), size, total);
     }
 

@@ -27,11 +27,11 @@ public enum Section {
         return path;
     }
 
-    public Link link() {
-        return Link.to(path);
+    public ConsoleUrl link() {
+        return ConsoleUrl.to(path);
     }
 
-    public Crumb crumb() {
-        return new Crumb(title, link());
+    public Breadcrumb crumb() {
+        return new Breadcrumb(title, link());
     }
 }

@@ -4,7 +4,7 @@ import org.billwright.facts.Labelled;
 import org.billwright.facts.Outcome;
 import org.billwright.facts.Standing;
 import org.billwright.facts.Verdict;
-import org.billwright.ledger.Correction;
+import org.billwright.ledger.accounts.Correction;
 
 /** A kind of status. Each has a shape as well as a colour, and is always shown with a word. */
 public enum Tone implements Labelled {

@@ -8,7 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.billwright.certification.grading.ExchangedFile;
-import org.billwright.certification.grading.Traffic;
+import org.billwright.certification.grading.TestFiles;
 import org.billwright.kit.Customer;
 import org.billwright.kit.Cycle;
 import org.billwright.kit.Enrollments;
@@ -54,7 +54,7 @@ class CertificationPagesTest {
         Path rehearsal = browser.download("Rehearsal files");
 
         Customer customer = Customer.newYork().rateReady();
-        Traffic monday = new Traffic(folder.resolve("monday"))
+        TestFiles monday = new TestFiles(folder.resolve("monday"))
                 .send(Enrollments.enrolled(customer))
                 .send(
                         Usages.monthly(customer, Cycle.JANUARY),

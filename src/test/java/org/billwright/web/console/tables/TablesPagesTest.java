@@ -12,10 +12,10 @@ import org.billwright.kit.Customer;
 import org.billwright.kit.Cycle;
 import org.billwright.kit.EdiFile;
 import org.billwright.kit.Invoices;
-import org.billwright.ledger.TableVersion;
-import org.billwright.ledger.TableVersions;
-import org.billwright.tables.Catalog;
+import org.billwright.ledger.admin.TableVersion;
+import org.billwright.ledger.admin.TableVersions;
 import org.billwright.tables.Edits;
+import org.billwright.tables.TableCatalog;
 import org.billwright.tables.Tables;
 import org.billwright.tables.acceptance.StaffRule;
 import org.billwright.web.TestServer;
@@ -41,7 +41,7 @@ class TablesPagesTest {
     void everyTableIsListedAndOpens() {
         String overview = page("/tables");
 
-        assertThat(Catalog.ALL).allSatisfy(table -> {
+        assertThat(TableCatalog.ALL).allSatisfy(table -> {
             assertThat(overview).contains("href=\"/tables/" + table.name() + "\"");
             assertThat(server.get("/tables/" + table.name()).status()).isEqualTo(200);
         });
@@ -67,7 +67,7 @@ class TablesPagesTest {
         Tables drafted = Tables.read(Files.write(
                 folder.resolve("draft.xlsx"), server.get(draft + "/workbook").bytes()));
         assertThat(drafted.rows(StaffRule.TABLE)).extracting(StaffRule::check).contains("large-invoice");
-        assertThat(drafted.grid(Catalog.named("markets")).csv()).contains("New Jersey");
+        assertThat(drafted.grid(TableCatalog.named("markets")).csv()).contains("New Jersey");
         post(draft + "/publish", "revision=1");
         assertThat(page("/tables")).contains("Version 2 in force").doesNotContain("This release ships");
     }

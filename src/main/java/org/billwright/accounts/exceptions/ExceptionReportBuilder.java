@@ -1,0 +1,123 @@
+package org.billwright.accounts.exceptions;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import org.billwright.facts.Item;
+import org.billwright.facts.MarketTime;
+import org.billwright.ledger.accounts.ExceptionRow;
+import org.billwright.ledger.accounts.ExceptionStore;
+import org.billwright.ledger.accounts.LedgerSnapshot;
+import org.billwright.ledger.accounts.PartnerTraffic;
+import org.billwright.ledger.history.Source;
+import org.billwright.rules.review.Concern;
+import org.billwright.rules.review.Remark;
+import org.billwright.rules.review.Review;
+import org.billwright.tables.exceptions.ExceptionKind;
+import org.jspecify.annotations.Nullable;
+
+/** Gathers what the rules conclude into a report, holding only a batch of rows at a time. */
+final class ExceptionReportBuilder {
+    private static final int BATCH = 1024;
+
+    /** What a row says of its subject, and the file that this came in. */
+    record Origin(
+            @Nullable String account,
+            @Nullable String set,
+            @Nullable String reference,
+            Source source) {}
+
+    private record Waiting(
+            PartnerTraffic.Pair pair,
+            Remark.Raised raised,
+            long age,
+            @Nullable Origin origin) {}
+
+    private record Blind(PartnerTraffic.Pair pair, Remark.Unwatched unwatched) {}
+
+    private final LedgerSnapshot snapshot;
+    private final ExceptionStore sheet;
+    private final List<Waiting> waiting = new ArrayList<>();
+    private final Map<ExceptionKind, ExceptionTotal> totals = new EnumMap<>(ExceptionKind.class);
+    private final Map<Blind, Long> unwatched = new LinkedHashMap<>();
+    private final List<String> notes = new ArrayList<>();
+
+    ExceptionReportBuilder(LedgerSnapshot snapshot, ExceptionStore sheet) {
+        this.snapshot = snapshot;
+        this.sheet = sheet;
+    }
+
+    /** The origin is null for the remarks on entries. */
+    void add(PartnerTraffic.Pair pair, Review review, List<Remark> remarks, @Nullable Origin origin) {
+        for (Remark remark : remarks) {
+            if (remark instanceof Remark.Raised raised) {
+                waiting.add(
+                        new Waiting(pair, raised, review.age(raised.concern().since()), origin));
+            } else if (remark instanceof Remark.Unwatched blind) {
+                unwatched.merge(new Blind(pair, blind), 1L, Long::sum);
+            }
+        }
+        if (waiting.size() >= BATCH) {
+            flush();
+        }
+    }
+
+    void note(String note) {
+        notes.add(note);
+    }
+
+    ExceptionReport finish(Instant asOf, String ruleSet) {
+        flush();
+        unwatched.forEach((blind, count) -> notes.add(String.format(
+                Locale.ROOT,
+                "%s: %,d %s at %s for supplier %s, because %s.",
+                blind.unwatched.kind().title(),
+                count,
+                count == 1 ? "possible case is left out" : "possible cases are left out",
+                blind.pair.book().utility(),
+                Objects.toString(blind.pair.supplier(), "(not stated)"),
+                blind.unwatched.reason())));
+        return new ExceptionReport(asOf, ruleSet, List.copyOf(totals.values()), List.copyOf(notes), sheet);
+    }
+
+    private void flush() {
+        Map<Long, Source> sources = snapshot.sources(waiting.stream()
+                .filter(each -> each.origin == null)
+                .map(each -> each.raised.concern().id())
+                .toList());
+        List<ExceptionRow> rows =
+                waiting.stream().map(each -> row(each, sources)).toList();
+        rows.forEach(row -> totals.merge(row.exception(), ExceptionTotal.of(row), ExceptionTotal::plus));
+        sheet.add(rows);
+        waiting.clear();
+    }
+
+    private static ExceptionRow row(Waiting waiting, Map<Long, Source> sources) {
+        Concern concern = waiting.raised.concern();
+        Origin origin = waiting.origin != null ? waiting.origin : origin(concern, sources);
+        return new ExceptionRow(
+                concern.kind(),
+                waiting.pair.book().utility(),
+                waiting.pair.supplier(),
+                origin.account,
+                origin.set,
+                origin.reference,
+                MarketTime.dateOf(concern.since()),
+                waiting.age,
+                concern.amount(),
+                concern.message().strip(),
+                waiting.raised.rule().toString(),
+                origin.source);
+    }
+
+    private static Origin origin(Concern concern, Map<Long, Source> sources) {
+        Item item = Objects.requireNonNull(concern.item());
+        return new Origin(
+                item.account(), item.set(), item.reference(), Objects.requireNonNull(sources.get(concern.id())));
+    }
+}

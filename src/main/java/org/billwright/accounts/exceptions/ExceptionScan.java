@@ -1,0 +1,163 @@
+package org.billwright.accounts.exceptions;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Supplier;
+import org.billwright.accounts.SupplierHistory;
+import org.billwright.facts.AccountHistory;
+import org.billwright.facts.Entry;
+import org.billwright.ledger.LedgerPartition;
+import org.billwright.ledger.accounts.LedgerSnapshot;
+import org.billwright.ledger.accounts.PartnerTraffic;
+import org.billwright.ledger.accounts.RejectionLookup;
+import org.billwright.ledger.history.UnresolvedRejects;
+import org.billwright.rules.RuleSet;
+import org.billwright.rules.review.Remark;
+import org.billwright.rules.review.Review;
+import org.billwright.tables.Utilities;
+import org.jspecify.annotations.Nullable;
+
+/** One pass over the ledger: each account, each entry of no account, each open group and each unresolved reject is put to the rules. */
+final class ExceptionScan {
+    private final LedgerSnapshot snapshot;
+    private final RuleSet ruleSet;
+    private final Utilities utilities;
+    private final ExceptionScope scope;
+    private final ExceptionReportBuilder draft;
+    private final Map<PartnerTraffic.Pair, Review> reviews = new HashMap<>();
+
+    ExceptionScan(
+            LedgerSnapshot snapshot,
+            RuleSet ruleSet,
+            Utilities utilities,
+            ExceptionScope scope,
+            ExceptionReportBuilder draft) {
+        this.snapshot = snapshot;
+        this.ruleSet = ruleSet;
+        this.utilities = utilities;
+        this.scope = scope;
+        this.draft = draft;
+    }
+
+    void run() {
+        List<LedgerPartition> books = books();
+        String account = scope.account();
+        for (LedgerPartition partition : books) {
+            if (account == null) {
+                snapshot.accounts(partition, history -> review(partition, history));
+            } else {
+                review(partition, snapshot.history().account(partition, account, null));
+            }
+        }
+        if (account == null && !books.isEmpty()) {
+            snapshot.looseEnds(
+                    scope.test(),
+                    loose -> decide(
+                            new PartnerTraffic.Pair(
+                                    loose.book(), loose.entry().item().supplier()),
+                            () -> stopped(loose.book(), loose.entry()),
+                            null));
+            snapshot.partnerships()
+                    .unacknowledged(
+                            scope.test(),
+                            open -> decide(
+                                    open.pair(),
+                                    () -> List.of(open.group()),
+                                    new ExceptionReportBuilder.Origin(
+                                            null, null, open.group().control(), open.source())));
+        }
+        snapshot.history().unresolvedRejects().forEach(scope.test(), snapshot.asOf(), this::review);
+    }
+
+    /** Such a reject may be all that the ledger has of its two parties. */
+    private void review(UnresolvedRejects.Listed listed) {
+        UnresolvedRejects.Answer answer = listed.answer();
+        PartnerTraffic.Pair pair = new PartnerTraffic.Pair(answer.book(), answer.supplier());
+        if (inScope(pair)
+                && utilities.find(pair.book().utility()).isPresent()
+                && (scope.account() == null || scope.account().equals(answer.account()))) {
+            reviews.putIfAbsent(pair, new Review(snapshot.asOf(), Map.of(), Set.of()));
+            decide(
+                    pair,
+                    () -> List.of(listed.reject()),
+                    new ExceptionReportBuilder.Origin(
+                            answer.account(), answer.set(), answer.reference(), listed.source()));
+        }
+    }
+
+    private boolean inScope(PartnerTraffic.Pair pair) {
+        return pair.book().test() == scope.test()
+                && (scope.utility() == null || pair.book().utility().equals(scope.utility()))
+                && (scope.supplier() == null || scope.supplier().equals(pair.supplier()));
+    }
+
+    /** Keeps the pairs that are in scope, and says what else the user may have meant. */
+    private List<LedgerPartition> books() {
+        Map<PartnerTraffic.Pair, Review> all = snapshot.partnerships().reviews();
+        Set<String> unlisted = new TreeSet<>();
+        all.forEach((pair, review) -> {
+            String utility = pair.book().utility();
+            if (inScope(pair)) {
+                if (utilities.find(utility).isPresent()) {
+                    reviews.put(pair, review);
+                } else {
+                    unlisted.add(utility);
+                }
+            }
+        });
+        unlisted.forEach(utility -> draft.note("The ledger has transactions of " + utility
+                + ", which is not in the utilities table. They are left out."));
+        if (reviews.isEmpty() && unlisted.isEmpty()) {
+            boolean other = all.keySet().stream().anyMatch(pair -> pair.book().test() != scope.test());
+            draft.note(
+                    "By then the ledger had no such " + (scope.test() ? "test" : "production") + " traffic to look at."
+                            + (other
+                                    ? " It does have " + (scope.test() ? "production" : "test")
+                                            + " traffic, which is reported apart."
+                                    : ""));
+        }
+        return reviews.keySet().stream()
+                .map(PartnerTraffic.Pair::book)
+                .distinct()
+                .sorted(Comparator.comparing(LedgerPartition::utility))
+                .toList();
+    }
+
+    private void review(LedgerPartition partition, AccountHistory history) {
+        for (SupplierHistory supplierHistory : SupplierHistory.in(history)) {
+            decide(
+                    new PartnerTraffic.Pair(partition, supplierHistory.supplier()),
+                    () -> {
+                        List<Object> facts = new ArrayList<>(supplierHistory.entries());
+                        facts.addAll(supplierHistory.services());
+                        supplierHistory.entries().forEach(entry -> facts.addAll(stopped(partition, entry)));
+                        return facts;
+                    },
+                    null);
+        }
+    }
+
+    private List<Object> stopped(LedgerPartition partition, Entry entry) {
+        RejectionLookup rejections = snapshot.stops();
+        return rejections.standsApart(entry) ? rejections.facts(partition, entry) : List.of();
+    }
+
+    private void decide(
+            PartnerTraffic.Pair pair, Supplier<List<Object>> subject, ExceptionReportBuilder.@Nullable Origin origin) {
+        Review review = reviews.get(pair);
+        List<Object> facts = review == null ? new ArrayList<>() : new ArrayList<>(subject.get());
+        if (review != null && !facts.isEmpty()) {
+            facts.add(review);
+            draft.add(
+                    pair,
+                    review,
+                    ruleSet.review().decide(utilities.byId(pair.book().utility()), facts, Remark.class),
+                    origin);
+        }
+    }
+}

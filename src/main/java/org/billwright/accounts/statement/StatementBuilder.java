@@ -1,0 +1,178 @@
+package org.billwright.accounts.statement;
+
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+import org.billwright.accounts.SupplierHistory;
+import org.billwright.facts.AccountHistory;
+import org.billwright.facts.BillwrightException;
+import org.billwright.facts.Entry;
+import org.billwright.facts.Item;
+import org.billwright.facts.MarketTime;
+import org.billwright.facts.Money;
+import org.billwright.facts.Standing;
+import org.billwright.ledger.Ledger;
+import org.billwright.ledger.LedgerPartition;
+import org.billwright.ledger.accounts.Correction;
+import org.billwright.ledger.accounts.LedgerSnapshot;
+import org.billwright.ledger.history.Source;
+import org.billwright.rules.RuleSet;
+import org.billwright.rules.facts.Movement;
+import org.billwright.rules.facts.Wording;
+import org.billwright.rules.review.Remark;
+import org.billwright.rules.review.StatementWanted;
+import org.billwright.tables.Overrides;
+import org.billwright.tables.Utilities;
+import org.billwright.tables.UtilityProfile;
+import org.jspecify.annotations.Nullable;
+
+/** Draws up accounts' statements. The rules say what each entry adds to the balance. */
+public final class StatementBuilder {
+    private static final BigDecimal NOTHING = Money.cents(BigDecimal.ZERO);
+
+    private final Ledger ledger;
+    private final RuleSet ruleSet;
+    private final Overrides overrides;
+
+    public StatementBuilder(Ledger ledger, RuleSet ruleSet, Overrides overrides) {
+        this.ledger = ledger;
+        this.ruleSet = ruleSet;
+        this.overrides = overrides;
+    }
+
+    /**
+     * The account under this number and any other that it has had.
+     *
+     * @param utility its id; null if only one utility knows the number
+     * @param asOf null for all that is recorded
+     * @throws BillwrightException if the ledger does not know the account
+     */
+    public Statement of(@Nullable String utility, boolean test, String account, @Nullable Instant asOf) {
+        Utilities utilities = ruleSet.tables().utilities().with(overrides);
+        LedgerPartition partition =
+                bookOf(account, utility == null ? null : utilities.byId(utility).id(), test);
+        UtilityProfile profile = utilities.byId(partition.utility());
+        return ledger.survey(Objects.requireNonNullElse(asOf, Instant.MAX), snapshot -> {
+            AccountHistory history = snapshot.history().account(partition, account, null);
+            List<String> numbers = Stream.concat(
+                            Stream.of(account),
+                            history.entries().stream()
+                                    .filter(Entry::posted)
+                                    .flatMap(entry -> Stream.of(
+                                            entry.item().account(), entry.item().previousAccount())))
+                    .filter(Objects::nonNull)
+                    .distinct()
+                    .toList();
+            List<Statement.Section> sections = SupplierHistory.in(history).stream()
+                    .map(supplierHistory -> section(supplierHistory, profile, snapshot))
+                    .toList();
+            return new Statement(partition.utility(), test, account, numbers, sections);
+        });
+    }
+
+    private LedgerPartition bookOf(String account, @Nullable String utility, boolean test) {
+        List<LedgerPartition> known = ledger.accounts().booksOf(account);
+        List<LedgerPartition> meant = known.stream()
+                .filter(partition ->
+                        partition.test() == test && (utility == null || utility.equals(partition.utility())))
+                .toList();
+        if (meant.size() == 1) {
+            return meant.get(0);
+        }
+        if (known.isEmpty()) {
+            throw BillwrightException.notFound(
+                    "The ledger has no account with this number. Give it as transactions do: with its leading zeros, and with no hyphens or blanks.");
+        }
+        String where = known.stream()
+                .map(partition -> partition.utility() + (partition.test() ? " (test)" : " (production)"))
+                .collect(Collectors.joining(" and "));
+        throw meant.isEmpty()
+                ? BillwrightException.notFound("The ledger has this account only at " + where + ".")
+                : BillwrightException.invalid("The ledger has this number at " + where + ". Name the utility.");
+    }
+
+    private Statement.Section section(
+            SupplierHistory supplierHistory, UtilityProfile utility, LedgerSnapshot snapshot) {
+        List<Object> facts = new ArrayList<>(supplierHistory.entries());
+        facts.add(new StatementWanted());
+        Map<Long, BigDecimal> changes = new HashMap<>();
+        Map<Long, Entry> takenBackBy = new HashMap<>();
+        for (Object conclusion : ruleSet.review().decide(utility, facts, Object.class)) {
+            if (conclusion instanceof Movement movement) {
+                changes.merge(movement.entry().id(), Money.cents(movement.amount()), BigDecimal::add);
+            } else if (conclusion instanceof Remark.TakenBack takenBack) {
+                takenBackBy.put(takenBack.entry().id(), takenBack.by());
+            }
+        }
+        List<Entry> shown = shown(supplierHistory.entries());
+        Map<Long, Source> sources =
+                snapshot.sources(shown.stream().map(Entry::id).toList());
+        List<StatementLine> lines = new ArrayList<>();
+        BigDecimal balance = NOTHING;
+        for (Entry entry : shown) {
+            Item item = entry.item();
+            balance = balance.add(changes.getOrDefault(entry.id(), NOTHING));
+            lines.add(new StatementLine(
+                    MarketTime.dateOf(entry.receivedAt()),
+                    Objects.requireNonNull(item.account()),
+                    item.kind(),
+                    item.purpose(),
+                    item.reference(),
+                    EntryDescriptions.of(entry),
+                    entry.standing(),
+                    item.amount(),
+                    changes.get(entry.id()),
+                    balance,
+                    note(entry, takenBackBy.get(entry.id()), snapshot),
+                    Objects.requireNonNull(sources.get(entry.id()))));
+        }
+        return new Statement.Section(
+                supplierHistory.supplier(),
+                supplierHistory.services().stream().map(Statement.Stretch::of).toList(),
+                lines,
+                balance);
+    }
+
+    /** In the order of arrival. An 814 or 824 is shown by its lines, and what was merely sent again is not shown. */
+    private static List<Entry> shown(List<Entry> entries) {
+        Set<Long> shownByLines = entries.stream()
+                .filter(entry -> !entry.item().whole())
+                .map(Entry::transactionId)
+                .collect(Collectors.toSet());
+        return entries.stream()
+                .filter(entry -> entry.standing() != Standing.REPEATED && !shownByLines.contains(entry.id()))
+                .sorted(Comparator.comparing(Entry::receivedAt).thenComparing(Entry::id))
+                .toList();
+    }
+
+    private static @Nullable String note(Entry entry, @Nullable Entry takenBackBy, LedgerSnapshot snapshot) {
+        List<String> notes = new ArrayList<>();
+        List<Correction> corrections = snapshot.corrections(entry);
+        if (entry.standing() == Standing.REVERSED || (corrections.isEmpty() && entry.standing() != Standing.ACCEPTED)) {
+            notes.add(snapshot.stops().why(entry).reason());
+        }
+        corrections.forEach(correction -> notes.add("%s by %s on %s: %s"
+                .formatted(
+                        StringUtils.capitalize(correction.action().done()),
+                        correction.author(),
+                        MarketTime.dateOf(correction.madeAt()),
+                        correction.reason())));
+        if (takenBackBy != null) {
+            notes.add(Wording.fill(
+                    "Taken back by %s %s.",
+                    EntryDescriptions.what(takenBackBy.item()),
+                    takenBackBy.item().reference()));
+        }
+        String note = String.join(" ", notes).strip();
+        return note.isEmpty() ? null : note;
+    }
+}

@@ -1,0 +1,128 @@
+package org.billwright.certification.exchange;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.billwright.certification.grading.ExchangedFile;
+import org.billwright.certification.scenarios.Words;
+import org.billwright.facts.Acknowledgment;
+import org.billwright.facts.BillwrightException;
+import org.billwright.facts.mapping.PartyDirectory;
+import org.billwright.facts.mapping.TransactionReader;
+import org.billwright.limits.Limit;
+import org.billwright.x12.Group;
+import org.billwright.x12.Interchange;
+import org.billwright.x12.TransactionSet;
+import org.billwright.x12.X12Event;
+import org.billwright.x12.X12Reader;
+
+/** The transactions of some files, each once, with what is wrong with the files themselves. */
+final class ParsedFiles {
+
+    private static final int MOST_NAMED = 3;
+
+    private final PartyDirectory directory;
+    private final List<ExchangedTransaction> messages = new ArrayList<>();
+    private final Set<List<Object>> seen = new HashSet<>();
+    private final Set<String> unflagged = new LinkedHashSet<>();
+    private final Set<String> copies = new LinkedHashSet<>();
+    private final List<String> damaged = new ArrayList<>();
+    private final List<String> unreadable = new ArrayList<>();
+    private long items;
+
+    ParsedFiles(PartyDirectory directory) {
+        this.directory = directory;
+    }
+
+    void add(ExchangedFile file) {
+        try (X12Reader reader = X12Reader.open(file.path())) {
+            Set<String> faults = new LinkedHashSet<>();
+            while (reader.hasNext()) {
+                X12Event event = reader.next();
+                if (event instanceof TransactionSet set) {
+                    add(file.name(), set);
+                } else if (event instanceof X12Event.Notice notice
+                        && (notice.fault().error() || reader.unreadable())) {
+                    faults.add(file.name() + ": " + notice.fault().message());
+                }
+            }
+            faults.stream().limit(MOST_NAMED).forEach((reader.unreadable() ? unreadable : damaged)::add);
+        } catch (IOException | UncheckedIOException e) {
+            unreadable.add(file.name() + ": The file cannot be read. Check that it exists and that you may open it.");
+        }
+    }
+
+    private void add(String file, TransactionSet set) {
+        ExchangedTransaction message = new ExchangedTransaction(
+                messages.size(),
+                file,
+                set,
+                TransactionReader.read(set, directory).orElse(null),
+                null);
+        // Where a test system gives every file one control number, the 997s of two files may be the same to the byte.
+        if (!(message.transaction() instanceof Acknowledgment) && !seen.add(identity(message))) {
+            copies.add(file);
+            return;
+        }
+        items += Math.max(1, message.items().count() - 1);
+        if (items > Limit.CERTIFICATION_ITEMS.count()) {
+            throw new BillwrightException(
+                    BillwrightException.Reason.TOO_LARGE,
+                    "With " + file + " the files hold more than " + Limit.CERTIFICATION_ITEMS.count()
+                            + " transactions and lines, which is far more than any"
+                            + " test plan needs. Give only the test files.");
+        }
+        Interchange interchange = message.interchange();
+        if (interchange == null || !interchange.test()) {
+            unflagged.add(file);
+        }
+        messages.add(message);
+    }
+
+    /** A second copy of a file is not a second sending, which would have new control numbers. */
+    private static List<Object> identity(ExchangedTransaction message) {
+        Group group = message.set().group();
+        List<Object> envelope = group == null
+                ? List.of()
+                : List.of(
+                        group.interchange().sender(), group.interchange().control(), message.sentAt(), group.control());
+        return List.of(
+                envelope,
+                message.set().control(),
+                message.set().sound(),
+                message.set().body().segments());
+    }
+
+    List<ExchangedTransaction> messages() {
+        return messages;
+    }
+
+    List<String> unreadable() {
+        return unreadable;
+    }
+
+    List<String> warnings() {
+        List<String> warnings = new ArrayList<>(damaged);
+        if (!unflagged.isEmpty()) {
+            warnings.add("The test flag (ISA15 = T) is missing from " + some(unflagged)
+                    + ". Such a file is graded all the same, but a partner's system may take it for production.");
+        }
+        if (!copies.isEmpty()) {
+            warnings.add("Transactions in " + some(copies)
+                    + " are exact copies of others, control numbers included, and count once.");
+        }
+        return warnings;
+    }
+
+    private static String some(Set<String> files) {
+        return files.size() <= MOST_NAMED
+                ? Words.all(List.copyOf(files))
+                : files.stream().limit(MOST_NAMED).collect(Collectors.joining(", ")) + " and "
+                        + (files.size() - MOST_NAMED) + " more";
+    }
+}

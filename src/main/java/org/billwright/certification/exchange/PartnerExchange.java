@@ -1,0 +1,110 @@
+package org.billwright.certification.exchange;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.billwright.certification.grading.ExchangedFile;
+import org.billwright.facts.mapping.PartyDirectory;
+import org.billwright.tables.UtilityProfile;
+import org.jspecify.annotations.Nullable;
+
+/** All that a utility and a supplier have sent each other, in order and linked up. It judges nothing. */
+public final class PartnerExchange {
+    private final ParsedFiles parsed;
+    private final TradingPartners partners;
+    private final List<ExchangedTransaction> messages;
+    private final List<TransactionPart> parts;
+    private final Map<String, List<TransactionPart>> byReference = new HashMap<>();
+    private final AcknowledgmentIndex acknowledgments;
+    private final ReplyIndex replies;
+    private final AccountGrouper grouper;
+
+    /** Reads the files. With no supplier's DUNS, that of most transactions is taken. */
+    public PartnerExchange(
+            List<ExchangedFile> files, UtilityProfile utility, @Nullable String supplier, PartyDirectory directory) {
+        parsed = new ParsedFiles(directory);
+        files.forEach(parsed::add);
+        partners = new TradingPartners(parsed.messages(), utility, supplier);
+        messages = TransactionOrder.of(partners.messages());
+        parts = messages.stream()
+                .flatMap(message -> TransactionPart.of(message).stream())
+                .toList();
+        for (TransactionPart part : parts) {
+            String reference = part.message().reference();
+            if (reference != null) {
+                byReference
+                        .computeIfAbsent(reference, none -> new ArrayList<>())
+                        .add(part);
+            }
+        }
+        acknowledgments = new AcknowledgmentIndex(messages);
+        replies = new ReplyIndex(parts, byReference, acknowledgments);
+        grouper = new AccountGrouper(parts, byReference, replies);
+    }
+
+    public List<ExchangedTransaction> messages() {
+        return messages;
+    }
+
+    public List<AccountTraffic> dossiers() {
+        return grouper.dossiers();
+    }
+
+    public AccountTraffic dossier(String account) {
+        return grouper.find(account);
+    }
+
+    /** For a scenario that has no account. */
+    public AccountTraffic everything() {
+        return new AccountTraffic(null, parts, List.of());
+    }
+
+    public @Nullable ExchangedTransaction acknowledgmentOf(ExchangedTransaction message) {
+        return acknowledgments.of(message);
+    }
+
+    /** The 824s and 814 responses that turn it down. */
+    public List<TransactionPart> refusalsOf(TransactionPart part) {
+        return replies.refusalsOf(part);
+    }
+
+    /** Whether any transaction has this id. */
+    public boolean has(@Nullable String reference) {
+        return reference != null && byReference.containsKey(reference);
+    }
+
+    /** Whether the part is under a number that is not, and never was, that of the dossier's account. */
+    public boolean underAnotherNumber(TransactionPart part, AccountTraffic traffic) {
+        return part.account() != null
+                && traffic.account() != null
+                && !grouper.number(part).equals(traffic.account());
+    }
+
+    /** Whether the files show an enrollment or usage of the part's account. */
+    public boolean knowsAccountOf(TransactionPart part) {
+        return grouper.known(part);
+    }
+
+    public boolean hasEnrollments() {
+        return grouper.anyEnrolled();
+    }
+
+    public @Nullable String supplier() {
+        return partners.supplier();
+    }
+
+    public @Nullable String supplierName() {
+        return partners.supplierName();
+    }
+
+    public List<String> warnings() {
+        return Stream.concat(partners.warnings().stream(), parsed.warnings().stream())
+                .toList();
+    }
+
+    public List<String> unreadable() {
+        return List.copyOf(parsed.unreadable());
+    }
+}

@@ -1,0 +1,122 @@
+package org.billwright.certification.exchange;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+import org.billwright.facts.Item;
+import org.billwright.facts.Kind;
+import org.billwright.facts.Purpose;
+import org.billwright.x12.Interchange;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Puts transactions in the order in which they were sent. Each party's own go by its envelopes. The two parties may
+ * simulate different dates, so between them a transaction waits for whatever it refers to.
+ */
+final class TransactionOrder {
+    private static final Comparator<ExchangedTransaction> AS_SENT = Comparator.comparing(ExchangedTransaction::sentAt)
+            .thenComparing(TransactionOrder::interchangeNumber)
+            .thenComparingInt(ExchangedTransaction::position);
+
+    private final Map<String, ExchangedTransaction> firstToProvide = new HashMap<>();
+    private final Set<ExchangedTransaction> placed = new LinkedHashSet<>();
+
+    private TransactionOrder() {}
+
+    /** The result's positions are its order. */
+    static List<ExchangedTransaction> of(List<ExchangedTransaction> messages) {
+        List<ExchangedTransaction> merged =
+                new TransactionOrder().merge(messages.stream().sorted(AS_SENT).toList());
+        return IntStream.range(0, merged.size())
+                .mapToObj(place -> merged.get(place).at(place))
+                .toList();
+    }
+
+    private List<ExchangedTransaction> merge(List<ExchangedTransaction> sorted) {
+        sorted.forEach(message -> provides(message).forEach(key -> firstToProvide.putIfAbsent(key, message)));
+        List<Deque<ExchangedTransaction>> queues = new ArrayList<>(sorted.stream()
+                .collect(Collectors.groupingBy(
+                        message -> Optional.ofNullable(message.sender()),
+                        LinkedHashMap::new,
+                        Collectors.toCollection(ArrayDeque::new)))
+                .values());
+        while (!queues.isEmpty()) {
+            queues.sort(Comparator.comparing(Deque::getFirst, AS_SENT));
+            ExchangedTransaction next = queues.stream()
+                    .flatMap(queue -> ready(queue).stream())
+                    .findFirst()
+                    .orElse(queues.get(0).getFirst());
+            placed.add(next);
+            queues.stream()
+                    .filter(queue -> queue.getFirst().sender() == next.sender())
+                    .forEach(queue -> queue.remove(next));
+            queues.removeIf(Deque::isEmpty);
+        }
+        return List.copyOf(placed);
+    }
+
+    /** The groups of one interchange come in any order, so at the same minute one set may overtake another. */
+    private Optional<ExchangedTransaction> ready(Deque<ExchangedTransaction> queue) {
+        Set<String> setsTried = new HashSet<>();
+        return queue.stream()
+                .takeWhile(message -> message.sentAt().equals(queue.getFirst().sentAt()))
+                .filter(message -> setsTried.add(message.set().set()))
+                .filter(message ->
+                        needs(message).map(firstToProvide::get).noneMatch(earlier -> waitsFor(message, earlier)))
+                .findFirst();
+    }
+
+    private boolean waitsFor(ExchangedTransaction message, @Nullable ExchangedTransaction provider) {
+        return provider != null
+                && !provider.equals(message)
+                && !placed.contains(provider)
+                && (provider.sender() != message.sender() || provider.sentAt().equals(message.sentAt()));
+    }
+
+    private static Stream<String> provides(ExchangedTransaction message) {
+        return Stream.concat(
+                Stream.ofNullable(message.reference()),
+                message.items()
+                        .filter(item -> item.kind() == Kind.ENROLLMENT_RESPONSE && item.purpose() == Purpose.ACCEPTANCE)
+                        .map(TransactionOrder::enrollment));
+    }
+
+    private static Stream<String> needs(ExchangedTransaction message) {
+        return message.items()
+                .filter(item -> item.kind() != Kind.ACKNOWLEDGMENT)
+                .flatMap(item -> Stream.of(
+                        item.refersTo(), item.usageReference(), beforeService(item.kind()) ? null : enrollment(item)))
+                .filter(Objects::nonNull);
+    }
+
+    private static boolean beforeService(Kind kind) {
+        return kind == Kind.ENROLLMENT_REQUEST
+                || kind == Kind.ENROLLMENT_RESPONSE
+                || kind == Kind.HISTORY_REQUEST
+                || kind == Kind.HISTORY_RESPONSE
+                || kind == Kind.ACCOUNT_NOTICE;
+    }
+
+    private static String enrollment(Item item) {
+        return "enrollment of " + item.account();
+    }
+
+    private static String interchangeNumber(ExchangedTransaction message) {
+        Interchange interchange = message.interchange();
+        return interchange == null ? "" : StringUtils.leftPad(interchange.control(), 9, '0');
+    }
+}

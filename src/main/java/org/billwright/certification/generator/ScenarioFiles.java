@@ -1,0 +1,65 @@
+package org.billwright.certification.generator;
+
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.billwright.certification.generator.model.FrameContext;
+import org.billwright.certification.generator.model.GeneratedAccount;
+import org.billwright.certification.generator.model.GeneratedTransaction;
+import org.billwright.certification.generator.model.ScenarioContext;
+import org.billwright.certification.generator.sets.TransactionGenerator;
+import org.billwright.certification.scenarios.Frame;
+import org.billwright.certification.scenarios.Scenario;
+import org.billwright.facts.Kind;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All the files of one scenario, in sending order.
+ *
+ * @param account the one that plays the scenario; null where no transaction names one
+ */
+public record ScenarioFiles(Scenario scenario, @Nullable String account, List<RehearsalFile> files) {
+
+    /** Where the file lies in a rehearsal's folder or zip. */
+    public String path(RehearsalFile file) {
+        return scenario.id() + "/" + file.name();
+    }
+
+    static ScenarioFiles play(Scenario scenario, ScenarioContext context) {
+        InterchangePackager packager = new InterchangePackager(context);
+        Map<String, InterchangePackager.Posted> posted = new HashMap<>();
+        LocalDateTime previous = null;
+        for (List<Frame> frames : context.plot().interchanges()) {
+            Frame first = frames.get(0);
+            if (first.row().kind() == Kind.ACKNOWLEDGMENT) {
+                first.row().target().stream()
+                        .flatMap(target -> Stream.ofNullable(posted.get(target)))
+                        .forEach(answered -> packager.acknowledge(answered, frames));
+                continue;
+            }
+            LocalDateTime now = context.timetable().sending(frames, previous);
+            List<GeneratedTransaction> documents = new ArrayList<>();
+            for (Frame frame : frames) {
+                for (GeneratedAccount account : context.players(frame)) {
+                    GeneratedTransaction transaction =
+                            TransactionGenerator.write(new FrameContext(context, frame, account, now.toLocalDate()));
+                    account.remember(frame, transaction);
+                    documents.add(transaction);
+                }
+            }
+            InterchangePackager.Posted sent = packager.send(frames, documents, now);
+            frames.forEach(frame -> posted.put(frame.id(), sent));
+            if (frames.stream().anyMatch(frame -> frame.row().acknowledged())) {
+                packager.acknowledge(sent, frames);
+            }
+            previous = now;
+        }
+        List<RehearsalFile> files = packager.files();
+        boolean named = files.stream()
+                .anyMatch(file -> file.kind() != Kind.DELIVERY_REQUIREMENT && file.kind() != Kind.ACKNOWLEDGMENT);
+        return new ScenarioFiles(scenario, named ? context.own().customer().account() : null, files);
+    }
+}

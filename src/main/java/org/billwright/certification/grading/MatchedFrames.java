@@ -1,0 +1,98 @@
+package org.billwright.certification.grading;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.billwright.certification.exchange.TransactionPart;
+
+/** The frames of one script, or the first few of them, cast from one account's transactions. */
+record MatchedFrames(List<MatchedFrame> steps) {
+    static final MatchedFrames EMPTY = new MatchedFrames(List.of());
+
+    MatchedFrames then(MatchedFrame step) {
+        List<MatchedFrame> longer = new ArrayList<>(steps);
+        longer.add(step);
+        return new MatchedFrames(longer);
+    }
+
+    MatchedFrames before(int index) {
+        return new MatchedFrames(steps.subList(0, index));
+    }
+
+    Optional<MatchedFrame> step(String frame) {
+        return steps.stream().filter(step -> step.frame().id().equals(frame)).findFirst();
+    }
+
+    Stream<TransactionPart> parts() {
+        return steps.stream().flatMap(MatchedFrame::part);
+    }
+
+    /**
+     * The parts that mark this scenario out: those past the lead-in that look like what it asks for. After a gap, a
+     * month's usage or invoice might be any scenario's.
+     */
+    Stream<TransactionPart> telling() {
+        List<MatchedFrame> own = steps.stream().filter(step -> !step.leadIn()).toList();
+        long beforeGap = own.stream().takeWhile(step -> !step.gap()).count();
+        return Stream.concat(
+                        own.stream().limit(beforeGap),
+                        own.stream().skip(beforeGap).filter(step -> !step.routine()))
+                .filter(step -> step.judgement().alike())
+                .flatMap(MatchedFrame::part);
+    }
+
+    /** Whether a transaction marks it out, even one that passes a plainer scenario as well. */
+    boolean meant() {
+        return steps.stream().anyMatch(step -> step.judgement().meant());
+    }
+
+    /** The parts that fail their frames. */
+    List<TransactionPart> blamed() {
+        return steps.stream()
+                .filter(step -> step.status() == Status.FAILED)
+                .flatMap(MatchedFrame::part)
+                .toList();
+    }
+
+    long gaps() {
+        return steps.stream().filter(MatchedFrame::gap).count();
+    }
+
+    boolean uses(TransactionPart part) {
+        return parts().anyMatch(part::equals);
+    }
+
+    int weight() {
+        return steps.stream().mapToInt(MatchedFrame::weight).sum();
+    }
+
+    /** How well it explains its account's traffic, whether or not that passes. */
+    int fit() {
+        return steps.stream()
+                .filter(step -> step.exhibit() != null)
+                .mapToInt(step -> step.judgement().alike() ? 1 : -1)
+                .sum();
+    }
+
+    int remarks() {
+        return steps.stream()
+                .mapToInt(step -> step.judgement().remarks().size() + (step.skipped() ? 1 : 0))
+                .sum();
+    }
+
+    Status status() {
+        Set<Status> statuses = steps.stream().map(MatchedFrame::status).collect(Collectors.toSet());
+        if (statuses.contains(Status.FAILED)) {
+            return Status.FAILED;
+        }
+        if (!statuses.isEmpty() && statuses.stream().allMatch(Status::settled)) {
+            return statuses.contains(Status.PASSED) ? Status.PASSED : Status.WAIVED;
+        }
+        return statuses.contains(Status.PASSED) || statuses.contains(Status.INCOMPLETE)
+                ? Status.INCOMPLETE
+                : Status.NOT_STARTED;
+    }
+}

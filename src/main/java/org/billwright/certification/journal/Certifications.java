@@ -1,0 +1,243 @@
+package org.billwright.certification.journal;
+
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.billwright.certification.grading.Attestation;
+import org.billwright.certification.grading.ExchangedFile;
+import org.billwright.certification.scenarios.ScenarioList;
+import org.billwright.facts.BillwrightException;
+import org.billwright.facts.Duns;
+import org.billwright.facts.MarketTime;
+import org.billwright.ledger.Ledger;
+import org.billwright.ledger.certifications.CertificationEvent;
+import org.billwright.ledger.certifications.CertificationRecord;
+import org.billwright.ledger.certifications.CertificationRecords;
+import org.billwright.ledger.certifications.CertificationRecords.Heading;
+import org.billwright.rules.RuleSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps certifications. Each change is graded before it is committed, so a journal never holds what cannot be graded.
+ * Safe to share between threads and nodes.
+ */
+public final class Certifications {
+    private final CertificationRecords records;
+    private final Supplier<RuleSet> inForce;
+    private final Clock clock;
+
+    /** Going through one certification's worksheets asks for the same grades many times. */
+    private volatile @Nullable Certification lastGraded;
+
+    public Certifications(Ledger ledger, Supplier<RuleSet> inForce, Clock clock) {
+        this.records = new CertificationRecords(ledger);
+        this.inForce = inForce;
+        this.clock = clock;
+    }
+
+    /** The latest first. Null is any utility, or any supplier. */
+    public List<Integer> ids(@Nullable String utility, @Nullable String supplier) {
+        return of(records.headings(), utility, supplier).map(Heading::id).toList();
+    }
+
+    /** The journal alone, which needs no grading. */
+    public CertificationRecord record(int id) {
+        return records.get(id);
+    }
+
+    public Certification get(int id) {
+        return graded(records.get(id), inForce.get());
+    }
+
+    /** Those that a certification on these terms has. */
+    public ScenarioList scenarios(String utility, int phase, CertificationEvent.Terms terms) {
+        return new JournalGrader(records, inForce.get()).list(utility, phase, terms);
+    }
+
+    public byte[] content(CertificationEvent.FileAdded file) {
+        return records.content(file);
+    }
+
+    /** Always a new one, as for a supplier that must be certified again. */
+    public Certification create(NewCertification opening, String author) {
+        String supplier = opening.supplier();
+        if (supplier == null) {
+            throw BillwrightException.invalid("A certification needs the supplier's DUNS number.");
+        }
+        return change(
+                        author,
+                        Map.of(),
+                        false,
+                        grader -> new Change(
+                                blank(grader, opening, supplier, records.headings()), List.of(opening.terms())))
+                .after();
+    }
+
+    /** With {@code dryRun} the files are graded with the others, and not kept. */
+    public AddedFiles add(int id, List<ExchangedFile> files, String author, boolean dryRun) {
+        try (UploadBatch batch = new UploadBatch()) {
+            batch.take(files);
+            Outcome outcome = change(author, batch.content(), dryRun, grader -> {
+                CertificationRecord record = records.get(id);
+                return new Change(record, batch.newTo(record));
+            });
+            return batch.intake(outcome.before(), outcome.after());
+        }
+    }
+
+    /**
+     * Adds the files, the terms and the accounts to the latest certification of these parties and this phase, which is
+     * created if there is none.
+     */
+    public AddedFiles carryOn(
+            NewCertification opening,
+            List<ExchangedFile> files,
+            Map<String, String> accounts,
+            String author,
+            boolean dryRun) {
+        try (UploadBatch batch = new UploadBatch()) {
+            batch.take(files);
+            Outcome outcome = change(author, batch.content(), dryRun, grader -> {
+                CertificationRecord record = latest(grader, opening, batch);
+                ScenarioList list = grader.list(
+                        record.utility(), record.phase(), record.terms().amendedBy(opening.terms()));
+                return new Change(
+                        record,
+                        Stream.of(
+                                        JournalEvents.terms(record, opening.terms()),
+                                        JournalEvents.accounts(record, list, accounts),
+                                        batch.newTo(record))
+                                .<CertificationEvent>flatMap(List::stream)
+                                .toList());
+            });
+            return batch.intake(outcome.before(), outcome.after());
+        }
+    }
+
+    /** Its author is {@link Attestation#by()}. */
+    public Certification attest(int id, Attestation word) {
+        return amend(
+                id,
+                word.by(),
+                (record, grader) -> JournalEvents.attestation(record, grader.list(record), word, today()));
+    }
+
+    /** The accounts are by the scenario's id. */
+    public Certification assign(int id, Map<String, String> accounts, String author) {
+        return amend(id, author, (record, grader) -> JournalEvents.accounts(record, grader.list(record), accounts));
+    }
+
+    public Certification amend(int id, CertificationEvent.Terms terms, String author) {
+        return amend(id, author, (record, grader) -> JournalEvents.terms(record, terms));
+    }
+
+    /** The entry stays in the journal, and no longer counts. */
+    public Certification withdraw(int id, int entry, String reason, String author) {
+        return amend(id, author, (record, grader) -> JournalEvents.withdrawal(record, entry, reason));
+    }
+
+    /** By the markets' clock. */
+    public LocalDate today() {
+        return MarketTime.dateOf(clock.instant());
+    }
+
+    private record Change(CertificationRecord record, List<? extends CertificationEvent> events) {}
+
+    private record Outcome(CertificationRecord before, Certification after) {}
+
+    private Certification amend(
+            int id, String author, BiFunction<CertificationRecord, JournalGrader, List<CertificationEvent>> events) {
+        return change(author, Map.of(), false, grader -> {
+                    CertificationRecord record = records.get(id);
+                    return new Change(record, events.apply(record, grader));
+                })
+                .after();
+    }
+
+    /** Grading takes seconds, so no lock is held for it. If somebody else was quicker, the change is made again on top of theirs. */
+    private Outcome change(
+            String author, Map<String, Path> files, boolean dryRun, Function<JournalGrader, Change> plan) {
+        String by = JournalText.name("author", author);
+        RuleSet ruleSet = inForce.get();
+        JournalGrader grader = new JournalGrader(records, ruleSet);
+        while (true) {
+            Change change = plan.apply(grader);
+            CertificationRecord before = change.record();
+            if (change.events().isEmpty()) {
+                return new Outcome(before, graded(before, ruleSet));
+            }
+            Certification graded = grader.grade(before.with(change.events(), clock.instant(), by), files);
+            Certification after = new Certification(
+                    graded.record().with(JournalGrader.progress(graded.grades())),
+                    graded.grades(),
+                    graded.attestations());
+            if (dryRun) {
+                return new Outcome(before, after);
+            }
+            if (records.append(after.record(), before.entries().size(), files)) {
+                lastGraded = after;
+                return new Outcome(before, after);
+            }
+        }
+    }
+
+    private Certification graded(CertificationRecord record, RuleSet ruleSet) {
+        Certification last = lastGraded;
+        if (last == null
+                || !last.record().equals(record)
+                || !last.grades().ruleSet().equals(ruleSet.version())) {
+            last = new JournalGrader(records, ruleSet).grade(record, Map.of());
+            lastGraded = last;
+        }
+        return last;
+    }
+
+    /** A 997 names no party, so a batch of them can go only where one supplier alone is testing. */
+    private CertificationRecord latest(JournalGrader grader, NewCertification opening, UploadBatch batch) {
+        String utility = grader.utility(opening.utility(), opening.terms()).id();
+        String supplier = opening.supplier() != null
+                ? opening.supplier()
+                : grader.supplierOf(batch.files(), opening).orElse(null);
+        List<Heading> existing = records.headings();
+        List<Heading> candidates = of(existing, utility, supplier)
+                .filter(heading -> heading.phase() == opening.phase())
+                .toList();
+        if (candidates.stream()
+                        .map(heading -> Duns.bare(heading.supplier()))
+                        .distinct()
+                        .count()
+                == 1) {
+            return records.get(candidates.get(0).id());
+        }
+        if (supplier == null) {
+            throw BillwrightException.invalid(
+                    "These files name no supplier, so it is not clear whose certification they belong to. Give the supplier's DUNS number.");
+        }
+        return blank(grader, opening, supplier, existing);
+    }
+
+    /** Its number follows those that the caller saw, so its commit fails if another has been created since. */
+    private static CertificationRecord blank(
+            JournalGrader grader, NewCertification opening, String supplier, List<Heading> existing) {
+        ScenarioList list = grader.list(opening.utility(), opening.phase(), opening.terms());
+        if (list.applicable().isEmpty()) {
+            throw BillwrightException.invalid("No scenario of phase " + opening.phase() + " applies to "
+                    + list.utility().id() + " with these options, so there is nothing to certify.");
+        }
+        int id = 1 + existing.stream().mapToInt(Heading::id).max().orElse(0);
+        return new CertificationRecord(
+                id, list.utility().id(), supplier, opening.phase(), List.of(), CertificationRecord.Progress.NONE);
+    }
+
+    private static Stream<Heading> of(List<Heading> headings, @Nullable String utility, @Nullable String supplier) {
+        return headings.stream()
+                .filter(heading -> utility == null || heading.utility().equalsIgnoreCase(utility))
+                .filter(heading -> supplier == null || Duns.sameCompany(heading.supplier(), supplier));
+    }
+}

@@ -1,0 +1,77 @@
+package org.billwright.certification.journal;
+
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.billwright.certification.grading.Attestation;
+import org.billwright.certification.scenarios.Scenario;
+import org.billwright.certification.scenarios.ScenarioList;
+import org.billwright.facts.BillwrightException;
+import org.billwright.ledger.certifications.CertificationEvent;
+import org.billwright.ledger.certifications.CertificationEvent.Assigned;
+import org.billwright.ledger.certifications.CertificationEvent.Attested;
+import org.billwright.ledger.certifications.CertificationEvent.Terms;
+import org.billwright.ledger.certifications.CertificationEvent.Withdrawn;
+import org.billwright.ledger.certifications.CertificationRecord;
+
+/** Checks what a person wants to add to a journal, and gives the events that say it. What is so already needs none. */
+final class JournalEvents {
+    private JournalEvents() {}
+
+    /** The first terms open the journal, even if they say nothing. */
+    static List<CertificationEvent> terms(CertificationRecord record, Terms terms) {
+        return !record.entries().isEmpty() && record.terms().amendedBy(terms).equals(record.terms())
+                ? List.of()
+                : List.of(terms);
+    }
+
+    static List<CertificationEvent> accounts(
+            CertificationRecord record, ScenarioList list, Map<String, String> accounts) {
+        Map<String, String> pinned = new HashMap<>();
+        record.standing(Assigned.class).forEach(assigned -> pinned.put(assigned.scenario(), assigned.account()));
+        return accounts.entrySet().stream()
+                .map(pin -> new Assigned(list.byId(pin.getKey()).id(), JournalText.name("account", pin.getValue())))
+                .filter(assigned -> !assigned.account().equals(pinned.get(assigned.scenario())))
+                .map(CertificationEvent.class::cast)
+                .toList();
+    }
+
+    static List<CertificationEvent> attestation(
+            CertificationRecord record, ScenarioList list, Attestation given, LocalDate today) {
+        Attestation word = given.checkedAgainst(list);
+        boolean waiver = word.type() == Attestation.Type.WAIVER;
+        Scenario scenario = list.byId(word.scenario());
+        if (!scenario.applies()) {
+            throw BillwrightException.invalid(scenario.id() + " is not owed, so it needs no "
+                    + word.type().words() + ". " + scenario.reason());
+        }
+        if (word.date().isAfter(today)) {
+            throw BillwrightException.invalid(
+                    "The date " + word.date() + " has not come yet. Give the day on which it happened.");
+        }
+        Attested event = new Attested(
+                waiver,
+                word.scenario(),
+                word.frame(),
+                word.date(),
+                JournalText.note(waiver ? "reason" : "note", word.note()));
+        return record.standing(Attested.class).contains(event) ? List.of() : List.of(event);
+    }
+
+    static List<CertificationEvent> withdrawal(CertificationRecord record, int number, String reason) {
+        CertificationRecord.Entry entry = record.entry(number);
+        if (number == 1) {
+            throw BillwrightException.invalid(
+                    "Entry 1 opened the certification, and cannot be withdrawn. Amend its terms, or create another.");
+        }
+        if (entry.event() instanceof Withdrawn) {
+            throw BillwrightException.invalid(
+                    "Entry " + number + " is itself a withdrawal. To restore what it withdrew, add that again.");
+        }
+        if (!record.standing().contains(entry)) {
+            throw BillwrightException.conflict("Entry " + number + " has been withdrawn already.");
+        }
+        return List.of(new Withdrawn(number, JournalText.note("reason", reason)));
+    }
+}

@@ -1,0 +1,139 @@
+package org.billwright.certification.journal;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.ToIntFunction;
+import org.billwright.certification.grading.Attestation;
+import org.billwright.certification.grading.ExchangedFile;
+import org.billwright.certification.grading.Grader;
+import org.billwright.certification.grading.Grades;
+import org.billwright.certification.grading.GradingRequest;
+import org.billwright.certification.grading.Status;
+import org.billwright.certification.scenarios.Choices;
+import org.billwright.certification.scenarios.Scenario;
+import org.billwright.certification.scenarios.ScenarioList;
+import org.billwright.certification.scenarios.ScenarioSelector;
+import org.billwright.facts.BillwrightException;
+import org.billwright.ledger.certifications.CertificationEvent;
+import org.billwright.ledger.certifications.CertificationRecord;
+import org.billwright.ledger.certifications.CertificationRecords;
+import org.billwright.ledger.db.TempFile;
+import org.billwright.rules.RuleSet;
+import org.billwright.tables.UtilityProfile;
+
+/** Grades what a journal holds. */
+final class JournalGrader {
+    private final CertificationRecords records;
+    private final RuleSet ruleSet;
+
+    JournalGrader(CertificationRecords records, RuleSet ruleSet) {
+        this.records = records;
+        this.ruleSet = ruleSet;
+    }
+
+    UtilityProfile utility(String id, CertificationEvent.Terms terms) {
+        return ruleSet.tables().utilities().with(terms.overrides()).byId(id);
+    }
+
+    ScenarioList list(CertificationRecord record) {
+        return list(record.utility(), record.phase(), record.terms());
+    }
+
+    ScenarioList list(String utility, int phase, CertificationEvent.Terms terms) {
+        return new ScenarioSelector(ruleSet.rules(), ruleSet.tables())
+                .list(
+                        utility(utility, terms),
+                        new Choices(
+                                phase, terms.role(), terms.billOptions(), terms.commodities(), terms.historyOnly()));
+    }
+
+    /** The DUNS of the supplier that most of the files name. */
+    Optional<String> supplierOf(List<ExchangedFile> files, NewCertification opening) {
+        ScenarioList list = list(opening.utility(), opening.phase(), opening.terms());
+        List<String> anyOne =
+                list.scenarios().stream().limit(1).map(Scenario::id).toList();
+        return Optional.ofNullable(new Grader(ruleSet)
+                .grade(new GradingRequest(list, files, anyOne, Map.of(), List.of(), null, false))
+                .supplier());
+    }
+
+    /** @param unkept the content of files that the ledger does not hold yet, by SHA-256 */
+    Certification grade(CertificationRecord record, Map<String, Path> unkept) {
+        ScenarioList list = list(record);
+        List<Attestation> attestations = new ArrayList<>();
+        Map<String, String> accounts = new LinkedHashMap<>();
+        List<String> lapsed = new ArrayList<>();
+        for (CertificationRecord.Entry entry : record.standing()) {
+            // Later terms or tables may have taken its scenario away, which must not make the certification unreadable.
+            try {
+                if (entry.event() instanceof CertificationEvent.Attested word) {
+                    attestations.add(attestation(word, entry.author()).checkedAgainst(list));
+                } else if (entry.event() instanceof CertificationEvent.Assigned assigned) {
+                    accounts.put(list.byId(assigned.scenario()).id(), assigned.account());
+                }
+            } catch (BillwrightException e) {
+                lapsed.add("Entry " + entry.number()
+                        + " of the journal does not count, since its scenario or frame is no longer on the list.");
+            }
+        }
+        List<TempFile> copies = new ArrayList<>();
+        try {
+            List<ExchangedFile> files = record.standing(CertificationEvent.FileAdded.class).stream()
+                    .map(file -> new ExchangedFile(
+                            file.name(),
+                            Objects.requireNonNullElseGet(unkept.get(file.sha256()), () -> copy(file, copies))))
+                    .toList();
+            Grades grades = new Grader(ruleSet)
+                    .grade(new GradingRequest(
+                            list,
+                            files,
+                            List.of(),
+                            accounts,
+                            attestations,
+                            record.supplier(),
+                            record.terms().endToEnd()));
+            return new Certification(record, grades.warnedOf(lapsed), List.copyOf(attestations));
+        } finally {
+            copies.forEach(TempFile::close);
+        }
+    }
+
+    static Attestation attestation(CertificationEvent.Attested word, String author) {
+        return new Attestation(
+                word.waiver() ? Attestation.Type.WAIVER : Attestation.Type.RECORD,
+                word.scenario(),
+                word.frame(),
+                word.date(),
+                author,
+                word.note());
+    }
+
+    static CertificationRecord.Progress progress(Grades grades) {
+        ToIntFunction<Status> count = status -> Math.toIntExact(grades.count(status));
+        return new CertificationRecord.Progress(
+                count.applyAsInt(Status.PASSED),
+                count.applyAsInt(Status.FAILED),
+                count.applyAsInt(Status.INCOMPLETE),
+                count.applyAsInt(Status.NOT_STARTED),
+                count.applyAsInt(Status.WAIVED),
+                grades.complete());
+    }
+
+    private Path copy(CertificationEvent.FileAdded file, List<TempFile> copies) {
+        TempFile copy = TempFile.create();
+        copies.add(copy);
+        try {
+            return Files.write(copy.path(), records.content(file));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

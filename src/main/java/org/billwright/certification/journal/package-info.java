@@ -1,0 +1,5 @@
+/** Certifications that are kept in the ledger, each as a journal of files and decisions. */
+@NullMarked
+package org.billwright.certification.journal;
+
+import org.jspecify.annotations.NullMarked;

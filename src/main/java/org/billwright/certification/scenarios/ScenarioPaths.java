@@ -1,0 +1,54 @@
+package org.billwright.certification.scenarios;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.billwright.facts.BillOption;
+import org.billwright.tables.plans.Setting;
+import org.jspecify.annotations.Nullable;
+
+/** Unfolds a worksheet's alternative frames into straight scripts. */
+final class ScenarioPaths {
+    private ScenarioPaths() {}
+
+    static List<ScenarioPath> of(List<Frame> frames, List<BillOption> billOptions) {
+        if (billOptions.isEmpty()) {
+            return unfold(frames, null).toList();
+        }
+        return billOptions.stream()
+                .flatMap(option -> unfold(under(new Setting(Setting.BILL_OPTIONS, option.label()), frames), option))
+                .toList();
+    }
+
+    private static Stream<ScenarioPath> unfold(List<Frame> frames, @Nullable BillOption billOption) {
+        Map<String, List<Frame>> byId =
+                frames.stream().collect(Collectors.groupingBy(Frame::id, LinkedHashMap::new, Collectors.toList()));
+        return byId.values().stream()
+                .filter(alternatives -> alternatives.size() > 1)
+                .findFirst()
+                .map(alternatives -> alternatives.stream().flatMap(chosen -> unfold(with(chosen, frames), billOption)))
+                .orElseGet(() -> Stream.of(new ScenarioPath(billOption, frames)));
+    }
+
+    private static List<Frame> with(Frame chosen, List<Frame> frames) {
+        Setting setting = chosen.row().onlyWhen();
+        return (setting == null ? frames : under(setting, frames))
+                .stream()
+                        .filter(frame -> frame.equals(chosen) || !frame.id().equals(chosen.id()))
+                        .toList();
+    }
+
+    private static List<Frame> under(Setting setting, List<Frame> frames) {
+        return frames.stream()
+                .filter(frame -> {
+                    Setting needed = frame.row().onlyWhen();
+                    return frame.waived()
+                            || needed == null
+                            || needed.equals(setting)
+                            || !needed.column().equals(setting.column());
+                })
+                .toList();
+    }
+}

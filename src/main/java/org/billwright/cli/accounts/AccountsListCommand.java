@@ -1,0 +1,89 @@
+package org.billwright.cli.accounts;
+
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.billwright.cli.options.DataOption;
+import org.billwright.cli.options.FormatOption;
+import org.billwright.cli.options.RuleSetOptions;
+import org.billwright.cli.options.TestTrafficOption;
+import org.billwright.cli.terminal.ExitStatus;
+import org.billwright.cli.terminal.Terminal;
+import org.billwright.facts.BillwrightException;
+import org.billwright.ledger.Ledger;
+import org.billwright.ledger.accounts.AccountIndex;
+import org.billwright.output.text.TextFormats;
+import org.billwright.tables.sheets.CsvWriter;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "list", description = "List the account numbers that the ledger knows, from transactions and rosters.")
+final class AccountsListCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Parameters(arity = "0..1", paramLabel = "START", description = "Only those that start with these characters.")
+    private @Nullable String start;
+
+    @Option(names = "--utility", paramLabel = "ID", description = "Only this utility's.")
+    private @Nullable String utility;
+
+    @Option(names = "--limit", paramLabel = "N", description = "List at most so many. The default is 100.")
+    private int limit = 100;
+
+    @Mixin
+    private TestTrafficOption test;
+
+    @Mixin
+    private DataOption data;
+
+    @Mixin
+    private RuleSetOptions rules;
+
+    @Mixin
+    private FormatOption format;
+
+    AccountsListCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        if (limit < 1) {
+            throw BillwrightException.invalid("--limit must be 1 or more.");
+        }
+        try (Ledger ledger = data.openExisting()) {
+            String id = utility == null
+                    ? null
+                    : rules.inForce(ledger)
+                            .get()
+                            .tables()
+                            .utilities()
+                            .byId(utility)
+                            .id();
+            AccountIndex.Filter filter = new AccountIndex.Filter(id, test.get(), start);
+            List<AccountIndex.Listed> accounts = ledger.accounts().list(filter, 0, limit);
+            switch (format.get()) {
+                case JSON -> terminal.printJson(accounts);
+                case CSV -> {
+                    CsvWriter csv = new CsvWriter(terminal.out());
+                    csv.row("utility", "test", "account");
+                    accounts.forEach(each -> csv.row(each.utility(), each.test(), each.account()));
+                }
+                case TEXT -> accounts.forEach(each -> terminal.out().println(each.account() + "  " + each.utility()));
+            }
+            long total = accounts.size() < limit
+                    ? accounts.size()
+                    : ledger.accounts().count(filter);
+            if (total == 0 || total > limit) {
+                terminal.warn(
+                        total == 0
+                                ? "No account matches."
+                                : "These are the first " + TextFormats.number(limit) + " of "
+                                        + TextFormats.number(total) + ". Raise --limit for more.");
+            }
+        }
+        return ExitStatus.CLEAN;
+    }
+}

@@ -1,0 +1,124 @@
+package org.billwright.cli.accounts;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.billwright.accounts.exceptions.ExceptionFinder;
+import org.billwright.accounts.exceptions.ExceptionReport;
+import org.billwright.accounts.exceptions.ExceptionScope;
+import org.billwright.cli.options.DataOption;
+import org.billwright.cli.options.FormatOption;
+import org.billwright.cli.options.OutputFormat;
+import org.billwright.cli.options.RuleSetOptions;
+import org.billwright.cli.options.SetOption;
+import org.billwright.cli.options.TestTrafficOption;
+import org.billwright.cli.terminal.ExitStatus;
+import org.billwright.cli.terminal.Terminal;
+import org.billwright.facts.BillwrightException;
+import org.billwright.ledger.Ledger;
+import org.billwright.ledger.accounts.ExceptionStore;
+import org.billwright.output.json.ExceptionsJson;
+import org.billwright.output.text.ExceptionsText;
+import org.billwright.tables.exceptions.ExceptionKind;
+import org.billwright.tables.sheets.CsvWriter;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "exceptions",
+        description =
+                "List what is still open past its time: unbilled usage, unpaid invoices, uncorrected rejects, holds and more.")
+public final class ExceptionsCommand implements Callable<Integer> {
+    private static final int USUAL_IN_TEXT = 20;
+
+    private final Terminal terminal;
+
+    @Mixin
+    private AsOfOption asOf;
+
+    @Option(names = "--utility", paramLabel = "ID", description = "Only this utility's.")
+    private @Nullable String utility;
+
+    @Option(names = "--supplier", paramLabel = "DUNS", description = "Only this supplier's.")
+    private @Nullable String supplier;
+
+    @Option(names = "--account", paramLabel = "NUMBER", description = "Only this account's.")
+    private @Nullable String account;
+
+    @Option(
+            names = "--exception",
+            paramLabel = "KIND",
+            split = ",",
+            description = "Only these, as the exceptions table names them: invoice-unpaid, hold-undecided...")
+    private List<ExceptionKind> kinds = new ArrayList<>();
+
+    @Option(names = "--sort", paramLabel = "age|amount|account", description = "The oldest come first by default.")
+    private ExceptionStore.Order order = ExceptionStore.Order.AGE;
+
+    @Option(
+            names = "--limit",
+            paramLabel = "N",
+            description = "List at most so many; the totals still count all. Text lists 20 of each kind by default.")
+    private @Nullable Integer limit;
+
+    @Option(names = "--totals", description = "Print only the totals.")
+    private boolean totalsOnly;
+
+    @Mixin
+    private TestTrafficOption test;
+
+    @Mixin
+    private DataOption data;
+
+    @Mixin
+    private RuleSetOptions rules;
+
+    @Mixin
+    private SetOption set;
+
+    @Mixin
+    private FormatOption format;
+
+    ExceptionsCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        if (limit != null && limit < 1) {
+            throw BillwrightException.invalid("--limit must be 1 or more. For no rows, give --totals.");
+        }
+        ExceptionScope scope = new ExceptionScope(utility, test.get(), supplier, account, asOf.get(terminal.clock()));
+        long most = totalsOnly
+                ? 0
+                : limit != null ? limit : format.get() == OutputFormat.TEXT ? USUAL_IN_TEXT : Long.MAX_VALUE;
+        terminal.status("Looking through the ledger...");
+        try (Ledger ledger = data.openExisting();
+                ExceptionFinder exceptions = new ExceptionFinder(ledger, rules.inForce(ledger), terminal.clock());
+                ExceptionReport report = exceptions.find(scope, set.overrides())) {
+            terminal.status("");
+            switch (format.get()) {
+                case JSON -> terminal.printJson(ExceptionsJson.of(report, kinds, order, most));
+                case CSV -> printCsv(report, most);
+                case TEXT -> new ExceptionsText(report, terminal.out()).print(kinds, order, (int) most);
+            }
+        }
+        return ExitStatus.CLEAN;
+    }
+
+    private void printCsv(ExceptionReport report, long most) {
+        if (totalsOnly) {
+            CsvWriter csv = new CsvWriter(terminal.out());
+            csv.row("exception", "count", "amount", "without_amount", "oldest");
+            report.totals(kinds)
+                    .forEach(total -> csv.row(
+                            total.exception(), total.count(), total.amount(), total.withoutAmount(), total.oldest()));
+        } else {
+            report.writeCsv(kinds, order, most, terminal.out());
+        }
+        report.notes().forEach(terminal::warn);
+    }
+}

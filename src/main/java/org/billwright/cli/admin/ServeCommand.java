@@ -1,0 +1,102 @@
+package org.billwright.cli.admin;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.function.Supplier;
+import org.billwright.app.Services;
+import org.billwright.cli.evaluate.RulePreloader;
+import org.billwright.cli.options.AsOption;
+import org.billwright.cli.options.DataOption;
+import org.billwright.cli.options.RuleSetOptions;
+import org.billwright.cli.options.SetOption;
+import org.billwright.cli.terminal.ExitStatus;
+import org.billwright.cli.terminal.Terminal;
+import org.billwright.facts.BillwrightException;
+import org.billwright.ledger.Ledger;
+import org.billwright.limits.Limit;
+import org.billwright.rules.RuleSet;
+import org.billwright.tables.Overrides;
+import org.billwright.web.Server;
+import org.billwright.web.auth.Site;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Runs the server until the process is told to stop. */
+@Command(
+        name = "serve",
+        description = "Serve the console and the REST API. History is kept in ./data by default.",
+        sortOptions = false,
+        abbreviateSynopsis = true)
+public final class ServeCommand implements Callable<Integer> {
+    static final Path USUAL_DATA = Path.of("data");
+
+    private static final int HIGHEST_PORT = 65_535;
+
+    private final Terminal terminal;
+
+    @Option(names = "--port", paramLabel = "PORT", description = "8080 by default; 0 takes any that is free.")
+    private int port = 8080;
+
+    @Option(
+            names = "--host",
+            paramLabel = "ADDRESS",
+            description = "127.0.0.1 by default. Any but a loopback address needs a token first.")
+    private String host = "127.0.0.1";
+
+    @Option(
+            names = "--public-url",
+            paramLabel = "URL",
+            split = ",",
+            description = "The address that people use, as behind a proxy. Repeatable. It needs a token first.")
+    private List<String> publicUrls = new ArrayList<>();
+
+    @Mixin
+    private AsOption as;
+
+    @Mixin
+    private DataOption data;
+
+    @Mixin
+    private RuleSetOptions ruleSets;
+
+    @Mixin
+    private SetOption set;
+
+    ServeCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        if (port < 0 || port > HIGHEST_PORT) {
+            throw BillwrightException.invalid("--port must be from 0 to " + HIGHEST_PORT + ", not " + port + ".");
+        }
+        Site site = new Site(host, port, publicUrls);
+        String duns = as.duns();
+
+        Overrides overrides = set.overrides();
+        RulePreloader.acceptance(ruleSets.rules());
+        data.defaultTo(USUAL_DATA);
+        if (site.exposed() && !data.holdsLedger()) {
+            throw site.needsToken();
+        }
+        try (StopSignal stop = new StopSignal();
+                Ledger ledger = data.open()) {
+            Supplier<RuleSet> ruleSet = ruleSets.inForce(ledger);
+            // A rule that does not compile or a bad --set should stop the start, not each request.
+            ruleSets.rules().check();
+            ruleSet.get().tables().utilities().with(overrides);
+            try (Server server = Server.start(
+                    new Services(ledger, ruleSet, terminal.clock(), duns, overrides, Limit.UPLOAD.get()), site)) {
+                terminal.out().println("Billwright is listening on " + server.address());
+                terminal.out().println("History is kept in " + data.place() + ". Stop with Ctrl-C.");
+                terminal.flush();
+                stop.await();
+            }
+        }
+        return ExitStatus.CLEAN;
+    }
+}

@@ -1,0 +1,61 @@
+package org.billwright.cli.admin;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.billwright.cli.options.CurrentUser;
+import org.billwright.cli.options.DataOption;
+import org.billwright.cli.terminal.ExitStatus;
+import org.billwright.cli.terminal.Terminal;
+import org.billwright.ledger.Ledger;
+import org.billwright.ledger.admin.TokenRole;
+import org.billwright.web.auth.TokenIssuer;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "create",
+        description =
+                "Make a token, and print it this once. From the first token on, the server asks everyone for one.",
+        sortOptions = false)
+final class TokensCreateCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Parameters(paramLabel = "NAME", description = "Who holds it. Their changes are recorded under this name.")
+    private String name = "";
+
+    @Option(
+            names = "--role",
+            paramLabel = "ROLE",
+            required = true,
+            split = ",",
+            description = "read, submit, edit-tables, publish or monitor. Repeatable, or with commas.")
+    private List<TokenRole> roles = new ArrayList<>();
+
+    @Mixin
+    private DataOption data;
+
+    TokensCreateCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        data.defaultTo(ServeCommand.USUAL_DATA);
+        try (Ledger ledger = data.open()) {
+            terminal.out()
+                    .println(new TokenIssuer(ledger)
+                            .issue(
+                                    name,
+                                    roles,
+                                    CurrentUser.name(),
+                                    terminal.clock().instant()));
+        }
+        terminal.flush();
+        terminal.warn(
+                "Keep the token " + name + " somewhere safe: only its hash is stored, so it cannot be shown again.");
+        return ExitStatus.CLEAN;
+    }
+}

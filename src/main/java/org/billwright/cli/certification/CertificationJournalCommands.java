@@ -1,0 +1,234 @@
+package org.billwright.cli.certification;
+
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.billwright.app.DateArguments;
+import org.billwright.certification.grading.Attestation;
+import org.billwright.certification.journal.Certification;
+import org.billwright.certification.journal.Certifications;
+import org.billwright.certification.scenarios.Choices;
+import org.billwright.cli.options.AuthorOption;
+import org.billwright.cli.options.FormatOption;
+import org.billwright.cli.options.SetOption;
+import org.billwright.cli.terminal.ExitStatus;
+import org.billwright.cli.terminal.Terminal;
+import org.billwright.output.json.CertificationJson;
+import org.billwright.output.json.CertificationSummary;
+import org.billwright.output.json.EntryJson;
+import org.billwright.output.text.CertificationText;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The commands by which a person writes in a certification's journal. */
+final class CertificationJournalCommands {
+    private CertificationJournalCommands() {}
+
+    /** Makes its change, and says how the certification then stands. */
+    abstract static class Change implements Callable<Integer> {
+        private final Terminal terminal;
+
+        @Mixin
+        private CertificationOptions desk;
+
+        @Mixin
+        private AuthorOption author = new AuthorOption();
+
+        @Mixin
+        private FormatOption format = new FormatOption();
+
+        Change(Terminal terminal) {
+            this.terminal = terminal;
+            this.desk = new CertificationOptions(terminal);
+        }
+
+        abstract Certification make(Certifications kept, String author);
+
+        @Override
+        public Integer call() throws IOException {
+            CertificationOptions.Work work = kept -> {
+                Certification changed = make(kept, author.get());
+                List<EntryJson> journal = EntryJson.journal(changed.record());
+                List<CertificationSummary> summary = List.of(CertificationSummary.of(changed.record()));
+                switch (format.get()) {
+                    case TEXT ->
+                        terminal.out()
+                                .print(CertificationText.text(summary) + "\nLatest entry\n"
+                                        + CertificationText.journalText(List.of(journal.get(journal.size() - 1))));
+                    case JSON -> terminal.printJson(CertificationJson.of(changed, null));
+                    case CSV -> CertificationText.csv(summary, terminal.out());
+                }
+                return ExitStatus.CLEAN;
+            };
+            return this instanceof Create ? desk.create(false, work) : desk.open(work);
+        }
+    }
+
+    @Command(name = "create", description = "Start a certification for a utility and a supplier.")
+    static final class Create extends Change {
+        @Mixin
+        private ScenarioOptions scenarios = new ScenarioOptions();
+
+        @Option(
+                names = "--supplier",
+                required = true,
+                paramLabel = "DUNS",
+                description = "The supplier that is to be certified.")
+        private String duns = "";
+
+        @Mixin
+        private SupplierOptions supplier = new SupplierOptions();
+
+        Create(Terminal terminal) {
+            super(terminal);
+        }
+
+        @Override
+        Certification make(Certifications kept, String author) {
+            return kept.create(supplier.opening(scenarios, duns), author);
+        }
+    }
+
+    /** The certification, the scenario and the day that a record or a waiver is about. */
+    static final class Subject {
+        @Parameters(index = "0", paramLabel = "ID", description = CertificationsCommand.ID)
+        private int id;
+
+        @Parameters(index = "1", paramLabel = "SCENARIO", description = "Such as RA003.")
+        private String scenario = "";
+
+        @Option(
+                names = "--frame",
+                paramLabel = "FRAME",
+                description = "Only this frame. The default is the whole scenario.")
+        private @Nullable String frame;
+
+        @Option(names = "--date", paramLabel = "DATE", description = "When it happened. The default is today.")
+        private @Nullable String date;
+
+        Certification attest(Certifications kept, Attestation.Type type, String author, String note) {
+            return kept.attest(
+                    id,
+                    new Attestation(
+                            type,
+                            scenario,
+                            frame,
+                            date == null ? kept.today() : DateArguments.date("--date", date),
+                            author,
+                            note));
+        }
+    }
+
+    @Command(name = "record", description = "Record what EDI cannot show, such as the penny test or a printed bill.")
+    static final class AddRecord extends Change {
+        @Mixin
+        private Subject subject = new Subject();
+
+        @Option(names = "--note", required = true, paramLabel = "TEXT", description = "What was seen.")
+        private String note = "";
+
+        AddRecord(Terminal terminal) {
+            super(terminal);
+        }
+
+        @Override
+        Certification make(Certifications kept, String author) {
+            return subject.attest(kept, Attestation.Type.RECORD, author, note);
+        }
+    }
+
+    @Command(name = "waive", description = "Waive a scenario, or one frame of it.")
+    static final class Waive extends Change {
+        @Mixin
+        private Subject subject = new Subject();
+
+        @Option(names = "--reason", required = true, paramLabel = "TEXT", description = "Why it is not owed.")
+        private String reason = "";
+
+        Waive(Terminal terminal) {
+            super(terminal);
+        }
+
+        @Override
+        Certification make(Certifications kept, String author) {
+            return subject.attest(kept, Attestation.Type.WAIVER, author, reason);
+        }
+    }
+
+    @Command(name = "assign", description = "Grade a scenario on one account alone.")
+    static final class Assign extends Change {
+        @Parameters(index = "0", paramLabel = "ID", description = CertificationsCommand.ID)
+        private int id;
+
+        @Parameters(
+                index = "1..*",
+                arity = "1..*",
+                paramLabel = "SCENARIO=ACCOUNT",
+                description = "Such as RRI001=0012345678.")
+        private Map<String, String> accounts = new LinkedHashMap<>();
+
+        Assign(Terminal terminal) {
+            super(terminal);
+        }
+
+        @Override
+        Certification make(Certifications kept, String author) {
+            return kept.assign(id, accounts, author);
+        }
+    }
+
+    @Command(name = "amend", description = "Change what is to be tested. What is not given stays as it is.")
+    static final class Amend extends Change {
+        @Parameters(paramLabel = "ID", description = CertificationsCommand.ID)
+        private int id;
+
+        @Mixin
+        private ChoiceOptions choices = new ChoiceOptions();
+
+        @Mixin
+        private SetOption set = new SetOption();
+
+        @Mixin
+        private SupplierOptions supplier = new SupplierOptions();
+
+        Amend(Terminal terminal) {
+            super(terminal);
+        }
+
+        @Override
+        Certification make(Certifications kept, String author) {
+            return kept.amend(id, supplier.terms(choices.in(Choices.DEFAULT_PHASE), set.overrides()), author);
+        }
+    }
+
+    @Command(
+            name = "withdraw",
+            description = "Take back an entry of the journal. It stays there, and no longer counts.")
+    static final class Withdraw extends Change {
+        @Parameters(index = "0", paramLabel = "ID", description = CertificationsCommand.ID)
+        private int id;
+
+        @Parameters(
+                index = "1",
+                paramLabel = "ENTRY",
+                description = "Its number, as 'certifications journal' shows it.")
+        private int entry;
+
+        @Option(names = "--reason", required = true, paramLabel = "TEXT", description = "Why it should not count.")
+        private String reason = "";
+
+        Withdraw(Terminal terminal) {
+            super(terminal);
+        }
+
+        @Override
+        Certification make(Certifications kept, String author) {
+            return kept.withdraw(id, entry, reason, author);
+        }
+    }
+}

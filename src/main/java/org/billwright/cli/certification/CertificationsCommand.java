@@ -1,0 +1,171 @@
+package org.billwright.cli.certification;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.billwright.cli.options.AuthorOption;
+import org.billwright.cli.options.FormatOption;
+import org.billwright.cli.options.PathArguments;
+import org.billwright.cli.terminal.ExitStatus;
+import org.billwright.cli.terminal.Terminal;
+import org.billwright.ledger.certifications.CertificationRecord;
+import org.billwright.output.json.CertificationSummary;
+import org.billwright.output.json.EntryJson;
+import org.billwright.output.text.CertificationText;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "certifications",
+        description = "Keep a certification over weeks: its files, records, waivers and reports.",
+        synopsisSubcommandLabel = "COMMAND",
+        subcommands = {
+            CertificationJournalCommands.Create.class,
+            CertificationsCommand.Add.class,
+            CertificationsCommand.Show.class,
+            CertificationsCommand.ListAll.class,
+            CertificationsCommand.Journal.class,
+            CertificationJournalCommands.AddRecord.class,
+            CertificationJournalCommands.Waive.class,
+            CertificationJournalCommands.Assign.class,
+            CertificationJournalCommands.Amend.class,
+            CertificationJournalCommands.Withdraw.class
+        })
+public final class CertificationsCommand {
+    static final String ID = "The certification's number, as 'certifications list' shows it.";
+
+    @Command(name = "add", description = "Add exchanged files to a certification, and grade it.")
+    static final class Add implements Callable<Integer> {
+        @Option(names = "--to", required = true, paramLabel = "ID", description = ID)
+        private int id;
+
+        @Mixin
+        private PathArguments paths;
+
+        @Option(names = "--dry-run", description = "Grade the files with those that are kept, and keep nothing.")
+        private boolean dryRun;
+
+        @Mixin
+        private GradesOptions output;
+
+        @Mixin
+        private CertificationOptions desk;
+
+        @Mixin
+        private AuthorOption author = new AuthorOption();
+
+        Add(Terminal terminal) {
+            this.paths = new PathArguments(terminal);
+            this.output = new GradesOptions(terminal);
+            this.desk = new CertificationOptions(terminal);
+        }
+
+        @Override
+        public Integer call() throws IOException {
+            output.check();
+            try (PathArguments given = paths) {
+                return desk.open(kept -> {
+                    CertificationRecord record = kept.record(id);
+                    output.checkAgainst(() -> kept.scenarios(record.utility(), record.phase(), record.terms()));
+                    return output.show(kept.add(id, CertifyCommand.exchanged(given), author.get(), dryRun), dryRun);
+                });
+            }
+        }
+    }
+
+    @Command(name = "show", description = "Grade a certification as it stands, and write its report.")
+    static final class Show implements Callable<Integer> {
+        @Parameters(paramLabel = "ID", description = ID)
+        private int id;
+
+        @Mixin
+        private GradesOptions output;
+
+        @Mixin
+        private CertificationOptions desk;
+
+        Show(Terminal terminal) {
+            this.output = new GradesOptions(terminal);
+            this.desk = new CertificationOptions(terminal);
+        }
+
+        @Override
+        public Integer call() throws IOException {
+            output.check();
+            return desk.open(kept -> output.show(kept.get(id), null, "Certification " + id));
+        }
+    }
+
+    @Command(name = "list", description = "List the certifications, the latest first.")
+    static final class ListAll implements Callable<Integer> {
+        private final Terminal terminal;
+
+        @Option(names = "--utility", paramLabel = "ID", description = "Only those with this utility.")
+        private @Nullable String utility;
+
+        @Option(names = "--supplier", paramLabel = "DUNS", description = "Only those of this supplier.")
+        private @Nullable String supplier;
+
+        @Mixin
+        private FormatOption format = new FormatOption();
+
+        @Mixin
+        private CertificationOptions desk;
+
+        ListAll(Terminal terminal) {
+            this.terminal = terminal;
+            this.desk = new CertificationOptions(terminal);
+        }
+
+        @Override
+        public Integer call() throws IOException {
+            return desk.open(kept -> {
+                List<CertificationSummary> all = kept.ids(utility, supplier).stream()
+                        .map(kept::record)
+                        .map(CertificationSummary::of)
+                        .toList();
+                switch (format.get()) {
+                    case TEXT -> terminal.out().print(CertificationText.text(all));
+                    case JSON -> terminal.printJson(all);
+                    case CSV -> CertificationText.csv(all, terminal.out());
+                }
+                return ExitStatus.CLEAN;
+            });
+        }
+    }
+
+    @Command(name = "journal", description = "Show who added what to a certification, and when.")
+    static final class Journal implements Callable<Integer> {
+        private final Terminal terminal;
+
+        @Parameters(paramLabel = "ID", description = ID)
+        private int id;
+
+        @Mixin
+        private FormatOption format = new FormatOption();
+
+        @Mixin
+        private CertificationOptions desk;
+
+        Journal(Terminal terminal) {
+            this.terminal = terminal;
+            this.desk = new CertificationOptions(terminal);
+        }
+
+        @Override
+        public Integer call() throws IOException {
+            return desk.open(kept -> {
+                List<EntryJson> entries = EntryJson.journal(kept.record(id));
+                switch (format.get()) {
+                    case TEXT -> terminal.out().print(CertificationText.journalText(entries));
+                    case JSON -> terminal.printJson(entries);
+                    case CSV -> CertificationText.journalCsv(entries, terminal.out());
+                }
+                return ExitStatus.CLEAN;
+            });
+        }
+    }
+}

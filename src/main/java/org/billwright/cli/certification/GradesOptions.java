@@ -1,0 +1,125 @@
+package org.billwright.cli.certification;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.billwright.certification.grading.Grades;
+import org.billwright.certification.grading.Status;
+import org.billwright.certification.journal.AddedFiles;
+import org.billwright.certification.journal.Certification;
+import org.billwright.certification.scenarios.ScenarioList;
+import org.billwright.certification.scenarios.Words;
+import org.billwright.cli.options.FormatOption;
+import org.billwright.cli.terminal.ExitStatus;
+import org.billwright.cli.terminal.Terminal;
+import org.billwright.facts.BillwrightException;
+import org.billwright.facts.MarketTime;
+import org.billwright.output.ReportFormat;
+import org.billwright.output.json.CertificationJson;
+import org.billwright.output.json.GradesJson;
+import org.billwright.output.report.CertificationReport;
+import org.billwright.output.report.ReportCover;
+import org.billwright.output.text.GradesText;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** How grades are shown: {@code --scenario}, {@code --frames}, {@code --report} and {@code --format}. */
+final class GradesOptions {
+    private final Terminal terminal;
+
+    @Option(names = "--scenario", paramLabel = "ID", split = ",", description = "Only this scenario. Repeatable.")
+    private List<String> only = new ArrayList<>();
+
+    @Option(
+            names = "--frames",
+            description = "In text, show every frame of every scenario, not only those that need attention.")
+    private boolean frames;
+
+    @Option(
+            names = "--report",
+            paramLabel = "FILE",
+            description = "Also write the worksheets as a .pdf, .xlsx or .html file. Repeatable.")
+    private List<Path> reports = new ArrayList<>();
+
+    @Mixin
+    private FormatOption format = new FormatOption();
+
+    GradesOptions(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    List<String> only() {
+        return only;
+    }
+
+    /** Refuses a scenario that the list does not have, before anything is kept. */
+    void checkAgainst(Supplier<ScenarioList> list) {
+        if (!only.isEmpty()) {
+            ScenarioList scenarios = list.get();
+            only = only.stream().map(id -> scenarios.byId(id).id()).toList();
+        }
+    }
+
+    /** Refuses a report that could not be written, before anything is graded or kept. */
+    void check() {
+        for (Path report : reports) {
+            ReportFormat unused = ReportFormat.ofFile(report.toString());
+            if (Files.isDirectory(report)) {
+                throw BillwrightException.invalid(report + " is a folder. Give the report a file's name.");
+            }
+        }
+    }
+
+    /** Returns the exit status. */
+    int show(Grades grades, @Nullable String supplierName) throws IOException {
+        ReportCover cover = new ReportCover(MarketTime.dateOf(terminal.clock().instant()), supplierName, List.of());
+        return show(grades, cover, GradesJson.of(grades), "", grades.unreadable());
+    }
+
+    /** Returns the exit status. The intake is that of the files just given, if any were. */
+    int show(Certification whole, @Nullable AddedFiles added, String heading) throws IOException {
+        Certification shown = whole.only(only);
+        return show(
+                shown.grades(),
+                ReportCover.of(shown, MarketTime.dateOf(terminal.clock().instant())),
+                CertificationJson.of(shown, added),
+                heading + "\n",
+                added == null ? List.of() : added.unreadable());
+    }
+
+    int show(AddedFiles added, boolean dryRun) throws IOException {
+        String repeats =
+                added.repeats().isEmpty() ? "" : ", and " + added.repeats().size() + " that it already held";
+        String files = Words.count(added.added().size(), "new file") + repeats;
+        return show(
+                added.certification(),
+                added,
+                dryRun
+                        ? "Dry run, nothing kept: " + files
+                        : "Certification " + added.certification().id() + ": " + files);
+    }
+
+    private int show(Grades grades, ReportCover cover, Object json, String heading, List<String> unreadable)
+            throws IOException {
+        unreadable.forEach(terminal::warn);
+        switch (format.get()) {
+            case TEXT -> terminal.out().print(heading + GradesText.text(grades, frames));
+            case JSON -> terminal.printJson(json);
+            case CSV -> GradesText.csv(grades, terminal.out());
+        }
+        terminal.flush();
+        for (Path file : reports) {
+            byte[] report = CertificationReport.of(grades, cover).as(ReportFormat.ofFile(file.toString()));
+            Files.createDirectories(Objects.requireNonNull(file.toAbsolutePath().getParent()));
+            Files.write(file, report);
+        }
+        return !unreadable.isEmpty()
+                ? ExitStatus.UNABLE
+                : grades.count(Status.FAILED) > 0 ? ExitStatus.FAULTS : ExitStatus.CLEAN;
+    }
+}

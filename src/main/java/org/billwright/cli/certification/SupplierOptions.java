@@ -1,0 +1,39 @@
+package org.billwright.cli.certification;
+
+import org.billwright.certification.journal.NewCertification;
+import org.billwright.certification.scenarios.Choices;
+import org.billwright.ledger.certifications.CertificationEvent;
+import org.billwright.tables.Overrides;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** What a certification says of the supplier, besides its DUNS. */
+final class SupplierOptions {
+    @Option(
+            names = "--supplier-name",
+            paramLabel = "NAME",
+            description = "For reports. The default is the name in the files.")
+    private @Nullable String name;
+
+    @Option(names = "--end-to-end", description = "The supplier is new, so it may not skip the lead-in frames.")
+    private boolean endToEnd;
+
+    @Nullable
+    String name() {
+        return name;
+    }
+
+    boolean endToEnd() {
+        return endToEnd;
+    }
+
+    CertificationEvent.Terms terms(Choices choices, Overrides overrides) {
+        return NewCertification.terms(name, choices, overrides, endToEnd);
+    }
+
+    NewCertification opening(ScenarioOptions scenarios, @Nullable String duns) {
+        Choices choices = scenarios.choices();
+        return new NewCertification(
+                scenarios.utilityId(), duns, choices.phase(), terms(choices, scenarios.overrides()));
+    }
+}

@@ -1,0 +1,186 @@
+package org.billwright.cli.corrections;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.billwright.accounts.corrections.CorrectionTarget;
+import org.billwright.accounts.corrections.Corrections;
+import org.billwright.accounts.corrections.RejectReason;
+import org.billwright.cli.options.AuthorOption;
+import org.billwright.cli.options.DataOption;
+import org.billwright.cli.options.FormatOption;
+import org.billwright.cli.options.RuleSetOptions;
+import org.billwright.cli.terminal.ExitStatus;
+import org.billwright.cli.terminal.ReplyFolder;
+import org.billwright.cli.terminal.Terminal;
+import org.billwright.ledger.Ledger;
+import org.billwright.ledger.accounts.Attribution;
+import org.billwright.ledger.accounts.Correction;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** What the four corrections have in common. */
+abstract class CorrectCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Parameters(index = "0", paramLabel = "EVALUATION", description = "The id of the recorded file.")
+    String evaluation = "";
+
+    @Option(names = "--reason", required = true, paramLabel = "TEXT", description = "Why, for the ledger.")
+    private String reason = "";
+
+    @Mixin
+    private AuthorOption author = new AuthorOption();
+
+    @Mixin
+    private DataOption data = new DataOption();
+
+    @Mixin
+    private RuleSetOptions rules = new RuleSetOptions();
+
+    @Mixin
+    private FormatOption format = new FormatOption();
+
+    CorrectCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    abstract Correction make(Corrections corrections, Attribution by);
+
+    @Nullable
+    Path replies() {
+        return null;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        Attribution by = new Attribution(author.get(), reason);
+        try (Ledger ledger = data.openExisting()) {
+            Path replies = replies();
+            ReplyFolder folder = replies == null ? null : ReplyFolder.create(replies);
+            Correction correction =
+                    make(new Corrections(ledger, rules.inForce(ledger).get(), terminal.clock()), by);
+            switch (format.get()) {
+                case JSON -> terminal.printJson(correction);
+                case CSV -> CorrectionsListCommand.printCsv(List.of(correction), terminal);
+                case TEXT ->
+                    terminal.out()
+                            .println("Correction " + correction.number() + ": "
+                                    + CorrectionsListCommand.describe(correction));
+            }
+            if (correction.reply() != null) {
+                terminal.flush();
+                terminal.warn(
+                        folder == null
+                                ? "An " + correction.reply()
+                                        + " for the sender is ready. Get it with: billwright corrections reply "
+                                        + correction.number() + " --replies DIR"
+                                : "The " + correction.reply() + " for the sender is "
+                                        + CorrectionReplyCommand.write(ledger, correction, folder));
+            }
+        }
+        return ExitStatus.CLEAN;
+    }
+
+    private abstract static class OfTransaction extends CorrectCommand {
+        @Parameters(index = "1", paramLabel = "TRANSACTION", description = "Its position in the file, from 1.")
+        int transaction;
+
+        @Option(names = "--replies", paramLabel = "DIR", description = "Write the reply for the sender there.")
+        private @Nullable Path replies;
+
+        OfTransaction(Terminal terminal) {
+            super(terminal);
+        }
+
+        @Override
+        @Nullable
+        Path replies() {
+            return replies;
+        }
+    }
+
+    private abstract static class OfTransactionOrLine extends OfTransaction {
+        @Option(names = "--line", paramLabel = "N", description = "Only this line of an 820 or 568, from 1.")
+        private @Nullable Integer line;
+
+        OfTransactionOrLine(Terminal terminal) {
+            super(terminal);
+        }
+
+        CorrectionTarget target() {
+            return new CorrectionTarget(evaluation, transaction, line);
+        }
+    }
+
+    @Command(name = "release", description = "End a transaction's hold, and accept it.")
+    static final class Release extends OfTransaction {
+        Release(Terminal terminal) {
+            super(terminal);
+        }
+
+        @Override
+        Correction make(Corrections corrections, Attribution by) {
+            return corrections.release(CorrectionTarget.of(evaluation, transaction), by);
+        }
+    }
+
+    @Command(name = "reject", description = "Reject a transaction that is held or was accepted, and write its 824.")
+    static final class Reject extends OfTransactionOrLine {
+        @Option(
+                names = "--code",
+                paramLabel = "CODE",
+                description = "The 824's reason code. The default is the hold's, or A13.")
+        private @Nullable String code;
+
+        @Option(
+                names = "--note",
+                paramLabel = "TEXT",
+                description = "What the sender reads in the 824. The default is your reason.")
+        private @Nullable String note;
+
+        @Option(names = "--no-resend", description = "Tell the sender not to send it again.")
+        private boolean noResend;
+
+        Reject(Terminal terminal) {
+            super(terminal);
+        }
+
+        @Override
+        Correction make(Corrections corrections, Attribution by) {
+            return corrections.reject(target(), new RejectReason(code, note, !noResend), by);
+        }
+    }
+
+    @Command(
+            name = "accept",
+            description = "Override a reject: accept the transaction and post it, unless it would post twice.")
+    static final class Accept extends OfTransactionOrLine {
+        Accept(Terminal terminal) {
+            super(terminal);
+        }
+
+        @Override
+        Correction make(Corrections corrections, Attribution by) {
+            return corrections.accept(target(), by);
+        }
+    }
+
+    @Command(
+            name = "void",
+            description = "Take a file that was recorded by mistake out of every account. It can be sent again.")
+    static final class VoidFile extends CorrectCommand {
+        VoidFile(Terminal terminal) {
+            super(terminal);
+        }
+
+        @Override
+        Correction make(Corrections corrections, Attribution by) {
+            return corrections.voidFile(evaluation, by);
+        }
+    }
+}

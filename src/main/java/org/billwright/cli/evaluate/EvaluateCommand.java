@@ -1,0 +1,139 @@
+package org.billwright.cli.evaluate;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.billwright.app.DateArguments;
+import org.billwright.cli.options.AsOption;
+import org.billwright.cli.options.CurrentUser;
+import org.billwright.cli.options.DataOption;
+import org.billwright.cli.options.FormatOption;
+import org.billwright.cli.options.PathArguments;
+import org.billwright.cli.options.RuleSetOptions;
+import org.billwright.cli.options.SetOption;
+import org.billwright.cli.terminal.ReplyFolder;
+import org.billwright.cli.terminal.Terminal;
+import org.billwright.ledger.Ledger;
+import org.billwright.ledger.evaluations.EvaluationOptions;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Judges files, and reports them in the order given. */
+@Command(
+        name = "evaluate",
+        description = "Judge X12 files, say what is wrong with them, and write the replies.",
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        exitCodeListHeading = "%nExit status:%n",
+        exitCodeList = {
+            "0:Nothing was rejected or held. See --fail-on.",
+            "1:Something was rejected, in whole or in part, or held.",
+            "2:A file could not be read, or the command could not do its job."
+        })
+public final class EvaluateCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Mixin
+    private PathArguments paths;
+
+    @Option(
+            names = "--utility",
+            paramLabel = "ID",
+            description = "Judge by this utility's rules. By default its DUNS number in each transaction says which.")
+    private @Nullable String utility;
+
+    @Mixin
+    private AsOption as;
+
+    @Option(names = "--replies", paramLabel = "DIR", description = "Write the 997, 824 and 814 replies there.")
+    private @Nullable Path repliesFolder;
+
+    @Option(
+            names = "--received-at",
+            paramLabel = "TIME|now",
+            description =
+                    "When the files arrived, such as 2026-02-03T09:30. By default, the date and time in each ISA.")
+    private @Nullable String receivedAt;
+
+    @Mixin
+    private DataOption data;
+
+    @Option(names = "--dry-run", description = "Read history, and record nothing.")
+    private boolean dryRun;
+
+    @Option(names = "--again", description = "Of a file already recorded, judge afresh what was not posted.")
+    private boolean again;
+
+    @Option(
+            names = "--order",
+            paramLabel = "given|sent",
+            description = "Judge the files as given (the default), or as they were sent. A zip's always go by sent.")
+    private FileOrder order = FileOrder.GIVEN;
+
+    @Option(
+            names = "--fail-on",
+            paramLabel = "LEVEL",
+            description = "What gives exit status 1: reject (the default), also unchecked, or also warn.")
+    private FailOn failOn = FailOn.REJECT;
+
+    @Mixin
+    private FormatOption format;
+
+    @Mixin
+    private RuleSetOptions ruleSets;
+
+    @Mixin
+    private SetOption set;
+
+    EvaluateCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        String duns = as.duns();
+        EvaluationOptions options = new EvaluationOptions(
+                utility,
+                duns == null ? null : List.of(duns),
+                receivedAt == null ? null : DateArguments.instant("--received-at", receivedAt, terminal.clock()),
+                set.overrides(),
+                again,
+                CurrentUser.name());
+        RulePreloader.acceptance(ruleSets.rules());
+        try (PathArguments open = paths) {
+            List<PathArguments.Input> inputs = open.expand();
+            ReplyFolder replies = repliesFolder == null ? null : ReplyFolder.create(repliesFolder);
+            try (Ledger history = openHistory();
+                    Ledger trial = dryRun && history.kept() ? history.trial() : null) {
+                EvaluationBatch batch = new EvaluationBatch(
+                        terminal,
+                        ruleSets.inForce(history),
+                        Objects.requireNonNullElse(trial, history),
+                        options,
+                        replies,
+                        failOn);
+                return batch.judge(inputs, order, report());
+            }
+        }
+    }
+
+    private Ledger openHistory() {
+        if (dryRun && data.given() && !data.holdsLedger()) {
+            terminal.warn("There is no history in " + data.place() + ", so this dry run starts from none.");
+            return Ledger.scratch();
+        }
+        return data.openOrScratch();
+    }
+
+    private EvaluationReport report() throws IOException {
+        return switch (format.get()) {
+            case TEXT -> new TextReport(terminal.out(), dryRun);
+            case JSON -> new JsonReport(terminal.out());
+            case CSV -> new CsvReport(terminal.out());
+        };
+    }
+}

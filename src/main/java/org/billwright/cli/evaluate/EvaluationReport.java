@@ -1,0 +1,12 @@
+package org.billwright.cli.evaluate;
+
+import java.io.IOException;
+import org.billwright.output.json.EvaluationJson;
+
+/** The results of {@code evaluate} in one format, written file by file. Nothing is written before the first. */
+interface EvaluationReport {
+    /** The file is {@code shown} as the user would name it. */
+    void add(String shown, EvaluationJson result) throws IOException;
+
+    void finish() throws IOException;
+}

@@ -1,0 +1,5 @@
+/** The {@code evaluate} command. */
+@NullMarked
+package org.billwright.cli.evaluate;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,13 @@
+package org.billwright.cli.options;
+
+import picocli.CommandLine.Option;
+
+/** {@code --format}. */
+public final class FormatOption {
+    @Option(names = "--format", paramLabel = "text|json|csv", description = "Text, for people, is the default.")
+    private OutputFormat format = OutputFormat.TEXT;
+
+    public OutputFormat get() {
+        return format;
+    }
+}

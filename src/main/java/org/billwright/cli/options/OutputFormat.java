@@ -1,0 +1,10 @@
+package org.billwright.cli.options;
+
+import org.billwright.facts.Labelled;
+
+/** The forms that a result can take. */
+public enum OutputFormat implements Labelled {
+    TEXT,
+    JSON,
+    CSV
+}

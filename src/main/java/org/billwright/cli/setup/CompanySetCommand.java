@@ -1,0 +1,78 @@
+package org.billwright.cli.setup;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.billwright.cli.options.AuthorOption;
+import org.billwright.cli.options.DataOption;
+import org.billwright.cli.options.FormatOption;
+import org.billwright.cli.terminal.ExitStatus;
+import org.billwright.cli.terminal.Terminal;
+import org.billwright.facts.Role;
+import org.billwright.ledger.Ledger;
+import org.billwright.ledger.admin.Company;
+import org.billwright.ledger.admin.CompanyLog;
+import org.billwright.ledger.admin.ControlNumberRange;
+import org.billwright.output.json.CompanyJson;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "set",
+        description = "Keep your company in the ledger, in place of any earlier one. It is the default of --as.",
+        sortOptions = false)
+final class CompanySetCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Option(
+            names = "--duns",
+            paramLabel = "DUNS",
+            required = true,
+            description = "Your DUNS number. For several, repeat it or use commas.")
+    private List<String> duns = new ArrayList<>();
+
+    @Option(names = "--name", paramLabel = "NAME", required = true, description = "Your company's name.")
+    private String name = "";
+
+    @Option(names = "--role", paramLabel = "supplier|utility", required = true, description = "Which party you are.")
+    private Role role = Role.SUPPLIER;
+
+    @Option(
+            names = "--reply-numbers",
+            paramLabel = "FIRST-LAST",
+            description = "Give replies control numbers from this range, which your other systems do not use.")
+    private @Nullable String replyNumbers;
+
+    @Mixin
+    private AuthorOption author;
+
+    @Mixin
+    private DataOption data;
+
+    @Mixin
+    private FormatOption format;
+
+    CompanySetCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        Company company = Company.typed(duns, name, role, replyNumbers);
+        try (Ledger ledger = data.open()) {
+            Optional<ControlNumberRange> rangeBefore = ledger.company().map(Company::replyNumbers);
+            CompanyLog.Change change = new CompanyLog.Change(
+                    company, author.get(), terminal.clock().instant());
+            new CompanyLog(ledger).add(change);
+            CompanyShowCommand.print(CompanyJson.of(change), format.get(), terminal);
+            if (rangeBefore.isPresent() && replyNumbers == null) {
+                terminal.warn("Replies no longer keep to a range. To keep it, run this again with --reply-numbers "
+                        + rangeBefore.get() + ".");
+            }
+        }
+        return ExitStatus.CLEAN;
+    }
+}

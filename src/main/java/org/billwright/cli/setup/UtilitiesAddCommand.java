@@ -1,0 +1,73 @@
+package org.billwright.cli.setup;
+
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.billwright.cli.options.DataOption;
+import org.billwright.cli.options.FormatOption;
+import org.billwright.cli.options.OutputFormat;
+import org.billwright.cli.options.SignatureOptions;
+import org.billwright.cli.tables.TablesSupport;
+import org.billwright.cli.terminal.ExitStatus;
+import org.billwright.cli.terminal.Terminal;
+import org.billwright.publishing.Authorship;
+import org.billwright.publishing.Publication;
+import org.billwright.publishing.UtilityAddition;
+import org.billwright.rules.Rules;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "add",
+        description = "Add a DUNS number to a utility, or add a new utility, as a new version of the tables.",
+        customSynopsis = {
+            "billwright utilities add --duns DUNS --id ID --data DIR",
+            "   or: billwright utilities add --duns DUNS --name NAME --market ID [--id ID] --data DIR"
+        },
+        sortOptions = false)
+final class UtilitiesAddCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Option(names = "--duns", paramLabel = "DUNS", required = true, description = "The number by which files name it.")
+    private String duns = "";
+
+    @Option(
+            names = "--id",
+            paramLabel = "ID",
+            description = "Alone, a utility that is listed already. With --name, the new one's id.")
+    private @Nullable String id;
+
+    @Option(names = "--name", paramLabel = "NAME", description = "The name of a new utility.")
+    private @Nullable String name;
+
+    @Option(names = "--market", paramLabel = "ID", description = "The market whose guides a new utility follows.")
+    private @Nullable String market;
+
+    @Mixin
+    private SignatureOptions signature;
+
+    @Mixin
+    private DataOption data;
+
+    @Mixin
+    private FormatOption format;
+
+    UtilitiesAddCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        UtilityAddition addition = new UtilityAddition(duns, id, name, market);
+        Authorship signed = signature.get();
+        try (TablesSupport desk = TablesSupport.publishing(terminal, data)) {
+            Optional<Publication> published = addition.publish(desk.publisher(), signed);
+            desk.report(published.orElse(null), format.get(), Rules.shipped());
+            if (published.isPresent() && format.get() == OutputFormat.TEXT) {
+                terminal.out().println("To judge its files that were recorded unchecked, evaluate them with --again.");
+            }
+        }
+        return ExitStatus.CLEAN;
+    }
+}

@@ -1,0 +1,56 @@
+package org.billwright.cli.setup;
+
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.billwright.cli.options.FormatOption;
+import org.billwright.cli.options.RuleSetSource;
+import org.billwright.cli.options.SetOption;
+import org.billwright.cli.terminal.ExitStatus;
+import org.billwright.cli.terminal.Terminal;
+import org.billwright.output.json.UtilityJson;
+import org.billwright.output.text.UtilityText;
+import org.billwright.tables.Utilities;
+import org.billwright.tables.UtilityProfile;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "utilities",
+        description = "List the utilities, or show how one of them does business.",
+        subcommands = UtilitiesAddCommand.class)
+public final class UtilitiesCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Parameters(paramLabel = "ID", arity = "0..1", description = "Show this utility's whole row.")
+    private @Nullable String id;
+
+    @Mixin
+    private FormatOption format = new FormatOption();
+
+    @Mixin
+    private SetOption set = new SetOption();
+
+    @Mixin
+    private RuleSetSource ruleSet = new RuleSetSource();
+
+    UtilitiesCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        Utilities utilities = ruleSet.get().tables().utilities().with(set.overrides());
+        UtilityProfile one = id == null ? null : utilities.byId(id);
+        List<UtilityProfile> listed = one == null ? utilities.all() : List.of(one);
+        switch (format.get()) {
+            case TEXT -> terminal.out().print(one == null ? UtilityText.text(listed) : UtilityText.text(one));
+            case JSON ->
+                terminal.printJson(
+                        one == null ? listed.stream().map(UtilityJson::of).toList() : UtilityJson.of(one));
+            case CSV -> UtilityText.csv(listed, terminal.out());
+        }
+        return ExitStatus.CLEAN;
+    }
+}

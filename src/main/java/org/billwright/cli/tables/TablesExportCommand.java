@@ -1,0 +1,156 @@
+package org.billwright.cli.tables;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.billwright.cli.options.DataOption;
+import org.billwright.cli.options.FormatOption;
+import org.billwright.cli.terminal.ExitStatus;
+import org.billwright.cli.terminal.Terminal;
+import org.billwright.facts.BillwrightException;
+import org.billwright.output.xlsx.TableExport;
+import org.billwright.publishing.ChangeDescriptions;
+import org.billwright.publishing.DraftMerge;
+import org.billwright.publishing.PublishedTables;
+import org.billwright.publishing.Publisher;
+import org.billwright.publishing.RowChange;
+import org.billwright.tables.read.TableSource;
+import org.billwright.tables.sheets.CsvWriter;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "export", description = "Write the tables in force as a workbook to edit, or as a folder of CSV files.")
+final class TablesExportCommand implements Callable<Integer> {
+    /** {@code merged} and {@code notMerged} are empty unless a merge was asked for. */
+    record Exported(String out, @Nullable Integer basedOn, List<RowChange> merged, List<RowChange> notMerged) {}
+
+    private final Terminal terminal;
+
+    @Option(
+            names = "--out",
+            required = true,
+            paramLabel = "FILE.xlsx|DIR",
+            description = "The workbook, or the folder, to write.")
+    private Path out;
+
+    @Option(names = "--tables", paramLabel = "PATH", description = "Convert this folder or workbook instead.")
+    private @Nullable Path source;
+
+    @Option(names = "--at", paramLabel = "VERSION", description = "Export this earlier version instead.")
+    private @Nullable String version;
+
+    @Option(
+            names = "--merge",
+            paramLabel = "PATH",
+            description = "Add the changes of this draft, made from an older version.")
+    private @Nullable Path draft;
+
+    @Option(names = "--merge-shipped", description = "Add the rows that were shipped since you first published.")
+    private boolean shipped;
+
+    @Mixin
+    private DataOption data;
+
+    @Mixin
+    private FormatOption format;
+
+    TablesExportCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        if (Stream.of(source, version, draft).filter(Objects::nonNull).count() + (shipped ? 1 : 0) > 1) {
+            throw BillwrightException.invalid("Give only one of --tables, --at, --merge and --merge-shipped.");
+        }
+        boolean merging = draft != null || shipped;
+        try (TablesSupport desk =
+                merging ? new TablesSupport(terminal, data.openExisting()) : TablesSupport.reading(terminal, data)) {
+            Publisher publisher = desk.publisher();
+            if (merging) {
+                DraftMerge merge = draft == null ? publisher.mergeShipped() : publisher.merge(desk.draft(draft, null));
+                write(TableExport.of(merge), merge.taken(), merge.declined());
+            } else {
+                write(chosen(publisher), List.of(), List.of());
+                desk.mentionShippedRows();
+            }
+        }
+        return ExitStatus.CLEAN;
+    }
+
+    private TableExport chosen(Publisher publisher) {
+        PublishedTables published =
+                version == null ? publisher.inForce() : publisher.edition(publisher.version(version));
+        if (source == null) {
+            return TableExport.of(published.tables(), published.version());
+        }
+        try (TableSource tables = TableSource.open(source)) {
+            return TableExport.of(tables.read(published.tables()), tables.basedOn());
+        }
+    }
+
+    private void write(TableExport export, List<RowChange> merged, List<RowChange> notMerged) throws IOException {
+        String name = String.valueOf(out.getFileName()).toLowerCase(Locale.ROOT);
+        if (name.endsWith(".xlsx") && !Files.isDirectory(out)) {
+            writeWorkbook(export);
+        } else if (name.matches("-|.*\\.(csv|xls|xlsm|ods)") || Files.isRegularFile(out)) {
+            throw BillwrightException.invalid(
+                    "Cannot export to " + out + ". Name a workbook that ends in .xlsx, or a folder for CSV files.");
+        } else {
+            export.writeFolder(out);
+        }
+        Exported exported = new Exported(out.toString(), export.basedOn(), merged, notMerged);
+        switch (format.get()) {
+            case JSON -> terminal.printJson(exported);
+            case CSV -> {
+                CsvWriter csv = new CsvWriter(terminal.out());
+                csv.row("out", "based_on", "merged", "not_merged");
+                csv.row(exported.out(), exported.basedOn(), merged.size(), notMerged.size());
+            }
+            case TEXT -> describe(exported, export.grids().size());
+        }
+    }
+
+    /** Beside its place first, so that a failure leaves an earlier workbook of that name whole. */
+    private void writeWorkbook(TableExport export) throws IOException {
+        Path target = out.toAbsolutePath();
+        Files.createDirectories(Objects.requireNonNull(target.getParent()));
+        Path partial = target.resolveSibling("." + target.getFileName() + ".partial");
+        try {
+            try (OutputStream bytes = Files.newOutputStream(partial)) {
+                export.writeWorkbook(bytes);
+            }
+            Files.move(partial, target, StandardCopyOption.REPLACE_EXISTING);
+        } finally {
+            Files.deleteIfExists(partial);
+        }
+    }
+
+    private void describe(Exported exported, int tables) {
+        Integer base = exported.basedOn();
+        String origin = base == null ? "" : ", based on version " + base + (base == 0 ? " (the shipped tables)" : "");
+        terminal.out().print("Wrote " + ChangeDescriptions.count(tables, "table") + " to " + out + origin + ".\n");
+        if (draft != null || shipped) {
+            terminal.out()
+                    .print(
+                            exported.merged().isEmpty()
+                                    ? "There was nothing to merge.\n"
+                                    : "Merged:\n" + ChangeDescriptions.rows(exported.merged()));
+        }
+        if (!exported.notMerged().isEmpty()) {
+            terminal.out()
+                    .print(
+                            "Not merged, since the tables in force change the same cell or row. Edit these by hand if you want them:\n"
+                                    + ChangeDescriptions.rows(exported.notMerged()));
+        }
+    }
+}

@@ -1,0 +1,72 @@
+package org.billwright.cli.tables;
+
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.billwright.cli.options.DataOption;
+import org.billwright.cli.options.FormatOption;
+import org.billwright.cli.terminal.ExitStatus;
+import org.billwright.cli.terminal.Terminal;
+import org.billwright.ledger.admin.TableVersion;
+import org.billwright.output.json.VersionJson;
+import org.billwright.publishing.ChangeDescriptions;
+import org.billwright.publishing.Publication;
+import org.billwright.publishing.Publisher;
+import org.billwright.rules.Rules;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "history",
+        description = "List the published versions, the latest first, each with the cells that it changed.")
+final class TablesHistoryCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "VERSION",
+            description = "Show only this one: a number, or an evaluation's rule set.")
+    private @Nullable String only;
+
+    @Mixin
+    private DataOption data;
+
+    @Mixin
+    private FormatOption format;
+
+    TablesHistoryCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        if (!data.given()) {
+            terminal.warn("Versions are kept in a data folder. Name yours with --data DIR.");
+        }
+        try (TablesSupport desk = TablesSupport.reading(terminal, data)) {
+            Publisher publisher = desk.publisher();
+            List<TableVersion> versions = only == null ? publisher.history() : List.of(publisher.version(only));
+            switch (format.get()) {
+                case JSON ->
+                    terminal.printJson(versions.stream()
+                            .map(version -> VersionJson.of(publisher.publication(version), publisher, Rules.shipped()))
+                            .toList());
+                case CSV -> desk.writeCsv(versions.stream().map(publisher::publication));
+                case TEXT -> versions.forEach(version -> describe(publisher.publication(version), publisher));
+            }
+            desk.mentionShippedRows();
+        }
+        return ExitStatus.CLEAN;
+    }
+
+    private void describe(Publication publication, Publisher publisher) {
+        TableVersion version = publication.version();
+        terminal.out()
+                .print(ChangeDescriptions.line(version)
+                        + (version.number() == publisher.inForce().version() ? " [in force]\n" : "\n"));
+        if (version.number() > 0) {
+            terminal.out().print(ChangeDescriptions.difference(publication.difference()) + "\n");
+        }
+    }
+}

@@ -1,0 +1,53 @@
+package org.billwright.cli.tables;
+
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.billwright.cli.options.DataOption;
+import org.billwright.cli.options.FormatOption;
+import org.billwright.cli.options.SignatureOptions;
+import org.billwright.cli.terminal.ExitStatus;
+import org.billwright.cli.terminal.Terminal;
+import org.billwright.publishing.Authorship;
+import org.billwright.rules.Rules;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "publish", description = "Check edited tables, and put them in force as a new version.")
+final class TablesPublishCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Parameters(paramLabel = "PATH", description = TablesSupport.DRAFT)
+    private Path path;
+
+    @Option(names = "--based-on", paramLabel = "VERSION", description = TablesSupport.BASED_ON)
+    private @Nullable Integer basedOn;
+
+    @Mixin
+    private SignatureOptions signature;
+
+    @Mixin
+    private DataOption data;
+
+    @Mixin
+    private FormatOption format;
+
+    TablesPublishCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        Authorship signed = signature.get();
+        try (TablesSupport desk = TablesSupport.publishing(terminal, data)) {
+            desk.report(
+                    desk.publisher().publish(desk.draft(path, basedOn), signed).orElse(null),
+                    format.get(),
+                    Rules.shipped());
+            desk.mentionShippedRows();
+        }
+        return ExitStatus.CLEAN;
+    }
+}

@@ -1,0 +1,5 @@
+/** The {@code tables} commands. */
+@NullMarked
+package org.billwright.cli.tables;
+
+import org.jspecify.annotations.NullMarked;

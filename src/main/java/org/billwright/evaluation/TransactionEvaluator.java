@@ -1,0 +1,178 @@
+package org.billwright.evaluation;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import org.billwright.facts.Acknowledgment;
+import org.billwright.facts.Entry;
+import org.billwright.facts.Item;
+import org.billwright.facts.Receipt;
+import org.billwright.facts.SentGroup;
+import org.billwright.facts.Transaction;
+import org.billwright.facts.Verdict;
+import org.billwright.ledger.LedgerPartition;
+import org.billwright.ledger.evaluations.EarlierResult;
+import org.billwright.ledger.evaluations.Recording;
+import org.billwright.ledger.history.History;
+import org.billwright.replies.EvaluatedTransaction;
+import org.billwright.rules.AcceptanceRules;
+import org.billwright.rules.Decision;
+import org.billwright.rules.facts.Effect;
+import org.billwright.rules.facts.EnvelopeContents;
+import org.billwright.rules.facts.Neighbours;
+import org.billwright.rules.facts.PossiblyRejected;
+import org.billwright.rules.facts.UnknownUtility;
+import org.billwright.tables.UtilityProfile;
+import org.billwright.x12.Group;
+import org.billwright.x12.TransactionSet;
+import org.jspecify.annotations.Nullable;
+
+/** Judges transactions one after another, and enters each so that it is history for the next. */
+public final class TransactionEvaluator {
+    private final EvaluationContext context;
+    private final Recording recording;
+    private int ordinal;
+
+    TransactionEvaluator(EvaluationContext context, Recording recording) {
+        this.context = context;
+        this.recording = recording;
+    }
+
+    /** Judges a transaction as test traffic, whatever its flag, and as received at its interchange's time. */
+    public EvaluatedTransaction judgeAsTest(TransactionSet set, Neighbours neighbours) {
+        return judge(
+                ParsedTransaction.of(set, context, null).asTest(),
+                neighbours,
+                position -> EarlierResult.NOTHING,
+                List.of());
+    }
+
+    /** Fetches at once the history that these will need. */
+    void expect(List<ParsedTransaction> arrivals) {
+        Map<LedgerPartition, List<Item>> items = new HashMap<>();
+        int room = History.MOST_EXPECTED;
+        for (ParsedTransaction parsed : arrivals) {
+            Transaction transaction = parsed.transaction();
+            UtilityProfile utility = utility(transaction, List.of());
+            if (transaction != null && utility != null) {
+                List<Item> own = items.computeIfAbsent(
+                        new LedgerPartition(utility.id(), parsed.receipt().test()), partition -> new ArrayList<>());
+                own.add(transaction.item());
+                if (transaction.lines().size() <= room) {
+                    room -= transaction.lines().size();
+                    transaction.lines().forEach(line -> own.add(line.item()));
+                }
+            }
+        }
+        items.forEach(recording.history()::expect);
+    }
+
+    /**
+     * @param settledAt what earlier recordings have settled of the transaction at a position
+     * @param ofEnvelope what the rules are told of its interchange
+     */
+    EvaluatedTransaction judge(
+            ParsedTransaction parsed,
+            Neighbours neighbours,
+            IntFunction<EarlierResult> settledAt,
+            List<Object> ofEnvelope) {
+        TransactionSet set = parsed.set();
+        Transaction transaction = parsed.transaction();
+        Receipt receipt = parsed.receipt();
+        List<SentGroup> groups = transaction instanceof Acknowledgment acknowledgment
+                ? acknowledged(set, acknowledgment, receipt)
+                : List.of();
+        UtilityProfile utility = utility(transaction, groups);
+        VerdictRecorder recorder = new VerdictRecorder(++ordinal, set, transaction, utility, receipt, recording);
+        EarlierResult earlier = settledAt.apply(ordinal);
+        if (earlier instanceof EarlierResult.Repeat repeat) {
+            return recorder.repeat(repeat.result());
+        }
+        if (earlier instanceof EarlierResult.Rejected rejected) {
+            return recorder.keepRejected(rejected.entry());
+        }
+        if (!set.sound()) {
+            return recorder.dismiss(Verdict.REJECTED, List.of());
+        }
+        if (transaction == null) {
+            return recorder.dismiss(Verdict.UNCHECKED, List.of(SyntaxFindings.notEnergy(set)));
+        }
+        List<Object> circumstances = new ArrayList<>(ofEnvelope);
+        circumstances.addAll(List.of(receipt, neighbours));
+        if (transaction instanceof Acknowledgment) {
+            circumstances.add(new EnvelopeContents(recording.history().envelopes()::transactionsOf));
+        }
+        AcceptanceRules acceptance =
+                context.ruleSet().acceptance(transaction.item().kind());
+        if (utility == null) {
+            circumstances.add(new UnknownUtility());
+            String duns = transaction.parties().utility();
+            return recorder.leaveUnchecked(
+                    transaction,
+                    new FactCollector(recording.history(), null, set, transaction, circumstances, List.of()),
+                    facts -> acceptance.judge(context.blank(), facts),
+                    SyntaxFindings.unknownUtility(
+                            transaction.parties(),
+                            duns != null && context.directory().isUtility(duns)));
+        }
+        LedgerPartition partition = new LedgerPartition(utility.id(), receipt.test());
+        List<SentGroup> own = groups.stream()
+                .filter(group -> group.utility().equals(utility.id()))
+                .toList();
+        Function<List<Object>, Decision> rules = facts -> acceptance.judge(utility, facts);
+        FactCollector collector =
+                new FactCollector(recording.history(), partition, set, transaction, circumstances, own);
+        if (supersedes(collector, rules, receipt)) {
+            collector = new FactCollector(recording.history(), partition, set, transaction, circumstances, own);
+        }
+        return recorder.decide(transaction, collector, rules, ((EarlierResult.Lines) earlier).rejected());
+    }
+
+    /** Takes back each earlier copy of which the rules say that this is its resend, so that no check sees it standing. */
+    private boolean supersedes(FactCollector collector, Function<List<Object>, Decision> rules, Receipt receipt) {
+        List<PossiblyRejected> copies = collector.possiblyRejected();
+        if (copies.isEmpty()) {
+            return false;
+        }
+        List<Object> facts = collector.ofWhole();
+        facts.addAll(copies);
+        List<Entry> superseded = rules.apply(facts).effects().stream()
+                .filter(Effect.Supersede.class::isInstance)
+                .map(effect -> ((Effect.Supersede) effect).entry())
+                .distinct()
+                .toList();
+        superseded.forEach(entry -> recording.reverse(entry, receipt.at(), null));
+        return !superseded.isEmpty();
+    }
+
+    private List<SentGroup> acknowledged(TransactionSet set, Acknowledgment acknowledgment, Receipt receipt) {
+        Group group = set.group();
+        return recording
+                .history()
+                .envelopes()
+                .groups(
+                        receipt.test(),
+                        acknowledgment.functionalId(),
+                        acknowledgment.groupControl(),
+                        group == null ? null : group.receiver(),
+                        group == null ? null : group.sender());
+    }
+
+    /** A 997 that comes through a service bureau names no party, and is for the utility of the group that it answers. */
+    private @Nullable UtilityProfile utility(@Nullable Transaction transaction, List<SentGroup> acknowledged) {
+        if (transaction == null) {
+            return null;
+        }
+        UtilityProfile utility = context.utilityOf(transaction);
+        if (utility == null && !acknowledged.isEmpty()) {
+            return context.directory()
+                    .utilities()
+                    .find(acknowledged.get(acknowledged.size() - 1).utility())
+                    .orElse(null);
+        }
+        return utility;
+    }
+}

@@ -1,4 +1,0 @@
-package org.billwright.ledger;
-
-/** One utility's test or production traffic. Books never mix. */
-public record Book(String utility, boolean test) {}

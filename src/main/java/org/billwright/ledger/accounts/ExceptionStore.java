@@ -1,0 +1,111 @@
+package org.billwright.ledger.accounts;
+
+import java.sql.SQLException;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.billwright.facts.Labelled;
+import org.billwright.ledger.db.Database;
+import org.billwright.ledger.db.JdbcSession;
+import org.billwright.ledger.db.RowReader;
+import org.billwright.ledger.db.SqliteDatabase;
+import org.billwright.ledger.history.Source;
+import org.billwright.tables.exceptions.ExceptionKind;
+
+/** Exceptions in a temporary database, so that any number of them can be sorted and paged in flat memory. */
+public final class ExceptionStore implements AutoCloseable {
+    public enum Order implements Labelled {
+        /** The oldest first. */
+        AGE("since, kind, account"),
+        /** The largest first, whatever its sign. */
+        AMOUNT("abs(cast(amount as real)) desc nulls last, since, account"),
+        ACCOUNT("account nulls last, since, kind");
+
+        private final String columns;
+
+        Order(String columns) {
+            this.columns = columns;
+        }
+    }
+
+    private static final String COLUMNS =
+            "kind, utility, supplier, account, tx_set, reference, since, age, amount, message, rule_name, evaluation, file, ordinal, line";
+
+    private final Database database = SqliteDatabase.scratch();
+
+    public ExceptionStore() {
+        database.write(handle -> handle.execute("create table exception_row (" + COLUMNS + ")"));
+    }
+
+    public void add(List<ExceptionRow> rows) {
+        database.write(handle -> {
+            try (JdbcSession sql = new JdbcSession(handle)) {
+                for (ExceptionRow row : rows) {
+                    Source source = row.source();
+                    sql.insert(
+                            "insert into exception_row values (?" + ", ?".repeat(14) + ")",
+                            row.exception(),
+                            row.utility(),
+                            row.supplier(),
+                            row.account(),
+                            row.set(),
+                            row.reference(),
+                            row.since(),
+                            row.age(),
+                            row.amount(),
+                            row.message(),
+                            row.rule(),
+                            source.evaluation(),
+                            source.file(),
+                            source.transaction(),
+                            source.line());
+                }
+            }
+            return rows.size();
+        });
+    }
+
+    /** Passes on a stretch of the rows of these kinds, one at a time. */
+    public void read(Set<ExceptionKind> kinds, Order order, long offset, long limit, Consumer<ExceptionRow> each) {
+        String query = "select %s from exception_row where kind in (%s) order by %s, rowid limit %d offset %d"
+                .formatted(
+                        COLUMNS,
+                        kinds.stream().map(kind -> "'" + kind.name() + "'").collect(Collectors.joining(", ")),
+                        order.columns,
+                        limit,
+                        offset);
+        database.read(handle -> {
+            handle.createQuery(query)
+                    .map((row, context) -> row(new RowReader(row)))
+                    .forEach(each);
+            return handle;
+        });
+    }
+
+    @Override
+    public void close() {
+        database.close();
+    }
+
+    private static ExceptionRow row(RowReader rowReader) throws SQLException {
+        return new ExceptionRow(
+                rowReader.constant(ExceptionKind.class),
+                rowReader.requiredText(),
+                rowReader.text(),
+                rowReader.text(),
+                rowReader.text(),
+                rowReader.text(),
+                LocalDate.parse(rowReader.requiredText()),
+                rowReader.number(),
+                rowReader.money(),
+                rowReader.requiredText(),
+                rowReader.requiredText(),
+                new Source(
+                        rowReader.requiredText(),
+                        rowReader.requiredText(),
+                        rowReader.countOrNull(),
+                        rowReader.countOrNull()));
+    }
+}

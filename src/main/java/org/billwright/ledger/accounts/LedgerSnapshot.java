@@ -1,0 +1,117 @@
+package org.billwright.ledger.accounts;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.billwright.facts.AccountHistory;
+import org.billwright.facts.Entry;
+import org.billwright.ledger.LedgerPartition;
+import org.billwright.ledger.db.JdbcSession;
+import org.billwright.ledger.history.EntryTable;
+import org.billwright.ledger.history.History;
+import org.billwright.ledger.history.HistoryLayer;
+import org.billwright.ledger.history.Source;
+import org.billwright.ledger.history.SourceLookup;
+
+/** The ledger as it stood at one moment of market time, read from one snapshot and a page at a time. */
+public final class LedgerSnapshot {
+    /** A stopped transaction or line that belongs to no account, such as a whole 820. */
+    public record Loose(LedgerPartition book, Entry entry) {}
+
+    private static final int PAGE = History.MOST_EXPECTED;
+
+    private final JdbcSession sql;
+    private final Instant asOf;
+    private final History history;
+
+    public LedgerSnapshot(JdbcSession sql, Instant asOf) {
+        this.sql = sql;
+        this.asOf = asOf;
+        this.history = new History(List.of(new HistoryLayer(sql, Long.MAX_VALUE, asOf)));
+    }
+
+    public Instant asOf() {
+        return asOf;
+    }
+
+    public History history() {
+        return history;
+    }
+
+    public RejectionLookup stops() {
+        return new RejectionLookup(sql, history, asOf);
+    }
+
+    public PartnerTraffic partnerships() {
+        return new PartnerTraffic(sql, asOf);
+    }
+
+    /** Changes whenever history does. */
+    public List<Long> revision() {
+        return List.of(
+                sql.number("select count(*) from evaluation"),
+                sql.number("select count(*) from roster"),
+                sql.number("select max(number) from correction"));
+    }
+
+    /** Passes on each account that has entries, and a renumbered one only once. */
+    public void accounts(LedgerPartition partition, Consumer<AccountHistory> each) {
+        for (List<String> page = accountsAfter(partition, "");
+                !page.isEmpty();
+                page = accountsAfter(partition, page.get(page.size() - 1))) {
+            history.expectAccounts(partition, page);
+            for (String number : page) {
+                AccountHistory account = history.account(partition, number, null);
+                if (!account.entries().isEmpty()
+                        && number.equals(account.entries().get(0).item().account())) {
+                    each.accept(account);
+                }
+            }
+        }
+    }
+
+    /** Passes on each entry of no account that is held, or is not posted. */
+    public void looseEnds(boolean test, Consumer<Loose> each) {
+        record Found(long id, String utility) {}
+        long passed = 0;
+        List<Found> page;
+        do {
+            page = sql.query("""
+                    select id, utility from entry
+                    where id > ? and account is null and utility is not null and test = ?
+                    and (standing in ('HELD', 'REJECTED') or id in (select entry_id from amendment))
+                    order by id limit ?""", row -> new Found(row.getLong(1), row.getString(2)), passed, test, PAGE);
+            for (Found found : page) {
+                history.entries(EntryTable.SELECT + "and id = ?", found.id)
+                        .forEach(entry -> each.accept(new Loose(new LedgerPartition(found.utility, test), entry)));
+                passed = found.id;
+            }
+        } while (page.size() == PAGE);
+    }
+
+    /** By entry id. */
+    public Map<Long, Source> sources(List<Long> entries) {
+        return SourceLookup.of(sql, entries);
+    }
+
+    /** The decisions that people had made on this entry by then, oldest first. */
+    public List<Correction> corrections(Entry entry) {
+        return CorrectionLog.read(
+                        sql, "c.entry_id = ? and c.made_at <= ? order by c.number", entry.transactionId(), asOf)
+                .stream()
+                .filter(correction -> correction.line() == null
+                        || correction.line() == entry.item().line())
+                .toList();
+    }
+
+    private List<String> accountsAfter(LedgerPartition partition, String passed) {
+        return sql.query(
+                "select distinct account from entry where account > ? and utility = ? and test = ? order by account limit ?",
+                row -> row.getString(1),
+                passed,
+                partition.utility(),
+                partition.test(),
+                PAGE);
+    }
+}

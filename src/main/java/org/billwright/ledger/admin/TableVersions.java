@@ -1,0 +1,111 @@
+package org.billwright.ledger.admin;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.billwright.facts.Fingerprint;
+import org.billwright.ledger.Ledger;
+import org.billwright.ledger.db.Database;
+import org.billwright.ledger.db.JdbcSession;
+import org.billwright.ledger.db.RowReader;
+import org.billwright.tables.Tables;
+
+/** The decision tables that have been published in a ledger. */
+public final class TableVersions {
+    private final Database database;
+
+    public TableVersions(Ledger ledger) {
+        this.database = ledger.database();
+    }
+
+    /** 0 while nothing is published. */
+    public int latest() {
+        return database.query(TableVersions::latest);
+    }
+
+    /** The latest first. Empty while nothing is published. */
+    public List<TableVersion> all() {
+        return database.query(sql -> sql.query(
+                "select number, author, published_at, comment, fingerprint, restored_from from table_version order by number desc",
+                row -> {
+                    RowReader rowReader = new RowReader(row);
+                    return new TableVersion(
+                            rowReader.count(),
+                            rowReader.requiredText(),
+                            rowReader.instantOrNull(),
+                            rowReader.requiredText(),
+                            rowReader.requiredText(),
+                            rowReader.countOrNull());
+                }));
+    }
+
+    public Tables tables(int number) {
+        return Tables.readStored(texts("content", number), number);
+    }
+
+    /** The shipped tables, of whichever release, whose rows that version has taken in. */
+    public Tables shippedBeneath(int number) {
+        return Tables.readStored(texts("shipped", number), 0);
+    }
+
+    /**
+     * Adds the next version, and with the first also keeps version 0.
+     *
+     * @return false, with nothing added, if somebody else has taken that number
+     */
+    public boolean append(TableVersion version, Tables tables, Tables shippedBeneath) {
+        return database.writeAside(handle -> {
+            try (JdbcSession sql = new JdbcSession(handle)) {
+                if (latest(sql) != version.number() - 1) {
+                    return false;
+                }
+                if (version.number() == 1) {
+                    insert(sql, TableVersion.shipped(shippedBeneath.fingerprint()), shippedBeneath, shippedBeneath);
+                }
+                insert(sql, version, tables, shippedBeneath);
+                return true;
+            }
+        });
+    }
+
+    private Map<String, String> texts(String contentColumn, int number) {
+        return database
+                .query(sql -> sql.query(
+                        "select table_name, csv from table_text t join table_version v on t.content = v."
+                                + contentColumn + " where v.number = ?",
+                        row -> Map.entry(row.getString(1), row.getString(2)),
+                        number))
+                .stream()
+                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
+    }
+
+    private static int latest(JdbcSession sql) {
+        return Math.toIntExact(sql.number("select max(number) from table_version"));
+    }
+
+    private static void insert(JdbcSession sql, TableVersion version, Tables tables, Tables shipped) {
+        sql.update(
+                "insert into table_version (number, author, published_at, comment, fingerprint, restored_from, content, shipped) values (?, ?, ?, ?, ?, ?, ?, ?)",
+                version.number(),
+                version.author(),
+                version.publishedAt(),
+                version.comment(),
+                version.fingerprint(),
+                version.restoredFrom(),
+                keep(sql, tables),
+                keep(sql, shipped));
+    }
+
+    private static String keep(JdbcSession sql, Tables tables) {
+        Map<String, String> texts = tables.csv();
+        Fingerprint digest = new Fingerprint();
+        texts.forEach((table, csv) -> digest.add(table).add(csv));
+        String content = digest.hex(32);
+        texts.forEach((table, csv) -> sql.update(
+                "insert into table_text (content, table_name, csv) values (?, ?, ?) on conflict do nothing",
+                content,
+                table,
+                csv));
+        return content;
+    }
+}

@@ -1,0 +1,5 @@
+/** The company, tokens, published tables, backups and copies. */
+@NullMarked
+package org.billwright.ledger.admin;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,118 @@
+package org.billwright.ledger.certifications;
+
+import java.sql.SQLException;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.billwright.facts.BillOption;
+import org.billwright.facts.Commodity;
+import org.billwright.facts.Role;
+import org.billwright.ledger.certifications.CertificationEvent.Assigned;
+import org.billwright.ledger.certifications.CertificationEvent.Attested;
+import org.billwright.ledger.certifications.CertificationEvent.FileAdded;
+import org.billwright.ledger.certifications.CertificationEvent.Terms;
+import org.billwright.ledger.certifications.CertificationEvent.Withdrawn;
+import org.billwright.ledger.db.JdbcSession;
+import org.billwright.ledger.db.RowReader;
+import org.billwright.tables.Overrides;
+import org.jspecify.annotations.Nullable;
+
+/** The rows of a certification's journal. */
+final class CertificationEntries {
+    private CertificationEntries() {}
+
+    static void write(JdbcSession sql, int certification, CertificationRecord.Entry entry) {
+        CertificationEvent event = entry.event();
+        String columns = columns(event.type());
+        Stream<@Nullable Object> head =
+                Stream.of(certification, entry.number(), entry.recordedAt(), entry.author(), event.type());
+        @Nullable Object[] values = Stream.concat(head, values(event)).toArray();
+        sql.update(
+                "insert into certification_entry (certification, number, recorded_at, author, type, " + columns
+                        + ") values (?" + ", ?".repeat(values.length - 1) + ")",
+                values);
+    }
+
+    /** Oldest first. */
+    static List<CertificationRecord.Entry> read(JdbcSession sql, int certification) {
+        return Arrays.stream(CertificationEvent.Type.values())
+                .flatMap(type -> sql
+                        .query(
+                                "select number, recorded_at, author, " + columns(type)
+                                        + " from certification_entry where certification = ? and type = ?",
+                                row -> {
+                                    RowReader rowReader = new RowReader(row);
+                                    return new CertificationRecord.Entry(
+                                            rowReader.count(),
+                                            rowReader.instant(),
+                                            rowReader.requiredText(),
+                                            event(type, rowReader));
+                                },
+                                certification,
+                                type)
+                        .stream())
+                .sorted(Comparator.comparingInt(CertificationRecord.Entry::number))
+                .toList();
+    }
+
+    private static String columns(CertificationEvent.Type type) {
+        return switch (type) {
+            case TERMS -> "supplier_name, role, bill_options, commodities, history_only, set_option, end_to_end";
+            case FILE -> "file, sha256";
+            case RECORD, WAIVER -> "scenario, frame, dated, note";
+            case ASSIGNMENT -> "scenario, account";
+            case WITHDRAWAL -> "withdraws, note";
+        };
+    }
+
+    private static Stream<@Nullable Object> values(CertificationEvent event) {
+        if (event instanceof Terms terms) {
+            return cells(
+                    terms.supplierName(),
+                    terms.role(),
+                    terms.billOptions(),
+                    terms.commodities(),
+                    terms.historyOnly(),
+                    terms.overrides().pairs(),
+                    terms.endToEnd());
+        } else if (event instanceof FileAdded file) {
+            return cells(file.name(), file.sha256());
+        } else if (event instanceof Attested word) {
+            return cells(word.scenario(), word.frame(), word.date(), word.note());
+        } else if (event instanceof Assigned assigned) {
+            return cells(assigned.scenario(), assigned.account());
+        }
+        Withdrawn withdrawn = (Withdrawn) event;
+        return cells(withdrawn.entry(), withdrawn.reason());
+    }
+
+    private static Stream<@Nullable Object> cells(@Nullable Object... values) {
+        return Arrays.stream(values);
+    }
+
+    private static CertificationEvent event(CertificationEvent.Type type, RowReader rowReader) throws SQLException {
+        return switch (type) {
+            case TERMS ->
+                new Terms(
+                        rowReader.text(),
+                        rowReader.constantOrNull(Role.class),
+                        rowReader.texts().stream().map(BillOption::valueOf).toList(),
+                        rowReader.texts().stream().map(Commodity::valueOf).toList(),
+                        rowReader.flag(),
+                        Overrides.parse(rowReader.texts()),
+                        rowReader.flag());
+            case FILE -> new FileAdded(rowReader.requiredText(), rowReader.requiredText());
+            case RECORD, WAIVER ->
+                new Attested(
+                        type == CertificationEvent.Type.WAIVER,
+                        rowReader.requiredText(),
+                        rowReader.text(),
+                        Objects.requireNonNull(rowReader.date()),
+                        rowReader.requiredText());
+            case ASSIGNMENT -> new Assigned(rowReader.requiredText(), rowReader.requiredText());
+            case WITHDRAWAL -> new Withdrawn(rowReader.count(), rowReader.requiredText());
+        };
+    }
+}

@@ -1,0 +1,127 @@
+package org.billwright.ledger.certifications;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.billwright.facts.BillwrightException;
+import org.billwright.ledger.Ledger;
+import org.billwright.ledger.db.Database;
+import org.billwright.ledger.db.DatabaseFailures;
+import org.billwright.ledger.db.JdbcSession;
+import org.billwright.ledger.db.RowReader;
+import org.billwright.ledger.db.WhereClause;
+
+/** The certifications that are kept in a ledger. They share no table with the accounts. */
+public final class CertificationRecords {
+    /** What tells one certification from another. */
+    public record Heading(int id, String utility, String supplier, int phase) {}
+
+    private final Database database;
+
+    public CertificationRecords(Ledger ledger) {
+        this.database = ledger.database();
+    }
+
+    /** The latest first. */
+    public List<Heading> headings() {
+        return database.query(sql -> headings(sql, new WhereClause()));
+    }
+
+    public CertificationRecord get(int id) {
+        return database.query(sql -> {
+            Heading heading = headings(sql, new WhereClause().and("id = ?", id)).stream()
+                    .findFirst()
+                    .orElseThrow(() -> BillwrightException.notFound(
+                            "There is no certification " + id + ". The list of certifications shows their numbers."));
+            return new CertificationRecord(
+                    id,
+                    heading.utility(),
+                    heading.supplier(),
+                    heading.phase(),
+                    CertificationEntries.read(sql, id),
+                    progress(sql, id));
+        });
+    }
+
+    public byte[] content(CertificationEvent.FileAdded file) {
+        return database.query(sql -> sql.query(
+                        "select bytes from certification_file where sha256 = ?", row -> row.getBytes(1), file.sha256()))
+                .get(0);
+    }
+
+    /**
+     * Adds in one commit the entries that the record has beyond those already kept, and with the first of them the
+     * certification itself.
+     *
+     * @param kept how many entries it had when it was read
+     * @param files the content of the new entries' files, by SHA-256
+     * @return false, with nothing added, if somebody else has added an entry since
+     */
+    public boolean append(CertificationRecord record, int kept, Map<String, Path> files) {
+        return database.writeAside(handle -> {
+            try (JdbcSession sql = new JdbcSession(handle)) {
+                if (sql.number("select max(number) from certification_entry where certification = ?", record.id())
+                        != kept) {
+                    return false;
+                }
+                if (kept == 0) {
+                    sql.update(
+                            "insert into certification (id, utility, supplier, phase) values (?, ?, ?, ?)",
+                            record.id(),
+                            record.utility(),
+                            record.supplier(),
+                            record.phase());
+                }
+                for (Map.Entry<String, Path> file : files.entrySet()) {
+                    sql.update(
+                            "insert into certification_file (sha256, bytes) values (?, ?) on conflict do nothing",
+                            file.getKey(),
+                            Files.readAllBytes(file.getValue()));
+                }
+                record.entries().stream()
+                        .skip(kept)
+                        .forEach(entry -> CertificationEntries.write(sql, record.id(), entry));
+                CertificationRecord.Progress progress = record.progress();
+                sql.update(
+                        "insert into certification_progress (certification, entry, passed, failed, incomplete, not_started, waived, complete) values (?, ?, ?, ?, ?, ?, ?, ?)",
+                        record.id(),
+                        record.entries().size(),
+                        progress.passed(),
+                        progress.failed(),
+                        progress.incomplete(),
+                        progress.notStarted(),
+                        progress.waived(),
+                        progress.complete());
+                return true;
+            } catch (IOException e) {
+                throw DatabaseFailures.of(e);
+            }
+        });
+    }
+
+    private static List<Heading> headings(JdbcSession sql, WhereClause where) {
+        return sql.query(
+                "select id, utility, supplier, phase from certification where " + where.sql() + " order by id desc",
+                row -> new Heading(row.getInt(1), row.getString(2), row.getString(3), row.getInt(4)),
+                where.values());
+    }
+
+    private static CertificationRecord.Progress progress(JdbcSession sql, int id) {
+        return sql.query(
+                        "select passed, failed, incomplete, not_started, waived, complete from certification_progress where certification = ? order by entry desc limit 1",
+                        row -> {
+                            RowReader rowReader = new RowReader(row);
+                            return new CertificationRecord.Progress(
+                                    rowReader.count(),
+                                    rowReader.count(),
+                                    rowReader.count(),
+                                    rowReader.count(),
+                                    rowReader.count(),
+                                    rowReader.flag());
+                        },
+                        id)
+                .get(0);
+    }
+}

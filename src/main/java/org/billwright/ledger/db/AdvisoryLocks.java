@@ -1,0 +1,84 @@
+package org.billwright.ledger.db;
+
+import java.util.Collection;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.billwright.facts.Fingerprint;
+import org.jdbi.v3.core.Handle;
+
+/**
+ * Orders writers in PostgreSQL, so that the outcome is that of recording the files one by one in the order of their
+ * numbers. A file draws its number only when every earlier one that bears on it has ended, and it ignores higher numbers.
+ *
+ * <p>Every writer takes its locks in one order, before it writes: the ledger, its partners, its books. So none can
+ * deadlock. The locks end with the transaction, also when its process dies.
+ */
+final class AdvisoryLocks {
+    private static final String EXCLUSIVE = "pg_advisory_xact_lock";
+    private static final String SHARED = "pg_advisory_xact_lock_shared";
+
+    /** A snapshot taken before the wait would hide the very work that was waited for. */
+    private static final String SEE_COMMITS = "set transaction isolation level read committed; ";
+
+    private static final List<Object> LEDGER = List.of("ledger");
+    private static final List<Object> ASIDE = List.of("aside");
+
+    private final String schema;
+
+    /** Advisory locks belong to the database, which may hold a ledger in each of its schemas. */
+    AdvisoryLocks(String schema) {
+        this.schema = schema;
+    }
+
+    void take(Handle handle, LockScope scope) {
+        if (scope.isEverything()) {
+            handle.execute(SEE_COMMITS + lock(EXCLUSIVE, List.of(LEDGER)));
+        } else {
+            handle.execute(SEE_COMMITS
+                    + lock(SHARED, List.of(LEDGER))
+                    + lock(EXCLUSIVE, scope.partners())
+                    + (scope.bearsOnOthers() ? lock(EXCLUSIVE, scope.books()) : ""));
+        }
+    }
+
+    /**
+     * A file that bears on no other supplier waits for those that do, but keeps none of them waiting: they get higher
+     * numbers. Going back to a savepoint frees the locks taken since, and does not take back the number.
+     */
+    long drawSeq(Handle handle, LockScope scope) {
+        boolean passing = !scope.isEverything() && !scope.bearsOnOthers();
+        if (passing) {
+            handle.execute("savepoint passing; " + lock(SHARED, scope.books()));
+        }
+        long seq = handle.select("select nextval('evaluation_seq')")
+                .mapTo(Long.class)
+                .one();
+        if (passing) {
+            handle.execute("rollback to savepoint passing; release savepoint passing");
+        }
+        return seq;
+    }
+
+    void takeAside(Handle handle) {
+        handle.execute(SEE_COMMITS + lock(EXCLUSIVE, List.of(ASIDE)));
+    }
+
+    void addAside(Handle handle) {
+        handle.execute(lock(EXCLUSIVE, List.of(ASIDE)));
+    }
+
+    private String lock(String function, Collection<List<Object>> names) {
+        return names.stream()
+                .mapToLong(this::key)
+                .sorted()
+                .mapToObj(key -> "select " + function + "(" + key + "); ")
+                .collect(Collectors.joining());
+    }
+
+    private long key(List<Object> name) {
+        Fingerprint fingerprint = new Fingerprint().add(schema);
+        name.forEach(fingerprint::add);
+        return HexFormat.fromHexDigitsToLong(fingerprint.hex(15));
+    }
+}

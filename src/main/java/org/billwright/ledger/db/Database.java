@@ -1,0 +1,113 @@
+package org.billwright.ledger.db;
+
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.billwright.ledger.Ledger;
+import org.billwright.limits.Limit;
+import org.jdbi.v3.core.ConnectionFactory;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.Jdbi;
+import org.jdbi.v3.core.JdbiException;
+import org.jdbi.v3.core.statement.StatementExceptions;
+
+/** Transactions on the database that holds a ledger. Readers never wait. Its two kinds differ in which writers do. */
+public abstract sealed class Database implements AutoCloseable permits SqliteDatabase, PostgresDatabase {
+    private final Jdbi jdbi;
+    private final Semaphore writers;
+
+    Database(ConnectionFactory connections, int mostWriters) {
+        this.jdbi = Jdbi.create(connections);
+        this.writers = new Semaphore(mostWriters, true);
+        // By default Jdbi puts bound values, and so account numbers, into its messages.
+        jdbi.getConfig(StatementExceptions.class).setMessageRendering(StatementExceptions.MessageRendering.NONE);
+    }
+
+    /** How long a writer waits for others before it is refused. Both databases take it in 32 bits. */
+    static int waitMillis() {
+        return (int) Math.min(TimeUnit.SECONDS.toMillis(Limit.WAIT_SECONDS.get()), Integer.MAX_VALUE);
+    }
+
+    /** Reads from one snapshot. */
+    public final <T> T read(Function<Handle, T> reading) {
+        try {
+            return jdbi.inTransaction(reading::apply);
+        } catch (JdbiException e) {
+            throw DatabaseFailures.of(e);
+        }
+    }
+
+    /** Reads from one snapshot through plain statements. */
+    public final <T> T query(Function<JdbcSession, T> reading) {
+        return read(handle -> {
+            try (JdbcSession sql = new JdbcSession(handle)) {
+                return reading.apply(sql);
+            }
+        });
+    }
+
+    /**
+     * Commits all that the work wrote, or none of it. No other writer on any node runs meanwhile, so the work may take
+     * {@code max(id) + 1} and {@link Ledger#lastSeq}. This is for whatever changes history outside a file.
+     */
+    public final <T> T write(Function<Handle, T> work) {
+        return inTurn(() -> commit(this::excludeAll, work));
+    }
+
+    /** As {@link #write}, for rows that are no part of history. Where it can, it does not wait for files. */
+    public abstract <T> T writeAside(Function<Handle, T> work);
+
+    /** As {@link #write}, for one file, whose number the work is given. Where it can, it waits only for its claim. */
+    public abstract <T> T record(Supplier<LockScope> claim, BiFunction<Handle, Long, T> work);
+
+    /** Makes every other writer wait until this transaction ends. */
+    abstract void excludeAll(Handle handle);
+
+    /** Makes the files to come take higher numbers than those that were copied in. */
+    public abstract void continueAfter(Handle handle, long lastSeq);
+
+    /** Fills an empty file with a SQLite ledger that holds one snapshot of this one. No writer waits for it. */
+    public abstract void snapshotInto(Path file) throws SQLException;
+
+    @Override
+    public abstract void close();
+
+    /** Runs the work as one of this process's writers, which are served in the order in which they came. */
+    final <T> T inTurn(Supplier<T> work) {
+        try {
+            if (!writers.tryAcquire(waitMillis(), TimeUnit.MILLISECONDS)) {
+                throw DatabaseFailures.busy();
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw DatabaseFailures.busy();
+        }
+        try {
+            return work.get();
+        } finally {
+            writers.release();
+        }
+    }
+
+    final <T> T commit(Consumer<Handle> locking, Function<Handle, T> work) {
+        AtomicBoolean committing = new AtomicBoolean();
+        try {
+            return jdbi.inTransaction(handle -> {
+                locking.accept(handle);
+                // A newer release may have upgraded the ledger since this process opened it.
+                Migrations.refuseNewer(Migrations.format(handle.getConnection()), "The ledger");
+                T result = work.apply(handle);
+                committing.set(true);
+                return result;
+            });
+        } catch (JdbiException | SQLException e) {
+            throw committing.get() ? DatabaseFailures.ofCommit(e) : DatabaseFailures.of(e);
+        }
+    }
+}

@@ -1,0 +1,95 @@
+package org.billwright.ledger.db;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.zip.Deflater;
+import java.util.zip.DeflaterOutputStream;
+import java.util.zip.InflaterInputStream;
+import org.billwright.x12.Transcript;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps files in the database in deflated chunks, so that one commit covers them and none is ever whole in memory. */
+public final class DocumentStore {
+    public static final String SOURCE = "source";
+
+    /** Each part is a block of transactions, and is numbered by the ordinal of its first. */
+    public static final String TRANSCRIPT = "transcript";
+
+    private static final int CHUNK_BYTES = 1 << 20;
+
+    private DocumentStore() {}
+
+    public static void write(JdbcSession sql, long seq, String name, int part, @Nullable String receiver, Path file) {
+        try (InputStream in = Files.newInputStream(file)) {
+            int number = 0;
+            for (byte[] chunk = in.readNBytes(CHUNK_BYTES); chunk.length > 0; chunk = in.readNBytes(CHUNK_BYTES)) {
+                sql.update(
+                        "insert into document (evaluation_seq, name, part, chunk, receiver, bytes) values (?, ?, ?, ?, ?, ?)",
+                        seq,
+                        name,
+                        part,
+                        number++,
+                        receiver,
+                        deflated(chunk));
+            }
+        } catch (IOException e) {
+            throw DatabaseFailures.of(e);
+        }
+    }
+
+    public static void writeTranscript(JdbcSession sql, long seq, int firstOrdinal, byte[] block) {
+        sql.update(
+                "insert into document (evaluation_seq, name, part, chunk, bytes) values (?, ?, ?, 0, ?)",
+                seq,
+                TRANSCRIPT,
+                firstOrdinal,
+                block);
+    }
+
+    public static Transcript transcript(JdbcSession sql, long seq, int ordinal) {
+        return sql.query(
+                        "select part, bytes from document where evaluation_seq = ? and name = ? and part <= ? order by part desc limit 1",
+                        row -> Transcript.unpack(row.getBytes(2), ordinal - row.getInt(1)),
+                        seq,
+                        TRANSCRIPT,
+                        ordinal)
+                .get(0);
+    }
+
+    /** Each chunk is read on its own, so that a slow reader holds no snapshot open. */
+    public static void copy(Database database, long seq, String name, int part, OutputStream out) throws IOException {
+        for (int number = 0; ; number++) {
+            int wanted = number;
+            List<byte[]> chunk = database.query(sql -> sql.query(
+                    "select bytes from document where evaluation_seq = ? and name = ? and part = ? and chunk = ?",
+                    row -> row.getBytes(1),
+                    seq,
+                    name,
+                    part,
+                    wanted));
+            if (chunk.isEmpty()) {
+                return;
+            }
+            try (InputStream in = new InflaterInputStream(new ByteArrayInputStream(chunk.get(0)))) {
+                in.transferTo(out);
+            }
+        }
+    }
+
+    private static byte[] deflated(byte[] chunk) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        Deflater deflater = new Deflater(Deflater.BEST_SPEED);
+        try (OutputStream out = new DeflaterOutputStream(bytes, deflater, 8192)) {
+            out.write(chunk);
+        } finally {
+            deflater.end();
+        }
+        return bytes.toByteArray();
+    }
+}

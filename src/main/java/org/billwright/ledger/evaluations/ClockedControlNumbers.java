@@ -1,0 +1,27 @@
+package org.billwright.ledger.evaluations;
+
+import java.time.Instant;
+import java.util.concurrent.atomic.AtomicLong;
+import org.billwright.x12.Address;
+import org.billwright.x12.ControlNumbers;
+
+/**
+ * Tenths of a second, counted on where they are asked for faster than that. They keep to the upper nine tenths of
+ * ISA13's nine digits, well clear of a ledger's own count, and come round again after nearly three years.
+ */
+final class ClockedControlNumbers implements ControlNumbers {
+    private static final long LOWEST = 100_000_000;
+    private static final long RANGE = 900_000_000;
+    private static final AtomicLong LAST = new AtomicLong();
+
+    private final Instant now;
+
+    ClockedControlNumbers(Instant now) {
+        this.now = now;
+    }
+
+    @Override
+    public long next(Address from, Address to) {
+        return LOWEST + LAST.updateAndGet(last -> Math.max(last + 1, now.toEpochMilli() / 100)) % RANGE;
+    }
+}

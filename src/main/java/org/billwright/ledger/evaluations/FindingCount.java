@@ -1,0 +1,29 @@
+package org.billwright.ledger.evaluations;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.Comparator;
+import java.util.Objects;
+import org.billwright.facts.Outcome;
+import org.billwright.ledger.db.RowReader;
+import org.jspecify.annotations.Nullable;
+
+/** How many transactions have findings of one kind. */
+public record FindingCount(
+        String check, Outcome outcome, @Nullable String code, long transactions) {
+
+    static final String COLUMNS = "f.check_name, f.outcome, f.code, count(distinct f.entry_id)";
+    static final String GROUPED = " group by f.check_name, f.outcome, f.code";
+
+    /** The gravest first, and then the commonest. */
+    static final Comparator<FindingCount> ORDER = Comparator.comparing(FindingCount::outcome)
+            .thenComparingLong(count -> -count.transactions)
+            .thenComparing(FindingCount::check)
+            .thenComparing(count -> Objects.toString(count.code, ""));
+
+    static FindingCount read(ResultSet row) throws SQLException {
+        RowReader rowReader = new RowReader(row);
+        return new FindingCount(
+                rowReader.requiredText(), rowReader.constant(Outcome.class), rowReader.text(), rowReader.number());
+    }
+}

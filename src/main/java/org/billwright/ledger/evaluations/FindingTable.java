@@ -1,0 +1,161 @@
+package org.billwright.ledger.evaluations;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.billwright.facts.Finding;
+import org.billwright.facts.Outcome;
+import org.billwright.facts.Remedy;
+import org.billwright.ledger.db.JdbcSession;
+import org.billwright.ledger.db.RowIds;
+import org.billwright.ledger.db.RowReader;
+import org.billwright.ledger.db.WhereClause;
+import org.jspecify.annotations.Nullable;
+
+/** How a finding is laid out in its table. */
+public final class FindingTable {
+    private static final String COLUMNS =
+            "check_name, outcome, code, segment, element, account, rule_name, message, sent, line, evidence, evidence_at, remedy, remedy_task, remedy_subject";
+
+    private static final int ENTRIES_AT_ONCE = 500;
+
+    private static final String GRAVEST =
+            "case outcome when 'REJECT' then 0 when 'HOLD' then 1 when 'WARN' then 2 else 3 end, id";
+
+    private FindingTable() {}
+
+    static void insert(JdbcSession sql, long id, @Nullable Long entryId, Finding finding) {
+        Finding.Evidence evidence = finding.evidence();
+        Remedy remedy = finding.remedy();
+        sql.insert(
+                "insert into finding (id, entry_id, " + COLUMNS
+                        + ") values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                id,
+                entryId,
+                finding.check(),
+                finding.outcome(),
+                finding.code(),
+                finding.segment(),
+                finding.element(),
+                finding.account(),
+                finding.rule(),
+                finding.message(),
+                finding.sent(),
+                finding.line(),
+                evidence == null ? null : evidence.evaluation(),
+                evidence == null ? null : evidence.transaction(),
+                remedy == null ? null : remedy.text(),
+                remedy == null ? null : remedy.task(),
+                remedy == null ? null : remedy.subject());
+    }
+
+    /** By entry, for those of these entries that have any. */
+    static Map<Long, List<Finding>> ofEntries(JdbcSession sql, List<Long> entryIds) {
+        Map<Long, List<Finding>> findings = new HashMap<>();
+        for (int from = 0; from < entryIds.size(); from += ENTRIES_AT_ONCE) {
+            List<Long> ids = entryIds.subList(from, Math.min(from + ENTRIES_AT_ONCE, entryIds.size()));
+            sql.query(
+                    "select " + COLUMNS + ", entry_id from finding where entry_id in (?" + ", ?".repeat(ids.size() - 1)
+                            + ") order by entry_id, id",
+                    row -> findings.computeIfAbsent(row.getLong("entry_id"), id -> new ArrayList<>())
+                            .add(read(row)),
+                    ids.toArray());
+        }
+        return findings;
+    }
+
+    /** Those with this outcome: of one line, or for line 0 of the transaction and all its lines. */
+    public static List<Finding> with(JdbcSession sql, long entryId, Outcome outcome, int line) {
+        WhereClause where = new WhereClause()
+                .and("entry_id = ?", entryId)
+                .and("outcome = ?", outcome)
+                .and("line = ?", line == 0 ? null : line);
+        return sql.query(
+                "select " + COLUMNS + " from finding where " + where.sql() + " order by id",
+                FindingTable::read,
+                where.values());
+    }
+
+    /** Those with this outcome that are about no one line. */
+    public static List<Finding> ofHeading(JdbcSession sql, long entryId, Outcome outcome) {
+        return sql.query(
+                "select " + COLUMNS + " from finding where entry_id = ? and line is null and outcome = ? order by id",
+                FindingTable::read,
+                entryId,
+                outcome);
+    }
+
+    static List<Finding> gravest(JdbcSession sql, long entryId, int offset, int limit) {
+        return sql.query(
+                "select " + COLUMNS + " from finding where id in (select id from finding where entry_id = ? order by "
+                        + GRAVEST + " limit ? offset ?) order by " + GRAVEST,
+                FindingTable::read,
+                entryId,
+                limit,
+                offset);
+    }
+
+    static List<Finding> onSegments(JdbcSession sql, long entryId, int first, int last) {
+        return sql.query(
+                "select " + COLUMNS + " from finding where entry_id = ? and segment between ? and ? order by "
+                        + GRAVEST,
+                FindingTable::read,
+                entryId,
+                first,
+                last);
+    }
+
+    static List<FindingCount> countsOfFile(JdbcSession sql, long seq) {
+        return sql
+                .query(
+                        "select " + FindingCount.COLUMNS
+                                + " from finding f where f.id > ? and f.id < ? and f.entry_id is not null"
+                                + FindingCount.GROUPED,
+                        FindingCount::read,
+                        RowIds.before(seq),
+                        RowIds.after(seq))
+                .stream()
+                .sorted(FindingCount.ORDER)
+                .toList();
+    }
+
+    static List<Finding> ofFile(JdbcSession sql, long seq) {
+        return sql.query(
+                "select " + COLUMNS
+                        + " from finding where entry_id is null and line is null and id > ? and id < ? order by id",
+                FindingTable::read,
+                RowIds.before(seq),
+                RowIds.after(seq));
+    }
+
+    private static Finding read(ResultSet row) throws SQLException {
+        RowReader rowReader = new RowReader(row);
+        return new Finding(
+                rowReader.requiredText(),
+                rowReader.constant(Outcome.class),
+                rowReader.text(),
+                rowReader.countOrNull(),
+                rowReader.text(),
+                rowReader.text(),
+                rowReader.text(),
+                rowReader.requiredText(),
+                rowReader.text(),
+                rowReader.countOrNull(),
+                evidence(rowReader),
+                remedy(rowReader));
+    }
+
+    private static Finding.@Nullable Evidence evidence(RowReader rowReader) throws SQLException {
+        String evaluation = rowReader.text();
+        int transaction = rowReader.count();
+        return evaluation == null ? null : new Finding.Evidence(evaluation, transaction);
+    }
+
+    private static @Nullable Remedy remedy(RowReader rowReader) throws SQLException {
+        String text = rowReader.text();
+        return text == null ? null : new Remedy(text, rowReader.constant(Remedy.Task.class), rowReader.text());
+    }
+}

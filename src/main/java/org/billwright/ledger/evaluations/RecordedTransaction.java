@@ -1,0 +1,124 @@
+package org.billwright.ledger.evaluations;
+
+import java.util.List;
+import java.util.Optional;
+import org.billwright.facts.Finding;
+import org.billwright.facts.Standing;
+import org.billwright.facts.Verdict;
+import org.billwright.ledger.accounts.Correction;
+import org.billwright.ledger.accounts.CorrectionLog;
+import org.billwright.ledger.db.Database;
+import org.billwright.ledger.db.DocumentStore;
+import org.billwright.ledger.db.RowIds;
+import org.billwright.ledger.db.RowReader;
+import org.billwright.x12.Transcript;
+import org.jspecify.annotations.Nullable;
+
+/** One recorded transaction, read a part at a time. */
+public final class RecordedTransaction {
+
+    /** What was decided of one line, and what has become of it. */
+    public record LineResult(int line, Verdict verdict, Standing standing) {}
+
+    /**
+     * A partner's answer that rejected the transaction, or some of its lines.
+     *
+     * @param evaluation that of the answer's file
+     */
+    public record PartnerReject(
+            String evaluation, String file, @Nullable String reason) {}
+
+    private final Database database;
+    private final long id;
+    private final TransactionSummary summary;
+
+    private RecordedTransaction(Database database, long id, TransactionSummary summary) {
+        this.database = database;
+        this.id = id;
+        this.summary = summary;
+    }
+
+    /** The transaction at this position in the file, from 1. */
+    public static Optional<RecordedTransaction> of(EvaluationRecord file, int ordinal) {
+        // Each earlier transaction has at least one entry, so the search can start that far in.
+        return file.database()
+                .query(sql -> sql
+                        .query(
+                                "select id from entry where id >= ? and id < ? and ordinal = ? order by id limit 1",
+                                row -> row.getLong(1),
+                                RowIds.before(file.seq()) + ordinal,
+                                RowIds.after(file.seq()),
+                                ordinal)
+                        .stream()
+                        .findFirst()
+                        .map(id -> new RecordedTransaction(file.database(), id, TransactionSummaries.read(sql, id))));
+    }
+
+    public TransactionSummary summary() {
+        return summary;
+    }
+
+    /** One page, the gravest first. */
+    public List<Finding> findings(int offset, int limit) {
+        return database.query(sql -> FindingTable.gravest(sql, id, offset, limit));
+    }
+
+    /** Those on the segments at these positions, both included. */
+    public List<Finding> findingsAt(int first, int last) {
+        return database.query(sql -> FindingTable.onSegments(sql, id, first, last));
+    }
+
+    /** Both numbers are included. A transaction that no business rule judged has none. */
+    public List<LineResult> lines(int first, int last) {
+        return database.query(sql -> sql.query(
+                "select e.line, e.verdict, " + TransactionSummaries.STANDING
+                        + " from entry e where e.id >= ? and e.id <= ? and e.id - e.line = ? order by e.id",
+                row -> {
+                    RowReader rowReader = new RowReader(row);
+                    return new LineResult(
+                            rowReader.count(), rowReader.constant(Verdict.class), rowReader.constant(Standing.class));
+                },
+                id + first,
+                id + last,
+                id));
+    }
+
+    /** The first of its lines that is for this account. */
+    public Optional<Integer> lineFor(String account) {
+        return database
+                .query(sql -> sql.query(
+                        "select line from entry where account = ? and line > 0 and id - line = ? order by id limit 1",
+                        row -> row.getInt(1),
+                        RowReader.key(account),
+                        id))
+                .stream()
+                .findFirst();
+    }
+
+    /** The latest that people have made on it or on its lines, the latest first. */
+    public List<Correction> corrections(int limit) {
+        return database.query(
+                sql -> CorrectionLog.read(sql, "c.entry_id = ? order by c.number desc limit ?", id, limit));
+    }
+
+    /** Those that are still in force, the earliest first. */
+    public List<PartnerReject> partnerRejects(int limit) {
+        return database.query(sql -> sql.query(
+                """
+                select v.id, v.file, a.partner_reason
+                from amendment a join entry e on e.id = a.entry_id join evaluation v on v.seq = a.cause_seq
+                where a.entry_id >= ? and a.entry_id < ? and e.id - e.line = ? and %s = 'REVERSED'
+                and v.seq not in (select seq from voided_evaluation)
+                group by v.id, v.file, a.partner_reason order by min(a.id) limit ?""".formatted(TransactionSummaries.STANDING),
+                row -> new PartnerReject(row.getString(1), row.getString(2), row.getString(3)),
+                id,
+                RowIds.after(RowIds.evaluationOf(id)),
+                id,
+                limit));
+    }
+
+    public Transcript transcript() {
+        return database.query(sql -> DocumentStore.transcript(
+                sql, RowIds.evaluationOf(id), summary.result().ordinal()));
+    }
+}

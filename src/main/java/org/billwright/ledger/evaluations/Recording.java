@@ -1,0 +1,278 @@
+package org.billwright.ledger.evaluations;
+
+import java.nio.file.Path;
+import java.security.SecureRandom;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.billwright.facts.Entry;
+import org.billwright.facts.Finding;
+import org.billwright.facts.Standing;
+import org.billwright.facts.Verdict;
+import org.billwright.ledger.Ledger;
+import org.billwright.ledger.LedgerPartition;
+import org.billwright.ledger.admin.ControlNumberRange;
+import org.billwright.ledger.db.DocumentStore;
+import org.billwright.ledger.db.JdbcSession;
+import org.billwright.ledger.db.RowIds;
+import org.billwright.ledger.db.RowReader;
+import org.billwright.ledger.history.EntryTable;
+import org.billwright.ledger.history.EnvelopeParties;
+import org.billwright.ledger.history.GroupRecord;
+import org.billwright.ledger.history.History;
+import org.billwright.ledger.history.HistoryLayer;
+import org.billwright.ledger.history.Posting;
+import org.billwright.ledger.history.UnresolvedRejects;
+import org.billwright.rules.facts.Effect;
+import org.billwright.x12.ControlNumbers;
+import org.billwright.x12.Interchange;
+import org.billwright.x12.Transcript;
+import org.jspecify.annotations.Nullable;
+
+/** One file on its way into the ledger. What it has entered so far is already part of its history. */
+public final class Recording {
+    /** Crockford's base 32: capitals and digits only, as X12 ids should be, and none that are easily confused. */
+    private static final String ID_ALPHABET = "0123456789ABCDEFGHJKMNPQRSTVWXYZ";
+
+    private static final SecureRandom RANDOM = new SecureRandom();
+
+    public static final int ID_LENGTH = 14;
+
+    /**
+     * What is known of a file when its last transaction has been judged.
+     *
+     * @param utilityByDuns the one utility that its own DUNS numbers name, if there is just one
+     */
+    public record Closing(
+            String file,
+            String sha256,
+            String ruleSet,
+            Instant at,
+            EvaluationOptions options,
+            @Nullable String utilityByDuns,
+            boolean unreadable) {}
+
+    private final Ledger ledger;
+    private final History history;
+    private final JdbcSession sql;
+    private final long seq;
+    private final String id;
+    private final Map<Verdict, Integer> counts = new EnumMap<>(Verdict.class);
+    private long lastEntry;
+    private long lastFinding;
+    private long lastGroup;
+    private long lastAmendment;
+    private long lastEntryInGroups;
+    private long lastInterchange;
+    private long lastEntryInInterchanges;
+    private long lastUnresolvedReject;
+
+    public Recording(Ledger ledger, History history, long seq) {
+        this.ledger = ledger;
+        this.history = history;
+        this.sql = history.layers().get(history.layers().size() - 1).sql();
+        this.seq = seq;
+        this.id = RANDOM.ints(ID_LENGTH, 0, ID_ALPHABET.length())
+                .mapToObj(i -> ID_ALPHABET.substring(i, i + 1))
+                .collect(Collectors.joining());
+        lastEntry = RowIds.before(seq);
+        lastFinding = lastEntry;
+        lastGroup = lastEntry;
+        lastAmendment = lastEntry;
+        lastInterchange = lastEntry;
+        lastUnresolvedReject = lastEntry;
+        lastEntryInGroups = lastEntry;
+    }
+
+    public String id() {
+        return id;
+    }
+
+    public History history() {
+        return history;
+    }
+
+    /** What the ledger has of these same bytes, judged for the same utility. */
+    public EarlierEvaluations earlierRuns(String sha256, @Nullable String utility) {
+        return new EarlierEvaluations(history, ledger.databases(), sha256, utility);
+    }
+
+    /** Numbers that are not in use with the partner. Without a kept ledger they come from the clock. */
+    public ControlNumbers controlNumbers(Instant now) {
+        return ledger.kept()
+                ? CountedControlNumbers.forReplies(sql, now)
+                : usedControlNumbers().unused(new ClockedControlNumbers(now), ControlNumberRange.ALL, now);
+    }
+
+    public UsedControlNumbers usedControlNumbers() {
+        return new UsedControlNumbers(
+                history.layers().stream().map(HistoryLayer::sql).toList());
+    }
+
+    public Finding.Evidence evidence(Entry entry) {
+        Finding.Evidence earlier = history.evidence(entry);
+        return earlier != null
+                ? earlier
+                : new Finding.Evidence(id, (int) sql.number("select ordinal from entry where id = ?", entry.id()));
+    }
+
+    public void enter(TransactionResult result, Posting transaction, List<Posting> lines) {
+        long entry = ++lastEntry;
+        insert(entry, lines.size(), result, transaction);
+        for (Posting line : lines) {
+            insert(++lastEntry, 0, result, line);
+        }
+        for (Finding finding : result.findings()) {
+            FindingTable.insert(sql, ++lastFinding, entry, finding);
+        }
+        counts.merge(result.verdict(), 1, Integer::sum);
+    }
+
+    /** A finding about the file or an envelope. */
+    public void note(Finding finding) {
+        FindingTable.insert(sql, ++lastFinding, null, finding);
+    }
+
+    /**
+     * Enters a partner's reject of a line, or of a transaction with all its lines. What was not posted is marked too, so
+     * that judging its file again does not post it.
+     *
+     * @param reason null if the rules gave none
+     */
+    public void reverse(Entry entry, Instant at, @Nullable String reason) {
+        List<Entry> reversed = new ArrayList<>(List.of(entry));
+        if (entry.item().whole()) {
+            history.linesOf(entry).stream().filter(Entry::posted).forEach(reversed::add);
+        }
+        for (Entry each : reversed) {
+            if (each.standing() != Standing.REVERSED && each.standing() != Standing.REPEATED) {
+                sql.insert(
+                        "insert into amendment (id, entry_id, standing, after_seq, cause_seq, made_at, partner_reason) values (?, ?, ?, ?, ?, ?, ?)",
+                        ++lastAmendment,
+                        each.id(),
+                        Standing.REVERSED,
+                        seq,
+                        seq,
+                        at,
+                        reason);
+                history.amended(each, Standing.REVERSED);
+            }
+        }
+    }
+
+    public void leaveUnresolved(UnresolvedRejects.Answer answer, Effect.LeaveUnresolved reject) {
+        UnresolvedRejects.insert(sql, ++lastUnresolvedReject, answer, reject);
+    }
+
+    /** Marks where the entries of the next received interchange begin. */
+    public void startInterchange() {
+        lastEntryInInterchanges = lastEntry;
+    }
+
+    /** Enters the interchange whose transactions were entered since {@link #startInterchange}. */
+    public void receivedInterchange(Interchange interchange, Instant at) {
+        EnvelopeParties parties = EnvelopeParties.of(interchange);
+        sql.insert(
+                "insert into interchange (id, test, sender, receiver, control, stamp, sent_at, digest, sound, first_entry, last_entry) values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                ++lastInterchange,
+                interchange.test(),
+                parties.sender(),
+                parties.receiver(),
+                RowReader.key(ControlNumbers.normal(interchange.control())),
+                Objects.toString(interchange.sentAt(), null),
+                at,
+                interchange.digest(),
+                interchange.sound(),
+                lastEntryInInterchanges + 1,
+                lastEntry);
+    }
+
+    /** Marks where the entries of the next received group begin. */
+    public void startGroup() {
+        lastEntryInGroups = lastEntry;
+    }
+
+    /** Enters the group whose transactions were entered since {@link #startGroup}, and returns its id. */
+    public long receivedGroup(GroupRecord group) {
+        return group(group, lastEntryInGroups + 1, lastEntry);
+    }
+
+    /** Enters a group of our own replies, so that the partner's 997 for it can be matched. */
+    public void writtenGroup(GroupRecord group) {
+        group(group, null, null);
+    }
+
+    public void acknowledge(long groupId, Instant at) {
+        sql.insert("insert into acknowledgment (group_id, evaluation_seq, made_at) values (?, ?, ?)", groupId, seq, at);
+    }
+
+    /** Whether anyone may come to look at this file's transactions. */
+    public boolean wantsTranscript() {
+        return ledger.mayBeShown();
+    }
+
+    /** Takes a block from {@link Transcript#pack}, before its first transaction is entered. */
+    public void keepTranscript(byte[] block) {
+        DocumentStore.writeTranscript(sql, seq, Counts.of(counts).total() + 1, block);
+    }
+
+    public void keepSource(Path source) {
+        DocumentStore.write(sql, seq, DocumentStore.SOURCE, 1, null, source);
+    }
+
+    public void keepReply(Reply reply, Path interchanges) {
+        DocumentStore.write(sql, seq, reply.set(), reply.part(), reply.receiver(), interchanges);
+    }
+
+    /** The record's transactions and documents can be read once the recording has been committed. */
+    public EvaluationRecord close(Closing closing) {
+        EvaluationOptions options = closing.options;
+        Counts total = Counts.of(counts);
+        sql.update(
+                """
+                insert into evaluation (seq, id, file, sha256, rule_set, recorded_at, author, utility_option, as_option,
+                    received_option, set_option, again_option, utility_by_duns, unreadable, accepted, partial, held,
+                    rejected, unchecked)
+                values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, coalesce(?, ''), ?, ?, ?, ?, ?, ?, ?, ?)""",
+                seq,
+                id,
+                closing.file,
+                closing.sha256,
+                closing.ruleSet,
+                closing.at,
+                options.author(),
+                options.utility(),
+                options.as(),
+                options.receivedAt(),
+                options.overrides().pairs(),
+                options.again(),
+                closing.utilityByDuns,
+                closing.unreadable,
+                total.accepted(),
+                total.partial(),
+                total.held(),
+                total.rejected(),
+                total.unchecked());
+        if (ledger.kept()) {
+            TallyTable.count(sql, seq);
+        }
+        return Evaluations.read(ledger.database(), sql, "seq = ?", seq).get(0);
+    }
+
+    private void insert(long entry, int lines, TransactionResult result, Posting posting) {
+        EntryTable.insert(sql, entry, lines, result, posting);
+        if (posting.item() != null && result.utility() != null) {
+            history.entered(
+                    new LedgerPartition(result.utility(), result.receipt().test()), posting.item());
+        }
+    }
+
+    private long group(GroupRecord group, @Nullable Long first, @Nullable Long last) {
+        group.insert(sql, ++lastGroup, first, last);
+        return lastGroup;
+    }
+}

@@ -1,0 +1,26 @@
+package org.billwright.ledger.history;
+
+import java.util.Objects;
+import org.billwright.facts.Duns;
+import org.billwright.ledger.db.RowReader;
+import org.billwright.x12.Address;
+import org.billwright.x12.Interchange;
+
+/** From one party of an envelope to the other, each without its suffix. */
+public record EnvelopeParties(String sender, String receiver) {
+    public static EnvelopeParties of(Address from, Address to) {
+        return new EnvelopeParties(key(from), key(to));
+    }
+
+    public static EnvelopeParties of(Interchange interchange) {
+        return of(interchange.sender(), interchange.receiver());
+    }
+
+    EnvelopeParties reversed() {
+        return new EnvelopeParties(/* sender= */ receiver, /* receiver= */ sender);
+    }
+
+    private static String key(Address party) {
+        return Objects.requireNonNull(RowReader.key(Duns.bare(party.id())));
+    }
+}

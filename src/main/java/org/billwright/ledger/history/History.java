@@ -1,0 +1,215 @@
+package org.billwright.ledger.history;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import org.billwright.facts.AccountHistory;
+import org.billwright.facts.EarlierCopy;
+import org.billwright.facts.Entry;
+import org.billwright.facts.Finding;
+import org.billwright.facts.Item;
+import org.billwright.facts.Kind;
+import org.billwright.facts.Standing;
+import org.billwright.ledger.Ledger;
+import org.billwright.ledger.LedgerPartition;
+import org.billwright.ledger.db.RowIds;
+import org.jspecify.annotations.Nullable;
+
+/** What the ledger can say to the rules. A trial reads its own entries on top of those of the ledger beneath it. */
+public final class History {
+    /** How many items to expect at a time: enough to spread a query's cost, and few enough to hold years of each. */
+    public static final int MOST_EXPECTED = 256;
+
+    private static final String LINES =
+            EntryTable.SELECT + "and id > ? and id <= (select id + lines from entry where id = ?)";
+
+    /** The lowest first. */
+    private final List<HistoryLayer> layers;
+
+    /** What a trial has made of entries that it cannot write to. */
+    private final Map<Long, Standing> amendedAbove;
+
+    private final RosterHistory rosters;
+
+    private final RowCache<Entry> byAccount = lookup("account", Item::account);
+    private final RowCache<Entry> byPreviousAccount = lookup("previous_account", Item::previousAccount);
+    private final RowCache<Entry> byReference = lookup("line = 0 and reference", Item::reference);
+    private final RowCache<Entry> byContent = lookup("line = 0 and content_key", Item::contentKey);
+
+    public History(List<HistoryLayer> layers) {
+        this.layers = layers;
+        this.amendedAbove =
+                layers.size() == 1 ? new HashMap<>() : top().amendmentsBelow(RowIds.before(Ledger.FIRST_SCRATCH_SEQ));
+        this.rosters = new RosterHistory(layers);
+    }
+
+    /** Fetches in a few queries what will be asked about these items. It changes no answer. */
+    public void expect(LedgerPartition partition, List<Item> items) {
+        List<Item> whole = items.stream().filter(Item::whole).toList();
+        expectAccounts(partition, keys(items, Item::account));
+        byContent.fetch(partition, keys(whole, Item::contentKey));
+        List<String> references = keys(whole, Item::reference);
+        references.addAll(keys(items, item -> item.kind() == Kind.APPLICATION_ADVICE ? item.refersTo() : null));
+        byReference.fetch(partition, references);
+    }
+
+    /** The account under this number, the one that it says it had before, and any that the ledger knows it by. */
+    public AccountHistory account(LedgerPartition partition, String account, @Nullable String previousAccount) {
+        List<String> numbers = new ArrayList<>(List.of(account));
+        addNew(numbers, previousAccount);
+        List<Entry> entries = new ArrayList<>();
+        for (int i = 0; i < numbers.size(); i++) {
+            List<Entry> own = byAccount.get(partition, numbers.get(i));
+            entries.addAll(own);
+            for (Entry entry : own) {
+                addNew(numbers, entry.posted() ? entry.item().previousAccount() : null);
+            }
+            for (Entry entry : byPreviousAccount.get(partition, numbers.get(i))) {
+                addNew(numbers, entry.posted() ? entry.item().account() : null);
+            }
+        }
+        entries.sort(Comparator.comparingLong(Entry::id));
+        return rosters.complete(partition, numbers, entries);
+    }
+
+    /** The transactions, of any set and supplier, that have this id of their own. */
+    public List<Entry> withReference(LedgerPartition partition, String reference) {
+        return byReference.get(partition, reference);
+    }
+
+    /** The same supplier's transactions of the same set that have this one's id or content. */
+    public List<EarlierCopy> copiesOf(LedgerPartition partition, Item item) {
+        Set<Entry> found = new LinkedHashSet<>();
+        if (item.reference() != null) {
+            found.addAll(withReference(partition, item.reference()));
+        }
+        if (item.contentKey() != null) {
+            found.addAll(byContent.get(partition, item.contentKey()));
+        }
+        return found.stream()
+                .filter(entry -> entry.item().set().equals(item.set())
+                        && Objects.equals(entry.item().supplier(), item.supplier()))
+                .map(this::copy)
+                .toList();
+    }
+
+    public List<Entry> linesOf(Entry transaction) {
+        return entries(LINES, transaction.id(), transaction.id());
+    }
+
+    public EnvelopeHistory envelopes() {
+        return new EnvelopeHistory(this);
+    }
+
+    public UnresolvedRejects unresolvedRejects() {
+        return new UnresolvedRejects(this);
+    }
+
+    /** Whether the ledger has an evaluation with this id, voided or not. */
+    public boolean knowsEvaluation(String id) {
+        return layers.stream()
+                .anyMatch(layer -> layer.sql().number("select count(*) from evaluation where id = ?", id) > 0);
+    }
+
+    /** The entry's transaction as a finding links to it. Null for one of the file being judged. */
+    public Finding.@Nullable Evidence evidence(Entry entry) {
+        return layers.stream()
+                .flatMap(layer -> layer
+                        .sql()
+                        .query(
+                                "select v.id, e.ordinal from entry e, evaluation v where e.id = ? and v.seq = ?",
+                                row -> new Finding.Evidence(row.getString(1), row.getInt(2)),
+                                entry.id(),
+                                RowIds.evaluationOf(entry.id()))
+                        .stream())
+                .findFirst()
+                .orElse(null);
+    }
+
+    public void expectAccounts(LedgerPartition partition, List<String> accounts) {
+        byAccount.fetch(partition, accounts);
+        byPreviousAccount.fetch(partition, accounts);
+        rosters.expect(partition, accounts);
+    }
+
+    EarlierCopy copy(Entry entry) {
+        return new EarlierCopy(entry, entry.posted() ? openLines(entry).size() : 0);
+    }
+
+    /** The lines of an 820 or 568 that are posted neither here nor by an earlier copy. */
+    public List<Entry> openLines(Entry transaction) {
+        return transaction.item().kind().linesStandAlone()
+                ? linesOf(transaction).stream()
+                        .filter(line -> !line.posted() && line.standing() != Standing.REPEATED)
+                        .toList()
+                : List.of();
+    }
+
+    public List<Entry> entries(String query, @Nullable Object... values) {
+        if (layers.size() == 1) {
+            return top().entries(query, values);
+        }
+        return layers.stream()
+                .flatMap(layer -> layer.entries(query, values).stream())
+                .map(entry -> HistoryLayer.amended(entry, amendedAbove))
+                .toList();
+    }
+
+    public List<HistoryLayer> layers() {
+        return layers;
+    }
+
+    public void entered(LedgerPartition partition, Item item) {
+        byAccount.forget(partition, item.account());
+        byPreviousAccount.forget(partition, item.previousAccount());
+        byReference.forget(partition, item.reference());
+        byContent.forget(partition, item.contentKey());
+    }
+
+    public void amended(Entry entry, Standing standing) {
+        List.of(byAccount, byPreviousAccount, byReference, byContent).forEach(RowCache::forgetAll);
+        if (layers.size() > 1) {
+            amendedAbove.put(entry.id(), standing);
+        }
+    }
+
+    private RowCache<Entry> lookup(String column, Function<Item, @Nullable String> key) {
+        String query = EntryTable.SELECT + "and utility = ? and test = ? and " + column;
+        return new RowCache<>(
+                (partition, keys) -> {
+                    List<Object> values = new ArrayList<>(List.of(partition.utility(), partition.test()));
+                    values.addAll(keys);
+                    List<Entry> found = new ArrayList<>(entries(query + RowCache.among(keys), values.toArray()));
+                    found.sort(Comparator.comparingLong(Entry::id));
+                    return found;
+                },
+                entry -> key.apply(entry.item()));
+    }
+
+    private static List<String> keys(List<Item> items, Function<Item, @Nullable String> key) {
+        List<String> keys = new ArrayList<>();
+        for (Item item : items) {
+            String value = key.apply(item);
+            if (value != null) {
+                keys.add(value);
+            }
+        }
+        return keys;
+    }
+
+    private HistoryLayer top() {
+        return layers.get(layers.size() - 1);
+    }
+
+    private static void addNew(List<String> numbers, @Nullable String number) {
+        if (number != null && !numbers.contains(number)) {
+            numbers.add(number);
+        }
+    }
+}

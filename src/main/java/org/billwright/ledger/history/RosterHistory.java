@@ -1,0 +1,118 @@
+package org.billwright.ledger.history;
+
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.billwright.facts.AccountHistory;
+import org.billwright.facts.Biller;
+import org.billwright.facts.Commodity;
+import org.billwright.facts.Entry;
+import org.billwright.facts.RosterAccount;
+import org.billwright.facts.ServiceTimeline;
+import org.billwright.facts.Terms;
+import org.billwright.ledger.LedgerPartition;
+import org.billwright.ledger.db.RowIds;
+import org.billwright.ledger.db.RowReader;
+
+/** Joins the imported rosters with an account's entries, in the order in which they were recorded. */
+final class RosterHistory {
+    private record Roster(HistoryLayer layer, long id, long afterSeq, boolean complete) {}
+
+    private record Listing(Roster roster, RosterAccount row) {}
+
+    private final List<HistoryLayer> layers;
+    private final RowCache<Listing> byAccount = new RowCache<>(this::listings, listing -> listing.row.account());
+    private final Map<LedgerPartition, List<Roster>> rosters = new HashMap<>();
+
+    RosterHistory(List<HistoryLayer> layers) {
+        this.layers = layers;
+    }
+
+    void expect(LedgerPartition partition, List<String> numbers) {
+        byAccount.fetch(partition, numbers);
+    }
+
+    /** The entries are in the order of their ids. */
+    AccountHistory complete(LedgerPartition partition, List<String> numbers, List<Entry> entries) {
+        List<Roster> imported = rosters.computeIfAbsent(partition, this::rostersOf);
+        Map<Roster, List<RosterAccount>> listings = new HashMap<>();
+        for (String number : numbers) {
+            for (Listing listing : byAccount.get(partition, number)) {
+                listings.computeIfAbsent(listing.roster, roster -> new ArrayList<>())
+                        .add(listing.row);
+            }
+        }
+        ServiceTimeline timeline = new ServiceTimeline();
+        AccountHistory.Roster listed = AccountHistory.Roster.NOT_IMPORTED;
+        int applied = 0;
+        for (Roster roster : imported) {
+            List<RosterAccount> rows = listings.get(roster);
+            if (rows != null) {
+                int earlier = (int) entries.stream()
+                        .filter(entry -> RowIds.evaluationOf(entry.id()) <= roster.afterSeq)
+                        .count();
+                timeline.apply(entries.subList(applied, Math.max(applied, earlier)));
+                applied = Math.max(applied, earlier);
+                timeline.list(rows);
+            }
+            if (roster.complete || (rows != null && listed == AccountHistory.Roster.NOT_LISTED)) {
+                listed = rows != null ? AccountHistory.Roster.LISTED : AccountHistory.Roster.NOT_LISTED;
+            }
+        }
+        timeline.apply(entries.subList(applied, entries.size()));
+        return new AccountHistory(entries, timeline.services(), listed);
+    }
+
+    private List<Roster> rostersOf(LedgerPartition partition) {
+        return layers.stream()
+                .flatMap(layer -> layer
+                        .sql()
+                        .query(
+                                "select id, after_seq, complete from roster where utility = ? and test = ? and after_seq < ? order by id",
+                                row -> new Roster(layer, row.getLong(1), row.getLong(2), row.getInt(3) != 0),
+                                partition.utility(),
+                                partition.test(),
+                                layer.beforeSeq())
+                        .stream())
+                .toList();
+    }
+
+    private List<Listing> listings(LedgerPartition partition, List<String> numbers) {
+        record Found(long rosterId, RosterAccount row) {}
+        List<Roster> imported = rosters.computeIfAbsent(partition, this::rostersOf);
+        List<Listing> listings = new ArrayList<>();
+        for (HistoryLayer layer : imported.isEmpty() ? List.<HistoryLayer>of() : layers) {
+            for (Found found : layer.sql()
+                    .query(
+                            "select roster_id, account, commodity, supplier, presenter, calculator, budget, residential, starts, ends from roster_account where account"
+                                    + RowCache.among(numbers),
+                            row -> {
+                                RowReader rowReader = new RowReader(row);
+                                return new Found(rowReader.number(), account(rowReader));
+                            },
+                            numbers.toArray())) {
+                imported.stream()
+                        .filter(roster -> roster.layer.equals(layer) && roster.id == found.rosterId)
+                        .forEach(roster -> listings.add(new Listing(roster, found.row)));
+            }
+        }
+        return listings;
+    }
+
+    private static RosterAccount account(RowReader rowReader) throws SQLException {
+        return new RosterAccount(
+                rowReader.requiredText(),
+                rowReader.constantOrNull(Commodity.class),
+                rowReader.text(),
+                new Terms(
+                        rowReader.constantOrNull(Biller.class),
+                        rowReader.constantOrNull(Biller.class),
+                        rowReader.flagOrNull(),
+                        rowReader.flagOrNull(),
+                        null),
+                rowReader.date(),
+                rowReader.date());
+    }
+}

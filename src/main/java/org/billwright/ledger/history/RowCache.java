@@ -1,0 +1,82 @@
+package org.billwright.ledger.history;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.billwright.ledger.LedgerPartition;
+import org.jspecify.annotations.Nullable;
+
+/** Rows by one key. Those of many keys can be fetched in one query beforehand, and are then kept until they change. */
+final class RowCache<R> {
+    /** Keys and rows together. Past it all is dropped, so memory does not grow with the file. */
+    private static final int MOST_KEPT = 4096;
+
+    private record Key(LedgerPartition book, String value) {}
+
+    private final BiFunction<LedgerPartition, List<String>, List<R>> query;
+    private final Function<R, @Nullable String> keyOf;
+    private final Map<Key, List<R>> known = new HashMap<>();
+    private int kept;
+
+    /** The query finds the rows of all the keys that it is given, in order. */
+    RowCache(BiFunction<LedgerPartition, List<String>, List<R>> query, Function<R, @Nullable String> keyOf) {
+        this.query = query;
+        this.keyOf = keyOf;
+    }
+
+    /** The end of a condition on this many keys. */
+    static String among(List<String> keys) {
+        return " in (?" + ", ?".repeat(keys.size() - 1) + ")";
+    }
+
+    List<R> get(LedgerPartition partition, String key) {
+        List<R> rows = known.get(new Key(partition, key));
+        return rows != null ? Collections.unmodifiableList(rows) : query.apply(partition, List.of(key));
+    }
+
+    void fetch(LedgerPartition partition, List<String> keys) {
+        if (kept > MOST_KEPT) {
+            forgetAll();
+        }
+        Map<String, List<R>> fetched = new HashMap<>();
+        for (String key : keys) {
+            if (!known.containsKey(new Key(partition, key))) {
+                fetched.put(key, new ArrayList<>(2));
+            }
+        }
+        if (fetched.isEmpty()) {
+            return;
+        }
+        List<R> rows = query.apply(partition, padded(fetched.keySet()));
+        rows.forEach(
+                row -> Objects.requireNonNull(fetched.get(keyOf.apply(row))).add(row));
+        fetched.forEach((key, own) -> known.put(new Key(partition, key), own));
+        kept += fetched.size() + rows.size();
+    }
+
+    void forget(LedgerPartition partition, @Nullable String key) {
+        if (key != null) {
+            known.remove(new Key(partition, key));
+        }
+    }
+
+    void forgetAll() {
+        known.clear();
+        kept = 0;
+    }
+
+    /** To a power of two, by repeating a key, so that a few prepared statements serve for any number. */
+    private static List<String> padded(Set<String> keys) {
+        List<String> padded = new ArrayList<>(keys);
+        while (Integer.bitCount(padded.size()) > 1) {
+            padded.add(padded.get(0));
+        }
+        return padded;
+    }
+}

@@ -1,0 +1,160 @@
+package org.billwright.ledger.history;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.billwright.facts.Entry;
+import org.billwright.ledger.LedgerPartition;
+import org.billwright.ledger.db.JdbcSession;
+import org.billwright.ledger.db.RowReader;
+import org.billwright.rules.facts.Effect;
+import org.billwright.rules.facts.PossiblyRejected;
+import org.billwright.rules.review.UnresolvedReject;
+import org.jspecify.annotations.Nullable;
+
+/** Partners' rejects that could not be tied to a transaction when they came. */
+public final class UnresolvedRejects {
+
+    /**
+     * The answer that rejects.
+     *
+     * @param ordinal its position in its file; null for a TA1
+     * @param account with the two references, what an 824 says of the transaction that it rejects
+     */
+    public record Answer(
+            LedgerPartition book,
+            @Nullable String supplier,
+            String set,
+            @Nullable Integer ordinal,
+            Instant at,
+            @Nullable String account,
+            @Nullable String reference,
+            @Nullable String usageReference) {}
+
+    /** One of them as it stands now. */
+    public record Listed(Answer answer, UnresolvedReject reject, Source source) {}
+
+    private record Stored(long id, Answer answer, int transactions, String message, Source source) {}
+
+    private final History history;
+
+    UnresolvedRejects(History history) {
+        this.history = history;
+    }
+
+    /** Those that may have meant this entry: it is a suspect, or has the id that was named and was loaded only later. */
+    public List<PossiblyRejected> about(LedgerPartition partition, Entry entry) {
+        return history.layers().stream()
+                .flatMap(layer -> layer
+                        .sql()
+                        .query(
+                                """
+                                select id, rejected_at from unresolved_reject
+                                where id in (select reject_id from reject_suspect where entry_id = ?)
+                                union select id, rejected_at from unresolved_reject
+                                where reference = ? and utility = ? and test = ? and supplier = ? and rejected_at >= ? and id < ?""",
+                                row -> Map.entry(row.getLong("id"), Instant.ofEpochSecond(row.getLong("rejected_at"))),
+                                entry.id(),
+                                entry.item().reference(),
+                                partition.utility(),
+                                partition.test(),
+                                entry.item().supplier(),
+                                entry.receivedAt(),
+                                entry.id())
+                        .stream()
+                        .filter(reject -> layer.holds(reject.getKey())))
+                .map(reject -> new PossiblyRejected(entry, reject.getValue()))
+                .toList();
+    }
+
+    /** Passes on those that had come by this moment, oldest first. */
+    public void forEach(boolean test, Instant asOf, Consumer<Listed> each) {
+        HistoryLayer layer = history.layers().get(0);
+        List<Stored> page = List.of();
+        do {
+            long passed = page.isEmpty() ? 0 : page.get(page.size() - 1).id;
+            page = layer.sql().query("""
+                    select r.*, v.id as evaluation, v.file from unresolved_reject r join evaluation v on v.seq = r.id >> 32
+                    where r.id > ? and r.test = ? and r.rejected_at <= ? order by r.id limit ?""", UnresolvedRejects::read, passed, test, asOf, History.MOST_EXPECTED);
+            page.stream()
+                    .filter(stored -> layer.holds(stored.id))
+                    .map(this::listed)
+                    .forEach(each);
+        } while (page.size() == History.MOST_EXPECTED);
+    }
+
+    public static void insert(JdbcSession sql, long id, Answer answer, Effect.LeaveUnresolved reject) {
+        sql.insert(
+                """
+                insert into unresolved_reject (id, ordinal, answer_set, test, utility, supplier, account, reference,
+                    usage_reference, rejected_at, transactions, message)
+                values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""",
+                id,
+                answer.ordinal,
+                answer.set,
+                answer.book.test(),
+                answer.book.utility(),
+                answer.supplier,
+                answer.account,
+                RowReader.key(answer.reference),
+                answer.usageReference,
+                answer.at,
+                reject.count(),
+                reject.message());
+        reject.suspects().stream()
+                .map(suspect -> suspect.entry().id())
+                .distinct()
+                .forEach(entry ->
+                        sql.insert("insert into reject_suspect (reject_id, entry_id) values (?, ?)", id, entry));
+    }
+
+    private Listed listed(Stored stored) {
+        Answer answer = stored.answer;
+        List<Entry> related = new ArrayList<>();
+        if (answer.reference != null) {
+            related.addAll(history.withReference(answer.book, answer.reference));
+        }
+        if (answer.account != null) {
+            related.addAll(history.account(answer.book, answer.account, null).entries());
+        }
+        related.removeIf(entry ->
+                answer.supplier != null && !answer.supplier.equals(entry.item().supplier()));
+        List<Entry> suspects = history.entries(
+                EntryTable.SELECT + "and id in (select entry_id from reject_suspect where reject_id = ?)", stored.id);
+        return new Listed(
+                answer,
+                new UnresolvedReject(
+                        stored.id,
+                        answer.at,
+                        stored.message,
+                        answer.reference,
+                        answer.usageReference,
+                        suspects,
+                        stored.transactions,
+                        related),
+                stored.source);
+    }
+
+    private static Stored read(ResultSet row) throws SQLException {
+        Integer ordinal = row.getObject("ordinal") == null ? null : row.getInt("ordinal");
+        Answer answer = new Answer(
+                new LedgerPartition(row.getString("utility"), row.getInt("test") != 0),
+                row.getString("supplier"),
+                row.getString("answer_set"),
+                ordinal,
+                Instant.ofEpochSecond(row.getLong("rejected_at")),
+                row.getString("account"),
+                row.getString("reference"),
+                row.getString("usage_reference"));
+        return new Stored(
+                row.getLong("id"),
+                answer,
+                row.getInt("transactions"),
+                row.getString("message"),
+                new Source(row.getString("evaluation"), row.getString("file"), ordinal, null));
+    }
+}

@@ -1,0 +1,66 @@
+package org.billwright.output;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
+import org.billwright.facts.Labelled;
+import org.billwright.facts.MarketTime;
+import org.billwright.facts.Period;
+import org.jspecify.annotations.Nullable;
+
+/** How values are written on every page. What is not known is written as nothing. */
+public final class Formats {
+
+    private static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern("MMM d, uuuu", Locale.US);
+    private static final DateTimeFormatter TIME =
+            DateTimeFormatter.ofPattern("MMM d, uuuu HH:mm", Locale.US).withZone(MarketTime.ZONE);
+
+    private Formats() {}
+
+    /** Fractions of a cent are kept, since they may be the fault. */
+    public static String money(@Nullable BigDecimal amount) {
+        if (amount == null) {
+            return "";
+        }
+        int places = Math.max(2, amount.stripTrailingZeros().scale());
+        return (amount.signum() < 0 ? "-$" : "$") + number(amount.abs().setScale(places, RoundingMode.UNNECESSARY));
+    }
+
+    public static String number(@Nullable BigDecimal number) {
+        return number == null ? "" : String.format(Locale.US, "%,." + Math.max(0, number.scale()) + "f", number);
+    }
+
+    public static String number(long number) {
+        return String.format(Locale.US, "%,d", number);
+    }
+
+    /** As in "1 file" and "1,200 files". */
+    public static String count(long number, String noun) {
+        return number(number) + " " + noun + (number == 1 ? "" : "s");
+    }
+
+    public static String date(@Nullable LocalDate date) {
+        return date == null ? "" : DATE.format(date);
+    }
+
+    /** In the markets' own time. */
+    public static String time(@Nullable Instant time) {
+        return time == null ? "" : TIME.format(time);
+    }
+
+    public static String period(@Nullable Period period) {
+        return period == null ? "" : date(period.start()) + " to " + date(period.end());
+    }
+
+    /** As in "Bill ready". */
+    public static String title(@Nullable Labelled constant) {
+        return constant == null ? "" : capital(constant.words());
+    }
+
+    public static String capital(String text) {
+        return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
+    }
+}

@@ -1,0 +1,61 @@
+package org.billwright.output.json;
+
+import java.time.Instant;
+import java.util.List;
+import org.billwright.facts.BillOption;
+import org.billwright.facts.Commodity;
+import org.billwright.facts.Role;
+import org.billwright.ledger.certifications.CertificationEvent;
+import org.billwright.ledger.certifications.CertificationRecord;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A kept certification without its grades, as the API and {@code --format json} give it.
+ *
+ * @param files how many count
+ * @param progress as it was graded at the last change
+ */
+public record CertificationSummary(
+        int id,
+        String utility,
+        String supplier,
+        int phase,
+        TermsJson terms,
+        Instant createdAt,
+        Instant changedAt,
+        int files,
+        CertificationRecord.Progress progress) {
+    /** Under the names by which they are given. */
+    public record TermsJson(
+            @Nullable String supplierName,
+            @Nullable Role role,
+            List<BillOption> billOption,
+            List<Commodity> commodity,
+            boolean historyOnly,
+            List<String> set,
+            boolean endToEnd) {
+        static TermsJson of(CertificationEvent.Terms terms) {
+            return new TermsJson(
+                    terms.supplierName(),
+                    terms.role(),
+                    terms.billOptions(),
+                    terms.commodities(),
+                    terms.historyOnly(),
+                    terms.overrides().pairs(),
+                    terms.endToEnd());
+        }
+    }
+
+    public static CertificationSummary of(CertificationRecord record) {
+        return new CertificationSummary(
+                record.id(),
+                record.utility(),
+                record.supplier(),
+                record.phase(),
+                TermsJson.of(record.terms()),
+                record.entry(1).recordedAt(),
+                record.entry(record.entries().size()).recordedAt(),
+                record.standing(CertificationEvent.FileAdded.class).size(),
+                record.progress());
+    }
+}

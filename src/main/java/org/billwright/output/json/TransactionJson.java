@@ -1,0 +1,47 @@
+package org.billwright.output.json;
+
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.util.List;
+import org.billwright.facts.Kind;
+import org.billwright.facts.Verdict;
+import org.billwright.ledger.evaluations.TransactionResult;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The verdict on one transaction, as both doors give it.
+ *
+ * @param ordinal its position in the file, from 1
+ */
+public record TransactionJson(
+        int ordinal,
+        String set,
+        String control,
+        @Nullable Kind kind,
+        @Nullable String reference,
+        @Nullable String utility,
+        @Nullable String supplier,
+        @Nullable String account,
+        @Nullable BigDecimal amount,
+        Instant receivedAt,
+        boolean test,
+        Verdict verdict,
+        List<FindingJson> findings) {
+
+    public static TransactionJson of(TransactionResult result) {
+        return new TransactionJson(
+                result.ordinal(),
+                result.set(),
+                result.control(),
+                result.kind(),
+                result.reference(),
+                result.utility(),
+                result.supplier(),
+                result.account(),
+                result.amount(),
+                result.receipt().at(),
+                result.receipt().test(),
+                result.verdict(),
+                result.findings().stream().map(FindingJson::of).toList());
+    }
+}

@@ -1,0 +1,74 @@
+package org.billwright.output.report;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+import org.billwright.certification.grading.Citation;
+import org.billwright.certification.grading.Grades;
+import org.billwright.certification.grading.ScenarioGrade;
+import org.billwright.output.report.Chapter.Column;
+
+/** The lists that follow the worksheets. One that would be empty is left out. */
+final class Appendices {
+    private static final int MOST_UNMATCHED = 100;
+
+    private Appendices() {}
+
+    static Stream<Chapter> of(Grades grades, ReportCover cover) {
+        return Stream.of(attestations(cover), excluded(grades), unmatched(grades.unmatched()))
+                .filter(chapter -> !chapter.rows().isEmpty());
+    }
+
+    private static Chapter attestations(ReportCover cover) {
+        return Chapter.table(
+                "Records and waivers",
+                "Records and waivers",
+                List.of(
+                        new Column("Scenario", 20),
+                        new Column("Frame", 10),
+                        new Column("Type", 10),
+                        new Column("Date", 12),
+                        new Column("By", 26),
+                        new Column("Note or reason", 90)),
+                cover.attestations().stream()
+                        .map(word -> List.of(
+                                ReportCell.of(word.scenario()),
+                                ReportCell.of(Objects.toString(word.frame(), "All")),
+                                ReportCell.of(StringUtils.capitalize(word.type().words())),
+                                ReportCell.of(word.date()),
+                                ReportCell.of(word.by()),
+                                ReportCell.of(word.note())))
+                        .toList());
+    }
+
+    private static Chapter excluded(Grades grades) {
+        return Chapter.table(
+                "Not owed",
+                "Scenarios that do not apply",
+                List.of(new Column("Scenario", 20), new Column("Title", 52), new Column("Why", 96)),
+                grades.scenarios().stream()
+                        .map(ScenarioGrade::scenario)
+                        .filter(scenario -> !scenario.applies())
+                        .map(scenario -> List.of(
+                                ReportCell.of(scenario.id()),
+                                ReportCell.of(scenario.title()),
+                                ReportCell.of(scenario.reason())))
+                        .toList());
+    }
+
+    private static Chapter unmatched(List<Citation> all) {
+        return Chapter.table(
+                "Other transactions",
+                "Transactions that are part of no scenario"
+                        + (all.size() > MOST_UNMATCHED ? ": the first " + MOST_UNMATCHED + " of " + all.size() : ""),
+                List.of(new Column("Transaction", 58), new Column("File", 66), new Column("Control numbers", 44)),
+                all.stream()
+                        .limit(MOST_UNMATCHED)
+                        .map(citation -> List.of(
+                                ReportCell.of(Citations.what(citation)),
+                                ReportCell.of(Citations.file(citation)),
+                                ReportCell.of(Citations.controls(citation))))
+                        .toList());
+    }
+}

@@ -1,0 +1,28 @@
+package org.billwright.output.report;
+
+import java.time.LocalDateTime;
+import org.billwright.certification.grading.Citation;
+
+/** Where a transaction can be found, in the pieces that a report sets apart. */
+final class Citations {
+    private Citations() {}
+
+    static String what(Citation citation) {
+        LocalDateTime sentAt = citation.sentAt();
+        return citation.set()
+                + (citation.reference() == null ? "" : " " + citation.reference())
+                + (sentAt == null ? "" : ", sent " + sentAt.toLocalDate() + " " + sentAt.toLocalTime());
+    }
+
+    /** The folder is the sender's own affair, and means nothing to the partner who reads the report. */
+    static String file(Citation citation) {
+        return Citation.withoutFolder(citation.file());
+    }
+
+    static String controls(Citation citation) {
+        return (citation.interchange() == null
+                        ? ""
+                        : "ISA " + citation.interchange() + ", GS " + citation.group() + ", ")
+                + "ST " + citation.control();
+    }
+}

@@ -1,0 +1,118 @@
+package org.billwright.output.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+import org.billwright.certification.grading.Attempt;
+import org.billwright.certification.grading.Citation;
+import org.billwright.certification.grading.FrameGrade;
+import org.billwright.certification.grading.ScenarioGrade;
+import org.billwright.certification.grading.Turn;
+import org.billwright.certification.scenarios.Frame;
+import org.billwright.certification.scenarios.Scenario;
+import org.billwright.output.report.Chapter.Column;
+import org.billwright.output.report.Chapter.Fact;
+import org.billwright.tables.plans.FrameRow;
+import org.jspecify.annotations.Nullable;
+
+/** One scenario's frames, with what was expected, what was found and where it can be seen. */
+final class WorksheetChapter {
+    private static final List<Column> COLUMNS = List.of(
+            new Column("Frame", 11),
+            new Column("Transaction", 24),
+            new Column("Expected result", 38),
+            new Column("Actual result", 40),
+            new Column("Status", 17),
+            new Column("Completed", 16),
+            new Column("Evidence", 61));
+
+    private WorksheetChapter() {}
+
+    static String name(ScenarioGrade grade) {
+        return grade.id();
+    }
+
+    static Chapter of(ScenarioGrade grade) {
+        Scenario scenario = grade.scenario();
+        ReportCell status = ReportCell.of(grade.status());
+        Turn next = grade.next();
+        List<Fact> facts = new ArrayList<>(List.of(
+                new Fact(
+                        "Result",
+                        grade.completed() == null
+                                ? status
+                                : new ReportCell(status.text() + " on " + grade.completed(), grade.status(), null)),
+                Fact.of(
+                        "Account",
+                        grade.account() == null
+                                ? null
+                                : grade.account()
+                                        + (grade.pinned() ? ", as assigned" : ", the best match in the files")),
+                Fact.of("Next", next == null ? null : next.action()),
+                Fact.of("Applies", scenario.reason()),
+                Fact.of("Source", scenario.row().source()),
+                Fact.of("Reading", scenario.row().reading())));
+        grade.remarks().forEach(remark -> facts.add(Fact.of("Remark", remark)));
+        return new Chapter(
+                name(grade),
+                grade.id() + ": " + scenario.title(),
+                false,
+                facts,
+                COLUMNS,
+                grade.frames().stream().map(WorksheetChapter::row).toList(),
+                List.of());
+    }
+
+    private static List<ReportCell> row(FrameGrade grade) {
+        Frame frame = grade.frame();
+        FrameRow row = frame.row();
+        return List.of(
+                ReportCell.of(frame.id(), row.part() == FrameRow.Part.LEAD_IN ? "lead-in" : null),
+                ReportCell.of(StringUtils.capitalize(row.sender().words()) + ": " + frame.transaction(), row.script()),
+                ReportCell.of(frame.expected()),
+                actual(grade),
+                ReportCell.of(grade.status()),
+                ReportCell.of(grade.completed()),
+                evidence(grade.evidence()));
+    }
+
+    private static ReportCell actual(FrameGrade grade) {
+        Attempt evidence = grade.evidence();
+        return ReportCell.of(Stream.of(
+                        Stream.of(evidence == null ? grade.found() : outcome(evidence)),
+                        Stream.ofNullable(grade.next()).map(next -> "Next: " + next.action()),
+                        grade.remarks().stream().map(remark -> "Remark: " + remark),
+                        grade.earlier().stream().map(WorksheetChapter::earlier))
+                .flatMap(lines -> lines));
+    }
+
+    private static String outcome(Attempt attempt) {
+        if (!attempt.problems().isEmpty()) {
+            return String.join(" ", attempt.problems());
+        }
+        return attempt.acknowledgment() == null ? "Sent as expected." : "Sent as expected, and acknowledged.";
+    }
+
+    private static String earlier(Attempt attempt) {
+        return "Earlier attempt: " + Citations.what(attempt.transaction()) + " in "
+                + Citations.file(attempt.transaction()) + " (" + Citations.controls(attempt.transaction()) + "). "
+                + String.join(" ", attempt.problems());
+    }
+
+    private static ReportCell evidence(@Nullable Attempt attempt) {
+        if (attempt == null) {
+            return ReportCell.of();
+        }
+        Citation sent = attempt.transaction();
+        Citation receipt = attempt.acknowledgment();
+        return ReportCell.of(
+                Citations.what(sent),
+                Citations.controls(sent),
+                Citations.file(sent),
+                receipt == null
+                        ? null
+                        : "997" + (receipt.interchange() == null ? "" : ", ISA " + receipt.interchange()) + "\n"
+                                + Citations.file(receipt));
+    }
+}

@@ -1,0 +1,5 @@
+/** What a certification report says, before it is laid out as a web page, a PDF or a workbook. */
+@NullMarked
+package org.billwright.output.report;
+
+import org.jspecify.annotations.NullMarked;

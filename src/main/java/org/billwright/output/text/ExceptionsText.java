@@ -1,0 +1,56 @@
+package org.billwright.output.text;
+
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Objects;
+import org.billwright.accounts.exceptions.ExceptionReport;
+import org.billwright.accounts.exceptions.ExceptionTotal;
+import org.billwright.ledger.accounts.ExceptionRow;
+import org.billwright.ledger.accounts.ExceptionStore;
+import org.billwright.tables.exceptions.ExceptionKind;
+
+/** The exceptions for a person: the totals first, then the first few of each kind. */
+public record ExceptionsText(ExceptionReport report, PrintWriter out) {
+    public void print(List<ExceptionKind> kinds, ExceptionStore.Order order, int mostOfEach) {
+        String asOf = "as of " + TextFormats.time(report.asOf());
+        List<ExceptionTotal> totals = report.totals(kinds);
+        if (totals.isEmpty()) {
+            out.println("No exceptions " + asOf + ".");
+        } else {
+            out.println("Exceptions " + asOf + "\n");
+            TextTable table = new TextTable("Exception", ">Count", ">Dollars", ">Oldest");
+            totals.forEach(total -> table.row(
+                    total.exception().title(),
+                    TextFormats.number(total.count()),
+                    total.withoutAmount() == total.count() ? "" : TextTable.dollars(total.amount()),
+                    TextFormats.count(total.oldest(), "day")));
+            table.row("Total", TextFormats.number(report.count(kinds)), TextTable.dollars(report.amount(kinds)), "")
+                    .print(out);
+        }
+        if (mostOfEach > 0) {
+            totals.forEach(total -> list(total, report.page(List.of(total.exception()), order, 0, mostOfEach)));
+        }
+        out.print(new WrappedText().notes(report.notes()));
+    }
+
+    private void list(ExceptionTotal total, List<ExceptionRow> rows) {
+        out.println("\n" + total.exception().title() + " (" + total.exception().label() + ")");
+        TextTable table = new TextTable("Account", "Utility", "Supplier", "Since", ">Age", ">Dollars");
+        for (ExceptionRow row : rows) {
+            table.row(
+                            Objects.toString(row.account(), "-"),
+                            row.utility(),
+                            row.supplier(),
+                            row.since(),
+                            row.age(),
+                            TextTable.dollars(row.amount()))
+                    .remark(row.message())
+                    .remark(row.source().words());
+        }
+        table.print(out);
+        if (total.count() > rows.size()) {
+            out.println("  ...and " + TextFormats.number(total.count() - rows.size())
+                    + " more. --format csv lists them all.");
+        }
+    }
+}

@@ -1,0 +1,88 @@
+package org.billwright.output.text;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.billwright.facts.Outcome;
+import org.billwright.output.json.FindingJson;
+import org.billwright.output.json.RemedyJson;
+import org.jspecify.annotations.Nullable;
+
+/** Folds the not-checked findings that say the same thing, since a new ledger gives them for nearly every account. */
+final class NotCheckedSummary {
+    /** Findings whose messages differ only in numbers and ids. */
+    static final class Fold {
+        private static final int ACCOUNTS_SHOWN = 5;
+
+        private final FindingJson first;
+        private final Set<String> accounts = new LinkedHashSet<>();
+        private boolean moreAccounts;
+        private boolean messagesDiffer;
+        private long count;
+
+        private Fold(FindingJson first) {
+            this.first = first;
+        }
+
+        String heading() {
+            return first.check()
+                    + (count == 1 ? "" : ", " + TextFormats.count(count, "time"))
+                    + (accounts.isEmpty()
+                            ? ""
+                            : (accounts.size() == 1 ? ", account " : ", accounts ") + String.join(", ", accounts))
+                    + (moreAccounts ? " and others" : "");
+        }
+
+        List<String> lines() {
+            return List.of((messagesDiffer ? "The first: " : "") + first.message());
+        }
+
+        @Nullable
+        RemedyJson remedy() {
+            return first.remedy();
+        }
+
+        private void add(FindingJson finding) {
+            count++;
+            messagesDiffer |= !finding.message().equals(first.message());
+            String account = finding.account();
+            if (account != null && accounts.size() < ACCOUNTS_SHOWN) {
+                accounts.add(account);
+            }
+            moreAccounts |= account != null && !accounts.contains(account);
+        }
+    }
+
+    private record Key(String check, String gist) {}
+
+    /** Past this many, findings are folded by their check alone. */
+    private static final int MOST_FOLDS = 25;
+
+    private final Map<Key, Fold> folds = new LinkedHashMap<>();
+
+    void add(List<FindingJson> findings) {
+        for (FindingJson finding : findings) {
+            if (finding.outcome() == Outcome.NOT_CHECKED) {
+                Key key = new Key(finding.check(), gist(finding.message()));
+                boolean room = folds.size() < MOST_FOLDS || folds.containsKey(key);
+                folds.computeIfAbsent(room ? key : new Key(finding.check(), ""), absent -> new Fold(finding))
+                        .add(finding);
+            }
+        }
+    }
+
+    Collection<Fold> folds() {
+        return folds.values();
+    }
+
+    private static String gist(String message) {
+        return Arrays.stream(message.split(" ", -1))
+                .filter(word -> word.chars().noneMatch(Character::isDigit))
+                .collect(Collectors.joining(" "));
+    }
+}

@@ -1,6 +1,0 @@
-package org.billwright.publishing;
-
-import org.billwright.tables.Tables;
-
-/** The tables of one published version. */
-public record Edition(int version, Tables tables) {}

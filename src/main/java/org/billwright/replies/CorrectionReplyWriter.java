@@ -1,0 +1,156 @@
+package org.billwright.replies;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.billwright.facts.AccountAction;
+import org.billwright.facts.BillwrightException;
+import org.billwright.facts.Line;
+import org.billwright.facts.MarketTime;
+import org.billwright.facts.Outcome;
+import org.billwright.facts.Place;
+import org.billwright.facts.Transaction;
+import org.billwright.facts.Verdict;
+import org.billwright.facts.mapping.TransactionReader;
+import org.billwright.ledger.accounts.CorrectionRecording;
+import org.billwright.ledger.db.TempFile;
+import org.billwright.ledger.evaluations.Evaluation;
+import org.billwright.ledger.evaluations.EvaluationRecord;
+import org.billwright.ledger.evaluations.TransactionResult;
+import org.billwright.ledger.history.GroupRecord;
+import org.billwright.rules.RuleSet;
+import org.billwright.rules.facts.Effect;
+import org.billwright.rules.facts.Fault;
+import org.billwright.rules.facts.Ruling;
+import org.billwright.tables.PartyLookup;
+import org.billwright.tables.UtilityProfile;
+import org.billwright.tables.acceptance.Instruction;
+import org.billwright.x12.Group;
+import org.billwright.x12.InterchangeWriter;
+import org.billwright.x12.Segment;
+import org.billwright.x12.TransactionSet;
+import org.billwright.x12.X12Reader;
+
+/** A recorded transaction, read again so that its sender can be told what a person has since decided. */
+public final class CorrectionReplyWriter {
+    private static final String CHECK = "correction";
+
+    private final RuleSet ruleSet;
+    private final Evaluation evaluation;
+    private final EvaluatedTransaction original;
+    private final Transaction transaction;
+    private final UtilityProfile utility;
+
+    private CorrectionReplyWriter(RuleSet ruleSet, Evaluation evaluation, EvaluatedTransaction original) {
+        this.ruleSet = ruleSet;
+        this.evaluation = evaluation;
+        this.original = original;
+        this.transaction = Objects.requireNonNull(original.transaction());
+        this.utility = Objects.requireNonNull(original.utility());
+    }
+
+    /** For a transaction that was judged by the business rules. */
+    public static CorrectionReplyWriter on(EvaluationRecord file, TransactionResult result, RuleSet ruleSet) {
+        PartyLookup directory =
+                new PartyLookup(ruleSet.tables(), file.evaluation().options().overrides());
+        TransactionSet set = reread(file, result.ordinal());
+        return new CorrectionReplyWriter(
+                ruleSet,
+                file.evaluation(),
+                new EvaluatedTransaction(
+                        set,
+                        TransactionReader.read(set, directory).orElseThrow(),
+                        directory.utilities().byId(Objects.requireNonNull(result.utility())),
+                        result,
+                        List.of(),
+                        false));
+    }
+
+    /** As it was for the file, with any cells that were overridden. */
+    public UtilityProfile utility() {
+        return utility;
+    }
+
+    /**
+     * The 824 or the 814 response, where the transaction is one that gets either.
+     *
+     * @param line from 1; 0 for the transaction as a whole
+     */
+    public Optional<CorrectionRecording.Letter> reject(
+            int line, String code, Instruction instruction, String note, CorrectionRecording recording, Instant at) {
+        Ruling ruling =
+                new Ruling(Fault.of(CHECK, Place.NOWHERE, "%s", note), Outcome.REJECT, code, instruction, CHECK, note);
+        Line rejected = line == 0 ? null : transaction.lines().get(line - 1);
+        return write(List.of(new EvaluatedTransaction.Objection(rejected, ruling)), false, recording, at);
+    }
+
+    /** The positive notification, where the rules call for one. */
+    public Optional<CorrectionRecording.Letter> accept(CorrectionRecording recording, Instant at) {
+        boolean confirmed = !ruleSet.acceptance(transaction.item().kind())
+                .decide(utility, List.of(transaction, Verdict.ACCEPTED), Effect.Confirm.class)
+                .isEmpty();
+        return write(List.of(), confirmed, recording, at);
+    }
+
+    private Optional<CorrectionRecording.Letter> write(
+            List<EvaluatedTransaction.Objection> objections,
+            boolean confirmed,
+            CorrectionRecording recording,
+            Instant at) {
+        EvaluatedTransaction evaluated = new EvaluatedTransaction(
+                original.set(), transaction, utility, original.result(), objections, confirmed);
+        LocalDateTime now = LocalDateTime.ofInstant(at, MarketTime.ZONE);
+        ReplyIds ids = new ReplyIds(evaluation.id() + "C" + recording.nextNumber() + "R");
+        ReplySegments text = new ReplySegments(evaluated, transaction, ids, now.toLocalDate());
+        List<List<Segment>> bodies = new ArrayList<>();
+        if (transaction instanceof AccountAction action) {
+            Reply814Writer.of(text, evaluated, action).ifPresent(bodies::add);
+        } else {
+            Reply824Writer.write(text, evaluated, transaction, bodies::add);
+        }
+        if (bodies.isEmpty() || !new OwnParty(evaluation.options().ownDuns()).answers(evaluated)) {
+            return Optional.empty();
+        }
+        String set = transaction instanceof AccountAction ? "814" : "824";
+        String functionalId = transaction instanceof AccountAction ? "GE" : "AG";
+        Group group = evaluated.set().group() != null ? evaluated.set().group() : GroupRecords.presumed(evaluated);
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        String control;
+        try (InterchangeWriter writer =
+                InterchangeWriter.replyingTo(group, functionalId, recording.controlNumbers(at), now, bytes)) {
+            control = writer.write(set, bodies.get(0)).group();
+        }
+        GroupRecord answered = GroupRecords.received(group, evaluated);
+        return Optional.of(new CorrectionRecording.Letter(
+                set,
+                bytes.toByteArray(),
+                answered == null ? null : GroupRecords.reply(answered, functionalId, control, at)));
+    }
+
+    private static TransactionSet reread(EvaluationRecord file, int ordinal) {
+        try (TempFile source = TempFile.create()) {
+            try (OutputStream out = Files.newOutputStream(source.path())) {
+                file.writeSource(out);
+            }
+            try (X12Reader reader = X12Reader.open(source.path())) {
+                for (int passed = 0; ; ) {
+                    if (reader.next() instanceof TransactionSet set && ++passed == ordinal) {
+                        return set;
+                    }
+                }
+            }
+        } catch (IOException e) {
+            throw new BillwrightException(
+                    BillwrightException.Reason.UNAVAILABLE,
+                    "The recorded file cannot be read again: " + e.getMessage() + ".",
+                    e);
+        }
+    }
+}

@@ -1,0 +1,47 @@
+package org.billwright.replies;
+
+import java.util.List;
+import org.billwright.facts.Duns;
+import org.billwright.facts.Role;
+import org.billwright.facts.Transaction;
+import org.billwright.x12.Group;
+import org.billwright.x12.Interchange;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Whose mail is answered.
+ *
+ * @param duns those of the party that runs the product; empty to answer for whoever receives
+ */
+public record OwnParty(List<String> duns) {
+    public boolean named() {
+        return !duns.isEmpty();
+    }
+
+    /** By the envelope where that names the party; otherwise, as behind a service bureau, by the transaction. */
+    boolean answers(EvaluatedTransaction evaluated) {
+        Group group = evaluated.set().group();
+        if (!named()) {
+            return true;
+        }
+        if (group != null) {
+            boolean to =
+                    is(group.receiver()) || is(group.interchange().receiver().id());
+            boolean from = is(group.sender()) || is(group.interchange().sender().id());
+            if (to != from) {
+                return to;
+            }
+        }
+        Transaction transaction = evaluated.transaction();
+        Role sender = transaction == null ? null : transaction.item().sender();
+        return transaction != null && sender != null && is(transaction.parties().of(sender.other()));
+    }
+
+    boolean answers(Interchange interchange) {
+        return !named() || is(interchange.receiver().id());
+    }
+
+    public boolean is(@Nullable String id) {
+        return duns.stream().anyMatch(own -> Duns.sameCompany(own, id));
+    }
+}

@@ -1,0 +1,5 @@
+/** Reads a folder, a workbook or a CSV file as typed rows, and reports each problem with its cell. */
+@NullMarked
+package org.billwright.tables.read;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,186 @@
+package org.billwright.web.api.openapi;
+
+import com.fasterxml.jackson.databind.JavaType;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.type.TypeFactory;
+import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.billwright.web.auth.Permission;
+import org.jspecify.annotations.Nullable;
+
+/** The description of one route, built up a clause at a time. */
+public final class Operation {
+    private static final String JSON = "application/json";
+
+    private final String method;
+    private final String path;
+    private final Permission permission;
+    private final String id;
+    private final String summary;
+    private final List<Parameter> parameters = new ArrayList<>();
+    private final List<Parameter> members = new ArrayList<>();
+    private final List<String> downloads = new ArrayList<>();
+    private final Map<Integer, String> statuses = new TreeMap<>();
+    private @Nullable String upload;
+    private @Nullable Type body;
+    private @Nullable Type answer;
+    private @Nullable Type otherAnswer;
+
+    private Operation(String method, String path, Permission permission, String id, String summary) {
+        this.method = method;
+        this.path = path;
+        this.permission = permission;
+        this.id = id;
+        this.summary = summary;
+    }
+
+    /** The id names the method of a generated client, and so must never change. */
+    public static Operation get(String path, Permission permission, String id, String summary) {
+        return new Operation("get", path, permission, id, summary);
+    }
+
+    public static Operation post(String path, Permission permission, String id, String summary) {
+        return new Operation("post", path, permission, id, summary);
+    }
+
+    public static Operation put(String path, Permission permission, String id, String summary) {
+        return new Operation("put", path, permission, id, summary);
+    }
+
+    /** Those that the path names are in the path, and the others in the query. */
+    public Operation takes(Parameter... more) {
+        parameters.addAll(List.of(more));
+        return this;
+    }
+
+    /** The members of a JSON object in the body. */
+    public Operation takesMembers(Parameter... more) {
+        members.addAll(List.of(more));
+        return this;
+    }
+
+    public Operation takesJson(Type type) {
+        body = type;
+        return this;
+    }
+
+    /** As the raw body or as a multipart form. */
+    public Operation takesFile(String description) {
+        upload = description;
+        return this;
+    }
+
+    public Operation answers(Type type) {
+        answer = type;
+        return this;
+    }
+
+    public Operation answers(Class<?> generic, Class<?> item) {
+        return answers(TypeFactory.defaultInstance().constructParametricType(generic, item));
+    }
+
+    /** For another kind of request, which the description must name. */
+    public Operation orAnswers(Type type) {
+        otherAnswer = type;
+        return this;
+    }
+
+    public Operation gives(String... mediaTypes) {
+        downloads.addAll(List.of(mediaTypes));
+        return this;
+    }
+
+    /** An operation that names no status answers 200. */
+    public Operation status(int status, String when) {
+        statuses.put(status, when);
+        return this;
+    }
+
+    void writeTo(ObjectNode paths, String tag, Schemas schemas) {
+        ObjectNode operation = paths.withObjectProperty(path).putObject(method);
+        operation.putArray("tags").add(tag);
+        operation.put("operationId", id).put("summary", summary);
+        if (permission == Permission.ANYONE) {
+            operation.put("description", "Needs no token.").putArray("security");
+        } else {
+            operation.put("description", "Needs the role `" + permission.label() + "`.");
+            operation.putArray("security").addObject().putArray(OpenApi.TOKEN).add(permission.label());
+        }
+        for (Parameter parameter : parameters) {
+            boolean inPath = path.contains("{" + parameter.name() + "}");
+            operation
+                    .withArrayProperty("parameters")
+                    .addObject()
+                    .put("name", parameter.name())
+                    .put("in", inPath ? "path" : "query")
+                    .put("description", parameter.description())
+                    .put("required", inPath || parameter.mandatory())
+                    .set("schema", schemas.of(parameter));
+        }
+        writeRequest(operation, schemas);
+        writeResponses(operation.putObject("responses"), schemas);
+    }
+
+    private void writeRequest(ObjectNode operation, Schemas schemas) {
+        if (upload == null && body == null && members.isEmpty()) {
+            return;
+        }
+        ObjectNode request = operation.putObject("requestBody").put("required", true);
+        ObjectNode content = request.putObject("content");
+        if (upload != null) {
+            request.put("description", upload);
+            binary(content.putObject("application/octet-stream").putObject("schema"));
+            ObjectNode form = content.putObject("multipart/form-data").putObject("schema");
+            binary(form.put("type", "object").putObject("properties").putObject("file"));
+        }
+        if (body != null) {
+            content.putObject(JSON).set("schema", schemas.of(javaType(body)));
+        }
+        if (!members.isEmpty()) {
+            request.put("description", "Any member may be given as a query parameter instead.");
+            ObjectNode object = content.putObject(JSON).putObject("schema").put("type", "object");
+            for (Parameter member : members) {
+                object.withObjectProperty("properties")
+                        .set(member.name(), schemas.of(member).put("description", member.description()));
+                if (member.mandatory()) {
+                    object.withArrayProperty("required").add(member.name());
+                }
+            }
+        }
+    }
+
+    private void writeResponses(ObjectNode responses, Schemas schemas) {
+        (statuses.isEmpty() ? Map.of(200, "OK") : statuses).forEach((status, when) -> {
+            ObjectNode content = responses
+                    .putObject(status.toString())
+                    .put("description", when)
+                    .putObject("content");
+            if (answer != null) {
+                content.putObject(JSON).set("schema", answerSchema(answer, schemas));
+            }
+            downloads.forEach(mediaType -> binary(content.putObject(mediaType).putObject("schema")));
+        });
+        responses.putObject("default").put("$ref", OpenApi.PROBLEM);
+    }
+
+    private ObjectNode answerSchema(Type usual, Schemas schemas) {
+        ObjectNode schema = schemas.of(javaType(usual));
+        if (otherAnswer == null) {
+            return schema;
+        }
+        ObjectNode either = schema.objectNode();
+        either.putArray("oneOf").add(schema).add(schemas.of(javaType(otherAnswer)));
+        return either;
+    }
+
+    private static void binary(ObjectNode schema) {
+        schema.put("type", "string").put("format", "binary");
+    }
+
+    private static JavaType javaType(Type type) {
+        return TypeFactory.defaultInstance().constructType(type);
+    }
+}

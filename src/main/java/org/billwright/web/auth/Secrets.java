@@ -1,0 +1,48 @@
+package org.billwright.web.auth;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.security.GeneralSecurityException;
+import java.security.MessageDigest;
+import java.security.SecureRandom;
+import java.util.HexFormat;
+import javax.crypto.Mac;
+import javax.crypto.spec.SecretKeySpec;
+import org.billwright.facts.Fingerprint;
+import org.jspecify.annotations.Nullable;
+
+/** Random values, and what is derived from them. All are hexadecimal. */
+final class Secrets {
+    private static final SecureRandom RANDOM = new SecureRandom();
+    private static final int RANDOM_BYTES = 24;
+    private static final int SHA_256_DIGITS = 64;
+    private static final String HMAC = "HmacSHA256";
+
+    private Secrets() {}
+
+    static String random() {
+        byte[] bytes = new byte[RANDOM_BYTES];
+        RANDOM.nextBytes(bytes);
+        return HexFormat.of().formatHex(bytes);
+    }
+
+    /** A slow hash would add nothing: 192 random bits cannot be guessed, as a password can. */
+    static String hash(String secret) {
+        return new Fingerprint().add(secret).hex(SHA_256_DIGITS);
+    }
+
+    static String sign(String key, String text) {
+        try {
+            Mac mac = Mac.getInstance(HMAC);
+            mac.init(new SecretKeySpec(key.getBytes(UTF_8), HMAC));
+            return HexFormat.of().formatHex(mac.doFinal(text.getBytes(UTF_8)));
+        } catch (GeneralSecurityException e) {
+            throw new IllegalStateException("Every Java runtime must provide " + HMAC, e);
+        }
+    }
+
+    /** Takes as long wherever the two differ. */
+    static boolean same(String expected, @Nullable String given) {
+        return given != null && MessageDigest.isEqual(expected.getBytes(UTF_8), given.getBytes(UTF_8));
+    }
+}

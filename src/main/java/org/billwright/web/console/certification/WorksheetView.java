@@ -1,0 +1,31 @@
+package org.billwright.web.console.certification;
+
+import java.time.LocalDate;
+import java.util.List;
+import org.billwright.certification.grading.ScenarioGrade;
+import org.billwright.ledger.certifications.CertificationEvent;
+import org.billwright.output.json.EntryJson;
+import org.billwright.web.console.ui.ConsoleUrl;
+import org.jspecify.annotations.Nullable;
+
+/** One scenario of a certification, frame by frame. */
+record WorksheetView(CertificationView dossier, ScenarioGrade grade, LocalDate today) {
+
+    ConsoleUrl address() {
+        return dossier.worksheet(grade);
+    }
+
+    /** The records, waivers and chosen accounts that stand for this scenario. */
+    List<EntryJson> entries() {
+        return EntryJson.journal(dossier.certification().record()).stream()
+                .filter(entry -> !entry.withdrawn() && grade.id().equals(scenarioOf(entry.details())))
+                .toList();
+    }
+
+    private static @Nullable String scenarioOf(Object event) {
+        if (event instanceof CertificationEvent.Attested word) {
+            return word.scenario();
+        }
+        return event instanceof CertificationEvent.Assigned assigned ? assigned.scenario() : null;
+    }
+}

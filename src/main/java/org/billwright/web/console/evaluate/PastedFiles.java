@@ -1,0 +1,36 @@
+package org.billwright.web.console.evaluate;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.io.function.IOConsumer;
+import org.billwright.evaluation.Submission;
+import org.billwright.ledger.db.TempFile;
+import org.billwright.ledger.evaluations.EvaluationOptions;
+
+/** Temporary files for content that did not come as an upload. */
+final class PastedFiles implements AutoCloseable {
+
+    private final List<TempFile> files = new ArrayList<>();
+    private final List<Submission> submissions = new ArrayList<>();
+
+    void add(String name, EvaluationOptions options, IOConsumer<OutputStream> content) throws IOException {
+        TempFile file = TempFile.create();
+        files.add(file);
+        try (OutputStream out = Files.newOutputStream(file.path())) {
+            content.accept(out);
+        }
+        submissions.add(new Submission(name, file.path(), options));
+    }
+
+    List<Submission> submissions() {
+        return submissions;
+    }
+
+    @Override
+    public void close() {
+        files.forEach(TempFile::close);
+    }
+}

@@ -1,0 +1,61 @@
+package org.billwright.web.console.evaluate;
+
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Optional;
+import org.billwright.facts.BillwrightException;
+import org.billwright.ledger.evaluations.EvaluationRecord;
+
+/** The latest runs of this server. A trial is recorded nowhere, so its results can be seen only while it is here. */
+public final class RecentRuns {
+
+    /** A file that was only tried, and the trial that it was part of. */
+    public record Tried(EvaluationRecord record, DryRunPage trial) {}
+
+    private static final int MOST = 30;
+    private static final Duration LIFETIME = Duration.ofHours(8);
+
+    private final Deque<UploadRun> runs = new ArrayDeque<>();
+    private final Clock clock;
+
+    public RecentRuns(Clock clock) {
+        this.clock = clock;
+    }
+
+    public synchronized Optional<Tried> tried(String evaluation) {
+        return trialOf(evaluation)
+                .flatMap(run -> run.tried(evaluation).map(record -> new Tried(record, run.asTrial())));
+    }
+
+    /** The trial in which this file was tried. */
+    synchronized Optional<UploadRun> trialOf(String evaluation) {
+        dropOld();
+        return runs.stream().filter(run -> run.tried(evaluation).isPresent()).findFirst();
+    }
+
+    synchronized void add(UploadRun run) {
+        runs.addLast(run);
+        dropOld();
+    }
+
+    synchronized UploadRun get(String id) {
+        dropOld();
+        return runs.stream()
+                .filter(run -> run.id().equals(id))
+                .findFirst()
+                .orElseThrow(
+                        () -> BillwrightException.notFound(
+                                "This list of files is no longer kept. Those that were recorded are in the history; those that were only tried can be tried again."));
+    }
+
+    private void dropOld() {
+        Instant oldest = clock.instant().minus(LIFETIME);
+        while (runs.size() > MOST
+                || (!runs.isEmpty() && runs.getFirst().endedAt().isBefore(oldest))) {
+            runs.removeFirst().discard();
+        }
+    }
+}

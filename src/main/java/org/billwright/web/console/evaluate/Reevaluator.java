@@ -1,0 +1,106 @@
+package org.billwright.web.console.evaluate;
+
+import io.javalin.http.Context;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.billwright.app.Services;
+import org.billwright.evaluation.SubmissionResult;
+import org.billwright.ledger.evaluations.EvaluationOptions;
+import org.billwright.ledger.evaluations.EvaluationRecord;
+import org.billwright.tables.PartyLookup;
+import org.billwright.web.auth.Caller;
+import org.billwright.web.console.ui.ConsoleUrl;
+import org.billwright.web.console.ui.ConsoleUrls;
+import org.billwright.web.console.ui.PageRequest;
+import org.billwright.web.request.Query;
+import org.jspecify.annotations.Nullable;
+
+/** Judges files again once the tables have the utility that they lacked. A trial stays a trial. */
+public final class Reevaluator {
+    /** What is to be judged again: one result, or the files that were handed in together. */
+    public record ResultOrRun(boolean run, String id) {
+        public static @Nullable ResultOrRun in(Query query) {
+            String run = query.text("run");
+            String result = query.text("result");
+            return run != null ? new ResultOrRun(true, run) : result != null ? new ResultOrRun(false, result) : null;
+        }
+
+        public ConsoleUrl addedTo(ConsoleUrl url) {
+            return url.with(run ? "run" : "result", id);
+        }
+
+        public ConsoleUrl page() {
+            return run ? ConsoleUrl.to("/runs", id) : ConsoleUrls.result(id);
+        }
+    }
+
+    private final Services services;
+    private final RecentRuns runs;
+    private final UploadRunner runner;
+
+    public Reevaluator(Services services, RecentRuns runs, UploadRunner runner) {
+        this.services = services;
+        this.runs = runs;
+        this.runner = runner;
+    }
+
+    /** Sends the browser to the new results, with this notice before any of its own. */
+    public void judge(Context ctx, ResultOrRun target, String notice) throws IOException {
+        Optional<UploadRun> run = target.run() ? Optional.of(runs.get(target.id())) : runs.trialOf(target.id());
+        List<UploadRun.File> files = run.map(UploadRun::files).orElseGet(() -> List.of(recorded(target.id())));
+        boolean trial = run.isPresent() && run.get().trial() != null;
+        PartyLookup directory = services.directory();
+        List<UploadRun.File> unchanged = new ArrayList<>();
+        try (PastedFiles pastedFiles = new PastedFiles()) {
+            for (UploadRun.File file : files) {
+                SubmissionResult before = file.evaluated();
+                boolean helped =
+                        before != null && wanted(before.record(), directory).addedSince();
+                // A new trial starts from the ledger's history, so it needs all the files of the old one.
+                if (before != null && (helped || trial)) {
+                    EvaluationOptions options =
+                            file.options().sentBy(Caller.of(ctx).name());
+                    boolean inLedger = !trial || before.repeat();
+                    pastedFiles.add(
+                            file.name(),
+                            helped && inLedger ? options.judgingAgain() : options,
+                            before.record()::writeSource);
+                } else {
+                    unchanged.add(file);
+                }
+            }
+            if (pastedFiles.submissions().isEmpty()) {
+                PageRequest.of(ctx)
+                        .redirect(target.page(), (notice + " Nothing here is waiting to be judged again.").strip());
+            } else {
+                runner.runAndShow(
+                        ctx,
+                        pastedFiles.submissions(),
+                        unchanged,
+                        !trial,
+                        (notice + " These are the new verdicts.").strip());
+            }
+        }
+    }
+
+    /** Nothing for a file that is void or has a later result, since that one stands. */
+    static UncheckedUtilities wanted(EvaluationRecord file, PartyLookup directory) {
+        boolean stands = file.evaluation().counts().unchecked() > 0
+                && latestResult(file).equals(Optional.of(file.evaluation().id()));
+        return stands ? UncheckedUtilities.of(file, directory) : UncheckedUtilities.NONE;
+    }
+
+    static Optional<String> latestResult(EvaluationRecord file) {
+        return file.ofSameBytes().stream().map(other -> other.evaluation().id()).reduce((earlier, later) -> later);
+    }
+
+    /** A file that was recorded before anybody said who we are is now answered for the company. */
+    private UploadRun.File recorded(String id) {
+        EvaluationRecord record = services.ledger().evaluations().get(id);
+        EvaluationOptions was = record.evaluation().options();
+        EvaluationOptions options = was.ownDuns().isEmpty() ? was.answeringAs(services.answersAs()) : was;
+        return new UploadRun.File(record.evaluation().file(), options, new SubmissionResult(record, true), null);
+    }
+}

@@ -1,0 +1,82 @@
+package org.billwright.web.console.evaluate;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.billwright.evaluation.SubmissionResult;
+import org.billwright.facts.Verdict;
+import org.billwright.ledger.Ledger;
+import org.billwright.ledger.evaluations.EvaluationOptions;
+import org.billwright.ledger.evaluations.EvaluationRecord;
+import org.billwright.ledger.evaluations.TransactionFilter;
+import org.billwright.ledger.evaluations.TransactionSearch;
+import org.billwright.ledger.evaluations.TransactionSummary;
+import org.billwright.web.console.ui.ConsoleUrl;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Files that were handed in together.
+ *
+ * @param trial where they were tried; null if they were recorded
+ */
+record UploadRun(String id, Instant endedAt, @Nullable Ledger trial, List<File> files) {
+
+    /**
+     * One file, with either its result or the reason why it has none.
+     *
+     * @param options as they were handed in, before the company was filled in
+     */
+    record File(
+            String name,
+            EvaluationOptions options,
+            @Nullable SubmissionResult evaluated,
+            @Nullable String refusal) {
+
+        /** The transaction that most needs attention. */
+        Optional<TransactionSummary> gravest() {
+            return evaluated == null
+                    ? Optional.empty()
+                    : TransactionSearch.within(evaluated.record()).find(TransactionFilter.ALL, 0, 1).stream()
+                            .findFirst();
+        }
+    }
+
+    ConsoleUrl link() {
+        return ConsoleUrl.to("/runs", id);
+    }
+
+    DryRunPage asTrial() {
+        return new DryRunPage(link(), files.size());
+    }
+
+    long count(Verdict verdict) {
+        return evaluated()
+                .mapToLong(result -> result.record().evaluation().counts().of(verdict))
+                .sum();
+    }
+
+    Stream<SubmissionResult> evaluated() {
+        return files.stream().map(File::evaluated).filter(Objects::nonNull);
+    }
+
+    /** Empty unless this run is a trial, and the evaluation is one of its own. */
+    Optional<EvaluationRecord> tried(String evaluation) {
+        return evaluated()
+                .filter(result -> trial != null && !result.repeat())
+                .map(SubmissionResult::record)
+                .filter(record -> record.evaluation().id().equals(evaluation))
+                .findFirst();
+    }
+
+    boolean hasReplies() {
+        return evaluated().anyMatch(result -> !DueReply.allOf(result.record()).isEmpty());
+    }
+
+    void discard() {
+        if (trial != null) {
+            trial.close();
+        }
+    }
+}

@@ -1,0 +1,137 @@
+package org.billwright.web.console.evaluate;
+
+import io.javalin.http.Context;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.billwright.app.Services;
+import org.billwright.evaluation.EvaluationListener;
+import org.billwright.evaluation.Submission;
+import org.billwright.evaluation.SubmissionResult;
+import org.billwright.facts.BillwrightException;
+import org.billwright.ledger.Ledger;
+import org.billwright.output.Formats;
+import org.billwright.web.MonitoredEvaluator;
+import org.billwright.web.console.ui.ConsoleUrl;
+import org.billwright.web.console.ui.ConsoleUrls;
+import org.billwright.web.console.ui.PageRequest;
+
+/** Judges files one after another, and tells how far it has come. */
+public final class UploadRunner {
+
+    /** @param share of all the files, from 0 to 1 */
+    record Progress(String text, double share) {}
+
+    private static final int REPORT_EVERY = 200;
+
+    private final Map<String, Progress> underWay = new ConcurrentHashMap<>();
+    private final Services services;
+    private final RecentRuns runs;
+
+    public UploadRunner(Services services, RecentRuns runs) {
+        this.services = services;
+        this.runs = runs;
+    }
+
+    /**
+     * Sends the browser to the list of the results, or to the only one.
+     *
+     * @param others listed with them, and not judged now
+     * @param notice what that page says first; may be empty
+     */
+    void runAndShow(Context ctx, List<Submission> files, List<UploadRun.File> others, boolean record, String notice) {
+        UploadRun run =
+                run(MonitoredEvaluator.of(ctx), files, others, record, Objects.toString(ctx.queryParam("ticket"), ""));
+        UploadRun.File first = run.files().get(0);
+        SubmissionResult only = first.evaluated();
+        if (run.files().size() > 1) {
+            redirect(ctx, run.link(), notice);
+        } else if (only == null) {
+            throw new BillwrightException(
+                    files.isEmpty() ? BillwrightException.Reason.INVALID : BillwrightException.Reason.UNAVAILABLE,
+                    Objects.toString(first.refusal()));
+        } else {
+            redirect(
+                    ctx,
+                    ConsoleUrls.result(only.record().evaluation().id()),
+                    only.repeat()
+                            ? first.name()
+                                    + " had been recorded already, so nothing was recorded now. This is its stored result."
+                            : notice);
+        }
+    }
+
+    private static void redirect(Context ctx, ConsoleUrl url, String notice) {
+        if (notice.isEmpty()) {
+            PageRequest.of(ctx).redirect(url);
+        } else {
+            PageRequest.of(ctx).redirect(url, notice);
+        }
+    }
+
+    /** @param ticket the name under which the form that sent the files asks for their progress */
+    private UploadRun run(
+            MonitoredEvaluator evaluator,
+            List<Submission> files,
+            List<UploadRun.File> others,
+            boolean record,
+            String ticket) {
+        Ledger trial = record ? null : services.ledger().trial();
+        List<UploadRun.File> done = new ArrayList<>();
+        try {
+            for (Submission file : files) {
+                EvaluationListener listener = reporting(ticket, file.name(), done.size(), files.size());
+                listener.progress(0, 0);
+                done.add(judge(evaluator, trial == null ? services.ledger() : trial, file, listener));
+            }
+        } catch (RuntimeException | Error e) {
+            if (trial != null) {
+                trial.close();
+            }
+            throw e;
+        } finally {
+            underWay.remove(ticket);
+        }
+        List<UploadRun.File> all = Stream.concat(others.stream(), done.stream())
+                .sorted(Comparator.comparing(file -> file.evaluated() == null))
+                .toList();
+        UploadRun run =
+                new UploadRun(UUID.randomUUID().toString(), services.clock().instant(), trial, all);
+        runs.add(run);
+        return run;
+    }
+
+    Optional<Progress> progress(String ticket) {
+        return Optional.ofNullable(underWay.get(ticket));
+    }
+
+    /** A file that cannot be taken does not stop the others. */
+    private static UploadRun.File judge(
+            MonitoredEvaluator evaluator, Ledger ledger, Submission file, EvaluationListener listener) {
+        try {
+            return new UploadRun.File(file.name(), file.options(), evaluator.evaluate(ledger, file, listener), null);
+        } catch (BillwrightException failure) {
+            return new UploadRun.File(file.name(), file.options(), null, failure.getMessage());
+        }
+    }
+
+    private EvaluationListener reporting(String ticket, String name, int before, int files) {
+        String which = files == 1 ? name : name + " (file " + (before + 1) + " of " + files + ")";
+        return new EvaluationListener() {
+            @Override
+            public void progress(double share, int transactions) {
+                if (transactions % REPORT_EVERY == 0) {
+                    String count =
+                            transactions == 0 ? "" : ": " + Formats.count(transactions, "transaction") + " so far";
+                    underWay.put(ticket, new Progress("Judging " + which + count, (before + share) / files));
+                }
+            }
+        };
+    }
+}

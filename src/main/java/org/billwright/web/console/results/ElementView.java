@@ -1,0 +1,53 @@
+package org.billwright.web.console.results;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.billwright.facts.Finding;
+import org.billwright.x12.Glossary;
+import org.billwright.x12.Segment;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One element of a segment in plain words.
+ *
+ * @param meaning what its code stands for; null if it is no code, or not a known one
+ */
+record ElementView(
+        String id,
+        @Nullable String name,
+        String value,
+        @Nullable String meaning,
+        List<Finding> findings) {
+
+    private static final int MOST = 99;
+
+    /** Those that were sent, and then any that a finding misses. */
+    static List<ElementView> of(Segment segment, FindingsBySegment findingsBySegment) {
+        int sent = segment.elements().size();
+        return IntStream.rangeClosed(1, findingsBySegment.on(segment).isEmpty() ? sent : Math.max(sent, MOST))
+                .filter(n -> n <= sent || !findingsBySegment.on(segment, n).isEmpty())
+                .mapToObj(n -> new ElementView(
+                        segment.elementName(n),
+                        Glossary.element(segment.id(), n),
+                        n <= sent ? segment.elements().get(n - 1) : "",
+                        Glossary.code(segment.id(), n, segment.component(n, 1)),
+                        findingsBySegment.on(segment, n)))
+                .toList();
+    }
+
+    /** What a segment is, by its qualifier where that says more than its name. */
+    static String caption(Segment segment) {
+        String qualified = Set.of("REF", "N9", "DTM", "DTP", "N1", "NM1", "PTD").contains(segment.id())
+                ? Glossary.code(segment.id(), 1, segment.qualifier())
+                : null;
+        return qualified != null
+                ? qualified
+                : Objects.requireNonNullElse(Glossary.segment(segment.id()), "Unknown segment");
+    }
+
+    String title() {
+        return id + (name == null ? "" : ": " + name) + (meaning == null ? "" : " (" + meaning + ")");
+    }
+}

@@ -1,0 +1,67 @@
+package org.billwright.web.console.tables;
+
+import io.javalin.http.Context;
+import java.util.List;
+import java.util.Objects;
+import org.billwright.app.Services;
+import org.billwright.facts.BillwrightException;
+import org.billwright.publishing.Authorship;
+import org.billwright.publishing.Drafts;
+import org.billwright.publishing.OpenDraft;
+import org.billwright.publishing.PublishedTables;
+import org.billwright.publishing.Publisher;
+import org.billwright.tables.Grid;
+import org.billwright.tables.InvalidTablesException;
+import org.billwright.tables.TableProblem;
+import org.billwright.web.console.ui.PageRequest;
+
+/** What the pages share. On a server that was started with {@code --tables}, all but reading is refused. */
+record DraftSupport(Services services) {
+    /** The fields by which a form says which draft it showed. */
+    static final String REVISION = "revision";
+
+    boolean versioned() {
+        return services.publishes();
+    }
+
+    Publisher publisher() {
+        return services.published().publisher();
+    }
+
+    Drafts drafts() {
+        return new Drafts(services.ledger(), publisher(), services.clock());
+    }
+
+    /** The draft in the address, as the form that was sent showed it. */
+    OpenDraft shownDraft(Context ctx) {
+        return drafts().get(ctx.pathParam("id"), number(PageRequest.of(ctx), REVISION));
+    }
+
+    /** Keeps a new draft, and goes to it. */
+    void startDraft(PageRequest request, PublishedTables base, List<Grid> grids, String done) {
+        OpenDraft draft = drafts().save(drafts().blank(base, request.caller().name()), grids);
+        request.redirect(TableLinks.draft(draft.kept()), done);
+    }
+
+    static int number(PageRequest request, String field) {
+        String value = Objects.toString(request.field(field), "");
+        if (!value.matches("\\d{1,9}")) {
+            throw BillwrightException.invalid("The form lacks its " + field + ". Reload the page, and do it again.");
+        }
+        return Integer.parseInt(value);
+    }
+
+    static Authorship signature(PageRequest request) {
+        return new Authorship(
+                request.caller().author(request.field("author")), Objects.toString(request.field("comment"), ""));
+    }
+
+    static List<TableProblem> problems(OpenDraft draft) {
+        try {
+            draft.checked();
+            return List.of();
+        } catch (InvalidTablesException e) {
+            return e.problems();
+        }
+    }
+}

@@ -1,0 +1,120 @@
+package org.billwright.web.console.tables;
+
+import io.javalin.config.RoutesConfig;
+import io.javalin.http.Context;
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.billwright.ledger.admin.TableDraft;
+import org.billwright.ledger.admin.TableVersion;
+import org.billwright.publishing.Draft;
+import org.billwright.publishing.Drafts;
+import org.billwright.publishing.OpenDraft;
+import org.billwright.publishing.Publisher;
+import org.billwright.tables.AcceptanceTables;
+import org.billwright.tables.CertificationTables;
+import org.billwright.tables.Grid;
+import org.billwright.tables.InvalidTablesException;
+import org.billwright.tables.Provenance;
+import org.billwright.tables.TableCatalog;
+import org.billwright.tables.TableProblem;
+import org.billwright.tables.Tables;
+import org.billwright.tables.exceptions.Threshold;
+import org.billwright.tables.read.ProblemRows;
+import org.billwright.tables.read.TableSource;
+import org.billwright.tables.schema.Table;
+import org.billwright.web.Routes;
+import org.billwright.web.auth.Permission;
+import org.billwright.web.console.ui.PageRequest;
+import org.billwright.web.request.DraftUploads;
+import org.billwright.web.request.Uploads;
+import org.jspecify.annotations.Nullable;
+
+/** The list of tables, and the ways to begin a draft from it. */
+record TableListPages(DraftSupport workshop) implements Routes {
+    /**
+     * What the page shows.
+     *
+     * @param version null on a server that was started with {@code --tables}
+     * @param shippedRows how many rows of this release the published tables have not taken in
+     */
+    record View(@Nullable TableVersion version, List<Group> groups, List<TableDraft> drafts, int shippedRows) {}
+
+    record Group(String title, List<Summary> tables) {}
+
+    record Summary(Table<?> table, int rows, long unconfirmed) {}
+
+    record Refused(long problems, int shown, List<ProblemRows> sheets) {}
+
+    private static final int MOST_PROBLEMS_SHOWN = 100;
+
+    @Override
+    public void addTo(RoutesConfig routes) {
+        routes.get("/tables", this::show, Permission.READ);
+        routes.post("/tables/upload", this::upload, Permission.EDIT_TABLES);
+        routes.post("/tables/shipped", this::takeInShipped, Permission.EDIT_TABLES);
+    }
+
+    private void show(Context ctx) {
+        Tables tables = workshop.services().ruleSet().get().tables();
+        List<Group> groups = List.of(
+                group("Markets and utilities", TableCatalog.PARTIES, tables),
+                group("Accepting transactions", AcceptanceTables.ALL, tables),
+                group("Following up", List.of(Threshold.TABLE), tables),
+                group("Certification", CertificationTables.ALL, tables));
+        View view = workshop.versioned()
+                ? new View(
+                        workshop.publisher().history().get(0),
+                        groups,
+                        workshop.drafts().all(),
+                        workshop.publisher().shippedRowsWaiting())
+                : new View(null, groups, List.of(), 0);
+        PageRequest.of(ctx).show("tables/overview", view);
+    }
+
+    /** A workbook with problems is mended where it was made: as text, a damaged number could pass for a sound one. */
+    private void upload(Context ctx) throws IOException {
+        PageRequest request = PageRequest.of(ctx);
+        Publisher publisher = workshop.publisher();
+        try (Uploads uploads = Uploads.receive(ctx, workshop.services().uploadLimit());
+                TableSource source = DraftUploads.tables(uploads)) {
+            try {
+                Draft draft = publisher.draft(source, null);
+                workshop.startDraft(
+                        request, draft.base(), draft.tables().grids(), "The tables were read, and have no problems.");
+            } catch (InvalidTablesException e) {
+                List<TableProblem> shown =
+                        e.problems().stream().limit(MOST_PROBLEMS_SHOWN).toList();
+                request.show("tables/refused", new Refused(e.count(), shown.size(), source.excerpts(shown)));
+            }
+        }
+    }
+
+    private void takeInShipped(Context ctx) {
+        PageRequest request = PageRequest.of(ctx);
+        Drafts drafts = workshop.drafts();
+        OpenDraft draft = drafts.rebase(
+                drafts.blank(workshop.publisher().inForce(), request.caller().name()),
+                workshop.publisher().mergeShipped());
+        request.redirect(
+                TableLinks.draft(draft.kept()), "This draft has the newly shipped rows, and keeps your own changes.");
+    }
+
+    private static Group group(String title, List<Table<?>> members, Tables tables) {
+        return new Group(
+                title,
+                members.stream()
+                        .map(table -> summary(table, tables.grid(table)))
+                        .toList());
+    }
+
+    private static Summary summary(Table<?> table, Grid grid) {
+        int rows = grid.rows().size();
+        return new Summary(
+                table,
+                rows,
+                IntStream.range(0, rows)
+                        .filter(index -> Provenance.unconfirmed(grid, index))
+                        .count());
+    }
+}

@@ -1,0 +1,113 @@
+package org.billwright.web.console.ui;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import gg.jte.ContentType;
+import gg.jte.TemplateEngine;
+import gg.jte.output.StringOutput;
+import io.javalin.http.Context;
+import io.javalin.http.Cookie;
+import io.javalin.http.HttpStatus;
+import io.javalin.http.SameSite;
+import java.util.Base64;
+import java.util.Map;
+import org.billwright.facts.BillwrightException;
+import org.billwright.web.auth.Caller;
+import org.jspecify.annotations.Nullable;
+
+/** One request to the console, and the ways to answer it. A handler throws a Refusal for what it cannot do. */
+public final class PageRequest {
+
+    private static final TemplateEngine TEMPLATES =
+            TemplateEngine.createPrecompiled(null, ContentType.Html, null, "org.billwright.web.console");
+
+    private static final String POLICY = "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self';"
+            + " connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
+
+    private static final String NOTICE = "billwright-notice";
+    private static final int NOTICE_SECONDS = 60;
+    private static final int LONGEST_NOTICE = 500;
+
+    private final Context ctx;
+
+    private PageRequest(Context ctx) {
+        this.ctx = ctx;
+    }
+
+    public static PageRequest of(Context ctx) {
+        return new PageRequest(ctx);
+    }
+
+    /** Answers with a template of src/main/jte, such as {@code history/search}. Its parameters are {@code visit} and {@code page}. */
+    public void show(String template, Object page) {
+        StringOutput html = new StringOutput();
+        TEMPLATES.render(template + ".jte", Map.of("visit", this, "page", page), html);
+        ctx.header("Content-Security-Policy", POLICY)
+                .contentType("text/html; charset=utf-8")
+                .result(html.toString().getBytes(UTF_8));
+    }
+
+    /** Sends the browser on to another page. */
+    public void redirect(ConsoleUrl url) {
+        if (inPlace()) {
+            ctx.header("HX-Redirect", url.url());
+        } else {
+            ctx.redirect(url.url(), HttpStatus.SEE_OTHER);
+        }
+    }
+
+    /** Sends the browser on to a page that says once what has been done. */
+    public void redirect(ConsoleUrl url, String done) {
+        String text = done.substring(0, Math.min(done.length(), LONGEST_NOTICE));
+        setNotice(Base64.getUrlEncoder().withoutPadding().encodeToString(text.getBytes(UTF_8)), NOTICE_SECONDS);
+        redirect(url);
+    }
+
+    /** Whether the answer goes into the page that is open, rather than replacing it. */
+    public boolean inPlace() {
+        return ctx.header("HX-Request") != null && ctx.header("HX-History-Restore-Request") == null;
+    }
+
+    /** Whoever is at the browser: their name for the record, and what they may do. */
+    public Caller caller() {
+        return Caller.of(ctx);
+    }
+
+    /** This page's own address. */
+    public ConsoleUrl here() {
+        return ConsoleUrl.of(ctx.path(), ctx.queryParamMap());
+    }
+
+    /** A field of the form that was sent; null if it was left empty. */
+    public @Nullable String field(String name) {
+        String value = ctx.formParam(name);
+        return value == null || value.isBlank() ? null : value.strip();
+    }
+
+    /** A field that must be filled in. The label is how the form names it. */
+    public String required(String name, String label) {
+        String value = field(name);
+        if (value == null) {
+            throw BillwrightException.invalid("Fill in \"" + label + "\".");
+        }
+        return value;
+    }
+
+    @Nullable
+    String takeNotice() {
+        String notice = ctx.cookie(NOTICE);
+        if (notice == null) {
+            return null;
+        }
+        setNotice("", 0);
+        try {
+            return new String(Base64.getUrlDecoder().decode(notice), UTF_8);
+        } catch (IllegalArgumentException notOurs) {
+            return null;
+        }
+    }
+
+    private void setNotice(String value, int seconds) {
+        ctx.cookie(new Cookie(NOTICE, value, "/", seconds, false, true, null, SameSite.STRICT));
+    }
+}

@@ -1,0 +1,98 @@
+package org.billwright.web.request;
+
+import com.fasterxml.jackson.core.JacksonException;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import io.javalin.http.Context;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import org.billwright.facts.BillwrightException;
+import org.billwright.output.json.Json;
+import org.billwright.publishing.Draft;
+import org.billwright.publishing.Publisher;
+import org.billwright.tables.Grid;
+import org.billwright.tables.read.TableSource;
+import org.jspecify.annotations.Nullable;
+
+/** Makes a draft of a request's body: a workbook, CSV files, or tables as JSON. */
+public final class DraftUploads {
+    /** One table's cells, as they are sent out and as they come back edited. */
+    public record TableJson(String table, @Nullable Integer version, List<String> columns, List<List<String>> rows) {}
+
+    /** JSON is parsed in memory. */
+    private static final long LARGEST_JSON = 16 << 20;
+
+    private static final String SHAPE =
+            " Send a table as GET /api/v1/tables/{name} gives it, with table, columns and rows of texts, or an array of such tables.";
+
+    private DraftUploads() {}
+
+    public static Draft read(Context ctx, Query query, Publisher publisher, long limit) {
+        Integer basedOn = query.text("basedOn") == null ? null : query.integer("basedOn", 0, Integer.MAX_VALUE, 0);
+        boolean json =
+                Objects.toString(ctx.contentType(), "").toLowerCase(Locale.ROOT).startsWith("application/json");
+        try (Uploads uploads = Uploads.receive(ctx, json ? Math.min(limit, LARGEST_JSON) : limit)) {
+            if (json) {
+                return edited(parse(uploads.only().file()), basedOn, publisher);
+            }
+            try (TableSource source = tables(uploads)) {
+                return publisher.draft(source, basedOn);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public static TableSource tables(Uploads uploads) {
+        return TableSource.of(uploads.all().stream()
+                .map(upload -> new TableSource.Part(upload.name(), upload.file()))
+                .toList());
+    }
+
+    /** Of tables fetched at different times, the oldest decides whether the draft is stale. */
+    private static Draft edited(List<TableJson> tables, @Nullable Integer basedOn, Publisher publisher) {
+        Integer oldest = tables.stream()
+                .map(TableJson::version)
+                .filter(Objects::nonNull)
+                .min(Integer::compare)
+                .orElse(null);
+        List<Grid> grids = tables.stream()
+                .map(table -> new Grid(table.table(), table.columns(), table.rows()))
+                .toList();
+        return publisher.draft(grids, basedOn != null ? basedOn : oldest);
+    }
+
+    private static List<TableJson> parse(Path body) throws IOException {
+        try {
+            List<TableJson> tables = Json.MAPPER
+                    .readerForListOf(TableJson.class)
+                    .with(DeserializationFeature.ACCEPT_SINGLE_VALUE_AS_ARRAY)
+                    .readValue(body.toFile());
+            if (tables == null || tables.isEmpty() || !tables.stream().allMatch(DraftUploads::whole)) {
+                throw BillwrightException.invalid("The JSON lacks a table, or a part of one." + SHAPE);
+            }
+            return tables;
+        } catch (JacksonException e) {
+            JsonLocation at = e.getLocation();
+            throw new BillwrightException(
+                    BillwrightException.Reason.INVALID,
+                    "The JSON cannot be read"
+                            + (at == null ? "." : " at line " + at.getLineNr() + ", column " + at.getColumnNr() + ".")
+                            + SHAPE,
+                    e);
+        }
+    }
+
+    private static boolean whole(@Nullable TableJson table) {
+        return table != null
+                && table.table() != null
+                && table.columns() != null
+                && !table.columns().contains(null)
+                && table.rows() != null
+                && table.rows().stream().allMatch(row -> row != null && !row.contains(null));
+    }
+}

@@ -1,0 +1,64 @@
+package org.billwright.accounts;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.function.Function;
+import org.billwright.accounts.corrections.Corrections;
+import org.billwright.accounts.exceptions.ExceptionFinder;
+import org.billwright.accounts.exceptions.ExceptionReport;
+import org.billwright.accounts.exceptions.ExceptionScope;
+import org.billwright.accounts.statement.Statement;
+import org.billwright.accounts.statement.StatementBuilder;
+import org.billwright.app.DateArguments;
+import org.billwright.kit.Customer;
+import org.billwright.kit.Product;
+import org.billwright.ledger.accounts.ExceptionRow;
+import org.billwright.ledger.accounts.ExceptionStore;
+
+/** What an analyst can ask of a desk's ledger. Moments are written as for {@code --as-of}. */
+record AccountQueries(Product desk) {
+    /** As in {@code invoice-unpaid 104.00}. */
+    List<String> exceptions(String asOf) {
+        return rows(asOf).stream()
+                .map(row -> row.exception().label() + (row.amount() == null ? "" : " " + row.amount()))
+                .toList();
+    }
+
+    List<ExceptionRow> rows(String asOf) {
+        return report(asOf, report -> report.page(List.of(), ExceptionStore.Order.AGE, 0, 100));
+    }
+
+    List<String> notes(String asOf) {
+        return report(asOf, ExceptionReport::notes);
+    }
+
+    <T> T report(String asOf, Function<ExceptionReport, T> reader) {
+        try (ExceptionFinder exceptions = new ExceptionFinder(desk.ledger(), desk::ruleSet, Product.CLOCK);
+                ExceptionReport report =
+                        exceptions.find(new ExceptionScope(null, false, null, null, moment(asOf)), desk.overrides())) {
+            return reader.apply(report);
+        }
+    }
+
+    Statement statement(Customer customer, String asOf) {
+        return new StatementBuilder(desk.ledger(), desk.ruleSet(), desk.overrides())
+                .of(null, false, customer.account(), moment(asOf));
+    }
+
+    /** Of an account that has had one supplier. */
+    Statement.Section statement(Customer customer) {
+        List<Statement.Section> sections = statement(customer, "now").suppliers();
+        assertThat(sections).hasSize(1);
+        return sections.get(0);
+    }
+
+    Corrections corrections() {
+        return new Corrections(desk.ledger(), desk.ruleSet(), Product.CLOCK);
+    }
+
+    private static Instant moment(String text) {
+        return DateArguments.asOf("asOf", text, Product.CLOCK);
+    }
+}

@@ -1,0 +1,68 @@
+package org.billwright.certification.generator;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import org.billwright.certification.grading.ExchangedFile;
+import org.billwright.certification.grading.GradingRequest;
+import org.billwright.certification.scenarios.Choices;
+import org.billwright.certification.scenarios.ScenarioList;
+import org.billwright.certification.scenarios.ScenarioSelector;
+import org.billwright.rules.RuleSet;
+import org.billwright.tables.Overrides;
+import org.billwright.tables.Tables;
+
+/** Rehearsals of the shipped utilities, and their files on disk. */
+public final class Rehearsals {
+    public static final List<String> EXAMPLES =
+            List.of("example-ny", "example-ny-paygp", "example-pa", "example-pa-gas");
+
+    private Rehearsals() {}
+
+    /** Each setting is column=value. */
+    public static ScenarioList list(String utility, Choices choices, String... settings) {
+        RuleSet ruleSet = RuleSet.shipped();
+        return new ScenarioSelector(ruleSet.rules(), ruleSet.tables())
+                .list(
+                        ruleSet.tables()
+                                .utilities()
+                                .with(Overrides.parse(List.of(settings)))
+                                .byId(utility),
+                        choices);
+    }
+
+    public static Rehearsal of(ScenarioList list, String... only) {
+        return of(list, starting(RehearsalOptions.DEFAULT_START, only));
+    }
+
+    public static Rehearsal of(ScenarioList list, RehearsalOptions options) {
+        return new RehearsalGenerator(Tables.shipped()).rehearse(list, options);
+    }
+
+    public static RehearsalOptions starting(LocalDate start, String... only) {
+        RehearsalOptions usual = RehearsalOptions.DEFAULT;
+        return new RehearsalOptions(
+                List.of(only), start, usual.utility(), usual.supplier(), Map.of(), usual.accountPrefix(), usual.run());
+    }
+
+    /** Every file of the rehearsal, in sending order within each scenario. */
+    public static List<ExchangedFile> save(Rehearsal rehearsal, Path folder) {
+        RehearsalFolder.save(rehearsal, folder, false);
+        return rehearsal.exchanges().stream()
+                .flatMap(scenarioFiles -> files(scenarioFiles, folder).stream())
+                .toList();
+    }
+
+    /** A grading in which the lead-in frames are owed too. */
+    static GradingRequest endToEnd(ScenarioList list, List<ExchangedFile> files, String... only) {
+        return new GradingRequest(list, files, List.of(only), Map.of(), List.of(), null, true);
+    }
+
+    static List<ExchangedFile> files(ScenarioFiles scenarioFiles, Path folder) {
+        return scenarioFiles.files().stream()
+                .map(scenarioFiles::path)
+                .map(path -> new ExchangedFile(path, folder.resolve(path)))
+                .toList();
+    }
+}
