@@ -1,7 +1,8 @@
 package org.billwright.x12;
 
-import static org.billwright.x12.SegmentWriter.sized;
+import static org.billwright.x12.ElementFormatter.sized;
 
+import java.io.OutputStream;
 import java.nio.charset.CharsetEncoder;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
@@ -25,32 +26,42 @@ final class EnvelopeHeaders {
     private static final Pattern GROUP_VERSION = Pattern.compile("00[1-8]\\d{3}[A-Z0-9]{0,6}");
     private static final String NO_ID = "UNKNOWN";
 
+    /** The control characters that are in no character set of X12, and that StAEDI does not write. */
+    private static final String NOT_IN_X12 = "\b\u000e\u000f\u0010\u0018\u0019\u001b\u007f";
+
     private final Envelope envelope;
     private final String version;
     private final Delimiters delimiters;
+    private final ElementFormatter formatter;
     private final LocalDateTime now;
 
     EnvelopeHeaders(Envelope envelope, LocalDateTime now) {
         this.envelope = envelope;
         this.version = EnvelopeCheck.VERSION.matcher(envelope.version()).matches() ? envelope.version() : "00401";
         this.delimiters = usable(envelope.delimiters(), version.compareTo("00402") >= 0);
+        this.formatter = new ElementFormatter(delimiters);
         this.now = now;
     }
 
-    Delimiters delimiters() {
-        return delimiters;
+    ElementFormatter formatter() {
+        return formatter;
     }
 
-    List<String> isa(String control, SegmentWriter text) {
+    /** A writer for an interchange with these headers. */
+    SegmentWriter writer(OutputStream out) {
+        return new SegmentWriter(version, delimiters, out);
+    }
+
+    List<String> isa(String control) {
         return List.of(
                 "00",
                 " ".repeat(10),
                 "00",
                 " ".repeat(10),
                 qualifier(envelope.sender()),
-                id(envelope.sender().id(), 15, text),
+                id(envelope.sender().id(), 15),
                 qualifier(envelope.receiver()),
-                id(envelope.receiver().id(), 15, text),
+                id(envelope.receiver().id(), 15),
                 SHORT_DATE.format(now),
                 TIME.format(now),
                 delimiters.repetition() == null ? "U" : delimiters.repetition().toString(),
@@ -61,13 +72,13 @@ final class EnvelopeHeaders {
                 String.valueOf(delimiters.component()));
     }
 
-    List<String> gs(GroupHeader group, String control, SegmentWriter text) {
+    List<String> gs(GroupHeader group, String control) {
         String groupVersion = GROUP_VERSION.matcher(group.version()).matches() ? group.version() : "004010";
         boolean beforeCenturies = groupVersion.compareTo("004") < 0;
         return List.of(
                 group.functionalId(),
-                id(group.sender(), 2, text),
-                id(group.receiver(), 2, text),
+                id(group.sender(), 2),
+                id(group.receiver(), 2),
                 (beforeCenturies ? SHORT_DATE : DateTimeFormatter.BASIC_ISO_DATE).format(now),
                 TIME.format(now),
                 control,
@@ -82,8 +93,8 @@ final class EnvelopeHeaders {
         return ID_QUALIFIERS.contains(address.qualifier()) ? address.qualifier() : "ZZ";
     }
 
-    private static String id(String id, int min, SegmentWriter text) {
-        String clean = text.clean(id);
+    private String id(String id, int min) {
+        String clean = formatter.clean(id);
         return sized(clean.isEmpty() ? NO_ID : clean, min, 15);
     }
 
@@ -115,6 +126,11 @@ final class EnvelopeHeaders {
 
     /** An amount could not be written with a point or a minus sign for a delimiter, and padding gets stripped on the way. */
     private static boolean isUsable(char c, CharsetEncoder encoder) {
-        return Characters.canDelimit(c) && !Characters.isPadding(c) && c != '.' && c != '-' && encoder.canEncode(c);
+        return Characters.canDelimit(c)
+                && !Characters.isPadding(c)
+                && c != '.'
+                && c != '-'
+                && NOT_IN_X12.indexOf(c) < 0
+                && encoder.canEncode(c);
     }
 }

@@ -15,13 +15,17 @@ public final class InterchangeWriter implements AutoCloseable {
     /** X12 allows ten times as many, but StAEDI objects to the 100,000th. */
     private static final int MOST_TRANSACTIONS = 99_999;
 
+    /** IEA01 has five digits. */
+    private static final int MOST_GROUPS = 99_999;
+
     private static final long HIGHEST_CONTROL_NUMBER = 999_999_999;
 
     private final Envelope envelope;
     private final ControlNumbers numbers;
     private final EnvelopeHeaders headers;
-    private final SegmentWriter out;
-    private final long control;
+    private final OutputStream stream;
+    private SegmentWriter out;
+    private long control;
 
     private @Nullable GroupHeader group;
     private String groupControl = "";
@@ -34,9 +38,15 @@ public final class InterchangeWriter implements AutoCloseable {
         this.envelope = envelope;
         this.numbers = numbers;
         this.headers = new EnvelopeHeaders(envelope, now);
-        this.out = new SegmentWriter(headers.delimiters(), stream);
-        this.control = draw(numbers, envelope);
-        out.writeAsGiven("ISA", headers.isa(padded(control, 9), out));
+        this.stream = stream;
+        startInterchange();
+    }
+
+    private void startInterchange() {
+        out = headers.writer(stream);
+        control = draw(numbers, envelope);
+        groups = 0;
+        out.writeEnvelope("ISA", headers.isa(padded(control, 9)));
     }
 
     /** An interchange with no group yet. */
@@ -82,25 +92,25 @@ public final class InterchangeWriter implements AutoCloseable {
         if (transactions == MOST_TRANSACTIONS) {
             start(group);
         }
-        out.writeAsGiven("ST", List.of(set, padded(++transactions, 4)));
+        out.writeEnvelope("ST", List.of(set, padded(++transactions, 4)));
         segments = 1;
     }
 
     /** Outside a transaction this serves for a TA1. */
     void add(Segment segment) {
-        out.write(segment);
+        out.write(segment.id(), headers.formatter().format(segment));
         segments++;
     }
 
     Sent endTransaction() {
         String transaction = padded(transactions, 4);
-        out.writeAsGiven("SE", List.of(Integer.toString(segments + 1), transaction));
+        out.writeEnvelope("SE", List.of(Integer.toString(segments + 1), transaction));
         return new Sent(padded(control, 9), groupControl, transaction);
     }
 
     /** The text as it would be written, before it is cut to length. */
     String clean(String text) {
-        return out.clean(text);
+        return headers.formatter().clean(text);
     }
 
     private void start(GroupHeader header) {
@@ -108,15 +118,19 @@ public final class InterchangeWriter implements AutoCloseable {
             throw new IllegalStateException("The interchange is closed.");
         }
         endGroup();
+        if (groups == MOST_GROUPS) {
+            endInterchange();
+            startInterchange();
+        }
         group = header;
         groupControl = Long.toString(groups++ == 0 ? control : draw(numbers, envelope));
         transactions = 0;
-        out.writeAsGiven("GS", headers.gs(header, groupControl, out));
+        out.writeEnvelope("GS", headers.gs(header, groupControl));
     }
 
     private void endGroup() {
         if (group != null) {
-            out.writeAsGiven("GE", List.of(Integer.toString(transactions), groupControl));
+            out.writeEnvelope("GE", List.of(Integer.toString(transactions), groupControl));
             group = null;
         }
     }
@@ -126,9 +140,13 @@ public final class InterchangeWriter implements AutoCloseable {
         if (!closed) {
             closed = true;
             endGroup();
-            out.writeAsGiven("IEA", List.of(Integer.toString(groups), padded(control, 9)));
-            out.flush();
+            endInterchange();
         }
+    }
+
+    private void endInterchange() {
+        out.writeEnvelope("IEA", List.of(Integer.toString(groups), padded(control, 9)));
+        out.flush();
     }
 
     private static long draw(ControlNumbers numbers, Envelope envelope) {

@@ -1,46 +1,78 @@
 package org.billwright.x12;
 
-import java.io.BufferedWriter;
+import io.xlate.edi.stream.EDIOutputFactory;
+import io.xlate.edi.stream.EDIStreamConstants;
+import io.xlate.edi.stream.EDIStreamException;
+import io.xlate.edi.stream.EDIStreamWriter;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
-import java.io.Writer;
-import java.text.Normalizer;
-import java.util.ArrayList;
 import java.util.List;
-import org.billwright.x12.SegmentSpec.Element;
-import org.billwright.x12.SegmentSpec.ElementType;
 
-/** Writes segments so that no text can be taken for a delimiter, or break the length of its element. */
+/**
+ * Writes the segments of one interchange through StAEDI, which validates the envelopes, their counts and their control
+ * numbers. {@link EnvelopeHeaders} and {@link ElementFormatter} replace every received value that it would refuse.
+ */
 final class SegmentWriter {
-    private final Delimiters delimiters;
-    private final Writer out;
+    private final OutputStream out;
+    private final EDIStreamWriter staedi;
 
-    SegmentWriter(Delimiters delimiters, OutputStream out) {
-        this.delimiters = delimiters;
-        this.out = new BufferedWriter(new OutputStreamWriter(out, delimiters.charset()));
-    }
+    /** StAEDI can only end a line as this platform does, so each segment is taken from it and given the partner's. */
+    private final ByteArrayOutputStream written = new ByteArrayOutputStream();
 
-    void write(Segment segment) {
-        List<String> elements = new ArrayList<>();
-        for (int n = 1; n <= segment.elements().size(); n++) {
-            elements.add(fit(segment, n));
-        }
-        writeAsGiven(segment.id(), withoutTrailingEmpties(elements));
-    }
+    private final byte[] lineEnd;
 
-    void writeAsGiven(String id, List<String> elements) {
+    /** @param version ISA12, which selects StAEDI's schema of the envelopes */
+    SegmentWriter(String version, Delimiters delimiters, OutputStream out) {
+        this.out = out;
+        this.lineEnd = delimiters.terminator().substring(1).getBytes(delimiters.charset());
+        EDIOutputFactory factory = EDIOutputFactory.newFactory();
+        factory.setProperty(EDIOutputFactory.TRUNCATE_EMPTY_ELEMENTS, true);
+        factory.setProperty(EDIStreamConstants.Delimiters.SEGMENT, delimiters.segmentEnd());
+        factory.setProperty(EDIStreamConstants.Delimiters.DATA_ELEMENT, delimiters.element());
         try {
-            out.write(id);
-            for (String element : elements) {
-                out.write(delimiters.element());
-                out.write(element);
+            staedi = factory.createEDIStreamWriter(written, delimiters.charset().name());
+            staedi.setControlSchema(EnvelopeSchema.of(version));
+            staedi.startInterchange();
+        } catch (EDIStreamException e) {
+            throw new IllegalStateException("StAEDI cannot write an interchange of version " + version + ".", e);
+        }
+    }
+
+    /** Writes a header or a trailer, which has no composite element. */
+    void writeEnvelope(String id, List<String> elements) {
+        write(id, elements.stream().map(List::of).toList());
+    }
+
+    /** @param elements the components of each; an element that is not composite has one */
+    void write(String id, List<List<String>> elements) {
+        try {
+            staedi.writeStartSegment(id);
+            for (List<String> components : elements) {
+                writeElement(components);
             }
-            out.write(delimiters.terminator());
+            staedi.writeEndSegment().flush();
+            written.writeTo(out);
+            written.reset();
+            out.write(lineEnd);
+        } catch (EDIStreamException e) {
+            throw new IllegalStateException("StAEDI refused to write the segment " + id + ".", e);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    private void writeElement(List<String> components) throws EDIStreamException {
+        if (components.size() == 1) {
+            staedi.writeElement(components.get(0));
+            return;
+        }
+        staedi.writeStartElement();
+        for (String component : components) {
+            staedi.writeComponent(component);
+        }
+        staedi.endElement();
     }
 
     void flush() {
@@ -49,76 +81,5 @@ final class SegmentWriter {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-    }
-
-    /** Only text is cut or padded: a number or a date that was shortened would say something else. */
-    private String fit(Segment segment, int n) {
-        Element element = SegmentSpec.element(segment.id(), n);
-        if (element != null && element.type() == ElementType.COMPOSITE) {
-            List<String> components = new ArrayList<>();
-            long count = segment.elements()
-                    .get(n - 1)
-                    .chars()
-                    .filter(c -> c == segment.componentSeparator())
-                    .count();
-            for (int c = 1; c <= count + 1; c++) {
-                components.add(clean(segment.component(n, c)));
-            }
-            return String.join(String.valueOf(delimiters.component()), withoutTrailingEmpties(components));
-        }
-        String text = clean(segment.get(n));
-        return element == null || element.type() != ElementType.TEXT || text.isEmpty()
-                ? text
-                : sized(text, element.min(), element.max());
-    }
-
-    static String sized(String text, int min, int max) {
-        String cut = text.length() > max ? text.substring(0, max).stripTrailing() : text;
-        return cut.length() < min ? cut + " ".repeat(min - cut.length()) : cut;
-    }
-
-    /** Printable ASCII, which is all that a partner is sure to read, with a blank for each delimiter. */
-    String clean(String text) {
-        if (isClean(text)) {
-            return text.strip();
-        }
-        StringBuilder clean = new StringBuilder();
-        for (char c : Normalizer.normalize(text, Normalizer.Form.NFKD).toCharArray()) {
-            if (Character.getType(c) != Character.NON_SPACING_MARK) {
-                char plain = plain(c);
-                clean.append(delimiters.includes(c) || delimiters.includes(plain) ? ' ' : plain);
-            }
-        }
-        return clean.toString().strip();
-    }
-
-    private boolean isClean(String text) {
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
-            if (c < ' ' || c > '~' || delimiters.includes(c)) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    private static char plain(char c) {
-        if (c >= ' ' && c <= '~') {
-            return c;
-        }
-        return switch (c) {
-            case '\u2018', '\u2019' -> '\'';
-            case '\u201c', '\u201d' -> '"';
-            case '\u2010', '\u2012', '\u2013', '\u2014', '\u2212' -> '-';
-            default -> Character.isISOControl(c) || Character.isWhitespace(c) ? ' ' : '?';
-        };
-    }
-
-    private static List<String> withoutTrailingEmpties(List<String> values) {
-        int end = values.size();
-        while (end > 0 && values.get(end - 1).isEmpty()) {
-            end--;
-        }
-        return values.subList(0, end);
     }
 }

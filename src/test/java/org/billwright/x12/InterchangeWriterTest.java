@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class InterchangeWriterTest {
     private static final Envelope ENVELOPE = new Envelope(
@@ -102,6 +103,68 @@ class InterchangeWriterTest {
 
         assertThat(out.toString(UTF_8).lines().filter(line -> line.startsWith("GE") || line.startsWith("IEA")))
                 .containsExactly("GE*99999*1~", "GE*1*2~", "IEA*2*000000001~");
+    }
+
+    @Test
+    void aFullInterchangeIsFollowedByAnother() {
+        try (InterchangeWriter writer = InterchangeWriter.open(ENVELOPE, Reading.from(1), Reading.NOW, out)) {
+            for (int i = 0; i < 100_000; i++) {
+                writer.startGroup("AG", "UTILITY", "SUPPLIER", "004010");
+                writer.write("824", List.of());
+            }
+        }
+
+        assertThat(out.toString(UTF_8).lines().filter(line -> line.startsWith("IEA")))
+                .containsExactly("IEA*99999*000000001~", "IEA*1*000100000~");
+    }
+
+    @Test
+    void everyCharacterInThePlaceOfEachDelimiterGetsAValidReply() {
+        for (char c = 1; c < 0x100; c++) {
+            for (char replaced : "*>~^".toCharArray()) {
+                if (!Character.isLetterOrDigit(c)) {
+                    String received = Wire.invoices().replace("*U*00401", "*^*00501");
+                    Reading reading = Reading.of(received.replace(replaced, c));
+
+                    assertThat(reading.acknowledgment().startsWith("ISA"))
+                            .as("U+%04X for %s", (int) c, replaced)
+                            .isEqualTo(!reading.all(X12Event.InterchangeStart.class)
+                                    .isEmpty());
+                }
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"~", "~\n", "~\r\n", "~\r", "\n", "\r\n", "\r", "\u0015", "\u001c\n", "§\n"})
+    void aReplyEndsItsSegmentsAsThePartnerDoes(String terminator) {
+        assertThat(Reading.of(Wire.invoices().replace("~\n", terminator)).acknowledgment())
+                .isEqualTo(Reading.of(Wire.invoices()).acknowledgment().replace("~\n", terminator));
+    }
+
+    @Test
+    void aDelimiterOutsideTheCharacterSetsOfX12IsNotKept() {
+        assertThat(Reading.of(Wire.invoices().replace('*', '\u001b')).acknowledgment())
+                .isEqualTo(Reading.of(Wire.invoices()).acknowledgment());
+    }
+
+    @Test
+    void aValueOfNoKnownLengthIsCutToWhatStaediWrites() {
+        try (InterchangeWriter writer = InterchangeWriter.open(ENVELOPE, Reading.from(1), Reading.NOW, out)) {
+            writer.startGroup("GE", "UTILITY", "SUPPLIER", "004010");
+            writer.write("814", List.of(Segment.of("REF", "12", "1", "", Segment.composite("TN", "x".repeat(600)))));
+        }
+
+        assertThat(out.toString(UTF_8)).contains("REF*12*1**TN>" + "x".repeat(500) + "~");
+    }
+
+    @Test
+    void anEnvelopeThatX12DoesNotAllowIsNotWritten() {
+        InterchangeWriter writer = InterchangeWriter.open(ENVELOPE, Reading.from(1), Reading.NOW, out);
+
+        assertThatThrownBy(() -> writer.startGroup("Q7", "UTILITY", "SUPPLIER", "004010"))
+                .hasMessageContaining("INVALID_CODE_VALUE");
+        assertThat(out.toString(UTF_8)).doesNotContain("GS");
     }
 
     @Test
