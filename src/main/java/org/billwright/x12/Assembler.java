@@ -26,10 +26,11 @@ final class Assembler implements Closeable {
     private final Tidier tidier;
     private final Scout scout;
     private final Tokenizer tokenizer;
+    private final StrictReader strict;
     private final Limits limits;
     private final Consumer<X12Event> events;
 
-    private Survey survey = new Survey(List.of(), Map.of(), "");
+    private Survey survey = new Survey(List.of(), Map.of(), "", Scout.Extent.NONE);
     private @Nullable Interchange interchange;
     private @Nullable Group group;
     private @Nullable TransactionBuilder transaction;
@@ -38,18 +39,20 @@ final class Assembler implements Closeable {
     private int interchanges;
     private int groups;
     private int groupsInInterchange;
+    private int transactionsInInterchange;
     private boolean finished;
 
-    private Assembler(Tidier tidier, Scout scout, Tokenizer tokenizer, Limits limits, Consumer<X12Event> events) {
+    private Assembler(Tidier tidier, Scout scout, Tokenizer tokenizer, StrictReader strict, Limits limits, Consumer<X12Event> events) {
         this.tidier = tidier;
         this.scout = scout;
         this.tokenizer = tokenizer;
+        this.strict = strict;
         this.limits = limits;
         this.events = events;
     }
 
     /** Returns null when the file holds no X12. */
-    static @Nullable Assembler open(Payload payload, Encoding encoding, Limits limits, Consumer<X12Event> events)
+    static @Nullable Assembler open(Payload payload, Encoding encoding, StrictReader.Scope scope, Limits limits, Consumer<X12Event> events)
             throws IOException {
         Tidier ahead = new Tidier(payload, encoding, limits, repair -> {});
         Assembler assembler = null;
@@ -58,7 +61,7 @@ final class Assembler implements Closeable {
             Scout scout = new Scout(ahead, tokenizer);
             if (!scout.atEnd()) {
                 Tidier tidier = new Tidier(payload, encoding, limits, repair -> events.accept(new Notice(repair)));
-                assembler = new Assembler(tidier, scout, tokenizer, limits, events);
+                assembler = new Assembler(tidier, scout, tokenizer, new StrictReader(payload, encoding, scope), limits, events);
             }
             return assembler;
         } finally {
@@ -146,6 +149,7 @@ final class Assembler implements Closeable {
 
     private void startInterchange(Segment isa) {
         groupsInInterchange = 0;
+        transactionsInInterchange = 0;
         interchange = new Interchange(
                 ++interchanges,
                 new Address(visible(isa, 5), visible(isa, 6)),
@@ -190,7 +194,7 @@ final class Assembler implements Closeable {
 
     private void endTransaction() {
         if (transaction != null) {
-            events.accept(transaction.build());
+            events.accept(strict.validate(transaction.build(), ++transactionsInInterchange, survey));
             transaction = null;
         }
         if (strays != null) {
@@ -223,6 +227,6 @@ final class Assembler implements Closeable {
 
     @Override
     public void close() throws IOException {
-        IOUtils.close(tidier, scout);
+        IOUtils.close(tidier, scout, strict);
     }
 }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.billwright.x12.SyntaxFault.Place;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -82,20 +83,20 @@ final class EnvelopeCheck {
         checkParty(6, Cause.INTERCHANGE_SENDER);
         checkParty(8, Cause.INTERCHANGE_RECEIVER);
         if (shortDate(header.get(9)) == null) {
-            warn(Cause.INTERCHANGE_DATE, holds(9) + ", not a date as YYMMDD");
+            warn(Cause.INTERCHANGE_DATE, 9, "a date as YYMMDD");
         }
         if (header.time(10) == null) {
-            warn(Cause.INTERCHANGE_TIME, holds(10) + ", not a time as HHMM");
+            warn(Cause.INTERCHANGE_TIME, 10, "a time as HHMM");
         }
         if (!VERSION.matcher(header.get(12)).matches()) {
-            warn(Cause.INTERCHANGE_VERSION, holds(12) + ", not a version of X12 such as 00401");
+            warn(Cause.INTERCHANGE_VERSION, 12, "a version of X12 such as 00401");
         }
         checkWidths();
     }
 
     private void checkParty(int n, Cause cause) {
         if (header.get(n).isEmpty() || header.get(n).length() > ISA_WIDTHS[n - 1]) {
-            warn(cause, holds(n) + ", not an id of 1 to 15 characters");
+            warn(cause, n, "an id of 1 to 15 characters");
         }
     }
 
@@ -110,6 +111,7 @@ final class EnvelopeCheck {
         if (firstWrong > 0) {
             warn(
                     Cause.REPAIRED,
+ Place.of(header, firstWrong),
                     header.elementName(firstWrong) + " does not have its fixed width of "
                             + ISA_WIDTHS[firstWrong - 1] + " characters, and the ISA has " + length
                             + " where most EDI systems need exactly 106");
@@ -128,15 +130,15 @@ final class EnvelopeCheck {
         }
         for (int n = 2; n <= 3; n++) {
             if (header.get(n).length() < 2 || header.get(n).length() > 15) {
-                warn(Cause.IRREGULAR, holds(n) + ", not an id of 2 to 15 characters");
+                warn(Cause.IRREGULAR, n, "an id of 2 to 15 characters");
             }
         }
         boolean beforeCenturies = header.get(8).compareTo("004") < 0;
         if (header.date(4) == null && !(beforeCenturies && shortDate(header.get(4)) != null)) {
-            warn(Cause.IRREGULAR, holds(4) + ", not a date as CCYYMMDD");
+            warn(Cause.IRREGULAR, 4, "a date as CCYYMMDD");
         }
         if (header.time(5) == null) {
-            warn(Cause.IRREGULAR, holds(5) + ", not a time as HHMM");
+            warn(Cause.IRREGULAR, 5, "a time as HHMM");
         }
     }
 
@@ -176,8 +178,12 @@ final class EnvelopeCheck {
                         + " ask the sender to send it again, whole and corrected."));
     }
 
-    private void warn(Cause cause, String what) {
-        faults.add(SyntaxFault.warning(cause, name() + " was read, but " + what + ". Tell the sender."));
+    private void warn(Cause cause, int n, String expected) {
+        warn(cause, Place.of(header, n), holds(n) + ", not " + expected);
+    }
+
+    private void warn(Cause cause, Place place, String what) {
+        faults.add(new SyntaxFault(cause, false, name() + " was read, but " + what + ". Tell the sender.", place));
     }
 
     static boolean sameNumber(String one, String other) {

@@ -73,7 +73,11 @@ public final class Glossary {
     }
 
     static String label(Segment segment, int n) {
-        return labelled(segment.elementName(n), element(segment.id(), n));
+        return label(segment.id(), n);
+    }
+
+    static String label(String segmentId, int n) {
+        return labelled(Segment.elementName(segmentId, n), element(segmentId, n));
     }
 
     private static String labelled(String term, @Nullable String name) {

@@ -19,6 +19,9 @@ final class Lookahead implements Closeable {
     private int limit;
     private long line = 1;
 
+    /** Characters before the buffer. */
+    private long passed;
+
     Lookahead(Payload payload, Charset charset) throws IOException {
         bytes = BoundedInputStream.builder().setInputStream(payload.open()).get();
         reader = new InputStreamReader(bytes, charset);
@@ -50,6 +53,33 @@ final class Lookahead implements Closeable {
         return line;
     }
 
+    /** The number of characters that have been passed. */
+    long offset() {
+        return passed + next;
+    }
+
+    /** Moves on to the first offset, and reads from there to the second. Lines are not counted on the way. */
+    Reader slice(long start, long end) {
+        while (offset() < start && fill(1)) {
+            next += (int) Math.min(limit - next, start - offset());
+        }
+        return new Reader() {
+            @Override
+            public int read(char[] into, int at, int length) {
+                if (offset() >= end || !fill(1)) {
+                    return END;
+                }
+                int count = (int) Math.min(Math.min(length, limit - next), end - offset());
+                System.arraycopy(buffer, next, into, at, count);
+                next += count;
+                return count;
+            }
+
+            @Override
+            public void close() {}
+        };
+    }
+
     long bytesRead() {
         return bytes.getCount();
     }
@@ -59,6 +89,7 @@ final class Lookahead implements Closeable {
             return true;
         }
         System.arraycopy(buffer, next, buffer, 0, limit - next);
+        passed += next;
         limit -= next;
         next = 0;
         try {

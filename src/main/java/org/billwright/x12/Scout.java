@@ -17,7 +17,17 @@ final class Scout implements Closeable {
     private static final int MOST_GROUPS = 99_999;
 
     /** The faults of an interchange, and those of its groups by their number in it, from 1. */
-    record Survey(List<SyntaxFault> faults, Map<Integer, List<SyntaxFault>> groupFaults, String digest) {}
+    record Survey(List<SyntaxFault> faults, Map<Integer, List<SyntaxFault>> groupFaults, String digest, Extent extent) {}
+
+    /**
+     * Where an interchange lies in the file's text, in characters.
+     *
+     * @param line that of its ISA
+     * @param repaired whether anything worse than indentation was repaired in it
+     */
+    record Extent(long start, long end, long line, boolean repaired) {
+        static final Extent NONE = new Extent(0, 0, 0, false);
+    }
 
     private final Tidier tidier;
     private final Tokenizer tokenizer;
@@ -53,7 +63,7 @@ final class Scout implements Closeable {
                         Cause.REPAIRED,
                         "The transaction at line " + line + " has no ISA and GS envelope. It is read as version"
                                 + " 004010 and gets no 997. Put it in an envelope before sending it.");
-        return new Survey(List.of(fault), Map.of(), "");
+        return new Survey(List.of(fault), Map.of(), "", Extent.NONE);
     }
 
     @Override
@@ -71,7 +81,8 @@ final class Scout implements Closeable {
         private boolean misshapen;
 
         Survey interchange() {
-            boolean closed = false;
+            Extent extent = Extent.NONE;
+            long firstLine = tidier.line();
             long lastLine = tidier.line();
             while (tidier.advance() == At.SEGMENT) {
                 lastLine = tidier.line();
@@ -83,19 +94,19 @@ final class Scout implements Closeable {
                     case "IEA" -> {
                         cutGroup("the interchange ends at line " + lastLine);
                         interchange.trailer(segment(), lastLine, groups);
-                        closed = true;
+                        extent = new Extent(tidier.isaOffset(), tidier.offset(), firstLine, tidier.repaired());
                     }
                     default -> {}
                 }
             }
-            if (!closed) {
+            if (extent.equals(Extent.NONE)) {
                 String instead = atEnd()
                         ? "the file ends at line " + lastLine
                         : "another interchange begins at line " + tidier.line();
                 cutGroup(instead);
                 interchange.cutOff(instead);
             }
-            return new Survey(interchange.faults(), groupFaults, digest.hex());
+            return new Survey(interchange.faults(), groupFaults, digest.hex(), extent);
         }
 
         private void openGroup() {

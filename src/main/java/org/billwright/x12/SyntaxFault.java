@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param error whether it rejects what it is found in; otherwise it is a warning
  * @param message the cause, the place and the remedy, for an analyst
- * @param place null for a fault of the file or of an envelope
+ * @param place null for a fault of the file, or of an envelope as a whole
  */
 public record SyntaxFault(
         Cause cause,
@@ -16,9 +16,9 @@ public record SyntaxFault(
         String message,
         @Nullable Place place) {
     /**
-     * Where in a transaction a fault lies.
+     * Where a fault lies.
      *
-     * @param segment counts from ST = 1; a missing segment has the position of the one found in its stead
+     * @param segment counts from ST = 1, and is 0 in an envelope; a missing segment has the position of the one found in its stead
      * @param value what the element holds, when that is what is wrong
      */
     public record Place(
@@ -32,6 +32,24 @@ public record SyntaxFault(
 
         static Place of(Segment segment, int element) {
             return new Place(segment.position(), segment.id(), element, segment.text(element));
+        }
+
+        boolean inEnvelope() {
+            return segment == 0;
+        }
+
+        @Nullable String elementName() {
+            return element == null ? null : Segment.elementName(segmentId, element);
+        }
+
+        /** Whether one of these faults lies in this element, or in this segment if it names no element. */
+        boolean isAmong(List<SyntaxFault> faults) {
+            return faults.stream()
+                    .map(SyntaxFault::place)
+                    .anyMatch(other -> other != null
+                            && other.segment == segment
+                            && other.segmentId.equals(segmentId)
+                            && (element == null || element.equals(other.element)));
         }
     }
 
@@ -53,14 +71,12 @@ public record SyntaxFault(
     }
 
     public @Nullable Integer segment() {
-        return place == null ? null : place.segment();
+        return place == null || place.inEnvelope() ? null : place.segment();
     }
 
-    /** The element at fault, such as TDS01. */
+    /** The element of the transaction that is at fault, such as TDS01. */
     public @Nullable String element() {
-        return place == null || place.element() == null
-                ? null
-                : Segment.elementName(place.segmentId(), place.element());
+        return place == null || place.inEnvelope() ? null : place.elementName();
     }
 
     /** The element of the 997 or TA1 that reports this fault and its code there, such as AK403=8. */

@@ -45,6 +45,8 @@ final class Tidier implements Closeable {
     private boolean inside;
     private boolean skippedEnvelope;
     private long line;
+    private long isaOffset;
+    private boolean repaired;
 
     Tidier(Payload payload, Encoding encoding, Limits limits, Consumer<SyntaxFault> repairs) throws IOException {
         this.text = new Lookahead(payload, encoding.charset());
@@ -91,6 +93,21 @@ final class Tidier implements Closeable {
     /** At a bare start: whether the text that was skipped to reach it looks like what is left of an envelope. */
     boolean skippedEnvelope() {
         return skippedEnvelope;
+    }
+
+    /** The characters before the last ISA. */
+    long isaOffset() {
+        return isaOffset;
+    }
+
+    /** The characters up to the end of the current segment. */
+    long offset() {
+        return text.offset();
+    }
+
+    /** Whether anything worse than indentation has been repaired since the last ISA began. */
+    boolean repaired() {
+        return repaired;
     }
 
     long bytesRead() {
@@ -164,6 +181,7 @@ final class Tidier implements Closeable {
                 if (!isBlank(c) && !isPadding(c)) {
                     return;
                 }
+                repaired |= c == Characters.NO_BREAK_SPACE;
                 report(isBlank(c) ? Repair.BLANKS : Repair.PADDING, text.line());
             }
             text.skip();
@@ -211,6 +229,8 @@ final class Tidier implements Closeable {
     }
 
     private At enter(IsaHeader isa) {
+        isaOffset = text.offset();
+        repaired = false;
         for (int i = 0; i < isa.length(); i++) {
             if (i < isa.length() - 1 && isLineBreak(text.peek())) {
                 report(Repair.WRAPPED, text.line());
@@ -236,6 +256,7 @@ final class Tidier implements Closeable {
     }
 
     private void report(Repair repair, long where) {
+        repaired |= repair != Repair.BLANKS;
         if (reported.add(repair)) {
             repairs.accept(repair.at(where, ""));
         }

@@ -127,7 +127,7 @@ final class TransactionBuilder {
         Loop root = tooLarge
                 ? Loop.flat(body)
                 : grammar == null ? Grammar.loopsOf(body, group) : new StructureCheck(grammar, body, faults).run();
-        return new TransactionSet(group, st.get(1), st.get(2), root, delimiters, faults.toList());
+        return new TransactionSet(group, st.get(1), st.get(2), root, delimiters, Grammar.of(st.get(1), group) != null, faults.toList(), List.of());
     }
 
     private void checkHeader() {

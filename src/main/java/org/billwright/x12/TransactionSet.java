@@ -9,24 +9,26 @@ import org.jspecify.annotations.Nullable;
  *
  * @param group null when the transaction stands outside any group
  * @param faults its own, and one that says so when an envelope around it is rejected
+ * @param structureChecked whether we have the grammar of this set and version; without it only ST and SE are checked
+ * @param strictErrors what a strict translator refuses in it and in its envelopes; empty unless it was read strictly
  */
 public record TransactionSet(
-        @Nullable Group group, String set, String control, Loop body, Delimiters delimiters, List<SyntaxFault> faults)
+        @Nullable Group group, String set, String control, Loop body, Delimiters delimiters, boolean structureChecked, List<SyntaxFault> faults, List<StrictSyntaxError> strictErrors)
         implements X12Event {
     private static final Set<String> ANSWERS = Set.of("997", "999", "824");
 
     public TransactionSet {
         faults = List.copyOf(faults);
+        strictErrors = List.copyOf(strictErrors);
+    }
+
+    TransactionSet with(List<StrictSyntaxError> errors) {
+        return new TransactionSet(group, set, control, body, delimiters, structureChecked, faults, errors);
     }
 
     /** Whether neither the transaction nor its envelopes have an error. */
     public boolean sound() {
         return SyntaxFault.firstError(faults) == null;
-    }
-
-    /** Whether we have the grammar of this set and version. Without it only ST and SE are checked. */
-    public boolean structureChecked() {
-        return Grammar.of(set, group) != null;
     }
 
     /** Whether its content is read. An answer is, in any version, since it may reject something. */

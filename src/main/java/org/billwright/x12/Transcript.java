@@ -118,7 +118,7 @@ public final class Transcript {
     public TransactionSet transactionOf(List<Segment> segments) {
         Segment st = segments.get(0);
         Loop body = Grammar.loopsOf(segments, group());
-        return new TransactionSet(group(), st.get(1), st.get(2), body, delimiters(), List.of());
+        return new TransactionSet(group(), st.get(1), st.get(2), body, delimiters(), Grammar.of(st.get(1), group()) != null, List.of(), List.of());
     }
 
     private Segment segment(int position) {

@@ -12,6 +12,7 @@ import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Queue;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.billwright.x12.X12Event.Notice;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +28,7 @@ public final class X12Reader implements Iterator<X12Event>, AutoCloseable {
     private final long size;
     private final @Nullable Assembler assembler;
 
-    private X12Reader(Path file, Limits limits) throws IOException {
+    private X12Reader(Path file, Limits limits, StrictReader.Scope strict) throws IOException {
         size = Files.size(file);
         Payload payload = Payload.of(file);
         String signature = payload.start(SNIFFED_BYTES);
@@ -38,7 +39,7 @@ public final class X12Reader implements Iterator<X12Event>, AutoCloseable {
             return;
         }
         Encoding encoding = Encoding.of(payload, signature);
-        assembler = Assembler.open(payload, encoding, limits, events::add);
+        assembler = Assembler.open(payload, encoding, strict, limits, events::add);
         if (assembler == null) {
             events.add(new Notice(
                     foreign != null
@@ -56,8 +57,19 @@ public final class X12Reader implements Iterator<X12Event>, AutoCloseable {
         return open(file, Limits.configured());
     }
 
-    public static X12Reader open(Path file, Limits limits) throws IOException {
-        return new X12Reader(file, limits);
+    static X12Reader open(Path file, Limits limits) throws IOException {
+        return new X12Reader(file, limits, new StrictReader.Scope(group -> false, false));
+    }
+
+    /** Also reads these groups strictly. A fault that a {@link Notice} reports is not among the strict errors. */
+    public static X12Reader openStrict(Path file, Predicate<Group> groups) throws IOException {
+        return new X12Reader(
+                file, Limits.configured(), new StrictReader.Scope(group -> group != null && groups.test(group), false));
+    }
+
+    /** Also reads all of it strictly, for a caller that shows no warning among the notices: none is left out. */
+    public static X12Reader openStrict(Path file) throws IOException {
+        return new X12Reader(file, Limits.configured(), new StrictReader.Scope(group -> true, true));
     }
 
     /** Whether the file is not X12 at all. Its only event is then a notice that says what it is. */
