@@ -3,7 +3,7 @@
 @import org.billwright.output.Formats
 @import org.billwright.web.console.ui.PageRequest
 @import org.billwright.web.console.ui.Section
-@import org.billwright.x12.Glossary
+@import org.billwright.x12.validate.X12Dictionary
 @param PageRequest visit
 @param HistoryPages.Search page
 !{var query = page.query();}
@@ -18,7 +18,7 @@
                 <select name="set">
                     <option value="">Any</option>
                     @for(String set : java.util.Arrays.stream(Kind.values()).map(Kind::set).distinct().toList())
-                        <option value="${set}" selected="${set.equals(query.text("set"))}">${set} ${Glossary.set(set)}</option>
+                        <option value="${set}" selected="${set.equals(query.text("set"))}">${set} ${X12Dictionary.set(set)}</option>
                     @endfor
                 </select>
             </label>

@@ -1,5 +1,5 @@
 @import org.billwright.web.console.ui.PageRequest
-@import org.billwright.x12.Glossary
+@import org.billwright.x12.validate.X12Dictionary
 @param PageRequest visit
 @param TransactionPage page
 !{OfferedCorrections choices = page.choices();}
@@ -14,7 +14,7 @@
         <label class="field">Code for the sender
             <select name="code">
                 <option value="">${choices.release() ? "The code of the hold" : "A13 Other reason"}</option>
-                @for(var code : Glossary.codes("TED", 2).entrySet())
+                @for(var code : X12Dictionary.codes("TED", 2).entrySet())
                     @if(choices.release() || !code.getKey().equals("A13"))<option value="${code.getKey()}">${code.getKey()} ${code.getValue()}</option>@endif
                 @endfor
             </select>

@@ -2,7 +2,7 @@
 @import org.billwright.facts.Finding
 @import org.billwright.facts.Outcome
 @import org.billwright.web.console.ui.Tone
-@import org.billwright.x12.Group
+@import org.billwright.x12.FunctionalGroup
 @import org.billwright.x12.Segment
 @param TransactionPage page
 !{boolean named = page.bookmark().named();}
@@ -40,7 +40,7 @@
     </div>
     @template.ui.pager(page.segmentPages(), "segments")
     @if(page.excerpt().set().group() != null)
-        !{Group group = page.excerpt().set().group();}
+        !{FunctionalGroup group = page.excerpt().set().group();}
         <footer>Sent by ${group.interchange().sender().id()} to ${group.interchange().receiver().id()} in interchange ${group.interchange().control()}, group ${group.control()}</footer>
     @endif
 </section>

@@ -25,7 +25,7 @@ import org.billwright.tables.UtilityProfile;
 import org.billwright.x12.Interchange;
 import org.billwright.x12.TransactionSet;
 import org.billwright.x12.X12Event;
-import org.billwright.x12.X12Reader;
+import org.billwright.x12.read.X12Reader;
 
 /** Reads, judges, answers and records one file. It holds a few hundred transactions at a time. */
 final class FileEvaluation {

@@ -18,7 +18,7 @@ import org.billwright.replies.OwnParty;
 import org.billwright.rules.facts.OwnReply;
 import org.billwright.rules.facts.ReusedInterchangeNumber;
 import org.billwright.x12.ControlNumbers;
-import org.billwright.x12.Group;
+import org.billwright.x12.FunctionalGroup;
 import org.billwright.x12.Interchange;
 import org.jspecify.annotations.Nullable;
 
@@ -74,7 +74,7 @@ final class InterchangeTracker implements InterchangeStatus {
                                         + ". Its transactions keep the results that they got there, and are not posted or answered again."));
     }
 
-    void start(Group group) {
+    void start(FunctionalGroup group) {
         if (!ControlNumbers.normal(group.control())
                 .equals(ControlNumbers.normal(group.interchange().control()))) {
             noteNumber(group.interchange(), group.control());

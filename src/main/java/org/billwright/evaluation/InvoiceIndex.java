@@ -8,10 +8,10 @@ import java.util.HexFormat;
 import java.util.stream.LongStream;
 import org.billwright.facts.Fingerprint;
 import org.billwright.rules.facts.Neighbours;
-import org.billwright.x12.Group;
+import org.billwright.x12.FunctionalGroup;
 import org.billwright.x12.Segment;
 import org.billwright.x12.TransactionSet;
-import org.billwright.x12.X12Reader;
+import org.billwright.x12.read.X12Reader;
 import org.jspecify.annotations.Nullable;
 
 /** Which usage the invoices of each interchange bill. Few files need that, so the file is read for it only on demand. */
@@ -50,7 +50,7 @@ final class InvoiceIndex {
     }
 
     private static long key(TransactionSet set, String usage) {
-        Group group = set.group();
+        FunctionalGroup group = set.group();
         return HexFormat.fromHexDigitsToLong(new Fingerprint()
                 .add(group == null ? 0 : group.interchange().ordinal())
                 .add(usage)

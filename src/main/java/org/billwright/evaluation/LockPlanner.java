@@ -14,10 +14,10 @@ import org.billwright.facts.mapping.TransactionReader;
 import org.billwright.ledger.LedgerPartition;
 import org.billwright.ledger.db.LockScope;
 import org.billwright.tables.UtilityProfile;
-import org.billwright.x12.Group;
+import org.billwright.x12.FunctionalGroup;
 import org.billwright.x12.TransactionSet;
 import org.billwright.x12.X12Event;
-import org.billwright.x12.X12Reader;
+import org.billwright.x12.read.X12Reader;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a file ahead of its judging, to learn which parts of history it will need. See {@link FactCollector} for what is read. */
@@ -57,7 +57,7 @@ final class LockPlanner {
         }
     }
 
-    private void add(@Nullable Group group, Transaction transaction) {
+    private void add(@Nullable FunctionalGroup group, Transaction transaction) {
         Item item = transaction.item();
         Parties parties = transaction.parties();
         if (transaction instanceof Acknowledgment && item.purpose() == Purpose.REFUSAL) {

@@ -6,9 +6,9 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.billwright.ledger.history.History;
 import org.billwright.x12.TransactionSet;
-import org.billwright.x12.Transcript;
 import org.billwright.x12.X12Event;
-import org.billwright.x12.X12Reader;
+import org.billwright.x12.read.Transcript;
+import org.billwright.x12.read.X12Reader;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a file in batches. While one is judged, the next is turned into facts and the one after that is read. */

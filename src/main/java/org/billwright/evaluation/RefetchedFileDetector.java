@@ -8,11 +8,11 @@ import java.util.Optional;
 import org.billwright.facts.SentInterchange;
 import org.billwright.ledger.history.EnvelopeHistory;
 import org.billwright.ledger.history.EnvelopeHistory.RecordedFile;
-import org.billwright.x12.Cause;
 import org.billwright.x12.Interchange;
+import org.billwright.x12.SyntaxFaultKind;
 import org.billwright.x12.TransactionSet;
 import org.billwright.x12.X12Event;
-import org.billwright.x12.X12Reader;
+import org.billwright.x12.read.X12Reader;
 
 /** Knows a recorded file again when a transfer has changed its line ends, its charset or the text around it. */
 final class RefetchedFileDetector {
@@ -47,7 +47,7 @@ final class RefetchedFileDetector {
                     count++;
                 } else if (event instanceof X12Event.Notice notice
                         && notice.fault().error()
-                        && notice.fault().cause() == Cause.STRAY_DATA) {
+                        && notice.fault().kind() == SyntaxFaultKind.STRAY_DATA) {
                     return false;
                 }
             }

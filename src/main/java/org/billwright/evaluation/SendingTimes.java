@@ -11,7 +11,7 @@ import org.billwright.facts.Role;
 import org.billwright.facts.Transaction;
 import org.billwright.tables.PartyLookup;
 import org.billwright.tables.UtilityProfile;
-import org.billwright.x12.Group;
+import org.billwright.x12.FunctionalGroup;
 import org.billwright.x12.Interchange;
 import org.billwright.x12.TransactionSet;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +33,7 @@ public record SendingTimes(PartyLookup directory, @Nullable UtilityProfile named
      * transaction with no stamp counts as sent when its own date began. Null if it has neither.
      */
     public @Nullable Instant of(TransactionSet set, @Nullable Transaction transaction) {
-        Group group = set.group();
+        FunctionalGroup group = set.group();
         if (group != null && group.interchange().sentAt() != null) {
             return at(
                     group.interchange(),

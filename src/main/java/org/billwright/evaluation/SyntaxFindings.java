@@ -7,7 +7,7 @@ import org.billwright.facts.Finding;
 import org.billwright.facts.Outcome;
 import org.billwright.facts.Parties;
 import org.billwright.facts.Remedy;
-import org.billwright.x12.Group;
+import org.billwright.x12.FunctionalGroup;
 import org.billwright.x12.Segment;
 import org.billwright.x12.SyntaxFault;
 import org.billwright.x12.TransactionSet;
@@ -28,19 +28,20 @@ final class SyntaxFindings {
         List<Finding> findings = new ArrayList<>();
         List<Segment> segments = set.body().segments();
         for (SyntaxFault fault : set.faults()) {
-            SyntaxFault.Place place = fault.place();
+            SyntaxFault.Location location = fault.location();
             // A missing segment is reported at the one that was found in its stead, which is not at fault.
-            Segment segment = place != null && place.segment() >= 1 && place.segment() <= segments.size()
-                    ? segments.get(place.segment() - 1)
+            Segment segment = location != null && location.segment() >= 1 && location.segment() <= segments.size()
+                    ? segments.get(location.segment() - 1)
                     : null;
-            boolean offending = segment != null && place != null && segment.id().equals(place.segmentId());
+            boolean offending =
+                    segment != null && location != null && segment.id().equals(location.segmentId());
             findings.add(of(fault, account, offending && segment != null ? segment.asSent(set.delimiters()) : null));
         }
         return findings;
     }
 
     static Finding notEnergy(TransactionSet set) {
-        Group group = set.group();
+        FunctionalGroup group = set.group();
         String reason;
         if (set.structureChecked()) {
             reason = "This " + set.set()

@@ -26,7 +26,7 @@ import org.billwright.rules.facts.Neighbours;
 import org.billwright.rules.facts.PossiblyRejected;
 import org.billwright.rules.facts.UnknownUtility;
 import org.billwright.tables.UtilityProfile;
-import org.billwright.x12.Group;
+import org.billwright.x12.FunctionalGroup;
 import org.billwright.x12.TransactionSet;
 import org.jspecify.annotations.Nullable;
 
@@ -149,7 +149,7 @@ public final class TransactionEvaluator {
     }
 
     private List<SentGroup> acknowledged(TransactionSet set, Acknowledgment acknowledgment, Receipt receipt) {
-        Group group = set.group();
+        FunctionalGroup group = set.group();
         return recording
                 .history()
                 .envelopes()

@@ -32,11 +32,11 @@ import org.billwright.rules.facts.Ruling;
 import org.billwright.tables.PartyLookup;
 import org.billwright.tables.UtilityProfile;
 import org.billwright.tables.acceptance.Instruction;
-import org.billwright.x12.Group;
-import org.billwright.x12.InterchangeWriter;
+import org.billwright.x12.FunctionalGroup;
 import org.billwright.x12.Segment;
 import org.billwright.x12.TransactionSet;
-import org.billwright.x12.X12Reader;
+import org.billwright.x12.read.X12Reader;
+import org.billwright.x12.write.InterchangeWriter;
 
 /** A recorded transaction, read again so that its sender can be told what a person has since decided. */
 public final class CorrectionReplyWriter {
@@ -120,7 +120,8 @@ public final class CorrectionReplyWriter {
         }
         String set = transaction instanceof AccountAction ? "814" : "824";
         String functionalId = transaction instanceof AccountAction ? "GE" : "AG";
-        Group group = evaluated.set().group() != null ? evaluated.set().group() : GroupRecords.presumed(evaluated);
+        FunctionalGroup group =
+                evaluated.set().group() != null ? evaluated.set().group() : GroupRecords.presumed(evaluated);
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         String control;
         try (InterchangeWriter writer =

@@ -12,12 +12,12 @@ import org.billwright.facts.Transaction;
 import org.billwright.ledger.evaluations.EarlierEvaluations;
 import org.billwright.ledger.evaluations.Recording;
 import org.billwright.ledger.history.GroupRecord;
-import org.billwright.x12.Acknowledger;
 import org.billwright.x12.ControlNumbers;
-import org.billwright.x12.Group;
-import org.billwright.x12.InterchangeWriter;
+import org.billwright.x12.FunctionalGroup;
 import org.billwright.x12.Segment;
 import org.billwright.x12.X12Event;
+import org.billwright.x12.write.AcknowledgmentWriter;
+import org.billwright.x12.write.InterchangeWriter;
 import org.jspecify.annotations.Nullable;
 
 /** Answers a file as it is judged, and enters the groups that came in and go out, so that 997s can be matched. */
@@ -29,7 +29,7 @@ public final class FileReplyWriter implements AutoCloseable {
     private final ControlNumbers numbers;
     private final LocalDateTime now;
     private final ReplyFiles files = new ReplyFiles();
-    private final Acknowledger acknowledger;
+    private final AcknowledgmentWriter acknowledger;
     private final ReplyIds ids;
 
     /** By set, for the group being read. */
@@ -51,12 +51,12 @@ public final class FileReplyWriter implements AutoCloseable {
         this.interchanges = interchanges;
         this.numbers = recording.controlNumbers(at);
         this.now = LocalDateTime.ofInstant(at, MarketTime.ZONE);
-        this.acknowledger = new Acknowledger(numbers, now, interchange -> files.append("997", interchange));
+        this.acknowledger = new AcknowledgmentWriter(numbers, now, interchange -> files.append("997", interchange));
         this.ids = new ReplyIds(recording.id());
     }
 
     public void answer(EvaluatedTransaction evaluated) {
-        Group group = evaluated.set().group();
+        FunctionalGroup group = evaluated.set().group();
         boolean answers = ownParty.answers(evaluated);
         if (group != null) {
             if (received == null) {
@@ -141,7 +141,8 @@ public final class FileReplyWriter implements AutoCloseable {
     }
 
     private void write(String set, String functionalId, EvaluatedTransaction evaluated, List<Segment> body) {
-        Group group = evaluated.set().group() != null ? evaluated.set().group() : GroupRecords.presumed(evaluated);
+        FunctionalGroup group =
+                evaluated.set().group() != null ? evaluated.set().group() : GroupRecords.presumed(evaluated);
         boolean first = !writers.containsKey(set);
         InterchangeWriter writer = writers.computeIfAbsent(
                 set,

@@ -9,10 +9,10 @@ import org.billwright.facts.Transaction;
 import org.billwright.ledger.LedgerPartition;
 import org.billwright.ledger.evaluations.TransactionResult;
 import org.billwright.ledger.history.GroupRecord;
-import org.billwright.x12.Address;
 import org.billwright.x12.Delimiters;
-import org.billwright.x12.Group;
+import org.billwright.x12.FunctionalGroup;
 import org.billwright.x12.Interchange;
+import org.billwright.x12.InterchangeAddress;
 import org.jspecify.annotations.Nullable;
 
 /** Functional groups as the ledger keeps them. */
@@ -20,7 +20,7 @@ public final class GroupRecords {
     private GroupRecords() {}
 
     /** Null while the group's utility is not known. */
-    public static @Nullable GroupRecord received(Group group, EvaluatedTransaction evaluated) {
+    public static @Nullable GroupRecord received(FunctionalGroup group, EvaluatedTransaction evaluated) {
         TransactionResult result = evaluated.result();
         Transaction transaction = evaluated.transaction();
         if (result.utility() == null || transaction == null) {
@@ -51,18 +51,19 @@ public final class GroupRecords {
     }
 
     /** The envelope that a pasted transaction would have had, between its own parties. */
-    public static Group presumed(EvaluatedTransaction evaluated) {
+    public static FunctionalGroup presumed(EvaluatedTransaction evaluated) {
         Transaction transaction = Objects.requireNonNull(evaluated.transaction());
         Role sender = Objects.requireNonNullElse(transaction.item().sender(), Role.SUPPLIER);
-        Address from = address(ReplySegments.duns(evaluated, transaction, sender));
-        Address to = address(ReplySegments.duns(evaluated, transaction, sender.other()));
+        InterchangeAddress from = address(ReplySegments.duns(evaluated, transaction, sender));
+        InterchangeAddress to = address(ReplySegments.duns(evaluated, transaction, sender.other()));
         Interchange interchange =
                 new Interchange(0, from, to, null, "00401", "0", false, false, Delimiters.STANDARD, "", List.of());
-        return new Group(0, interchange, "", from.id(), to.id(), "0", "004010", List.of());
+        return new FunctionalGroup(0, interchange, "", from.id(), to.id(), "0", "004010", List.of());
     }
 
     /** ISA05: 01 is a DUNS, 14 a DUNS+4, and ZZ anything else. */
-    private static Address address(String id) {
-        return new Address(id.matches("\\d{9}") ? "01" : Duns.bare(id).equals(id) ? "ZZ" : "14", id);
+    private static InterchangeAddress address(String id) {
+        return new InterchangeAddress(
+                id.matches("\\d{9}") ? "01" : Duns.bare(id).equals(id) ? "ZZ" : "14", id);
     }
 }

@@ -4,7 +4,7 @@ import java.util.List;
 import org.billwright.facts.Duns;
 import org.billwright.facts.Role;
 import org.billwright.facts.Transaction;
-import org.billwright.x12.Group;
+import org.billwright.x12.FunctionalGroup;
 import org.billwright.x12.Interchange;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +20,7 @@ public record OwnParty(List<String> duns) {
 
     /** By the envelope where that names the party; otherwise, as behind a service bureau, by the transaction. */
     boolean answers(EvaluatedTransaction evaluated) {
-        Group group = evaluated.set().group();
+        FunctionalGroup group = evaluated.set().group();
         if (!named()) {
             return true;
         }

@@ -12,12 +12,12 @@ import java.util.Map;
 import org.billwright.ledger.db.TempFile;
 import org.billwright.ledger.evaluations.Recording;
 import org.billwright.ledger.evaluations.Reply;
-import org.billwright.x12.Address;
 import org.billwright.x12.Interchange;
+import org.billwright.x12.InterchangeAddress;
 
 /** The replies to one file while they are being written: a temporary file for each set and partner. */
 final class ReplyFiles implements AutoCloseable {
-    private record Route(String set, Address from, Address to) {}
+    private record Route(String set, InterchangeAddress from, InterchangeAddress to) {}
 
     private final Map<Route, TempFile> files = new LinkedHashMap<>();
 

@@ -12,7 +12,7 @@ import org.billwright.facts.Role;
 import org.billwright.facts.Transaction;
 import org.billwright.rules.facts.Ruling;
 import org.billwright.tables.UtilityProfile;
-import org.billwright.x12.Group;
+import org.billwright.x12.FunctionalGroup;
 import org.billwright.x12.Loop;
 import org.billwright.x12.Segment;
 import org.jspecify.annotations.Nullable;
@@ -94,7 +94,7 @@ public final class ReplySegments {
         if (role == Role.UTILITY && utility != null && !utility.duns().isEmpty()) {
             return utility.duns().get(0);
         }
-        Group group = evaluated.set().group();
+        FunctionalGroup group = evaluated.set().group();
         Role sender = transaction.item().sender();
         return group == null || sender == null ? UNKNOWN_PARTY : sender == role ? group.sender() : group.receiver();
     }

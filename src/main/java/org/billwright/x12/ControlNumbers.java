@@ -4,7 +4,7 @@ package org.billwright.x12;
 @FunctionalInterface
 public interface ControlNumbers {
     /** A number from 1 to 999,999,999 that has not been used between these parties. */
-    long next(Address from, Address to);
+    long next(InterchangeAddress from, InterchangeAddress to);
 
     /** A control number is a number, so a partner may pad it with zeros or drop them. */
     static String normal(String control) {

@@ -31,27 +31,27 @@ public record Delimiters(
     }
 
     /** The terminator that stands at this index, with the line break that follows it. */
-    static String terminatorAt(String text, int index) {
-        int lineEnd = Characters.isLineBreak(text.charAt(index)) ? index : index + 1;
+    public static String terminatorAt(String text, int index) {
+        int lineEnd = X12Characters.isLineBreak(text.charAt(index)) ? index : index + 1;
         if (text.startsWith("\r\n", lineEnd)) {
             return text.substring(index, lineEnd + 2);
         }
-        boolean broken = lineEnd < text.length() && Characters.isLineBreak(text.charAt(lineEnd));
+        boolean broken = lineEnd < text.length() && X12Characters.isLineBreak(text.charAt(lineEnd));
         return text.substring(index, broken ? lineEnd + 1 : lineEnd);
     }
 
     /** A customary delimiter that is none of these. */
-    static char spare(char... taken) {
+    public static char spare(char... taken) {
         String used = new String(taken);
         return (char)
                 ">:^|".chars().filter(c -> used.indexOf(c) < 0).findFirst().orElseThrow();
     }
 
-    char segmentEnd() {
+    public char segmentEnd() {
         return terminator.charAt(0);
     }
 
-    boolean includes(char c) {
+    public boolean includes(char c) {
         return c == element || c == component || c == segmentEnd() || (repetition != null && c == repetition);
     }
 }

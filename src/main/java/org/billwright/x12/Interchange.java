@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record Interchange(
         int ordinal,
-        Address sender,
-        Address receiver,
+        InterchangeAddress sender,
+        InterchangeAddress receiver,
         @Nullable LocalDateTime sentAt,
         String version,
         String control,

@@ -14,14 +14,14 @@ public final class Loop {
     private final int to;
     private final List<Loop> children;
 
-    Loop(List<Segment> transaction, int from, int to, List<Loop> children) {
+    public Loop(List<Segment> transaction, int from, int to, List<Loop> children) {
         this.transaction = transaction;
         this.from = from;
         this.to = to;
         this.children = List.copyOf(children);
     }
 
-    static Loop flat(List<Segment> transaction) {
+    public static Loop flat(List<Segment> transaction) {
         return new Loop(transaction, 0, transaction.size(), List.of());
     }
 

@@ -70,20 +70,20 @@ public record Segment(String id, List<String> elements, int position, char compo
     }
 
     public @Nullable LocalDate date(int n) {
-        return Values.date(get(n));
+        return ElementValues.date(get(n));
     }
 
     public @Nullable LocalTime time(int n) {
-        return Values.time(get(n));
+        return ElementValues.time(get(n));
     }
 
     public @Nullable BigDecimal decimal(int n) {
-        return Values.decimal(get(n));
+        return ElementValues.decimal(get(n));
     }
 
     /** An element of type N2, where 10400 means 104.00. */
     public @Nullable BigDecimal impliedCents(int n) {
-        return Values.impliedCents(get(n));
+        return ElementValues.impliedCents(get(n));
     }
 
     /** The standard's name for the element, such as TDS01. */
@@ -91,7 +91,7 @@ public record Segment(String id, List<String> elements, int position, char compo
         return elementName(id, n);
     }
 
-    static String elementName(String segmentId, int n) {
+    public static String elementName(String segmentId, int n) {
         return segmentId + (n < 10 ? "0" : "") + n;
     }
 

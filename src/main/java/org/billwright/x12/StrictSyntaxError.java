@@ -9,4 +9,5 @@ import org.jspecify.annotations.Nullable;
  * @param element such as ISA05; null for a segment as a whole
  * @param message the place, the cause and the remedy, for an analyst
  */
-public record StrictSyntaxError(@Nullable Segment segment, @Nullable String element, String message) {}
+public record StrictSyntaxError(
+        @Nullable Segment segment, @Nullable String element, String message) {}

@@ -8,44 +8,44 @@ import org.jspecify.annotations.Nullable;
  *
  * @param error whether it rejects what it is found in; otherwise it is a warning
  * @param message the cause, the place and the remedy, for an analyst
- * @param place null for a fault of the file, or of an envelope as a whole
+ * @param location null for a fault of the file, or of an envelope as a whole
  */
 public record SyntaxFault(
-        Cause cause,
+        SyntaxFaultKind kind,
         boolean error,
         String message,
-        @Nullable Place place) {
+        @Nullable Location location) {
     /**
      * Where a fault lies.
      *
      * @param segment counts from ST = 1, and is 0 in an envelope; a missing segment has the position of the one found in its stead
      * @param value what the element holds, when that is what is wrong
      */
-    public record Place(
+    public record Location(
             int segment,
             String segmentId,
             @Nullable Integer element,
             @Nullable String value) {
-        static Place of(Segment segment) {
-            return new Place(segment.position(), segment.id(), null, null);
+        public static Location of(Segment segment) {
+            return new Location(segment.position(), segment.id(), null, null);
         }
 
-        static Place of(Segment segment, int element) {
-            return new Place(segment.position(), segment.id(), element, segment.text(element));
+        public static Location of(Segment segment, int element) {
+            return new Location(segment.position(), segment.id(), element, segment.text(element));
         }
 
-        boolean inEnvelope() {
+        public boolean inEnvelope() {
             return segment == 0;
         }
 
-        @Nullable String elementName() {
+        public @Nullable String elementName() {
             return element == null ? null : Segment.elementName(segmentId, element);
         }
 
         /** Whether one of these faults lies in this element, or in this segment if it names no element. */
-        boolean isAmong(List<SyntaxFault> faults) {
+        public boolean isAmong(List<SyntaxFault> faults) {
             return faults.stream()
-                    .map(SyntaxFault::place)
+                    .map(SyntaxFault::location)
                     .anyMatch(other -> other != null
                             && other.segment == segment
                             && other.segmentId.equals(segmentId)
@@ -53,15 +53,15 @@ public record SyntaxFault(
         }
     }
 
-    static SyntaxFault error(Cause cause, String message) {
-        return new SyntaxFault(cause, true, message, null);
+    public static SyntaxFault error(SyntaxFaultKind kind, String message) {
+        return new SyntaxFault(kind, true, message, null);
     }
 
-    static SyntaxFault warning(Cause cause, String message) {
-        return new SyntaxFault(cause, false, message, null);
+    public static SyntaxFault warning(SyntaxFaultKind kind, String message) {
+        return new SyntaxFault(kind, false, message, null);
     }
 
-    static @Nullable SyntaxFault firstError(List<SyntaxFault> faults) {
+    public static @Nullable SyntaxFault firstError(List<SyntaxFault> faults) {
         for (SyntaxFault fault : faults) {
             if (fault.error) {
                 return fault;
@@ -71,16 +71,18 @@ public record SyntaxFault(
     }
 
     public @Nullable Integer segment() {
-        return place == null || place.inEnvelope() ? null : place.segment();
+        return location == null || location.inEnvelope() ? null : location.segment();
     }
 
     /** The element of the transaction that is at fault, such as TDS01. */
     public @Nullable String element() {
-        return place == null || place.inEnvelope() ? null : place.elementName();
+        return location == null || location.inEnvelope() ? null : location.elementName();
     }
 
     /** The element of the 997 or TA1 that reports this fault and its code there, such as AK403=8. */
     public @Nullable String code() {
-        return cause.report() == Cause.Report.NONE ? null : cause.report() + "=" + cause.code();
+        return kind.replyElement() == SyntaxFaultKind.ReplyElement.NONE
+                ? null
+                : kind.replyElement() + "=" + kind.code();
     }
 }

@@ -13,7 +13,14 @@ import org.jspecify.annotations.Nullable;
  * @param strictErrors what a strict translator refuses in it and in its envelopes; empty unless it was read strictly
  */
 public record TransactionSet(
-        @Nullable Group group, String set, String control, Loop body, Delimiters delimiters, boolean structureChecked, List<SyntaxFault> faults, List<StrictSyntaxError> strictErrors)
+        @Nullable FunctionalGroup group,
+        String set,
+        String control,
+        Loop body,
+        Delimiters delimiters,
+        boolean structureChecked,
+        List<SyntaxFault> faults,
+        List<StrictSyntaxError> strictErrors)
         implements X12Event {
     private static final Set<String> ANSWERS = Set.of("997", "999", "824");
 
@@ -22,7 +29,7 @@ public record TransactionSet(
         strictErrors = List.copyOf(strictErrors);
     }
 
-    TransactionSet with(List<StrictSyntaxError> errors) {
+    public TransactionSet with(List<StrictSyntaxError> errors) {
         return new TransactionSet(group, set, control, body, delimiters, structureChecked, faults, errors);
     }
 

@@ -16,14 +16,14 @@ public sealed interface X12Event
 
     record InterchangeEnd(Interchange interchange) implements X12Event {}
 
-    record GroupStart(Group group) implements X12Event {}
+    record GroupStart(FunctionalGroup group) implements X12Event {}
 
     /**
      * The end of a group.
      *
      * @param declared the number of transactions that GE01 states; null without a readable GE01
      */
-    record GroupEnd(Group group, @Nullable Long declared) implements X12Event {}
+    record GroupEnd(FunctionalGroup group, @Nullable Long declared) implements X12Event {}
 
     /**
      * A TA1 that rejects an earlier interchange, which went the other way.

@@ -1,4 +1,4 @@
-/** Reads, checks, writes and acknowledges X12. It knows nothing of energy. */
+/** The model of X12: segments, loops, transaction sets, envelopes and syntax faults. It knows nothing of energy. */
 @NullMarked
 package org.billwright.x12;
 

@@ -35,10 +35,10 @@ import org.billwright.kit.Remittances;
 import org.billwright.kit.TransactionAssert;
 import org.billwright.kit.Usages;
 import org.billwright.ledger.db.TempFile;
-import org.billwright.x12.Fuzzing;
+import org.billwright.x12.FuzzSettings;
 
 /** From bytes to verdicts and replies, over a month in which one of everything goes wrong. */
-@AddLifecycleHook(Fuzzing.class)
+@AddLifecycleHook(FuzzSettings.class)
 class WholeFilePropertiesTest {
     private static final String USUAL_MARKS = "*>~";
 

@@ -10,12 +10,12 @@ import java.util.Objects;
 import java.util.Set;
 import org.apache.commons.lang3.StringUtils;
 import org.billwright.facts.Acknowledgment;
-import org.billwright.x12.Group;
+import org.billwright.x12.FunctionalGroup;
 import org.jspecify.annotations.Nullable;
 
 /** Which 997 answers which functional group. */
 final class AcknowledgmentIndex {
-    private record Batch(String file, Group group) {}
+    private record Batch(String file, FunctionalGroup group) {}
 
     private final Map<Batch, ExchangedTransaction> byBatch = new HashMap<>();
 
@@ -24,7 +24,7 @@ final class AcknowledgmentIndex {
         Map<String, List<ExchangedTransaction>> groupsByNumber = new HashMap<>();
         Set<Batch> seen = new HashSet<>();
         for (ExchangedTransaction message : messages) {
-            Group group = message.set().group();
+            FunctionalGroup group = message.set().group();
             if (group != null && seen.add(new Batch(message.file(), group))) {
                 groupsByNumber
                         .computeIfAbsent(number(group.functionalId(), group.control()), key -> new ArrayList<>())
@@ -53,7 +53,7 @@ final class AcknowledgmentIndex {
         if (receipt.sender() != null && sent.sender() != null) {
             return receipt.sender() != sent.sender();
         }
-        Group back = receipt.set().group();
+        FunctionalGroup back = receipt.set().group();
         return back != null
                 && TradingPartners.from(back)
                         .equals(TradingPartners.to(batch(sent).group()));

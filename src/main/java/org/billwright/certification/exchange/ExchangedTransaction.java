@@ -8,7 +8,7 @@ import org.billwright.facts.Item;
 import org.billwright.facts.Line;
 import org.billwright.facts.Role;
 import org.billwright.facts.Transaction;
-import org.billwright.x12.Group;
+import org.billwright.x12.FunctionalGroup;
 import org.billwright.x12.Interchange;
 import org.billwright.x12.TransactionSet;
 import org.jspecify.annotations.Nullable;
@@ -42,7 +42,7 @@ public record ExchangedTransaction(
     }
 
     public @Nullable Interchange interchange() {
-        Group group = set.group();
+        FunctionalGroup group = set.group();
         return group == null ? null : group.interchange();
     }
 

@@ -15,11 +15,11 @@ import org.billwright.facts.BillwrightException;
 import org.billwright.facts.mapping.PartyDirectory;
 import org.billwright.facts.mapping.TransactionReader;
 import org.billwright.limits.Limit;
-import org.billwright.x12.Group;
+import org.billwright.x12.FunctionalGroup;
 import org.billwright.x12.Interchange;
 import org.billwright.x12.TransactionSet;
 import org.billwright.x12.X12Event;
-import org.billwright.x12.X12Reader;
+import org.billwright.x12.read.X12Reader;
 
 /** The transactions of some files, each once, with what is wrong with the files themselves. */
 final class ParsedFiles {
@@ -86,7 +86,7 @@ final class ParsedFiles {
 
     /** A second copy of a file is not a second sending, which would have new control numbers. */
     private static List<Object> identity(ExchangedTransaction message) {
-        Group group = message.set().group();
+        FunctionalGroup group = message.set().group();
         List<Object> envelope = group == null
                 ? List.of()
                 : List.of(

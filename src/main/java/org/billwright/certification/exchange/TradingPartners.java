@@ -20,7 +20,7 @@ import org.billwright.facts.Duns;
 import org.billwright.facts.Role;
 import org.billwright.facts.Transaction;
 import org.billwright.tables.UtilityProfile;
-import org.billwright.x12.Group;
+import org.billwright.x12.FunctionalGroup;
 import org.jspecify.annotations.Nullable;
 
 /** The one utility and one supplier whose traffic is graded, and which of them sent each transaction. */
@@ -63,7 +63,7 @@ final class TradingPartners {
         Map<String, Integer> leansToUtility = new HashMap<>();
         for (ExchangedTransaction message : theirs) {
             Role stated = statedSender(message);
-            Group group = message.set().group();
+            FunctionalGroup group = message.set().group();
             if (stated != null && group != null) {
                 leansToUtility.merge(from(group), stated == Role.UTILITY ? 1 : -1, Integer::sum);
                 leansToUtility.merge(to(group), stated == Role.UTILITY ? -1 : 1, Integer::sum);
@@ -75,7 +75,7 @@ final class TradingPartners {
     }
 
     private @Nullable Role sender(ExchangedTransaction message, Map<String, Integer> leansToUtility) {
-        Group group = message.set().group();
+        FunctionalGroup group = message.set().group();
         if (group == null) {
             return statedSender(message);
         }
@@ -143,11 +143,11 @@ final class TradingPartners {
         return transaction == null ? null : transaction.item().sender();
     }
 
-    static String from(Group group) {
+    static String from(FunctionalGroup group) {
         return group.interchange().sender().id() + "/" + group.sender();
     }
 
-    static String to(Group group) {
+    static String to(FunctionalGroup group) {
         return group.interchange().receiver().id() + "/" + group.receiver();
     }
 }

@@ -19,9 +19,9 @@ import org.billwright.facts.Kind;
 import org.billwright.facts.Role;
 import org.billwright.tables.plans.FrameRow.Action;
 import org.billwright.x12.Delimiters;
-import org.billwright.x12.Envelope;
-import org.billwright.x12.InterchangeWriter;
-import org.billwright.x12.Sent;
+import org.billwright.x12.write.InterchangeWriter;
+import org.billwright.x12.write.OutgoingEnvelope;
+import org.billwright.x12.write.WrittenTransaction;
 import org.jspecify.annotations.Nullable;
 
 /** Puts a scenario's transactions into test interchanges, acknowledges them, and names the files in sending order. */
@@ -30,7 +30,7 @@ final class InterchangePackager {
     private static final String VERSION = "004010";
 
     /** An interchange of one group that has gone out. */
-    record Posted(Role sender, LocalDateTime at, String set, List<Sent> transactions) {}
+    record Posted(Role sender, LocalDateTime at, String set, List<WrittenTransaction> transactions) {}
 
     private final ScenarioContext context;
     private final int digits;
@@ -67,8 +67,8 @@ final class InterchangePackager {
                         functionalId(posted.set()),
                         posted.transactions().get(0).group());
         posted.transactions()
-                .forEach(sent ->
-                        body.add("AK2*?*?", posted.set(), sent.transaction()).add("AK5*A"));
+                .forEach(written ->
+                        body.add("AK2*?*?", posted.set(), written.transaction()).add("AK5*A"));
         body.add("AK9*A*?*?*?", count, count, count);
         Kind kind = Kind.ACKNOWLEDGMENT;
         post(
@@ -95,9 +95,10 @@ final class InterchangePackager {
             List<TransactionBody> bodies) {
         GeneratedParty from = context.party(sender);
         GeneratedParty to = context.party(sender.other());
-        Envelope envelope = new Envelope(from.mailbox(), to.mailbox(), "00401", /* test= */ true, Delimiters.STANDARD);
+        OutgoingEnvelope envelope =
+                new OutgoingEnvelope(from.mailbox(), to.mailbox(), "00401", /* test= */ true, Delimiters.STANDARD);
         ByteArrayOutputStream text = new ByteArrayOutputStream();
-        List<Sent> sent = new ArrayList<>();
+        List<WrittenTransaction> sent = new ArrayList<>();
         try (InterchangeWriter writer = InterchangeWriter.open(
                 envelope, (one, other) -> context.numbering().nextControl(), at, text)) {
             writer.startGroup(functionalId(kind.set()), from.duns(), to.duns(), VERSION);

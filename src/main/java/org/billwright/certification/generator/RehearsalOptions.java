@@ -7,7 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.billwright.facts.BillwrightException;
 import org.billwright.facts.Duns;
-import org.billwright.x12.Address;
+import org.billwright.x12.InterchangeAddress;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,7 +51,7 @@ public record RehearsalOptions(
     public record Identity(
             @Nullable String duns,
             @Nullable String name,
-            @Nullable Address mailbox) {
+            @Nullable InterchangeAddress mailbox) {
         public static final Identity USUAL = new Identity(null, null, null);
 
         private static final Pattern MAILBOX = Pattern.compile("([A-Z0-9]{2}):([A-Za-z0-9._-]{2,15})");
@@ -75,7 +75,7 @@ public record RehearsalOptions(
                         "\"" + mailbox + "\" is not an ISA address. Give the two-character qualifier, a"
                                 + " colon, and an id of 2 to 15 letters or digits, such as ZZ:LANTERN.");
             }
-            return new Identity(duns, name, new Address(parts.group(1), parts.group(2)));
+            return new Identity(duns, name, new InterchangeAddress(parts.group(1), parts.group(2)));
         }
     }
 

@@ -2,7 +2,7 @@ package org.billwright.certification.grading;
 
 import java.time.LocalDateTime;
 import org.billwright.certification.exchange.ExchangedTransaction;
-import org.billwright.x12.Group;
+import org.billwright.x12.FunctionalGroup;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +24,7 @@ public record Citation(
         @Nullable String reference) {
 
     static Citation of(ExchangedTransaction message) {
-        Group group = message.set().group();
+        FunctionalGroup group = message.set().group();
         return new Citation(
                 message.file(),
                 group == null ? null : group.interchange().sentAt(),

@@ -26,7 +26,7 @@ import org.billwright.ledger.certifications.CertificationEvent;
 import org.billwright.ledger.certifications.CertificationRecord;
 import org.billwright.x12.TransactionSet;
 import org.billwright.x12.X12Event;
-import org.billwright.x12.X12Reader;
+import org.billwright.x12.read.X12Reader;
 
 /** Files that are offered to a certification. Each is copied first, so that what is graded is what is kept. */
 final class UploadBatch implements AutoCloseable {

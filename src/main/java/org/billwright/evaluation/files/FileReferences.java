@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Set;
 import org.billwright.facts.Duns;
 import org.billwright.x12.ControlNumbers;
-import org.billwright.x12.Group;
+import org.billwright.x12.FunctionalGroup;
 import org.billwright.x12.Segment;
 import org.billwright.x12.TransactionSet;
-import org.billwright.x12.X12Reader;
+import org.billwright.x12.read.X12Reader;
 
 /** The ids under which a file's groups and transactions were sent, and those of the partner's that it answers. */
 record FileReferences(Set<SentId> own, Set<SentId> answered) {
@@ -37,7 +37,7 @@ record FileReferences(Set<SentId> own, Set<SentId> answered) {
         }
     }
 
-    private void add(Group group, List<Segment> segments) {
+    private void add(FunctionalGroup group, List<Segment> segments) {
         String from = Duns.bare(group.interchange().sender().id());
         String to = Duns.bare(group.interchange().receiver().id());
         addGroup(own, from, group.control());

@@ -11,7 +11,7 @@ import org.billwright.facts.mapping.TransactionReader;
 import org.billwright.x12.Interchange;
 import org.billwright.x12.TransactionSet;
 import org.billwright.x12.X12Event;
-import org.billwright.x12.X12Reader;
+import org.billwright.x12.read.X12Reader;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -3,8 +3,8 @@ package org.billwright.facts.mapping;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
-import org.billwright.x12.Glossary;
 import org.billwright.x12.Segment;
+import org.billwright.x12.validate.X12Dictionary;
 import org.jspecify.annotations.Nullable;
 
 /** Puts the reason codes of a partner's answer into words. */
@@ -17,12 +17,12 @@ public final class ReasonCodes {
 
     /** For a TA105 of 006, "006 (Invalid sender id)". */
     public static String ofInterchange(String code) {
-        return join(Stream.of(named(code, Glossary.code("TA1", 5, code))));
+        return join(Stream.of(named(code, X12Dictionary.code("TA1", 5, code))));
     }
 
     /** The element's code with its meaning. A 999 has the codes of a 997, under IK for AK. */
     static String code(Segment segment, int n) {
-        return named(segment.get(n), Glossary.code(segment.id().replace("IK", "AK"), n, segment.get(n)));
+        return named(segment.get(n), X12Dictionary.code(segment.id().replace("IK", "AK"), n, segment.get(n)));
     }
 
     static String join(Stream<String> parts) {

@@ -7,7 +7,7 @@ import org.billwright.facts.Kind;
 import org.billwright.facts.Parties;
 import org.billwright.facts.Purpose;
 import org.billwright.facts.Role;
-import org.billwright.x12.Group;
+import org.billwright.x12.FunctionalGroup;
 import org.billwright.x12.Interchange;
 import org.billwright.x12.Loop;
 import org.billwright.x12.Segment;
@@ -72,7 +72,7 @@ final class TransactionHeading {
         if (supplier.get(6).equals("41") || utility.get(6).equals("40")) {
             return Role.SUPPLIER;
         }
-        Group group = set.group();
+        FunctionalGroup group = set.group();
         if (group == null) {
             return null;
         }
@@ -100,7 +100,7 @@ final class TransactionHeading {
     }
 
     private Parties partiesOfEnvelope() {
-        Group group = set.group();
+        FunctionalGroup group = set.group();
         if (group != null) {
             Interchange interchange = group.interchange();
             if (isUtility(group.sender()) || isUtility(interchange.sender().id())) {

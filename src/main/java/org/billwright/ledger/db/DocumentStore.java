@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
 import java.util.zip.InflaterInputStream;
-import org.billwright.x12.Transcript;
+import org.billwright.x12.read.Transcript;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps files in the database in deflated chunks, so that one commit covers them and none is ever whole in memory. */

@@ -2,8 +2,8 @@ package org.billwright.ledger.evaluations;
 
 import java.time.Instant;
 import java.util.concurrent.atomic.AtomicLong;
-import org.billwright.x12.Address;
 import org.billwright.x12.ControlNumbers;
+import org.billwright.x12.InterchangeAddress;
 
 /**
  * Tenths of a second, counted on where they are asked for faster than that. They keep to the upper nine tenths of
@@ -21,7 +21,7 @@ final class ClockedControlNumbers implements ControlNumbers {
     }
 
     @Override
-    public long next(Address from, Address to) {
+    public long next(InterchangeAddress from, InterchangeAddress to) {
         return LOWEST + LAST.updateAndGet(last -> Math.max(last + 1, now.toEpochMilli() / 100)) % RANGE;
     }
 }

@@ -6,8 +6,8 @@ import org.billwright.ledger.admin.CompanyLog;
 import org.billwright.ledger.admin.ControlNumberRange;
 import org.billwright.ledger.db.JdbcSession;
 import org.billwright.ledger.db.RowReader;
-import org.billwright.x12.Address;
 import org.billwright.x12.ControlNumbers;
+import org.billwright.x12.InterchangeAddress;
 
 /**
  * Counts up through a range for each pair of partners, and wraps at its end. A number is taken in the commit that keeps
@@ -35,7 +35,7 @@ public final class CountedControlNumbers implements ControlNumbers {
     }
 
     @Override
-    public long next(Address from, Address to) {
+    public long next(InterchangeAddress from, InterchangeAddress to) {
         long longestSkip = range.size() / SKIPS_IN_RANGE;
         long count = sql.number("""
                 insert into control_number (sender, receiver, last) values (?, ?, 1)

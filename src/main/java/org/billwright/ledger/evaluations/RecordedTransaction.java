@@ -11,7 +11,7 @@ import org.billwright.ledger.db.Database;
 import org.billwright.ledger.db.DocumentStore;
 import org.billwright.ledger.db.RowIds;
 import org.billwright.ledger.db.RowReader;
-import org.billwright.x12.Transcript;
+import org.billwright.x12.read.Transcript;
 import org.jspecify.annotations.Nullable;
 
 /** One recorded transaction, read a part at a time. */

@@ -30,7 +30,7 @@ import org.billwright.ledger.history.UnresolvedRejects;
 import org.billwright.rules.facts.Effect;
 import org.billwright.x12.ControlNumbers;
 import org.billwright.x12.Interchange;
-import org.billwright.x12.Transcript;
+import org.billwright.x12.read.Transcript;
 import org.jspecify.annotations.Nullable;
 
 /** One file on its way into the ledger. What it has entered so far is already part of its history. */

@@ -3,12 +3,12 @@ package org.billwright.ledger.history;
 import java.util.Objects;
 import org.billwright.facts.Duns;
 import org.billwright.ledger.db.RowReader;
-import org.billwright.x12.Address;
 import org.billwright.x12.Interchange;
+import org.billwright.x12.InterchangeAddress;
 
 /** From one party of an envelope to the other, each without its suffix. */
 public record EnvelopeParties(String sender, String receiver) {
-    public static EnvelopeParties of(Address from, Address to) {
+    public static EnvelopeParties of(InterchangeAddress from, InterchangeAddress to) {
         return new EnvelopeParties(key(from), key(to));
     }
 
@@ -20,7 +20,7 @@ public record EnvelopeParties(String sender, String receiver) {
         return new EnvelopeParties(/* sender= */ receiver, /* receiver= */ sender);
     }
 
-    private static String key(Address party) {
+    private static String key(InterchangeAddress party) {
         return Objects.requireNonNull(RowReader.key(Duns.bare(party.id())));
     }
 }

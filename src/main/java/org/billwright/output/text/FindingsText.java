@@ -18,7 +18,7 @@ import org.billwright.output.json.EvaluationJson;
 import org.billwright.output.json.FindingJson;
 import org.billwright.output.json.RemedyJson;
 import org.billwright.output.json.TransactionJson;
-import org.billwright.x12.Glossary;
+import org.billwright.x12.validate.X12Dictionary;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -141,7 +141,7 @@ public final class FindingsText {
 
     private static String named(String element) {
         Matcher parts = ELEMENT.matcher(element);
-        String name = parts.matches() ? Glossary.element(parts.group(1), Integer.parseInt(parts.group(2))) : null;
+        String name = parts.matches() ? X12Dictionary.element(parts.group(1), Integer.parseInt(parts.group(2))) : null;
         return name == null ? element : element + " (" + name + ")";
     }
 }

@@ -15,7 +15,7 @@ import org.billwright.tables.TableProblem;
 import org.billwright.tables.schema.Column;
 import org.billwright.tables.schema.Row;
 import org.billwright.tables.schema.TableCheck;
-import org.billwright.x12.Glossary;
+import org.billwright.x12.validate.X12Dictionary;
 
 /** Finds codes that would match nothing, such as the 21 that Excel makes of 021. */
 public final class CodeChecks {
@@ -79,8 +79,8 @@ public final class CodeChecks {
 
     /** Why the element can never hold the code, if it cannot. */
     static Optional<String> wrongLength(String code, Locator element) {
-        int least = Glossary.leastLength(element.segment(), element.element());
-        int most = Glossary.mostLength(element.segment(), element.element());
+        int least = X12Dictionary.leastLength(element.segment(), element.element());
+        int most = X12Dictionary.mostLength(element.segment(), element.element());
         if (code.length() >= least && code.length() <= most) {
             return Optional.empty();
         }
@@ -106,7 +106,7 @@ public final class CodeChecks {
     private static Optional<String> misspelt(String code, Set<String> list, Locator element, KnownCodes known) {
         String capitals = code.toUpperCase(Locale.ROOT);
         boolean coded = !known.all().isEmpty()
-                || Glossary.mostLength(element.segment(), element.element()) <= LONGEST_CODE_ELEMENT;
+                || X12Dictionary.mostLength(element.segment(), element.element()) <= LONGEST_CODE_ELEMENT;
         return known.meantBy(code, list)
                 .or(() -> coded && !list.contains(capitals) ? Optional.of(capitals) : Optional.empty())
                 .map(meant -> "%s would not match the code %s. Write %2$s.%s If a partner does send %1$s, list both."

@@ -9,7 +9,7 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.billwright.facts.Locator;
 import org.billwright.tables.Tables;
-import org.billwright.x12.Glossary;
+import org.billwright.x12.validate.X12Dictionary;
 
 /**
  * The codes that an element is known to have, by which a damaged one is recognized.
@@ -22,7 +22,8 @@ record KnownCodes(Set<String> standard, Set<String> all) {
         Set<String> standard = new TreeSet<>();
         Set<String> all = new TreeSet<>();
         for (Locator element : elements) {
-            standard.addAll(Glossary.codes(element.segment(), element.element()).keySet());
+            standard.addAll(
+                    X12Dictionary.codes(element.segment(), element.element()).keySet());
             listed(element, Tables.shipped()).forEach(standard::add);
             listed(element, tables).forEach(all::add);
         }

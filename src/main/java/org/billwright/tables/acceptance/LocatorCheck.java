@@ -12,7 +12,7 @@ import org.billwright.tables.schema.NameSuggestions;
 import org.billwright.tables.schema.Row;
 import org.billwright.tables.schema.Table;
 import org.billwright.tables.schema.TableCheck;
-import org.billwright.x12.Glossary;
+import org.billwright.x12.validate.X12Dictionary;
 import org.jspecify.annotations.Nullable;
 
 /** Finds rows that look for a segment, an element or a line which their transactions cannot have. */
@@ -44,8 +44,9 @@ final class LocatorCheck {
                     Traffic.EACH_LINE,
                     "This row can never apply: an " + named + " is judged as a whole. Clear the cell."));
         }
-        List<String> segments =
-                sets.stream().flatMap(set -> Glossary.segmentsOf(set).stream()).toList();
+        List<String> segments = sets.stream()
+                .flatMap(set -> X12Dictionary.segmentsOf(set).stream())
+                .toList();
         if (!segments.contains(locator.segment())) {
             return Optional.of(row.problem(
                     row.find(LocatorColumns.SEGMENT) == null ? LocatorColumns.ELEMENT : LocatorColumns.SEGMENT,
@@ -62,7 +63,7 @@ final class LocatorCheck {
         if (wrongQualifier.isPresent()) {
             return wrongQualifier.map(message -> row.problem(LocatorColumns.SEGMENT, "The qualifier " + message));
         }
-        int most = Glossary.mostElements(locator.segment());
+        int most = X12Dictionary.mostElements(locator.segment());
         return locator.element() > most
                 ? Optional.of(row.problem(
                         LocatorColumns.ELEMENT,

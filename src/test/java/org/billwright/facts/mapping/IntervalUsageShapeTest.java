@@ -18,7 +18,7 @@ import org.billwright.facts.Reading;
 import org.billwright.facts.Usage;
 import org.billwright.facts.UsageLevel;
 import org.billwright.x12.TransactionSet;
-import org.billwright.x12.X12Reader;
+import org.billwright.x12.read.X12Reader;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

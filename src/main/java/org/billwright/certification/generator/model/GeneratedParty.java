@@ -3,14 +3,14 @@ package org.billwright.certification.generator.model;
 import java.util.Locale;
 import java.util.Objects;
 import org.billwright.certification.generator.RehearsalOptions;
-import org.billwright.x12.Address;
+import org.billwright.x12.InterchangeAddress;
 
 /**
  * The utility or the supplier, as its transactions and envelopes name it.
  *
  * @param mailbox its address in the ISA, which may be a service bureau's
  */
-public record GeneratedParty(String name, String duns, Address mailbox) {
+public record GeneratedParty(String name, String duns, InterchangeAddress mailbox) {
     private static final int BARE_DUNS = 9;
 
     public static GeneratedParty of(RehearsalOptions.Identity given, String usualName, String usualDuns) {
@@ -19,7 +19,7 @@ public record GeneratedParty(String name, String duns, Address mailbox) {
                 Objects.requireNonNullElse(given.name(), usualName).toUpperCase(Locale.ROOT),
                 duns,
                 Objects.requireNonNullElse(
-                        given.mailbox(), new Address(duns.length() > BARE_DUNS ? "14" : "01", duns)));
+                        given.mailbox(), new InterchangeAddress(duns.length() > BARE_DUNS ? "14" : "01", duns)));
     }
 
     /** N103 or NM108. */

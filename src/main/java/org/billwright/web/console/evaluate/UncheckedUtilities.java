@@ -14,7 +14,7 @@ import org.billwright.ledger.evaluations.EvaluationRecord;
 import org.billwright.ledger.evaluations.RecordedTransaction;
 import org.billwright.tables.PartyLookup;
 import org.billwright.x12.Segment;
-import org.billwright.x12.Transcript;
+import org.billwright.x12.read.Transcript;
 import org.jspecify.annotations.Nullable;
 
 /**

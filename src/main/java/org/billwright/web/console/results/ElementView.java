@@ -5,8 +5,8 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.billwright.facts.Finding;
-import org.billwright.x12.Glossary;
 import org.billwright.x12.Segment;
+import org.billwright.x12.validate.X12Dictionary;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,9 +30,9 @@ record ElementView(
                 .filter(n -> n <= sent || !findingsBySegment.on(segment, n).isEmpty())
                 .mapToObj(n -> new ElementView(
                         segment.elementName(n),
-                        Glossary.element(segment.id(), n),
+                        X12Dictionary.element(segment.id(), n),
                         n <= sent ? segment.elements().get(n - 1) : "",
-                        Glossary.code(segment.id(), n, segment.component(n, 1)),
+                        X12Dictionary.code(segment.id(), n, segment.component(n, 1)),
                         findingsBySegment.on(segment, n)))
                 .toList();
     }
@@ -40,11 +40,11 @@ record ElementView(
     /** What a segment is, by its qualifier where that says more than its name. */
     static String caption(Segment segment) {
         String qualified = Set.of("REF", "N9", "DTM", "DTP", "N1", "NM1", "PTD").contains(segment.id())
-                ? Glossary.code(segment.id(), 1, segment.qualifier())
+                ? X12Dictionary.code(segment.id(), 1, segment.qualifier())
                 : null;
         return qualified != null
                 ? qualified
-                : Objects.requireNonNullElse(Glossary.segment(segment.id()), "Unknown segment");
+                : Objects.requireNonNullElse(X12Dictionary.segment(segment.id()), "Unknown segment");
     }
 
     String title() {

@@ -8,7 +8,7 @@ import org.billwright.ledger.evaluations.RecordedTransaction;
 import org.billwright.web.console.ui.Pager;
 import org.billwright.x12.Segment;
 import org.billwright.x12.TransactionSet;
-import org.billwright.x12.Transcript;
+import org.billwright.x12.read.Transcript;
 
 /**
  * The part of a transaction that one page shows: all of it, or its heading with a page of its lines.

@@ -13,8 +13,8 @@ import org.billwright.facts.Verdict;
 import org.billwright.ledger.evaluations.TransactionResult;
 import org.billwright.ledger.evaluations.TransactionSummary;
 import org.billwright.output.Formats;
-import org.billwright.x12.Glossary;
 import org.billwright.x12.Segment;
+import org.billwright.x12.validate.X12Dictionary;
 import org.jspecify.annotations.Nullable;
 
 /** What the pages call transactions and their parts. */
@@ -51,13 +51,13 @@ public final class TransactionLabels {
 
     /** What an 824 means by a reason code. */
     public static @Nullable String reason(@Nullable String code) {
-        return code == null ? null : Glossary.code("TED", 2, code);
+        return code == null ? null : X12Dictionary.code("TED", 2, code);
     }
 
     static String kind(TransactionResult result) {
         return result.kind() != null
                 ? Formats.title(result.kind())
-                : Objects.requireNonNullElse(Glossary.set(result.set()), "Transaction");
+                : Objects.requireNonNullElse(X12Dictionary.set(result.set()), "Transaction");
     }
 
     static String reference(TransactionResult result) {
@@ -68,14 +68,14 @@ public final class TransactionLabels {
     static String element(String element) {
         Matcher parts = ELEMENT.matcher(element);
         String name = parts.matches()
-                ? Glossary.element(parts.group(1), Integer.parseInt(parts.group(2)))
-                : Glossary.segment(element);
+                ? X12Dictionary.element(parts.group(1), Integer.parseInt(parts.group(2)))
+                : X12Dictionary.segment(element);
         return name == null ? element : element + ", " + name;
     }
 
     /** The meaning of a code, or the code itself where none is known. */
     static String code(String segment, int element, @Nullable String code) {
-        return code == null ? "" : Objects.requireNonNullElse(Glossary.code(segment, element, code), code);
+        return code == null ? "" : Objects.requireNonNullElse(X12Dictionary.code(segment, element, code), code);
     }
 
     static String balance(Balance balance) {

@@ -1,4 +1,0 @@
-package org.billwright.x12;
-
-/** A party to an interchange, as ISA05 and ISA06 or ISA07 and ISA08 give it, without padding. */
-public record Address(String qualifier, String id) {}
