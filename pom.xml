@@ -21,6 +21,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <compiled.rules>${project.build.directory}/compiled-rules</compiled.rules>
+    <!-- What a test class prints, the server's log included, goes to its *-output.txt in target/*-reports. -->
+    <maven.test.redirectTestOutputToFile>true</maven.test.redirectTestOutputToFile>
     <drools.version>10.2.0</drools.version>
     <jte.version>3.2.5</jte.version>
     <selenium.version>4.53.0</selenium.version>

@@ -23,7 +23,7 @@ class ReleasedCommandsTest {
 
     static Stream<Arguments> releasedHelp() throws IOException {
         return Arrays.stream(Files.readString(ReleaseFixtures.FOLDER.resolve("help.txt"))
-                        .split("=== billwright"))
+                        .split("=== billwright", -1))
                 .skip(1)
                 .map(section -> Arguments.of((Object[]) section.split("\n", 2)));
     }
@@ -31,7 +31,7 @@ class ReleasedCommandsTest {
     @ParameterizedTest(name = "billwright{0}")
     @MethodSource("releasedHelp")
     void aCommandKeepsItsFlagsAndRequiresNoMore(String command, String released) {
-        Cli.Run today = Cli.billwright((Object[]) (command + " --help").strip().split(" "));
+        Cli.Run today = Cli.billwright((Object[]) (command + " --help").strip().split(" ", -1));
 
         assertThat(today.out()).as(today.err()).startsWith("Usage: billwright" + command + " ");
         assertThat(options(today.out())).contains("-h").containsAll(options(released));
@@ -43,10 +43,10 @@ class ReleasedCommandsTest {
     void everyLimitKeepsItsFlag() throws IOException {
         List<String> flags = ReleaseFixtures.lines("limits.txt").stream()
                 .filter(line -> line.startsWith("--"))
-                .map(line -> line.split(" ")[0])
+                .map(line -> line.split(" ", -1)[0])
                 .toList();
 
-        assertThat(Cli.billwright("limits").out().lines().map(line -> line.split(" ")[0]))
+        assertThat(Cli.billwright("limits").out().lines().map(line -> line.split(" ", -1)[0]))
                 .containsAll(flags);
     }
 
@@ -59,7 +59,7 @@ class ReleasedCommandsTest {
                 options.add(option.group(1));
             }
             Stream.ofNullable(option.group(3))
-                    .flatMap(label -> Arrays.stream(label.split("\\|")))
+                    .flatMap(label -> Arrays.stream(label.split("\\|", -1)))
                     .filter(choice -> choice.matches("[a-z0-9-]+"))
                     .forEach(choice -> options.add(option.group(2) + "=" + choice));
         });

@@ -64,7 +64,7 @@ class ReleasedLedgerTest {
         Path file = Files.write(folder.resolve("wrong-total.x12"), wrongTotal);
 
         assertThat(csv("tables", "history").stream()
-                        .map(row -> row.split(",")[0])
+                        .map(row -> row.split(",", -1)[0])
                         .distinct())
                 .startsWith("3", "2", "1");
         assertThat(csv("evaluate", file, "--dry-run")).anyMatch(row -> row.contains(",invoice-total,warn,"));

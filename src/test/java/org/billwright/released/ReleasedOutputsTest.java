@@ -27,7 +27,7 @@ class ReleasedOutputsTest {
 
         for (String line : ReleaseFixtures.lines("csv-of-commands.txt")) {
             String[] commandAndHeader = line.split(" => ", 2);
-            Stream<String> words = Arrays.stream(commandAndHeader[0].split(" "))
+            Stream<String> words = Arrays.stream(commandAndHeader[0].split(" ", -1))
                     .map(word -> word.replace("{folder}", folder.toString())
                             .replace("{workbook}", ReleaseFixtures.WORKBOOK.toString()));
             Cli.Run run = Cli.billwright(Stream.concat(words, Stream.of("--format", "csv", "--data", data))
@@ -79,6 +79,6 @@ class ReleasedOutputsTest {
     }
 
     private static String[] columns(String csv) {
-        return csv.replace("\uFEFF", "").split("\\R", 2)[0].split(",");
+        return csv.replace("\uFEFF", "").split("\\R", 2)[0].split(",", -1);
     }
 }

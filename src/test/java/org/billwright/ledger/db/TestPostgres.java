@@ -21,6 +21,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
+import org.billwright.kit.SkipNotice;
 import org.billwright.ledger.Await;
 import org.billwright.ledger.Ledger;
 import org.junit.jupiter.api.Assumptions;
@@ -208,7 +209,7 @@ public final class TestPostgres implements AutoCloseable {
                 .filter(bin -> !System.getProperty(PROPERTY, "").equals("off"))
                 .findFirst();
         if (found.isEmpty()) {
-            System.err.println("SKIPPED: every test on PostgreSQL, which is not installed or is turned off."
+            SkipNotice.print("SKIPPED: every test on PostgreSQL, which is not installed or is turned off."
                     + " Their SQLite halves run. See docs/ledger.md.");
         }
         return found;

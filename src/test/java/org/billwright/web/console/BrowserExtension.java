@@ -2,6 +2,7 @@ package org.billwright.web.console;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.billwright.kit.SkipNotice;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.ConditionEvaluationResult;
 import org.junit.jupiter.api.extension.ExecutionCondition;
@@ -19,7 +20,7 @@ final class BrowserExtension implements ExecutionCondition, ParameterResolver, A
         }
         String reason =
                 "SKIPPED " + context.getDisplayName() + ": browser tests need chromium and chromedriver on the PATH.";
-        System.err.println("[WARNING] " + reason);
+        SkipNotice.print(reason);
         return ConditionEvaluationResult.disabled(reason);
     }
 
