@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
-import org.billwright.cli.options.OutputFormat;
 import org.billwright.cli.terminal.Terminal;
+import org.billwright.output.OutputFormat;
 import org.billwright.tables.Tables;
 
 /** Runs the usual commands on the samples, so that the launcher can have the JVM archive the classes that they load. */

@@ -3,7 +3,7 @@ package org.billwright.web;
 import io.javalin.config.Key;
 import io.javalin.http.Context;
 import java.time.Duration;
-import org.billwright.app.Services;
+import org.billwright.app.Application;
 import org.billwright.evaluation.EvaluationListener;
 import org.billwright.evaluation.Evaluator;
 import org.billwright.evaluation.Submission;
@@ -23,8 +23,8 @@ public final class MonitoredEvaluator {
     private final Evaluator evaluator;
     private final Metrics metrics;
 
-    MonitoredEvaluator(Services services, Metrics metrics) {
-        this.evaluator = new Evaluator(services.ruleSet(), services.clock());
+    MonitoredEvaluator(Application app, Metrics metrics) {
+        this.evaluator = new Evaluator(app::ruleSet, app.clock());
         this.metrics = metrics;
     }
 

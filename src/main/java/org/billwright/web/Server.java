@@ -11,7 +11,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
-import org.billwright.app.Services;
+import org.billwright.app.Application;
 import org.billwright.facts.BillwrightException;
 import org.billwright.limits.Limit;
 import org.billwright.output.json.Json;
@@ -40,26 +40,26 @@ public final class Server implements AutoCloseable {
     }
 
     /** Port 0 takes any that is free. */
-    public static Server start(Services services, String host, int port) {
-        return start(services, new Site(host, port, List.of()));
+    public static Server start(Application app, String host, int port) {
+        return start(app, new Site(host, port, List.of()));
     }
 
-    public static Server start(Services services, Site site) {
-        return start(services, features(services), site);
+    public static Server start(Application app, Site site) {
+        return start(app, features(app), site);
     }
 
-    static List<Routes> features(Services services) {
-        return Stream.concat(Api.routes(services).stream(), Console.pages(services).stream())
+    static List<Routes> features(Application app) {
+        return Stream.concat(Api.routes(app).stream(), Console.pages(app).stream())
                 .toList();
     }
 
-    static Server start(Services services, List<Routes> features, Site site) {
-        AuthFilter filter = new AuthFilter(site, services.ledger(), services.clock());
+    static Server start(Application app, List<Routes> features, Site site) {
+        AuthFilter filter = new AuthFilter(site, app.tokens(), app.clock());
         GracefulHandler underWay = new GracefulHandler();
         Javalin javalin = Javalin.create(config -> {
             config.jetty.modifyServer(jetty -> jetty.insertHandler(underWay));
             configure(config, filter, features);
-            meter(config, services);
+            meter(config, app);
             config.jetty.addConnector((jetty, http) -> connector(jetty, http, site));
         });
         try {
@@ -111,11 +111,11 @@ public final class Server implements AutoCloseable {
     }
 
     /** Counts the work that comes in, and turns away what is too much. */
-    private static void meter(JavalinConfig config, Services services) {
+    private static void meter(JavalinConfig config, Application app) {
         Metrics metrics = new Metrics();
         metrics.addTo(config.routes);
         config.requestLogger.http(metrics::answered);
-        config.appData(MonitoredEvaluator.KEY, new MonitoredEvaluator(services, metrics));
+        config.appData(MonitoredEvaluator.KEY, new MonitoredEvaluator(app, metrics));
         RequestLimiter limiter = new RequestLimiter(metrics.registry());
         config.router.handlerWrapper(limiter);
         config.jetty.threadPool = new QueuedThreadPool(limiter.threads());

@@ -55,7 +55,7 @@ record AccountQueries(Product desk) {
     }
 
     Corrections corrections() {
-        return new Corrections(desk.ledger(), desk.ruleSet(), Product.CLOCK);
+        return new Corrections(desk.ledger(), desk::ruleSet, Product.CLOCK);
     }
 
     private static Instant moment(String text) {

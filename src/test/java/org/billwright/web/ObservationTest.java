@@ -43,7 +43,7 @@ class ObservationTest {
         System.setErr(new PrintStream(written, true, UTF_8));
         try (TestServer server = TestServer.in(
                 data,
-                services -> routes -> routes.get(
+                app -> routes -> routes.get(
                         "/fault/{account}",
                         ctx -> {
                             throw new IllegalStateException(NAME, new NumberFormatException(ACCOUNT));

@@ -132,7 +132,7 @@ class OverloadTest {
 
     private TestServer serverWith(Limit limit, String value) {
         try (Limit.Change atTheStart = limit.set(value)) {
-            return TestServer.in(data, services -> routes -> {
+            return TestServer.in(data, app -> routes -> {
                 routes.get("/slow", ctx -> ctx.result(hold()), Permission.READ);
                 routes.get(
                         "/memory",

@@ -27,7 +27,7 @@ class ProblemsTest {
 
     @BeforeAll
     static void start(@TempDir Path data) {
-        server = TestServer.in(data, services -> routes -> {
+        server = TestServer.in(data, app -> routes -> {
             routes.get(
                     "/sample",
                     ctx -> ctx.json(new Sample(

@@ -7,10 +7,13 @@ import static org.billwright.kit.Cycle.JANUARY;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
+import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.stream.Stream;
+import org.billwright.app.TokenService;
 import org.billwright.evaluation.EvaluationListener;
 import org.billwright.kit.Advices;
 import org.billwright.kit.Customer;
@@ -32,7 +35,6 @@ import org.billwright.ledger.admin.Tokens;
 import org.billwright.ledger.evaluations.EvaluationOptions;
 import org.billwright.tables.Grid;
 import org.billwright.tables.Overrides;
-import org.billwright.web.auth.TokenIssuer;
 
 /** A little of everything: it posts to every route that takes a POST, and leaves a row in every table. */
 public final class SampleLedger {
@@ -60,12 +62,13 @@ public final class SampleLedger {
     /** Returns the client that did it, whose token has every role. */
     public static ApiClient fill(TestServer server) {
         Ledger ledger = server.services().ledger();
-        TokenIssuer issuer = new TokenIssuer(ledger);
-        issuer.issue("former", List.of(TokenRole.READ), "operator", NOW);
+        TokenService issuer =
+                TestServer.services(ledger, Clock.fixed(NOW, ZoneOffset.UTC)).tokens();
+        issuer.issue("former", List.of(TokenRole.READ), "operator");
         new Tokens(ledger).revoke("former", "operator", NOW);
         new Tokens(ledger).endSession("signed-out", NOW.plusSeconds(60), NOW);
         SampleLedger sample = new SampleLedger(new ApiClient(
-                server, issuer.issue("billing-desk", List.of(TokenRole.SUBMIT, TokenRole.PUBLISH), "operator", NOW)));
+                server, issuer.issue("billing-desk", List.of(TokenRole.SUBMIT, TokenRole.PUBLISH), "operator")));
         sample.importRoster();
         sample.bill();
         sample.leaveLooseEnds(ledger);

@@ -24,14 +24,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import org.billwright.app.Services;
+import org.billwright.app.Application;
+import org.billwright.app.Configuration;
 import org.billwright.app.ShippedFiles;
 import org.billwright.ledger.Ledger;
 import org.billwright.output.json.Json;
-import org.billwright.publishing.PublishedRuleSet;
-import org.billwright.publishing.Publisher;
 import org.billwright.rules.Rules;
 import org.billwright.tables.Overrides;
+import org.billwright.tables.Tables;
 import org.billwright.web.auth.Site;
 
 /** A real server on a free port, with a ledger of its own, and a client for it. */
@@ -76,17 +76,17 @@ public final class TestServer implements AutoCloseable {
         }
     }
 
-    private final Services services;
+    private final Application app;
     private final Server server;
 
     /** The extra routes are added unless the product has them. */
-    public TestServer(Services services, List<Routes> extra, String... publicUrls) {
-        List<Routes> routes = new ArrayList<>(Server.features(services));
+    public TestServer(Application app, List<Routes> extra, String... publicUrls) {
+        List<Routes> routes = new ArrayList<>(Server.features(app));
         extra.stream()
                 .filter(one -> routes.stream().noneMatch(one.getClass()::isInstance))
                 .forEach(routes::add);
-        this.services = services;
-        this.server = Server.start(services, routes, new Site("127.0.0.1", 0, List.of(publicUrls)));
+        this.app = app;
+        this.server = Server.start(app, routes, new Site("127.0.0.1", 0, List.of(publicUrls)));
     }
 
     public static TestServer in(Path data) {
@@ -98,23 +98,23 @@ public final class TestServer implements AutoCloseable {
         return new TestServer(services(ledger, CLOCK), List.of());
     }
 
-    public static TestServer in(Path data, Function<Services, Routes> extra) {
-        Services services = services(data);
-        return new TestServer(services, List.of(extra.apply(services)));
+    public static TestServer in(Path data, Function<Application, Routes> extra) {
+        Application app = services(data);
+        return new TestServer(app, List.of(extra.apply(app)));
     }
 
-    public static Services services(Path data) {
+    public static Application services(Path data) {
         return services(Ledger.open(data), CLOCK);
     }
 
-    public static Services services(Ledger ledger, Clock clock) {
-        return new Services(
-                ledger,
-                new PublishedRuleSet(Rules.shipped(), new Publisher(ledger, clock)),
-                clock,
-                null,
-                Overrides.NONE,
-                UPLOAD_LIMIT);
+    public static Application services(Ledger ledger, Clock clock) {
+        return new Application(
+                ledger, new Configuration(Rules.shipped(), null, clock, null, Overrides.NONE, UPLOAD_LIMIT));
+    }
+
+    /** As if started with {@code --tables}. */
+    public static Application withFixedTables(Path data) {
+        return new Application(Ledger.open(data), new Configuration(Rules.shipped(), Tables.shipped(), CLOCK));
     }
 
     public static JsonNode parse(String json) {
@@ -125,8 +125,8 @@ public final class TestServer implements AutoCloseable {
         }
     }
 
-    public Services services() {
-        return services;
+    public Application services() {
+        return app;
     }
 
     public URI address() {
@@ -219,6 +219,6 @@ public final class TestServer implements AutoCloseable {
     @Override
     public void close() {
         server.close();
-        services.ledger().close();
+        app.ledger().close();
     }
 }

@@ -32,7 +32,7 @@ class UploadsTest {
     static void start(@TempDir Path data) {
         server = TestServer.in(
                 data,
-                services -> routes -> routes.post(
+                app -> routes -> routes.post(
                         "/echo",
                         ctx -> {
                             try (Uploads uploads = Uploads.receive(ctx, LIMIT, "utility")) {

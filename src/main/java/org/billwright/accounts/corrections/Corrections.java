@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.billwright.facts.BillwrightException;
 import org.billwright.facts.Entry;
@@ -20,6 +21,7 @@ import org.billwright.facts.Verdict;
 import org.billwright.ledger.Ledger;
 import org.billwright.ledger.accounts.Attribution;
 import org.billwright.ledger.accounts.Correction;
+import org.billwright.ledger.accounts.CorrectionLog;
 import org.billwright.ledger.accounts.CorrectionRecording;
 import org.billwright.ledger.accounts.VoidImpact;
 import org.billwright.ledger.evaluations.EvaluationRecord;
@@ -45,13 +47,18 @@ public final class Corrections {
             Instant now) {}
 
     private final Ledger ledger;
-    private final RuleSet ruleSet;
+    private final Supplier<RuleSet> inForce;
     private final Clock clock;
 
-    public Corrections(Ledger ledger, RuleSet ruleSet, Clock clock) {
+    public Corrections(Ledger ledger, Supplier<RuleSet> inForce, Clock clock) {
         this.ledger = ledger;
-        this.ruleSet = ruleSet;
+        this.inForce = inForce;
         this.clock = clock;
+    }
+
+    /** The corrections that have been made, and their replies. */
+    public CorrectionLog log() {
+        return ledger.corrections();
     }
 
     /** Ends a transaction's hold. Lines that were rejected stay so. */
@@ -130,6 +137,7 @@ public final class Corrections {
 
     /** Makes it as if the file had never been recorded, in every run of it. It can then be sent again. */
     public Correction voidFile(String evaluation, Attribution by) {
+        RuleSet ruleSet = inForce.get();
         EvaluationRecord file = ledger.evaluations().get(evaluation);
         Utilities utilities =
                 ruleSet.tables().utilities().with(file.evaluation().options().overrides());
@@ -170,6 +178,7 @@ public final class Corrections {
                         "There is no transaction " + target.transaction() + " in this file, which has "
                                 + file.evaluation().counts().total() + "."));
         refuseUnjudged(result);
+        RuleSet ruleSet = inForce.get();
         CorrectionReplyWriter writer = CorrectionReplyWriter.on(file, result, ruleSet);
         return ledger.corrections().correct(recording -> {
             AffectedEntries affected = AffectedEntries.of(target, file, result, recording);

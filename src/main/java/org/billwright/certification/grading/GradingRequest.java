@@ -59,4 +59,8 @@ public record GradingRequest(
                 .filter(word -> word.type() == type && word.scenario().equals(scenario) && fits.test(word))
                 .reduce((earlier, later) -> later);
     }
+
+    public GradingRequest withFiles(List<ExchangedFile> others) {
+        return new GradingRequest(scenarios, others, only, accounts, attestations, supplier, endToEnd);
+    }
 }

@@ -5,7 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
-import org.billwright.app.Services;
+import org.billwright.app.Application;
+import org.billwright.app.Configuration;
 import org.billwright.cli.evaluate.RulePreloader;
 import org.billwright.cli.options.AsOption;
 import org.billwright.cli.options.DataOption;
@@ -15,7 +16,6 @@ import org.billwright.cli.terminal.ExitStatus;
 import org.billwright.cli.terminal.Terminal;
 import org.billwright.facts.BillwrightException;
 import org.billwright.ledger.Ledger;
-import org.billwright.limits.Limit;
 import org.billwright.rules.RuleSet;
 import org.billwright.tables.Overrides;
 import org.billwright.web.Server;
@@ -90,7 +90,16 @@ public final class ServeCommand implements Callable<Integer> {
             ruleSets.rules().check();
             ruleSet.get().tables().utilities().with(overrides);
             try (Server server = Server.start(
-                    new Services(ledger, ruleSet, terminal.clock(), duns, overrides, Limit.UPLOAD.get()), site)) {
+                    new Application(
+                            ledger,
+                            new Configuration(
+                                            ruleSets.rules(),
+                                            ruleSets.tablesPath() == null
+                                                    ? null
+                                                    : ruleSet.get().tables(),
+                                            terminal.clock())
+                                    .serving(duns, overrides)),
+                    site)) {
                 terminal.out().println("Billwright is listening on " + server.address());
                 terminal.out().println("History is kept in " + data.place() + ". Stop with Ctrl-C.");
                 terminal.flush();

@@ -3,13 +3,15 @@ package org.billwright.cli.admin;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.billwright.app.Application;
+import org.billwright.app.Configuration;
 import org.billwright.cli.options.CurrentUser;
 import org.billwright.cli.options.DataOption;
 import org.billwright.cli.terminal.ExitStatus;
 import org.billwright.cli.terminal.Terminal;
 import org.billwright.ledger.Ledger;
 import org.billwright.ledger.admin.TokenRole;
-import org.billwright.web.auth.TokenIssuer;
+import org.billwright.rules.Rules;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -46,12 +48,9 @@ final class TokensCreateCommand implements Callable<Integer> {
         data.defaultTo(ServeCommand.USUAL_DATA);
         try (Ledger ledger = data.open()) {
             terminal.out()
-                    .println(new TokenIssuer(ledger)
-                            .issue(
-                                    name,
-                                    roles,
-                                    CurrentUser.name(),
-                                    terminal.clock().instant()));
+                    .println(new Application(ledger, new Configuration(Rules.shipped(), null, terminal.clock()))
+                            .tokens()
+                            .issue(name, roles, CurrentUser.name()));
         }
         terminal.flush();
         terminal.warn(

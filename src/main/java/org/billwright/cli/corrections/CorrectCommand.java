@@ -62,8 +62,7 @@ abstract class CorrectCommand implements Callable<Integer> {
         try (Ledger ledger = data.openExisting()) {
             Path replies = replies();
             ReplyFolder folder = replies == null ? null : ReplyFolder.create(replies);
-            Correction correction =
-                    make(new Corrections(ledger, rules.inForce(ledger).get(), terminal.clock()), by);
+            Correction correction = make(new Corrections(ledger, rules.inForce(ledger), terminal.clock()), by);
             switch (format.get()) {
                 case JSON -> terminal.printJson(correction);
                 case CSV -> CorrectionsListCommand.printCsv(List.of(correction), terminal);

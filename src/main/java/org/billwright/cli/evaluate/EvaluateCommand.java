@@ -17,6 +17,10 @@ import org.billwright.cli.terminal.ReplyFolder;
 import org.billwright.cli.terminal.Terminal;
 import org.billwright.ledger.Ledger;
 import org.billwright.ledger.evaluations.EvaluationOptions;
+import org.billwright.output.EvaluationReport;
+import org.billwright.output.csv.EvaluationCsv;
+import org.billwright.output.json.EvaluationJsonArray;
+import org.billwright.output.text.EvaluationText;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -131,9 +135,9 @@ public final class EvaluateCommand implements Callable<Integer> {
 
     private EvaluationReport report() throws IOException {
         return switch (format.get()) {
-            case TEXT -> new TextReport(terminal.out(), dryRun);
-            case JSON -> new JsonReport(terminal.out());
-            case CSV -> new CsvReport(terminal.out());
+            case TEXT -> new EvaluationText(terminal.out(), dryRun);
+            case JSON -> new EvaluationJsonArray(terminal.out());
+            case CSV -> new EvaluationCsv(terminal.out());
         };
     }
 }

@@ -20,6 +20,7 @@ import org.billwright.facts.BillwrightException;
 import org.billwright.ledger.Ledger;
 import org.billwright.ledger.evaluations.EvaluationOptions;
 import org.billwright.ledger.evaluations.EvaluationRecord;
+import org.billwright.output.EvaluationReport;
 import org.billwright.output.json.EvaluationJson;
 import org.billwright.output.json.ReplyJson;
 import org.billwright.output.text.ControlEscapingWriter;

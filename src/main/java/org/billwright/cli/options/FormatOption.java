@@ -1,5 +1,6 @@
 package org.billwright.cli.options;
 
+import org.billwright.output.OutputFormat;
 import picocli.CommandLine.Option;
 
 /** {@code --format}. */

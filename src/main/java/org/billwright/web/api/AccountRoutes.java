@@ -10,7 +10,7 @@ import org.billwright.accounts.roster.RosterFile;
 import org.billwright.accounts.roster.RosterImporter;
 import org.billwright.accounts.statement.Statement;
 import org.billwright.accounts.statement.StatementBuilder;
-import org.billwright.app.Services;
+import org.billwright.app.Application;
 import org.billwright.ledger.accounts.AccountIndex;
 import org.billwright.output.json.Paging;
 import org.billwright.web.FileNames;
@@ -22,7 +22,7 @@ import org.billwright.web.request.Query;
 import org.billwright.web.request.Uploads;
 
 /** A utility's accounts: importing a roster, listing them, and one's statement. */
-record AccountRoutes(Services services) implements Routes {
+record AccountRoutes(Application app) implements Routes {
     private static final String PATH = API + "/utilities/{id}/accounts";
 
     @Override
@@ -39,7 +39,7 @@ record AccountRoutes(Services services) implements Routes {
         boolean full = query.flag("full");
         boolean dryRun = query.flag("dryRun");
         String name = query.text("name");
-        try (Uploads uploads = Uploads.receive(ctx, services.uploadLimit())) {
+        try (Uploads uploads = Uploads.receive(ctx, app.uploadLimit())) {
             Uploads.Upload upload = uploads.only();
             RosterFile roster = new RosterFile(
                     name == null ? upload.name() : FileNames.given(name),
@@ -48,9 +48,8 @@ record AccountRoutes(Services services) implements Routes {
                     test,
                     full,
                     Caller.of(ctx).author(query.text("author")));
-            RosterImporter importer =
-                    new RosterImporter(services.ruleSet().get().tables(), services.clock());
-            ImportedRoster imported = dryRun ? importer.check(roster) : importer.record(services.ledger(), roster);
+            RosterImporter importer = new RosterImporter(app.ruleSet().tables(), app.clock());
+            ImportedRoster imported = dryRun ? importer.check(roster) : importer.record(app.ledger(), roster);
             ctx.status(imported.recorded() ? HttpStatus.CREATED : HttpStatus.OK).json(imported);
         }
     }
@@ -60,16 +59,15 @@ record AccountRoutes(Services services) implements Routes {
         AccountIndex.Filter filter =
                 new AccountIndex.Filter(utility(ctx), query.flag("test"), query.text("startingWith"));
         Paging paging = query.paging();
-        AccountIndex accounts = services.ledger().accounts();
+        AccountIndex accounts = app.accounts().index();
         ctx.json(paging.page(accounts.list(filter, paging.offset(), paging.limit()), accounts.count(filter)));
     }
 
     private void statement(Context ctx) throws IOException {
         Query query = Query.of(ctx, "test", "asOf", "set", "format");
         boolean csv = "csv".equals(query.oneOf("format", List.of("json", "csv")));
-        Statement statement = new StatementBuilder(
-                        services.ledger(), services.ruleSet().get(), query.overrides(services.overrides()))
-                .of(ctx.pathParam("id"), query.flag("test"), ctx.pathParam("account"), query.asOf(services.clock()));
+        Statement statement = new StatementBuilder(app.ledger(), app.ruleSet(), query.overrides(app.overrides()))
+                .of(ctx.pathParam("id"), query.flag("test"), ctx.pathParam("account"), query.asOf(app.clock()));
         if (csv) {
             Responses.csv(ctx, "statement-" + statement.account() + ".csv", statement::writeCsv);
         } else {
@@ -78,11 +76,6 @@ record AccountRoutes(Services services) implements Routes {
     }
 
     private String utility(Context ctx) {
-        return services.ruleSet()
-                .get()
-                .tables()
-                .utilities()
-                .byId(ctx.pathParam("id"))
-                .id();
+        return app.utilities().byId(ctx.pathParam("id")).id();
     }
 }

@@ -1,7 +1,7 @@
 package org.billwright.web.api;
 
 import java.util.List;
-import org.billwright.app.Services;
+import org.billwright.app.Application;
 import org.billwright.certification.journal.Certifications;
 import org.billwright.web.Routes;
 
@@ -9,23 +9,23 @@ import org.billwright.web.Routes;
 public final class Api {
     private Api() {}
 
-    public static List<Routes> routes(Services services) {
-        Certifications certifications = new Certifications(services.ledger(), services.ruleSet(), services.clock());
+    public static List<Routes> routes(Application app) {
+        Certifications certifications = app.certifications();
         return List.of(
-                new HealthRoutes(services),
+                new HealthRoutes(app),
                 new OpenApiRoutes(),
-                new EvaluationRoutes(services),
-                new PastEvaluationRoutes(services),
-                new CompanyRoutes(services),
-                new AccountRoutes(services),
-                new ExceptionRoutes(services),
-                new CorrectionRoutes(services),
-                new TransactionRoutes(services),
-                new ScenarioRoutes(services),
-                new RehearsalRoutes(services),
+                new EvaluationRoutes(app),
+                new PastEvaluationRoutes(app),
+                new CompanyRoutes(app),
+                new AccountRoutes(app),
+                new ExceptionRoutes(app),
+                new CorrectionRoutes(app),
+                new TransactionRoutes(app),
+                new ScenarioRoutes(app),
+                new RehearsalRoutes(app),
                 new CertificationRoutes(certifications),
-                new CertificationChangeRoutes(services, certifications),
-                new TableRoutes(services),
-                new RuleSetRoutes(services));
+                new CertificationChangeRoutes(app, certifications),
+                new TableRoutes(app),
+                new RuleSetRoutes(app));
     }
 }

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.billwright.app.Services;
+import org.billwright.app.Application;
 import org.billwright.certification.grading.Attestation;
 import org.billwright.certification.grading.ExchangedFile;
 import org.billwright.certification.journal.AddedFiles;
@@ -32,7 +32,7 @@ import org.billwright.web.request.ScenarioQuery;
 import org.billwright.web.request.Uploads;
 
 /** What changes a kept certification. Each answers with the certification as it then stands. */
-record CertificationChangeRoutes(Services services, Certifications kept) implements Routes {
+record CertificationChangeRoutes(Application app, Certifications kept) implements Routes {
     private static final String AUTHOR = "author";
     private static final List<String> TERMS =
             List.of("supplierName", "role", "billOption", "commodity", "historyOnly", "set", "endToEnd", AUTHOR);
@@ -57,7 +57,7 @@ record CertificationChangeRoutes(Services services, Certifications kept) impleme
                 query.required("utility"),
                 query.required("supplier"),
                 ScenarioQuery.choices(query).phase(),
-                terms(query, services.overrides()));
+                terms(query, app.overrides()));
         Certification created = kept.create(opening, author(ctx, query));
         ctx.status(HttpStatus.CREATED).header("Location", ALL + "/" + created.id());
         answer(ctx, created);
@@ -67,7 +67,7 @@ record CertificationChangeRoutes(Services services, Certifications kept) impleme
         Query query = Query.of(ctx, "name", "dryRun", AUTHOR);
         boolean dryRun = query.flag("dryRun");
         int id = kept.record(number(ctx, "id")).id();
-        try (Uploads uploads = Uploads.receive(ctx, services.uploadLimit())) {
+        try (Uploads uploads = Uploads.receive(ctx, app.uploadLimit())) {
             String name = query.text("name");
             List<ExchangedFile> files = name == null
                     ? uploads.all().stream()

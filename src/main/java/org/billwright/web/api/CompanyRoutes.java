@@ -4,7 +4,7 @@ import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import java.io.IOException;
 import java.util.Objects;
-import org.billwright.app.Services;
+import org.billwright.app.Application;
 import org.billwright.facts.BillwrightException;
 import org.billwright.facts.Role;
 import org.billwright.ledger.admin.Company;
@@ -17,7 +17,7 @@ import org.billwright.web.auth.Permission;
 import org.billwright.web.request.Query;
 
 /** Who runs this ledger. */
-record CompanyRoutes(Services services) implements Routes {
+record CompanyRoutes(Application app) implements Routes {
     static final String PATH = API + "/company";
 
     @Override
@@ -28,7 +28,7 @@ record CompanyRoutes(Services services) implements Routes {
 
     private void show(Context ctx) throws IOException {
         Query.of(ctx);
-        CompanyLog.Change latest = new CompanyLog(services.ledger())
+        CompanyLog.Change latest = new CompanyLog(app.ledger())
                 .latest()
                 .orElseThrow(
                         () -> BillwrightException.notFound("No company has been set. Set it with PUT " + PATH + "."));
@@ -46,8 +46,8 @@ record CompanyRoutes(Services services) implements Routes {
         CompanyLog.Change change = new CompanyLog.Change(
                 company,
                 Caller.of(ctx).author(query.text("author")),
-                services.clock().instant());
-        new CompanyLog(services.ledger()).add(change);
+                app.clock().instant());
+        new CompanyLog(app.ledger()).add(change);
         Responses.json(ctx, CompanyJson.of(change));
     }
 }

@@ -7,7 +7,7 @@ import java.io.IOException;
 import org.billwright.accounts.corrections.CorrectionTarget;
 import org.billwright.accounts.corrections.Corrections;
 import org.billwright.accounts.corrections.RejectReason;
-import org.billwright.app.Services;
+import org.billwright.app.Application;
 import org.billwright.facts.BillwrightException;
 import org.billwright.ledger.accounts.Attribution;
 import org.billwright.ledger.accounts.Correction;
@@ -21,7 +21,7 @@ import org.billwright.web.auth.Permission;
 import org.billwright.web.request.Query;
 
 /** People's decisions on recorded files, and the replies that tell the sender of them. */
-record CorrectionRoutes(Services services) implements Routes {
+record CorrectionRoutes(Application app) implements Routes {
     private static final String PATH = API + "/corrections";
     private static final String TRANSACTION = PastEvaluationRoutes.PATH + "/{id}/transactions/{ordinal}";
 
@@ -63,8 +63,8 @@ record CorrectionRoutes(Services services) implements Routes {
         String given = query.text("evaluation");
         String evaluation = given == null
                 ? null
-                : services.ledger().evaluations().get(given).evaluation().id();
-        CorrectionLog log = services.ledger().corrections();
+                : app.evaluations().files().get(given).evaluation().id();
+        CorrectionLog log = app.corrections().log();
         ctx.json(paging.page(log.list(evaluation, paging.offset(), paging.limit()), log.count(evaluation)));
     }
 
@@ -74,18 +74,18 @@ record CorrectionRoutes(Services services) implements Routes {
 
     private void reply(Context ctx) throws IOException {
         Correction correction = find(ctx);
-        byte[] reply = services.ledger().corrections().reply(correction);
+        byte[] reply = app.corrections().log().reply(correction);
         Responses.download(ctx, FileNames.ofReply(correction), "application/edi-x12")
                 .write(reply);
     }
 
     private Correction find(Context ctx) {
         Query.of(ctx);
-        return services.ledger().corrections().get(number(ctx, "number", "correction"));
+        return app.corrections().log().get(number(ctx, "number", "correction"));
     }
 
     private Corrections corrections() {
-        return new Corrections(services.ledger(), services.ruleSet().get(), services.clock());
+        return app.corrections();
     }
 
     private static void created(Context ctx, Correction correction) {

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
-import org.billwright.app.Services;
+import org.billwright.app.Application;
 import org.billwright.evaluation.EvaluationListener;
 import org.billwright.evaluation.Submission;
 import org.billwright.evaluation.SubmissionResult;
@@ -36,7 +36,7 @@ import org.billwright.web.request.Uploads;
 import org.jspecify.annotations.Nullable;
 
 /** Takes a file, or a zip of them, and answers with the result. A rejection is a result, and so is a file that is not X12. */
-record EvaluationRoutes(Services services) implements Routes {
+record EvaluationRoutes(Application app) implements Routes {
 
     @Override
     public void addTo(RoutesConfig routes) {
@@ -47,20 +47,20 @@ record EvaluationRoutes(Services services) implements Routes {
         Query query = Query.of(ctx, "utility", "dryRun", "again", "receivedAt", "set", "name");
         EvaluationOptions options = new EvaluationOptions(
                 utility(query),
-                services.answersAs(),
-                query.instant("receivedAt", services.clock()),
-                query.overrides(services.overrides()),
+                app.answersAs(),
+                query.instant("receivedAt", app.clock()),
+                query.overrides(app.overrides()),
                 query.flag("again"),
                 Caller.of(ctx).name());
         boolean dryRun = query.flag("dryRun");
         String name = query.text("name");
-        try (Uploads uploads = Uploads.receive(ctx, services.uploadLimit());
-                TempFiles copies = TempFiles.forEvaluation(services.uploadLimit());
-                Ledger trial = dryRun ? services.ledger().trial() : null) {
+        try (Uploads uploads = Uploads.receive(ctx, app.uploadLimit());
+                TempFiles copies = TempFiles.forEvaluation(app.uploadLimit());
+                Ledger trial = dryRun ? app.ledger().trial() : null) {
             Uploads.Upload upload = uploads.only();
             Submission submission =
                     new Submission(name == null ? upload.name() : FileNames.given(name), upload.file(), options);
-            Ledger ledger = Objects.requireNonNullElse(trial, services.ledger());
+            Ledger ledger = Objects.requireNonNullElse(trial, app.ledger());
             Optional<List<IncomingFile>> zipped = new ZipExpander(copies).expand(submission.name(), upload.file());
             if (zipped.isPresent()) {
                 answerZip(ctx, ledger, submission, zipped.get());
@@ -74,9 +74,7 @@ record EvaluationRoutes(Services services) implements Routes {
     private @Nullable String utility(Query query) {
         String id = query.text("utility");
         try {
-            return id == null
-                    ? null
-                    : services.ruleSet().get().tables().utilities().byId(id).id();
+            return id == null ? null : app.utilities().byId(id).id();
         } catch (BillwrightException failure) {
             throw failure.reason() == BillwrightException.Reason.NOT_FOUND
                     ? BillwrightException.invalid(Objects.toString(failure.getMessage()))
@@ -93,7 +91,7 @@ record EvaluationRoutes(Services services) implements Routes {
     }
 
     private void answerZip(Context ctx, Ledger ledger, Submission zip, List<IncomingFile> files) throws IOException {
-        RuleSet ruleSet = services.ruleSet().get();
+        RuleSet ruleSet = app.ruleSet();
         Map<Integer, EvaluationJson> results = new TreeMap<>();
         for (int position : SendingOrder.of(files, ruleSet, zip.options())) {
             IncomingFile file = files.get(position);
@@ -104,7 +102,7 @@ record EvaluationRoutes(Services services) implements Routes {
                 results.put(
                         position,
                         EvaluationJson.unopened(
-                                file.name(), ruleSet.version(), services.clock().instant(), failed.reason()));
+                                file.name(), ruleSet.version(), app.clock().instant(), failed.reason()));
             }
         }
         Responses.json(ctx, ZipResultJson.of(zip.name(), List.copyOf(results.values())));

@@ -5,7 +5,7 @@ import io.javalin.http.Context;
 import java.io.IOException;
 import java.util.List;
 import org.billwright.accounts.exceptions.ExceptionReport;
-import org.billwright.app.Services;
+import org.billwright.app.Application;
 import org.billwright.facts.BillwrightException;
 import org.billwright.facts.MarketTime;
 import org.billwright.output.json.ExceptionsJson;
@@ -17,7 +17,7 @@ import org.billwright.web.request.ExceptionQuery;
 import org.billwright.web.request.Query;
 
 /** What is open past its time: a page of it as JSON, or all of it as CSV. */
-record ExceptionRoutes(Services services) implements Routes {
+record ExceptionRoutes(Application app) implements Routes {
     @Override
     public void addTo(RoutesConfig routes) {
         routes.get(API + "/exceptions", this::list, Permission.READ);
@@ -25,13 +25,13 @@ record ExceptionRoutes(Services services) implements Routes {
 
     private void list(Context ctx) throws IOException {
         Query query = ExceptionQuery.read(ctx, "format", "offset", "limit");
-        ExceptionQuery asked = ExceptionQuery.of(query, services);
+        ExceptionQuery asked = ExceptionQuery.of(query, app);
         Paging paging = query.paging();
         boolean csv = "csv".equals(query.oneOf("format", List.of("json", "csv")));
         if (csv && (query.text("offset") != null || query.text("limit") != null)) {
             throw BillwrightException.invalid("The CSV has every row. Leave out offset and limit.");
         }
-        try (ExceptionReport report = asked.find(services)) {
+        try (ExceptionReport report = asked.find(app)) {
             if (csv) {
                 Responses.csv(
                         ctx,

@@ -5,7 +5,7 @@ import io.javalin.http.Context;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
-import org.billwright.app.Services;
+import org.billwright.app.Application;
 import org.billwright.evaluation.SubmissionResult;
 import org.billwright.facts.BillwrightException;
 import org.billwright.facts.Verdict;
@@ -26,7 +26,7 @@ import org.billwright.web.auth.Permission;
 import org.billwright.web.request.Query;
 
 /** Finds recorded evaluations, and gives their results, sources and replies. */
-record PastEvaluationRoutes(Services services) implements Routes {
+record PastEvaluationRoutes(Application app) implements Routes {
     static final String PATH = API + "/evaluations";
 
     private static final String X12 = "application/edi-x12";
@@ -57,18 +57,17 @@ record PastEvaluationRoutes(Services services) implements Routes {
                 Query.of(ctx, "file", "from", "before", "utility", "account", "verdict", "test", "offset", "limit");
         EvaluationFilter filter = new EvaluationFilter(
                 query.text("file"),
-                query.instant("from", services.clock()),
-                query.instant("before", services.clock()),
+                query.instant("from", app.clock()),
+                query.instant("before", app.clock()),
                 query.text("utility"),
                 query.text("account"),
                 query.choice("verdict", Verdict.class),
                 query.yesNo("test"));
         Paging paging = query.paging();
-        List<EvaluationJson> items =
-                services.ledger().evaluations().list(filter, paging.offset(), paging.limit()).stream()
-                        .map(record -> EvaluationJson.withoutTransactions(record, links(record)))
-                        .toList();
-        long total = services.ledger().evaluations().count(filter);
+        List<EvaluationJson> items = app.evaluations().files().list(filter, paging.offset(), paging.limit()).stream()
+                .map(record -> EvaluationJson.withoutTransactions(record, links(record)))
+                .toList();
+        long total = app.evaluations().files().count(filter);
         if (total == 0 && filter.utility() != null) {
             // A utility may have left the tables since its files were recorded, so only a miss is looked up.
             requireExactId(filter.utility());
@@ -122,13 +121,12 @@ record PastEvaluationRoutes(Services services) implements Routes {
     }
 
     private EvaluationRecord find(Context ctx) {
-        return services.ledger().evaluations().get(ctx.pathParam("id"));
+        return app.evaluations().files().get(ctx.pathParam("id"));
     }
 
     private void requireExactId(String utility) {
-        List<String> ids = services.ruleSet().get().tables().utilities().all().stream()
-                .map(UtilityProfile::id)
-                .toList();
+        List<String> ids =
+                app.utilities().all().stream().map(UtilityProfile::id).toList();
         if (!ids.contains(utility)) {
             throw BillwrightException.invalid(NameSuggestions.unknown("utility", utility, ids));
         }

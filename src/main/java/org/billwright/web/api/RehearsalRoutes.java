@@ -5,7 +5,7 @@ import io.javalin.http.Context;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
-import org.billwright.app.Services;
+import org.billwright.app.Application;
 import org.billwright.certification.generator.Rehearsal;
 import org.billwright.certification.generator.RehearsalGenerator;
 import org.billwright.certification.generator.RehearsalOptions;
@@ -20,7 +20,7 @@ import org.billwright.web.request.Query;
 import org.billwright.web.request.ScenarioQuery;
 
 /** A utility's rehearsal files as a zip, or as JSON the list of them. */
-record RehearsalRoutes(Services services) implements Routes {
+record RehearsalRoutes(Application app) implements Routes {
     @Override
     public void addTo(RoutesConfig routes) {
         routes.get(API + "/utilities/{id}/rehearsal", this::rehearsal, Permission.READ);
@@ -42,10 +42,10 @@ record RehearsalRoutes(Services services) implements Routes {
                 "accountPrefix",
                 "run");
         boolean listOnly = "json".equals(query.oneOf("format", List.of("zip", "json")));
-        RuleSet ruleSet = services.ruleSet().get();
+        RuleSet ruleSet = app.ruleSet();
         UtilityProfile utility = ruleSet.tables()
                 .utilities()
-                .with(query.overrides(services.overrides()))
+                .with(query.overrides(app.overrides()))
                 .byId(ctx.pathParam("id"));
         Rehearsal rehearsal = new RehearsalGenerator(ruleSet.tables())
                 .rehearse(

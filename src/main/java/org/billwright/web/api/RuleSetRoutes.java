@@ -7,7 +7,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import org.billwright.app.Services;
+import org.billwright.app.Application;
 import org.billwright.ledger.admin.TableVersion;
 import org.billwright.output.json.Paging;
 import org.billwright.output.json.VersionJson;
@@ -24,7 +24,7 @@ import org.billwright.web.request.DraftUploads;
 import org.billwright.web.request.Query;
 
 /** The published versions of the tables: adding one, listing them, and bringing one back. */
-record RuleSetRoutes(Services services) implements Routes {
+record RuleSetRoutes(Application app) implements Routes {
 
     @Override
     public void addTo(RoutesConfig routes) {
@@ -38,7 +38,7 @@ record RuleSetRoutes(Services services) implements Routes {
     private void publish(Context ctx) throws IOException {
         Query query = Query.of(ctx, "author", "comment", "basedOn");
         Authorship authorship = signature(ctx, query);
-        Draft draft = DraftUploads.read(ctx, query, publisher(), services.uploadLimit());
+        Draft draft = DraftUploads.read(ctx, query, publisher(), app.uploadLimit());
         answer(ctx, publisher().publish(draft, authorship));
     }
 
@@ -79,13 +79,11 @@ record RuleSetRoutes(Services services) implements Routes {
 
     private VersionJson json(TableVersion version) {
         return VersionJson.of(
-                publisher().publication(version),
-                publisher(),
-                services.ruleSet().get().rules());
+                publisher().publication(version), publisher(), app.ruleSet().rules());
     }
 
     private Publisher publisher() {
-        return services.published().publisher();
+        return app.publishing().publisher();
     }
 
     private static Authorship signature(Context ctx, Query query) {

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.billwright.app.Services;
+import org.billwright.app.Application;
 import org.billwright.certification.scenarios.Comparison;
 import org.billwright.certification.scenarios.ScenarioList;
 import org.billwright.certification.scenarios.ScenarioSelector;
@@ -30,7 +30,7 @@ import org.billwright.web.request.ScenarioQuery;
 import org.jspecify.annotations.Nullable;
 
 /** The utilities, the scenarios that apply to each, and the gap between two. */
-record ScenarioRoutes(Services services) implements Routes {
+record ScenarioRoutes(Application app) implements Routes {
     private static final String FORMAT = "format";
 
     @Override
@@ -48,7 +48,7 @@ record ScenarioRoutes(Services services) implements Routes {
 
     private void utilities(Context ctx) throws IOException {
         Query query = Query.of(ctx, FORMAT, "set");
-        List<UtilityProfile> all = utilities(services.ruleSet().get(), query).all();
+        List<UtilityProfile> all = utilities(app.ruleSet(), query).all();
         if ("csv".equals(query.oneOf(FORMAT, List.of("json", "csv")))) {
             csv(ctx, "utilities.csv", out -> UtilityText.csv(all, out));
         } else {
@@ -57,23 +57,22 @@ record ScenarioRoutes(Services services) implements Routes {
     }
 
     private void utility(Context ctx) {
-        ctx.json(UtilityJson.of(
-                utilities(services.ruleSet().get(), Query.of(ctx, "set")).byId(ctx.pathParam("id"))));
+        ctx.json(UtilityJson.of(utilities(app.ruleSet(), Query.of(ctx, "set")).byId(ctx.pathParam("id"))));
     }
 
     private void scenarios(Context ctx) throws IOException {
         Query query = ScenarioQuery.of(ctx, FORMAT);
-        RuleSet ruleSet = services.ruleSet().get();
+        RuleSet ruleSet = app.ruleSet();
         answer(ctx, query, ruleSet, utilities(ruleSet, query).byId(ctx.pathParam("id")));
     }
 
     /** The posted cells lie over the utility's row if it has one, and {@code set} lies over them. */
     private void scenariosOfProfile(Context ctx, @Nullable String id) throws IOException {
         Query query = ScenarioQuery.of(ctx, FORMAT);
-        RuleSet ruleSet = services.ruleSet().get();
+        RuleSet ruleSet = app.ruleSet();
         Utilities utilities = ruleSet.tables().utilities();
         Stream<String> row = Stream.ofNullable(id)
-                .flatMap(given -> utilities.with(services.overrides()).find(given).stream())
+                .flatMap(given -> utilities.with(app.overrides()).find(given).stream())
                 .flatMap(known -> UtilityProfile.TABLE.columnNames().stream()
                         .map(column -> column + "=" + known.row().text(column)));
         List<String> cells = Stream.of(
@@ -102,7 +101,7 @@ record ScenarioRoutes(Services services) implements Routes {
 
     private void comparison(Context ctx) throws IOException {
         Query query = ScenarioQuery.of(ctx, FORMAT, "certifiedWith");
-        RuleSet ruleSet = services.ruleSet().get();
+        RuleSet ruleSet = app.ruleSet();
         Comparison comparison = new ScenarioSelector(ruleSet.rules(), ruleSet.tables())
                 .compare(
                         utilities(ruleSet, query).byId(ctx.pathParam("id")),
@@ -116,7 +115,7 @@ record ScenarioRoutes(Services services) implements Routes {
     }
 
     private Utilities utilities(RuleSet ruleSet, Query query) {
-        return ruleSet.tables().utilities().with(query.overrides(services.overrides()));
+        return ruleSet.tables().utilities().with(query.overrides(app.overrides()));
     }
 
     static void csv(Context ctx, String name, Consumer<Appendable> rows) throws IOException {

@@ -6,7 +6,7 @@ import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import java.io.IOException;
 import java.util.List;
-import org.billwright.app.Services;
+import org.billwright.app.Application;
 import org.billwright.evaluation.EvaluationListener;
 import org.billwright.facts.BillwrightException;
 import org.billwright.output.csv.ImpactCsv;
@@ -14,7 +14,6 @@ import org.billwright.output.xlsx.TableExport;
 import org.billwright.publishing.CheckReport;
 import org.billwright.publishing.Draft;
 import org.billwright.publishing.DraftMerge;
-import org.billwright.publishing.PublishedRuleSet;
 import org.billwright.publishing.PublishedTables;
 import org.billwright.publishing.Publisher;
 import org.billwright.publishing.RowChange;
@@ -33,7 +32,7 @@ import org.billwright.web.request.Query;
 import org.jspecify.annotations.Nullable;
 
 /** The tables in force, and drafts of them up to the point of publishing. */
-record TableRoutes(Services services) implements Routes {
+record TableRoutes(Application app) implements Routes {
     /** {@code shippedChanges} are the rows of this release that the published tables have not taken in. */
     record Overview(@Nullable Integer version, List<TableSummary> tables, List<RowChange> shippedChanges) {}
 
@@ -67,10 +66,7 @@ record TableRoutes(Services services) implements Routes {
                                 .toList(),
                         shown.version() == null
                                 ? List.of()
-                                : services.published()
-                                        .publisher()
-                                        .mergeShipped()
-                                        .taken()));
+                                : app.publishing().publisher().mergeShipped().taken()));
     }
 
     private void table(Context ctx) throws IOException {
@@ -95,23 +91,23 @@ record TableRoutes(Services services) implements Routes {
         download(
                 ctx,
                 query.flag("mergeShipped")
-                        ? TableExport.of(services.published().publisher().mergeShipped())
+                        ? TableExport.of(app.publishing().publisher().mergeShipped())
                         : TableExport.of(shown.tables(), shown.version()));
     }
 
     private void check(Context ctx) throws IOException {
         Query query = Query.of(ctx, "basedOn");
-        Publisher publisher = services.published().publisher();
+        Publisher publisher = app.publishing().publisher();
         Responses.json(
-                ctx, CheckReport.of(publisher, () -> DraftUploads.read(ctx, query, publisher, services.uploadLimit())));
+                ctx, CheckReport.of(publisher, () -> DraftUploads.read(ctx, query, publisher, app.uploadLimit())));
     }
 
     private void impact(Context ctx) throws IOException {
         Query query = Query.of(ctx, "basedOn", "from", "to", "format");
         DateRange range = new DateRange(query.date("from"), query.date("to"));
         boolean csv = "csv".equals(query.oneOf("format", List.of("json", "csv")));
-        Draft draft = DraftUploads.read(ctx, query, services.published().publisher(), services.uploadLimit());
-        ImpactPreview preview = new ImpactPreview(services.ledger(), services.published(), draft, range);
+        Draft draft = DraftUploads.read(ctx, query, app.publishing().publisher(), app.uploadLimit());
+        ImpactPreview preview = app.publishing().preview(draft, range);
         if (csv) {
             ImpactCsv.write(preview, Responses.download(ctx, "impact.csv", Responses.CSV));
         } else {
@@ -122,8 +118,8 @@ record TableRoutes(Services services) implements Routes {
     private void merge(Context ctx) throws IOException {
         Query query = Query.of(ctx, "basedOn", "format");
         boolean json = "json".equals(query.oneOf("format", List.of("xlsx", "json")));
-        Publisher publisher = services.published().publisher();
-        DraftMerge merge = publisher.merge(DraftUploads.read(ctx, query, publisher, services.uploadLimit()));
+        Publisher publisher = app.publishing().publisher();
+        DraftMerge merge = publisher.merge(DraftUploads.read(ctx, query, publisher, app.uploadLimit()));
         if (json) {
             Responses.json(ctx, new Merged(merge.basedOn(), merge.taken(), merge.declined()));
         } else {
@@ -134,10 +130,10 @@ record TableRoutes(Services services) implements Routes {
 
     private Shown shown(Query query) {
         String version = query.text("version");
-        if (version == null && !(services.ruleSet() instanceof PublishedRuleSet)) {
-            return new Shown(null, services.ruleSet().get().tables());
+        if (version == null && !app.publishes()) {
+            return new Shown(null, app.ruleSet().tables());
         }
-        Publisher publisher = services.published().publisher();
+        Publisher publisher = app.publishing().publisher();
         PublishedTables published =
                 version == null ? publisher.inForce() : publisher.edition(publisher.version(version));
         return new Shown(published.version(), published.tables());

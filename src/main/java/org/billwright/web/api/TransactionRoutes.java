@@ -4,7 +4,7 @@ import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import java.io.IOException;
 import java.util.List;
-import org.billwright.app.Services;
+import org.billwright.app.Application;
 import org.billwright.facts.Standing;
 import org.billwright.ledger.evaluations.TransactionFilter;
 import org.billwright.ledger.evaluations.TransactionSearch;
@@ -18,7 +18,7 @@ import org.billwright.web.request.Query;
 import org.billwright.web.request.TransactionQuery;
 
 /** Finds transactions across all recorded files. */
-record TransactionRoutes(Services services) implements Routes {
+record TransactionRoutes(Application app) implements Routes {
 
     /** @param transaction with only the gravest of its findings */
     record Match(
@@ -49,7 +49,7 @@ record TransactionRoutes(Services services) implements Routes {
         Query query = TransactionQuery.of(ctx, "offset", "limit");
         TransactionFilter filter = TransactionQuery.filter(query);
         Paging paging = query.paging();
-        TransactionSearch search = TransactionSearch.of(services.ledger());
+        TransactionSearch search = TransactionSearch.of(app.ledger());
         List<Match> items = search.find(filter, paging.offset(), paging.limit()).stream()
                 .map(Match::of)
                 .toList();

@@ -16,10 +16,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.billwright.ledger.Ledger;
+import org.billwright.app.Secrets;
+import org.billwright.app.TokenService;
 import org.billwright.ledger.admin.Token;
 import org.billwright.ledger.admin.TokenRole;
-import org.billwright.ledger.admin.Tokens;
 
 /** What every request passes before its route: is it for this site, who sent it, and may they. */
 public final class AuthFilter {
@@ -27,25 +27,23 @@ public final class AuthFilter {
     private static final Set<String> SAFE_METHODS = Set.of("GET", "HEAD", "OPTIONS");
 
     private final Site site;
-    private final Tokens tokens;
-    private final TokenIssuer issuer;
+    private final TokenService tokens;
     private final Sessions sessions;
     private final Caller local =
-            new Caller(Caller.Proof.SAME_MACHINE, Caller.LOCAL, List.of(TokenRole.values()), Secrets.random());
+            new Caller(Caller.Proof.SAME_MACHINE, TokenService.NO_TOKEN, List.of(TokenRole.values()), Secrets.random());
 
     /** Once true it stays so: revoking the last token must not open the server. */
     private volatile boolean guarded;
 
     /** Refuses a site that other machines could reach while no token is in use. */
-    public AuthFilter(Site site, Ledger ledger, Clock clock) {
+    public AuthFilter(Site site, TokenService tokens, Clock clock) {
         this.site = site;
-        this.tokens = new Tokens(ledger);
-        this.issuer = new TokenIssuer(ledger);
-        this.sessions = new Sessions(ledger, clock);
+        this.tokens = tokens;
+        this.sessions = new Sessions(tokens, clock);
         if (site.exposed() && tokens.all().stream().noneMatch(Token::inUse)) {
             throw site.needsToken();
         }
-        this.guarded = tokens.everIssued();
+        this.guarded = tokens.required();
     }
 
     /** Whether a person asked for a page, as opposed to a program for data. */
@@ -59,7 +57,7 @@ public final class AuthFilter {
     }
 
     private void identify(Context ctx) {
-        if (!guarded && tokens.everIssued()) {
+        if (!guarded && tokens.required()) {
             guarded = true;
         }
         site.check(ctx, guarded);
@@ -72,7 +70,7 @@ public final class AuthFilter {
         if (!bearer.matches()) {
             return sessions.caller(ctx);
         }
-        return issuer.find(TokenIssuer.sessionKey(bearer.group(1)))
+        return tokens.find(TokenService.sessionKey(bearer.group(1)))
                 .map(found -> new Caller(
                         Caller.Proof.TOKEN, found.token().name(), found.token().roles(), ""));
     }

@@ -17,7 +17,6 @@ public final class Caller {
         SESSION
     }
 
-    static final String LOCAL = "local";
     static final Caller STRANGER = new Caller(Proof.NONE, "", List.of(), "");
 
     private static final String ATTRIBUTE = Caller.class.getName();

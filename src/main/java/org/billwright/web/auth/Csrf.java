@@ -10,6 +10,7 @@ import java.io.InputStream;
 import java.io.SequenceInputStream;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.billwright.app.Secrets;
 import org.jspecify.annotations.Nullable;
 
 /** Holds a browser's request to the token that only a page of this site could have given it. */

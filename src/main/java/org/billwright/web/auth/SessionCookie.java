@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.billwright.app.Secrets;
 import org.jspecify.annotations.Nullable;
 
 /**

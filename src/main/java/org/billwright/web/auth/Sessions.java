@@ -8,7 +8,7 @@ import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.billwright.ledger.Ledger;
+import org.billwright.app.TokenService;
 import org.billwright.ledger.admin.Tokens;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -27,13 +27,11 @@ public final class Sessions {
     /** A browser reads //name and /\name as another site. */
     private static final Pattern LOCAL_PATH = Pattern.compile("/(?!/)[!-~&&[^\\\\]]*");
 
-    private final TokenIssuer issuer;
-    private final Tokens tokens;
+    private final TokenService tokens;
     private final Clock clock;
 
-    public Sessions(Ledger ledger, Clock clock) {
-        this.issuer = new TokenIssuer(ledger);
-        this.tokens = new Tokens(ledger);
+    public Sessions(TokenService tokens, Clock clock) {
+        this.tokens = tokens;
         this.clock = clock;
     }
 
@@ -44,8 +42,8 @@ public final class Sessions {
 
     /** Returns false if that is not a token in use. */
     public boolean signIn(Context ctx, @Nullable String token) {
-        String key = TokenIssuer.sessionKey(Objects.toString(token, ""));
-        Optional<Tokens.Sealed> found = issuer.find(key);
+        String key = TokenService.sessionKey(Objects.toString(token, ""));
+        Optional<Tokens.Sealed> found = tokens.find(key);
         if (found.isEmpty()) {
             LOG.warn("signIn=refused");
             return false;
@@ -62,14 +60,14 @@ public final class Sessions {
         setCookie(ctx, "", 0);
         if (Caller.of(ctx).signedIn()) {
             SessionCookie.parse(ctx.cookie(COOKIE))
-                    .ifPresent(session -> tokens.endSession(session.id(), session.expiresAt(), clock.instant()));
+                    .ifPresent(session -> tokens.endSession(session.id(), session.expiresAt()));
         }
     }
 
     Optional<Caller> caller(Context ctx) {
         return SessionCookie.parse(ctx.cookie(COOKIE))
                 .filter(session -> clock.instant().isBefore(session.expiresAt()))
-                .flatMap(session -> issuer.find(session.key())
+                .flatMap(session -> tokens.find(session.key())
                         .filter(found -> session.signedBy(found.seal()) && !tokens.sessionEnded(session.id()))
                         .map(found -> new Caller(
                                 Caller.Proof.SESSION,

@@ -1,7 +1,7 @@
 package org.billwright.web.console;
 
 import java.util.List;
-import org.billwright.app.Services;
+import org.billwright.app.Application;
 import org.billwright.web.Routes;
 import org.billwright.web.console.accounts.AccountPages;
 import org.billwright.web.console.accounts.ExceptionPages;
@@ -27,29 +27,29 @@ public final class Console {
 
     private Console() {}
 
-    public static List<Routes> pages(Services services) {
-        RecentRuns runs = new RecentRuns(services.clock());
-        UploadRunner runner = new UploadRunner(services, runs);
-        Reevaluator reevaluator = new Reevaluator(services, runs, runner);
+    public static List<Routes> pages(Application app) {
+        RecentRuns runs = new RecentRuns(app.clock());
+        UploadRunner runner = new UploadRunner(app, runs);
+        Reevaluator reevaluator = new Reevaluator(app, runs, runner);
         return List.of(
                 new AssetRoutes(),
                 new ErrorPages(),
                 new ApiPages(),
-                new EvaluatePages(services, runs, runner, reevaluator),
-                new SetupPages(services),
-                new CompanyPages(services),
-                new UtilityPages(services, reevaluator),
-                new ResultPages(services, runs),
-                new DecisionPages(services),
-                new RulePages(services),
-                new ExceptionPages(services),
-                new AccountPages(services),
-                new RosterPages(services),
-                new HistoryPages(services),
-                new ActivityPages(services),
-                new ScenarioPages(services),
-                new CertificationPages(services),
-                new TablesConsole(services),
-                new SignInPages(services));
+                new EvaluatePages(app, runs, runner, reevaluator),
+                new SetupPages(app),
+                new CompanyPages(app),
+                new UtilityPages(app, reevaluator),
+                new ResultPages(app, runs),
+                new DecisionPages(app),
+                new RulePages(app),
+                new ExceptionPages(app),
+                new AccountPages(app),
+                new RosterPages(app),
+                new HistoryPages(app),
+                new ActivityPages(app),
+                new ScenarioPages(app),
+                new CertificationPages(app),
+                new TablesConsole(app),
+                new SignInPages(app));
     }
 }

@@ -3,7 +3,7 @@ package org.billwright.web.console;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
-import org.billwright.app.Services;
+import org.billwright.app.Application;
 import org.billwright.web.Routes;
 import org.billwright.web.auth.Permission;
 import org.billwright.web.auth.Sessions;
@@ -18,8 +18,8 @@ final class SignInPages implements Routes {
 
     private final Sessions sessions;
 
-    SignInPages(Services services) {
-        this.sessions = new Sessions(services.ledger(), services.clock());
+    SignInPages(Application app) {
+        this.sessions = new Sessions(app.tokens(), app.clock());
     }
 
     @Override

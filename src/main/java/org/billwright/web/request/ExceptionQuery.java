@@ -6,7 +6,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.billwright.accounts.exceptions.ExceptionReport;
 import org.billwright.accounts.exceptions.ExceptionScope;
-import org.billwright.app.Services;
+import org.billwright.app.Application;
 import org.billwright.ledger.accounts.ExceptionStore;
 import org.billwright.tables.Overrides;
 import org.billwright.tables.exceptions.ExceptionKind;
@@ -22,21 +22,21 @@ public record ExceptionQuery(
         return Query.of(ctx, Stream.concat(NAMES.stream(), Stream.of(further)).toArray(String[]::new));
     }
 
-    public static ExceptionQuery of(Query query, Services services) {
+    public static ExceptionQuery of(Query query, Application app) {
         return new ExceptionQuery(
                 new ExceptionScope(
                         query.text("utility"),
                         Boolean.TRUE.equals(query.yesNo("test")),
                         query.text("supplier"),
                         query.text("account"),
-                        query.asOf(services.clock())),
+                        query.asOf(app.clock())),
                 query.choices("exception", ExceptionKind.class),
                 Objects.requireNonNullElse(query.choice("sort", ExceptionStore.Order.class), ExceptionStore.Order.AGE),
-                query.overrides(services.overrides()));
+                query.overrides(app.overrides()));
     }
 
     /** The caller closes the report. */
-    public ExceptionReport find(Services services) {
-        return services.exceptions().find(scope, overrides);
+    public ExceptionReport find(Application app) {
+        return app.accounts().exceptions(scope, overrides);
     }
 }

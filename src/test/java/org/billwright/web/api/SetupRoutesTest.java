@@ -8,20 +8,17 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.nio.file.Path;
 import java.util.List;
-import org.billwright.app.Services;
+import org.billwright.app.Application;
+import org.billwright.app.TokenService;
 import org.billwright.kit.Customer;
 import org.billwright.kit.Cycle;
 import org.billwright.kit.EdiFile;
 import org.billwright.kit.Invoices;
 import org.billwright.kit.Party;
 import org.billwright.kit.Usages;
-import org.billwright.ledger.Ledger;
 import org.billwright.ledger.admin.TokenRole;
-import org.billwright.rules.RuleSet;
-import org.billwright.tables.Overrides;
 import org.billwright.web.ApiClient;
 import org.billwright.web.TestServer;
-import org.billwright.web.auth.TokenIssuer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -78,9 +75,8 @@ class SetupRoutesTest {
 
     @Test
     void aServerWithItsOwnTablesSaysWhereTheRowGoes() {
-        Services services = new Services(
-                Ledger.open(data), RuleSet::shipped, TestServer.CLOCK, null, Overrides.NONE, TestServer.UPLOAD_LIMIT);
-        try (TestServer server = new TestServer(services, List.of())) {
+        Application app = TestServer.withFixedTables(data);
+        try (TestServer server = new TestServer(app, List.of())) {
             String result = unchecked(server);
 
             assertThat(server.postJson(UTILITIES, HILLTOP).problem(409)).contains("--tables");
@@ -129,8 +125,8 @@ class SetupRoutesTest {
     }
 
     private static ApiClient client(TestServer server, TokenRole role) {
-        TokenIssuer issuer = new TokenIssuer(server.services().ledger());
-        return new ApiClient(server, issuer.issue(role.label(), List.of(role), "operator", TestServer.CLOCK.instant()));
+        TokenService issuer = server.services().tokens();
+        return new ApiClient(server, issuer.issue(role.label(), List.of(role), "operator"));
     }
 
     private static String unchecked(TestServer server) {

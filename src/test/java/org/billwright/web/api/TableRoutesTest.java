@@ -7,11 +7,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import org.billwright.app.Services;
-import org.billwright.ledger.Ledger;
-import org.billwright.rules.RuleSet;
+import org.billwright.app.Application;
 import org.billwright.tables.AnalystsWorkbook;
-import org.billwright.tables.Overrides;
 import org.billwright.web.TestServer;
 import org.billwright.web.TestServer.Answer;
 import org.billwright.web.TestServer.Part;
@@ -122,8 +119,7 @@ class TableRoutesTest {
 
     @Test
     void aServerWithTablesOfItsOwnDoesNotPublish(@TempDir Path other) {
-        Services fixed = new Services(
-                Ledger.open(other), RuleSet::shipped, TestServer.CLOCK, null, Overrides.NONE, TestServer.UPLOAD_LIMIT);
+        Application fixed = TestServer.withFixedTables(other);
         try (TestServer pinned = new TestServer(fixed, List.of())) {
             assertThat(pinned.post(TABLES + "/publish", THREE_MARKETS).problem(409))
                     .contains("--tables");

@@ -30,7 +30,7 @@ class AccessTest {
 
     @BeforeAll
     static void start(@TempDir Path data) {
-        server = TestServer.in(data, services -> routes -> {
+        server = TestServer.in(data, app -> routes -> {
             routes.get("/forgotten", ctx -> ctx.result("secret"));
             for (Permission permission : Permission.values()) {
                 routes.get(
@@ -124,7 +124,7 @@ class AccessTest {
             assertThat(fresh.get(EVALUATIONS).status()).isEqualTo(401);
             assertThat(fresh.send(withToken).status()).isEqualTo(200);
 
-            new Tokens(fresh.services().ledger()).revoke("only", "operator", TestServer.CLOCK.instant());
+            new Tokens(fresh.services().ledger()).revoke("only", "operator");
             assertThat(fresh.send(withToken).status()).isEqualTo(401);
         }
         try (TestServer restarted = TestServer.in(data)) {
@@ -133,8 +133,7 @@ class AccessTest {
     }
 
     static String issue(TestServer server, String name, TokenRole role) {
-        return new TokenIssuer(server.services().ledger())
-                .issue(name, List.of(role), "operator", TestServer.CLOCK.instant());
+        return server.services().tokens().issue(name, List.of(role), "operator");
     }
 
     private static Answer with(String secret, HttpRequest.Builder request) {

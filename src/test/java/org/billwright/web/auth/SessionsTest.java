@@ -11,7 +11,7 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.List;
-import org.billwright.app.Services;
+import org.billwright.app.Application;
 import org.billwright.ledger.Ledger;
 import org.billwright.ledger.admin.TokenRole;
 import org.billwright.ledger.admin.Tokens;
@@ -30,7 +30,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The mechanism, under the plainest pages that could use it. */
 class SessionsTest {
-    private record Pages(Services services) implements Routes {
+    private record Pages(Application services) implements Routes {
         @Override
         public void addTo(RoutesConfig routes) {
             Sessions sessions = new Sessions(services.ledger(), services.clock());
@@ -102,9 +102,8 @@ class SessionsTest {
 
     @Test
     void behindTlsTheCookieIsSecure() {
-        Services services = TestServer.services(data);
-        try (TestServer proxied =
-                new TestServer(services, List.of(new Pages(services)), "https://billwright.example")) {
+        Application app = TestServer.services(data);
+        try (TestServer proxied = new TestServer(app, List.of(new Pages(app)), "https://billwright.example")) {
             assertThat(proxied.post("/plain/in", secret.getBytes(UTF_8)).header("Set-Cookie"))
                     .contains("Secure");
         }
@@ -172,7 +171,7 @@ class SessionsTest {
         String cookie = signIn(AccessTest.issue(server, "leaver", TokenRole.READ));
         assertThat(page(server, cookie).status()).isEqualTo(200);
 
-        new Tokens(server.services().ledger()).revoke("leaver", "operator", TestServer.CLOCK.instant());
+        new Tokens(server.services().ledger()).revoke("leaver", "operator");
 
         assertThat(page(server, cookie).status()).isEqualTo(401);
     }
@@ -181,8 +180,8 @@ class SessionsTest {
     @CsvSource({"PT11H59M59S, 200", "PT12H, 401"})
     void aSessionHoldsOnEveryServerOfTheLedgerForTwelveHours(Duration later, int status) {
         String cookie = signIn(secret);
-        Services services = TestServer.services(Ledger.open(data), Clock.offset(TestServer.CLOCK, later));
-        try (TestServer second = new TestServer(services, List.of(new Pages(services)))) {
+        Application app = TestServer.services(Ledger.open(data), Clock.offset(TestServer.CLOCK, later));
+        try (TestServer second = new TestServer(app, List.of(new Pages(app)))) {
             assertThat(page(second, cookie).status()).isEqualTo(status);
             assertThat(page(second, cookie.replaceFirst("\\.\\d{10}\\.", ".9999999999."))
                             .status())

@@ -7,7 +7,7 @@ import java.io.IOException;
 import java.net.http.HttpRequest;
 import java.nio.file.Path;
 import java.util.List;
-import org.billwright.app.Services;
+import org.billwright.app.Application;
 import org.billwright.facts.BillwrightException;
 import org.billwright.ledger.admin.TokenRole;
 import org.billwright.web.Server;
@@ -31,9 +31,8 @@ class SiteTest {
     @BeforeAll
     static void start(@TempDir Path data) {
         server = TestServer.in(data.resolve("open"));
-        Services guarded = TestServer.services(data.resolve("guarded"));
-        new TokenIssuer(guarded.ledger())
-                .issue("billing-desk", List.of(TokenRole.READ), "operator", TestServer.CLOCK.instant());
+        Application guarded = TestServer.services(data.resolve("guarded"));
+        guarded.tokens().issue("billing-desk", List.of(TokenRole.READ), "operator");
         proxied = new TestServer(guarded, List.of(), "https://Billwright.example:443/");
     }
 

@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.List;
 import org.billwright.ledger.admin.TokenRole;
 import org.billwright.web.TestServer;
-import org.billwright.web.auth.TokenIssuer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -16,8 +15,7 @@ class ApiPageTest {
     @Test
     void aPersonWhoHasSignedInCanTryARouteThatPosts(Browser browser, @TempDir Path data) {
         try (TestServer server = TestServer.in(data)) {
-            String token = new TokenIssuer(server.services().ledger())
-                    .issue("edi-desk", List.of(TokenRole.PUBLISH), "operator", TestServer.CLOCK.instant());
+            String token = server.services().tokens().issue("edi-desk", List.of(TokenRole.PUBLISH), "operator");
 
             browser.open(server.address(), "/api-docs")
                     .type("Access token", token)

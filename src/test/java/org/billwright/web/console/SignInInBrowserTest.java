@@ -10,7 +10,6 @@ import org.billwright.kit.EdiFile;
 import org.billwright.kit.Invoices;
 import org.billwright.ledger.admin.TokenRole;
 import org.billwright.web.TestServer;
-import org.billwright.web.auth.TokenIssuer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
@@ -44,7 +43,6 @@ class SignInInBrowserTest {
     }
 
     private static String issue(TestServer server, String name, TokenRole role) {
-        return new TokenIssuer(server.services().ledger())
-                .issue(name, List.of(role), "operator", TestServer.CLOCK.instant());
+        return server.services().tokens().issue(name, List.of(role), "operator");
     }
 }

@@ -9,7 +9,7 @@ import org.billwright.accounts.exceptions.ExceptionReport;
 import org.billwright.accounts.exceptions.ExceptionScope;
 import org.billwright.accounts.statement.Statement;
 import org.billwright.accounts.statement.StatementBuilder;
-import org.billwright.app.Services;
+import org.billwright.app.Application;
 import org.billwright.ledger.LedgerPartition;
 import org.billwright.ledger.accounts.AccountIndex;
 import org.billwright.rules.RuleSet;
@@ -23,7 +23,7 @@ import org.billwright.web.request.Query;
 import org.jspecify.annotations.Nullable;
 
 /** The list of accounts, and each one's statement. */
-public record AccountPages(Services services) implements Routes {
+public record AccountPages(Application app) implements Routes {
 
     record Listing(Query query, List<UtilityProfile> utilities, Pager pager, List<Listed> found, boolean filtered) {}
 
@@ -54,9 +54,9 @@ public record AccountPages(Services services) implements Routes {
         Query query = Query.of(ctx, "startingWith", "utility", "test", "page");
         AccountIndex.Filter filter =
                 new AccountIndex.Filter(query.text("utility"), query.yesNo("test"), query.text("startingWith"));
-        List<AccountIndex.Listed> accounts = services.ledger().accounts().list(filter, 0, MOST_LISTED);
+        List<AccountIndex.Listed> accounts = app.accounts().index().list(filter, 0, MOST_LISTED);
         Pager pager = Pager.of(request, query, PAGE, accounts.size());
-        RuleSet ruleSet = services.ruleSet().get();
+        RuleSet ruleSet = app.ruleSet();
         request.show(
                 "accounts/list",
                 new Listing(
@@ -84,9 +84,9 @@ public record AccountPages(Services services) implements Routes {
         PageRequest request = PageRequest.of(ctx);
         Query query = Query.of(ctx, "number", "test", "asOf", "supplier", "page");
         String number = query.required("number");
-        RuleSet ruleSet = services.ruleSet().get();
+        RuleSet ruleSet = app.ruleSet();
         UtilityProfile utility = ruleSet.tables().utilities().byId(ctx.pathParam("utility"));
-        List<LedgerPartition> books = services.ledger().accounts().booksOf(number);
+        List<LedgerPartition> books = app.accounts().index().booksOf(number);
         if (!books.contains(new LedgerPartition(utility.id(), query.flag("test")))) {
             ctx.status(HttpStatus.NOT_FOUND);
             request.show("accounts/unknown", new Unknown(number, utility, books));
@@ -94,28 +94,23 @@ public record AccountPages(Services services) implements Routes {
         }
         Statement statement = statement(ctx, query, ruleSet);
         ExceptionScope scope =
-                new ExceptionScope(utility.id(), statement.test(), null, number, query.asOf(services.clock()));
-        try (ExceptionReport exceptions = services.exceptions().find(scope, services.overrides())) {
+                new ExceptionScope(utility.id(), statement.test(), null, number, query.asOf(app.clock()));
+        try (ExceptionReport exceptions = app.accounts().exceptions(scope, app.overrides())) {
             request.show("accounts/account", AccountPage.of(request, query, utility, statement, exceptions));
         }
     }
 
     private void download(Context ctx) throws IOException {
-        Statement statement = statement(
-                ctx, Query.of(ctx, "number", "test", "asOf"), services.ruleSet().get());
+        Statement statement = statement(ctx, Query.of(ctx, "number", "test", "asOf"), app.ruleSet());
         Responses.csv(ctx, "statement-" + statement.account() + ".csv", statement::writeCsv);
     }
 
     private Statement statement(Context ctx, Query query, RuleSet ruleSet) {
         return writer(ruleSet)
-                .of(
-                        ctx.pathParam("utility"),
-                        query.flag("test"),
-                        query.required("number"),
-                        query.asOf(services.clock()));
+                .of(ctx.pathParam("utility"), query.flag("test"), query.required("number"), query.asOf(app.clock()));
     }
 
     private StatementBuilder writer(RuleSet ruleSet) {
-        return new StatementBuilder(services.ledger(), ruleSet, services.overrides());
+        return new StatementBuilder(app.ledger(), ruleSet, app.overrides());
     }
 }

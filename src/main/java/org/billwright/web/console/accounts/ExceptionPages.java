@@ -8,7 +8,7 @@ import java.time.Instant;
 import java.util.List;
 import org.billwright.accounts.exceptions.ExceptionReport;
 import org.billwright.accounts.exceptions.ExceptionTotal;
-import org.billwright.app.Services;
+import org.billwright.app.Application;
 import org.billwright.facts.MarketTime;
 import org.billwright.ledger.accounts.ExceptionRow;
 import org.billwright.tables.UtilityProfile;
@@ -25,7 +25,7 @@ import org.billwright.web.request.Query;
 import org.jspecify.annotations.Nullable;
 
 /** What is open past its time. */
-public record ExceptionPages(Services services) implements Routes {
+public record ExceptionPages(Application app) implements Routes {
 
     /** @param found null on a page that has yet to ask for it */
     record Listing(
@@ -78,19 +78,14 @@ public record ExceptionPages(Services services) implements Routes {
     private void list(Context ctx) {
         PageRequest request = PageRequest.of(ctx);
         Query query = ExceptionQuery.read(ctx, "page");
-        ExceptionQuery asked = ExceptionQuery.of(query, services);
+        ExceptionQuery asked = ExceptionQuery.of(query, app);
         Found found = request.inPlace() || query.text("page") != null ? find(request, query, asked) : null;
         request.show(
-                "accounts/exceptions",
-                new Listing(
-                        query,
-                        asked,
-                        services.ruleSet().get().tables().utilities().all(),
-                        found));
+                "accounts/exceptions", new Listing(query, asked, app.utilities().all(), found));
     }
 
     private Found find(PageRequest request, Query query, ExceptionQuery asked) {
-        try (ExceptionReport report = asked.find(services)) {
+        try (ExceptionReport report = asked.find(app)) {
             Pager pager = Pager.of(request, query, report.count(asked.kinds()));
             return new Found(
                     Totals.of(report, request),
@@ -103,14 +98,14 @@ public record ExceptionPages(Services services) implements Routes {
     private void totals(Context ctx) {
         PageRequest request = PageRequest.of(ctx);
         try (ExceptionReport report =
-                ExceptionQuery.of(ExceptionQuery.read(ctx), services).find(services)) {
+                ExceptionQuery.of(ExceptionQuery.read(ctx), app).find(app)) {
             request.show("accounts/heldUp", Totals.of(report, request));
         }
     }
 
     private void download(Context ctx) throws IOException {
-        ExceptionQuery asked = ExceptionQuery.of(ExceptionQuery.read(ctx), services);
-        try (ExceptionReport report = asked.find(services)) {
+        ExceptionQuery asked = ExceptionQuery.of(ExceptionQuery.read(ctx), app);
+        try (ExceptionReport report = asked.find(app)) {
             Responses.csv(
                     ctx,
                     "exceptions-" + MarketTime.dateOf(report.asOf()) + ".csv",

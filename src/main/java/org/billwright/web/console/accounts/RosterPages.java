@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.util.List;
 import org.billwright.accounts.roster.RosterFile;
 import org.billwright.accounts.roster.RosterImporter;
-import org.billwright.app.Services;
+import org.billwright.app.Application;
 import org.billwright.ledger.admin.CompanySetup;
 import org.billwright.tables.UtilityProfile;
 import org.billwright.web.Routes;
@@ -17,7 +17,7 @@ import org.billwright.web.request.Query;
 import org.billwright.web.request.Uploads;
 
 /** Checks and imports a utility's list of accounts. */
-public record RosterPages(Services services) implements Routes {
+public record RosterPages(Application app) implements Routes {
 
     record Form(List<UtilityProfile> utilities, SetupGuide setup) {}
 
@@ -31,16 +31,14 @@ public record RosterPages(Services services) implements Routes {
         PageRequest.of(ctx)
                 .show(
                         "accounts/roster",
-                        new Form(
-                                services.ruleSet().get().tables().utilities().all(),
-                                SetupGuide.at(CompanySetup.SetupStep.ROSTER, services)));
+                        new Form(app.utilities().all(), SetupGuide.at(CompanySetup.SetupStep.ROSTER, app)));
     }
 
     private void take(Context ctx) throws IOException {
         PageRequest request = PageRequest.of(ctx);
         Query query = Query.of(ctx, "mode", "utility", "test", "full");
         boolean record = "import".equals(query.oneOf("mode", List.of("check", "import")));
-        try (Uploads uploads = Uploads.receive(ctx, services.uploadLimit())) {
+        try (Uploads uploads = Uploads.receive(ctx, app.uploadLimit())) {
             Uploads.Upload upload = uploads.only();
             RosterFile roster = new RosterFile(
                     upload.name(),
@@ -49,10 +47,8 @@ public record RosterPages(Services services) implements Routes {
                     query.flag("test"),
                     query.flag("full"),
                     request.caller().name());
-            RosterImporter importer =
-                    new RosterImporter(services.ruleSet().get().tables(), services.clock());
-            request.show(
-                    "accounts/imported", record ? importer.record(services.ledger(), roster) : importer.check(roster));
+            RosterImporter importer = new RosterImporter(app.ruleSet().tables(), app.clock());
+            request.show("accounts/imported", record ? importer.record(app.ledger(), roster) : importer.check(roster));
         }
     }
 }

@@ -6,8 +6,8 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.billwright.app.Application;
 import org.billwright.app.DateArguments;
-import org.billwright.app.Services;
 import org.billwright.certification.grading.Attestation;
 import org.billwright.certification.grading.ExchangedFile;
 import org.billwright.certification.journal.AddedFiles;
@@ -31,7 +31,7 @@ import org.billwright.web.request.ScenarioQuery;
 import org.billwright.web.request.Uploads;
 
 /** The forms that open a certification and add to its journal. */
-record CertificationForms(Services services, Certifications kept) implements Routes {
+record CertificationForms(Application app, Certifications kept) implements Routes {
     private static final String SCENARIO = CertificationPages.ONE + "/scenarios/{scenario}";
     private static final String AUTHOR = "author";
 
@@ -48,9 +48,9 @@ record CertificationForms(Services services, Certifications kept) implements Rou
     }
 
     private void blank(Context ctx) {
-        RuleSet ruleSet = services.ruleSet().get();
+        RuleSet ruleSet = app.ruleSet();
         ScenarioSelection selection =
-                ScenarioSelection.of(ScenarioQuery.of(ctx, ScenarioSelection.UTILITY), utilities(services.overrides()));
+                ScenarioSelection.of(ScenarioQuery.of(ctx, ScenarioSelection.UTILITY), utilities(app.overrides()));
         ScenarioList list =
                 new ScenarioSelector(ruleSet.rules(), ruleSet.tables()).list(selection.utility(), selection.choices());
         PageRequest.of(ctx).show("certification/open", ScenarioOptionsForm.of(selection, list, ruleSet.tables()));
@@ -60,9 +60,9 @@ record CertificationForms(Services services, Certifications kept) implements Rou
         PageRequest request = PageRequest.of(ctx);
         Query form = Query.ofForm(
                 ctx, ScenarioQuery.names(ScenarioSelection.UTILITY, "supplier", "supplierName", "endToEnd", AUTHOR));
-        ScenarioSelection selection = ScenarioSelection.of(form, utilities(services.overrides()));
-        Overrides cells = Overrides.parse(
-                Stream.concat(services.overrides().pairs().stream(), selection.changes().pairs().stream())
+        ScenarioSelection selection = ScenarioSelection.of(form, utilities(app.overrides()));
+        Overrides cells =
+                Overrides.parse(Stream.concat(app.overrides().pairs().stream(), selection.changes().pairs().stream())
                         .toList());
         NewCertification opening = new NewCertification(
                 selection.utility().id(),
@@ -77,7 +77,7 @@ record CertificationForms(Services services, Certifications kept) implements Rou
         PageRequest request = PageRequest.of(ctx);
         int id = kept.record(CertificationPages.id(ctx)).id();
         AddedFiles added;
-        try (Uploads uploads = Uploads.receive(ctx, services.uploadLimit())) {
+        try (Uploads uploads = Uploads.receive(ctx, app.uploadLimit())) {
             List<ExchangedFile> files = uploads.all().stream()
                     .map(upload -> new ExchangedFile(upload.name(), upload.file()))
                     .toList();
@@ -90,7 +90,7 @@ record CertificationForms(Services services, Certifications kept) implements Rou
             ctx.header("HX-Retarget", "main").header("HX-Reselect", "main").header("HX-Reswap", "outerHTML");
             CertificationView view = new CertificationView(added.certification());
             List<ProfileField> practices = ProfileField.of(
-                    view.grades().list().utility(), services.ruleSet().get().tables());
+                    view.grades().list().utility(), app.ruleSet().tables());
             request.show("certification/grid", new FrameGrid(view, null, null, practices, added));
         }
     }
@@ -140,7 +140,7 @@ record CertificationForms(Services services, Certifications kept) implements Rou
     }
 
     private Utilities utilities(Overrides overrides) {
-        return services.ruleSet().get().tables().utilities().with(overrides);
+        return app.utilities().with(overrides);
     }
 
     private static ConsoleUrl worksheet(Context ctx) {

@@ -5,7 +5,7 @@ import io.javalin.http.Context;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.billwright.app.Services;
+import org.billwright.app.Application;
 import org.billwright.certification.grading.Grades;
 import org.billwright.certification.grading.Status;
 import org.billwright.certification.journal.Certifications;
@@ -36,17 +36,17 @@ public final class CertificationPages implements Routes {
     /** @param entries one page of them, the latest first */
     record Journal(CertificationView dossier, List<EntryJson> entries, Pager pager) {}
 
-    private final Services services;
+    private final Application app;
     private final Certifications kept;
 
-    public CertificationPages(Services services) {
-        this.services = services;
-        this.kept = new Certifications(services.ledger(), services.ruleSet(), services.clock());
+    public CertificationPages(Application app) {
+        this.app = app;
+        this.kept = app.certifications();
     }
 
     @Override
     public void addTo(RoutesConfig routes) {
-        new CertificationForms(services, kept).addTo(routes);
+        new CertificationForms(app, kept).addTo(routes);
         routes.get(Section.CERTIFICATION.path(), this::list, Permission.READ);
         routes.get(ONE, this::grid, Permission.READ);
         routes.get(ONE + "/journal", this::journal, Permission.READ);
@@ -69,9 +69,7 @@ public final class CertificationPages implements Routes {
                 .map(kept::record)
                 .map(CertificationSummary::of)
                 .toList();
-        request.show(
-                "certification/list",
-                new Listing(shown, pager, services.ruleSet().get().tables().utilities()));
+        request.show("certification/list", new Listing(shown, pager, app.utilities()));
     }
 
     private void grid(Context ctx) {
@@ -86,7 +84,7 @@ public final class CertificationPages implements Routes {
                                 query.choice("turn", Role.class),
                                 ProfileField.of(
                                         view.grades().list().utility(),
-                                        services.ruleSet().get().tables()),
+                                        app.ruleSet().tables()),
                                 null));
     }
 

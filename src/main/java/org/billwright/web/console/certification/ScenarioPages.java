@@ -3,7 +3,7 @@ package org.billwright.web.console.certification;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import java.util.List;
-import org.billwright.app.Services;
+import org.billwright.app.Application;
 import org.billwright.certification.scenarios.Comparison;
 import org.billwright.certification.scenarios.Scenario;
 import org.billwright.certification.scenarios.ScenarioList;
@@ -52,10 +52,10 @@ public final class ScenarioPages implements Routes {
 
     record Detail(ScenarioSelection selection, Scenario scenario) {}
 
-    private final Services services;
+    private final Application app;
 
-    public ScenarioPages(Services services) {
-        this.services = services;
+    public ScenarioPages(Application app) {
+        this.app = app;
     }
 
     @Override
@@ -72,7 +72,7 @@ public final class ScenarioPages implements Routes {
 
     private void list(Context ctx) {
         Query query = ScenarioQuery.of(ctx, ScenarioSelection.UTILITY, CERTIFIED_WITH);
-        RuleSet ruleSet = services.ruleSet().get();
+        RuleSet ruleSet = app.ruleSet();
         ScenarioSelection selection = selection(query, ruleSet);
         ScenarioSelector scenarios = new ScenarioSelector(ruleSet.rules(), ruleSet.tables());
         ScenarioList list = scenarios.list(selection.utility(), selection.choices());
@@ -92,7 +92,7 @@ public final class ScenarioPages implements Routes {
     }
 
     private void detail(Context ctx) {
-        RuleSet ruleSet = services.ruleSet().get();
+        RuleSet ruleSet = app.ruleSet();
         ScenarioSelection selection = selection(ScenarioQuery.of(ctx, ScenarioSelection.UTILITY), ruleSet);
         ScenarioList list =
                 new ScenarioSelector(ruleSet.rules(), ruleSet.tables()).list(selection.utility(), selection.choices());
@@ -100,6 +100,6 @@ public final class ScenarioPages implements Routes {
     }
 
     private ScenarioSelection selection(Query query, RuleSet ruleSet) {
-        return ScenarioSelection.of(query, ruleSet.tables().utilities().with(services.overrides()));
+        return ScenarioSelection.of(query, ruleSet.tables().utilities().with(app.overrides()));
     }
 }

@@ -7,7 +7,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.billwright.app.Services;
+import org.billwright.app.Application;
 import org.billwright.app.ShippedFiles;
 import org.billwright.evaluation.Submission;
 import org.billwright.evaluation.SubmissionResult;
@@ -42,13 +42,13 @@ public final class EvaluatePages implements Routes {
     private static final int RECENT = 8;
     private static final List<String> MODES = List.of("try", "record");
 
-    private final Services services;
+    private final Application app;
     private final RecentRuns runs;
     private final UploadRunner runner;
     private final Reevaluator reevaluator;
 
-    public EvaluatePages(Services services, RecentRuns runs, UploadRunner runner, Reevaluator reevaluator) {
-        this.services = services;
+    public EvaluatePages(Application app, RecentRuns runs, UploadRunner runner, Reevaluator reevaluator) {
+        this.app = app;
         this.runs = runs;
         this.runner = runner;
         this.reevaluator = reevaluator;
@@ -68,31 +68,28 @@ public final class EvaluatePages implements Routes {
     }
 
     private void start(Context ctx) {
-        List<Evaluation> recent = services.ledger().evaluations().list(EvaluationFilter.ALL, 0, RECENT).stream()
+        List<Evaluation> recent = app.evaluations().files().list(EvaluationFilter.ALL, 0, RECENT).stream()
                 .map(EvaluationRecord::evaluation)
                 .toList();
         PageRequest.of(ctx)
                 .show(
                         "evaluate/start",
-                        new Start(
-                                services.ruleSet().get().tables().utilities().all(),
-                                recent,
-                                SetupGuide.at(CompanySetup.SetupStep.FILES, services)));
+                        new Start(app.utilities().all(), recent, SetupGuide.at(CompanySetup.SetupStep.FILES, app)));
     }
 
     private void upload(Context ctx) throws IOException {
         Query query = Query.of(ctx, "mode", "utility", "receivedAt", "again", "ticket");
         EvaluationOptions options = options(ctx, query);
         boolean record = records(query);
-        try (Uploads uploads = Uploads.receive(ctx, services.uploadLimit());
-                TempFiles copies = TempFiles.forEvaluation(services.uploadLimit())) {
+        try (Uploads uploads = Uploads.receive(ctx, app.uploadLimit());
+                TempFiles copies = TempFiles.forEvaluation(app.uploadLimit())) {
             ZipExpander zips = new ZipExpander(copies);
             List<IncomingFile> files = uploads.all().stream()
                     .flatMap(upload -> zips.filesIn(upload.name(), upload.file()).stream())
                     .toList();
             List<Submission> readable = new ArrayList<>();
             List<UploadRun.File> unreadable = new ArrayList<>();
-            for (int position : SendingOrder.of(files, services.ruleSet().get(), options)) {
+            for (int position : SendingOrder.of(files, app.ruleSet(), options)) {
                 if (files.get(position) instanceof IncomingFile.OnDisk file) {
                     readable.add(new Submission(file.name(), file.file(), options));
                 } else if (files.get(position) instanceof IncomingFile.Unreadable file) {
@@ -105,7 +102,7 @@ public final class EvaluatePages implements Routes {
 
     private void showRun(Context ctx) {
         UploadRun run = runs.get(ctx.pathParam("id"));
-        PageRequest.of(ctx).show("evaluate/run", new RunPage(run, NextSteps.of(run, services)));
+        PageRequest.of(ctx).show("evaluate/run", new RunPage(run, NextSteps.of(run, app)));
     }
 
     private void replies(Context ctx) throws IOException {
@@ -159,9 +156,9 @@ public final class EvaluatePages implements Routes {
     private EvaluationOptions options(Context ctx, Query query) {
         return new EvaluationOptions(
                 query.text("utility"),
-                services.answersAs(),
-                query.instant("receivedAt", services.clock()),
-                services.overrides(),
+                app.answersAs(),
+                query.instant("receivedAt", app.clock()),
+                app.overrides(),
                 query.flag("again"),
                 Caller.of(ctx).name());
     }

@@ -1,7 +1,7 @@
 package org.billwright.web.console.evaluate;
 
 import java.util.List;
-import org.billwright.app.Services;
+import org.billwright.app.Application;
 import org.billwright.evaluation.SubmissionResult;
 import org.billwright.ledger.evaluations.EvaluationRecord;
 import org.billwright.tables.PartyLookup;
@@ -23,17 +23,17 @@ public final class NextSteps {
     private NextSteps(
             UncheckedUtilities utilities,
             Reevaluator.ResultOrRun target,
-            Services services,
+            Application app,
             @Nullable ConsoleUrl later,
             List<DueReply> earlierReplies) {
         this.utilities = utilities;
         this.target = target;
-        this.publishes = services.publishes();
+        this.publishes = app.publishes();
         this.later = later;
         this.earlierReplies = earlierReplies;
     }
 
-    public static NextSteps of(EvaluationRecord file, Services services) {
+    public static NextSteps of(EvaluationRecord file, Application app) {
         String id = file.evaluation().id();
         boolean unchecked = file.evaluation().counts().unchecked() > 0;
         ConsoleUrl later = !unchecked || file.evaluation().voided()
@@ -43,22 +43,22 @@ public final class NextSteps {
                         .map(ConsoleUrls::result)
                         .orElse(null);
         return new NextSteps(
-                unchecked ? Reevaluator.wanted(file, services.directory()) : UncheckedUtilities.NONE,
+                unchecked ? Reevaluator.wanted(file, app.parties()) : UncheckedUtilities.NONE,
                 new Reevaluator.ResultOrRun(false, id),
-                services,
+                app,
                 later,
                 DueReply.earlierOf(file));
     }
 
-    static NextSteps of(UploadRun run, Services services) {
-        PartyLookup directory = services.directory();
+    static NextSteps of(UploadRun run, Application app) {
+        PartyLookup directory = app.parties();
         UncheckedUtilities utilities = run.evaluated()
                 .map(SubmissionResult::record)
                 .filter(file -> file.evaluation().counts().unchecked() > 0)
                 .limit(MOST_FILES)
                 .map(file -> Reevaluator.wanted(file, directory))
                 .reduce(UncheckedUtilities.NONE, UncheckedUtilities::plus);
-        return new NextSteps(utilities, new Reevaluator.ResultOrRun(true, run.id()), services, null, List.of());
+        return new NextSteps(utilities, new Reevaluator.ResultOrRun(true, run.id()), app, null, List.of());
     }
 
     UncheckedUtilities utilities() {

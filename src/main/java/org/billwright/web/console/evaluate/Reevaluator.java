@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.billwright.app.Services;
+import org.billwright.app.Application;
 import org.billwright.evaluation.SubmissionResult;
 import org.billwright.ledger.evaluations.EvaluationOptions;
 import org.billwright.ledger.evaluations.EvaluationRecord;
@@ -36,12 +36,12 @@ public final class Reevaluator {
         }
     }
 
-    private final Services services;
+    private final Application app;
     private final RecentRuns runs;
     private final UploadRunner runner;
 
-    public Reevaluator(Services services, RecentRuns runs, UploadRunner runner) {
-        this.services = services;
+    public Reevaluator(Application app, RecentRuns runs, UploadRunner runner) {
+        this.app = app;
         this.runs = runs;
         this.runner = runner;
     }
@@ -51,7 +51,7 @@ public final class Reevaluator {
         Optional<UploadRun> run = target.run() ? Optional.of(runs.get(target.id())) : runs.trialOf(target.id());
         List<UploadRun.File> files = run.map(UploadRun::files).orElseGet(() -> List.of(recorded(target.id())));
         boolean trial = run.isPresent() && run.get().trial() != null;
-        PartyLookup directory = services.directory();
+        PartyLookup directory = app.parties();
         List<UploadRun.File> unchanged = new ArrayList<>();
         try (PastedFiles pastedFiles = new PastedFiles()) {
             for (UploadRun.File file : files) {
@@ -98,9 +98,9 @@ public final class Reevaluator {
 
     /** A file that was recorded before anybody said who we are is now answered for the company. */
     private UploadRun.File recorded(String id) {
-        EvaluationRecord record = services.ledger().evaluations().get(id);
+        EvaluationRecord record = app.evaluations().files().get(id);
         EvaluationOptions was = record.evaluation().options();
-        EvaluationOptions options = was.ownDuns().isEmpty() ? was.answeringAs(services.answersAs()) : was;
+        EvaluationOptions options = was.ownDuns().isEmpty() ? was.answeringAs(app.answersAs()) : was;
         return new UploadRun.File(record.evaluation().file(), options, new SubmissionResult(record, true), null);
     }
 }

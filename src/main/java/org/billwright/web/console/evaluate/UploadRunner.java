@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
-import org.billwright.app.Services;
+import org.billwright.app.Application;
 import org.billwright.evaluation.EvaluationListener;
 import org.billwright.evaluation.Submission;
 import org.billwright.evaluation.SubmissionResult;
@@ -31,11 +31,11 @@ public final class UploadRunner {
     private static final int REPORT_EVERY = 200;
 
     private final Map<String, Progress> underWay = new ConcurrentHashMap<>();
-    private final Services services;
+    private final Application app;
     private final RecentRuns runs;
 
-    public UploadRunner(Services services, RecentRuns runs) {
-        this.services = services;
+    public UploadRunner(Application app, RecentRuns runs) {
+        this.app = app;
         this.runs = runs;
     }
 
@@ -82,13 +82,13 @@ public final class UploadRunner {
             List<UploadRun.File> others,
             boolean record,
             String ticket) {
-        Ledger trial = record ? null : services.ledger().trial();
+        Ledger trial = record ? null : app.ledger().trial();
         List<UploadRun.File> done = new ArrayList<>();
         try {
             for (Submission file : files) {
                 EvaluationListener listener = reporting(ticket, file.name(), done.size(), files.size());
                 listener.progress(0, 0);
-                done.add(judge(evaluator, trial == null ? services.ledger() : trial, file, listener));
+                done.add(judge(evaluator, trial == null ? app.ledger() : trial, file, listener));
             }
         } catch (RuntimeException | Error e) {
             if (trial != null) {
@@ -101,8 +101,7 @@ public final class UploadRunner {
         List<UploadRun.File> all = Stream.concat(others.stream(), done.stream())
                 .sorted(Comparator.comparing(file -> file.evaluated() == null))
                 .toList();
-        UploadRun run =
-                new UploadRun(UUID.randomUUID().toString(), services.clock().instant(), trial, all);
+        UploadRun run = new UploadRun(UUID.randomUUID().toString(), app.clock().instant(), trial, all);
         runs.add(run);
         return run;
     }

@@ -5,7 +5,7 @@ import io.javalin.http.Context;
 import java.time.LocalDate;
 import java.util.Objects;
 import java.util.Optional;
-import org.billwright.app.Services;
+import org.billwright.app.Application;
 import org.billwright.facts.BillwrightException;
 import org.billwright.facts.MarketTime;
 import org.billwright.facts.Verdict;
@@ -17,7 +17,7 @@ import org.billwright.web.console.ui.PageRequest;
 import org.billwright.web.request.Query;
 
 /** How the traffic of a stretch of days was judged. */
-public record ActivityPages(Services services) implements Routes {
+public record ActivityPages(Application app) implements Routes {
 
     private static final int USUAL_DAYS = 60;
 
@@ -31,8 +31,8 @@ public record ActivityPages(Services services) implements Routes {
         Query query = Query.of(ctx, "utility", "test", "from", "to");
         String utility = query.text("utility");
         boolean test = Boolean.TRUE.equals(query.yesNo("test"));
-        Activity activity = new Activity(services.ledger(), utility, test);
-        LocalDate today = MarketTime.dateOf(services.clock().instant());
+        Activity activity = new Activity(app.ledger(), utility, test);
+        LocalDate today = MarketTime.dateOf(app.clock().instant());
         LocalDate to = Optional.ofNullable(query.date("to"))
                 .or(() -> activity.latestDay(today))
                 .orElse(today);
@@ -45,7 +45,7 @@ public record ActivityPages(Services services) implements Routes {
                 .show(
                         "history/overview",
                         new ActivityOverview(
-                                services.ruleSet().get().tables().utilities().all(),
+                                app.utilities().all(),
                                 utility,
                                 test,
                                 from,

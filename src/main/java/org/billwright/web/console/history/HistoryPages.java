@@ -4,7 +4,7 @@ import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import java.time.LocalDate;
 import java.util.List;
-import org.billwright.app.Services;
+import org.billwright.app.Application;
 import org.billwright.facts.MarketTime;
 import org.billwright.facts.Verdict;
 import org.billwright.ledger.accounts.Correction;
@@ -25,7 +25,7 @@ import org.billwright.web.request.Query;
 import org.billwright.web.request.TransactionQuery;
 
 /** The search for transactions, and the lists of files and of decisions. */
-public record HistoryPages(Services services) implements Routes {
+public record HistoryPages(Application app) implements Routes {
 
     record Search(
             Query query,
@@ -50,7 +50,7 @@ public record HistoryPages(Services services) implements Routes {
         PageRequest request = PageRequest.of(ctx);
         Query query = TransactionQuery.of(ctx, "page");
         TransactionFilter filter = TransactionQuery.filter(query);
-        TransactionSearch search = TransactionSearch.of(services.ledger());
+        TransactionSearch search = TransactionSearch.of(app.ledger());
         Pager pager = Pager.of(request, query, search.count(filter));
         request.show(
                 "history/search",
@@ -75,7 +75,7 @@ public record HistoryPages(Services services) implements Routes {
                 null,
                 query.choice("verdict", Verdict.class),
                 null);
-        Evaluations evaluations = services.ledger().evaluations();
+        Evaluations evaluations = app.evaluations().files();
         Pager pager = Pager.of(request, query, evaluations.count(filter));
         List<Evaluation> found = evaluations.list(filter, pager.offset(), pager.size()).stream()
                 .map(EvaluationRecord::evaluation)
@@ -88,7 +88,7 @@ public record HistoryPages(Services services) implements Routes {
         PageRequest request = PageRequest.of(ctx);
         Query query = Query.of(ctx, "evaluation", "page");
         String evaluation = query.text("evaluation");
-        CorrectionLog log = services.ledger().corrections();
+        CorrectionLog log = app.corrections().log();
         Pager pager = Pager.of(request, query, log.count(evaluation));
         request.show(
                 "history/decisions",
@@ -96,6 +96,6 @@ public record HistoryPages(Services services) implements Routes {
     }
 
     private List<UtilityProfile> utilities() {
-        return services.ruleSet().get().tables().utilities().all();
+        return app.utilities().all();
     }
 }

@@ -6,7 +6,7 @@ import java.io.IOException;
 import org.billwright.accounts.corrections.CorrectionTarget;
 import org.billwright.accounts.corrections.Corrections;
 import org.billwright.accounts.corrections.RejectReason;
-import org.billwright.app.Services;
+import org.billwright.app.Application;
 import org.billwright.facts.BillwrightException;
 import org.billwright.ledger.accounts.Attribution;
 import org.billwright.ledger.accounts.Correction;
@@ -20,7 +20,7 @@ import org.billwright.web.console.ui.ConsoleUrls;
 import org.billwright.web.console.ui.PageRequest;
 
 /** Takes a person's decision on a transaction, a line or a file, and hands out the reply that it calls for. */
-public record DecisionPages(Services services) implements Routes {
+public record DecisionPages(Application app) implements Routes {
 
     private static final String TRANSACTION = "/results/{id}/transactions/{ordinal}";
 
@@ -54,7 +54,7 @@ public record DecisionPages(Services services) implements Routes {
     }
 
     private void reply(Context ctx) throws IOException {
-        CorrectionLog log = services.ledger().corrections();
+        CorrectionLog log = app.corrections().log();
         Correction correction = log.get(number(ctx.pathParam("number"), "decision"));
         byte[] reply = log.reply(correction);
         Responses.download(ctx, FileNames.ofReply(correction), "application/edi-x12")
@@ -62,7 +62,7 @@ public record DecisionPages(Services services) implements Routes {
     }
 
     private Corrections corrections() {
-        return new Corrections(services.ledger(), services.ruleSet().get(), services.clock());
+        return app.corrections();
     }
 
     private static void done(Context ctx, Correction correction) {

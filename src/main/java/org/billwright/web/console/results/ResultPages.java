@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import org.billwright.app.Services;
+import org.billwright.app.Application;
 import org.billwright.facts.BillwrightException;
 import org.billwright.ledger.accounts.Correction;
 import org.billwright.ledger.evaluations.EvaluationRecord;
@@ -56,12 +56,12 @@ public final class ResultPages implements Routes {
         }
     }
 
-    private final Services services;
+    private final Application app;
     private final ResultFinder finder;
 
-    public ResultPages(Services services, RecentRuns runs) {
-        this.services = services;
-        this.finder = new ResultFinder(services.ledger(), runs);
+    public ResultPages(Application app, RecentRuns runs) {
+        this.app = app;
+        this.finder = new ResultFinder(app.ledger(), runs);
     }
 
     @Override
@@ -88,12 +88,12 @@ public final class ResultPages implements Routes {
                 "results/result",
                 new Result(
                         file,
-                        services.ledger().corrections().list(file.evaluation().id(), 0, ResultFinder.DECISIONS),
+                        app.corrections().log().list(file.evaluation().id(), 0, ResultFinder.DECISIONS),
                         filter,
                         file.record().findingCounts(),
                         pager,
                         search.find(filter, pager.offset(), pager.size()),
-                        NextSteps.of(file.record(), services)));
+                        NextSteps.of(file.record(), app)));
     }
 
     private void transaction(Context ctx) {
@@ -108,7 +108,7 @@ public final class ResultPages implements Routes {
         PageRequest.of(ctx)
                 .show(
                         "results/transaction",
-                        TransactionPage.of(file, filed, TransactionAnchor.of(ctx), finder, services, Caller.of(ctx)));
+                        TransactionPage.of(file, filed, TransactionAnchor.of(ctx), finder, app, Caller.of(ctx)));
     }
 
     private void source(Context ctx) throws IOException {

@@ -4,7 +4,7 @@ import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.billwright.app.Services;
+import org.billwright.app.Application;
 import org.billwright.facts.BillwrightException;
 import org.billwright.rules.RuleSet;
 import org.billwright.rules.Rules;
@@ -16,7 +16,7 @@ import org.billwright.web.request.Query;
 import org.jspecify.annotations.Nullable;
 
 /** Shows the rules behind a check, as they are in force now. */
-public record RulePages(Services services) implements Routes {
+public record RulePages(Application app) implements Routes {
 
     record Text(String file, String drl) {}
 
@@ -37,7 +37,7 @@ public record RulePages(Services services) implements Routes {
 
     private void show(Context ctx) {
         String name = Query.of(ctx, "name").required("name");
-        RuleSet ruleSet = services.ruleSet().get();
+        RuleSet ruleSet = app.ruleSet();
         List<Text> rules = ruleSet.rules().files().stream()
                 .flatMap(file -> RULE.matcher(file.text()).results().map(rule -> new Text(file.name(), rule.group())))
                 .filter(rule -> rule.drl().contains(quoted(name)))

@@ -2,7 +2,7 @@ package org.billwright.web.console.results;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.billwright.app.Services;
+import org.billwright.app.Application;
 import org.billwright.facts.mapping.TransactionReader;
 import org.billwright.ledger.accounts.Correction;
 import org.billwright.ledger.evaluations.RecordedTransaction;
@@ -44,9 +44,9 @@ record TransactionPage(
             RecordedTransaction filed,
             TransactionAnchor anchor,
             ResultFinder finder,
-            Services services,
+            Application app,
             Caller caller) {
-        RuleSet inForce = services.ruleSet().get();
+        RuleSet inForce = app.ruleSet();
         Pager findingPages = Pager.of(
                 anchor.here(),
                 "findings",
@@ -76,7 +76,7 @@ record TransactionPage(
                 findingsBySegment,
                 segmentPages(excerpt, anchor),
                 document,
-                NextSteps.of(file.record(), services));
+                NextSteps.of(file.record(), app));
     }
 
     private static Pager segmentPages(TransactionExcerpt excerpt, TransactionAnchor anchor) {

@@ -4,7 +4,7 @@ import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import java.util.List;
 import java.util.Objects;
-import org.billwright.app.Services;
+import org.billwright.app.Application;
 import org.billwright.facts.BillwrightException;
 import org.billwright.facts.Labelled;
 import org.billwright.facts.Role;
@@ -18,7 +18,7 @@ import org.billwright.web.console.ui.PageRequest;
 import org.jspecify.annotations.Nullable;
 
 /** Shows and sets the company. */
-public record CompanyPages(Services services) implements Routes {
+public record CompanyPages(Application app) implements Routes {
     /** @param serverAs the {@code --as} that outranks the company on this server */
     record CompanyPage(
             CompanyLog.@Nullable Change latest, @Nullable String serverAs, SetupGuide setup) {}
@@ -30,11 +30,9 @@ public record CompanyPages(Services services) implements Routes {
     }
 
     private void show(Context ctx) {
-        CompanyLog.Change latest = new CompanyLog(services.ledger()).latest().orElse(null);
+        CompanyLog.Change latest = new CompanyLog(app.ledger()).latest().orElse(null);
         PageRequest.of(ctx)
-                .show(
-                        "setup/company",
-                        new CompanyPage(latest, services.as(), SetupGuide.at(SetupStep.COMPANY, services)));
+                .show("setup/company", new CompanyPage(latest, app.as(), SetupGuide.at(SetupStep.COMPANY, app)));
     }
 
     private void set(Context ctx) {
@@ -46,10 +44,10 @@ public record CompanyPages(Services services) implements Routes {
                         .orElseThrow(
                                 () -> BillwrightException.invalid("Choose whether you are a supplier or a utility.")),
                 request.field("replyNumbers"));
-        new CompanyLog(services.ledger())
+        new CompanyLog(app.ledger())
                 .add(new CompanyLog.Change(
-                        company, request.caller().name(), services.clock().instant()));
-        SetupGuide setup = SetupGuide.at(SetupStep.COMPANY, services);
+                        company, request.caller().name(), app.clock().instant()));
+        SetupGuide setup = SetupGuide.at(SetupStep.COMPANY, app);
         request.redirect(
                 setup.underWay() ? setup.after(SetupStep.COMPANY).link() : ConsoleUrls.COMPANY,
                 company.name() + " is saved as your company.");

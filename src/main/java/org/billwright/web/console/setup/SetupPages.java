@@ -2,7 +2,7 @@ package org.billwright.web.console.setup;
 
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
-import org.billwright.app.Services;
+import org.billwright.app.Application;
 import org.billwright.facts.BillwrightException;
 import org.billwright.facts.Labelled;
 import org.billwright.ledger.admin.CompanySetup;
@@ -14,7 +14,7 @@ import org.billwright.web.console.ui.ConsoleUrl;
 import org.billwright.web.console.ui.PageRequest;
 
 /** The list of the set-up's steps, and moving on from one. */
-public record SetupPages(Services services) implements Routes {
+public record SetupPages(Application app) implements Routes {
     static final ConsoleUrl LINK = ConsoleUrl.to("/setup");
     static final Breadcrumb CRUMB = new Breadcrumb("Set-up", LINK);
 
@@ -22,7 +22,7 @@ public record SetupPages(Services services) implements Routes {
     public void addTo(RoutesConfig routes) {
         routes.get(
                 LINK.path(),
-                ctx -> PageRequest.of(ctx).show("setup/overview", SetupGuide.at(null, services)),
+                ctx -> PageRequest.of(ctx).show("setup/overview", SetupGuide.at(null, app)),
                 Permission.READ);
         routes.post(LINK.path() + "/{step}/skip", ctx -> mark(ctx, step(ctx), false), Permission.SUBMIT);
         routes.post(LINK.path() + "/utilities/done", ctx -> mark(ctx, SetupStep.UTILITIES, true), Permission.SUBMIT);
@@ -30,9 +30,9 @@ public record SetupPages(Services services) implements Routes {
 
     private void mark(Context ctx, SetupStep step, boolean done) {
         PageRequest request = PageRequest.of(ctx);
-        new CompanySetup(services.ledger())
-                .mark(step, done, request.caller().name(), services.clock().instant());
-        request.redirect(SetupGuide.at(step, services).after(step).link());
+        new CompanySetup(app.ledger())
+                .mark(step, done, request.caller().name(), app.clock().instant());
+        request.redirect(SetupGuide.at(step, app).after(step).link());
     }
 
     private static SetupStep step(Context ctx) {

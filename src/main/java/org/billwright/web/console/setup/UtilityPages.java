@@ -7,7 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.billwright.app.Services;
+import org.billwright.app.Application;
 import org.billwright.ledger.admin.CompanySetup.SetupStep;
 import org.billwright.publishing.Authorship;
 import org.billwright.publishing.Publication;
@@ -25,7 +25,7 @@ import org.billwright.web.request.Query;
 import org.jspecify.annotations.Nullable;
 
 /** Lists the utilities with their DUNS numbers, and adds one without the table editor. */
-public record UtilityPages(Services services, Reevaluator rejudging) implements Routes {
+public record UtilityPages(Application app, Reevaluator rejudging) implements Routes {
     record UtilityList(List<UtilityProfile> utilities, boolean publishes, SetupGuide setup) {}
 
     /** @param waiting what is judged again once the utility is added */
@@ -54,18 +54,18 @@ public record UtilityPages(Services services, Reevaluator rejudging) implements 
     }
 
     private void list(Context ctx) {
-        List<UtilityProfile> byName = services.ruleSet().get().tables().utilities().all().stream()
+        List<UtilityProfile> byName = app.utilities().all().stream()
                 .sorted(Comparator.comparing(UtilityProfile::name, String.CASE_INSENSITIVE_ORDER))
                 .toList();
         PageRequest.of(ctx)
                 .show(
                         "setup/utilities",
-                        new UtilityList(byName, services.publishes(), SetupGuide.at(SetupStep.UTILITIES, services)));
+                        new UtilityList(byName, app.publishes(), SetupGuide.at(SetupStep.UTILITIES, app)));
     }
 
     private void ask(Context ctx) {
         Query query = Query.of(ctx, "duns", "name", "id", "result", "run");
-        Tables tables = services.ruleSet().get().tables();
+        Tables tables = app.ruleSet().tables();
         List<UtilityProfile> utilities = tables.utilities().all();
         String name = query.text("name");
         PageRequest.of(ctx)
@@ -77,7 +77,7 @@ public record UtilityPages(Services services, Reevaluator rejudging) implements 
                                 name == null ? query.text("id") : likelyRow(name, utilities),
                                 utilities,
                                 tables.rows(Market.TABLE),
-                                services.publishes(),
+                                app.publishes(),
                                 Reevaluator.ResultOrRun.in(query)));
     }
 
@@ -91,8 +91,7 @@ public record UtilityPages(Services services, Reevaluator rejudging) implements 
                 : new UtilityAddition(
                         duns, null, request.required("name", "Name"), request.required("market", "Market"));
         Optional<Publication> published = addition.publish(
-                services.published().publisher(),
-                new Authorship(request.caller().name(), ""));
+                app.publishing().publisher(), new Authorship(request.caller().name(), ""));
         String done = published
                 .map(publication -> "The DUNS number " + addition.duns() + " was added, in version "
                         + publication.version().number() + " of the tables.")

@@ -3,7 +3,7 @@ package org.billwright.web.console.tables;
 import io.javalin.http.Context;
 import java.util.List;
 import java.util.Objects;
-import org.billwright.app.Services;
+import org.billwright.app.Application;
 import org.billwright.facts.BillwrightException;
 import org.billwright.publishing.Authorship;
 import org.billwright.publishing.Drafts;
@@ -16,20 +16,20 @@ import org.billwright.tables.TableProblem;
 import org.billwright.web.console.ui.PageRequest;
 
 /** What the pages share. On a server that was started with {@code --tables}, all but reading is refused. */
-record DraftSupport(Services services) {
+record DraftSupport(Application app) {
     /** The fields by which a form says which draft it showed. */
     static final String REVISION = "revision";
 
     boolean versioned() {
-        return services.publishes();
+        return app.publishes();
     }
 
     Publisher publisher() {
-        return services.published().publisher();
+        return app.publishing().publisher();
     }
 
     Drafts drafts() {
-        return new Drafts(services.ledger(), publisher(), services.clock());
+        return new Drafts(app.ledger(), publisher(), app.clock());
     }
 
     /** The draft in the address, as the form that was sent showed it. */

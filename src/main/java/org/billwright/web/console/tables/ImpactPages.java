@@ -69,8 +69,7 @@ record ImpactPages(DraftSupport workshop) implements Routes {
     }
 
     private ImpactPreview preview(OpenDraft draft, DateRange range) {
-        return new ImpactPreview(
-                workshop.services().ledger(), workshop.services().published(), draft.checked(), range);
+        return workshop.app().publishing().preview(draft.checked(), range);
     }
 
     private static @Nullable LocalDate date(PageRequest request, String field) {

@@ -56,7 +56,7 @@ record TableListPages(DraftSupport workshop) implements Routes {
     }
 
     private void show(Context ctx) {
-        Tables tables = workshop.services().ruleSet().get().tables();
+        Tables tables = workshop.app().ruleSet().tables();
         List<Group> groups = List.of(
                 group("Markets and utilities", TableCatalog.PARTIES, tables),
                 group("Accepting transactions", AcceptanceTables.ALL, tables),
@@ -76,7 +76,7 @@ record TableListPages(DraftSupport workshop) implements Routes {
     private void upload(Context ctx) throws IOException {
         PageRequest request = PageRequest.of(ctx);
         Publisher publisher = workshop.publisher();
-        try (Uploads uploads = Uploads.receive(ctx, workshop.services().uploadLimit());
+        try (Uploads uploads = Uploads.receive(ctx, workshop.app().uploadLimit());
                 TableSource source = DraftUploads.tables(uploads)) {
             try {
                 Draft draft = publisher.draft(source, null);

@@ -48,7 +48,7 @@ record TablePages(DraftSupport workshop) implements Routes {
         Table<?> table = TableCatalog.named(ctx.pathParam("name"));
         String asked = query.text("ruleSet");
         if (!workshop.versioned()) {
-            Tables tables = workshop.services().ruleSet().get().tables();
+            Tables tables = workshop.app().ruleSet().tables();
             boolean lost = asked != null && !asked.startsWith(tables.label());
             request.show("tables/table", new View(rows(request, query, table, tables), null, true, lost, null));
             return;

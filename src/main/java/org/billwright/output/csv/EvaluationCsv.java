@@ -1,9 +1,10 @@
-package org.billwright.cli.evaluate;
+package org.billwright.output.csv;
 
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import org.billwright.output.EvaluationReport;
 import org.billwright.output.json.EvaluationJson;
 import org.billwright.output.json.FindingJson;
 import org.billwright.output.json.TransactionJson;
@@ -11,7 +12,7 @@ import org.billwright.tables.sheets.CsvWriter;
 import org.jspecify.annotations.Nullable;
 
 /** A row for each finding, and one for each transaction that has none. */
-final class CsvReport implements EvaluationReport {
+public final class EvaluationCsv implements EvaluationReport {
     /** A finding about the file has no transaction. */
     private record Line(
             EvaluationJson file,
@@ -29,7 +30,7 @@ final class CsvReport implements EvaluationReport {
             ofTransaction("reference", TransactionJson::reference),
             ofTransaction("utility", TransactionJson::utility),
             ofTransaction("supplier", TransactionJson::supplier),
-            new Column("account", CsvReport::account),
+            new Column("account", EvaluationCsv::account),
             ofTransaction("amount", TransactionJson::amount),
             ofTransaction("verdict", TransactionJson::verdict),
             ofFinding("check", FindingJson::check),
@@ -51,7 +52,7 @@ final class CsvReport implements EvaluationReport {
     private final CsvWriter csv;
     private boolean headed;
 
-    CsvReport(PrintWriter out) {
+    public EvaluationCsv(PrintWriter out) {
         this.csv = new CsvWriter(out);
     }
 

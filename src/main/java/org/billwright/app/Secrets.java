@@ -1,4 +1,4 @@
-package org.billwright.web.auth;
+package org.billwright.app;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -12,7 +12,7 @@ import org.billwright.facts.Fingerprint;
 import org.jspecify.annotations.Nullable;
 
 /** Random values, and what is derived from them. All are hexadecimal. */
-final class Secrets {
+public final class Secrets {
     private static final SecureRandom RANDOM = new SecureRandom();
     private static final int RANDOM_BYTES = 24;
     private static final int SHA_256_DIGITS = 64;
@@ -20,7 +20,7 @@ final class Secrets {
 
     private Secrets() {}
 
-    static String random() {
+    public static String random() {
         byte[] bytes = new byte[RANDOM_BYTES];
         RANDOM.nextBytes(bytes);
         return HexFormat.of().formatHex(bytes);
@@ -31,7 +31,7 @@ final class Secrets {
         return new Fingerprint().add(secret).hex(SHA_256_DIGITS);
     }
 
-    static String sign(String key, String text) {
+    public static String sign(String key, String text) {
         try {
             Mac mac = Mac.getInstance(HMAC);
             mac.init(new SecretKeySpec(key.getBytes(UTF_8), HMAC));
@@ -42,7 +42,7 @@ final class Secrets {
     }
 
     /** Takes as long wherever the two differ. */
-    static boolean same(String expected, @Nullable String given) {
+    public static boolean same(String expected, @Nullable String given) {
         return given != null && MessageDigest.isEqual(expected.getBytes(UTF_8), given.getBytes(UTF_8));
     }
 }

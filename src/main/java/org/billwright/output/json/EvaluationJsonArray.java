@@ -1,17 +1,16 @@
-package org.billwright.cli.evaluate;
+package org.billwright.output.json;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.PrintWriter;
-import org.billwright.output.json.EvaluationJson;
-import org.billwright.output.json.Json;
+import org.billwright.output.EvaluationReport;
 
 /** An array with one evaluation per file. */
-final class JsonReport implements EvaluationReport {
+public final class EvaluationJsonArray implements EvaluationReport {
     private final PrintWriter out;
     private final JsonGenerator json;
 
-    JsonReport(PrintWriter out) throws IOException {
+    public EvaluationJsonArray(PrintWriter out) throws IOException {
         this.out = out;
         this.json = Json.generator(out);
     }

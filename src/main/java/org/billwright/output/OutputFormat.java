@@ -1,4 +1,4 @@
-package org.billwright.cli.options;
+package org.billwright.output;
 
 import org.billwright.facts.Labelled;
 

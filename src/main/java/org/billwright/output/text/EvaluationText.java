@@ -1,4 +1,4 @@
-package org.billwright.cli.evaluate;
+package org.billwright.output.text;
 
 import java.io.PrintWriter;
 import java.util.ArrayList;
@@ -7,15 +7,13 @@ import java.util.List;
 import java.util.Set;
 import org.billwright.facts.Outcome;
 import org.billwright.ledger.evaluations.Counts;
+import org.billwright.output.EvaluationReport;
 import org.billwright.output.json.EvaluationJson;
 import org.billwright.output.json.RemedyJson;
 import org.billwright.output.json.ReplyJson;
-import org.billwright.output.text.ControlEscapingWriter;
-import org.billwright.output.text.FindingsText;
-import org.billwright.output.text.TextFormats;
 
 /** The report for an analyst: for each file a summary, then its findings, the worst first. */
-final class TextReport implements EvaluationReport {
+public final class EvaluationText implements EvaluationReport {
 
     private final PrintWriter out;
     private final boolean dryRun;
@@ -26,7 +24,7 @@ final class TextReport implements EvaluationReport {
     private boolean repliesUnwritten;
     private boolean gapDue;
 
-    TextReport(PrintWriter out, boolean dryRun) {
+    public EvaluationText(PrintWriter out, boolean dryRun) {
         this.out = out;
         this.dryRun = dryRun;
     }

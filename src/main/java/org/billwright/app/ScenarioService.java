@@ -1,0 +1,96 @@
+package org.billwright.app;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.billwright.certification.generator.Rehearsal;
+import org.billwright.certification.generator.RehearsalGenerator;
+import org.billwright.certification.generator.RehearsalOptions;
+import org.billwright.certification.grading.ExchangedFile;
+import org.billwright.certification.grading.Grader;
+import org.billwright.certification.grading.Grades;
+import org.billwright.certification.grading.GradingRequest;
+import org.billwright.certification.scenarios.Choices;
+import org.billwright.certification.scenarios.Comparison;
+import org.billwright.certification.scenarios.ScenarioList;
+import org.billwright.certification.scenarios.ScenarioSelector;
+import org.billwright.evaluation.files.IncomingFile;
+import org.billwright.evaluation.files.TempFiles;
+import org.billwright.evaluation.files.ZipExpander;
+import org.billwright.rules.RuleSet;
+import org.billwright.tables.Overrides;
+import org.billwright.tables.Utilities;
+import org.billwright.tables.UtilityProfile;
+
+/** Certification that keeps nothing: which scenarios apply, files to rehearse them with, and grades for files at hand. */
+public final class ScenarioService {
+    private final Supplier<RuleSet> inForce;
+
+    ScenarioService(Supplier<RuleSet> inForce) {
+        this.inForce = inForce;
+    }
+
+    public Utilities utilities(Overrides overrides) {
+        return inForce.get().tables().utilities().with(overrides);
+    }
+
+    public ScenarioList list(ScenarioRequest request) {
+        return list(inForce.get(), request);
+    }
+
+    /** For a utility that need not have a row. */
+    public ScenarioList list(UtilityProfile utility, Choices choices) {
+        return selector(inForce.get()).list(utility, choices);
+    }
+
+    /** What a supplier still owes once it is certified with another utility, to which no override applies. */
+    public Comparison compare(ScenarioRequest request, String certifiedWith) {
+        RuleSet ruleSet = inForce.get();
+        return selector(ruleSet)
+                .compare(
+                        utility(ruleSet, request), ruleSet.tables().utilities().byId(certifiedWith), request.choices());
+    }
+
+    public Rehearsal rehearse(ScenarioRequest request, RehearsalOptions options) {
+        RuleSet ruleSet = inForce.get();
+        return new RehearsalGenerator(ruleSet.tables()).rehearse(list(ruleSet, request), options);
+    }
+
+    /** A zip stands for the files in it. Why one of those cannot be read is told to {@code warnings}. */
+    public Grades grade(GradingRequest request, Consumer<String> warnings) {
+        try (TempFiles copies = TempFiles.forCertification()) {
+            List<ExchangedFile> files = unzipped(request.files(), new ZipExpander(copies), warnings);
+            return new Grader(inForce.get()).grade(request.withFiles(files));
+        }
+    }
+
+    private static List<ExchangedFile> unzipped(
+            List<ExchangedFile> given, ZipExpander zips, Consumer<String> warnings) {
+        List<ExchangedFile> files = new ArrayList<>();
+        for (ExchangedFile file : given) {
+            for (IncomingFile entry : zips.filesIn(file.name(), file.path())) {
+                if (entry instanceof IncomingFile.OnDisk copy) {
+                    files.add(new ExchangedFile(copy.place(), copy.file()));
+                } else if (entry instanceof IncomingFile.Unreadable failed) {
+                    warnings.accept(failed.reason());
+                    // Given the zip in its place, the grader counts it among the files that it could not read.
+                    files.add(new ExchangedFile(failed.place(), file.path()));
+                }
+            }
+        }
+        return files;
+    }
+
+    private static ScenarioList list(RuleSet ruleSet, ScenarioRequest request) {
+        return selector(ruleSet).list(utility(ruleSet, request), request.choices());
+    }
+
+    private static UtilityProfile utility(RuleSet ruleSet, ScenarioRequest request) {
+        return ruleSet.tables().utilities().with(request.overrides()).byId(request.utility());
+    }
+
+    private static ScenarioSelector selector(RuleSet ruleSet) {
+        return new ScenarioSelector(ruleSet.rules(), ruleSet.tables());
+    }
+}

@@ -1,0 +1,57 @@
+package org.billwright.output.csv;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.billwright.tables.sheets.CsvWriter;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The columns of one CSV output, each declared once with its header and its cell. Immutable. Other programs read these
+ * files by position, so a new column goes last.
+ */
+public final class CsvTable<T> {
+    private record CsvColumn<T>(String header, Function<? super T, @Nullable Object> cell) {}
+
+    private final List<CsvColumn<T>> columns;
+
+    private CsvTable(List<CsvColumn<T>> columns) {
+        this.columns = columns;
+    }
+
+    static <T> CsvTable<T> of(String header, Function<T, @Nullable Object> cell) {
+        return new CsvTable<T>(List.of(new CsvColumn<>(header, cell)));
+    }
+
+    /** {@link CsvWriter#row} says how a cell is written. */
+    CsvTable<T> and(String header, Function<T, @Nullable Object> cell) {
+        List<CsvColumn<T>> more = new ArrayList<>(columns);
+        more.add(new CsvColumn<>(header, cell));
+        return new CsvTable<>(more);
+    }
+
+    /** Adds the columns of a part of the row. They are blank where the row has no such part. */
+    <P> CsvTable<T> and(Function<T, @Nullable P> part, CsvTable<P> ofPart) {
+        CsvTable<T> table = this;
+        for (CsvColumn<P> column : ofPart.columns) {
+            table = table.and(column.header(), row -> {
+                P value = part.apply(row);
+                return value == null ? null : column.cell().apply(value);
+            });
+        }
+        return table;
+    }
+
+    public void write(Iterable<? extends T> rows, Appendable out) {
+        rows.forEach(open(out));
+    }
+
+    /** Writes the header now, and each row as it is given, so there may be any number of them. */
+    public Consumer<T> open(Appendable out) {
+        CsvWriter csv = new CsvWriter(out);
+        csv.row(columns.stream().map(CsvColumn::header).toList());
+        return row ->
+                csv.row(columns.stream().map(column -> column.cell().apply(row)).toList());
+    }
+}
