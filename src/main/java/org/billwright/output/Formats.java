@@ -5,18 +5,25 @@ import java.math.RoundingMode;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
+import java.util.LinkedHashMap;
 import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.billwright.facts.Labelled;
 import org.billwright.facts.MarketTime;
 import org.billwright.facts.Period;
+import org.billwright.ledger.evaluations.Counts;
 import org.jspecify.annotations.Nullable;
 
-/** How values are written on every page. What is not known is written as nothing. */
+/** How values are written for people, on a page or in a terminal. What is not known is written as nothing. */
 public final class Formats {
 
     private static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern("MMM d, uuuu", Locale.US);
     private static final DateTimeFormatter TIME =
             DateTimeFormatter.ofPattern("MMM d, uuuu HH:mm", Locale.US).withZone(MarketTime.ZONE);
+
+    private static final DateTimeFormatter TIME_WITH_ZONE =
+            DateTimeFormatter.ofPattern("yyyy-MM-dd 'at' HH:mm z", Locale.US).withZone(MarketTime.ZONE);
 
     private Formats() {}
 
@@ -51,6 +58,11 @@ public final class Formats {
         return time == null ? "" : TIME.format(time);
     }
 
+    /** For a terminal, which may be anywhere. */
+    public static String timeWithZone(Instant time) {
+        return TIME_WITH_ZONE.format(time);
+    }
+
     public static String period(@Nullable Period period) {
         return period == null ? "" : date(period.start()) + " to " + date(period.end());
     }
@@ -62,5 +74,21 @@ public final class Formats {
 
     public static String capital(String text) {
         return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
+    }
+
+    /** For instance: 4 transactions, 1 rejected, 3 accepted. The worst comes first. */
+    public static String verdicts(Counts counts) {
+        Map<String, Integer> parts = new LinkedHashMap<>();
+        parts.put("rejected", counts.rejected());
+        parts.put("partly rejected", counts.partial());
+        parts.put("held", counts.held());
+        parts.put("unchecked", counts.unchecked());
+        parts.put("accepted", counts.accepted());
+        return counts.total() == 0
+                ? "no transactions"
+                : parts.entrySet().stream()
+                        .filter(part -> part.getValue() > 0)
+                        .map(part -> number(part.getValue()) + " " + part.getKey())
+                        .collect(Collectors.joining(", ", count(counts.total(), "transaction") + ", ", ""));
     }
 }

@@ -52,16 +52,14 @@ public final class ChangeDescriptions {
             }
         }
         if (rows.size() > MOST_ROWS) {
-            text.append("  ... and ")
-                    .append(count(rows.size() - MOST_ROWS, "more row"))
-                    .append(", which the JSON and CSV formats list.\n");
+            int more = rows.size() - MOST_ROWS;
+            text.append(String.format(
+                    Locale.US,
+                    "  ... and %,d more %s, which the JSON and CSV formats list.\n",
+                    more,
+                    more == 1 ? "row" : "rows"));
         }
         return text.toString();
-    }
-
-    /** For instance "1 row" or "1,200 rows". */
-    public static String count(long number, String thing) {
-        return String.format(Locale.US, "%,d %s%s", number, thing, number == 1 ? "" : "s");
     }
 
     public static String oneLine(String text) {

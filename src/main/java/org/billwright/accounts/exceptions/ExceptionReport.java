@@ -13,7 +13,6 @@ import org.billwright.facts.Money;
 import org.billwright.ledger.accounts.ExceptionRow;
 import org.billwright.ledger.accounts.ExceptionStore;
 import org.billwright.tables.exceptions.ExceptionKind;
-import org.billwright.tables.sheets.CsvWriter;
 
 /** The exceptions as of one moment. Its rows are on disk until it is closed. Safe to share between threads. */
 public final class ExceptionReport implements AutoCloseable {
@@ -72,47 +71,6 @@ public final class ExceptionReport implements AutoCloseable {
     public void forEach(
             Collection<ExceptionKind> kinds, ExceptionStore.Order order, long limit, Consumer<ExceptionRow> each) {
         sheet.read(orAll(kinds), order, 0, limit, each);
-    }
-
-    /** A header, and a row for each exception. Totals would be summed with them, so they are not among them. */
-    public void writeCsv(Collection<ExceptionKind> kinds, ExceptionStore.Order order, long limit, Appendable out) {
-        CsvWriter csv = new CsvWriter(out);
-        csv.row(
-                "exception",
-                "utility",
-                "supplier",
-                "account",
-                "set",
-                "reference",
-                "since",
-                "age",
-                "amount",
-                "message",
-                "rule",
-                "evaluation",
-                "file",
-                "transaction",
-                "line");
-        forEach(
-                kinds,
-                order,
-                limit,
-                row -> csv.row(
-                        row.exception(),
-                        row.utility(),
-                        row.supplier(),
-                        row.account(),
-                        row.set(),
-                        row.reference(),
-                        row.since(),
-                        row.age(),
-                        row.amount(),
-                        row.message(),
-                        row.rule(),
-                        row.source().evaluation(),
-                        row.source().file(),
-                        row.source().transaction(),
-                        row.source().line()));
     }
 
     @Override

@@ -10,7 +10,6 @@ import org.billwright.facts.BillOption;
 import org.billwright.facts.Commodity;
 import org.billwright.facts.Service;
 import org.billwright.facts.Terms;
-import org.billwright.tables.sheets.CsvWriter;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -66,48 +65,6 @@ public record Statement(String utility, boolean test, String account, List<Strin
                     .filter(Objects::nonNull)
                     .collect(Collectors.joining(", "));
             return fromRoster ? words + " (roster)" : words;
-        }
-    }
-
-    public void writeCsv(Appendable out) {
-        CsvWriter csv = new CsvWriter(out);
-        csv.row(
-                "utility",
-                "supplier",
-                "account",
-                "date",
-                "kind",
-                "purpose",
-                "reference",
-                "description",
-                "standing",
-                "amount",
-                "change",
-                "balance",
-                "note",
-                "evaluation",
-                "file",
-                "transaction",
-                "line");
-        for (Section section : suppliers) {
-            section.lines.forEach(line -> csv.row(
-                    utility,
-                    section.supplier,
-                    line.account(),
-                    line.date(),
-                    line.kind(),
-                    line.purpose(),
-                    line.reference(),
-                    line.description(),
-                    line.standing(),
-                    line.amount(),
-                    line.change(),
-                    line.balance(),
-                    line.note(),
-                    line.source().evaluation(),
-                    line.source().file(),
-                    line.source().transaction(),
-                    line.source().line()));
         }
     }
 }

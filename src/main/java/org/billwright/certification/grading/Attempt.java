@@ -10,4 +10,9 @@ import org.jspecify.annotations.Nullable;
  * @param problems why it did not pass; empty if it did
  */
 public record Attempt(
-        Status status, Citation transaction, @Nullable Citation acknowledgment, List<String> problems) {}
+        Status status, Citation transaction, @Nullable Citation acknowledgment, List<String> problems) {
+    /** Where it is, and what is wrong with it. */
+    public String words() {
+        return transaction.words() + ". " + String.join(" ", problems);
+    }
+}

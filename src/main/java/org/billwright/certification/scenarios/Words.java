@@ -16,11 +16,6 @@ public final class Words {
         return list(items, " or ");
     }
 
-    /** "1 file" or "3 files", for a noun whose plural adds an s. */
-    public static String count(long number, String noun) {
-        return number + " " + noun + (number == 1 ? "" : "s");
-    }
-
     private static String list(List<String> items, String beforeLast) {
         int last = items.size() - 1;
         return last < 1

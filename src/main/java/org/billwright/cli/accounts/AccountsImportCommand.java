@@ -17,7 +17,7 @@ import org.billwright.cli.terminal.ExitStatus;
 import org.billwright.cli.terminal.Terminal;
 import org.billwright.facts.BillwrightException;
 import org.billwright.ledger.Ledger;
-import org.billwright.output.text.TextFormats;
+import org.billwright.output.Formats;
 import org.billwright.output.text.WrappedText;
 import org.billwright.tables.sheets.CsvWriter;
 import picocli.CommandLine.Command;
@@ -114,7 +114,7 @@ final class AccountsImportCommand implements Callable<Integer> {
                                 .line("%s %s of %s for %s%s%s."
                                         .formatted(
                                                 roster.recorded() ? "Imported" : "Checked, and did not import,",
-                                                TextFormats.count(roster.rows(), "row"),
+                                                Formats.count(roster.rows(), "row"),
                                                 roster.file(),
                                                 roster.utility(),
                                                 roster.test() ? " (test traffic)" : "",

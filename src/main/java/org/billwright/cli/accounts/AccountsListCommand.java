@@ -11,7 +11,7 @@ import org.billwright.cli.terminal.Terminal;
 import org.billwright.facts.BillwrightException;
 import org.billwright.ledger.Ledger;
 import org.billwright.ledger.accounts.AccountIndex;
-import org.billwright.output.text.TextFormats;
+import org.billwright.output.Formats;
 import org.billwright.tables.sheets.CsvWriter;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -80,8 +80,8 @@ final class AccountsListCommand implements Callable<Integer> {
                 terminal.warn(
                         total == 0
                                 ? "No account matches."
-                                : "These are the first " + TextFormats.number(limit) + " of "
-                                        + TextFormats.number(total) + ". Raise --limit for more.");
+                                : "These are the first " + Formats.number(limit) + " of " + Formats.number(total)
+                                        + ". Raise --limit for more.");
             }
         }
         return ExitStatus.CLEAN;

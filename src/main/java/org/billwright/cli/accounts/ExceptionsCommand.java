@@ -18,6 +18,7 @@ import org.billwright.facts.BillwrightException;
 import org.billwright.ledger.Ledger;
 import org.billwright.ledger.accounts.ExceptionStore;
 import org.billwright.output.OutputFormat;
+import org.billwright.output.csv.AccountCsv;
 import org.billwright.output.json.ExceptionsJson;
 import org.billwright.output.text.ExceptionsText;
 import org.billwright.tables.exceptions.ExceptionKind;
@@ -117,7 +118,7 @@ public final class ExceptionsCommand implements Callable<Integer> {
                     .forEach(total -> csv.row(
                             total.exception(), total.count(), total.amount(), total.withoutAmount(), total.oldest()));
         } else {
-            report.writeCsv(kinds, order, most, terminal.out());
+            report.forEach(kinds, order, most, AccountCsv.EXCEPTIONS.open(terminal.out()));
         }
         report.notes().forEach(terminal::warn);
     }

@@ -15,6 +15,7 @@ import org.billwright.cli.terminal.ExitStatus;
 import org.billwright.cli.terminal.Terminal;
 import org.billwright.facts.Standing;
 import org.billwright.ledger.Ledger;
+import org.billwright.output.csv.AccountCsv;
 import org.billwright.output.text.TextTable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -65,7 +66,7 @@ final class StatementCommand implements Callable<Integer> {
                     .of(utility, test.get(), account, asOf.get(terminal.clock()));
             switch (format.get()) {
                 case JSON -> terminal.printJson(statement);
-                case CSV -> statement.writeCsv(terminal.out());
+                case CSV -> AccountCsv.write(statement, terminal.out());
                 case TEXT -> print(statement, terminal.out());
             }
         }

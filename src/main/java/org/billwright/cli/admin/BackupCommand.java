@@ -7,7 +7,7 @@ import org.billwright.cli.terminal.ExitStatus;
 import org.billwright.cli.terminal.Terminal;
 import org.billwright.ledger.Ledger;
 import org.billwright.ledger.admin.Backup;
-import org.billwright.output.text.TextFormats;
+import org.billwright.output.Formats;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -35,7 +35,7 @@ public final class BackupCommand implements Callable<Integer> {
             long evaluations = Backup.write(ledger, out);
             terminal.out()
                     .println("Backed up " + data.place() + " to " + out + ": "
-                            + TextFormats.count(evaluations, "evaluation") + ".");
+                            + Formats.count(evaluations, "evaluation") + ".");
             terminal.out().println("To restore it, copy that folder and name the copy with --data.");
         }
         return ExitStatus.CLEAN;

@@ -8,7 +8,7 @@ import org.billwright.cli.terminal.Terminal;
 import org.billwright.ledger.Ledger;
 import org.billwright.ledger.admin.LedgerCopier;
 import org.billwright.ledger.db.DatabaseUrl;
-import org.billwright.output.text.TextFormats;
+import org.billwright.output.Formats;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -44,8 +44,8 @@ public final class CopyCommand implements Callable<Integer> {
                 Ledger to = Ledger.open(database)) {
             long evaluations = LedgerCopier.copy(from, to);
             terminal.out()
-                    .println("Copied " + folder + " to " + database + ": "
-                            + TextFormats.count(evaluations, "evaluation") + ".");
+                    .println("Copied " + folder + " to " + database + ": " + Formats.count(evaluations, "evaluation")
+                            + ".");
             terminal.out().println("From now on use --database alone. Recording in both would repeat control numbers.");
         }
         return ExitStatus.CLEAN;

@@ -12,7 +12,7 @@ import org.billwright.ledger.Ledger;
 import org.billwright.ledger.admin.Token;
 import org.billwright.ledger.admin.TokenRole;
 import org.billwright.ledger.admin.Tokens;
-import org.billwright.output.text.TextFormats;
+import org.billwright.output.Formats;
 import org.billwright.tables.sheets.CsvWriter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -53,11 +53,12 @@ final class TokensListCommand implements Callable<Integer> {
         }
         for (Token token : tokens) {
             terminal.out()
-                    .println(token.name() + ": " + roles(token) + "; created on " + TextFormats.time(token.createdAt())
+                    .println(token.name() + ": " + roles(token) + "; created on "
+                            + Formats.timeWithZone(token.createdAt())
                             + " by " + token.createdBy()
                             + (token.revokedAt() == null
                                     ? ""
-                                    : "; revoked on " + TextFormats.time(token.revokedAt()) + " by "
+                                    : "; revoked on " + Formats.timeWithZone(token.revokedAt()) + " by "
                                             + token.revokedBy()));
         }
     }

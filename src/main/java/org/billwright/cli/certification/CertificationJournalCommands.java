@@ -15,6 +15,7 @@ import org.billwright.cli.options.FormatOption;
 import org.billwright.cli.options.SetOption;
 import org.billwright.cli.terminal.ExitStatus;
 import org.billwright.cli.terminal.Terminal;
+import org.billwright.output.csv.CertificationCsv;
 import org.billwright.output.json.CertificationJson;
 import org.billwright.output.json.CertificationSummary;
 import org.billwright.output.json.EntryJson;
@@ -61,7 +62,7 @@ final class CertificationJournalCommands {
                                 .print(CertificationText.text(summary) + "\nLatest entry\n"
                                         + CertificationText.journalText(List.of(journal.get(journal.size() - 1))));
                     case JSON -> terminal.printJson(CertificationJson.of(changed, null));
-                    case CSV -> CertificationText.csv(summary, terminal.out());
+                    case CSV -> CertificationCsv.CERTIFICATIONS.write(summary, terminal.out());
                 }
                 return ExitStatus.CLEAN;
             };

@@ -9,6 +9,7 @@ import org.billwright.cli.options.PathArguments;
 import org.billwright.cli.terminal.ExitStatus;
 import org.billwright.cli.terminal.Terminal;
 import org.billwright.ledger.certifications.CertificationRecord;
+import org.billwright.output.csv.CertificationCsv;
 import org.billwright.output.json.CertificationSummary;
 import org.billwright.output.json.EntryJson;
 import org.billwright.output.text.CertificationText;
@@ -130,7 +131,7 @@ public final class CertificationsCommand {
                 switch (format.get()) {
                     case TEXT -> terminal.out().print(CertificationText.text(all));
                     case JSON -> terminal.printJson(all);
-                    case CSV -> CertificationText.csv(all, terminal.out());
+                    case CSV -> CertificationCsv.CERTIFICATIONS.write(all, terminal.out());
                 }
                 return ExitStatus.CLEAN;
             });
@@ -162,7 +163,7 @@ public final class CertificationsCommand {
                 switch (format.get()) {
                     case TEXT -> terminal.out().print(CertificationText.journalText(entries));
                     case JSON -> terminal.printJson(entries);
-                    case CSV -> CertificationText.journalCsv(entries, terminal.out());
+                    case CSV -> CertificationCsv.JOURNAL.write(entries, terminal.out());
                 }
                 return ExitStatus.CLEAN;
             });

@@ -7,6 +7,7 @@ import org.billwright.cli.options.FormatOption;
 import org.billwright.cli.options.RuleSetSource;
 import org.billwright.cli.terminal.ExitStatus;
 import org.billwright.cli.terminal.Terminal;
+import org.billwright.output.csv.ScenarioCsv;
 import org.billwright.output.text.ComparisonText;
 import org.billwright.rules.RuleSet;
 import picocli.CommandLine.Command;
@@ -48,7 +49,7 @@ public final class CompareCommand implements Callable<Integer> {
         switch (format.get()) {
             case TEXT -> terminal.out().print(ComparisonText.text(comparison));
             case JSON -> terminal.printJson(comparison);
-            case CSV -> ComparisonText.csv(comparison, terminal.out());
+            case CSV -> ScenarioCsv.write(comparison, terminal.out());
         }
         return ExitStatus.CLEAN;
     }

@@ -12,13 +12,14 @@ import org.billwright.certification.grading.Status;
 import org.billwright.certification.journal.AddedFiles;
 import org.billwright.certification.journal.Certification;
 import org.billwright.certification.scenarios.ScenarioList;
-import org.billwright.certification.scenarios.Words;
 import org.billwright.cli.options.FormatOption;
 import org.billwright.cli.terminal.ExitStatus;
 import org.billwright.cli.terminal.Terminal;
 import org.billwright.facts.BillwrightException;
 import org.billwright.facts.MarketTime;
+import org.billwright.output.Formats;
 import org.billwright.output.ReportFormat;
+import org.billwright.output.csv.GradesCsv;
 import org.billwright.output.json.CertificationJson;
 import org.billwright.output.json.GradesJson;
 import org.billwright.output.report.CertificationReport;
@@ -95,7 +96,7 @@ final class GradesOptions {
     int show(AddedFiles added, boolean dryRun) throws IOException {
         String repeats =
                 added.repeats().isEmpty() ? "" : ", and " + added.repeats().size() + " that it already held";
-        String files = Words.count(added.added().size(), "new file") + repeats;
+        String files = Formats.count(added.added().size(), "new file") + repeats;
         return show(
                 added.certification(),
                 added,
@@ -110,7 +111,7 @@ final class GradesOptions {
         switch (format.get()) {
             case TEXT -> terminal.out().print(heading + GradesText.text(grades, frames));
             case JSON -> terminal.printJson(json);
-            case CSV -> GradesText.csv(grades, terminal.out());
+            case CSV -> GradesCsv.write(grades, terminal.out());
         }
         terminal.flush();
         for (Path file : reports) {

@@ -15,6 +15,7 @@ import org.billwright.cli.options.FormatOption;
 import org.billwright.cli.options.RuleSetSource;
 import org.billwright.cli.terminal.ExitStatus;
 import org.billwright.cli.terminal.Terminal;
+import org.billwright.output.csv.ScenarioCsv;
 import org.billwright.output.json.RehearsalJson;
 import org.billwright.output.text.RehearsalText;
 import org.billwright.rules.RuleSet;
@@ -119,7 +120,7 @@ public final class RehearseCommand implements Callable<Integer> {
         switch (format.get()) {
             case TEXT -> terminal.out().print(RehearsalText.text(rehearsal, out));
             case JSON -> terminal.printJson(RehearsalJson.of(rehearsal));
-            case CSV -> RehearsalText.csv(rehearsal, terminal.out());
+            case CSV -> ScenarioCsv.write(rehearsal, terminal.out());
         }
         return ExitStatus.CLEAN;
     }

@@ -13,6 +13,7 @@ import org.billwright.cli.options.RuleSetSource;
 import org.billwright.cli.terminal.ExitStatus;
 import org.billwright.cli.terminal.Terminal;
 import org.billwright.facts.BillwrightException;
+import org.billwright.output.csv.ScenarioCsv;
 import org.billwright.output.json.ScenarioListJson;
 import org.billwright.output.text.ScenarioText;
 import org.billwright.output.xlsx.BlankWorksheets;
@@ -56,7 +57,7 @@ public final class ScenariosCommand implements Callable<Integer> {
         switch (format.get()) {
             case TEXT -> terminal.out().print(ScenarioText.text(list, frames));
             case JSON -> terminal.printJson(ScenarioListJson.of(list));
-            case CSV -> ScenarioText.csv(list, terminal.out());
+            case CSV -> ScenarioCsv.write(list, terminal.out());
         }
         return ExitStatus.CLEAN;
     }

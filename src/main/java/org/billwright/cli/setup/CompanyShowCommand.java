@@ -10,10 +10,10 @@ import org.billwright.cli.terminal.Terminal;
 import org.billwright.facts.BillwrightException;
 import org.billwright.ledger.Ledger;
 import org.billwright.ledger.admin.CompanyLog;
+import org.billwright.output.Formats;
 import org.billwright.output.OutputFormat;
 import org.billwright.output.json.CompanyJson;
 import org.billwright.output.text.ControlEscapingWriter;
-import org.billwright.output.text.TextFormats;
 import org.billwright.tables.sheets.CsvWriter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -64,7 +64,7 @@ final class CompanyShowCommand implements Callable<Integer> {
                 out.println(company.name() + ", a " + company.role().label());
                 out.println("  DUNS:           " + duns);
                 out.println("  Reply numbers:  " + Objects.toString(company.replyNumbers(), "no range of their own"));
-                out.println("  Set:            " + TextFormats.time(company.setAt()) + " by "
+                out.println("  Set:            " + Formats.timeWithZone(company.setAt()) + " by "
                         + ControlEscapingWriter.oneLine(company.author()));
             }
         }

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.billwright.cli.Billwright;
 import org.billwright.cli.terminal.ExitStatus;
 import org.billwright.cli.terminal.Terminal;
-import org.billwright.output.text.TextFormats;
+import org.billwright.output.Formats;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -67,6 +67,6 @@ public final class UnpackCommand implements Callable<Integer> {
                 terminal.warn(copy + " differs from the shipped file, and was left as it is.");
             }
         }
-        terminal.out().println(to + ": " + TextFormats.count(files.size(), "file"));
+        terminal.out().println(to + ": " + Formats.count(files.size(), "file"));
     }
 }

@@ -7,6 +7,7 @@ import org.billwright.cli.options.RuleSetSource;
 import org.billwright.cli.options.SetOption;
 import org.billwright.cli.terminal.ExitStatus;
 import org.billwright.cli.terminal.Terminal;
+import org.billwright.output.csv.SetupCsv;
 import org.billwright.output.json.UtilityJson;
 import org.billwright.output.text.UtilityText;
 import org.billwright.tables.Utilities;
@@ -49,7 +50,7 @@ public final class UtilitiesCommand implements Callable<Integer> {
             case JSON ->
                 terminal.printJson(
                         one == null ? listed.stream().map(UtilityJson::of).toList() : UtilityJson.of(one));
-            case CSV -> UtilityText.csv(listed, terminal.out());
+            case CSV -> SetupCsv.UTILITIES.write(listed, terminal.out());
         }
         return ExitStatus.CLEAN;
     }

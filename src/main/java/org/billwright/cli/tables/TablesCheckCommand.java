@@ -1,6 +1,6 @@
 package org.billwright.cli.tables;
 
-import static org.billwright.publishing.ChangeDescriptions.count;
+import static org.billwright.output.Formats.count;
 
 import java.nio.file.Path;
 import java.util.List;

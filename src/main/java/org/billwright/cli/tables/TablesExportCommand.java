@@ -15,6 +15,7 @@ import org.billwright.cli.options.FormatOption;
 import org.billwright.cli.terminal.ExitStatus;
 import org.billwright.cli.terminal.Terminal;
 import org.billwright.facts.BillwrightException;
+import org.billwright.output.Formats;
 import org.billwright.output.xlsx.TableExport;
 import org.billwright.publishing.ChangeDescriptions;
 import org.billwright.publishing.DraftMerge;
@@ -138,7 +139,7 @@ final class TablesExportCommand implements Callable<Integer> {
     private void describe(Exported exported, int tables) {
         Integer base = exported.basedOn();
         String origin = base == null ? "" : ", based on version " + base + (base == 0 ? " (the shipped tables)" : "");
-        terminal.out().print("Wrote " + ChangeDescriptions.count(tables, "table") + " to " + out + origin + ".\n");
+        terminal.out().print("Wrote " + Formats.count(tables, "table") + " to " + out + origin + ".\n");
         if (draft != null || shipped) {
             terminal.out()
                     .print(

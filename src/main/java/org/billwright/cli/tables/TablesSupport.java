@@ -12,6 +12,7 @@ import org.billwright.cli.terminal.Terminal;
 import org.billwright.ledger.Ledger;
 import org.billwright.ledger.admin.TableVersion;
 import org.billwright.ledger.db.TempFile;
+import org.billwright.output.Formats;
 import org.billwright.output.OutputFormat;
 import org.billwright.output.json.VersionJson;
 import org.billwright.publishing.ChangeDescriptions;
@@ -159,7 +160,7 @@ public final class TablesSupport implements AutoCloseable {
     void mentionShippedRows() {
         int rows = publisher.shippedRowsWaiting();
         if (rows > 0) {
-            terminal.warn("This release ships " + ChangeDescriptions.count(rows, "new or changed row")
+            terminal.warn("This release ships " + Formats.count(rows, "new or changed row")
                     + " that your tables lack. To take them in and keep your own changes, run tables export"
                     + " --merge-shipped, and publish that file.");
         }

@@ -3,7 +3,7 @@ package org.billwright.cli.terminal;
 import java.time.Duration;
 import java.time.Instant;
 import org.billwright.evaluation.EvaluationListener;
-import org.billwright.output.text.TextFormats;
+import org.billwright.output.Formats;
 
 /** Shows how far a long file has got. A short one is done before anything shows. */
 public final class ProgressLine implements EvaluationListener {
@@ -27,7 +27,7 @@ public final class ProgressLine implements EvaluationListener {
         Instant now = terminal.clock().instant();
         if (!now.isBefore(due)) {
             due = now.plus(PAUSE);
-            terminal.status(name + ": " + (int) (share * 100) + "%, " + TextFormats.count(transactions, "transaction"));
+            terminal.status(name + ": " + (int) (share * 100) + "%, " + Formats.count(transactions, "transaction"));
         }
     }
 }

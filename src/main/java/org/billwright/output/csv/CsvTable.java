@@ -2,6 +2,7 @@ package org.billwright.output.csv;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.billwright.tables.sheets.CsvWriter;
@@ -22,6 +23,16 @@ public final class CsvTable<T> {
 
     static <T> CsvTable<T> of(String header, Function<T, @Nullable Object> cell) {
         return new CsvTable<T>(List.of(new CsvColumn<>(header, cell)));
+    }
+
+    static <T, P> CsvTable<T> of(Function<T, @Nullable P> part, CsvTable<P> ofPart) {
+        return new CsvTable<T>(List.of()).and(part, ofPart);
+    }
+
+    static <T> CsvTable<T> ofEach(List<String> headers, BiFunction<T, String, Object> cell) {
+        return new CsvTable<>(headers.stream()
+                .map(header -> new CsvColumn<T>(header, row -> cell.apply(row, header)))
+                .toList());
     }
 
     /** {@link CsvWriter#row} says how a cell is written. */

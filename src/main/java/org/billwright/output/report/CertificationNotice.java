@@ -15,6 +15,7 @@ import org.billwright.certification.scenarios.ScenarioPath;
 import org.billwright.certification.scenarios.Words;
 import org.billwright.facts.BillOption;
 import org.billwright.facts.Role;
+import org.billwright.output.Formats;
 import org.billwright.output.report.Chapter.Fact;
 
 /** A draft of the letter by which the utility certifies. It states only what the grades show, and brackets the rest. */
@@ -31,7 +32,7 @@ final class CertificationNotice {
                 + (role == null ? "" : ", as far as the " + role.words() + "'s tests go")
                 + ". The tests were those of this plan: " + list.plan().name() + ".");
         paragraphs.add("The certification covers " + scope(list, passed) + ".");
-        paragraphs.add(Words.count(passed.size(), "scenario") + " passed: "
+        paragraphs.add(Formats.count(passed.size(), "scenario") + " passed: "
                 + Words.all(passed.stream().map(ScenarioGrade::id).toList()) + "."
                 + passed.stream()
                         .map(ScenarioGrade::completed)

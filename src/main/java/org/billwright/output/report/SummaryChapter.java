@@ -12,9 +12,9 @@ import org.billwright.certification.grading.Turn;
 import org.billwright.certification.scenarios.Applicability;
 import org.billwright.certification.scenarios.Choices;
 import org.billwright.certification.scenarios.ScenarioList;
-import org.billwright.certification.scenarios.Words;
 import org.billwright.facts.BillOption;
 import org.billwright.facts.Commodity;
+import org.billwright.output.Formats;
 import org.billwright.output.report.Chapter.Column;
 import org.billwright.output.report.Chapter.Fact;
 
@@ -68,7 +68,7 @@ final class SummaryChapter {
     }
 
     private static ReportCell result(Grades grades) {
-        String counts = "Of " + Words.count(grades.applicable().size(), "scenario") + ": "
+        String counts = "Of " + Formats.count(grades.applicable().size(), "scenario") + ": "
                 + Arrays.stream(Status.values())
                         .filter(status -> grades.count(status) > 0)
                         .map(status -> grades.count(status) + " " + status.words())

@@ -4,14 +4,13 @@ import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
 import org.apache.commons.lang3.StringUtils;
-import org.billwright.certification.scenarios.Words;
 import org.billwright.facts.MarketTime;
 import org.billwright.ledger.certifications.CertificationRecord;
+import org.billwright.output.Formats;
 import org.billwright.output.json.CertificationSummary;
 import org.billwright.output.json.EntryJson;
-import org.billwright.tables.sheets.CsvWriter;
 
-/** Kept certifications and their journals as text and as CSV. */
+/** Kept certifications and their journals as text. */
 public final class CertificationText {
     private static final DateTimeFormatter MINUTE =
             DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm", Locale.ROOT).withZone(MarketTime.ZONE);
@@ -32,7 +31,7 @@ public final class CertificationText {
                     .item(
                             "",
                             INDENT,
-                            progress(one.progress()) + " " + Words.count(one.files(), "file") + ", last changed "
+                            progress(one.progress()) + " " + Formats.count(one.files(), "file") + ", last changed "
                                     + MINUTE.format(one.changedAt()) + ".");
         }
         return (all.isEmpty() ? text.line("There are no certifications.") : text).toString();
@@ -49,43 +48,6 @@ public final class CertificationText {
                                 progress.waived());
     }
 
-    public static void csv(List<CertificationSummary> all, Appendable out) {
-        CsvWriter csv = new CsvWriter(out);
-        csv.row(
-                "id",
-                "utility",
-                "supplier",
-                "supplier_name",
-                "phase",
-                "created_at",
-                "changed_at",
-                "files",
-                "passed",
-                "failed",
-                "incomplete",
-                "not_started",
-                "waived",
-                "complete");
-        for (CertificationSummary one : all) {
-            CertificationRecord.Progress progress = one.progress();
-            csv.row(
-                    one.id(),
-                    one.utility(),
-                    one.supplier(),
-                    one.terms().supplierName(),
-                    one.phase(),
-                    one.createdAt(),
-                    one.changedAt(),
-                    one.files(),
-                    progress.passed(),
-                    progress.failed(),
-                    progress.incomplete(),
-                    progress.notStarted(),
-                    progress.waived(),
-                    progress.complete());
-        }
-    }
-
     public static String journalText(List<EntryJson> entries) {
         WrappedText text = new WrappedText();
         entries.forEach(entry -> text.item(
@@ -94,12 +56,5 @@ public final class CertificationText {
                 36,
                 (entry.withdrawn() ? "[withdrawn] " : "") + entry.text() + " (" + entry.author() + ")"));
         return text.toString();
-    }
-
-    public static void journalCsv(List<EntryJson> entries, Appendable out) {
-        CsvWriter csv = new CsvWriter(out);
-        csv.row("number", "recorded_at", "author", "type", "text", "withdrawn");
-        entries.forEach(entry -> csv.row(
-                entry.number(), entry.recordedAt(), entry.author(), entry.type(), entry.text(), entry.withdrawn()));
     }
 }

@@ -6,9 +6,8 @@ import java.util.stream.Collectors;
 import org.billwright.certification.scenarios.Comparison;
 import org.billwright.certification.scenarios.Comparison.Entry;
 import org.billwright.certification.scenarios.Comparison.Gap;
-import org.billwright.tables.sheets.CsvWriter;
 
-/** A comparison of two utilities as text and as CSV. */
+/** A comparison of two utilities as text. */
 public final class ComparisonText {
     private ComparisonText() {}
 
@@ -34,21 +33,6 @@ public final class ComparisonText {
             }
         }
         return text.notes(comparison.notes()).questions(comparison.questions()).toString();
-    }
-
-    public static void csv(Comparison comparison, Appendable out) {
-        CsvWriter csv = new CsvWriter(out);
-        csv.row("utility", "certified_with", "id", "title", "applicability", "gap", "reason");
-        comparison
-                .scenarios()
-                .forEach(entry -> csv.row(
-                        comparison.utility(),
-                        comparison.certifiedWith(),
-                        entry.id(),
-                        entry.title(),
-                        entry.applicability(),
-                        entry.gap(),
-                        entry.reason()));
     }
 
     private static String heading(Gap gap, Comparison comparison) {

@@ -8,6 +8,7 @@ import java.util.Set;
 import org.billwright.facts.Outcome;
 import org.billwright.ledger.evaluations.Counts;
 import org.billwright.output.EvaluationReport;
+import org.billwright.output.Formats;
 import org.billwright.output.json.EvaluationJson;
 import org.billwright.output.json.RemedyJson;
 import org.billwright.output.json.ReplyJson;
@@ -36,7 +37,7 @@ public final class EvaluationText implements EvaluationReport {
         String summary = ControlEscapingWriter.oneLine(shown) + ": "
                 + (result.unreadable()
                         ? "cannot be read"
-                        : TextFormats.verdicts(counts) + (envelopeRejected ? "; the file itself is faulty" : ""));
+                        : Formats.verdicts(counts) + (envelopeRejected ? "; the file itself is faulty" : ""));
         out.println((gapDue ? "\n" : "") + summary);
         details(result).forEach(detail -> out.println("  " + ControlEscapingWriter.oneLine(detail)));
         FindingsText findings = new FindingsText(out, advised);
@@ -57,7 +58,7 @@ public final class EvaluationText implements EvaluationReport {
     @Override
     public void finish() {
         if (files > 1) {
-            out.println("\n" + TextFormats.count(files, "file") + ": " + TextFormats.verdicts(total));
+            out.println("\n" + Formats.count(files, "file") + ": " + Formats.verdicts(total));
             troubled.forEach(summary -> out.println("  " + summary));
         }
         if (dryRun || repliesUnwritten) {
@@ -75,7 +76,8 @@ public final class EvaluationText implements EvaluationReport {
         List<String> details = new ArrayList<>();
         if (result.repeat()) {
             details.add("A repeat: this is the result that the same file got on "
-                    + TextFormats.time(result.evaluatedAt()) + ", as " + result.file() + ". Nothing new was recorded.");
+                    + Formats.timeWithZone(result.evaluatedAt()) + ", as " + result.file()
+                    + ". Nothing new was recorded.");
             details.add("To judge afresh what was not posted then, add --again.");
         } else if (result.recorded()) {
             details.add("Recorded as evaluation " + result.id());

@@ -7,12 +7,13 @@ import org.billwright.accounts.exceptions.ExceptionReport;
 import org.billwright.accounts.exceptions.ExceptionTotal;
 import org.billwright.ledger.accounts.ExceptionRow;
 import org.billwright.ledger.accounts.ExceptionStore;
+import org.billwright.output.Formats;
 import org.billwright.tables.exceptions.ExceptionKind;
 
 /** The exceptions for a person: the totals first, then the first few of each kind. */
 public record ExceptionsText(ExceptionReport report, PrintWriter out) {
     public void print(List<ExceptionKind> kinds, ExceptionStore.Order order, int mostOfEach) {
-        String asOf = "as of " + TextFormats.time(report.asOf());
+        String asOf = "as of " + Formats.timeWithZone(report.asOf());
         List<ExceptionTotal> totals = report.totals(kinds);
         if (totals.isEmpty()) {
             out.println("No exceptions " + asOf + ".");
@@ -21,10 +22,10 @@ public record ExceptionsText(ExceptionReport report, PrintWriter out) {
             TextTable table = new TextTable("Exception", ">Count", ">Dollars", ">Oldest");
             totals.forEach(total -> table.row(
                     total.exception().title(),
-                    TextFormats.number(total.count()),
+                    Formats.number(total.count()),
                     total.withoutAmount() == total.count() ? "" : TextTable.dollars(total.amount()),
-                    TextFormats.count(total.oldest(), "day")));
-            table.row("Total", TextFormats.number(report.count(kinds)), TextTable.dollars(report.amount(kinds)), "")
+                    Formats.count(total.oldest(), "day")));
+            table.row("Total", Formats.number(report.count(kinds)), TextTable.dollars(report.amount(kinds)), "")
                     .print(out);
         }
         if (mostOfEach > 0) {
@@ -49,8 +50,8 @@ public record ExceptionsText(ExceptionReport report, PrintWriter out) {
         }
         table.print(out);
         if (total.count() > rows.size()) {
-            out.println("  ...and " + TextFormats.number(total.count() - rows.size())
-                    + " more. --format csv lists them all.");
+            out.println(
+                    "  ...and " + Formats.number(total.count() - rows.size()) + " more. --format csv lists them all.");
         }
     }
 }

@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.billwright.facts.Kind;
 import org.billwright.facts.Outcome;
+import org.billwright.output.Formats;
 import org.billwright.output.json.EvaluationJson;
 import org.billwright.output.json.FindingJson;
 import org.billwright.output.json.RemedyJson;
@@ -93,7 +94,7 @@ public final class FindingsText {
     private void printWarningsLeftOut(String check, int count) {
         if (count > WARNINGS_SHOWN) {
             block(
-                    "WARN  " + check + ", " + TextFormats.number(count - WARNINGS_SHOWN) + " more",
+                    "WARN  " + check + ", " + Formats.number(count - WARNINGS_SHOWN) + " more",
                     List.of("--format csv lists every one."));
         }
     }

@@ -3,11 +3,8 @@ package org.billwright.output.text;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
-import org.billwright.certification.grading.Attempt;
-import org.billwright.certification.grading.Citation;
 import org.billwright.certification.grading.FrameGrade;
 import org.billwright.certification.grading.Grades;
 import org.billwright.certification.grading.ScenarioGrade;
@@ -17,9 +14,8 @@ import org.billwright.certification.scenarios.Applicability;
 import org.billwright.certification.scenarios.Scenario;
 import org.billwright.certification.scenarios.ScenarioList;
 import org.billwright.certification.scenarios.Words;
-import org.billwright.tables.sheets.CsvWriter;
 
-/** Grades as text and as CSV. */
+/** Grades as text. */
 public final class GradesText {
     private static final int STATUS_WIDTH = 13;
     private static final int FRAME_INDENT = 7;
@@ -30,7 +26,7 @@ public final class GradesText {
     /** A line for each scenario, then the frames of those that need attention, or of all. */
     public static String text(Grades grades, boolean everyFrame) {
         ScenarioList list = grades.list();
-        WrappedText wrappedText = new WrappedText()
+        WrappedText text = new WrappedText()
                 .line(list.utility().name() + " (" + list.utility().id() + ")"
                         + (grades.supplier() == null ? "" : " and the supplier " + grades.supplier()))
                 .line(list.plan().name() + ", phase " + list.choices().phase())
@@ -41,7 +37,7 @@ public final class GradesText {
         boolean chosen = grades.scenarios().size() < list.scenarios().size();
         int indent = WrappedText.indentFor(grades.scenarios().stream().map(ScenarioGrade::id));
         for (ScenarioGrade grade : chosen ? grades.scenarios() : grades.applicable()) {
-            wrappedText.item(
+            text.item(
                     StringUtils.rightPad("  " + grade.id(), indent)
                             + grade.status().words(),
                     indent + STATUS_WIDTH,
@@ -49,99 +45,19 @@ public final class GradesText {
         }
         grades.applicable().stream()
                 .filter(grade -> everyFrame || chosen || needsAttention(grade))
-                .forEach(grade -> worksheet(grade, everyFrame || chosen, wrappedText));
+                .forEach(grade -> worksheet(grade, everyFrame || chosen, text));
         if (!grades.unmatched().isEmpty()) {
-            wrappedText.heading("Part of no scenario");
+            text.heading("Part of no scenario");
             grades.unmatched().stream()
                     .limit(MOST_UNMATCHED)
-                    .forEach(citation -> wrappedText.item("  -", 4, citation.words()));
+                    .forEach(citation -> text.item("  -", 4, citation.words()));
             if (grades.unmatched().size() > MOST_UNMATCHED) {
-                wrappedText.line(
+                text.line(
                         "    and " + (grades.unmatched().size() - MOST_UNMATCHED) + " more, which --format json lists");
             }
         }
-        wrappedText.notes(grades.warnings()).questions(list.questions());
-        return (grades.complete() ? wrappedText.heading("Every scenario that is owed has passed.") : wrappedText)
-                .toString();
-    }
-
-    /** A row for each frame, and one for a scenario that has none. */
-    public static void csv(Grades grades, Appendable out) {
-        CsvWriter csv = new CsvWriter(out);
-        csv.row(
-                "id",
-                "title",
-                "applicability",
-                "status",
-                "account",
-                "frame",
-                "frame_status",
-                "sender",
-                "transaction",
-                "expected",
-                "found",
-                "next",
-                "completed",
-                "file",
-                "interchange",
-                "group",
-                "control",
-                "acknowledgment",
-                "earlier_attempts",
-                "remarks");
-        for (ScenarioGrade grade : grades.scenarios()) {
-            Scenario scenario = grade.scenario();
-            if (grade.frames().isEmpty()) {
-                csv.row(
-                        scenario.id(),
-                        scenario.title(),
-                        scenario.applicability(),
-                        grade.status(),
-                        "",
-                        "",
-                        "",
-                        "",
-                        "",
-                        "",
-                        "",
-                        "",
-                        "",
-                        "",
-                        "",
-                        "",
-                        "",
-                        "",
-                        "",
-                        scenario.reason());
-            }
-            for (FrameGrade frame : grade.frames()) {
-                Optional<Attempt> evidence = Optional.ofNullable(frame.evidence());
-                Optional<Citation> sent = evidence.map(Attempt::transaction);
-                csv.row(
-                        scenario.id(),
-                        scenario.title(),
-                        scenario.applicability(),
-                        grade.status(),
-                        grade.account(),
-                        frame.frame().id(),
-                        frame.status(),
-                        frame.frame().row().sender(),
-                        frame.frame().transaction(),
-                        frame.frame().expected(),
-                        frame.found(),
-                        frame.next() == null ? "" : frame.next().action(),
-                        frame.completed(),
-                        sent.map(Citation::file).orElse(""),
-                        sent.map(Citation::interchange).orElse(""),
-                        sent.map(Citation::group).orElse(""),
-                        sent.map(Citation::control).orElse(""),
-                        evidence.map(Attempt::acknowledgment)
-                                .map(Citation::file)
-                                .orElse(""),
-                        frame.earlier().stream().map(GradesText::words).collect(Collectors.joining(" ")),
-                        String.join(" ", frame.remarks()));
-            }
-        }
+        text.notes(grades.warnings()).questions(list.questions());
+        return (grades.complete() ? text.heading("Every scenario that is owed has passed.") : text).toString();
     }
 
     private static String summary(ScenarioGrade grade) {
@@ -163,38 +79,38 @@ public final class GradesText {
                 || grade.frames().stream().anyMatch(frame -> !frame.earlier().isEmpty());
     }
 
-    private static void worksheet(ScenarioGrade grade, boolean everyFrame, WrappedText wrappedText) {
-        wrappedText.heading(grade.id() + " " + grade.status().words() + ": "
+    private static void worksheet(ScenarioGrade grade, boolean everyFrame, WrappedText text) {
+        text.heading(grade.id() + " " + grade.status().words() + ": "
                 + grade.scenario().title());
         if (grade.account() != null) {
-            wrappedText.line("  Account " + grade.account()
+            text.line("  Account " + grade.account()
                     + (grade.pinned() ? ", as assigned" : ", the best match (--assign chooses another)"));
         }
-        grade.remarks().forEach(remark -> wrappedText.item("", 2, remark));
+        grade.remarks().forEach(remark -> text.item("", 2, remark));
         Map<Boolean, List<FrameGrade>> shown =
                 grade.frames().stream().collect(Collectors.partitioningBy(frame -> everyFrame || !plainPass(frame)));
         List<String> passed = shown.getOrDefault(false, List.of()).stream()
                 .map(frame -> frame.frame().id())
                 .toList();
         if (!passed.isEmpty()) {
-            wrappedText.item("", 2, "Passed: " + Words.all(passed));
+            text.item("", 2, "Passed: " + Words.all(passed));
         }
         for (FrameGrade frame : shown.getOrDefault(true, List.of())) {
             String label = StringUtils.rightPad("  " + frame.frame().id(), FRAME_INDENT)
                     + frame.status().words();
             Turn next = frame.next();
             if (next == null) {
-                wrappedText.item(label, FRAME_INDENT + STATUS_WIDTH, frame.found());
+                text.item(label, FRAME_INDENT + STATUS_WIDTH, frame.found());
             } else {
-                wrappedText.item(
+                text.item(
                         label,
                         FRAME_INDENT + STATUS_WIDTH,
                         "Expected: " + frame.frame().expected());
-                detail(wrappedText, "Found: " + frame.found());
-                detail(wrappedText, "Next: " + next.action());
+                detail(text, "Found: " + frame.found());
+                detail(text, "Next: " + next.action());
             }
-            frame.earlier().forEach(attempt -> detail(wrappedText, "Earlier attempt: " + words(attempt)));
-            frame.remarks().forEach(remark -> detail(wrappedText, "Remark: " + remark));
+            frame.earlier().forEach(attempt -> detail(text, "Earlier attempt: " + attempt.words()));
+            frame.remarks().forEach(remark -> detail(text, "Remark: " + remark));
         }
     }
 
@@ -204,11 +120,7 @@ public final class GradesText {
                 && frame.remarks().isEmpty();
     }
 
-    private static void detail(WrappedText wrappedText, String text) {
-        wrappedText.item("", FRAME_INDENT + STATUS_WIDTH, text);
-    }
-
-    private static String words(Attempt attempt) {
-        return attempt.transaction().words() + ". " + String.join(" ", attempt.problems());
+    private static void detail(WrappedText text, String line) {
+        text.item("", FRAME_INDENT + STATUS_WIDTH, line);
     }
 }

@@ -1,6 +1,6 @@
 package org.billwright.output.text;
 
-import static org.billwright.publishing.ChangeDescriptions.count;
+import static org.billwright.output.Formats.count;
 import static org.billwright.publishing.ChangeDescriptions.oneLine;
 
 import java.math.BigDecimal;

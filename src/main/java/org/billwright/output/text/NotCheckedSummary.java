@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.billwright.facts.Outcome;
+import org.billwright.output.Formats;
 import org.billwright.output.json.FindingJson;
 import org.billwright.output.json.RemedyJson;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +32,7 @@ final class NotCheckedSummary {
 
         String heading() {
             return first.check()
-                    + (count == 1 ? "" : ", " + TextFormats.count(count, "time"))
+                    + (count == 1 ? "" : ", " + Formats.count(count, "time"))
                     + (accounts.isEmpty()
                             ? ""
                             : (accounts.size() == 1 ? ", account " : ", accounts ") + String.join(", ", accounts))

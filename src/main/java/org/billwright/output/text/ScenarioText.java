@@ -7,9 +7,8 @@ import org.billwright.certification.scenarios.Applicability;
 import org.billwright.certification.scenarios.Frame;
 import org.billwright.certification.scenarios.Scenario;
 import org.billwright.certification.scenarios.ScenarioList;
-import org.billwright.tables.sheets.CsvWriter;
 
-/** A list of scenarios as text and as CSV. */
+/** A list of scenarios as text. */
 public final class ScenarioText {
     private static final List<Applicability> ORDER =
             List.of(Applicability.REQUIRED, Applicability.OPTIONAL, Applicability.UNDETERMINED, Applicability.EXCLUDED);
@@ -51,40 +50,6 @@ public final class ScenarioText {
             } else if (frame.waiver() != null) {
                 text.item(label, indent + 5, frame.waiver());
             }
-        }
-    }
-
-    public static void csv(ScenarioList list, Appendable out) {
-        CsvWriter csv = new CsvWriter(out);
-        csv.row(
-                "utility",
-                "plan",
-                "phase",
-                "id",
-                "title",
-                "applicability",
-                "reason",
-                "rule",
-                "frames",
-                "source",
-                "reading");
-        for (Scenario scenario : list.scenarios()) {
-            List<String> frames = scenario.frames().stream()
-                    .filter(frame -> scenario.applies() && !frame.waived())
-                    .map(frame -> frame.id() + " " + frame.row().sender().label() + " " + frame.transaction())
-                    .toList();
-            csv.row(
-                    list.utility().id(),
-                    list.plan().plan(),
-                    list.choices().phase(),
-                    scenario.id(),
-                    scenario.title(),
-                    scenario.applicability(),
-                    scenario.reason(),
-                    scenario.rule(),
-                    frames,
-                    scenario.row().source(),
-                    scenario.row().reading());
         }
     }
 }

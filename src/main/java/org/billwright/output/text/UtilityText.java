@@ -5,9 +5,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.billwright.tables.UtilityProfile;
-import org.billwright.tables.sheets.CsvWriter;
 
-/** The utilities' rows as text and as CSV. */
+/** The utilities' rows as text. */
 public final class UtilityText {
     private static final List<String> SUMMARY =
             List.of("id", "market", "test_plan", "payment_method", "bill_options", "name", "duns");
@@ -42,13 +41,6 @@ public final class UtilityText {
         WrappedText text = new WrappedText();
         columns.forEach(column -> text.item(column, indent, cell(utility, column)));
         return text.toString();
-    }
-
-    public static void csv(List<UtilityProfile> utilities, Appendable out) {
-        CsvWriter csv = new CsvWriter(out);
-        csv.row(UtilityProfile.TABLE.columnNames());
-        utilities.forEach(utility -> csv.row(
-                UtilityProfile.TABLE.columnNames().stream().map(utility::values).toList()));
     }
 
     private static String cell(UtilityProfile utility, String column) {

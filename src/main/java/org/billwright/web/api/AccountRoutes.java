@@ -12,6 +12,7 @@ import org.billwright.accounts.statement.Statement;
 import org.billwright.accounts.statement.StatementBuilder;
 import org.billwright.app.Application;
 import org.billwright.ledger.accounts.AccountIndex;
+import org.billwright.output.csv.AccountCsv;
 import org.billwright.output.json.Paging;
 import org.billwright.web.FileNames;
 import org.billwright.web.Responses;
@@ -69,7 +70,7 @@ record AccountRoutes(Application app) implements Routes {
         Statement statement = new StatementBuilder(app.ledger(), app.ruleSet(), query.overrides(app.overrides()))
                 .of(ctx.pathParam("id"), query.flag("test"), ctx.pathParam("account"), query.asOf(app.clock()));
         if (csv) {
-            Responses.csv(ctx, "statement-" + statement.account() + ".csv", statement::writeCsv);
+            Responses.csv(ctx, "statement-" + statement.account() + ".csv", out -> AccountCsv.write(statement, out));
         } else {
             Responses.json(ctx, statement);
         }

@@ -11,13 +11,13 @@ import org.billwright.facts.BillwrightException;
 import org.billwright.ledger.certifications.CertificationEvent;
 import org.billwright.ledger.certifications.CertificationRecord;
 import org.billwright.output.ReportFormat;
+import org.billwright.output.csv.GradesCsv;
 import org.billwright.output.json.CertificationJson;
 import org.billwright.output.json.CertificationSummary;
 import org.billwright.output.json.EntryJson;
 import org.billwright.output.json.Paging;
 import org.billwright.output.report.CertificationReport;
 import org.billwright.output.report.ReportCover;
-import org.billwright.output.text.GradesText;
 import org.billwright.web.Responses;
 import org.billwright.web.Routes;
 import org.billwright.web.auth.Permission;
@@ -67,7 +67,7 @@ public record CertificationRoutes(Certifications kept) implements Routes {
             ScenarioRoutes.csv(
                     ctx,
                     "certification-" + certification.id() + ".csv",
-                    out -> GradesText.csv(certification.grades(), out));
+                    out -> GradesCsv.write(certification.grades(), out));
         } else {
             ctx.json(CertificationJson.of(certification, null));
         }

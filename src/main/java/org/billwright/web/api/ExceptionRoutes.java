@@ -8,6 +8,7 @@ import org.billwright.accounts.exceptions.ExceptionReport;
 import org.billwright.app.Application;
 import org.billwright.facts.BillwrightException;
 import org.billwright.facts.MarketTime;
+import org.billwright.output.csv.AccountCsv;
 import org.billwright.output.json.ExceptionsJson;
 import org.billwright.output.json.Paging;
 import org.billwright.web.Responses;
@@ -36,7 +37,8 @@ record ExceptionRoutes(Application app) implements Routes {
                 Responses.csv(
                         ctx,
                         "exceptions-" + MarketTime.dateOf(report.asOf()) + ".csv",
-                        out -> report.writeCsv(asked.kinds(), asked.order(), Long.MAX_VALUE, out));
+                        out -> report.forEach(
+                                asked.kinds(), asked.order(), Long.MAX_VALUE, AccountCsv.EXCEPTIONS.open(out)));
             } else {
                 Responses.json(ctx, ExceptionsJson.page(report, asked.kinds(), asked.order(), paging));
             }

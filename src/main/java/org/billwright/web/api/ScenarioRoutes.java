@@ -12,11 +12,11 @@ import org.billwright.app.Application;
 import org.billwright.certification.scenarios.Comparison;
 import org.billwright.certification.scenarios.ScenarioList;
 import org.billwright.certification.scenarios.ScenarioSelector;
+import org.billwright.output.csv.ScenarioCsv;
+import org.billwright.output.csv.SetupCsv;
 import org.billwright.output.json.ScenarioListJson;
 import org.billwright.output.json.UtilityJson;
-import org.billwright.output.text.ComparisonText;
 import org.billwright.output.text.ScenarioText;
-import org.billwright.output.text.UtilityText;
 import org.billwright.output.xlsx.BlankWorksheets;
 import org.billwright.rules.RuleSet;
 import org.billwright.tables.Overrides;
@@ -50,7 +50,7 @@ record ScenarioRoutes(Application app) implements Routes {
         Query query = Query.of(ctx, FORMAT, "set");
         List<UtilityProfile> all = utilities(app.ruleSet(), query).all();
         if ("csv".equals(query.oneOf(FORMAT, List.of("json", "csv")))) {
-            csv(ctx, "utilities.csv", out -> UtilityText.csv(all, out));
+            csv(ctx, "utilities.csv", out -> SetupCsv.UTILITIES.write(all, out));
         } else {
             ctx.json(all.stream().map(UtilityJson::of).toList());
         }
@@ -90,7 +90,7 @@ record ScenarioRoutes(Application app) implements Routes {
         ScenarioList list =
                 new ScenarioSelector(ruleSet.rules(), ruleSet.tables()).list(utility, ScenarioQuery.choices(query));
         switch (format) {
-            case "csv" -> csv(ctx, utility.id() + "-scenarios.csv", out -> ScenarioText.csv(list, out));
+            case "csv" -> csv(ctx, utility.id() + "-scenarios.csv", out -> ScenarioCsv.write(list, out));
             case "xlsx" ->
                 BlankWorksheets.write(
                         list, Responses.download(ctx, utility.id() + "-worksheets.xlsx", Responses.WORKBOOK));
@@ -108,7 +108,7 @@ record ScenarioRoutes(Application app) implements Routes {
                         ruleSet.tables().utilities().byId(query.required("certifiedWith")),
                         ScenarioQuery.choices(query));
         if ("csv".equals(query.oneOf(FORMAT, List.of("json", "csv")))) {
-            csv(ctx, comparison.utility() + "-comparison.csv", out -> ComparisonText.csv(comparison, out));
+            csv(ctx, comparison.utility() + "-comparison.csv", out -> ScenarioCsv.write(comparison, out));
         } else {
             ctx.json(comparison);
         }

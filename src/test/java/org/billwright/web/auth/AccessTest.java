@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import org.billwright.kit.EdiFile;
 import org.billwright.ledger.admin.TokenRole;
-import org.billwright.ledger.admin.Tokens;
 import org.billwright.web.TestServer;
 import org.billwright.web.TestServer.Answer;
 import org.junit.jupiter.api.AutoClose;
@@ -124,7 +123,7 @@ class AccessTest {
             assertThat(fresh.get(EVALUATIONS).status()).isEqualTo(401);
             assertThat(fresh.send(withToken).status()).isEqualTo(200);
 
-            new Tokens(fresh.services().ledger()).revoke("only", "operator");
+            fresh.services().tokens().revoke("only", "operator");
             assertThat(fresh.send(withToken).status()).isEqualTo(401);
         }
         try (TestServer restarted = TestServer.in(data)) {

@@ -14,7 +14,6 @@ import java.util.List;
 import org.billwright.app.Application;
 import org.billwright.ledger.Ledger;
 import org.billwright.ledger.admin.TokenRole;
-import org.billwright.ledger.admin.Tokens;
 import org.billwright.web.Routes;
 import org.billwright.web.TestServer;
 import org.billwright.web.TestServer.Answer;
@@ -33,7 +32,7 @@ class SessionsTest {
     private record Pages(Application services) implements Routes {
         @Override
         public void addTo(RoutesConfig routes) {
-            Sessions sessions = new Sessions(services.ledger(), services.clock());
+            Sessions sessions = new Sessions(services.tokens(), services.clock());
             routes.post(
                     "/plain/in", ctx -> ctx.status(sessions.signIn(ctx, ctx.body()) ? 204 : 401), Permission.ANYONE);
             routes.post("/plain/out", sessions::signOut, Permission.ANYONE);
@@ -171,7 +170,7 @@ class SessionsTest {
         String cookie = signIn(AccessTest.issue(server, "leaver", TokenRole.READ));
         assertThat(page(server, cookie).status()).isEqualTo(200);
 
-        new Tokens(server.services().ledger()).revoke("leaver", "operator");
+        server.services().tokens().revoke("leaver", "operator");
 
         assertThat(page(server, cookie).status()).isEqualTo(401);
     }

@@ -77,7 +77,7 @@ class SiteTest {
     @ValueSource(strings = {"0.0.0.0", "::", "192.0.2.7", "billwright.example", "127.0.0.1.other.example", ""})
     void anAddressThatOthersCanReachIsRefusedWithoutAToken(String host) {
         assertThatThrownBy(() -> new AuthFilter(
-                        new Site(host, 0, List.of()), server.services().ledger(), TestServer.CLOCK))
+                        new Site(host, 0, List.of()), server.services().tokens(), TestServer.CLOCK))
                 .hasMessageContaining("without credentials");
     }
 

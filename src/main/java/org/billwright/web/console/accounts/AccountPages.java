@@ -12,6 +12,7 @@ import org.billwright.accounts.statement.StatementBuilder;
 import org.billwright.app.Application;
 import org.billwright.ledger.LedgerPartition;
 import org.billwright.ledger.accounts.AccountIndex;
+import org.billwright.output.csv.AccountCsv;
 import org.billwright.rules.RuleSet;
 import org.billwright.tables.UtilityProfile;
 import org.billwright.web.Responses;
@@ -102,7 +103,7 @@ public record AccountPages(Application app) implements Routes {
 
     private void download(Context ctx) throws IOException {
         Statement statement = statement(ctx, Query.of(ctx, "number", "test", "asOf"), app.ruleSet());
-        Responses.csv(ctx, "statement-" + statement.account() + ".csv", statement::writeCsv);
+        Responses.csv(ctx, "statement-" + statement.account() + ".csv", out -> AccountCsv.write(statement, out));
     }
 
     private Statement statement(Context ctx, Query query, RuleSet ruleSet) {

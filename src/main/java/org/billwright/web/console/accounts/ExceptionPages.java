@@ -11,6 +11,7 @@ import org.billwright.accounts.exceptions.ExceptionTotal;
 import org.billwright.app.Application;
 import org.billwright.facts.MarketTime;
 import org.billwright.ledger.accounts.ExceptionRow;
+import org.billwright.output.csv.AccountCsv;
 import org.billwright.tables.UtilityProfile;
 import org.billwright.tables.exceptions.ExceptionKind;
 import org.billwright.web.Responses;
@@ -109,7 +110,8 @@ public record ExceptionPages(Application app) implements Routes {
             Responses.csv(
                     ctx,
                     "exceptions-" + MarketTime.dateOf(report.asOf()) + ".csv",
-                    out -> report.writeCsv(asked.kinds(), asked.order(), Long.MAX_VALUE, out));
+                    out -> report.forEach(
+                            asked.kinds(), asked.order(), Long.MAX_VALUE, AccountCsv.EXCEPTIONS.open(out)));
         }
     }
 }

@@ -1,0 +1,35 @@
+package org.billwright.output.csv;
+
+import org.billwright.ledger.certifications.CertificationRecord;
+import org.billwright.output.json.CertificationSummary;
+import org.billwright.output.json.EntryJson;
+
+/** Kept certifications and their journals as CSV. */
+public final class CertificationCsv {
+    private static final CsvTable<CertificationRecord.Progress> PROGRESS = CsvTable.of(
+                    "passed", CertificationRecord.Progress::passed)
+            .and("failed", CertificationRecord.Progress::failed)
+            .and("incomplete", CertificationRecord.Progress::incomplete)
+            .and("not_started", CertificationRecord.Progress::notStarted)
+            .and("waived", CertificationRecord.Progress::waived)
+            .and("complete", CertificationRecord.Progress::complete);
+
+    public static final CsvTable<CertificationSummary> CERTIFICATIONS = CsvTable.of("id", CertificationSummary::id)
+            .and("utility", CertificationSummary::utility)
+            .and("supplier", CertificationSummary::supplier)
+            .and("supplier_name", summary -> summary.terms().supplierName())
+            .and("phase", CertificationSummary::phase)
+            .and("created_at", CertificationSummary::createdAt)
+            .and("changed_at", CertificationSummary::changedAt)
+            .and("files", CertificationSummary::files)
+            .and(CertificationSummary::progress, PROGRESS);
+
+    public static final CsvTable<EntryJson> JOURNAL = CsvTable.of("number", EntryJson::number)
+            .and("recorded_at", EntryJson::recordedAt)
+            .and("author", EntryJson::author)
+            .and("type", EntryJson::type)
+            .and("text", EntryJson::text)
+            .and("withdrawn", EntryJson::withdrawn);
+
+    private CertificationCsv() {}
+}
