@@ -1,6 +1,6 @@
 package org.billwright.x12;
 
-/** The classes of character that matter when X12 is tidied or quoted. */
+/** The classes of character that matter when X12 is scanned or quoted. */
 public final class X12Characters {
     public static final char NO_BREAK_SPACE = '\u00a0';
 

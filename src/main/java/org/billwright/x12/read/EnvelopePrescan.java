@@ -47,7 +47,7 @@ final class EnvelopePrescan implements Closeable {
         return scanner.token() == Token.END;
     }
 
-    /** Surveys the next interchange, or the next run of transactions without one. */
+    /** Scans the next interchange, or the next run of transactions without one. */
     Result next() {
         return scanner.token() == Token.ISA ? new InterchangeScan().interchange() : bareRun();
     }
@@ -83,7 +83,7 @@ final class EnvelopePrescan implements Closeable {
         private @Nullable EnvelopeValidator group;
         private int groups;
         private long transactions;
-        private boolean misshapen;
+        private boolean structureReported;
 
         Result interchange() {
             Extent extent = Extent.NONE;
@@ -119,20 +119,20 @@ final class EnvelopePrescan implements Closeable {
             group = EnvelopeValidator.ofGroup(segment(), scanner.line());
             transactions = 0;
             if (++groups > MOST_GROUPS) {
-                misshapen("the GS at line " + scanner.line() + " is past the 99,999 groups that it may hold");
+                structureError("the GS at line " + scanner.line() + " is past the 99,999 groups that it may hold");
             }
         }
 
         private void countTransaction() {
             transactions++;
             if (group == null) {
-                misshapen("the ST at line " + scanner.line() + " is in no group: a GS is missing");
+                structureError("the ST at line " + scanner.line() + " is in no group: a GS is missing");
             }
         }
 
         private void closeGroup() {
             if (group == null) {
-                misshapen("the GE at line " + scanner.line() + " closes no group: a GS is missing");
+                structureError("the GE at line " + scanner.line() + " closes no group: a GS is missing");
             } else {
                 group.trailer(segment(), scanner.line(), transactions);
                 keep(group);
@@ -153,11 +153,11 @@ final class EnvelopePrescan implements Closeable {
             group = null;
         }
 
-        private void misshapen(String what) {
-            if (!misshapen) {
+        private void structureError(String what) {
+            if (!structureReported) {
                 interchange.error(SyntaxFaultKind.INTERCHANGE_STRUCTURE, what);
             }
-            misshapen = true;
+            structureReported = true;
         }
 
         private Segment segment() {

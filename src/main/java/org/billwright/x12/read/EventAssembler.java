@@ -189,7 +189,7 @@ final class EventAssembler implements Closeable {
         events.accept(new InterchangeStart(interchange));
     }
 
-    /** The ISA is the one segment that has not been through the tokenizer. */
+    /** The ISA is the one segment that has not been through the element splitter. */
     private static String visible(Segment isa, int n) {
         return X12Characters.visible(isa.get(n));
     }

@@ -5,7 +5,7 @@ import org.billwright.x12.SyntaxFault;
 import org.billwright.x12.SyntaxFaultKind;
 import org.billwright.x12.X12Characters;
 
-/** What the tidier passes over or mends, in the words that report it. */
+/** What the scanner skips or repairs, in the words that report it. */
 enum FormatRepair {
     LEADING_TEXT("Text before the X12, such as a mail or mailbox header, was skipped at line %d: %s."),
     TRAILING_TEXT("Text outside any interchange was skipped at line %d: %s. Check that it holds no data."),

@@ -5,7 +5,7 @@ import java.util.regex.Pattern;
 import org.billwright.x12.Delimiters;
 import org.billwright.x12.X12Characters;
 
-/** The characters of the segment under the tidier's cursor. One buffer serves the whole file. */
+/** The characters of the segment under the scanner. One buffer serves the whole file. */
 final class RawSegment {
     /** Text that is no segment is still named by how it begins. */
     private static final int LONGEST_ID = 20;

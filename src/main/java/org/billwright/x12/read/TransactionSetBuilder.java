@@ -57,7 +57,7 @@ final class TransactionSetBuilder {
         if (rejection != null) {
             faults.add(SyntaxFault.error(
                     SyntaxFaultKind.ENVELOPE_REJECTED,
-                    "This transaction falls with its envelope. " + rejection.message()));
+                    "This transaction is rejected with its envelope. " + rejection.message()));
         }
         if (repeated) {
             faults.error(

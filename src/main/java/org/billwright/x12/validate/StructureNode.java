@@ -24,15 +24,15 @@ final class StructureNode {
     private final @Nullable List<StructureNode> body;
     private final Map<String, int[]> positions = new HashMap<>();
 
-    /** A loop has a body, which may be empty: the parts after its first segment. Any other part has none. */
+    /** A loop has a body, which may be empty: the nodes after its first segment. Any other node has none. */
     StructureNode(List<String> ids, Requirement requirement, int max, @Nullable List<StructureNode> body) {
         this.ids = ids;
         this.requirement = requirement;
         this.max = max;
         this.body = body;
-        List<StructureNode> parts = body();
-        for (int i = 0; i < parts.size(); i++) {
-            for (String id : parts.get(i).ids) {
+        List<StructureNode> nodes = body();
+        for (int i = 0; i < nodes.size(); i++) {
+            for (String id : nodes.get(i).ids) {
                 int[] earlier = positions.getOrDefault(id, new int[0]);
                 int[] all = Arrays.copyOf(earlier, earlier.length + 1);
                 all[earlier.length] = i;

@@ -23,7 +23,7 @@ public final class StructureValidator {
     private final Map<String, Integer> lastIndexes = new HashMap<>();
 
     private static final class OpenLoop {
-        final StructureNode part;
+        final StructureNode node;
         final int start;
         final boolean headless;
         final List<Loop> children = new ArrayList<>();
@@ -31,13 +31,13 @@ public final class StructureValidator {
         int uses;
 
         OpenLoop(StructureNode node, int start, boolean headless) {
-            this.part = node;
+            this.node = node;
             this.start = start;
             this.headless = headless;
         }
 
         boolean hasPassed(String id) {
-            int first = part.find(id, 0);
+            int first = node.find(id, 0);
             return first != NOWHERE && first <= position;
         }
     }
@@ -66,7 +66,7 @@ public final class StructureValidator {
             ElementValidator.check(segment, faults);
         }
         closeAbove(0, end);
-        passOver(root, root.part.body().size(), end);
+        reportMissingBefore(root, root.node.body().size(), end);
         return new Loop(segments, 0, segments.size(), root.children);
     }
 
@@ -75,11 +75,11 @@ public final class StructureValidator {
         String id = segments.get(index).id();
         for (int depth = open.size() - 1; depth >= 0; depth--) {
             OpenLoop loop = open.get(depth);
-            int position = loop.part.find(id, Math.max(loop.position, 0));
+            int position = loop.node.find(id, Math.max(loop.position, 0));
             if (position != NOWHERE && position == loop.position) {
-                StructureNode node = loop.part.body().get(position);
+                StructureNode node = loop.node.body().get(position);
                 if (loop.uses >= node.max() && !overMaximum) {
-                    position = loop.part.find(id, position + 1);
+                    position = loop.node.find(id, position + 1);
                 } else if (loop.uses == node.max()) {
                     report.repeated(segments.get(index), node);
                 }
@@ -95,7 +95,7 @@ public final class StructureValidator {
     /** A tax that is out of place in a line must not be taken for the summary's, while the TDS is still to come. */
     private boolean passesWhatIsToCome(OpenLoop loop, int position, int index) {
         for (int passed = loop.position + 1; passed < position; passed++) {
-            StructureNode node = loop.part.body().get(passed);
+            StructureNode node = loop.node.body().get(passed);
             if (node.requirement() == Requirement.MANDATORY
                     && spec.places().getOrDefault(node.id(), 0) == 1
                     && lastIndexes.computeIfAbsent(node.id(), this::lastIndexOf) > index) {
@@ -121,8 +121,8 @@ public final class StructureValidator {
         }
         for (int depth = open.size() - 1; depth >= 0; depth--) {
             OpenLoop loop = open.get(depth);
-            for (int position = loop.position + 1; position < loop.part.body().size(); position++) {
-                StructureNode node = loop.part.body().get(position);
+            for (int position = loop.position + 1; position < loop.node.body().size(); position++) {
+                StructureNode node = loop.node.body().get(position);
                 if (node.find(id, 0) != NOWHERE && !(depth == 0 && passesWhatIsToCome(loop, position, index))) {
                     moveTo(depth, position, index, true);
                     report.missing(node, segments.get(index));
@@ -136,10 +136,10 @@ public final class StructureValidator {
     private void moveTo(int depth, int position, int index, boolean headless) {
         closeAbove(depth, index);
         OpenLoop loop = open.get(depth);
-        passOver(loop, position, index);
+        reportMissingBefore(loop, position, index);
         loop.uses = position == loop.position ? loop.uses + 1 : 1;
         loop.position = position;
-        StructureNode node = loop.part.body().get(position);
+        StructureNode node = loop.node.body().get(position);
         if (node.isLoop()) {
             open.add(new OpenLoop(node, index, headless));
         }
@@ -148,7 +148,7 @@ public final class StructureValidator {
     private void closeAbove(int depth, int index) {
         while (open.size() - 1 > depth) {
             OpenLoop loop = open.remove(open.size() - 1);
-            passOver(loop, loop.part.body().size(), index);
+            reportMissingBefore(loop, loop.node.body().size(), index);
             List<Loop> siblings = open.get(open.size() - 1).children;
             if (loop.headless) {
                 siblings.addAll(loop.children);
@@ -159,9 +159,9 @@ public final class StructureValidator {
     }
 
     /** What a transaction lacks because it is cut off has been reported as that. */
-    private void passOver(OpenLoop loop, int position, int index) {
+    private void reportMissingBefore(OpenLoop loop, int position, int index) {
         for (int passed = loop.position + 1; passed < position && index < segments.size(); passed++) {
-            StructureNode node = loop.part.body().get(passed);
+            StructureNode node = loop.node.body().get(passed);
             if (node.requirement() == Requirement.MANDATORY) {
                 report.missing(node, segments.get(index));
             }

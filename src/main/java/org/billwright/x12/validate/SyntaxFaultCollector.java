@@ -46,7 +46,7 @@ public final class SyntaxFaultCollector {
         if (omitted > 0) {
             all.add(SyntaxFault.warning(
                     SyntaxFaultKind.IRREGULAR,
-                    omitted + " more syntax fault(s) in this transaction are not listed. Mend these first."));
+                    omitted + " more syntax fault(s) in this transaction are not listed. Fix these first."));
         }
         return all;
     }

@@ -36,7 +36,7 @@ public record TransactionSetSpec(
 
     /**
      * The loops of a transaction, with its faults left unreported. An 824 of any version has them, since a partner's
-     * reject must not go unheard and its loops have stayed the same.
+     * reject must not be missed and its loops have stayed the same.
      */
     public static Loop loopsOf(List<Segment> segments, @Nullable FunctionalGroup group) {
         String set = segments.get(0).get(1);
@@ -52,38 +52,38 @@ public record TransactionSetSpec(
 
     private static Map<String, TransactionSetSpec> load() {
         Map<String, List<StructureNode>> phrases = new HashMap<>();
-        Map<String, TransactionSetSpec> grammars = new HashMap<>();
+        Map<String, TransactionSetSpec> specs = new HashMap<>();
         for (SpecFile.Entry entry : SpecFile.entries("sets.txt")) {
             Deque<String> tokens = new ArrayDeque<>();
             Collections.list(new StringTokenizer(String.join(" ", entry.lines()), " (){}", true)).stream()
                     .map(String::valueOf)
                     .filter(token -> !token.isBlank())
                     .forEach(tokens::add);
-            List<StructureNode> parts = sequence(tokens, phrases);
+            List<StructureNode> nodes = sequence(tokens, phrases);
             if (entry.heading().startsWith("$")) {
-                phrases.put(entry.heading(), parts);
+                phrases.put(entry.heading(), nodes);
             } else {
                 String[] heading = entry.heading().split(" ", 3);
-                StructureNode root = new StructureNode(List.of("ST"), Requirement.MANDATORY, 1, parts);
+                StructureNode root = new StructureNode(List.of("ST"), Requirement.MANDATORY, 1, nodes);
                 Map<String, Integer> places = new HashMap<>();
                 count(root, places);
-                grammars.put(heading[0], new TransactionSetSpec(heading[0], heading[1], heading[2], root, places));
+                specs.put(heading[0], new TransactionSetSpec(heading[0], heading[1], heading[2], root, places));
             }
         }
-        return grammars;
+        return specs;
     }
 
     private static List<StructureNode> sequence(Deque<String> tokens, Map<String, List<StructureNode>> phrases) {
-        List<StructureNode> parts = new ArrayList<>();
+        List<StructureNode> nodes = new ArrayList<>();
         for (String token = tokens.poll(); token != null && !token.equals(")"); token = tokens.poll()) {
             switch (token.charAt(0)) {
-                case '$' -> parts.addAll(Objects.requireNonNull(phrases.get(token), token));
-                case '(' -> parts.add(part(tokens.remove(), sequence(tokens, phrases)));
-                case '{' -> parts.add(anyOf(tokens));
-                default -> parts.add(part(token, null));
+                case '$' -> nodes.addAll(Objects.requireNonNull(phrases.get(token), token));
+                case '(' -> nodes.add(node(tokens.remove(), sequence(tokens, phrases)));
+                case '{' -> nodes.add(anyOf(tokens));
+                default -> nodes.add(node(token, null));
             }
         }
-        return parts;
+        return nodes;
     }
 
     private static StructureNode anyOf(Deque<String> tokens) {
@@ -94,7 +94,7 @@ public record TransactionSetSpec(
         return new StructureNode(ids, Requirement.OPTIONAL, Integer.MAX_VALUE, null);
     }
 
-    private static StructureNode part(String token, @Nullable List<StructureNode> body) {
+    private static StructureNode node(String token, @Nullable List<StructureNode> body) {
         Requirement requirement = token.contains("!")
                 ? Requirement.MANDATORY
                 : token.contains("?") ? Requirement.DISPENSABLE : Requirement.OPTIONAL;

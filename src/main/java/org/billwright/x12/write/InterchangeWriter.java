@@ -165,7 +165,7 @@ public final class InterchangeWriter implements AutoCloseable {
         return number;
     }
 
-    public static String padded(long number, int width) {
+    static String padded(long number, int width) {
         String digits = Long.toString(number);
         return "0".repeat(Math.max(0, width - digits.length())) + digits;
     }

@@ -179,7 +179,7 @@ class SegmentScannerTest {
     }
 
     @Test
-    void whatStaediCannotTakeIsShownInAnotherForm() {
+    void controlCharactersAndEmojiAreShownAsSymbols() {
         TransactionSet transaction =
                 ReadResult.transaction("810", INVOICE.replace("ISAAC BELL", "A\u001b[2J\uD83D\uDE00"));
 

@@ -13,7 +13,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.billwright.x12.ReadResult;
 import org.billwright.x12.TransactionSet;
-import org.billwright.x12.write.InterchangeWriter;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -63,7 +62,7 @@ class TransactionSetBuilderTest {
     void aRepeatedControlNumberIsFoundAmongManyAndOnlyThere() {
         ControlNumberSet seen = new ControlNumberSet();
 
-        assertThat(IntStream.range(0, 150_000).filter(n -> seen.add(InterchangeWriter.padded(n, 9))))
+        assertThat(IntStream.range(0, 150_000).filter(n -> seen.add("%09d".formatted(n))))
                 .hasSize(150_000);
         assertThat(seen.add("000012345")).isFalse();
         assertThat(seen.add("12345")).isTrue();

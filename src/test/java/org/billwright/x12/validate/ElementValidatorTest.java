@@ -102,7 +102,7 @@ class ElementValidatorTest {
     }
 
     @Test
-    void theGlossaryNamesWhatItKnows() {
+    void theDictionaryNamesWhatItKnows() {
         assertThat(X12Dictionary.set("810")).isEqualTo("Invoice");
         assertThat(X12Dictionary.segment("RMR")).isEqualTo("Remittance line");
         assertThat(X12Dictionary.element("TDS", 1)).isEqualTo("Total invoice amount");
@@ -117,7 +117,7 @@ class ElementValidatorTest {
     }
 
     @Test
-    void theGlossaryExplainsEveryCodeThatWeSend() {
+    void theDictionaryExplainsEveryCodeThatWeSend() {
         assertThat(Stream.of(SyntaxFaultKind.values())
                         .filter(kind -> kind.replyElement() != SyntaxFaultKind.ReplyElement.NONE))
                 .isNotEmpty()
