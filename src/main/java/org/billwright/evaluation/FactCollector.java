@@ -67,6 +67,7 @@ final class FactCollector {
         facts.add(transaction);
         facts.add(transaction.item());
         facts.add(new Sent(set.body()));
+        facts.addAll(set.strictErrors());
         facts.addAll(transaction.details());
         facts.addAll(copies);
         facts.addAll(groups);

@@ -59,7 +59,7 @@ final class FileEvaluation {
         if (sameBytes.isPresent() && !options.again()) {
             return new SubmissionResult(sameBytes.get(), true);
         }
-        try (X12Reader reader = X12Reader.open(submission.file())) {
+        try (X12Reader reader = X12Reader.openStrict(submission.file(), new OwnParty(options.ownDuns())::sends)) {
             Interchange first =
                     sameBytes.isPresent() ? null : reader.firstInterchange().orElse(null);
             String identity = first == null

@@ -24,13 +24,8 @@ public record OwnParty(List<String> duns) {
         if (!named()) {
             return true;
         }
-        if (group != null) {
-            boolean to =
-                    is(group.receiver()) || is(group.interchange().receiver().id());
-            boolean from = is(group.sender()) || is(group.interchange().sender().id());
-            if (to != from) {
-                return to;
-            }
+        if (group != null && isReceiver(group) != isSender(group)) {
+            return isReceiver(group);
         }
         Transaction transaction = evaluated.transaction();
         Role sender = transaction == null ? null : transaction.item().sender();
@@ -39,6 +34,19 @@ public record OwnParty(List<String> duns) {
 
     boolean answers(Interchange interchange) {
         return !named() || is(interchange.receiver().id());
+    }
+
+    /** Whether the envelopes show that this is our own outgoing group, and cannot be a partner's. */
+    public boolean sends(FunctionalGroup group) {
+        return isSender(group) && !isReceiver(group);
+    }
+
+    private boolean isSender(FunctionalGroup group) {
+        return is(group.sender()) || is(group.interchange().sender().id());
+    }
+
+    private boolean isReceiver(FunctionalGroup group) {
+        return is(group.receiver()) || is(group.interchange().receiver().id());
     }
 
     public boolean is(@Nullable String id) {

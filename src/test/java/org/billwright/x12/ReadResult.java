@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.io.function.IOFunction;
 import org.billwright.x12.read.ReaderLimits;
 import org.billwright.x12.read.X12Reader;
 import org.billwright.x12.write.AcknowledgmentWriter;
@@ -36,9 +37,13 @@ public record ReadResult(List<X12Event> events, boolean unreadable) {
     }
 
     public static ReadResult of(byte[] bytes, ReaderLimits limits) {
+        return of(bytes, file -> X12Reader.open(file, limits));
+    }
+
+    public static ReadResult of(byte[] bytes, IOFunction<Path, X12Reader> open) {
         try {
             Path file = Files.write(Files.createTempFile("billwright", ".x12"), bytes);
-            try (X12Reader reader = X12Reader.open(file, limits)) {
+            try (X12Reader reader = open.apply(file)) {
                 List<X12Event> events = new ArrayList<>();
                 reader.forEachRemaining(events::add);
                 assertThat(reader.progress()).isEqualTo(1);

@@ -40,7 +40,7 @@ final class ParsedFiles {
     }
 
     void add(ExchangedFile file) {
-        try (X12Reader reader = X12Reader.open(file.path())) {
+        try (X12Reader reader = X12Reader.openStrict(file.path())) {
             Set<String> faults = new LinkedHashSet<>();
             while (reader.hasNext()) {
                 X12Event event = reader.next();
@@ -95,6 +95,7 @@ final class ParsedFiles {
                 envelope,
                 message.set().control(),
                 message.set().sound(),
+                message.set().strictErrors().isEmpty(),
                 message.set().body().segments());
     }
 

@@ -91,7 +91,9 @@ final class FrameRuleRunner {
         ExchangedTransaction receipt = exchange.acknowledgmentOf(part.message());
         if (receipt != null && receipt.transaction() instanceof Acknowledgment answer) {
             facts.add(new Receipt(
-                    receipt, answer.groupRefused() || answer.refused().contains(exhibit.control())));
+                    receipt,
+                    answer.groupRefused() || answer.refused().contains(exhibit.control()),
+                    acceptance.findings(receipt, candidate.partialHistory())));
         }
         for (Record link : candidate.links()) {
             if (link instanceof Link earlier

@@ -111,6 +111,18 @@ final class AnswerCases extends Cases {
                 .warns()
                 .saying("held for the next bill");
 
+        check("strict-syntax");
+        Document splitName = invoice.with("N1*8R", 2, "BELL>ISAAC");
+        when("our own invoice has the component separator in a name", metered.as(invoice.from()), splitName)
+                .warns()
+                .at("N1*8R", "N102")
+                .saying("N102", "component separator");
+        when("our own invoice is well formed", metered.as(invoice.from()), invoice)
+                .passes();
+        when("the partner's invoice has it", metered.as(invoice.to()), splitName)
+                .passes();
+        when("nobody has said who we are", metered, splitName).passes();
+
         check("duplicate-interchange");
         Document february = Invoices.original(customer, FEBRUARY);
         Situation next = sent.then(Usages.monthly(customer, FEBRUARY));

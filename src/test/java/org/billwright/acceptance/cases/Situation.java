@@ -24,6 +24,11 @@ record Situation(Consumer<Product> setUp) {
         return new Situation(setUp.andThen(product -> product.set(assignment)));
     }
 
+    /** As {@code --as}. */
+    Situation as(Party party) {
+        return new Situation(setUp.andThen(product -> product.as(party)));
+    }
+
     Situation complete() {
         return set("history=complete");
     }

@@ -2,6 +2,8 @@ package org.billwright.certification.grading;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -50,6 +52,13 @@ public final class TestFiles {
     public TestFiles file(EdiFile file) {
         String name = (900 - files.size()) + ".x12";
         files.add(0, new ExchangedFile(name, file.writeTo(folder.resolve(name))));
+        return this;
+    }
+
+    /** The file with one text replaced by another. */
+    public TestFiles edited(EdiFile file, String text, String replacement) throws IOException {
+        file(file);
+        Files.writeString(files.get(0).path(), file.text().replace(text, replacement));
         return this;
     }
 

@@ -25,6 +25,7 @@ import org.billwright.x12.Loop;
 import org.billwright.x12.ReadResult;
 import org.billwright.x12.Segment;
 import org.billwright.x12.SyntaxFault;
+import org.billwright.x12.SyntaxFaultKind;
 import org.billwright.x12.TransactionSet;
 import org.billwright.x12.X12Event;
 
@@ -96,6 +97,21 @@ class ReaderPropertiesTest {
                         .isTrue();
             }
         }
+    }
+
+    @Property
+    void theStrictReaderChangesNothingThatIsReadAndPassesNoRepairedEnvelope(@ForAll("damagedFiles") String text) {
+        byte[] bytes = text.getBytes(ISO_8859_1);
+        ReadResult strict = ReadResult.of(bytes, X12Reader::openStrict);
+        ReadResult tolerant = ReadResult.of(bytes);
+
+        assertThat(strict.content()).isEqualTo(tolerant.content());
+        assertThat(strict.errors()).isEqualTo(tolerant.errors());
+        assertThat(strict.sets())
+                .filteredOn(one -> one.sound() && one.group() != null)
+                .filteredOn(one -> one.group().interchange().faults().stream()
+                        .anyMatch(fault -> fault.kind() == SyntaxFaultKind.REPAIRED))
+                .allMatch(one -> !one.strictErrors().isEmpty());
     }
 
     @Property

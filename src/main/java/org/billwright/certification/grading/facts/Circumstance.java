@@ -3,12 +3,13 @@ package org.billwright.certification.grading.facts;
 import java.util.List;
 import org.billwright.certification.exchange.ExchangedTransaction;
 import org.billwright.facts.Charge;
+import org.billwright.facts.Finding;
 import org.billwright.facts.Item;
 
 /** What else is known of the transaction on trial. */
 public sealed interface Circumstance {
-    /** The 997 for its group. */
-    record Receipt(ExchangedTransaction message, boolean refuses) implements Circumstance {}
+    /** The 997 for its group, with what the acceptance rules find in that 997. */
+    record Receipt(ExchangedTransaction message, boolean refuses, List<Finding> findings) implements Circumstance {}
 
     /** It is the 997 for the transaction that plays this earlier frame. */
     record Acknowledges(String frame) implements Circumstance {}
