@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A kept certification as the API and {@code --format json} give it: what {@code certify} prints, and its summary.
  *
- * @param addedFiles present when files have just been given
+ * @param intake present when files have just been given
  */
 public record CertificationJson(
         @JsonUnwrapped @JsonIgnoreProperties({"utility", "supplier", "phase", "progress"})
