@@ -28,6 +28,11 @@ public record Configuration(
         this(rules, tables, clock, null, Overrides.NONE, Limit.UPLOAD.get());
     }
 
+    /** For work that no rule or table bears on, and for the shipped rules with the published tables. */
+    public static Configuration standard(Clock clock) {
+        return new Configuration(Rules.shipped(), null, clock);
+    }
+
     public Configuration serving(@Nullable String duns, Overrides cells) {
         return new Configuration(rules, tables, clock, duns, cells, uploadLimit);
     }

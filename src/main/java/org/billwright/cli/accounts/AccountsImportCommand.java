@@ -3,10 +3,11 @@ package org.billwright.cli.accounts;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.billwright.accounts.roster.ImportedRoster;
 import org.billwright.accounts.roster.RosterFile;
-import org.billwright.accounts.roster.RosterImporter;
+import org.billwright.app.Application;
 import org.billwright.cli.options.AuthorOption;
 import org.billwright.cli.options.DataOption;
 import org.billwright.cli.options.FormatOption;
@@ -16,10 +17,8 @@ import org.billwright.cli.options.TestTrafficOption;
 import org.billwright.cli.terminal.ExitStatus;
 import org.billwright.cli.terminal.Terminal;
 import org.billwright.facts.BillwrightException;
-import org.billwright.ledger.Ledger;
-import org.billwright.output.Formats;
-import org.billwright.output.text.WrappedText;
-import org.billwright.tables.sheets.CsvWriter;
+import org.billwright.output.csv.AccountCsv;
+import org.billwright.output.text.AccountText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -80,46 +79,17 @@ final class AccountsImportCommand implements Callable<Integer> {
             if (!Files.exists(input.file())) {
                 throw BillwrightException.notFound("There is no file at " + input.shown() + ".");
             }
-            print(run(new RosterFile(input.name(), input.file(), utility, test.get(), full, author.get())));
+            RosterFile roster = new RosterFile(input.name(), input.file(), utility, test.get(), full, author.get());
+            try (Application app = Application.open(
+                    dryRun ? data.existingOrNowhere() : data.required(), rules.configuration(terminal.clock()))) {
+                ImportedRoster imported = app.accounts().importRoster(roster, dryRun);
+                switch (format.get()) {
+                    case JSON -> terminal.printJson(imported);
+                    case CSV -> AccountCsv.IMPORTED_ROSTER.write(List.of(imported), terminal.out());
+                    case TEXT -> AccountText.print(imported, terminal.out());
+                }
+            }
         }
         return ExitStatus.CLEAN;
-    }
-
-    private ImportedRoster run(RosterFile roster) {
-        try (Ledger ledger = dryRun && !data.holdsLedger() ? null : data.open()) {
-            RosterImporter importer =
-                    new RosterImporter(rules.inForce(ledger).get().tables(), terminal.clock());
-            return dryRun || ledger == null ? importer.check(roster) : importer.record(ledger, roster);
-        }
-    }
-
-    private void print(ImportedRoster roster) {
-        switch (format.get()) {
-            case JSON -> terminal.printJson(roster);
-            case CSV -> {
-                CsvWriter csv = new CsvWriter(terminal.out());
-                csv.row("file", "utility", "test", "full", "recorded", "rows", "notes");
-                csv.row(
-                        roster.file(),
-                        roster.utility(),
-                        roster.test(),
-                        roster.full(),
-                        roster.recorded(),
-                        roster.rows(),
-                        String.join(" ", roster.notes()));
-            }
-            case TEXT ->
-                terminal.out()
-                        .print(new WrappedText()
-                                .line("%s %s of %s for %s%s%s."
-                                        .formatted(
-                                                roster.recorded() ? "Imported" : "Checked, and did not import,",
-                                                Formats.count(roster.rows(), "row"),
-                                                roster.file(),
-                                                roster.utility(),
-                                                roster.test() ? " (test traffic)" : "",
-                                                roster.full() ? ", as the list of all its accounts" : ""))
-                                .notes(roster.notes()));
-        }
     }
 }

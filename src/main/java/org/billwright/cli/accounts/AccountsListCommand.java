@@ -2,6 +2,7 @@ package org.billwright.cli.accounts;
 
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.billwright.app.Application;
 import org.billwright.cli.options.DataOption;
 import org.billwright.cli.options.FormatOption;
 import org.billwright.cli.options.RuleSetOptions;
@@ -9,10 +10,10 @@ import org.billwright.cli.options.TestTrafficOption;
 import org.billwright.cli.terminal.ExitStatus;
 import org.billwright.cli.terminal.Terminal;
 import org.billwright.facts.BillwrightException;
-import org.billwright.ledger.Ledger;
 import org.billwright.ledger.accounts.AccountIndex;
 import org.billwright.output.Formats;
-import org.billwright.tables.sheets.CsvWriter;
+import org.billwright.output.csv.AccountCsv;
+import org.billwright.output.text.AccountText;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -53,29 +54,18 @@ final class AccountsListCommand implements Callable<Integer> {
         if (limit < 1) {
             throw BillwrightException.invalid("--limit must be 1 or more.");
         }
-        try (Ledger ledger = data.openExisting()) {
-            String id = utility == null
-                    ? null
-                    : rules.inForce(ledger)
-                            .get()
-                            .tables()
-                            .utilities()
-                            .byId(utility)
-                            .id();
+        try (Application app = Application.open(data.existing(), rules.configuration(terminal.clock()))) {
+            String id = utility == null ? null : app.utilities().byId(utility).id();
             AccountIndex.Filter filter = new AccountIndex.Filter(id, test.get(), start);
-            List<AccountIndex.Listed> accounts = ledger.accounts().list(filter, 0, limit);
+            List<AccountIndex.Listed> accounts = app.accounts().index().list(filter, 0, limit);
             switch (format.get()) {
                 case JSON -> terminal.printJson(accounts);
-                case CSV -> {
-                    CsvWriter csv = new CsvWriter(terminal.out());
-                    csv.row("utility", "test", "account");
-                    accounts.forEach(each -> csv.row(each.utility(), each.test(), each.account()));
-                }
-                case TEXT -> accounts.forEach(each -> terminal.out().println(each.account() + "  " + each.utility()));
+                case CSV -> AccountCsv.ACCOUNTS.write(accounts, terminal.out());
+                case TEXT -> AccountText.print(accounts, terminal.out());
             }
             long total = accounts.size() < limit
                     ? accounts.size()
-                    : ledger.accounts().count(filter);
+                    : app.accounts().index().count(filter);
             if (total == 0 || total > limit) {
                 terminal.warn(
                         total == 0

@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.billwright.accounts.exceptions.ExceptionFinder;
 import org.billwright.accounts.exceptions.ExceptionReport;
 import org.billwright.accounts.exceptions.ExceptionScope;
+import org.billwright.app.Application;
 import org.billwright.cli.options.DataOption;
 import org.billwright.cli.options.FormatOption;
 import org.billwright.cli.options.RuleSetOptions;
@@ -15,14 +15,12 @@ import org.billwright.cli.options.TestTrafficOption;
 import org.billwright.cli.terminal.ExitStatus;
 import org.billwright.cli.terminal.Terminal;
 import org.billwright.facts.BillwrightException;
-import org.billwright.ledger.Ledger;
 import org.billwright.ledger.accounts.ExceptionStore;
 import org.billwright.output.OutputFormat;
 import org.billwright.output.csv.AccountCsv;
 import org.billwright.output.json.ExceptionsJson;
 import org.billwright.output.text.ExceptionsText;
 import org.billwright.tables.exceptions.ExceptionKind;
-import org.billwright.tables.sheets.CsvWriter;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -97,9 +95,8 @@ public final class ExceptionsCommand implements Callable<Integer> {
                 ? 0
                 : limit != null ? limit : format.get() == OutputFormat.TEXT ? USUAL_IN_TEXT : Long.MAX_VALUE;
         terminal.status("Looking through the ledger...");
-        try (Ledger ledger = data.openExisting();
-                ExceptionFinder exceptions = new ExceptionFinder(ledger, rules.inForce(ledger), terminal.clock());
-                ExceptionReport report = exceptions.find(scope, set.overrides())) {
+        try (Application app = Application.open(data.existing(), rules.configuration(terminal.clock()));
+                ExceptionReport report = app.accounts().exceptions(scope, set.overrides())) {
             terminal.status("");
             switch (format.get()) {
                 case JSON -> terminal.printJson(ExceptionsJson.of(report, kinds, order, most));
@@ -112,11 +109,7 @@ public final class ExceptionsCommand implements Callable<Integer> {
 
     private void printCsv(ExceptionReport report, long most) {
         if (totalsOnly) {
-            CsvWriter csv = new CsvWriter(terminal.out());
-            csv.row("exception", "count", "amount", "without_amount", "oldest");
-            report.totals(kinds)
-                    .forEach(total -> csv.row(
-                            total.exception(), total.count(), total.amount(), total.withoutAmount(), total.oldest()));
+            AccountCsv.EXCEPTION_TOTALS.write(report.totals(kinds), terminal.out());
         } else {
             report.forEach(kinds, order, most, AccountCsv.EXCEPTIONS.open(terminal.out()));
         }

@@ -2,11 +2,11 @@ package org.billwright.cli.admin;
 
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.billwright.app.Application;
+import org.billwright.app.Configuration;
 import org.billwright.cli.options.DataOption;
 import org.billwright.cli.terminal.ExitStatus;
 import org.billwright.cli.terminal.Terminal;
-import org.billwright.ledger.Ledger;
-import org.billwright.ledger.admin.Backup;
 import org.billwright.output.Formats;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -31,10 +31,10 @@ public final class BackupCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        try (Ledger ledger = data.openExisting()) {
-            long evaluations = Backup.write(ledger, out);
+        try (Application app = Application.open(data.existing(), Configuration.standard(terminal.clock()))) {
+            long evaluations = app.backUp(out);
             terminal.out()
-                    .println("Backed up " + data.place() + " to " + out + ": "
+                    .println("Backed up " + data.optional() + " to " + out + ": "
                             + Formats.count(evaluations, "evaluation") + ".");
             terminal.out().println("To restore it, copy that folder and name the copy with --data.");
         }

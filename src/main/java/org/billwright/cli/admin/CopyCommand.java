@@ -2,12 +2,12 @@ package org.billwright.cli.admin;
 
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.billwright.app.Application;
+import org.billwright.app.Configuration;
+import org.billwright.app.LedgerLocation;
 import org.billwright.cli.options.DataOption;
 import org.billwright.cli.terminal.ExitStatus;
 import org.billwright.cli.terminal.Terminal;
-import org.billwright.ledger.Ledger;
-import org.billwright.ledger.admin.LedgerCopier;
-import org.billwright.ledger.db.DatabaseUrl;
 import org.billwright.output.Formats;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -39,10 +39,10 @@ public final class CopyCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        DatabaseUrl database = DatabaseUrl.parse(url);
-        try (Ledger from = DataOption.of(folder).openExisting();
-                Ledger to = Ledger.open(database)) {
-            long evaluations = LedgerCopier.copy(from, to);
+        LedgerLocation database = LedgerLocation.database(url);
+        try (Application app =
+                Application.open(DataOption.of(folder).existing(), Configuration.standard(terminal.clock()))) {
+            long evaluations = app.copyTo(database);
             terminal.out()
                     .println("Copied " + folder + " to " + database + ": " + Formats.count(evaluations, "evaluation")
                             + ".");

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.function.Supplier;
 import org.billwright.app.Application;
 import org.billwright.app.Configuration;
 import org.billwright.cli.evaluate.RulePreloader;
@@ -15,8 +14,6 @@ import org.billwright.cli.options.SetOption;
 import org.billwright.cli.terminal.ExitStatus;
 import org.billwright.cli.terminal.Terminal;
 import org.billwright.facts.BillwrightException;
-import org.billwright.ledger.Ledger;
-import org.billwright.rules.RuleSet;
 import org.billwright.tables.Overrides;
 import org.billwright.web.Server;
 import org.billwright.web.auth.Site;
@@ -80,28 +77,18 @@ public final class ServeCommand implements Callable<Integer> {
         Overrides overrides = set.overrides();
         RulePreloader.acceptance(ruleSets.rules());
         data.defaultTo(USUAL_DATA);
-        if (site.exposed() && !data.holdsLedger()) {
+        if (site.exposed() && data.namesNewLedger()) {
             throw site.needsToken();
         }
+        Configuration configuration = ruleSets.configuration(terminal.clock()).serving(duns, overrides);
         try (StopSignal stop = new StopSignal();
-                Ledger ledger = data.open()) {
-            Supplier<RuleSet> ruleSet = ruleSets.inForce(ledger);
+                Application app = Application.open(data.required(), configuration)) {
             // A rule that does not compile or a bad --set should stop the start, not each request.
             ruleSets.rules().check();
-            ruleSet.get().tables().utilities().with(overrides);
-            try (Server server = Server.start(
-                    new Application(
-                            ledger,
-                            new Configuration(
-                                            ruleSets.rules(),
-                                            ruleSets.tablesPath() == null
-                                                    ? null
-                                                    : ruleSet.get().tables(),
-                                            terminal.clock())
-                                    .serving(duns, overrides)),
-                    site)) {
+            app.utilities().with(overrides);
+            try (Server server = Server.start(app, site)) {
                 terminal.out().println("Billwright is listening on " + server.address());
-                terminal.out().println("History is kept in " + data.place() + ". Stop with Ctrl-C.");
+                terminal.out().println("History is kept in " + data.optional() + ". Stop with Ctrl-C.");
                 terminal.flush();
                 stop.await();
             }

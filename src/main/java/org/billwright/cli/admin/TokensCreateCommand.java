@@ -9,9 +9,7 @@ import org.billwright.cli.options.CurrentUser;
 import org.billwright.cli.options.DataOption;
 import org.billwright.cli.terminal.ExitStatus;
 import org.billwright.cli.terminal.Terminal;
-import org.billwright.ledger.Ledger;
 import org.billwright.ledger.admin.TokenRole;
-import org.billwright.rules.Rules;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -46,11 +44,8 @@ final class TokensCreateCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         data.defaultTo(ServeCommand.USUAL_DATA);
-        try (Ledger ledger = data.open()) {
-            terminal.out()
-                    .println(new Application(ledger, new Configuration(Rules.shipped(), null, terminal.clock()))
-                            .tokens()
-                            .issue(name, roles, CurrentUser.name()));
+        try (Application app = Application.open(data.required(), Configuration.standard(terminal.clock()))) {
+            terminal.out().println(app.tokens().issue(name, roles, CurrentUser.name()));
         }
         terminal.flush();
         terminal.warn(

@@ -1,13 +1,14 @@
 package org.billwright.cli.admin;
 
 import java.util.concurrent.Callable;
+import org.billwright.app.Application;
+import org.billwright.app.Configuration;
+import org.billwright.app.TokenService;
 import org.billwright.cli.options.CurrentUser;
 import org.billwright.cli.options.DataOption;
 import org.billwright.cli.terminal.ExitStatus;
 import org.billwright.cli.terminal.Terminal;
-import org.billwright.ledger.Ledger;
 import org.billwright.ledger.admin.Token;
-import org.billwright.ledger.admin.Tokens;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -31,9 +32,9 @@ final class TokensRevokeCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         data.defaultTo(ServeCommand.USUAL_DATA);
-        try (Ledger ledger = data.openExisting()) {
-            Tokens tokens = new Tokens(ledger);
-            tokens.revoke(name, CurrentUser.name(), terminal.clock().instant());
+        try (Application app = Application.open(data.existing(), Configuration.standard(terminal.clock()))) {
+            TokenService tokens = app.tokens();
+            tokens.revoke(name, CurrentUser.name());
             terminal.out().println("The token " + name + " is revoked.");
             if (tokens.all().stream().noneMatch(Token::inUse)) {
                 terminal.out()

@@ -35,7 +35,7 @@ final class CertificationJournalCommands {
         private final Terminal terminal;
 
         @Mixin
-        private CertificationOptions desk;
+        private CertificationOptions ledger;
 
         @Mixin
         private AuthorOption author = new AuthorOption();
@@ -45,15 +45,15 @@ final class CertificationJournalCommands {
 
         Change(Terminal terminal) {
             this.terminal = terminal;
-            this.desk = new CertificationOptions(terminal);
+            this.ledger = new CertificationOptions(terminal);
         }
 
-        abstract Certification make(Certifications kept, String author);
+        abstract Certification make(Certifications certifications, String author);
 
         @Override
         public Integer call() throws IOException {
-            CertificationOptions.Work work = kept -> {
-                Certification changed = make(kept, author.get());
+            CertificationOptions.Work work = certifications -> {
+                Certification changed = make(certifications, author.get());
                 List<EntryJson> journal = EntryJson.journal(changed.record());
                 List<CertificationSummary> summary = List.of(CertificationSummary.of(changed.record()));
                 switch (format.get()) {
@@ -66,7 +66,7 @@ final class CertificationJournalCommands {
                 }
                 return ExitStatus.CLEAN;
             };
-            return this instanceof Create ? desk.create(false, work) : desk.open(work);
+            return this instanceof Create ? ledger.create(false, work) : ledger.open(work);
         }
     }
 
@@ -90,8 +90,8 @@ final class CertificationJournalCommands {
         }
 
         @Override
-        Certification make(Certifications kept, String author) {
-            return kept.create(supplier.opening(scenarios, duns), author);
+        Certification make(Certifications certifications, String author) {
+            return certifications.create(supplier.opening(scenarios.request(), duns), author);
         }
     }
 
@@ -112,14 +112,14 @@ final class CertificationJournalCommands {
         @Option(names = "--date", paramLabel = "DATE", description = "When it happened. The default is today.")
         private @Nullable String date;
 
-        Certification attest(Certifications kept, Attestation.Type type, String author, String note) {
-            return kept.attest(
+        Certification attest(Certifications certifications, Attestation.Type type, String author, String note) {
+            return certifications.attest(
                     id,
                     new Attestation(
                             type,
                             scenario,
                             frame,
-                            date == null ? kept.today() : DateArguments.date("--date", date),
+                            date == null ? certifications.today() : DateArguments.date("--date", date),
                             author,
                             note));
         }
@@ -138,8 +138,8 @@ final class CertificationJournalCommands {
         }
 
         @Override
-        Certification make(Certifications kept, String author) {
-            return subject.attest(kept, Attestation.Type.RECORD, author, note);
+        Certification make(Certifications certifications, String author) {
+            return subject.attest(certifications, Attestation.Type.RECORD, author, note);
         }
     }
 
@@ -156,8 +156,8 @@ final class CertificationJournalCommands {
         }
 
         @Override
-        Certification make(Certifications kept, String author) {
-            return subject.attest(kept, Attestation.Type.WAIVER, author, reason);
+        Certification make(Certifications certifications, String author) {
+            return subject.attest(certifications, Attestation.Type.WAIVER, author, reason);
         }
     }
 
@@ -178,8 +178,8 @@ final class CertificationJournalCommands {
         }
 
         @Override
-        Certification make(Certifications kept, String author) {
-            return kept.assign(id, accounts, author);
+        Certification make(Certifications certifications, String author) {
+            return certifications.assign(id, accounts, author);
         }
     }
 
@@ -202,8 +202,8 @@ final class CertificationJournalCommands {
         }
 
         @Override
-        Certification make(Certifications kept, String author) {
-            return kept.amend(id, supplier.terms(choices.in(Choices.DEFAULT_PHASE), set.overrides()), author);
+        Certification make(Certifications certifications, String author) {
+            return certifications.amend(id, supplier.terms(choices.in(Choices.DEFAULT_PHASE), set.overrides()), author);
         }
     }
 
@@ -228,8 +228,8 @@ final class CertificationJournalCommands {
         }
 
         @Override
-        Certification make(Certifications kept, String author) {
-            return kept.withdraw(id, entry, reason, author);
+        Certification make(Certifications certifications, String author) {
+            return certifications.withdraw(id, entry, reason, author);
         }
     }
 }

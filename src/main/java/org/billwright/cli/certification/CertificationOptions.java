@@ -1,15 +1,16 @@
 package org.billwright.cli.certification;
 
 import java.io.IOException;
+import org.billwright.app.Application;
+import org.billwright.app.LedgerLocation;
+import org.billwright.app.ScenarioService;
 import org.billwright.certification.journal.Certifications;
 import org.billwright.cli.options.DataOption;
 import org.billwright.cli.options.RuleSetOptions;
 import org.billwright.cli.terminal.Terminal;
-import org.billwright.ledger.Ledger;
-import org.billwright.rules.RuleSet;
 import picocli.CommandLine.Mixin;
 
-/** What every command on kept certifications needs: the ledger, the tables, and who is at work. */
+/** What every command on kept certifications needs: the ledger, the rules and the tables. */
 final class CertificationOptions {
     /** Work on the certifications of an open ledger. It returns the exit status. */
     interface Work {
@@ -33,22 +34,22 @@ final class CertificationOptions {
     }
 
     /** For grading that keeps nothing. */
-    RuleSet ruleSet() {
-        return ruleSet.inForce(null).get();
+    ScenarioService scenariosOnly() {
+        return Application.scenariosOnly(LedgerLocation.NOWHERE, ruleSet.configuration(terminal.clock()));
     }
 
     /** The ledger is made if need be, except for a dry run. */
     int create(boolean dryRun, Work work) throws IOException {
-        return run(dryRun && !data.holdsLedger() ? Ledger.scratch() : data.open(), work);
+        return run(dryRun ? data.existingOrNowhere() : data.required(), work);
     }
 
     int open(Work work) throws IOException {
-        return run(data.openExisting(), work);
+        return run(data.existing(), work);
     }
 
-    private int run(Ledger opened, Work work) throws IOException {
-        try (Ledger ledger = opened) {
-            return work.on(new Certifications(ledger, ruleSet.inForce(ledger), terminal.clock()));
+    private int run(LedgerLocation location, Work work) throws IOException {
+        try (Application app = Application.open(location, ruleSet.configuration(terminal.clock()))) {
+            return work.on(app.certifications());
         }
     }
 }

@@ -53,7 +53,7 @@ public final class CertificationsCommand {
         private GradesOptions output;
 
         @Mixin
-        private CertificationOptions desk;
+        private CertificationOptions ledger;
 
         @Mixin
         private AuthorOption author = new AuthorOption();
@@ -61,17 +61,19 @@ public final class CertificationsCommand {
         Add(Terminal terminal) {
             this.paths = new PathArguments(terminal);
             this.output = new GradesOptions(terminal);
-            this.desk = new CertificationOptions(terminal);
+            this.ledger = new CertificationOptions(terminal);
         }
 
         @Override
         public Integer call() throws IOException {
             output.check();
             try (PathArguments given = paths) {
-                return desk.open(kept -> {
-                    CertificationRecord record = kept.record(id);
-                    output.checkAgainst(() -> kept.scenarios(record.utility(), record.phase(), record.terms()));
-                    return output.show(kept.add(id, CertifyCommand.exchanged(given), author.get(), dryRun), dryRun);
+                return ledger.open(certifications -> {
+                    CertificationRecord record = certifications.record(id);
+                    output.checkAgainst(
+                            () -> certifications.scenarios(record.utility(), record.phase(), record.terms()));
+                    return output.show(
+                            certifications.add(id, CertifyCommand.exchanged(given), author.get(), dryRun), dryRun);
                 });
             }
         }
@@ -86,17 +88,17 @@ public final class CertificationsCommand {
         private GradesOptions output;
 
         @Mixin
-        private CertificationOptions desk;
+        private CertificationOptions ledger;
 
         Show(Terminal terminal) {
             this.output = new GradesOptions(terminal);
-            this.desk = new CertificationOptions(terminal);
+            this.ledger = new CertificationOptions(terminal);
         }
 
         @Override
         public Integer call() throws IOException {
             output.check();
-            return desk.open(kept -> output.show(kept.get(id), null, "Certification " + id));
+            return ledger.open(certifications -> output.show(certifications.get(id), null, "Certification " + id));
         }
     }
 
@@ -114,18 +116,18 @@ public final class CertificationsCommand {
         private FormatOption format = new FormatOption();
 
         @Mixin
-        private CertificationOptions desk;
+        private CertificationOptions ledger;
 
         ListAll(Terminal terminal) {
             this.terminal = terminal;
-            this.desk = new CertificationOptions(terminal);
+            this.ledger = new CertificationOptions(terminal);
         }
 
         @Override
         public Integer call() throws IOException {
-            return desk.open(kept -> {
-                List<CertificationSummary> all = kept.ids(utility, supplier).stream()
-                        .map(kept::record)
+            return ledger.open(certifications -> {
+                List<CertificationSummary> all = certifications.ids(utility, supplier).stream()
+                        .map(certifications::record)
                         .map(CertificationSummary::of)
                         .toList();
                 switch (format.get()) {
@@ -149,17 +151,17 @@ public final class CertificationsCommand {
         private FormatOption format = new FormatOption();
 
         @Mixin
-        private CertificationOptions desk;
+        private CertificationOptions ledger;
 
         Journal(Terminal terminal) {
             this.terminal = terminal;
-            this.desk = new CertificationOptions(terminal);
+            this.ledger = new CertificationOptions(terminal);
         }
 
         @Override
         public Integer call() throws IOException {
-            return desk.open(kept -> {
-                List<EntryJson> entries = EntryJson.journal(kept.record(id));
+            return ledger.open(certifications -> {
+                List<EntryJson> entries = EntryJson.journal(certifications.record(id));
                 switch (format.get()) {
                     case TEXT -> terminal.out().print(CertificationText.journalText(entries));
                     case JSON -> terminal.printJson(entries);

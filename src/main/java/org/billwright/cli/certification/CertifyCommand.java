@@ -1,23 +1,17 @@
 package org.billwright.cli.certification;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import org.billwright.app.ScenarioService;
 import org.billwright.certification.grading.ExchangedFile;
-import org.billwright.certification.grading.Grader;
 import org.billwright.certification.grading.GradingRequest;
 import org.billwright.certification.journal.NewCertification;
-import org.billwright.certification.scenarios.ScenarioList;
 import org.billwright.cli.options.AuthorOption;
 import org.billwright.cli.options.PathArguments;
 import org.billwright.cli.terminal.Terminal;
-import org.billwright.evaluation.files.IncomingFile;
-import org.billwright.evaluation.files.TempFiles;
-import org.billwright.evaluation.files.ZipExpander;
-import org.billwright.rules.RuleSet;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -57,7 +51,7 @@ public final class CertifyCommand implements Callable<Integer> {
     private GradesOptions output;
 
     @Mixin
-    private CertificationOptions desk;
+    private CertificationOptions ledger;
 
     @Mixin
     private AuthorOption author = new AuthorOption();
@@ -71,55 +65,36 @@ public final class CertifyCommand implements Callable<Integer> {
         this.terminal = terminal;
         this.paths = new PathArguments(terminal);
         this.output = new GradesOptions(terminal);
-        this.desk = new CertificationOptions(terminal);
+        this.ledger = new CertificationOptions(terminal);
     }
 
     @Override
     public Integer call() throws IOException {
         output.check();
         try (PathArguments given = paths) {
-            return desk.keeps() ? keep(given) : grade(given);
+            return ledger.keeps() ? keep(given) : grade(given);
         }
     }
 
     private int grade(PathArguments given) throws IOException {
-        RuleSet ruleSet = desk.ruleSet();
-        ScenarioList list = scenarios.list(ruleSet);
-        try (TempFiles copies = TempFiles.forCertification()) {
-            GradingRequest request = new GradingRequest(
-                    list,
-                    unzipped(exchanged(given), new ZipExpander(copies)),
-                    output.only(),
-                    accounts,
-                    List.of(),
-                    duns,
-                    supplier.endToEnd());
-            return output.show(new Grader(ruleSet).grade(request), supplier.name());
-        }
-    }
-
-    private List<ExchangedFile> unzipped(List<ExchangedFile> given, ZipExpander zips) {
-        List<ExchangedFile> files = new ArrayList<>();
-        for (ExchangedFile file : given) {
-            for (IncomingFile entry : zips.filesIn(file.name(), file.path())) {
-                if (entry instanceof IncomingFile.OnDisk copy) {
-                    files.add(new ExchangedFile(copy.place(), copy.file()));
-                } else if (entry instanceof IncomingFile.Unreadable failed) {
-                    terminal.warn(failed.reason());
-                    // Given the zip in its stead, the grader counts it among the files that it could not read.
-                    files.add(new ExchangedFile(failed.place(), file.path()));
-                }
-            }
-        }
-        return files;
+        ScenarioService service = ledger.scenariosOnly();
+        GradingRequest request = new GradingRequest(
+                service.list(scenarios.request()),
+                exchanged(given),
+                output.only(),
+                accounts,
+                List.of(),
+                duns,
+                supplier.endToEnd());
+        return output.show(service.grade(request, terminal::warn), supplier.name());
     }
 
     private int keep(PathArguments given) throws IOException {
-        NewCertification opening = supplier.opening(scenarios, duns);
+        NewCertification opening = supplier.opening(scenarios.request(), duns);
         List<ExchangedFile> files = exchanged(given);
-        return desk.create(dryRun, kept -> {
-            output.checkAgainst(() -> kept.scenarios(opening.utility(), opening.phase(), opening.terms()));
-            return output.show(kept.carryOn(opening, files, accounts, author.get(), dryRun), dryRun);
+        return ledger.create(dryRun, certifications -> {
+            output.checkAgainst(() -> certifications.scenarios(opening.utility(), opening.phase(), opening.terms()));
+            return output.show(certifications.carryOn(opening, files, accounts, author.get(), dryRun), dryRun);
         });
     }
 

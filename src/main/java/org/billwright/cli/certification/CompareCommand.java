@@ -2,14 +2,12 @@ package org.billwright.cli.certification;
 
 import java.util.concurrent.Callable;
 import org.billwright.certification.scenarios.Comparison;
-import org.billwright.certification.scenarios.ScenarioSelector;
 import org.billwright.cli.options.FormatOption;
 import org.billwright.cli.options.RuleSetSource;
 import org.billwright.cli.terminal.ExitStatus;
 import org.billwright.cli.terminal.Terminal;
 import org.billwright.output.csv.ScenarioCsv;
 import org.billwright.output.text.ComparisonText;
-import org.billwright.rules.RuleSet;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -40,12 +38,7 @@ public final class CompareCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        RuleSet ruleSet = source.get();
-        Comparison comparison = new ScenarioSelector(ruleSet.rules(), ruleSet.tables())
-                .compare(
-                        scenarios.utility(ruleSet),
-                        ruleSet.tables().utilities().byId(certifiedWith),
-                        scenarios.choices());
+        Comparison comparison = source.scenarios(terminal.clock()).compare(scenarios.request(), certifiedWith);
         switch (format.get()) {
             case TEXT -> terminal.out().print(ComparisonText.text(comparison));
             case JSON -> terminal.printJson(comparison);

@@ -9,7 +9,6 @@ import java.util.concurrent.Callable;
 import org.billwright.app.DateArguments;
 import org.billwright.certification.generator.Rehearsal;
 import org.billwright.certification.generator.RehearsalFolder;
-import org.billwright.certification.generator.RehearsalGenerator;
 import org.billwright.certification.generator.RehearsalOptions;
 import org.billwright.cli.options.FormatOption;
 import org.billwright.cli.options.RuleSetSource;
@@ -18,7 +17,6 @@ import org.billwright.cli.terminal.Terminal;
 import org.billwright.output.csv.ScenarioCsv;
 import org.billwright.output.json.RehearsalJson;
 import org.billwright.output.text.RehearsalText;
-import org.billwright.rules.RuleSet;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -114,8 +112,7 @@ public final class RehearseCommand implements Callable<Integer> {
                 accounts,
                 accountPrefix,
                 run);
-        RuleSet ruleSet = source.get();
-        Rehearsal rehearsal = new RehearsalGenerator(ruleSet.tables()).rehearse(scenarios.list(ruleSet), options);
+        Rehearsal rehearsal = source.scenarios(terminal.clock()).rehearse(scenarios.request(), options);
         RehearsalFolder.save(rehearsal, out, overwrite);
         switch (format.get()) {
             case TEXT -> terminal.out().print(RehearsalText.text(rehearsal, out));

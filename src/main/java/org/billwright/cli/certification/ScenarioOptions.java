@@ -1,12 +1,8 @@
 package org.billwright.cli.certification;
 
+import org.billwright.app.ScenarioRequest;
 import org.billwright.certification.scenarios.Choices;
-import org.billwright.certification.scenarios.ScenarioList;
-import org.billwright.certification.scenarios.ScenarioSelector;
 import org.billwright.cli.options.SetOption;
-import org.billwright.rules.RuleSet;
-import org.billwright.tables.Overrides;
-import org.billwright.tables.UtilityProfile;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -28,23 +24,7 @@ final class ScenarioOptions {
     @Mixin
     private SetOption set = new SetOption();
 
-    Choices choices() {
-        return choices.in(phase);
-    }
-
-    String utilityId() {
-        return utility;
-    }
-
-    Overrides overrides() {
-        return set.overrides();
-    }
-
-    UtilityProfile utility(RuleSet ruleSet) {
-        return ruleSet.tables().utilities().with(overrides()).byId(utility);
-    }
-
-    ScenarioList list(RuleSet ruleSet) {
-        return new ScenarioSelector(ruleSet.rules(), ruleSet.tables()).list(utility(ruleSet), choices());
+    ScenarioRequest request() {
+        return new ScenarioRequest(utility, set.overrides(), choices.in(phase));
     }
 }

@@ -50,7 +50,7 @@ public final class ScenariosCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        ScenarioList list = scenarios.list(ruleSet.get());
+        ScenarioList list = ruleSet.scenarios(terminal.clock()).list(scenarios.request());
         if (worksheets != null) {
             write(list, worksheets);
         }

@@ -1,5 +1,6 @@
 package org.billwright.cli.certification;
 
+import org.billwright.app.ScenarioRequest;
 import org.billwright.certification.journal.NewCertification;
 import org.billwright.certification.scenarios.Choices;
 import org.billwright.ledger.certifications.CertificationEvent;
@@ -31,9 +32,8 @@ final class SupplierOptions {
         return NewCertification.terms(name, choices, overrides, endToEnd);
     }
 
-    NewCertification opening(ScenarioOptions scenarios, @Nullable String duns) {
-        Choices choices = scenarios.choices();
-        return new NewCertification(
-                scenarios.utilityId(), duns, choices.phase(), terms(choices, scenarios.overrides()));
+    NewCertification opening(ScenarioRequest request, @Nullable String duns) {
+        Choices choices = request.choices();
+        return new NewCertification(request.utility(), duns, choices.phase(), terms(choices, request.overrides()));
     }
 }

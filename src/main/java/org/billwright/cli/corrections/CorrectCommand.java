@@ -7,6 +7,7 @@ import java.util.concurrent.Callable;
 import org.billwright.accounts.corrections.CorrectionTarget;
 import org.billwright.accounts.corrections.Corrections;
 import org.billwright.accounts.corrections.RejectReason;
+import org.billwright.app.Application;
 import org.billwright.cli.options.AuthorOption;
 import org.billwright.cli.options.DataOption;
 import org.billwright.cli.options.FormatOption;
@@ -14,9 +15,10 @@ import org.billwright.cli.options.RuleSetOptions;
 import org.billwright.cli.terminal.ExitStatus;
 import org.billwright.cli.terminal.ReplyFolder;
 import org.billwright.cli.terminal.Terminal;
-import org.billwright.ledger.Ledger;
 import org.billwright.ledger.accounts.Attribution;
 import org.billwright.ledger.accounts.Correction;
+import org.billwright.output.csv.CorrectionCsv;
+import org.billwright.output.text.CorrectionText;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -59,17 +61,16 @@ abstract class CorrectCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Attribution by = new Attribution(author.get(), reason);
-        try (Ledger ledger = data.openExisting()) {
+        try (Application app = Application.open(data.existing(), rules.configuration(terminal.clock()))) {
             Path replies = replies();
             ReplyFolder folder = replies == null ? null : ReplyFolder.create(replies);
-            Correction correction = make(new Corrections(ledger, rules.inForce(ledger), terminal.clock()), by);
+            Correction correction = make(app.corrections(), by);
             switch (format.get()) {
                 case JSON -> terminal.printJson(correction);
-                case CSV -> CorrectionsListCommand.printCsv(List.of(correction), terminal);
+                case CSV -> CorrectionCsv.CORRECTIONS.write(List.of(correction), terminal.out());
                 case TEXT ->
                     terminal.out()
-                            .println("Correction " + correction.number() + ": "
-                                    + CorrectionsListCommand.describe(correction));
+                            .println("Correction " + correction.number() + ": " + CorrectionText.describe(correction));
             }
             if (correction.reply() != null) {
                 terminal.flush();
@@ -79,7 +80,8 @@ abstract class CorrectCommand implements Callable<Integer> {
                                         + " for the sender is ready. Get it with: billwright corrections reply "
                                         + correction.number() + " --replies DIR"
                                 : "The " + correction.reply() + " for the sender is "
-                                        + CorrectionReplyCommand.write(ledger, correction, folder));
+                                        + CorrectionReplyCommand.write(
+                                                app.corrections().log(), correction, folder));
             }
         }
         return ExitStatus.CLEAN;

@@ -3,12 +3,14 @@ package org.billwright.cli.corrections;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.billwright.app.Application;
+import org.billwright.app.Configuration;
 import org.billwright.cli.options.DataOption;
 import org.billwright.cli.terminal.ExitStatus;
 import org.billwright.cli.terminal.ReplyFolder;
 import org.billwright.cli.terminal.Terminal;
-import org.billwright.ledger.Ledger;
 import org.billwright.ledger.accounts.Correction;
+import org.billwright.ledger.accounts.CorrectionLog;
 import org.billwright.web.FileNames;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -37,14 +39,15 @@ final class CorrectionReplyCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        try (Ledger ledger = data.openExisting()) {
-            terminal.out().println(write(ledger, ledger.corrections().get(number), ReplyFolder.create(replies)));
+        try (Application app = Application.open(data.existing(), Configuration.standard(terminal.clock()))) {
+            CorrectionLog log = app.corrections().log();
+            terminal.out().println(write(log, log.get(number), ReplyFolder.create(replies)));
         }
         return ExitStatus.CLEAN;
     }
 
-    static Path write(Ledger ledger, Correction correction, ReplyFolder folder) throws IOException {
-        byte[] reply = ledger.corrections().reply(correction);
-        return folder.write(FileNames.ofReply(correction), reply);
+    static Path write(CorrectionLog log, Correction correction, ReplyFolder folder) throws IOException {
+
+        return folder.write(FileNames.ofReply(correction), log.reply(correction));
     }
 }

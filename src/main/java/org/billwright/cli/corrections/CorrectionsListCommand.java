@@ -1,18 +1,16 @@
 package org.billwright.cli.corrections;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.Callable;
+import org.billwright.app.Application;
+import org.billwright.app.Configuration;
 import org.billwright.cli.options.DataOption;
 import org.billwright.cli.options.FormatOption;
 import org.billwright.cli.terminal.ExitStatus;
 import org.billwright.cli.terminal.Terminal;
-import org.billwright.facts.MarketTime;
-import org.billwright.ledger.Ledger;
 import org.billwright.ledger.accounts.Correction;
-import org.billwright.ledger.history.Source;
-import org.billwright.output.text.TextTable;
-import org.billwright.tables.sheets.CsvWriter;
+import org.billwright.output.csv.CorrectionCsv;
+import org.billwright.output.text.CorrectionText;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -37,79 +35,17 @@ final class CorrectionsListCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        try (Ledger ledger = data.openExisting()) {
+        try (Application app = Application.open(data.existing(), Configuration.standard(terminal.clock()))) {
             String id = evaluation == null
                     ? null
-                    : ledger.evaluations().get(evaluation).evaluation().id();
-            List<Correction> corrections = ledger.corrections().list(id, 0, Integer.MAX_VALUE);
+                    : app.evaluations().files().get(evaluation).evaluation().id();
+            List<Correction> corrections = app.corrections().log().list(id, 0, Integer.MAX_VALUE);
             switch (format.get()) {
                 case JSON -> terminal.printJson(corrections);
-                case CSV -> printCsv(corrections, terminal);
-                case TEXT -> printText(corrections);
+                case CSV -> CorrectionCsv.CORRECTIONS.write(corrections, terminal.out());
+                case TEXT -> CorrectionText.print(corrections, terminal.out());
             }
         }
         return ExitStatus.CLEAN;
-    }
-
-    /** As in "Rejected 810 INV1001 (SUM), in.x12, transaction 2 (evaluation ...)." */
-    static String describe(Correction correction) {
-        String source = new Source(
-                        correction.evaluation(), correction.file(), correction.transaction(), correction.line())
-                .words();
-        String what = correction.set() == null
-                ? ""
-                : correction.set() + " " + Objects.toString(correction.reference(), "with no id")
-                        + (correction.code() == null ? "" : " with code " + correction.code()) + ", in ";
-        return correction.action().done() + " " + what + source + ".";
-    }
-
-    static void printCsv(List<Correction> corrections, Terminal terminal) {
-        CsvWriter csv = new CsvWriter(terminal.out());
-        csv.row(
-                "number",
-                "action",
-                "evaluation",
-                "file",
-                "transaction",
-                "line",
-                "set",
-                "reference",
-                "account",
-                "amount",
-                "was",
-                "code",
-                "made_at",
-                "author",
-                "reason",
-                "reply");
-        corrections.forEach(each -> csv.row(
-                each.number(),
-                each.action(),
-                each.evaluation(),
-                each.file(),
-                each.transaction(),
-                each.line(),
-                each.set(),
-                each.reference(),
-                each.account(),
-                each.amount(),
-                each.was(),
-                each.code(),
-                each.madeAt(),
-                each.author(),
-                each.reason(),
-                each.reply()));
-    }
-
-    private void printText(List<Correction> corrections) {
-        if (corrections.isEmpty()) {
-            terminal.out().println("No corrections.");
-            return;
-        }
-        TextTable table = new TextTable(">No.", "Date", "Author", "What");
-        corrections.forEach(
-                each -> table.row(each.number(), MarketTime.dateOf(each.madeAt()), each.author(), describe(each))
-                        .remark(each.reason()));
-        table.print(terminal.out());
     }
 }

@@ -3,9 +3,11 @@ package org.billwright.cli.evaluate;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.Callable;
+import org.billwright.app.Application;
 import org.billwright.app.DateArguments;
+import org.billwright.app.EvaluationService;
+import org.billwright.app.LedgerLocation;
 import org.billwright.cli.options.AsOption;
 import org.billwright.cli.options.CurrentUser;
 import org.billwright.cli.options.DataOption;
@@ -15,7 +17,6 @@ import org.billwright.cli.options.RuleSetOptions;
 import org.billwright.cli.options.SetOption;
 import org.billwright.cli.terminal.ReplyFolder;
 import org.billwright.cli.terminal.Terminal;
-import org.billwright.ledger.Ledger;
 import org.billwright.ledger.evaluations.EvaluationOptions;
 import org.billwright.output.EvaluationReport;
 import org.billwright.output.csv.EvaluationCsv;
@@ -111,26 +112,20 @@ public final class EvaluateCommand implements Callable<Integer> {
         try (PathArguments open = paths) {
             List<PathArguments.Input> inputs = open.expand();
             ReplyFolder replies = repliesFolder == null ? null : ReplyFolder.create(repliesFolder);
-            try (Ledger history = openHistory();
-                    Ledger trial = dryRun && history.kept() ? history.trial() : null) {
-                EvaluationBatch batch = new EvaluationBatch(
-                        terminal,
-                        ruleSets.inForce(history),
-                        Objects.requireNonNullElse(trial, history),
-                        options,
-                        replies,
-                        failOn);
-                return batch.judge(inputs, order, report());
+            if (dryRun && data.namesNewLedger()) {
+                terminal.warn("There is no history in " + data.optional() + ", so this dry run starts from none.");
+            }
+            LedgerLocation location = dryRun ? data.existingOrNowhere() : data.optional();
+            try (Application app = Application.open(location, ruleSets.configuration(terminal.clock()));
+                    EvaluationService.DryRun unrecorded =
+                            dryRun && app.evaluations().records()
+                                    ? app.evaluations().dryRun()
+                                    : null) {
+                EvaluationService evaluations = unrecorded == null ? app.evaluations() : unrecorded.evaluations();
+                return new EvaluationBatch(terminal, app, evaluations, options, replies, failOn)
+                        .evaluate(inputs, order, report());
             }
         }
-    }
-
-    private Ledger openHistory() {
-        if (dryRun && data.given() && !data.holdsLedger()) {
-            terminal.warn("There is no history in " + data.place() + ", so this dry run starts from none.");
-            return Ledger.scratch();
-        }
-        return data.openOrScratch();
     }
 
     private EvaluationReport report() throws IOException {

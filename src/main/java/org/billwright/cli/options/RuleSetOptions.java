@@ -2,11 +2,7 @@ package org.billwright.cli.options;
 
 import java.nio.file.Path;
 import java.time.Clock;
-import java.util.function.Supplier;
-import org.billwright.ledger.Ledger;
-import org.billwright.publishing.PublishedRuleSet;
-import org.billwright.publishing.Publisher;
-import org.billwright.rules.RuleSet;
+import org.billwright.app.Configuration;
 import org.billwright.rules.Rules;
 import org.billwright.tables.Tables;
 import org.jspecify.annotations.Nullable;
@@ -37,16 +33,7 @@ public final class RuleSetOptions {
         return rules;
     }
 
-    /**
-     * The rule set in force whenever it is asked.
-     *
-     * @param ledger that of the data folder, never a trial of it; null or a scratch ledger where there is none
-     */
-    public Supplier<RuleSet> inForce(@Nullable Ledger ledger) {
-        if (tablesPath == null && ledger != null && ledger.kept()) {
-            return new PublishedRuleSet(rules(), new Publisher(ledger, Clock.systemUTC()));
-        }
-        RuleSet fixed = new RuleSet(rules(), tablesPath == null ? Tables.shipped() : Tables.read(tablesPath));
-        return () -> fixed;
+    public Configuration configuration(Clock clock) {
+        return new Configuration(rules(), tablesPath == null ? null : Tables.read(tablesPath), clock);
     }
 }

@@ -1,7 +1,8 @@
 package org.billwright.cli.options;
 
-import org.billwright.ledger.Ledger;
-import org.billwright.rules.RuleSet;
+import java.time.Clock;
+import org.billwright.app.Application;
+import org.billwright.app.ScenarioService;
 import picocli.CommandLine.Mixin;
 
 /** The rules and tables for a command that keeps nothing. A data folder only supplies the tables published there. */
@@ -12,12 +13,7 @@ public final class RuleSetSource {
     @Mixin
     private RuleSetOptions options = new RuleSetOptions();
 
-    public RuleSet get() {
-        if (!data.holdsLedger()) {
-            return options.inForce(null).get();
-        }
-        try (Ledger ledger = data.openExisting()) {
-            return options.inForce(ledger).get();
-        }
+    public ScenarioService scenarios(Clock clock) {
+        return Application.scenariosOnly(data.optional(), options.configuration(clock));
     }
 }

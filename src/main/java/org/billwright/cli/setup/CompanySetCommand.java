@@ -4,13 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.billwright.app.Application;
+import org.billwright.app.Configuration;
 import org.billwright.cli.options.AuthorOption;
 import org.billwright.cli.options.DataOption;
 import org.billwright.cli.options.FormatOption;
 import org.billwright.cli.terminal.ExitStatus;
 import org.billwright.cli.terminal.Terminal;
 import org.billwright.facts.Role;
-import org.billwright.ledger.Ledger;
 import org.billwright.ledger.admin.Company;
 import org.billwright.ledger.admin.CompanyLog;
 import org.billwright.ledger.admin.ControlNumberRange;
@@ -62,11 +63,10 @@ final class CompanySetCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Company company = Company.typed(duns, name, role, replyNumbers);
-        try (Ledger ledger = data.open()) {
-            Optional<ControlNumberRange> rangeBefore = ledger.company().map(Company::replyNumbers);
-            CompanyLog.Change change = new CompanyLog.Change(
-                    company, author.get(), terminal.clock().instant());
-            new CompanyLog(ledger).add(change);
+        try (Application app = Application.open(data.required(), Configuration.standard(terminal.clock()))) {
+            Optional<ControlNumberRange> rangeBefore =
+                    app.company().latest().map(before -> before.company().replyNumbers());
+            CompanyLog.Change change = app.company().set(company, author.get());
             CompanyShowCommand.print(CompanyJson.of(change), format.get(), terminal);
             if (rangeBefore.isPresent() && replyNumbers == null) {
                 terminal.warn("Replies no longer keep to a range. To keep it, run this again with --reply-numbers "

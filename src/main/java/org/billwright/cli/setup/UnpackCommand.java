@@ -1,16 +1,14 @@
 package org.billwright.cli.setup;
 
 import java.io.IOException;
-import java.net.URISyntaxException;
-import java.nio.file.FileSystem;
-import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
-import org.billwright.cli.Billwright;
+import org.billwright.app.ShippedFiles;
 import org.billwright.cli.terminal.ExitStatus;
 import org.billwright.cli.terminal.Terminal;
 import org.billwright.output.Formats;
@@ -35,17 +33,9 @@ public final class UnpackCommand implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() throws IOException, URISyntaxException {
-        Path product = Path.of(Billwright.class
-                .getProtectionDomain()
-                .getCodeSource()
-                .getLocation()
-                .toURI());
-        try (FileSystem jar = Files.isDirectory(product) ? null : FileSystems.newFileSystem(product)) {
-            Path shipped = jar == null ? product.resolve("shipped") : jar.getPath("shipped");
-            for (String folder : FOLDERS) {
-                copy(shipped.resolve(folder), target.resolve(folder));
-            }
+    public Integer call() throws IOException {
+        for (String folder : FOLDERS) {
+            copy(ShippedFiles.in(folder), target.resolve(folder));
         }
         terminal.out()
                 .println("\nTry: billwright evaluate "
@@ -53,17 +43,13 @@ public final class UnpackCommand implements Callable<Integer> {
         return ExitStatus.CLEAN;
     }
 
-    private void copy(Path from, Path to) throws IOException {
-        List<Path> files;
-        try (Stream<Path> walked = Files.walk(from)) {
-            files = walked.filter(Files::isRegularFile).sorted().toList();
-        }
-        for (Path file : files) {
-            Path copy = to.resolve(from.relativize(file).toString());
+    private void copy(Map<String, byte[]> files, Path to) throws IOException {
+        for (Map.Entry<String, byte[]> file : files.entrySet()) {
+            Path copy = to.resolve(file.getKey());
             if (!Files.exists(copy)) {
                 Files.createDirectories(copy.getParent());
-                Files.write(copy, Files.readAllBytes(file), StandardOpenOption.CREATE_NEW);
-            } else if (Files.mismatch(file, copy) >= 0) {
+                Files.write(copy, file.getValue(), StandardOpenOption.CREATE_NEW);
+            } else if (!Arrays.equals(file.getValue(), Files.readAllBytes(copy))) {
                 terminal.warn(copy + " differs from the shipped file, and was left as it is.");
             }
         }

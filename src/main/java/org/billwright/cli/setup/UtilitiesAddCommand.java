@@ -12,7 +12,6 @@ import org.billwright.output.OutputFormat;
 import org.billwright.publishing.Authorship;
 import org.billwright.publishing.Publication;
 import org.billwright.publishing.UtilityAddition;
-import org.billwright.rules.Rules;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -61,9 +60,9 @@ final class UtilitiesAddCommand implements Callable<Integer> {
     public Integer call() {
         UtilityAddition addition = new UtilityAddition(duns, id, name, market);
         Authorship signed = signature.get();
-        try (TablesSupport desk = TablesSupport.publishing(terminal, data)) {
-            Optional<Publication> published = addition.publish(desk.publisher(), signed);
-            desk.report(published.orElse(null), format.get(), Rules.shipped());
+        try (TablesSupport tables = TablesSupport.forPublishing(terminal, data)) {
+            Optional<Publication> published = addition.publish(tables.publisher(), signed);
+            tables.report(published, format.get());
             if (published.isPresent() && format.get() == OutputFormat.TEXT) {
                 terminal.out().println("To judge its files that were recorded unchecked, evaluate them with --again.");
             }

@@ -42,7 +42,7 @@ public final class UtilitiesCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Utilities utilities = ruleSet.get().tables().utilities().with(set.overrides());
+        Utilities utilities = ruleSet.scenarios(terminal.clock()).utilities(set.overrides());
         UtilityProfile one = id == null ? null : utilities.byId(id);
         List<UtilityProfile> listed = one == null ? utilities.all() : List.of(one);
         switch (format.get()) {

@@ -15,15 +15,15 @@ import org.billwright.cli.options.FormatOption;
 import org.billwright.cli.terminal.ExitStatus;
 import org.billwright.cli.terminal.Terminal;
 import org.billwright.facts.BillwrightException;
-import org.billwright.output.Formats;
+import org.billwright.output.csv.TablesCsv;
+import org.billwright.output.json.ExportedTables;
+import org.billwright.output.text.TablesText;
 import org.billwright.output.xlsx.TableExport;
-import org.billwright.publishing.ChangeDescriptions;
 import org.billwright.publishing.DraftMerge;
 import org.billwright.publishing.PublishedTables;
 import org.billwright.publishing.Publisher;
 import org.billwright.publishing.RowChange;
 import org.billwright.tables.read.TableSource;
-import org.billwright.tables.sheets.CsvWriter;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -31,8 +31,6 @@ import picocli.CommandLine.Option;
 
 @Command(name = "export", description = "Write the tables in force as a workbook to edit, or as a folder of CSV files.")
 final class TablesExportCommand implements Callable<Integer> {
-    /** {@code merged} and {@code notMerged} are empty unless a merge was asked for. */
-    record Exported(String out, @Nullable Integer basedOn, List<RowChange> merged, List<RowChange> notMerged) {}
 
     private final Terminal terminal;
 
@@ -74,15 +72,16 @@ final class TablesExportCommand implements Callable<Integer> {
             throw BillwrightException.invalid("Give only one of --tables, --at, --merge and --merge-shipped.");
         }
         boolean merging = draft != null || shipped;
-        try (TablesSupport desk =
-                merging ? new TablesSupport(terminal, data.openExisting()) : TablesSupport.reading(terminal, data)) {
-            Publisher publisher = desk.publisher();
+        try (TablesSupport tables =
+                merging ? TablesSupport.open(terminal, data.existing()) : TablesSupport.forReading(terminal, data)) {
+            Publisher publisher = tables.publisher();
             if (merging) {
-                DraftMerge merge = draft == null ? publisher.mergeShipped() : publisher.merge(desk.draft(draft, null));
+                DraftMerge merge =
+                        draft == null ? publisher.mergeShipped() : publisher.merge(tables.draft(draft, null));
                 write(TableExport.of(merge), merge.taken(), merge.declined());
             } else {
                 write(chosen(publisher), List.of(), List.of());
-                desk.mentionShippedRows();
+                tables.mentionShippedRows();
             }
         }
         return ExitStatus.CLEAN;
@@ -109,15 +108,12 @@ final class TablesExportCommand implements Callable<Integer> {
         } else {
             export.writeFolder(out);
         }
-        Exported exported = new Exported(out.toString(), export.basedOn(), merged, notMerged);
+        ExportedTables exported = new ExportedTables(out.toString(), export.basedOn(), merged, notMerged);
         switch (format.get()) {
             case JSON -> terminal.printJson(exported);
-            case CSV -> {
-                CsvWriter csv = new CsvWriter(terminal.out());
-                csv.row("out", "based_on", "merged", "not_merged");
-                csv.row(exported.out(), exported.basedOn(), merged.size(), notMerged.size());
-            }
-            case TEXT -> describe(exported, export.grids().size());
+            case CSV -> TablesCsv.EXPORT.write(List.of(exported), terminal.out());
+            case TEXT ->
+                terminal.out().print(TablesText.of(exported, export.grids().size(), draft != null || shipped));
         }
     }
 
@@ -133,25 +129,6 @@ final class TablesExportCommand implements Callable<Integer> {
             Files.move(partial, target, StandardCopyOption.REPLACE_EXISTING);
         } finally {
             Files.deleteIfExists(partial);
-        }
-    }
-
-    private void describe(Exported exported, int tables) {
-        Integer base = exported.basedOn();
-        String origin = base == null ? "" : ", based on version " + base + (base == 0 ? " (the shipped tables)" : "");
-        terminal.out().print("Wrote " + Formats.count(tables, "table") + " to " + out + origin + ".\n");
-        if (draft != null || shipped) {
-            terminal.out()
-                    .print(
-                            exported.merged().isEmpty()
-                                    ? "There was nothing to merge.\n"
-                                    : "Merged:\n" + ChangeDescriptions.rows(exported.merged()));
-        }
-        if (!exported.notMerged().isEmpty()) {
-            terminal.out()
-                    .print(
-                            "Not merged, since the tables in force change the same cell or row. Edit these by hand if you want them:\n"
-                                    + ChangeDescriptions.rows(exported.notMerged()));
         }
     }
 }

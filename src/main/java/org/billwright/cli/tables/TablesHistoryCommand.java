@@ -7,9 +7,9 @@ import org.billwright.cli.options.FormatOption;
 import org.billwright.cli.terminal.ExitStatus;
 import org.billwright.cli.terminal.Terminal;
 import org.billwright.ledger.admin.TableVersion;
+import org.billwright.output.csv.TablesCsv;
 import org.billwright.output.json.VersionJson;
-import org.billwright.publishing.ChangeDescriptions;
-import org.billwright.publishing.Publication;
+import org.billwright.output.text.TablesText;
 import org.billwright.publishing.Publisher;
 import org.billwright.rules.Rules;
 import org.jspecify.annotations.Nullable;
@@ -44,29 +44,23 @@ final class TablesHistoryCommand implements Callable<Integer> {
         if (!data.given()) {
             terminal.warn("Versions are kept in a data folder. Name yours with --data DIR.");
         }
-        try (TablesSupport desk = TablesSupport.reading(terminal, data)) {
-            Publisher publisher = desk.publisher();
+        try (TablesSupport tables = TablesSupport.forReading(terminal, data)) {
+            Publisher publisher = tables.publisher();
             List<TableVersion> versions = only == null ? publisher.history() : List.of(publisher.version(only));
             switch (format.get()) {
                 case JSON ->
                     terminal.printJson(versions.stream()
                             .map(version -> VersionJson.of(publisher.publication(version), publisher, Rules.shipped()))
                             .toList());
-                case CSV -> desk.writeCsv(versions.stream().map(publisher::publication));
-                case TEXT -> versions.forEach(version -> describe(publisher.publication(version), publisher));
+                case CSV -> TablesCsv.write(versions.stream().map(publisher::publication), terminal.out());
+                case TEXT ->
+                    versions.forEach(version -> terminal.out()
+                            .print(TablesText.of(
+                                    publisher.publication(version),
+                                    publisher.inForce().version())));
             }
-            desk.mentionShippedRows();
+            tables.mentionShippedRows();
         }
         return ExitStatus.CLEAN;
-    }
-
-    private void describe(Publication publication, Publisher publisher) {
-        TableVersion version = publication.version();
-        terminal.out()
-                .print(ChangeDescriptions.line(version)
-                        + (version.number() == publisher.inForce().version() ? " [in force]\n" : "\n"));
-        if (version.number() > 0) {
-            terminal.out().print(ChangeDescriptions.difference(publication.difference()) + "\n");
-        }
     }
 }

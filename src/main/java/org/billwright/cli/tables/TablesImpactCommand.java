@@ -2,17 +2,18 @@ package org.billwright.cli.tables;
 
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.billwright.app.Application;
+import org.billwright.app.Configuration;
 import org.billwright.app.DateArguments;
+import org.billwright.app.LedgerLocation;
 import org.billwright.cli.options.DataOption;
 import org.billwright.cli.options.FormatOption;
 import org.billwright.cli.terminal.ExitStatus;
 import org.billwright.cli.terminal.ProgressLine;
 import org.billwright.cli.terminal.Terminal;
-import org.billwright.ledger.Ledger;
 import org.billwright.output.OutputFormat;
 import org.billwright.output.csv.ImpactCsv;
 import org.billwright.output.text.ImpactText;
-import org.billwright.publishing.PublishedRuleSet;
 import org.billwright.publishing.impact.DateRange;
 import org.billwright.publishing.impact.Impact;
 import org.billwright.publishing.impact.ImpactPreview;
@@ -63,10 +64,12 @@ final class TablesImpactCommand implements Callable<Integer> {
         if (!data.given()) {
             terminal.warn("Without --data there are no recorded files, so only the scenarios are compared.");
         }
-        try (TablesSupport desk = new TablesSupport(terminal, data.given() ? data.openExisting() : Ledger.scratch())) {
-            PublishedRuleSet published =
-                    new PublishedRuleSet(rules == null ? Rules.shipped() : Rules.read(rules), desk.publisher());
-            ImpactPreview preview = new ImpactPreview(desk.ledger(), published, desk.draft(path, basedOn), range);
+        Configuration configuration =
+                new Configuration(rules == null ? Rules.shipped() : Rules.read(rules), null, terminal.clock());
+        try (Application app =
+                Application.open(data.given() ? data.existing() : LedgerLocation.NOWHERE, configuration)) {
+            ImpactPreview preview =
+                    app.publishing().preview(new TablesSupport(terminal, app).draft(path, basedOn), range);
             Impact impact = preview.run(
                     new ProgressLine(terminal, "Judging again"),
                     format.get() == OutputFormat.CSV ? new ImpactCsv(terminal.out()) : change -> {});

@@ -8,7 +8,6 @@ import org.billwright.cli.options.SignatureOptions;
 import org.billwright.cli.terminal.ExitStatus;
 import org.billwright.cli.terminal.Terminal;
 import org.billwright.publishing.Authorship;
-import org.billwright.rules.Rules;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -41,12 +40,9 @@ final class TablesPublishCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Authorship signed = signature.get();
-        try (TablesSupport desk = TablesSupport.publishing(terminal, data)) {
-            desk.report(
-                    desk.publisher().publish(desk.draft(path, basedOn), signed).orElse(null),
-                    format.get(),
-                    Rules.shipped());
-            desk.mentionShippedRows();
+        try (TablesSupport tables = TablesSupport.forPublishing(terminal, data)) {
+            tables.report(tables.publisher().publish(tables.draft(path, basedOn), signed), format.get());
+            tables.mentionShippedRows();
         }
         return ExitStatus.CLEAN;
     }

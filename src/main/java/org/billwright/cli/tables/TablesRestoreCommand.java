@@ -6,7 +6,6 @@ import org.billwright.cli.options.FormatOption;
 import org.billwright.cli.options.SignatureOptions;
 import org.billwright.cli.terminal.ExitStatus;
 import org.billwright.cli.terminal.Terminal;
-import org.billwright.rules.Rules;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -35,9 +34,9 @@ final class TablesRestoreCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        try (TablesSupport desk = new TablesSupport(terminal, data.openExisting())) {
-            desk.report(desk.publisher().restore(version, signature.get()).orElse(null), format.get(), Rules.shipped());
-            desk.mentionShippedRows();
+        try (TablesSupport tables = TablesSupport.open(terminal, data.existing())) {
+            tables.report(tables.publisher().restore(version, signature.get()), format.get());
+            tables.mentionShippedRows();
         }
         return ExitStatus.CLEAN;
     }

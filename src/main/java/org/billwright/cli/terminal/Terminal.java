@@ -13,8 +13,8 @@ import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.time.Clock;
 import org.apache.commons.io.output.ProxyOutputStream;
+import org.billwright.app.LedgerLocation;
 import org.billwright.facts.BillwrightException;
-import org.billwright.ledger.db.DatabaseUrl;
 import org.billwright.output.json.Json;
 import org.billwright.output.text.ControlEscapingWriter;
 
@@ -86,7 +86,7 @@ public final class Terminal {
     /** Tells the user something that is not part of the result. */
     public void warn(String message) {
         status("");
-        err.println("billwright: " + DatabaseUrl.hiddenIn(message));
+        err.println("billwright: " + LedgerLocation.withoutPasswords(message));
     }
 
     /** Redraws one line of progress if a person is watching. An empty text clears it. */
