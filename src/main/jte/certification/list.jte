@@ -1,5 +1,5 @@
 @import org.billwright.output.Formats
-@import org.billwright.output.json.CertificationSummary
+@import org.billwright.output.json.CertificationSummaryJson
 @import org.billwright.web.auth.Permission
 @import org.billwright.web.console.ui.Icon
 @import org.billwright.web.console.ui.PageRequest
@@ -25,7 +25,7 @@
                         <th scope="col" class="number roomy">Waived</th><th scope="col" class="number roomy">Files</th><th scope="col">Last changed</th>
                     </tr></thead>
                     <tbody>
-                    @for(CertificationSummary one : page.certifications())
+                    @for(CertificationSummaryJson one : page.certifications())
                         <tr>
                             <td><a href="${CertificationPages.address(one.id()).url()}">${one.terms().supplierName() == null ? one.supplier() : one.terms().supplierName()}</a><span class="hint">No. ${one.id()}, DUNS ${one.supplier()}</span></td>
                             <td>${page.utilityName(one)}<span class="hint">Phase ${one.phase()}</span></td>

@@ -1,3 +1,4 @@
+@import org.billwright.app.UncheckedUtilities
 @import org.billwright.web.auth.Permission
 @import org.billwright.web.console.ui.Icon
 @import org.billwright.web.console.ui.PageRequest

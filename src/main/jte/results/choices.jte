@@ -1,8 +1,9 @@
+@import org.billwright.accounts.corrections.AllowedCorrections
 @import org.billwright.web.console.ui.PageRequest
 @import org.billwright.x12.validate.X12Dictionary
 @param PageRequest visit
 @param TransactionPage page
-!{OfferedCorrections choices = page.choices();}
+!{AllowedCorrections choices = page.choices();}
 @if(choices.release())
     @template.results.decision(visit = visit, id = "release", title = "Release the hold", action = page.link().then("release"), verb = "Release", effect = @`The transaction is accepted. Any of its lines that were rejected stay so.`)
 @endif

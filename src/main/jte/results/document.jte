@@ -1,3 +1,4 @@
+@import org.billwright.accounts.corrections.AllowedCorrections
 @import org.billwright.facts.Acknowledgment
 @import org.billwright.facts.Advisement
 @import org.billwright.facts.Assignment
@@ -10,7 +11,7 @@
 @import org.billwright.facts.Usage
 @import org.billwright.output.Formats
 @param DocumentView document
-@param OfferedCorrections choices
+@param AllowedCorrections choices
 !{Transaction transaction = document.transaction();}
 !{Item item = document.item();}
 <div class="body">

@@ -1,4 +1,5 @@
 @import java.util.List
+@import org.billwright.accounts.corrections.AllowedCorrections
 @import org.billwright.facts.Finding
 @import org.billwright.facts.Item
 @import org.billwright.facts.Line
@@ -7,7 +8,7 @@
 @import org.billwright.output.Formats
 @import org.billwright.web.console.ui.ConsoleUrls
 @param DocumentView document
-@param OfferedCorrections choices
+@param AllowedCorrections choices
 !{TransactionExcerpt excerpt = document.excerpt();}
 !{boolean money = document.item().kind().linesStandAlone();}
 !{String account = document.bookmark().account();}
@@ -45,7 +46,7 @@
                 <td>
                     @if(result != null)
                         @template.results.status(StandingView.of(result, document.result().verdict()))
-                        @if(choices.onLines() && (result.standing().posted() || OfferedCorrections.refused(result.standing())))
+                        @if(choices.onLines() && (result.standing().posted() || AllowedCorrections.refused(result.standing())))
                             !{String verb = result.standing().posted() ? "Reject" : "Accept";}
                             !{String subject = "Line " + Formats.number(document.number(line)) + (item.account() == null ? "" : ", account " + item.account()) + ", " + Formats.money(item.amount());}
                             <button class="plain small" data-opens="${result.standing().posted() ? "reject" : "accept"}" data-line="${document.number(line)}" data-subject="${subject}" aria-label="${verb} line ${document.number(line)}">${verb}…</button>

@@ -14,7 +14,7 @@
 !{var stale = page.stale();}
 !{ConsoleUrl link = TableLinks.draft(draft);}
 !{boolean editor = visit.caller().may(Permission.EDIT_TABLES);}
-!{Content revision = @`<input type="hidden" name="${DraftSupport.REVISION}" value="${draft.revision()}">`;}
+!{Content revision = @`<input type="hidden" name="${DraftForms.REVISION}" value="${draft.revision()}">`;}
 @template.ui.page(visit = visit, title = "Draft of the tables", section = Section.TABLES, crumbs = List.of(Section.TABLES.crumb()), status = @`
     @if(!page.problems().isEmpty())
         @template.ui.badge(Tone.BAD, Formats.count(page.problems().size(), "problem"))

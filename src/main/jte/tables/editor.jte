@@ -27,7 +27,7 @@
             <button>Find</button>
         </form>
         @template.ui.form(id = "editor", action = page.address(), content = @`
-            <input type="hidden" name="${DraftSupport.REVISION}" value="${page.draft().revision()}">
+            <input type="hidden" name="${DraftForms.REVISION}" value="${page.draft().revision()}">
             <input type="hidden" name="basedOn" value="${page.draft().basedOn()}">
             <input type="hidden" name="text" value="${rows.search()}">
             <input type="hidden" name="page" value="${rows.pager().number()}">

@@ -4,7 +4,7 @@
 @import org.billwright.web.console.ui.PageRequest
 @import org.billwright.web.console.ui.Tone
 @param PageRequest visit
-@param TableListPages.Refused page
+@param TableListPages.InvalidUpload page
 @template.ui.notice(tone = Tone.BAD, content = @`
     <p><strong>${Formats.count(page.problems(), "problem")}, so no draft was made.</strong>
         @if(page.shown() < page.problems())These are the first ${page.shown()}.@endif

@@ -9,6 +9,7 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.util.function.Consumer;
+import org.billwright.output.FileNames;
 import org.billwright.output.json.Json;
 
 /** Bodies that are written as they are made, and so may be of any length. Set the status and headers first. */

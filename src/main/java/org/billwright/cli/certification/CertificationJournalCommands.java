@@ -17,7 +17,7 @@ import org.billwright.cli.terminal.ExitStatus;
 import org.billwright.cli.terminal.Terminal;
 import org.billwright.output.csv.CertificationCsv;
 import org.billwright.output.json.CertificationJson;
-import org.billwright.output.json.CertificationSummary;
+import org.billwright.output.json.CertificationSummaryJson;
 import org.billwright.output.json.EntryJson;
 import org.billwright.output.text.CertificationText;
 import org.jspecify.annotations.Nullable;
@@ -55,7 +55,7 @@ final class CertificationJournalCommands {
             CertificationOptions.Work work = certifications -> {
                 Certification changed = make(certifications, author.get());
                 List<EntryJson> journal = EntryJson.journal(changed.record());
-                List<CertificationSummary> summary = List.of(CertificationSummary.of(changed.record()));
+                List<CertificationSummaryJson> summary = List.of(CertificationSummaryJson.of(changed.record()));
                 switch (format.get()) {
                     case TEXT ->
                         terminal.out()

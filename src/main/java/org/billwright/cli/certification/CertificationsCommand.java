@@ -10,7 +10,7 @@ import org.billwright.cli.terminal.ExitStatus;
 import org.billwright.cli.terminal.Terminal;
 import org.billwright.ledger.certifications.CertificationRecord;
 import org.billwright.output.csv.CertificationCsv;
-import org.billwright.output.json.CertificationSummary;
+import org.billwright.output.json.CertificationSummaryJson;
 import org.billwright.output.json.EntryJson;
 import org.billwright.output.text.CertificationText;
 import org.jspecify.annotations.Nullable;
@@ -126,9 +126,9 @@ public final class CertificationsCommand {
         @Override
         public Integer call() throws IOException {
             return ledger.open(certifications -> {
-                List<CertificationSummary> all = certifications.ids(utility, supplier).stream()
+                List<CertificationSummaryJson> all = certifications.ids(utility, supplier).stream()
                         .map(certifications::record)
-                        .map(CertificationSummary::of)
+                        .map(CertificationSummaryJson::of)
                         .toList();
                 switch (format.get()) {
                     case TEXT -> terminal.out().print(CertificationText.text(all));

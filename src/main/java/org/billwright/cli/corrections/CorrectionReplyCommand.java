@@ -11,7 +11,7 @@ import org.billwright.cli.terminal.ReplyFolder;
 import org.billwright.cli.terminal.Terminal;
 import org.billwright.ledger.accounts.Correction;
 import org.billwright.ledger.accounts.CorrectionLog;
-import org.billwright.web.FileNames;
+import org.billwright.output.FileNames;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

@@ -16,7 +16,7 @@ import org.billwright.cli.terminal.ExitStatus;
 import org.billwright.cli.terminal.Terminal;
 import org.billwright.facts.BillwrightException;
 import org.billwright.output.csv.TablesCsv;
-import org.billwright.output.json.ExportedTables;
+import org.billwright.output.json.ExportedTablesJson;
 import org.billwright.output.text.TablesText;
 import org.billwright.output.xlsx.TableExport;
 import org.billwright.publishing.DraftMerge;
@@ -108,7 +108,7 @@ final class TablesExportCommand implements Callable<Integer> {
         } else {
             export.writeFolder(out);
         }
-        ExportedTables exported = new ExportedTables(out.toString(), export.basedOn(), merged, notMerged);
+        ExportedTablesJson exported = new ExportedTablesJson(out.toString(), export.basedOn(), merged, notMerged);
         switch (format.get()) {
             case JSON -> terminal.printJson(exported);
             case CSV -> TablesCsv.EXPORT.write(List.of(exported), terminal.out());

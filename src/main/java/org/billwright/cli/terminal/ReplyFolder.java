@@ -16,8 +16,8 @@ import org.billwright.cli.FailureHandler;
 import org.billwright.facts.BillwrightException;
 import org.billwright.ledger.evaluations.EvaluationRecord;
 import org.billwright.ledger.evaluations.Reply;
+import org.billwright.output.FileNames;
 import org.billwright.output.json.ReplyJson;
-import org.billwright.web.FileNames;
 
 /**
  * Writes replies where a sender may be watching: a file appears whole or not at all, and never in place of another.

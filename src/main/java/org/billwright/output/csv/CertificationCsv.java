@@ -1,7 +1,7 @@
 package org.billwright.output.csv;
 
 import org.billwright.ledger.certifications.CertificationRecord;
-import org.billwright.output.json.CertificationSummary;
+import org.billwright.output.json.CertificationSummaryJson;
 import org.billwright.output.json.EntryJson;
 
 /** Kept certifications and their journals as CSV. */
@@ -14,15 +14,16 @@ public final class CertificationCsv {
             .and("waived", CertificationRecord.Progress::waived)
             .and("complete", CertificationRecord.Progress::complete);
 
-    public static final CsvTable<CertificationSummary> CERTIFICATIONS = CsvTable.of("id", CertificationSummary::id)
-            .and("utility", CertificationSummary::utility)
-            .and("supplier", CertificationSummary::supplier)
+    public static final CsvTable<CertificationSummaryJson> CERTIFICATIONS = CsvTable.of(
+                    "id", CertificationSummaryJson::id)
+            .and("utility", CertificationSummaryJson::utility)
+            .and("supplier", CertificationSummaryJson::supplier)
             .and("supplier_name", summary -> summary.terms().supplierName())
-            .and("phase", CertificationSummary::phase)
-            .and("created_at", CertificationSummary::createdAt)
-            .and("changed_at", CertificationSummary::changedAt)
-            .and("files", CertificationSummary::files)
-            .and(CertificationSummary::progress, PROGRESS);
+            .and("phase", CertificationSummaryJson::phase)
+            .and("created_at", CertificationSummaryJson::createdAt)
+            .and("changed_at", CertificationSummaryJson::changedAt)
+            .and("files", CertificationSummaryJson::files)
+            .and(CertificationSummaryJson::progress, PROGRESS);
 
     public static final CsvTable<EntryJson> JOURNAL = CsvTable.of("number", EntryJson::number)
             .and("recorded_at", EntryJson::recordedAt)

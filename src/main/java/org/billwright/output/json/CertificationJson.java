@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record CertificationJson(
         @JsonUnwrapped @JsonIgnoreProperties({"utility", "supplier", "phase", "progress"})
-        CertificationSummary summary,
+        CertificationSummaryJson summary,
 
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable IntakeJson intake,
         @JsonUnwrapped GradesJson grades) {
@@ -28,7 +28,7 @@ public record CertificationJson(
 
     public static CertificationJson of(Certification certification, @Nullable AddedFiles addedFiles) {
         return new CertificationJson(
-                CertificationSummary.of(certification.record()),
+                CertificationSummaryJson.of(certification.record()),
                 addedFiles == null ? null : IntakeJson.of(addedFiles),
                 GradesJson.of(certification.grades()));
     }

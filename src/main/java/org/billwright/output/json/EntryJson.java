@@ -41,7 +41,7 @@ public record EntryJson(
                         text(entry.event()),
                         !standing.contains(entry),
                         entry.event() instanceof Terms terms
-                                ? CertificationSummary.TermsJson.of(terms)
+                                ? CertificationSummaryJson.TermsJson.of(terms)
                                 : entry.event()))
                 .toList();
     }

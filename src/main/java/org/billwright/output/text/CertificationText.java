@@ -7,7 +7,7 @@ import org.apache.commons.lang3.StringUtils;
 import org.billwright.facts.MarketTime;
 import org.billwright.ledger.certifications.CertificationRecord;
 import org.billwright.output.Formats;
-import org.billwright.output.json.CertificationSummary;
+import org.billwright.output.json.CertificationSummaryJson;
 import org.billwright.output.json.EntryJson;
 
 /** Kept certifications and their journals as text. */
@@ -18,9 +18,9 @@ public final class CertificationText {
 
     private CertificationText() {}
 
-    public static String text(List<CertificationSummary> all) {
+    public static String text(List<CertificationSummaryJson> all) {
         WrappedText text = new WrappedText();
-        for (CertificationSummary one : all) {
+        for (CertificationSummaryJson one : all) {
             String name = one.terms().supplierName();
             text.item(
                             String.valueOf(one.id()),

@@ -1,19 +1,19 @@
 package org.billwright.web.api;
 
 import static org.billwright.web.Routes.API;
-import static org.billwright.web.api.CommonParameters.AUTHOR;
-import static org.billwright.web.api.CommonParameters.CSV;
-import static org.billwright.web.api.CommonParameters.FILE_NAME;
-import static org.billwright.web.api.CommonParameters.LIMIT;
-import static org.billwright.web.api.CommonParameters.OFFSET;
-import static org.billwright.web.api.CommonParameters.SET;
-import static org.billwright.web.api.CommonParameters.TIME;
-import static org.billwright.web.api.CommonParameters.UTILITY_ID;
-import static org.billwright.web.api.openapi.Operation.get;
-import static org.billwright.web.api.openapi.Operation.post;
-import static org.billwright.web.api.openapi.Parameter.flag;
-import static org.billwright.web.api.openapi.Parameter.format;
-import static org.billwright.web.api.openapi.Parameter.text;
+import static org.billwright.web.api.openapi.Route.get;
+import static org.billwright.web.api.openapi.Route.post;
+import static org.billwright.web.request.Parameter.flag;
+import static org.billwright.web.request.Parameter.format;
+import static org.billwright.web.request.Parameter.text;
+import static org.billwright.web.request.Parameters.AUTHOR;
+import static org.billwright.web.request.Parameters.CSV;
+import static org.billwright.web.request.Parameters.FILE_NAME;
+import static org.billwright.web.request.Parameters.LIMIT;
+import static org.billwright.web.request.Parameters.OFFSET;
+import static org.billwright.web.request.Parameters.SET;
+import static org.billwright.web.request.Parameters.TIME;
+import static org.billwright.web.request.Parameters.UTILITY_ID;
 
 import java.util.List;
 import org.billwright.accounts.roster.ImportedRoster;
@@ -24,8 +24,8 @@ import org.billwright.output.json.ExceptionsJson;
 import org.billwright.output.json.Paging;
 import org.billwright.tables.exceptions.ExceptionKind;
 import org.billwright.web.api.openapi.OpenApi.Topic;
-import org.billwright.web.api.openapi.Parameter;
 import org.billwright.web.auth.Permission;
+import org.billwright.web.request.Parameter;
 
 /** Describes the routes for rosters, statements and exceptions. */
 final class AccountOperations {

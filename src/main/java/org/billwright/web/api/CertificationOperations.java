@@ -1,21 +1,21 @@
 package org.billwright.web.api;
 
 import static org.billwright.web.Routes.API;
-import static org.billwright.web.api.CommonParameters.AUTHOR;
-import static org.billwright.web.api.CommonParameters.CSV;
-import static org.billwright.web.api.CommonParameters.FILE_NAME;
-import static org.billwright.web.api.CommonParameters.LIMIT;
-import static org.billwright.web.api.CommonParameters.OFFSET;
-import static org.billwright.web.api.CommonParameters.SET;
-import static org.billwright.web.api.CommonParameters.UTILITY_ID;
-import static org.billwright.web.api.CommonParameters.X12;
-import static org.billwright.web.api.openapi.Operation.get;
-import static org.billwright.web.api.openapi.Operation.post;
-import static org.billwright.web.api.openapi.Parameter.date;
-import static org.billwright.web.api.openapi.Parameter.flag;
-import static org.billwright.web.api.openapi.Parameter.format;
-import static org.billwright.web.api.openapi.Parameter.number;
-import static org.billwright.web.api.openapi.Parameter.text;
+import static org.billwright.web.api.openapi.Route.get;
+import static org.billwright.web.api.openapi.Route.post;
+import static org.billwright.web.request.Parameter.date;
+import static org.billwright.web.request.Parameter.flag;
+import static org.billwright.web.request.Parameter.format;
+import static org.billwright.web.request.Parameter.number;
+import static org.billwright.web.request.Parameter.text;
+import static org.billwright.web.request.Parameters.AUTHOR;
+import static org.billwright.web.request.Parameters.CSV;
+import static org.billwright.web.request.Parameters.FILE_NAME;
+import static org.billwright.web.request.Parameters.LIMIT;
+import static org.billwright.web.request.Parameters.OFFSET;
+import static org.billwright.web.request.Parameters.SET;
+import static org.billwright.web.request.Parameters.UTILITY_ID;
+import static org.billwright.web.request.Parameters.X12;
 
 import java.util.List;
 import org.billwright.certification.scenarios.Comparison;
@@ -24,7 +24,7 @@ import org.billwright.facts.Commodity;
 import org.billwright.facts.Role;
 import org.billwright.output.ReportFormat;
 import org.billwright.output.json.CertificationJson;
-import org.billwright.output.json.CertificationSummary;
+import org.billwright.output.json.CertificationSummaryJson;
 import org.billwright.output.json.EntryJson;
 import org.billwright.output.json.Paging;
 import org.billwright.output.json.RehearsalJson;
@@ -32,9 +32,9 @@ import org.billwright.output.json.ScenarioListJson;
 import org.billwright.output.json.UtilityJson;
 import org.billwright.web.Responses;
 import org.billwright.web.api.openapi.OpenApi.Topic;
-import org.billwright.web.api.openapi.Operation;
-import org.billwright.web.api.openapi.Parameter;
+import org.billwright.web.api.openapi.Route;
 import org.billwright.web.auth.Permission;
+import org.billwright.web.request.Parameter;
 
 /** Describes the routes for utilities, their scenarios and kept certifications. */
 final class CertificationOperations {
@@ -122,7 +122,7 @@ final class CertificationOperations {
                                         text("supplier", "Only of the supplier with this DUNS."),
                                         OFFSET,
                                         LIMIT)
-                                .answers(Paging.Page.class, CertificationSummary.class),
+                                .answers(Paging.Page.class, CertificationSummaryJson.class),
                         get(ONE, Permission.READ, "getCertification", "The grade of every scenario and frame")
                                 .takes(ID, ONLY, format("json", "csv"))
                                 .answers(CertificationJson.class)
@@ -160,7 +160,7 @@ final class CertificationOperations {
                                         text("reason", "Why.").required())));
     }
 
-    private static Operation rehearsal() {
+    private static Route rehearsal() {
         return choosing(get(
                                 UTILITY + "/rehearsal",
                                 Permission.READ,
@@ -185,15 +185,15 @@ final class CertificationOperations {
                 .gives("application/zip");
     }
 
-    private static Operation listing(Operation operation) {
-        return choosing(operation)
+    private static Route listing(Route route) {
+        return choosing(route)
                 .takes(format("json", "csv", "xlsx", "text"))
                 .answers(ScenarioListJson.class)
                 .gives(CSV, Responses.WORKBOOK, "text/plain");
     }
 
-    private static Operation choosing(Operation operation) {
-        return operation.takes(
+    private static Route choosing(Route route) {
+        return route.takes(
                 PHASE,
                 ROLE,
                 BILL_OPTION,
@@ -205,12 +205,12 @@ final class CertificationOperations {
                 flag("history-only", "`historyOnly` as the command spells it."));
     }
 
-    private static Operation change(String path, String id, String summary) {
+    private static Route change(String path, String id, String summary) {
         return post(path, Permission.SUBMIT, id, summary).takesMembers(AUTHOR).answers(CertificationJson.class);
     }
 
-    private static Operation terms(Operation operation) {
-        return operation.takesMembers(
+    private static Route terms(Route route) {
+        return route.takesMembers(
                 SUPPLIER_NAME,
                 ROLE,
                 BILL_OPTION,
@@ -220,9 +220,8 @@ final class CertificationOperations {
                 flag("endToEnd", "The supplier is new, so it may not skip the lead-in frames."));
     }
 
-    private static Operation attesting(Operation operation) {
-        return operation
-                .takes(ID)
+    private static Route attesting(Route route) {
+        return route.takes(ID)
                 .takesMembers(
                         SCENARIO,
                         text("frame", "The frame's id, unless the whole scenario is meant."),

@@ -13,7 +13,7 @@ import org.billwright.ledger.certifications.CertificationRecord;
 import org.billwright.output.ReportFormat;
 import org.billwright.output.csv.GradesCsv;
 import org.billwright.output.json.CertificationJson;
-import org.billwright.output.json.CertificationSummary;
+import org.billwright.output.json.CertificationSummaryJson;
 import org.billwright.output.json.EntryJson;
 import org.billwright.output.json.Paging;
 import org.billwright.output.report.CertificationReport;
@@ -54,7 +54,7 @@ public record CertificationRoutes(Certifications kept) implements Routes {
         ctx.json(paging.page(
                 ids.items().stream()
                         .map(kept::record)
-                        .map(CertificationSummary::of)
+                        .map(CertificationSummaryJson::of)
                         .toList(),
                 ids.total()));
     }

@@ -12,8 +12,8 @@ import org.billwright.facts.BillwrightException;
 import org.billwright.ledger.accounts.Attribution;
 import org.billwright.ledger.accounts.Correction;
 import org.billwright.ledger.accounts.CorrectionLog;
+import org.billwright.output.FileNames;
 import org.billwright.output.json.Paging;
-import org.billwright.web.FileNames;
 import org.billwright.web.Responses;
 import org.billwright.web.Routes;
 import org.billwright.web.auth.Caller;
@@ -23,14 +23,14 @@ import org.billwright.web.request.Query;
 /** People's decisions on recorded files, and the replies that tell the sender of them. */
 record CorrectionRoutes(Application app) implements Routes {
     private static final String PATH = API + "/corrections";
-    private static final String TRANSACTION = PastEvaluationRoutes.PATH + "/{id}/transactions/{ordinal}";
+    private static final String TRANSACTION = RecordedEvaluationRoutes.PATH + "/{id}/transactions/{ordinal}";
 
     @Override
     public void addTo(RoutesConfig routes) {
         routes.post(TRANSACTION + "/release", this::release, Permission.SUBMIT);
         routes.post(TRANSACTION + "/reject", this::reject, Permission.SUBMIT);
         routes.post(TRANSACTION + "/accept", this::accept, Permission.SUBMIT);
-        routes.post(PastEvaluationRoutes.PATH + "/{id}/void", this::voidFile, Permission.SUBMIT);
+        routes.post(RecordedEvaluationRoutes.PATH + "/{id}/void", this::voidFile, Permission.SUBMIT);
         routes.get(PATH, this::list, Permission.READ);
         routes.get(PATH + "/{number}", this::one, Permission.READ);
         routes.get(PATH + "/{number}/reply", this::reply, Permission.READ);

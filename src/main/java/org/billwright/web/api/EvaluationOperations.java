@@ -1,20 +1,20 @@
 package org.billwright.web.api;
 
 import static org.billwright.web.Routes.API;
-import static org.billwright.web.api.CommonParameters.AUTHOR;
-import static org.billwright.web.api.CommonParameters.EVALUATION_ID;
-import static org.billwright.web.api.CommonParameters.FILE_NAME;
-import static org.billwright.web.api.CommonParameters.LIMIT;
-import static org.billwright.web.api.CommonParameters.OFFSET;
-import static org.billwright.web.api.CommonParameters.SET;
-import static org.billwright.web.api.CommonParameters.TIME;
-import static org.billwright.web.api.CommonParameters.X12;
-import static org.billwright.web.api.openapi.Operation.get;
-import static org.billwright.web.api.openapi.Operation.post;
-import static org.billwright.web.api.openapi.Parameter.date;
-import static org.billwright.web.api.openapi.Parameter.flag;
-import static org.billwright.web.api.openapi.Parameter.number;
-import static org.billwright.web.api.openapi.Parameter.text;
+import static org.billwright.web.api.openapi.Route.get;
+import static org.billwright.web.api.openapi.Route.post;
+import static org.billwright.web.request.Parameter.date;
+import static org.billwright.web.request.Parameter.flag;
+import static org.billwright.web.request.Parameter.number;
+import static org.billwright.web.request.Parameter.text;
+import static org.billwright.web.request.Parameters.AUTHOR;
+import static org.billwright.web.request.Parameters.EVALUATION_ID;
+import static org.billwright.web.request.Parameters.FILE_NAME;
+import static org.billwright.web.request.Parameters.LIMIT;
+import static org.billwright.web.request.Parameters.OFFSET;
+import static org.billwright.web.request.Parameters.SET;
+import static org.billwright.web.request.Parameters.TIME;
+import static org.billwright.web.request.Parameters.X12;
 
 import java.util.List;
 import org.billwright.facts.Outcome;
@@ -26,13 +26,13 @@ import org.billwright.output.json.Paging;
 import org.billwright.output.json.TransactionJson;
 import org.billwright.output.json.ZipResultJson;
 import org.billwright.web.api.openapi.OpenApi.Topic;
-import org.billwright.web.api.openapi.Operation;
-import org.billwright.web.api.openapi.Parameter;
+import org.billwright.web.api.openapi.Route;
 import org.billwright.web.auth.Permission;
+import org.billwright.web.request.Parameter;
 
 /** Describes the routes that judge files, find them again and correct them. */
 final class EvaluationOperations {
-    private static final String ALL = PastEvaluationRoutes.PATH;
+    private static final String ALL = RecordedEvaluationRoutes.PATH;
     private static final String TRANSACTION = ALL + "/{id}/transactions/{ordinal}";
     private static final Parameter VERDICT = Parameter.of("verdict", Verdict.class, "Only with this verdict.");
     private static final Parameter UTILITY = text("utility", "Only of the utility with this id.");
@@ -149,7 +149,7 @@ final class EvaluationOperations {
                                 .gives(X12)));
     }
 
-    private static Operation search() {
+    private static Route search() {
         return get(
                         API + "/transactions",
                         Permission.READ,
@@ -174,7 +174,7 @@ final class EvaluationOperations {
                 .answers(Paging.Page.class, TransactionRoutes.Match.class);
     }
 
-    private static Operation correction(String path, String id, String summary) {
+    private static Route correction(String path, String id, String summary) {
         return post(path, Permission.SUBMIT, id, summary)
                 .takes(EVALUATION_ID, text("reason", "Why, for the ledger.").required(), AUTHOR)
                 .answers(Correction.class)

@@ -21,11 +21,11 @@ import org.billwright.facts.BillwrightException;
 import org.billwright.ledger.Ledger;
 import org.billwright.ledger.evaluations.EvaluationOptions;
 import org.billwright.ledger.evaluations.EvaluationRecord;
+import org.billwright.output.FileNames;
 import org.billwright.output.json.EvaluationJson;
 import org.billwright.output.json.ReplyJson;
 import org.billwright.output.json.ZipResultJson;
 import org.billwright.rules.RuleSet;
-import org.billwright.web.FileNames;
 import org.billwright.web.MonitoredEvaluator;
 import org.billwright.web.Responses;
 import org.billwright.web.Routes;
@@ -40,7 +40,7 @@ record EvaluationRoutes(Application app) implements Routes {
 
     @Override
     public void addTo(RoutesConfig routes) {
-        routes.post(PastEvaluationRoutes.PATH, this::post, Permission.SUBMIT);
+        routes.post(RecordedEvaluationRoutes.PATH, this::post, Permission.SUBMIT);
     }
 
     private void post(Context ctx) throws IOException {
@@ -85,7 +85,7 @@ record EvaluationRoutes(Application app) implements Routes {
     private static void answerFile(Context ctx, Ledger ledger, Submission submission) throws IOException {
         SubmissionResult result = evaluate(ctx, ledger, submission);
         if (ledger.kept()) {
-            ctx.header("Location", PastEvaluationRoutes.url(result.record()));
+            ctx.header("Location", RecordedEvaluationRoutes.url(result.record()));
         }
         Responses.json(ctx, json(result, ledger));
     }
@@ -120,7 +120,7 @@ record EvaluationRoutes(Application app) implements Routes {
     private static EvaluationJson json(SubmissionResult result, Ledger ledger) {
         EvaluationRecord record = result.record();
         List<ReplyJson> replies = ledger.kept()
-                ? PastEvaluationRoutes.links(record)
+                ? RecordedEvaluationRoutes.links(record)
                 : record.replies().stream()
                         .map(reply -> ReplyJson.included(record, reply))
                         .toList();

@@ -1,6 +1,6 @@
 package org.billwright.web.api;
 
-import static org.billwright.web.api.openapi.Operation.get;
+import static org.billwright.web.api.openapi.Route.get;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.javalin.config.RoutesConfig;

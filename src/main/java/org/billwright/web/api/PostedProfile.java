@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.billwright.facts.BillwrightException;
-import org.billwright.web.request.PostedJson;
+import org.billwright.web.request.JsonBody;
 
 /** A utility's row as a JSON object in the request's body. */
 final class PostedProfile {
@@ -17,7 +17,7 @@ final class PostedProfile {
 
     /** As {@code column=value} pairs. Null and the empty list make a cell unknown. */
     static List<String> cells(Context ctx) throws IOException {
-        JsonNode profile = PostedJson.object(ctx, SHAPE);
+        JsonNode profile = JsonBody.object(ctx, SHAPE);
         if (!profile.isObject()) {
             throw BillwrightException.invalid("The body is not a JSON object. " + SHAPE);
         }

@@ -1,10 +1,10 @@
 package org.billwright.web.api;
 
-import static org.billwright.web.api.CommonParameters.AUTHOR;
-import static org.billwright.web.api.openapi.Operation.get;
-import static org.billwright.web.api.openapi.Operation.post;
-import static org.billwright.web.api.openapi.Operation.put;
-import static org.billwright.web.api.openapi.Parameter.text;
+import static org.billwright.web.api.openapi.Route.get;
+import static org.billwright.web.api.openapi.Route.post;
+import static org.billwright.web.api.openapi.Route.put;
+import static org.billwright.web.request.Parameter.text;
+import static org.billwright.web.request.Parameters.AUTHOR;
 
 import java.util.List;
 import org.billwright.facts.Role;
@@ -12,8 +12,8 @@ import org.billwright.output.json.CompanyJson;
 import org.billwright.output.json.VersionJson;
 import org.billwright.web.Routes;
 import org.billwright.web.api.openapi.OpenApi.Topic;
-import org.billwright.web.api.openapi.Parameter;
 import org.billwright.web.auth.Permission;
+import org.billwright.web.request.Parameter;
 
 /** Describes the routes that say who we are and which utilities we trade with. */
 final class SetupOperations {
@@ -24,9 +24,9 @@ final class SetupOperations {
                 "Set-up",
                 "Who you are, and the utilities that you trade with.",
                 List.of(
-                        get(CompanyRoutes.PATH, Permission.READ, "getCompany", "The company; 404 until one is set")
+                        get(SetupRoutes.PATH, Permission.READ, "getCompany", "The company; 404 until one is set")
                                 .answers(CompanyJson.class),
-                        put(CompanyRoutes.PATH, Permission.PUBLISH, "setCompany", "Say whose files are answered")
+                        put(SetupRoutes.PATH, Permission.PUBLISH, "setCompany", "Say whose files are answered")
                                 .takesMembers(
                                         text("duns", "Each of its DUNS numbers.")
                                                 .repeatable()

@@ -1,17 +1,17 @@
 package org.billwright.web.api;
 
 import static org.billwright.web.Routes.API;
-import static org.billwright.web.api.CommonParameters.AUTHOR;
-import static org.billwright.web.api.CommonParameters.CSV;
-import static org.billwright.web.api.CommonParameters.LIMIT;
-import static org.billwright.web.api.CommonParameters.OFFSET;
-import static org.billwright.web.api.openapi.Operation.get;
-import static org.billwright.web.api.openapi.Operation.post;
-import static org.billwright.web.api.openapi.Parameter.date;
-import static org.billwright.web.api.openapi.Parameter.flag;
-import static org.billwright.web.api.openapi.Parameter.format;
-import static org.billwright.web.api.openapi.Parameter.number;
-import static org.billwright.web.api.openapi.Parameter.text;
+import static org.billwright.web.api.openapi.Route.get;
+import static org.billwright.web.api.openapi.Route.post;
+import static org.billwright.web.request.Parameter.date;
+import static org.billwright.web.request.Parameter.flag;
+import static org.billwright.web.request.Parameter.format;
+import static org.billwright.web.request.Parameter.number;
+import static org.billwright.web.request.Parameter.text;
+import static org.billwright.web.request.Parameters.AUTHOR;
+import static org.billwright.web.request.Parameters.CSV;
+import static org.billwright.web.request.Parameters.LIMIT;
+import static org.billwright.web.request.Parameters.OFFSET;
 
 import java.util.List;
 import org.billwright.output.json.Paging;
@@ -20,10 +20,10 @@ import org.billwright.publishing.CheckReport;
 import org.billwright.publishing.impact.Impact;
 import org.billwright.web.Responses;
 import org.billwright.web.api.openapi.OpenApi.Topic;
-import org.billwright.web.api.openapi.Operation;
-import org.billwright.web.api.openapi.Parameter;
+import org.billwright.web.api.openapi.Route;
 import org.billwright.web.auth.Permission;
 import org.billwright.web.request.DraftUploads;
+import org.billwright.web.request.Parameter;
 
 /** Describes the routes for the decision tables and their versions. */
 final class TableOperations {
@@ -96,16 +96,15 @@ final class TableOperations {
                                 .takes(VERSION))));
     }
 
-    private static Operation ofDraft(String path, Permission permission, String id, String summary) {
+    private static Route ofDraft(String path, Permission permission, String id, String summary) {
         return post(TABLES + path, permission, id, summary)
                 .takes(number("basedOn", "The version from which the draft was made, if it does not say so itself."))
                 .takesFile("A workbook, CSV files as parts named `file`, or tables as JSON.")
                 .takesJson(DraftUploads.TableJson[].class);
     }
 
-    private static Operation publishing(Operation operation) {
-        return operation
-                .takes(AUTHOR, text("comment", "Why, for the history."))
+    private static Route publishing(Route route) {
+        return route.takes(AUTHOR, text("comment", "Why, for the history."))
                 .answers(VersionJson.class)
                 .status(200, "Nothing would change. This is the version in force.")
                 .status(201, "Published, at `Location`.");

@@ -29,8 +29,8 @@ public final class AuthFilter {
     private final Site site;
     private final TokenService tokens;
     private final Sessions sessions;
-    private final Caller local =
-            new Caller(Caller.Proof.SAME_MACHINE, TokenService.NO_TOKEN, List.of(TokenRole.values()), Secrets.random());
+    private final Caller local = new Caller(
+            Caller.Authentication.SAME_MACHINE, TokenService.NO_TOKEN, List.of(TokenRole.values()), Secrets.random());
 
     /** Once true it stays so: revoking the last token must not open the server. */
     private volatile boolean guarded;
@@ -61,7 +61,7 @@ public final class AuthFilter {
             guarded = true;
         }
         site.check(ctx, guarded);
-        (guarded ? byCredentials(ctx).orElse(Caller.STRANGER) : local).attachTo(ctx);
+        (guarded ? byCredentials(ctx).orElse(Caller.ANONYMOUS) : local).attachTo(ctx);
     }
 
     /** Any other kind of Authorization is a proxy's, and no concern of this server. */
@@ -72,7 +72,10 @@ public final class AuthFilter {
         }
         return tokens.find(TokenService.sessionKey(bearer.group(1)))
                 .map(found -> new Caller(
-                        Caller.Proof.TOKEN, found.token().name(), found.token().roles(), ""));
+                        Caller.Authentication.TOKEN,
+                        found.token().name(),
+                        found.token().roles(),
+                        ""));
     }
 
     private static void authorize(Context ctx) throws IOException {
@@ -80,7 +83,7 @@ public final class AuthFilter {
             throw new ForbiddenResponse("This route does not state the one role that it needs, so nobody may use it.");
         }
         Caller caller = Caller.of(ctx);
-        if (caller.proof() == Caller.Proof.NONE && permission != Permission.ANYONE) {
+        if (caller.authentication() == Caller.Authentication.NONE && permission != Permission.ANYONE) {
             askForCredentials(ctx);
         } else if (!caller.may(permission)) {
             throw new ForbiddenResponse("This needs the role " + permission.label() + ", which the token "
@@ -92,7 +95,7 @@ public final class AuthFilter {
 
     /** A browser adds a cookie by itself, and never a token. Signing in comes before there is a session to tie a form to. */
     private static boolean couldBeForged(Context ctx, Caller caller, Permission permission) {
-        return switch (caller.proof()) {
+        return switch (caller.authentication()) {
             case SESSION -> !ctx.path().equals(Sessions.SIGN_IN);
             case SAME_MACHINE -> !isApi(ctx) && permission != Permission.ANYONE;
             case TOKEN, NONE -> false;

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** Whoever made a request. */
 public final class Caller {
     /** How the server knows them. */
-    enum Proof {
+    enum Authentication {
         NONE,
         /** The server has no tokens, and so trusts every user of its machine. */
         SAME_MACHINE,
@@ -17,24 +17,24 @@ public final class Caller {
         SESSION
     }
 
-    static final Caller STRANGER = new Caller(Proof.NONE, "", List.of(), "");
+    static final Caller ANONYMOUS = new Caller(Authentication.NONE, "", List.of(), "");
 
     private static final String ATTRIBUTE = Caller.class.getName();
 
-    private final Proof proof;
+    private final Authentication authentication;
     private final String name;
     private final List<TokenRole> roles;
     private final String csrfToken;
 
-    Caller(Proof proof, String name, List<TokenRole> roles, String csrfToken) {
-        this.proof = proof;
+    Caller(Authentication authentication, String name, List<TokenRole> roles, String csrfToken) {
+        this.authentication = authentication;
         this.name = name;
         this.roles = roles;
         this.csrfToken = csrfToken;
     }
 
     public static Caller of(Context ctx) {
-        return Objects.requireNonNullElse(ctx.attribute(ATTRIBUTE), STRANGER);
+        return Objects.requireNonNullElse(ctx.attribute(ATTRIBUTE), ANONYMOUS);
     }
 
     /** The token's name, or "local" on a server that has no tokens. */
@@ -47,7 +47,7 @@ public final class Caller {
         if (given == null || given.isBlank() || given.equals(name)) {
             return name;
         }
-        return proof == Proof.SAME_MACHINE ? given : name + " (for " + given + ")";
+        return authentication == Authentication.SAME_MACHINE ? given : name + " (for " + given + ")";
     }
 
     public boolean may(Permission permission) {
@@ -56,7 +56,7 @@ public final class Caller {
 
     /** Whether they have a session, which they can end. */
     public boolean signedIn() {
-        return proof == Proof.SESSION;
+        return authentication == Authentication.SESSION;
     }
 
     /** For the first field of each form, named csrf, or for the header X-CSRF-Token. */
@@ -64,8 +64,8 @@ public final class Caller {
         return csrfToken;
     }
 
-    Proof proof() {
-        return proof;
+    Authentication authentication() {
+        return authentication;
     }
 
     void attachTo(Context ctx) {

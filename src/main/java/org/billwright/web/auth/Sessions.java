@@ -70,7 +70,7 @@ public final class Sessions {
                 .flatMap(session -> tokens.find(session.key())
                         .filter(found -> session.signedBy(found.seal()) && !tokens.sessionEnded(session.id()))
                         .map(found -> new Caller(
-                                Caller.Proof.SESSION,
+                                Caller.Authentication.SESSION,
                                 found.token().name(),
                                 found.token().roles(),
                                 session.csrfToken(found.seal()))));

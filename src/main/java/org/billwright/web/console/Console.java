@@ -14,7 +14,7 @@ import org.billwright.web.console.evaluate.Reevaluator;
 import org.billwright.web.console.evaluate.UploadRunner;
 import org.billwright.web.console.history.ActivityPages;
 import org.billwright.web.console.history.HistoryPages;
-import org.billwright.web.console.results.DecisionPages;
+import org.billwright.web.console.results.CorrectionPages;
 import org.billwright.web.console.results.ResultPages;
 import org.billwright.web.console.results.RulePages;
 import org.billwright.web.console.setup.CompanyPages;
@@ -40,7 +40,7 @@ public final class Console {
                 new CompanyPages(app),
                 new UtilityPages(app, reevaluator),
                 new ResultPages(app, runs),
-                new DecisionPages(app),
+                new CorrectionPages(app),
                 new RulePages(app),
                 new ExceptionPages(app),
                 new AccountPages(app),

@@ -66,12 +66,12 @@ public final class Query {
     public static Query withBody(Context ctx, String... names) throws IOException {
         Query query = of(ctx, names);
         List<String> known = List.of(names);
-        PostedJson.object(ctx, "Send one JSON object with these names: " + String.join(", ", known) + ".")
+        JsonBody.object(ctx, "Send one JSON object with these names: " + String.join(", ", known) + ".")
                 .forEachEntry((name, value) -> {
                     if (!known.contains(name)) {
                         throw BillwrightException.invalid(NameSuggestions.unknown("name in the body", name, known));
                     }
-                    PostedJson.texts(value)
+                    JsonBody.texts(value)
                             .forEach(text -> query.given
                                     .computeIfAbsent(name, first -> new ArrayList<>())
                                     .add(text));

@@ -16,7 +16,7 @@ import org.apache.commons.io.function.IOConsumer;
 import org.billwright.facts.BillwrightException;
 import org.billwright.ledger.db.TempFile;
 import org.billwright.limits.Limit;
-import org.billwright.web.FileNames;
+import org.billwright.output.FileNames;
 import org.billwright.web.auth.Csrf;
 import org.eclipse.jetty.http.MultiPart;
 import org.jspecify.annotations.Nullable;
@@ -98,7 +98,7 @@ public final class Uploads implements AutoCloseable {
                 read(ctx, limit, bytes -> write(bytes, file));
             }
         } else {
-            try (FormFiles form = new FormFiles(boundary, fieldNames, this::next)) {
+            try (MultipartForm form = new MultipartForm(boundary, fieldNames, this::next)) {
                 read(ctx, limit, form::accept);
                 fields = form.finish();
             }

@@ -7,7 +7,7 @@ import java.util.List;
 /** An OpenAPI 3.1 document. */
 public final class OpenApi {
     /** The operations under one heading. */
-    public record Topic(String name, String description, List<Operation> operations) {}
+    public record Topic(String name, String description, List<Route> operations) {}
 
     static final String TOKEN = "token";
     static final String PROBLEM = "#/components/responses/Problem";
@@ -31,8 +31,7 @@ public final class OpenApi {
                     .put("name", topic.name())
                     .put("description", topic.description());
             topic.operations()
-                    .forEach(operation ->
-                            operation.writeTo(document.withObjectProperty("paths"), topic.name(), schemas));
+                    .forEach(route -> route.writeTo(document.withObjectProperty("paths"), topic.name(), schemas));
         }
         ObjectNode components = document.putObject("components");
         components

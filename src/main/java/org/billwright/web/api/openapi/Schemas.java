@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.billwright.output.json.WrittenAs;
+import org.billwright.web.request.Parameter;
 import org.jspecify.annotations.Nullable;
 
 /** The JSON Schemas of Java types, as one mapper writes them. A record is described once, and referred to by name. */

@@ -10,7 +10,7 @@ import org.billwright.certification.grading.Grades;
 import org.billwright.certification.grading.Status;
 import org.billwright.certification.journal.Certifications;
 import org.billwright.facts.Role;
-import org.billwright.output.json.CertificationSummary;
+import org.billwright.output.json.CertificationSummaryJson;
 import org.billwright.output.json.EntryJson;
 import org.billwright.tables.Utilities;
 import org.billwright.tables.UtilityProfile;
@@ -27,8 +27,8 @@ import org.billwright.web.request.Query;
 public final class CertificationPages implements Routes {
     static final String ONE = Section.CERTIFICATION.path() + "/{id}";
 
-    record Listing(List<CertificationSummary> certifications, Pager pager, Utilities utilities) {
-        String utilityName(CertificationSummary one) {
+    record Listing(List<CertificationSummaryJson> certifications, Pager pager, Utilities utilities) {
+        String utilityName(CertificationSummaryJson one) {
             return utilities.find(one.utility()).map(UtilityProfile::name).orElse(one.utility());
         }
     }
@@ -65,9 +65,9 @@ public final class CertificationPages implements Routes {
         PageRequest request = PageRequest.of(ctx);
         List<Integer> ids = kept.ids(null, null);
         Pager pager = Pager.of(request, Query.of(ctx, "page"), ids.size());
-        List<CertificationSummary> shown = pager.slice(ids).stream()
+        List<CertificationSummaryJson> shown = pager.slice(ids).stream()
                 .map(kept::record)
-                .map(CertificationSummary::of)
+                .map(CertificationSummaryJson::of)
                 .toList();
         request.show("certification/list", new Listing(shown, pager, app.utilities()));
     }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.billwright.app.Application;
 import org.billwright.app.ShippedFiles;
+import org.billwright.app.SubmissionBatch;
 import org.billwright.evaluation.Submission;
 import org.billwright.evaluation.SubmissionResult;
 import org.billwright.evaluation.files.IncomingFile;
@@ -122,30 +123,29 @@ public final class EvaluatePages implements Routes {
                 .orElseThrow(() -> BillwrightException.notFound("There is no such sample."));
         // The samples' parties are fictitious, so the company is none of them, and their replies would not be shown.
         EvaluationOptions options = options(ctx, query).answeringAs(List.of());
-        try (PastedFiles pastedFiles = new PastedFiles()) {
+        try (SubmissionBatch batch = new SubmissionBatch()) {
             for (Map.Entry<String, byte[]> file :
                     ShippedFiles.in("samples/" + sample.label()).entrySet()) {
-                pastedFiles.add(file.getKey(), options, out -> out.write(file.getValue()));
+                batch.add(file.getKey(), options, out -> out.write(file.getValue()));
             }
-            runner.runAndShow(ctx, pastedFiles.submissions(), List.of(), records(query), "");
+            runner.runAndShow(ctx, batch.submissions(), List.of(), records(query), "");
         }
     }
 
     /** History may have moved on since the trial, so the files are judged anew. */
     private void recordTried(Context ctx) throws IOException {
         Query.of(ctx, "ticket");
-        try (PastedFiles pastedFiles = new PastedFiles()) {
+        try (SubmissionBatch batch = new SubmissionBatch()) {
             for (UploadRun.File file : runs.get(ctx.pathParam("id")).files()) {
                 SubmissionResult tried = file.evaluated();
                 if (tried != null && !tried.repeat()) {
-                    pastedFiles.add(
-                            file.name(), file.options().sentBy(Caller.of(ctx).name()), tried.record()::writeSource);
+                    batch.add(file.name(), file.options().sentBy(Caller.of(ctx).name()), tried.record()::writeSource);
                 }
             }
-            if (pastedFiles.submissions().isEmpty()) {
+            if (batch.submissions().isEmpty()) {
                 throw BillwrightException.conflict("These files have all been recorded already.");
             }
-            runner.runAndShow(ctx, pastedFiles.submissions(), List.of(), true, "");
+            runner.runAndShow(ctx, batch.submissions(), List.of(), true, "");
         }
     }
 

@@ -2,6 +2,7 @@ package org.billwright.web.console.evaluate;
 
 import java.util.List;
 import org.billwright.app.Application;
+import org.billwright.app.UncheckedUtilities;
 import org.billwright.evaluation.SubmissionResult;
 import org.billwright.ledger.evaluations.EvaluationRecord;
 import org.billwright.tables.PartyLookup;

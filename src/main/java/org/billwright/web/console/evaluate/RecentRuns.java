@@ -13,7 +13,7 @@ import org.billwright.ledger.evaluations.EvaluationRecord;
 public final class RecentRuns {
 
     /** A file that was only tried, and the trial that it was part of. */
-    public record Tried(EvaluationRecord record, DryRunPage trial) {}
+    public record DryRunResult(EvaluationRecord record, DryRunLink trial) {}
 
     private static final int MOST = 30;
     private static final Duration LIFETIME = Duration.ofHours(8);
@@ -25,9 +25,9 @@ public final class RecentRuns {
         this.clock = clock;
     }
 
-    public synchronized Optional<Tried> tried(String evaluation) {
+    public synchronized Optional<DryRunResult> tried(String evaluation) {
         return trialOf(evaluation)
-                .flatMap(run -> run.tried(evaluation).map(record -> new Tried(record, run.asTrial())));
+                .flatMap(run -> run.tried(evaluation).map(record -> new DryRunResult(record, run.asTrial())));
     }
 
     /** The trial in which this file was tried. */

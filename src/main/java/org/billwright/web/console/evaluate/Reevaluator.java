@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.billwright.app.Application;
+import org.billwright.app.SubmissionBatch;
+import org.billwright.app.UncheckedUtilities;
 import org.billwright.evaluation.SubmissionResult;
 import org.billwright.ledger.evaluations.EvaluationOptions;
 import org.billwright.ledger.evaluations.EvaluationRecord;
@@ -53,7 +55,7 @@ public final class Reevaluator {
         boolean trial = run.isPresent() && run.get().trial() != null;
         PartyLookup directory = app.parties();
         List<UploadRun.File> unchanged = new ArrayList<>();
-        try (PastedFiles pastedFiles = new PastedFiles()) {
+        try (SubmissionBatch batch = new SubmissionBatch()) {
             for (UploadRun.File file : files) {
                 SubmissionResult before = file.evaluated();
                 boolean helped =
@@ -63,7 +65,7 @@ public final class Reevaluator {
                     EvaluationOptions options =
                             file.options().sentBy(Caller.of(ctx).name());
                     boolean inLedger = !trial || before.repeat();
-                    pastedFiles.add(
+                    batch.add(
                             file.name(),
                             helped && inLedger ? options.judgingAgain() : options,
                             before.record()::writeSource);
@@ -71,16 +73,12 @@ public final class Reevaluator {
                     unchanged.add(file);
                 }
             }
-            if (pastedFiles.submissions().isEmpty()) {
+            if (batch.submissions().isEmpty()) {
                 PageRequest.of(ctx)
                         .redirect(target.page(), (notice + " Nothing here is waiting to be judged again.").strip());
             } else {
                 runner.runAndShow(
-                        ctx,
-                        pastedFiles.submissions(),
-                        unchanged,
-                        !trial,
-                        (notice + " These are the new verdicts.").strip());
+                        ctx, batch.submissions(), unchanged, !trial, (notice + " These are the new verdicts.").strip());
             }
         }
     }

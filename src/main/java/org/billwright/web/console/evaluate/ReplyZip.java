@@ -9,7 +9,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.billwright.evaluation.SubmissionResult;
 import org.billwright.ledger.evaluations.Reply;
-import org.billwright.web.FileNames;
+import org.billwright.output.FileNames;
 
 /** The replies to the files of a run, in one download. Each is named after the file that it answers. */
 final class ReplyZip {

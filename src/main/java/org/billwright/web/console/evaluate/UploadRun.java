@@ -47,8 +47,8 @@ record UploadRun(String id, Instant endedAt, @Nullable Ledger trial, List<File> 
         return ConsoleUrl.to("/runs", id);
     }
 
-    DryRunPage asTrial() {
-        return new DryRunPage(link(), files.size());
+    DryRunLink asTrial() {
+        return new DryRunLink(link(), files.size());
     }
 
     long count(Verdict verdict) {

@@ -15,7 +15,7 @@ import org.billwright.ledger.evaluations.Reply;
 import org.billwright.ledger.evaluations.TransactionSummary;
 import org.billwright.web.auth.Caller;
 import org.billwright.web.auth.Permission;
-import org.billwright.web.console.evaluate.DryRunPage;
+import org.billwright.web.console.evaluate.DryRunLink;
 import org.billwright.web.console.evaluate.RecentRuns;
 import org.billwright.web.console.ui.Breadcrumb;
 import org.billwright.web.console.ui.ConsoleUrl;
@@ -30,7 +30,7 @@ record ResultFinder(Ledger ledger, RecentRuns runs) {
     static final int DECISIONS = 10;
 
     /** Its trial is null if it is recorded. */
-    record File(EvaluationRecord record, @Nullable DryRunPage trial) {
+    record File(EvaluationRecord record, @Nullable DryRunLink trial) {
 
         Evaluation evaluation() {
             return record.evaluation();
@@ -71,7 +71,7 @@ record ResultFinder(Ledger ledger, RecentRuns runs) {
 
     Optional<File> find(String id) {
         return runs.tried(id)
-                .map(tried -> new File(tried.record(), tried.trial()))
+                .map(result -> new File(result.record(), result.trial()))
                 .or(() -> ledger.evaluations().find(id).map(record -> new File(record, null)));
     }
 

@@ -2,6 +2,7 @@ package org.billwright.web.console.results;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.billwright.accounts.corrections.AllowedCorrections;
 import org.billwright.app.Application;
 import org.billwright.facts.mapping.TransactionReader;
 import org.billwright.ledger.accounts.Correction;
@@ -24,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 record TransactionPage(
         ResultFinder.File file,
         TransactionSummary summary,
-        OfferedCorrections choices,
+        AllowedCorrections choices,
         List<Correction> decisions,
         List<RecordedTransaction.PartnerReject> partnerRejects,
         TransactionAnchor bookmark,
@@ -66,7 +67,7 @@ record TransactionPage(
         return new TransactionPage(
                 file,
                 filed.summary(),
-                OfferedCorrections.of(file, filed.summary(), caller),
+                file.correctableBy(caller) ? AllowedCorrections.of(filed.summary()) : AllowedCorrections.NONE,
                 filed.corrections(ResultFinder.DECISIONS),
                 filed.partnerRejects(ResultFinder.DECISIONS),
                 anchor,

@@ -24,7 +24,7 @@ import org.billwright.web.console.ui.Section;
 import org.jspecify.annotations.Nullable;
 
 /** A draft as a whole: its problems or its difference, and publishing, merging or discarding it. */
-record DraftPages(DraftSupport workshop) implements Routes {
+record DraftPages(DraftForms workshop) implements Routes {
     /**
      * What the page shows.
      *
@@ -105,7 +105,7 @@ record DraftPages(DraftSupport workshop) implements Routes {
         PageRequest request = PageRequest.of(ctx);
         try {
             VersionPages.announce(
-                    request, workshop.drafts().publish(workshop.shownDraft(ctx), DraftSupport.signature(request)));
+                    request, workshop.drafts().publish(workshop.shownDraft(ctx), DraftForms.signature(request)));
         } catch (StaleDraftException e) {
             throw new BillwrightException(
                     BillwrightException.Reason.CONFLICT,

@@ -18,7 +18,7 @@ import org.billwright.web.console.ui.ConsoleUrl;
 import org.billwright.web.console.ui.PageRequest;
 
 /** One table of a draft, as a grid of fields. */
-record EditorPages(DraftSupport workshop) implements Routes {
+record EditorPages(DraftForms workshop) implements Routes {
     /**
      * What the page shows.
      *
@@ -91,7 +91,7 @@ record EditorPages(DraftSupport workshop) implements Routes {
         OpenDraft before = unsaved(ctx)
                 ? workshop.drafts()
                         .blank(
-                                publisher.base(DraftSupport.number(request, "basedOn")),
+                                publisher.base(DraftForms.number(request, "basedOn")),
                                 request.caller().name())
                 : workshop.shownDraft(ctx);
         OpenDraft draft =
@@ -115,7 +115,7 @@ record EditorPages(DraftSupport workshop) implements Routes {
     }
 
     private static List<TableProblem> problems(OpenDraft draft, Table<?> table) {
-        return DraftSupport.problems(draft).stream()
+        return DraftForms.problems(draft).stream()
                 .filter(problem -> problem.table().equals(table.name()))
                 .toList();
     }

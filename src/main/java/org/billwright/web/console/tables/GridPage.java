@@ -24,13 +24,13 @@ import org.jspecify.annotations.Nullable;
 record GridPage(
         Table<?> table,
         Grid grid,
-        List<Shown> rows,
+        List<Row> rows,
         Pager pager,
         String search,
         boolean onlyUnconfirmed,
         @Nullable Integer marked) {
     /** @param number as a finding and a spreadsheet give it */
-    record Shown(int index, int number, List<String> cells, boolean unconfirmed) {}
+    record Row(int index, int number, List<String> cells, boolean unconfirmed) {}
 
     private static final int SIZE = 100;
     private static final int NARROWEST = 6;
@@ -48,8 +48,8 @@ record GridPage(
         String search = Objects.toString(query.text("text"), "");
         String wanted = search.toLowerCase(Locale.ROOT);
         boolean onlyUnconfirmed = query.flag("unconfirmed");
-        List<Shown> matching = IntStream.range(0, grid.rows().size())
-                .mapToObj(index -> new Shown(
+        List<Row> matching = IntStream.range(0, grid.rows().size())
+                .mapToObj(index -> new Row(
                         index,
                         numbering.applyAsInt(index),
                         grid.rows().get(index),
@@ -59,8 +59,7 @@ record GridPage(
                         .anyMatch(cell -> cell.toLowerCase(Locale.ROOT).contains(wanted)))
                 .toList();
         int marked = query.integer("row", 1, Integer.MAX_VALUE, 0);
-        int withMarked =
-                Math.max(0, matching.stream().map(Shown::number).toList().indexOf(marked)) / SIZE + 1;
+        int withMarked = Math.max(0, matching.stream().map(Row::number).toList().indexOf(marked)) / SIZE + 1;
         Pager pager = Pager.of(
                 here.with("row", null),
                 "page",
@@ -75,7 +74,7 @@ record GridPage(
         return table.columnNames().contains(Provenance.BASIS.name());
     }
 
-    boolean isMarked(Shown row) {
+    boolean isMarked(Row row) {
         return marked != null && marked == row.number();
     }
 

@@ -22,7 +22,7 @@ import org.billwright.web.request.Query;
 import org.jspecify.annotations.Nullable;
 
 /** What a draft would have changed. The preview runs within its request, and so ends when the visitor leaves. */
-record ImpactPages(DraftSupport workshop) implements Routes {
+record ImpactPages(DraftForms workshop) implements Routes {
     record View(Impact impact, ConsoleUrl csv) {
         private static final int MOST_LISTED = 100;
 

@@ -31,7 +31,7 @@ import org.billwright.web.request.Uploads;
 import org.jspecify.annotations.Nullable;
 
 /** The list of tables, and the ways to begin a draft from it. */
-record TableListPages(DraftSupport workshop) implements Routes {
+record TableListPages(DraftForms workshop) implements Routes {
     /**
      * What the page shows.
      *
@@ -44,7 +44,7 @@ record TableListPages(DraftSupport workshop) implements Routes {
 
     record Summary(Table<?> table, int rows, long unconfirmed) {}
 
-    record Refused(long problems, int shown, List<ProblemRows> sheets) {}
+    record InvalidUpload(long problems, int shown, List<ProblemRows> sheets) {}
 
     private static final int MOST_PROBLEMS_SHOWN = 100;
 
@@ -85,7 +85,7 @@ record TableListPages(DraftSupport workshop) implements Routes {
             } catch (InvalidTablesException e) {
                 List<TableProblem> shown =
                         e.problems().stream().limit(MOST_PROBLEMS_SHOWN).toList();
-                request.show("tables/refused", new Refused(e.count(), shown.size(), source.excerpts(shown)));
+                request.show("tables/refused", new InvalidUpload(e.count(), shown.size(), source.excerpts(shown)));
             }
         }
     }

@@ -17,7 +17,7 @@ import org.billwright.web.request.Query;
 import org.jspecify.annotations.Nullable;
 
 /** One table to read: in force, in an earlier version, or in the version that judged a file. */
-record TablePages(DraftSupport workshop) implements Routes {
+record TablePages(DraftForms workshop) implements Routes {
     /**
      * What the page shows.
      *

@@ -17,7 +17,7 @@ import org.billwright.web.console.ui.Pager;
 import org.billwright.web.request.Query;
 
 /** The published versions, what each changed, and bringing one back. */
-record VersionPages(DraftSupport workshop) implements Routes {
+record VersionPages(DraftForms workshop) implements Routes {
     record Listing(List<Publication> versions, int inForce, Pager pager) {}
 
     /** @param restoring what bringing the version back would change in the tables in force */
@@ -91,6 +91,6 @@ record VersionPages(DraftSupport workshop) implements Routes {
 
     private void restore(Context ctx) {
         PageRequest request = PageRequest.of(ctx);
-        announce(request, workshop.publisher().restore(ctx.pathParam("version"), DraftSupport.signature(request)));
+        announce(request, workshop.publisher().restore(ctx.pathParam("version"), DraftForms.signature(request)));
     }
 }

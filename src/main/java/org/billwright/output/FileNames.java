@@ -1,4 +1,4 @@
-package org.billwright.web;
+package org.billwright.output;
 
 import java.util.Objects;
 import java.util.regex.Pattern;
@@ -15,7 +15,7 @@ public final class FileNames {
     private FileNames() {}
 
     /** A name that is harmless in a header, in a shell and on any file system. */
-    static String safe(String name) {
+    public static String safe(String name) {
         String plain = name.replaceAll("[^A-Za-z0-9._-]+", "_").replaceFirst("^[._-]+", "");
         if (plain.isEmpty()) {
             return "file";

@@ -11,10 +11,10 @@ import org.billwright.facts.BillwrightException;
 import org.billwright.output.json.Json;
 
 /** A small JSON object in a request's body. */
-public final class PostedJson {
+public final class JsonBody {
     private static final int MOST_BYTES = 64 * 1024;
 
-    private PostedJson() {}
+    private JsonBody() {}
 
     /**
      * A missing node where the body is empty.
@@ -53,7 +53,7 @@ public final class PostedJson {
                             member.getKey() + "=" + texts(member.getValue()).collect(Collectors.joining(",")));
         }
         return value.isArray()
-                ? value.valueStream().flatMap(PostedJson::texts)
+                ? value.valueStream().flatMap(JsonBody::texts)
                 : Stream.of(value.asText().strip()).filter(text -> !value.isNull() && !text.isEmpty());
     }
 }

@@ -13,20 +13,20 @@ import org.billwright.ledger.evaluations.Counts;
 import org.billwright.ledger.evaluations.EvaluationFilter;
 import org.billwright.ledger.evaluations.EvaluationRecord;
 import org.billwright.ledger.evaluations.Reply;
+import org.billwright.output.FileNames;
 import org.billwright.output.json.EvaluationJson;
 import org.billwright.output.json.Paging;
 import org.billwright.output.json.ReplyJson;
 import org.billwright.output.json.TransactionJson;
 import org.billwright.tables.UtilityProfile;
 import org.billwright.tables.schema.NameSuggestions;
-import org.billwright.web.FileNames;
 import org.billwright.web.Responses;
 import org.billwright.web.Routes;
 import org.billwright.web.auth.Permission;
 import org.billwright.web.request.Query;
 
 /** Finds recorded evaluations, and gives their results, sources and replies. */
-record PastEvaluationRoutes(Application app) implements Routes {
+record RecordedEvaluationRoutes(Application app) implements Routes {
     static final String PATH = API + "/evaluations";
 
     private static final String X12 = "application/edi-x12";

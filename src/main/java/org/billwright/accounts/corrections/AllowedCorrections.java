@@ -1,4 +1,4 @@
-package org.billwright.web.console.results;
+package org.billwright.accounts.corrections;
 
 import org.billwright.facts.Finding;
 import org.billwright.facts.Kind;
@@ -6,34 +6,33 @@ import org.billwright.facts.Outcome;
 import org.billwright.facts.Standing;
 import org.billwright.ledger.evaluations.TransactionResult;
 import org.billwright.ledger.evaluations.TransactionSummary;
-import org.billwright.web.auth.Caller;
 
 /**
- * The decisions that a transaction's page offers. It spares people a form that could only be refused; whether a
- * decision can be made is still up to the service that takes it.
+ * The corrections that fit a transaction as it stands. It spares people a form that could only fail; {@link Corrections}
+ * still checks the rest of the account.
  *
- * @param onLines whether its lines can be decided one by one
+ * @param onLines whether its lines can be corrected one by one
  */
-record OfferedCorrections(boolean release, boolean accept, boolean reject, boolean onLines) {
+public record AllowedCorrections(boolean release, boolean accept, boolean reject, boolean onLines) {
 
-    private static final OfferedCorrections NONE = new OfferedCorrections(false, false, false, false);
+    public static final AllowedCorrections NONE = new AllowedCorrections(false, false, false, false);
 
-    static OfferedCorrections of(ResultFinder.File file, TransactionSummary summary, Caller caller) {
+    public static AllowedCorrections of(TransactionSummary summary) {
         TransactionResult result = summary.result();
         Kind kind = result.kind();
-        if (!file.correctableBy(caller) || kind == null || brokeSyntax(result)) {
+        if (kind == null || brokeSyntax(result)) {
             return NONE;
         }
         Standing standing = summary.standing();
         boolean answer = kind.set().equals("824") || kind.set().equals("997");
-        return new OfferedCorrections(
+        return new AllowedCorrections(
                 standing == Standing.HELD,
                 !answer && refused(standing),
                 !answer && standing.posted(),
                 kind.linesStandAlone() && standing.posted());
     }
 
-    static boolean refused(Standing standing) {
+    public static boolean refused(Standing standing) {
         return standing == Standing.REJECTED || standing == Standing.REVERSED;
     }
 

@@ -1,4 +1,4 @@
-package org.billwright.web.console.evaluate;
+package org.billwright.app;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,22 +23,22 @@ import org.jspecify.annotations.Nullable;
  * @param unknown those that the tables still lack
  * @param addedSince whether the tables now have one of them, so that judging the file again would help
  */
-record UncheckedUtilities(List<NamedUtility> unknown, boolean addedSince) {
+public record UncheckedUtilities(List<NamedUtility> unknown, boolean addedSince) {
     /** As a file names it. */
-    record NamedUtility(String duns, @Nullable String name) {
-        String words() {
+    public record NamedUtility(String duns, @Nullable String name) {
+        public String words() {
             return name == null ? "The utility with the DUNS number " + duns : name + " (DUNS " + duns + ")";
         }
     }
 
-    static final UncheckedUtilities NONE = new UncheckedUtilities(List.of(), false);
+    public static final UncheckedUtilities NONE = new UncheckedUtilities(List.of(), false);
 
     /** A file is nearly always one utility's. Any that come later show once these have been judged. */
     private static final int MOST_READ = 20;
 
     private static final int HEADING_SEGMENTS = 100;
 
-    static UncheckedUtilities of(EvaluationRecord file, PartyLookup directory) {
+    public static UncheckedUtilities of(EvaluationRecord file, PartyLookup directory) {
         return file.transactions(Verdict.UNCHECKED, 0, MOST_READ).stream()
                 .filter(result -> result.utility() == null)
                 .flatMap(result -> RecordedTransaction.of(file, result.ordinal()).stream())
@@ -47,7 +47,7 @@ record UncheckedUtilities(List<NamedUtility> unknown, boolean addedSince) {
                 .reduce(NONE, UncheckedUtilities::plus);
     }
 
-    UncheckedUtilities plus(UncheckedUtilities other) {
+    public UncheckedUtilities plus(UncheckedUtilities other) {
         Map<String, NamedUtility> byDuns = new LinkedHashMap<>();
         Stream.concat(unknown.stream(), other.unknown.stream())
                 .forEach(utility -> byDuns.putIfAbsent(utility.duns(), utility));

@@ -23,7 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** What an operator sees of one short day's work, in the log and the metrics. */
 @Timeout(120)
-class ObservationTest {
+class MetricsAndLogTest {
     private static final String PATH = "/api/v1/evaluations";
     private static final String ACCOUNT = "7700112233";
     private static final String NAME = "QUILLFEATHER";

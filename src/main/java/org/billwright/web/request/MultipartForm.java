@@ -17,7 +17,7 @@ import org.eclipse.jetty.io.Content;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the files of a multipart form as its bytes arrive, and keeps its few short fields. */
-final class FormFiles implements AutoCloseable {
+final class MultipartForm implements AutoCloseable {
     interface Destination {
         FileChannel open(@Nullable String fileName) throws IOException;
     }
@@ -39,7 +39,7 @@ final class FormFiles implements AutoCloseable {
     private boolean anyFile;
     private boolean complete;
 
-    FormFiles(String boundary, List<String> fieldNames, Destination destination) {
+    MultipartForm(String boundary, List<String> fieldNames, Destination destination) {
         this.fieldNames = fieldNames;
         this.destination = destination;
         this.parser = new MultiPart.Parser(boundary, new Parts());

@@ -11,8 +11,8 @@ import org.billwright.facts.BillwrightException;
 import org.billwright.ledger.accounts.Attribution;
 import org.billwright.ledger.accounts.Correction;
 import org.billwright.ledger.accounts.CorrectionLog;
+import org.billwright.output.FileNames;
 import org.billwright.output.Formats;
-import org.billwright.web.FileNames;
 import org.billwright.web.Responses;
 import org.billwright.web.Routes;
 import org.billwright.web.auth.Permission;
@@ -20,7 +20,7 @@ import org.billwright.web.console.ui.ConsoleUrls;
 import org.billwright.web.console.ui.PageRequest;
 
 /** Takes a person's decision on a transaction, a line or a file, and hands out the reply that it calls for. */
-public record DecisionPages(Application app) implements Routes {
+public record CorrectionPages(Application app) implements Routes {
 
     private static final String TRANSACTION = "/results/{id}/transactions/{ordinal}";
 

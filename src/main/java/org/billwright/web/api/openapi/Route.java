@@ -9,10 +9,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.billwright.web.auth.Permission;
+import org.billwright.web.request.Parameter;
 import org.jspecify.annotations.Nullable;
 
 /** The description of one route, built up a clause at a time. */
-public final class Operation {
+public final class Route {
     private static final String JSON = "application/json";
 
     private final String method;
@@ -29,7 +30,7 @@ public final class Operation {
     private @Nullable Type answer;
     private @Nullable Type otherAnswer;
 
-    private Operation(String method, String path, Permission permission, String id, String summary) {
+    private Route(String method, String path, Permission permission, String id, String summary) {
         this.method = method;
         this.path = path;
         this.permission = permission;
@@ -38,63 +39,63 @@ public final class Operation {
     }
 
     /** The id names the method of a generated client, and so must never change. */
-    public static Operation get(String path, Permission permission, String id, String summary) {
-        return new Operation("get", path, permission, id, summary);
+    public static Route get(String path, Permission permission, String id, String summary) {
+        return new Route("get", path, permission, id, summary);
     }
 
-    public static Operation post(String path, Permission permission, String id, String summary) {
-        return new Operation("post", path, permission, id, summary);
+    public static Route post(String path, Permission permission, String id, String summary) {
+        return new Route("post", path, permission, id, summary);
     }
 
-    public static Operation put(String path, Permission permission, String id, String summary) {
-        return new Operation("put", path, permission, id, summary);
+    public static Route put(String path, Permission permission, String id, String summary) {
+        return new Route("put", path, permission, id, summary);
     }
 
     /** Those that the path names are in the path, and the others in the query. */
-    public Operation takes(Parameter... more) {
+    public Route takes(Parameter... more) {
         parameters.addAll(List.of(more));
         return this;
     }
 
     /** The members of a JSON object in the body. */
-    public Operation takesMembers(Parameter... more) {
+    public Route takesMembers(Parameter... more) {
         members.addAll(List.of(more));
         return this;
     }
 
-    public Operation takesJson(Type type) {
+    public Route takesJson(Type type) {
         body = type;
         return this;
     }
 
     /** As the raw body or as a multipart form. */
-    public Operation takesFile(String description) {
+    public Route takesFile(String description) {
         upload = description;
         return this;
     }
 
-    public Operation answers(Type type) {
+    public Route answers(Type type) {
         answer = type;
         return this;
     }
 
-    public Operation answers(Class<?> generic, Class<?> item) {
+    public Route answers(Class<?> generic, Class<?> item) {
         return answers(TypeFactory.defaultInstance().constructParametricType(generic, item));
     }
 
     /** For another kind of request, which the description must name. */
-    public Operation orAnswers(Type type) {
+    public Route orAnswers(Type type) {
         otherAnswer = type;
         return this;
     }
 
-    public Operation gives(String... mediaTypes) {
+    public Route gives(String... mediaTypes) {
         downloads.addAll(List.of(mediaTypes));
         return this;
     }
 
     /** An operation that names no status answers 200. */
-    public Operation status(int status, String when) {
+    public Route status(int status, String when) {
         statuses.put(status, when);
         return this;
     }

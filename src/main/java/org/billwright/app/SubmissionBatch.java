@@ -1,4 +1,4 @@
-package org.billwright.web.console.evaluate;
+package org.billwright.app;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -11,12 +11,12 @@ import org.billwright.ledger.db.TempFile;
 import org.billwright.ledger.evaluations.EvaluationOptions;
 
 /** Temporary files for content that did not come as an upload. */
-final class PastedFiles implements AutoCloseable {
+public final class SubmissionBatch implements AutoCloseable {
 
     private final List<TempFile> files = new ArrayList<>();
     private final List<Submission> submissions = new ArrayList<>();
 
-    void add(String name, EvaluationOptions options, IOConsumer<OutputStream> content) throws IOException {
+    public void add(String name, EvaluationOptions options, IOConsumer<OutputStream> content) throws IOException {
         TempFile file = TempFile.create();
         files.add(file);
         try (OutputStream out = Files.newOutputStream(file.path())) {
@@ -25,7 +25,7 @@ final class PastedFiles implements AutoCloseable {
         submissions.add(new Submission(name, file.path(), options));
     }
 
-    List<Submission> submissions() {
+    public List<Submission> submissions() {
         return submissions;
     }
 

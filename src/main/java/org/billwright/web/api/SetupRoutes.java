@@ -17,7 +17,7 @@ import org.billwright.web.auth.Permission;
 import org.billwright.web.request.Query;
 
 /** Who runs this ledger. */
-record CompanyRoutes(Application app) implements Routes {
+record SetupRoutes(Application app) implements Routes {
     static final String PATH = API + "/company";
 
     @Override

@@ -20,7 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
 
 @InBrowser
-class DecisionsInBrowserTest {
+class CorrectionsInBrowserTest {
 
     @AutoClose
     private static TestServer server;

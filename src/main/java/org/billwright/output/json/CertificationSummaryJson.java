@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param files how many count
  * @param progress as it was graded at the last change
  */
-public record CertificationSummary(
+public record CertificationSummaryJson(
         int id,
         String utility,
         String supplier,
@@ -46,8 +46,8 @@ public record CertificationSummary(
         }
     }
 
-    public static CertificationSummary of(CertificationRecord record) {
-        return new CertificationSummary(
+    public static CertificationSummaryJson of(CertificationRecord record) {
+        return new CertificationSummaryJson(
                 record.id(),
                 record.utility(),
                 record.supplier(),

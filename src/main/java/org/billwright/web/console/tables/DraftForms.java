@@ -16,7 +16,7 @@ import org.billwright.tables.TableProblem;
 import org.billwright.web.console.ui.PageRequest;
 
 /** What the pages share. On a server that was started with {@code --tables}, all but reading is refused. */
-record DraftSupport(Application app) {
+record DraftForms(Application app) {
     /** The fields by which a form says which draft it showed. */
     static final String REVISION = "revision";
 

@@ -1,4 +1,4 @@
-package org.billwright.web.api.openapi;
+package org.billwright.web.request;
 
 import java.time.LocalDate;
 import java.util.List;
