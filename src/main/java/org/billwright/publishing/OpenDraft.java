@@ -6,11 +6,11 @@ import org.billwright.tables.Grid;
 import org.billwright.tables.schema.Table;
 
 /**
- * A kept draft with its cells as they were typed.
+ * A stored draft with its cells as they were typed.
  *
  * @param edited the tables in which it differs from its base
  */
-public record OpenDraft(TableDraft kept, PublishedTables base, List<Grid> edited) {
+public record OpenDraft(TableDraft stored, PublishedTables base, List<Grid> edited) {
     public Grid grid(Table<?> table) {
         return edited.stream()
                 .filter(grid -> grid.table().equals(table.name()))

@@ -17,7 +17,7 @@ import org.billwright.tables.schema.Table;
 import org.billwright.tables.sheets.MisreadCellException;
 import org.jspecify.annotations.Nullable;
 
-/** The tables in force in one ledger, and the way from a draft to a new version. Safe to share between threads. */
+/** The tables in force in one ledger, and the steps that publish a draft as a new version. Safe to share between threads. */
 public final class Publisher {
     /** What to restore for the tables of this release, which after an upgrade are not version 0. */
     public static final String SHIPPED = "shipped";
@@ -74,14 +74,14 @@ public final class Publisher {
                                         : "The versions are 0 to " + versions.latest() + ".")));
     }
 
-    public PublishedTables edition(TableVersion version) {
-        return edition(version.number(), inForce());
+    public PublishedTables tablesOf(TableVersion version) {
+        return tablesOf(version.number(), inForce());
     }
 
     public Publication publication(TableVersion version) {
         PublishedTables current = inForce();
-        Tables before = edition(Math.max(version.number() - 1, 0), current).tables();
-        Tables after = edition(version.number(), current).tables();
+        Tables before = tablesOf(Math.max(version.number() - 1, 0), current).tables();
+        Tables after = tablesOf(version.number(), current).tables();
         return new Publication(version, after, Difference.between(before, after));
     }
 
@@ -119,7 +119,7 @@ public final class Publisher {
         if (draft.base().version() != current.version()) {
             throw stale(draft.base());
         }
-        return append(current, draft.tables(), shippedBeneath(current.version(), current), authorship, null);
+        return append(current, draft.tables(), shippedBaseOf(current.version(), current), authorship, null);
     }
 
     /** Publishes an earlier version's tables as a new version, unless they are those in force. */
@@ -134,7 +134,7 @@ public final class Publisher {
         return number == null
                 ? append(current, shipped, shipped, explained, null)
                 : append(
-                        current, edition(number, current).tables(), shippedBeneath(number, current), explained, number);
+                        current, tablesOf(number, current).tables(), shippedBaseOf(number, current), explained, number);
     }
 
     /** The tables in force, with the changes that a draft made to its older base. */
@@ -145,7 +145,7 @@ public final class Publisher {
     /** The tables in force, with the rows that have been shipped since they were first published. */
     public DraftMerge mergeShipped() {
         PublishedTables current = inForce();
-        return DraftMerge.of(shippedBeneath(current.version(), current), current, shipped);
+        return DraftMerge.of(shippedBaseOf(current.version(), current), current, shipped);
     }
 
     /** How many rows {@link #mergeShipped} would add or change. */
@@ -156,7 +156,7 @@ public final class Publisher {
     private Optional<Publication> append(
             PublishedTables current,
             Tables tables,
-            Tables beneath,
+            Tables shippedBase,
             Authorship authorship,
             @Nullable Integer restoredFrom) {
         if (Difference.between(current.tables(), tables).none()) {
@@ -171,10 +171,10 @@ public final class Publisher {
                 restoredFrom);
         // A version is for ever, and one that could not be read back would stop every node.
         Tables.readStored(tables.csv(), version.number());
-        boolean takenIn = DraftMerge.of(beneath, new PublishedTables(version.number(), tables), shipped)
+        boolean upToDate = DraftMerge.of(shippedBase, new PublishedTables(version.number(), tables), shipped)
                 .taken()
                 .isEmpty();
-        if (!versions.append(version, tables, takenIn ? shipped : beneath)) {
+        if (!versions.append(version, tables, upToDate ? shipped : shippedBase)) {
             throw stale(current);
         }
         return Optional.of(publication(version));
@@ -189,14 +189,14 @@ public final class Publisher {
                                     + " another ledger. Name that ledger with --data, or use the draft here with --based-on %2$d.")
                             .formatted(basedOn, current.version()));
         }
-        return basedOn == null ? current : edition(basedOn, current);
+        return basedOn == null ? current : tablesOf(basedOn, current);
     }
 
-    private PublishedTables edition(int number, PublishedTables current) {
+    private PublishedTables tablesOf(int number, PublishedTables current) {
         return number == current.version() ? current : new PublishedTables(number, versions.tables(number));
     }
 
-    private Tables shippedBeneath(int number, PublishedTables current) {
+    private Tables shippedBaseOf(int number, PublishedTables current) {
         return current.version() == 0 ? shipped : versions.shippedBeneath(number);
     }
 

@@ -15,7 +15,7 @@ import org.billwright.tables.schema.Column;
 final class RowPairing {
     static final int NONE = -1;
 
-    /** Likeness compares every row left over with every other, so it is not tried on a table that was rewritten. */
+    /** Similarity compares every row left over with every other, so it is not tried on a table that was rewritten. */
     private static final long MOST_COMPARISONS = 250_000;
 
     private final Grid before;
@@ -34,7 +34,7 @@ final class RowPairing {
         if (key.isEmpty()) {
             List<String> columns = TableCatalog.named(after.table()).columnNames();
             pairEqualIn(columns);
-            pairAlikeIn(columns);
+            pairSimilarIn(columns);
         } else {
             pairEqualIn(key);
         }
@@ -71,7 +71,7 @@ final class RowPairing {
         }
     }
 
-    private void pairAlikeIn(List<String> columns) {
+    private void pairSimilarIn(List<String> columns) {
         int[] lost = unpaired(afterOf);
         int[] found = unpaired(beforeOf);
         if ((long) lost.length * found.length > MOST_COMPARISONS) {
@@ -79,12 +79,12 @@ final class RowPairing {
         }
         for (int indexAfter : found) {
             int best = NONE;
-            int bestLikeness = 0;
+            int bestSimilarity = 0;
             for (int indexBefore : lost) {
-                int likeness = afterOf[indexBefore] == NONE ? likeness(indexBefore, indexAfter, columns) : 0;
-                if (likeness > bestLikeness) {
+                int similarity = afterOf[indexBefore] == NONE ? similarity(indexBefore, indexAfter, columns) : 0;
+                if (similarity > bestSimilarity) {
                     best = indexBefore;
-                    bestLikeness = likeness;
+                    bestSimilarity = similarity;
                 }
             }
             if (best != NONE) {
@@ -94,7 +94,7 @@ final class RowPairing {
     }
 
     /** Above zero when more filled cells agree than differ. */
-    private int likeness(int indexBefore, int indexAfter, List<String> columns) {
+    private int similarity(int indexBefore, int indexAfter, List<String> columns) {
         return columns.stream()
                 .mapToInt(column -> {
                     String old = before.cell(indexBefore, column);

@@ -47,14 +47,14 @@ public record UtilityAddition(
         if (listed.isPresent() && listed.get().duns().contains(duns)) {
             return Optional.empty();
         }
-        refuseIfAnothers(utilities);
+        requireUnusedDuns(utilities);
         Grid grid = base.tables().grid(UtilityProfile.TABLE);
         List<List<String>> rows = new ArrayList<>(grid.rows());
         if (name == null) {
             int index = utilities.all().indexOf(listed.orElseThrow());
             rows.set(index, rowWithNumber(grid, index));
         } else {
-            refuseIfListed(utilities, wanted, name);
+            requireUnlisted(utilities, wanted, name);
             rows.add(newRow(grid, wanted, name, listedMarket(base.tables())));
         }
         Draft draft = publisher.draft(List.of(new Grid(grid.table(), grid.columns(), rows)), base.version());
@@ -83,7 +83,7 @@ public record UtilityAddition(
                 .orElseThrow(() -> BillwrightException.invalid(NameSuggestions.unknown("market", market, ids)));
     }
 
-    private void refuseIfAnothers(Utilities utilities) {
+    private void requireUnusedDuns(Utilities utilities) {
         for (UtilityProfile other : utilities.all()) {
             if (other.duns().contains(duns)) {
                 throw BillwrightException.conflict(duns + " is already the number of " + other.name() + " ("
@@ -92,7 +92,7 @@ public record UtilityAddition(
         }
     }
 
-    private static void refuseIfListed(Utilities utilities, String newId, String newName) {
+    private static void requireUnlisted(Utilities utilities, String newId, String newName) {
         Optional<UtilityProfile> same = utilities
                 .find(newId)
                 .or(() -> utilities.all().stream()

@@ -28,18 +28,18 @@ import org.jspecify.annotations.Nullable;
 /** A complete set of decision tables that has passed its checks. Immutable. */
 public final class Tables {
     /** {@code ownColumns} are those that the user added for notes. */
-    public record Content(Table<?> table, String place, List<String> ownColumns, List<Row> rows, List<?> mapped) {}
+    public record TableContent(Table<?> table, String place, List<String> ownColumns, List<Row> rows, List<?> mapped) {}
 
     private static final int FINGERPRINT_DIGITS = 12;
 
     private static @Nullable Tables shipped;
 
-    private final Map<String, Content> contents;
+    private final Map<String, TableContent> contents;
     private final int version;
     private final Utilities utilities;
     private volatile @Nullable String fingerprint;
 
-    public Tables(Map<String, Content> contents, int version) {
+    public Tables(Map<String, TableContent> contents, int version) {
         this.contents = contents;
         this.version = version;
         this.utilities = new Utilities(this, rows(UtilityProfile.TABLE));
@@ -108,7 +108,7 @@ public final class Tables {
 
     /** The table in its standard spelling, followed by the user's own columns. */
     public Grid grid(Table<?> table) {
-        Content content = content(table.name());
+        TableContent content = content(table.name());
         List<String> names = table.columnNames();
         List<List<String>> rows = new ArrayList<>();
         for (Row row : content.rows()) {
@@ -172,7 +172,7 @@ public final class Tables {
     /** Blank cells are left out, so that a release that only adds a column does not change it. */
     private String digest() {
         Fingerprint digest = new Fingerprint();
-        for (Content content : contents.values()) {
+        for (TableContent content : contents.values()) {
             for (Row row : content.rows()) {
                 digest.add(content.table().name());
                 content.table().columns().stream()
@@ -183,8 +183,8 @@ public final class Tables {
         return digest.hex(FINGERPRINT_DIGITS);
     }
 
-    private Content content(String table) {
-        Content content = contents.get(table);
+    private TableContent content(String table) {
+        TableContent content = contents.get(table);
         if (content == null) {
             throw new IllegalArgumentException("The table " + table + " is not in the catalog");
         }

@@ -76,7 +76,7 @@ public record UtilityProfile(
                     UtilityColumns.ALL,
                     UtilityProfile::of)
             .keyedBy(UtilityColumns.ID)
-            .checkedBy(TableCheck.ofRowsAtHand(UtilityProfile::sharedDuns));
+            .checkedBy(TableCheck.ofReadableRows(UtilityProfile::sharedDuns));
 
     /** Any cell by its column's name, in its standard spelling. A blank cell has no values. */
     public List<String> values(String column) {

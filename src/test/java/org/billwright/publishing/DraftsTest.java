@@ -30,7 +30,7 @@ class DraftsTest {
 
     @OnBothDatabases
     void aDraftKeepsWhatWasTypedAndGoesOnceItIsPublished() {
-        String id = begin(NAMELESS).kept().id();
+        String id = begin(NAMELESS).stored().id();
 
         assertThat(drafts.get(id).edited()).containsExactly(NAMELESS);
         assertThatThrownBy(() -> drafts.publish(drafts.get(id), SIGNED)).isInstanceOf(InvalidTablesException.class);
@@ -49,9 +49,9 @@ class DraftsTest {
         drafts.save(shown, List.of(NAMELESS));
 
         assertThatThrownBy(() -> drafts.save(shown, List.of(NEW_JERSEY))).hasMessageContaining("Reload the page");
-        assertThatThrownBy(() -> drafts.get(shown.kept().id(), shown.kept().revision()))
+        assertThatThrownBy(() -> drafts.get(shown.stored().id(), shown.stored().revision()))
                 .hasMessageContaining("Reload the page");
-        assertThat(drafts.get(shown.kept().id()).edited()).containsExactly(NAMELESS);
+        assertThat(drafts.get(shown.stored().id()).edited()).containsExactly(NAMELESS);
     }
 
     private OpenDraft begin(Grid grid) {

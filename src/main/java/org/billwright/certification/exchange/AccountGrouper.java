@@ -21,9 +21,9 @@ final class AccountGrouper {
     private final Map<String, String> firstNumber = new HashMap<>();
     private final Set<String> enrolled = new HashSet<>();
     private final Set<String> metered = new HashSet<>();
-    private final Map<String, Set<String>> knownByMark = new HashMap<>();
+    private final Map<String, Set<String>> knownByClue = new HashMap<>();
     private final Map<String, List<TransactionPart>> own = new LinkedHashMap<>();
-    private final Map<TransactionPart, Set<String>> strays = new LinkedHashMap<>();
+    private final Map<TransactionPart, Set<String>> unattributed = new LinkedHashMap<>();
     private final Map<TransactionPart, Set<String>> owners = new HashMap<>();
 
     AccountGrouper(List<TransactionPart> parts, Map<String, List<TransactionPart>> byReference, ReplyIndex replies) {
@@ -39,32 +39,32 @@ final class AccountGrouper {
         }
         parts.stream()
                 .filter(this::known)
-                .forEach(part -> marks(part)
-                        .forEach(mark -> knownByMark
-                                .computeIfAbsent(mark, none -> new HashSet<>())
+                .forEach(part -> clues(part)
+                        .forEach(clue -> knownByClue
+                                .computeIfAbsent(clue, none -> new HashSet<>())
                                 .add(number(part))));
         parts.stream()
                 .filter(part -> part.item() != null && !part.in("997") && !part.in("824"))
-                .forEach(this::file);
-        parts.stream().filter(part -> part.in("824")).forEach(reply -> file(reply, replies.answeredBy(reply)));
+                .forEach(this::assign);
+        parts.stream().filter(part -> part.in("824")).forEach(reply -> assign(reply, replies.answeredBy(reply)));
         own.values()
-                .forEach(filed -> filed.sort(
-                        Comparator.comparingInt(part -> part.message().position())));
+                .forEach(assigned -> assigned.sort(
+                        Comparator.comparingInt(part -> part.exchanged().position())));
     }
 
-    List<AccountTraffic> dossiers() {
-        return own.keySet().stream().map(this::dossier).toList();
+    List<AccountTraffic> accounts() {
+        return own.keySet().stream().map(this::trafficOf).toList();
     }
 
     /** Also found by a later number of the account, and by a wrong one that was used for it. */
     AccountTraffic find(String account) {
         String number = firstNumber.getOrDefault(account, account);
-        return dossier(
+        return trafficOf(
                 own.containsKey(number)
                         ? number
                         : own.entrySet().stream()
-                                .filter(filed ->
-                                        filed.getValue().stream().anyMatch(part -> account.equals(part.account())))
+                                .filter(assigned ->
+                                        assigned.getValue().stream().anyMatch(part -> account.equals(part.account())))
                                 .map(Map.Entry::getKey)
                                 .findFirst()
                                 .orElse(number));
@@ -85,17 +85,19 @@ final class AccountGrouper {
         return !enrolled.isEmpty();
     }
 
-    private AccountTraffic dossier(String account) {
-        List<TransactionPart> filed = own.getOrDefault(account, List.of());
-        List<TransactionPart> possible = strays.entrySet().stream()
-                .filter(stray -> stray.getValue().isEmpty() || stray.getValue().contains(account))
+    private AccountTraffic trafficOf(String account) {
+        List<TransactionPart> assigned = own.getOrDefault(account, List.of());
+        List<TransactionPart> possible = unattributed.entrySet().stream()
+                .filter(candidate ->
+                        candidate.getValue().isEmpty() || candidate.getValue().contains(account))
                 .map(Map.Entry::getKey)
-                .filter(stray -> !owners.getOrDefault(stray, Set.of()).contains(account))
+                .filter(candidate -> !owners.getOrDefault(candidate, Set.of()).contains(account))
                 .toList();
-        return new AccountTraffic(account.isEmpty() ? null : account, filed, filed.isEmpty() ? List.of() : possible);
+        return new AccountTraffic(
+                account.isEmpty() ? null : account, assigned, assigned.isEmpty() ? List.of() : possible);
     }
 
-    private void file(TransactionPart part) {
+    private void assign(TransactionPart part) {
         Optional<String> referred = known(part)
                 ? Optional.empty()
                 : part.references().stream()
@@ -105,24 +107,24 @@ final class AccountGrouper {
                         .findFirst();
         put(part, referred.orElse(number(part)));
         if (!known(part) && referred.isEmpty()) {
-            strays.put(
+            unattributed.put(
                     part,
-                    marks(part)
-                            .flatMap(mark -> knownByMark.getOrDefault(mark, Set.of()).stream())
+                    clues(part)
+                            .flatMap(clue -> knownByClue.getOrDefault(clue, Set.of()).stream())
                             .collect(Collectors.toSet()));
         }
     }
 
     /** An 824 goes wherever the transaction that it answers went. */
-    private void file(TransactionPart reply, List<TransactionPart> originals) {
+    private void assign(TransactionPart reply, List<TransactionPart> originals) {
         if (originals.isEmpty()) {
-            file(reply);
+            assign(reply);
         }
         for (TransactionPart original : originals) {
             owners.getOrDefault(original, Set.of()).forEach(account -> put(reply, account));
-            Set<String> possible = strays.get(original);
+            Set<String> possible = unattributed.get(original);
             if (possible != null) {
-                strays.put(reply, possible);
+                unattributed.put(reply, possible);
             }
         }
     }
@@ -134,9 +136,9 @@ final class AccountGrouper {
     }
 
     /** What else may tell whose it is: the supplier's own account number, a meter, or the transaction that carries it. */
-    private static Stream<String> marks(TransactionPart part) {
+    private static Stream<String> clues(TransactionPart part) {
         return Stream.concat(
-                Stream.of("in " + part.message().position()),
+                Stream.of("in " + part.exchanged().position()),
                 part.segments().stream()
                         .filter(segment ->
                                 segment.id().equals("REF") || segment.id().equals("N9"))

@@ -8,9 +8,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param account null for transactions that name none
  * @param own those that name the account, or refer to a transaction that does
- * @param strays those under an unknown number that might be meant for it
+ * @param unattributed those under an unknown number that might be meant for it
  */
-public record AccountTraffic(@Nullable String account, List<TransactionPart> own, List<TransactionPart> strays) {
+public record AccountTraffic(@Nullable String account, List<TransactionPart> own, List<TransactionPart> unattributed) {
     /** Whether its enrollment, or a piece of one, is among the files. */
     public boolean enrolledHere() {
         return own.stream().anyMatch(TransactionPart::enrolls);

@@ -15,52 +15,55 @@ import org.jspecify.annotations.Nullable;
 
 /** Which 997 answers which functional group. */
 final class AcknowledgmentIndex {
-    private record Batch(String file, FunctionalGroup group) {}
+    private record GroupInFile(String file, FunctionalGroup group) {}
 
-    private final Map<Batch, ExchangedTransaction> byBatch = new HashMap<>();
+    private final Map<GroupInFile, ExchangedTransaction> byGroup = new HashMap<>();
 
     /** Test systems reuse control numbers, so a 997 goes to the nearest such group that has none yet. */
-    AcknowledgmentIndex(List<ExchangedTransaction> messages) {
+    AcknowledgmentIndex(List<ExchangedTransaction> transactions) {
         Map<String, List<ExchangedTransaction>> groupsByNumber = new HashMap<>();
-        Set<Batch> seen = new HashSet<>();
-        for (ExchangedTransaction message : messages) {
-            FunctionalGroup group = message.set().group();
-            if (group != null && seen.add(new Batch(message.file(), group))) {
+        Set<GroupInFile> seen = new HashSet<>();
+        for (ExchangedTransaction exchanged : transactions) {
+            FunctionalGroup group = exchanged.set().group();
+            if (group != null && seen.add(new GroupInFile(exchanged.file(), group))) {
                 groupsByNumber
                         .computeIfAbsent(number(group.functionalId(), group.control()), key -> new ArrayList<>())
-                        .add(message);
+                        .add(exchanged);
             }
         }
-        for (ExchangedTransaction message : messages) {
-            if (message.transaction() instanceof Acknowledgment receipt
-                    && message.set().sound()) {
-                groupsByNumber.getOrDefault(number(receipt.functionalId(), receipt.groupControl()), List.of()).stream()
-                        .filter(sent -> answers(message, sent))
-                        .min(Comparator.comparing((ExchangedTransaction sent) -> byBatch.containsKey(batch(sent)))
-                                .thenComparing(sent -> sent.position() > message.position())
-                                .thenComparing(sent -> Math.abs(sent.position() - message.position())))
-                        .ifPresent(sent -> byBatch.put(batch(sent), message));
+        for (ExchangedTransaction exchanged : transactions) {
+            if (exchanged.transaction() instanceof Acknowledgment acknowledgment
+                    && exchanged.set().sound()) {
+                groupsByNumber
+                        .getOrDefault(number(acknowledgment.functionalId(), acknowledgment.groupControl()), List.of())
+                        .stream()
+                        .filter(sent -> answers(exchanged, sent))
+                        .min(Comparator.comparing((ExchangedTransaction sent) -> byGroup.containsKey(groupOf(sent)))
+                                .thenComparing(sent -> sent.position() > exchanged.position())
+                                .thenComparing(sent -> Math.abs(sent.position() - exchanged.position())))
+                        .ifPresent(sent -> byGroup.put(groupOf(sent), exchanged));
             }
         }
     }
 
     @Nullable
-    ExchangedTransaction of(ExchangedTransaction message) {
-        return message.set().group() == null ? null : byBatch.get(batch(message));
+    ExchangedTransaction of(ExchangedTransaction exchanged) {
+        return exchanged.set().group() == null ? null : byGroup.get(groupOf(exchanged));
     }
 
-    private static boolean answers(ExchangedTransaction receipt, ExchangedTransaction sent) {
-        if (receipt.sender() != null && sent.sender() != null) {
-            return receipt.sender() != sent.sender();
+    private static boolean answers(ExchangedTransaction acknowledgment, ExchangedTransaction sent) {
+        if (acknowledgment.sender() != null && sent.sender() != null) {
+            return acknowledgment.sender() != sent.sender();
         }
-        FunctionalGroup back = receipt.set().group();
+        FunctionalGroup back = acknowledgment.set().group();
         return back != null
                 && TradingPartners.from(back)
-                        .equals(TradingPartners.to(batch(sent).group()));
+                        .equals(TradingPartners.to(groupOf(sent).group()));
     }
 
-    private static Batch batch(ExchangedTransaction message) {
-        return new Batch(message.file(), Objects.requireNonNull(message.set().group()));
+    private static GroupInFile groupOf(ExchangedTransaction exchanged) {
+        return new GroupInFile(
+                exchanged.file(), Objects.requireNonNull(exchanged.set().group()));
     }
 
     private static String number(String functionalId, String control) {

@@ -70,7 +70,7 @@ public record ExchangedTransaction(
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof ExchangedTransaction message && position == message.position;
+        return other instanceof ExchangedTransaction exchanged && position == exchanged.position;
     }
 
     @Override

@@ -27,7 +27,7 @@ final class ParsedFiles {
     private static final int MOST_NAMED = 3;
 
     private final PartyDirectory directory;
-    private final List<ExchangedTransaction> messages = new ArrayList<>();
+    private final List<ExchangedTransaction> transactions = new ArrayList<>();
     private final Set<List<Object>> seen = new HashSet<>();
     private final Set<String> unflagged = new LinkedHashSet<>();
     private final Set<String> copies = new LinkedHashSet<>();
@@ -58,18 +58,18 @@ final class ParsedFiles {
     }
 
     private void add(String file, TransactionSet set) {
-        ExchangedTransaction message = new ExchangedTransaction(
-                messages.size(),
+        ExchangedTransaction exchanged = new ExchangedTransaction(
+                transactions.size(),
                 file,
                 set,
                 TransactionReader.read(set, directory).orElse(null),
                 null);
         // Where a test system gives every file one control number, the 997s of two files may be the same to the byte.
-        if (!(message.transaction() instanceof Acknowledgment) && !seen.add(identity(message))) {
+        if (!(exchanged.transaction() instanceof Acknowledgment) && !seen.add(identity(exchanged))) {
             copies.add(file);
             return;
         }
-        items += Math.max(1, message.items().count() - 1);
+        items += Math.max(1, exchanged.items().count() - 1);
         if (items > Limit.CERTIFICATION_ITEMS.count()) {
             throw new BillwrightException(
                     BillwrightException.Reason.TOO_LARGE,
@@ -77,30 +77,33 @@ final class ParsedFiles {
                             + " transactions and lines, which is far more than any"
                             + " test plan needs. Give only the test files.");
         }
-        Interchange interchange = message.interchange();
+        Interchange interchange = exchanged.interchange();
         if (interchange == null || !interchange.test()) {
             unflagged.add(file);
         }
-        messages.add(message);
+        transactions.add(exchanged);
     }
 
     /** A second copy of a file is not a second sending, which would have new control numbers. */
-    private static List<Object> identity(ExchangedTransaction message) {
-        FunctionalGroup group = message.set().group();
+    private static List<Object> identity(ExchangedTransaction exchanged) {
+        FunctionalGroup group = exchanged.set().group();
         List<Object> envelope = group == null
                 ? List.of()
                 : List.of(
-                        group.interchange().sender(), group.interchange().control(), message.sentAt(), group.control());
+                        group.interchange().sender(),
+                        group.interchange().control(),
+                        exchanged.sentAt(),
+                        group.control());
         return List.of(
                 envelope,
-                message.set().control(),
-                message.set().sound(),
-                message.set().strictErrors().isEmpty(),
-                message.set().body().segments());
+                exchanged.set().control(),
+                exchanged.set().sound(),
+                exchanged.set().strictErrors().isEmpty(),
+                exchanged.set().body().segments());
     }
 
-    List<ExchangedTransaction> messages() {
-        return messages;
+    List<ExchangedTransaction> transactions() {
+        return transactions;
     }
 
     List<String> unreadable() {

@@ -10,11 +10,11 @@ import org.billwright.facts.mapping.PartyDirectory;
 import org.billwright.tables.UtilityProfile;
 import org.jspecify.annotations.Nullable;
 
-/** All that a utility and a supplier have sent each other, in order and linked up. It judges nothing. */
+/** All that a utility and a supplier have sent each other, in order and linked up. It decides nothing. */
 public final class PartnerExchange {
     private final ParsedFiles parsed;
     private final TradingPartners partners;
-    private final List<ExchangedTransaction> messages;
+    private final List<ExchangedTransaction> transactions;
     private final List<TransactionPart> parts;
     private final Map<String, List<TransactionPart>> byReference = new HashMap<>();
     private final AcknowledgmentIndex acknowledgments;
@@ -26,33 +26,33 @@ public final class PartnerExchange {
             List<ExchangedFile> files, UtilityProfile utility, @Nullable String supplier, PartyDirectory directory) {
         parsed = new ParsedFiles(directory);
         files.forEach(parsed::add);
-        partners = new TradingPartners(parsed.messages(), utility, supplier);
-        messages = TransactionOrder.of(partners.messages());
-        parts = messages.stream()
-                .flatMap(message -> TransactionPart.of(message).stream())
+        partners = new TradingPartners(parsed.transactions(), utility, supplier);
+        transactions = TransactionOrder.of(partners.transactions());
+        parts = transactions.stream()
+                .flatMap(exchanged -> TransactionPart.of(exchanged).stream())
                 .toList();
         for (TransactionPart part : parts) {
-            String reference = part.message().reference();
+            String reference = part.exchanged().reference();
             if (reference != null) {
                 byReference
                         .computeIfAbsent(reference, none -> new ArrayList<>())
                         .add(part);
             }
         }
-        acknowledgments = new AcknowledgmentIndex(messages);
+        acknowledgments = new AcknowledgmentIndex(transactions);
         replies = new ReplyIndex(parts, byReference, acknowledgments);
         grouper = new AccountGrouper(parts, byReference, replies);
     }
 
-    public List<ExchangedTransaction> messages() {
-        return messages;
+    public List<ExchangedTransaction> transactions() {
+        return transactions;
     }
 
-    public List<AccountTraffic> dossiers() {
-        return grouper.dossiers();
+    public List<AccountTraffic> accounts() {
+        return grouper.accounts();
     }
 
-    public AccountTraffic dossier(String account) {
+    public AccountTraffic account(String account) {
         return grouper.find(account);
     }
 
@@ -61,13 +61,13 @@ public final class PartnerExchange {
         return new AccountTraffic(null, parts, List.of());
     }
 
-    public @Nullable ExchangedTransaction acknowledgmentOf(ExchangedTransaction message) {
-        return acknowledgments.of(message);
+    public @Nullable ExchangedTransaction acknowledgmentOf(ExchangedTransaction exchanged) {
+        return acknowledgments.of(exchanged);
     }
 
     /** The 824s and 814 responses that turn it down. */
-    public List<TransactionPart> refusalsOf(TransactionPart part) {
-        return replies.refusalsOf(part);
+    public List<TransactionPart> rejectionsOf(TransactionPart part) {
+        return replies.rejectionsOf(part);
     }
 
     /** Whether any transaction has this id. */
@@ -75,7 +75,7 @@ public final class PartnerExchange {
         return reference != null && byReference.containsKey(reference);
     }
 
-    /** Whether the part is under a number that is not, and never was, that of the dossier's account. */
+    /** Whether the part is under a number that is not, and never was, that of this account. */
     public boolean underAnotherNumber(TransactionPart part, AccountTraffic traffic) {
         return part.account() != null
                 && traffic.account() != null

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** Which transaction each 824 and each 814 response answers. */
 final class ReplyIndex {
     private final Map<TransactionPart, List<TransactionPart>> answered = new HashMap<>();
-    private final Map<TransactionPart, List<TransactionPart>> refusals = new HashMap<>();
+    private final Map<TransactionPart, List<TransactionPart>> rejections = new HashMap<>();
     private final AcknowledgmentIndex acknowledgments;
 
     ReplyIndex(
@@ -29,7 +29,8 @@ final class ReplyIndex {
                         originals(reply, byReference.getOrDefault(item.refersTo(), List.of()));
                 answered.put(reply, originals);
                 if (item.purpose() == Purpose.REFUSAL) {
-                    originals.forEach(original -> refusals.computeIfAbsent(original, none -> new ArrayList<>())
+                    originals.forEach(original -> rejections
+                            .computeIfAbsent(original, none -> new ArrayList<>())
                             .add(reply));
                 }
             }
@@ -40,22 +41,22 @@ final class ReplyIndex {
         return answered.getOrDefault(reply, List.of());
     }
 
-    List<TransactionPart> refusalsOf(TransactionPart original) {
-        return refusals.getOrDefault(original, List.of());
+    List<TransactionPart> rejectionsOf(TransactionPart original) {
+        return rejections.getOrDefault(original, List.of());
     }
 
-    /** A resend keeps its id. A reply is to the copy that came last before it, and word of a duplicate never to the first. */
+    /** A resend keeps its id. A reply is to the copy that came last before it, and a notice of a duplicate never to the first. */
     private List<TransactionPart> originals(TransactionPart reply, List<TransactionPart> sameId) {
         List<TransactionPart> fitting =
                 sameId.stream().filter(original -> mayAnswer(reply, original)).toList();
         List<ExchangedTransaction> copies =
-                fitting.stream().map(TransactionPart::message).distinct().toList();
+                fitting.stream().map(TransactionPart::exchanged).distinct().toList();
         long before = copies.stream()
-                .filter(copy -> arrivedBefore(copy, reply.message()))
+                .filter(copy -> arrivedBefore(copy, reply.exchanged()))
                 .count();
         int index = (int) Math.max(before - 1, reply.codes().contains("ABN") && copies.size() > 1 ? 1 : 0);
         return fitting.stream()
-                .filter(original -> original.message().equals(copies.get(index)))
+                .filter(original -> original.exchanged().equals(copies.get(index)))
                 .toList();
     }
 
@@ -68,7 +69,9 @@ final class ReplyIndex {
     }
 
     private static boolean mayAnswer(TransactionPart reply, TransactionPart original) {
-        if (original.message().equals(reply.message()) || original.in("824") || original.in("814") != reply.in("814")) {
+        if (original.exchanged().equals(reply.exchanged())
+                || original.in("824")
+                || original.in("814") != reply.in("814")) {
             return false;
         }
         if (reply.lines().isEmpty() || !(reply.lines().get(0) instanceof Advice.Answer answer)) {

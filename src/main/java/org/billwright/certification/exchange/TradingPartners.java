@@ -27,11 +27,11 @@ import org.jspecify.annotations.Nullable;
 final class TradingPartners {
     private final List<String> warnings = new ArrayList<>();
     private final Map<Role, Set<String>> ids = new EnumMap<>(Role.class);
-    private final List<ExchangedTransaction> theirs;
+    private final List<ExchangedTransaction> transactions;
 
-    TradingPartners(List<ExchangedTransaction> messages, UtilityProfile utility, @Nullable String supplier) {
-        List<ExchangedTransaction> atUtility = narrow(messages, Role.UTILITY, utility.duns(), false);
-        theirs = narrow(atUtility, Role.SUPPLIER, supplier == null ? List.of() : List.of(supplier), true);
+    TradingPartners(List<ExchangedTransaction> all, UtilityProfile utility, @Nullable String supplier) {
+        List<ExchangedTransaction> atUtility = narrow(all, Role.UTILITY, utility.duns(), false);
+        this.transactions = narrow(atUtility, Role.SUPPLIER, supplier == null ? List.of() : List.of(supplier), true);
     }
 
     @Nullable
@@ -42,9 +42,9 @@ final class TradingPartners {
     /** The name that is sent most. An 820 calls the supplier its payee. */
     @Nullable
     String supplierName() {
-        return theirs.stream()
-                .flatMap(message ->
-                        Stream.of("SJ", "PE").map(party -> message.set().body().first("N1", party)))
+        return transactions.stream()
+                .flatMap(exchanged -> Stream.of("SJ", "PE")
+                        .map(party -> exchanged.set().body().first("N1", party)))
                 .flatMap(n1 -> Stream.ofNullable(n1 == null ? null : n1.text(2)))
                 .collect(Collectors.groupingBy(name -> name, TreeMap::new, Collectors.counting()))
                 .entrySet()
@@ -59,32 +59,32 @@ final class TradingPartners {
     }
 
     /** The envelope says who sent it. A service bureau's id is placed by what else was sent from and to it. */
-    List<ExchangedTransaction> messages() {
+    List<ExchangedTransaction> transactions() {
         Map<String, Integer> leansToUtility = new HashMap<>();
-        for (ExchangedTransaction message : theirs) {
-            Role stated = statedSender(message);
-            FunctionalGroup group = message.set().group();
+        for (ExchangedTransaction exchanged : transactions) {
+            Role stated = statedSender(exchanged);
+            FunctionalGroup group = exchanged.set().group();
             if (stated != null && group != null) {
                 leansToUtility.merge(from(group), stated == Role.UTILITY ? 1 : -1, Integer::sum);
                 leansToUtility.merge(to(group), stated == Role.UTILITY ? -1 : 1, Integer::sum);
             }
         }
-        return theirs.stream()
-                .map(message -> message.from(sender(message, leansToUtility)))
+        return transactions.stream()
+                .map(exchanged -> exchanged.from(sender(exchanged, leansToUtility)))
                 .toList();
     }
 
-    private @Nullable Role sender(ExchangedTransaction message, Map<String, Integer> leansToUtility) {
-        FunctionalGroup group = message.set().group();
+    private @Nullable Role sender(ExchangedTransaction exchanged, Map<String, Integer> leansToUtility) {
+        FunctionalGroup group = exchanged.set().group();
         if (group == null) {
-            return statedSender(message);
+            return statedSender(exchanged);
         }
         int lean = leansToUtility.getOrDefault(from(group), 0);
         return roleOf(group.sender())
                 .or(() -> roleOf(group.receiver()).map(Role::other))
                 .or(() -> roleOf(group.interchange().sender().id()))
                 .or(() -> roleOf(group.interchange().receiver().id()).map(Role::other))
-                .orElse(lean == 0 ? statedSender(message) : lean > 0 ? Role.UTILITY : Role.SUPPLIER);
+                .orElse(lean == 0 ? statedSender(exchanged) : lean > 0 ? Role.UTILITY : Role.SUPPLIER);
     }
 
     private Optional<Role> roleOf(String id) {
@@ -99,10 +99,11 @@ final class TradingPartners {
 
     /** Keeps the traffic of the wanted party; failing that, unless it is insisted on, of the one that is named most. */
     private List<ExchangedTransaction> narrow(
-            List<ExchangedTransaction> messages, Role role, List<String> wanted, boolean insist) {
-        Map<String, Long> named = messages.stream()
-                .filter(message -> !(message.transaction() instanceof Acknowledgment) && namesByItself(message, role))
-                .flatMap(message -> Stream.ofNullable(party(message, role)))
+            List<ExchangedTransaction> transactions, Role role, List<String> wanted, boolean insist) {
+        Map<String, Long> named = transactions.stream()
+                .filter(exchanged ->
+                        !(exchanged.transaction() instanceof Acknowledgment) && namesByItself(exchanged, role))
+                .flatMap(exchanged -> Stream.ofNullable(party(exchanged, role)))
                 .collect(Collectors.groupingBy(id -> id, TreeMap::new, Collectors.counting()));
         Set<String> kept = wanted.stream().map(Duns::bare).collect(Collectors.toCollection(TreeSet::new));
         if (!named.isEmpty() && Collections.disjoint(kept, named.keySet()) && (kept.isEmpty() || !insist)) {
@@ -121,25 +122,25 @@ final class TradingPartners {
             warnings.add("Only the traffic of the " + role.words() + " " + Words.any(List.copyOf(kept))
                     + " is graded. That of " + Words.all(List.copyOf(others)) + " is left out.");
         }
-        return messages.stream()
-                .filter(message -> Stream.ofNullable(party(message, role)).noneMatch(others::contains))
+        return transactions.stream()
+                .filter(exchanged -> Stream.ofNullable(party(exchanged, role)).noneMatch(others::contains))
                 .toList();
     }
 
     /** An 850 may name no party, and then the envelope's ids stand in for them. */
-    private static boolean namesByItself(ExchangedTransaction message, Role role) {
-        return !(message.transaction() instanceof DeliveryRequirement)
-                || message.set().body().first("N1", role == Role.UTILITY ? "8S" : "SJ") != null;
+    private static boolean namesByItself(ExchangedTransaction exchanged, Role role) {
+        return !(exchanged.transaction() instanceof DeliveryRequirement)
+                || exchanged.set().body().first("N1", role == Role.UTILITY ? "8S" : "SJ") != null;
     }
 
-    private static @Nullable String party(ExchangedTransaction message, Role role) {
-        Transaction transaction = message.transaction();
+    private static @Nullable String party(ExchangedTransaction exchanged, Role role) {
+        Transaction transaction = exchanged.transaction();
         String id = transaction == null ? null : transaction.parties().of(role);
         return id == null ? null : Duns.bare(id);
     }
 
-    private static @Nullable Role statedSender(ExchangedTransaction message) {
-        Transaction transaction = message.transaction();
+    private static @Nullable Role statedSender(ExchangedTransaction exchanged) {
+        Transaction transaction = exchanged.transaction();
         return transaction == null ? null : transaction.item().sender();
     }
 

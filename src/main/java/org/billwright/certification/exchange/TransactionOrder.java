@@ -38,19 +38,19 @@ final class TransactionOrder {
     private TransactionOrder() {}
 
     /** The result's positions are its order. */
-    static List<ExchangedTransaction> of(List<ExchangedTransaction> messages) {
-        List<ExchangedTransaction> merged =
-                new TransactionOrder().merge(messages.stream().sorted(AS_SENT).toList());
+    static List<ExchangedTransaction> of(List<ExchangedTransaction> transactions) {
+        List<ExchangedTransaction> merged = new TransactionOrder()
+                .merge(transactions.stream().sorted(AS_SENT).toList());
         return IntStream.range(0, merged.size())
                 .mapToObj(place -> merged.get(place).at(place))
                 .toList();
     }
 
     private List<ExchangedTransaction> merge(List<ExchangedTransaction> sorted) {
-        sorted.forEach(message -> provides(message).forEach(key -> firstToProvide.putIfAbsent(key, message)));
+        sorted.forEach(exchanged -> provides(exchanged).forEach(key -> firstToProvide.putIfAbsent(key, exchanged)));
         List<Deque<ExchangedTransaction>> queues = new ArrayList<>(sorted.stream()
                 .collect(Collectors.groupingBy(
-                        message -> Optional.ofNullable(message.sender()),
+                        exchanged -> Optional.ofNullable(exchanged.sender()),
                         LinkedHashMap::new,
                         Collectors.toCollection(ArrayDeque::new)))
                 .values());
@@ -73,30 +73,33 @@ final class TransactionOrder {
     private Optional<ExchangedTransaction> ready(Deque<ExchangedTransaction> queue) {
         Set<String> setsTried = new HashSet<>();
         return queue.stream()
-                .takeWhile(message -> message.sentAt().equals(queue.getFirst().sentAt()))
-                .filter(message -> setsTried.add(message.set().set()))
-                .filter(message ->
-                        needs(message).map(firstToProvide::get).noneMatch(earlier -> waitsFor(message, earlier)))
+                .takeWhile(
+                        exchanged -> exchanged.sentAt().equals(queue.getFirst().sentAt()))
+                .filter(exchanged -> setsTried.add(exchanged.set().set()))
+                .filter(exchanged ->
+                        needs(exchanged).map(firstToProvide::get).noneMatch(earlier -> waitsFor(exchanged, earlier)))
                 .findFirst();
     }
 
-    private boolean waitsFor(ExchangedTransaction message, @Nullable ExchangedTransaction provider) {
+    private boolean waitsFor(ExchangedTransaction exchanged, @Nullable ExchangedTransaction provider) {
         return provider != null
-                && !provider.equals(message)
+                && !provider.equals(exchanged)
                 && !placed.contains(provider)
-                && (provider.sender() != message.sender() || provider.sentAt().equals(message.sentAt()));
+                && (provider.sender() != exchanged.sender() || provider.sentAt().equals(exchanged.sentAt()));
     }
 
-    private static Stream<String> provides(ExchangedTransaction message) {
+    private static Stream<String> provides(ExchangedTransaction exchanged) {
         return Stream.concat(
-                Stream.ofNullable(message.reference()),
-                message.items()
+                Stream.ofNullable(exchanged.reference()),
+                exchanged
+                        .items()
                         .filter(item -> item.kind() == Kind.ENROLLMENT_RESPONSE && item.purpose() == Purpose.ACCEPTANCE)
                         .map(TransactionOrder::enrollment));
     }
 
-    private static Stream<String> needs(ExchangedTransaction message) {
-        return message.items()
+    private static Stream<String> needs(ExchangedTransaction exchanged) {
+        return exchanged
+                .items()
                 .filter(item -> item.kind() != Kind.ACKNOWLEDGMENT)
                 .flatMap(item -> Stream.of(
                         item.refersTo(), item.usageReference(), beforeService(item.kind()) ? null : enrollment(item)))
@@ -115,8 +118,8 @@ final class TransactionOrder {
         return "enrollment of " + item.account();
     }
 
-    private static String interchangeNumber(ExchangedTransaction message) {
-        Interchange interchange = message.interchange();
+    private static String interchangeNumber(ExchangedTransaction exchanged) {
+        Interchange interchange = exchanged.interchange();
         return interchange == null ? "" : StringUtils.leftPad(interchange.control(), 9, '0');
     }
 }

@@ -27,11 +27,11 @@ import org.jspecify.annotations.Nullable;
  * @param item null for a set that the energy guides do not use
  */
 public record TransactionPart(
-        ExchangedTransaction message, @Nullable Item item, List<? extends Line> lines) {
-    static List<TransactionPart> of(ExchangedTransaction message) {
-        Transaction transaction = message.transaction();
+        ExchangedTransaction exchanged, @Nullable Item item, List<? extends Line> lines) {
+    static List<TransactionPart> of(ExchangedTransaction exchanged) {
+        Transaction transaction = exchanged.transaction();
         if (transaction == null || transaction.lines().isEmpty()) {
-            return List.of(new TransactionPart(message, transaction == null ? null : transaction.item(), List.of()));
+            return List.of(new TransactionPart(exchanged, transaction == null ? null : transaction.item(), List.of()));
         }
         boolean byAccount = transaction instanceof Remittance || transaction instanceof Advisement;
         Map<Object, List<Line>> groups = new LinkedHashMap<>();
@@ -42,7 +42,7 @@ public record TransactionPart(
             groups.computeIfAbsent(key, absent -> new ArrayList<>()).add(line);
         }
         return groups.values().stream()
-                .map(lines -> new TransactionPart(message, lines.get(0).item(), lines))
+                .map(lines -> new TransactionPart(exchanged, lines.get(0).item(), lines))
                 .toList();
     }
 
@@ -81,7 +81,7 @@ public record TransactionPart(
 
     /** A transaction's own segments, without those that speak of other parts. */
     public List<Segment> segments() {
-        Loop body = message.set().body();
+        Loop body = exchanged.set().body();
         return lines.isEmpty()
                 ? body.segments()
                 : Stream.concat(body.own().stream(), lines.stream().flatMap(line -> line.loop().segments().stream()))
@@ -108,7 +108,7 @@ public record TransactionPart(
     }
 
     boolean in(String set) {
-        return message.set().set().equals(set);
+        return exchanged.set().set().equals(set);
     }
 
     private int line() {
@@ -117,16 +117,16 @@ public record TransactionPart(
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof TransactionPart part && message.equals(part.message) && line() == part.line();
+        return other instanceof TransactionPart part && exchanged.equals(part.exchanged) && line() == part.line();
     }
 
     @Override
     public int hashCode() {
-        return 31 * message.hashCode() + line();
+        return 31 * exchanged.hashCode() + line();
     }
 
     @Override
     public String toString() {
-        return message.toString();
+        return exchanged.toString();
     }
 }

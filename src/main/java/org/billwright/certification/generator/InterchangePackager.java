@@ -30,7 +30,7 @@ final class InterchangePackager {
     private static final String VERSION = "004010";
 
     /** An interchange of one group that has gone out. */
-    record Posted(Role sender, LocalDateTime at, String set, List<WrittenTransaction> transactions) {}
+    record PackagedInterchange(Role sender, LocalDateTime at, String set, List<WrittenTransaction> transactions) {}
 
     private final ScenarioContext context;
     private final int digits;
@@ -38,43 +38,44 @@ final class InterchangePackager {
 
     InterchangePackager(ScenarioContext context) {
         this.context = context;
-        this.digits =
-                Math.max(2, Integer.toString(2 * context.plot().frames().size()).length());
+        this.digits = Math.max(
+                2, Integer.toString(2 * context.sequence().frames().size()).length());
     }
 
-    Posted send(List<Frame> frames, List<GeneratedTransaction> documents, LocalDateTime at) {
+    PackagedInterchange send(List<Frame> frames, List<GeneratedTransaction> transactions, LocalDateTime at) {
         Frame first = frames.get(0);
-        Kind kind = documents.get(0).kind();
+        Kind kind = transactions.get(0).kind();
         Action action = first.row().action();
         String what = kind.label() + (action == Action.ORIGINAL ? "" : "-" + action.label());
         PlannedFault fault = PlannedFault.of(first);
-        return post(
+        return write(
                 frames,
                 first.row().sender(),
                 at,
                 kind,
                 what,
                 fault,
-                documents.stream().map(GeneratedTransaction::body).toList());
+                transactions.stream().map(GeneratedTransaction::body).toList());
     }
 
     /** The 997 belongs to these frames: those that it answers, unless the plan gives it one of its own. */
-    void acknowledge(Posted posted, List<Frame> frames) {
-        int count = posted.transactions().size();
+    void acknowledge(PackagedInterchange interchange, List<Frame> frames) {
+        int count = interchange.transactions().size();
         TransactionBody body = new TransactionBody()
                 .add(
                         "AK1*?*?",
-                        functionalId(posted.set()),
-                        posted.transactions().get(0).group());
-        posted.transactions()
-                .forEach(written ->
-                        body.add("AK2*?*?", posted.set(), written.transaction()).add("AK5*A"));
+                        functionalId(interchange.set()),
+                        interchange.transactions().get(0).group());
+        interchange
+                .transactions()
+                .forEach(written -> body.add("AK2*?*?", interchange.set(), written.transaction())
+                        .add("AK5*A"));
         body.add("AK9*A*?*?*?", count, count, count);
         Kind kind = Kind.ACKNOWLEDGMENT;
-        post(
+        write(
                 frames,
-                posted.sender().other(),
-                posted.at().plus(UNTIL_ACKNOWLEDGED),
+                interchange.sender().other(),
+                interchange.at().plus(UNTIL_ACKNOWLEDGED),
                 kind,
                 kind.label(),
                 null,
@@ -85,7 +86,7 @@ final class InterchangePackager {
         return List.copyOf(files);
     }
 
-    private Posted post(
+    private PackagedInterchange write(
             List<Frame> frames,
             Role sender,
             LocalDateTime at,
@@ -118,7 +119,7 @@ final class InterchangePackager {
                 what);
         files.add(new RehearsalFile(
                 name, ids, sender, kind, at, fault == null ? null : fault.label(), text.toString(UTF_8)));
-        return new Posted(sender, at, kind.set(), sent);
+        return new PackagedInterchange(sender, at, kind.set(), sent);
     }
 
     private static String functionalId(String set) {

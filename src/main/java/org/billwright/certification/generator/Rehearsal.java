@@ -18,10 +18,10 @@ import org.billwright.certification.scenarios.ScenarioList;
  * @param notes what was left out or assumed, for a person
  */
 public record Rehearsal(
-        ScenarioList list, String utility, String supplier, List<ScenarioFiles> exchanges, List<String> notes) {
+        ScenarioList list, String utility, String supplier, List<ScenarioFiles> scenarios, List<String> notes) {
 
     public int fileCount() {
-        return exchanges.stream()
+        return scenarios.stream()
                 .mapToInt(scenarioFiles -> scenarioFiles.files().size())
                 .sum();
     }
@@ -36,7 +36,7 @@ public record Rehearsal(
     public byte[] zip() {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(bytes, UTF_8)) {
-            for (ScenarioFiles scenarioFiles : exchanges) {
+            for (ScenarioFiles scenarioFiles : scenarios) {
                 for (RehearsalFile file : scenarioFiles.files()) {
                     ZipEntry entry = new ZipEntry(scenarioFiles.path(file));
                     entry.setTimeLocal(file.sentAt());

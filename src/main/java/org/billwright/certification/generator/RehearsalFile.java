@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * One interchange of a scenario.
  *
  * @param name sorts in sending order
- * @param frames the ids of those that it plays or, as a 997, acknowledges
+ * @param frames the ids of those that it is sent for or, as a 997, acknowledges
  * @param sentAt its ISA date and time
  * @param fault the acceptance check that it fails on purpose
  */

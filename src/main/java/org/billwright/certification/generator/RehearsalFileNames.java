@@ -9,7 +9,7 @@ import org.billwright.tables.RowRef;
 /** The names of a rehearsal's folders and files, which hold ids from tables that staff edit. */
 final class RehearsalFileNames {
     private static final Pattern ID = Pattern.compile("\\w([\\w. -]{0,60}\\w)?");
-    private static final Pattern WRITTEN = Pattern.compile("\\d{2,}-.+-(utility|supplier)-\\d{3}-[a-z-]+\\.x12");
+    private static final Pattern GENERATED = Pattern.compile("\\d{2,}-.+-(utility|supplier)-\\d{3}-[a-z-]+\\.x12");
 
     private RehearsalFileNames() {}
 
@@ -28,7 +28,7 @@ final class RehearsalFileNames {
     }
 
     /** Whether a rehearsal could have given a file this name. */
-    static boolean written(String name) {
-        return WRITTEN.matcher(name).matches();
+    static boolean isGenerated(String name) {
+        return GENERATED.matcher(name).matches();
     }
 }

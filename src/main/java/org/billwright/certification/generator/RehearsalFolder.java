@@ -30,22 +30,22 @@ public final class RehearsalFolder {
      */
     public static void save(Rehearsal rehearsal, Path folder, boolean overwrite) {
         try {
-            List<Path> inTheWay = new ArrayList<>();
+            List<Path> conflicts = new ArrayList<>();
             requireFolder(folder);
-            for (ScenarioFiles scenarioFiles : rehearsal.exchanges()) {
-                inTheWay.addAll(inTheWay(
+            for (ScenarioFiles scenarioFiles : rehearsal.scenarios()) {
+                conflicts.addAll(conflicts(
                         scenarioFiles, folder.resolve(scenarioFiles.scenario().id())));
             }
-            if (!inTheWay.isEmpty() && !overwrite) {
-                throw BillwrightException.conflict(inTheWay.get(0)
-                        + (inTheWay.size() == 1 ? " is" : " and " + (inTheWay.size() - 1) + " more are")
+            if (!conflicts.isEmpty() && !overwrite) {
+                throw BillwrightException.conflict(conflicts.get(0)
+                        + (conflicts.size() == 1 ? " is" : " and " + (conflicts.size() - 1) + " more are")
                         + " already there, from another rehearsal or edited since. Nothing was written. Choose another"
                         + " folder, or add --overwrite to replace them.");
             }
-            for (Path stale : inTheWay) {
+            for (Path stale : conflicts) {
                 Files.delete(stale);
             }
-            for (ScenarioFiles scenarioFiles : rehearsal.exchanges()) {
+            for (ScenarioFiles scenarioFiles : rehearsal.scenarios()) {
                 Path own = Files.createDirectories(
                         folder.resolve(scenarioFiles.scenario().id()));
                 for (RehearsalFile file : scenarioFiles.files()) {
@@ -65,23 +65,23 @@ public final class RehearsalFolder {
     }
 
     /** A file that is left over would be graded with the new ones, so it is in the way as much as one that differs. */
-    private static List<Path> inTheWay(ScenarioFiles scenarioFiles, Path own) throws IOException {
+    private static List<Path> conflicts(ScenarioFiles scenarioFiles, Path own) throws IOException {
         requireFolder(own);
         if (Files.notExists(own)) {
             return List.of();
         }
         Map<String, String> texts =
                 scenarioFiles.files().stream().collect(Collectors.toMap(RehearsalFile::name, RehearsalFile::text));
-        List<Path> inTheWay = new ArrayList<>();
+        List<Path> conflicts = new ArrayList<>();
         try (Stream<Path> present = Files.list(own)) {
             for (Path path : present.sorted().toList()) {
                 String name = path.getFileName().toString();
-                if (RehearsalFileNames.written(name) && !holds(path, texts.get(name))) {
-                    inTheWay.add(path);
+                if (RehearsalFileNames.isGenerated(name) && !holds(path, texts.get(name))) {
+                    conflicts.add(path);
                 }
             }
         }
-        return inTheWay;
+        return conflicts;
     }
 
     private static boolean holds(Path path, @Nullable String text) throws IOException {

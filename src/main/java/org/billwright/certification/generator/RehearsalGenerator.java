@@ -24,14 +24,14 @@ public final class RehearsalGenerator {
 
     /** Refuses a scenario that is named but does not apply, and options that leave nothing to write. */
     public Rehearsal rehearse(ScenarioList list, RehearsalOptions options) {
-        List<Scenario> asked = asked(list, options.only());
-        List<Scenario> written = asked.stream().filter(Scenario::hasEdi).toList();
+        List<Scenario> selected = selected(list, options.only());
+        List<Scenario> written = selected.stream().filter(Scenario::hasEdi).toList();
         if (written.isEmpty()) {
             throw BillwrightException.invalid(
-                    asked.isEmpty()
+                    selected.isEmpty()
                             ? "No scenario of phase " + list.choices().phase() + " applies to "
                                     + list.utility().id() + " with these options, so there is nothing to rehearse."
-                            : "There is nothing to rehearse: no EDI is exchanged in " + Words.any(ids(asked)) + ".");
+                            : "There is nothing to rehearse: no EDI is exchanged in " + Words.any(ids(selected)) + ".");
         }
         ScenarioContexts contexts =
                 new ScenarioContexts(tables, list, options, accounts(list, written, options.accounts()));
@@ -40,13 +40,13 @@ public final class RehearsalGenerator {
                 contexts.party(Role.UTILITY).duns(),
                 contexts.party(Role.SUPPLIER).duns(),
                 written.stream()
-                        .map(scenario -> ScenarioFiles.play(scenario, contexts.stage(scenario)))
+                        .map(scenario -> ScenarioFiles.generate(scenario, contexts.of(scenario)))
                         .toList(),
-                Stream.concat(notes(asked).stream(), contexts.assumptions().stream())
+                Stream.concat(notes(selected).stream(), contexts.assumptions().stream())
                         .toList());
     }
 
-    private static List<Scenario> asked(ScenarioList list, List<String> only) {
+    private static List<Scenario> selected(ScenarioList list, List<String> only) {
         List<Scenario> named = only.stream().map(list::byId).toList();
         for (Scenario scenario : named) {
             if (!scenario.applies()) {
@@ -78,10 +78,10 @@ public final class RehearsalGenerator {
         return accounts;
     }
 
-    private static List<String> notes(List<Scenario> asked) {
+    private static List<String> notes(List<Scenario> selected) {
         List<String> manual =
-                ids(asked.stream().filter(scenario -> !scenario.hasEdi()).toList());
-        List<String> open = ids(asked.stream()
+                ids(selected.stream().filter(scenario -> !scenario.hasEdi()).toList());
+        List<String> open = ids(selected.stream()
                 .filter(scenario -> scenario.applicability() == Applicability.UNDETERMINED
                         || scenario.frames().stream().anyMatch(Frame::open))
                 .toList());

@@ -28,7 +28,7 @@ import org.billwright.tables.plans.Condition;
 import org.billwright.tables.plans.RehearsalLayout;
 import org.billwright.tables.plans.ScenarioRow;
 
-/** Settles what a rehearsal's tables and options leave open, and sets the stage for each scenario. */
+/** Settles what a rehearsal's tables and options leave open, and builds the context of each scenario. */
 final class ScenarioContexts {
     /** Fictitious, like the example utilities' numbers. */
     private static final String SUPPLIER_DUNS = "990000505";
@@ -71,16 +71,16 @@ final class ScenarioContexts {
                 : GeneratedParty.of(options.supplier(), SUPPLIER_NAME, SUPPLIER_DUNS);
     }
 
-    /** Of the ways to run a scenario, the first is played. */
-    ScenarioContext stage(Scenario scenario) {
+    /** Of the ways to run a scenario, the first is generated. */
+    ScenarioContext of(Scenario scenario) {
         RehearsalFileNames.safe(scenario.id(), scenario.row().ref());
-        ScenarioPath path = scenario.scripts().get(0);
+        ScenarioPath path = scenario.paths().get(0);
         FrameSequence sequence = FrameSequence.of(path);
-        int place = rows.indexOf(scenario.row()) + 1;
+        int position = rows.indexOf(scenario.row()) + 1;
         ScenarioNumbering numbering =
-                new ScenarioNumbering(options, list.choices().phase(), place);
+                new ScenarioNumbering(options, list.choices().phase(), position);
         Commodity commodity = list.commodities().stream().findFirst().orElse(Commodity.ELECTRIC);
-        Commodity neighbors = list.commodities().stream()
+        Commodity neighborCommodity = list.commodities().stream()
                 .filter(other -> other != commodity && sequence.asks(Condition.SEVERAL_COMMODITIES))
                 .findFirst()
                 .orElse(commodity);
@@ -98,14 +98,14 @@ final class ScenarioContexts {
                         calendar,
                         Objects.requireNonNullElse(utility.billWindowDays(), USUAL_BILL_WINDOW)),
                 numbering,
-                new GeneratedAccount(GeneratedCustomer.cast(
-                        sequence, commodity, account, numbering.serial(ScenarioNumbering.Holder.CUSTOMER), place)),
-                new GeneratedAccount(GeneratedCustomer.cast(
+                new GeneratedAccount(GeneratedCustomer.of(
+                        sequence, commodity, account, numbering.serial(ScenarioNumbering.Holder.CUSTOMER), position)),
+                new GeneratedAccount(GeneratedCustomer.of(
                         sequence,
-                        neighbors,
+                        neighborCommodity,
                         numbering.account(ScenarioNumbering.Holder.NEIGHBOR),
                         numbering.serial(ScenarioNumbering.Holder.NEIGHBOR),
-                        place + rows.size())));
+                        position + rows.size())));
     }
 
     /** What had to be made up, for a person. */

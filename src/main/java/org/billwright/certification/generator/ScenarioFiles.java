@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * All the files of one scenario, in sending order.
  *
- * @param account the one that plays the scenario; null where no transaction names one
+ * @param account the one that is used for the scenario; null where no transaction names one
  */
 public record ScenarioFiles(Scenario scenario, @Nullable String account, List<RehearsalFile> files) {
 
@@ -28,30 +28,30 @@ public record ScenarioFiles(Scenario scenario, @Nullable String account, List<Re
         return scenario.id() + "/" + file.name();
     }
 
-    static ScenarioFiles play(Scenario scenario, ScenarioContext context) {
+    static ScenarioFiles generate(Scenario scenario, ScenarioContext context) {
         InterchangePackager packager = new InterchangePackager(context);
-        Map<String, InterchangePackager.Posted> posted = new HashMap<>();
+        Map<String, InterchangePackager.PackagedInterchange> sentByFrame = new HashMap<>();
         LocalDateTime previous = null;
-        for (List<Frame> frames : context.plot().interchanges()) {
+        for (List<Frame> frames : context.sequence().interchanges()) {
             Frame first = frames.get(0);
             if (first.row().kind() == Kind.ACKNOWLEDGMENT) {
                 first.row().target().stream()
-                        .flatMap(target -> Stream.ofNullable(posted.get(target)))
+                        .flatMap(target -> Stream.ofNullable(sentByFrame.get(target)))
                         .forEach(answered -> packager.acknowledge(answered, frames));
                 continue;
             }
-            LocalDateTime now = context.timetable().sending(frames, previous);
-            List<GeneratedTransaction> documents = new ArrayList<>();
+            LocalDateTime now = context.calendar().sendTime(frames, previous);
+            List<GeneratedTransaction> transactions = new ArrayList<>();
             for (Frame frame : frames) {
-                for (GeneratedAccount account : context.players(frame)) {
+                for (GeneratedAccount account : context.accountsFor(frame)) {
                     GeneratedTransaction transaction =
                             TransactionGenerator.write(new FrameContext(context, frame, account, now.toLocalDate()));
-                    account.remember(frame, transaction);
-                    documents.add(transaction);
+                    account.add(frame, transaction);
+                    transactions.add(transaction);
                 }
             }
-            InterchangePackager.Posted sent = packager.send(frames, documents, now);
-            frames.forEach(frame -> posted.put(frame.id(), sent));
+            InterchangePackager.PackagedInterchange sent = packager.send(frames, transactions, now);
+            frames.forEach(frame -> sentByFrame.put(frame.id(), sent));
             if (frames.stream().anyMatch(frame -> frame.row().acknowledged())) {
                 packager.acknowledge(sent, frames);
             }

@@ -14,19 +14,19 @@ import org.billwright.rules.facts.Neighbours;
 import org.billwright.tables.UtilityProfile;
 import org.billwright.tables.acceptance.Practice;
 
-/** What the acceptance rules find when the exchanged transactions are judged in order, in a history of their own. */
+/** What the acceptance rules find when the exchanged transactions are evaluated in order, in a history of their own. */
 final class AcceptanceFindings {
     private final Evaluator evaluator;
     private final UtilityProfile utility;
-    private final List<ExchangedTransaction> messages;
+    private final List<ExchangedTransaction> transactions;
     private final boolean windowAssumed;
     private final Map<UtilityProfile.History, List<List<Finding>>> findings =
             new EnumMap<>(UtilityProfile.History.class);
 
-    AcceptanceFindings(RuleSet ruleSet, UtilityProfile utility, List<ExchangedTransaction> messages) {
+    AcceptanceFindings(RuleSet ruleSet, UtilityProfile utility, List<ExchangedTransaction> transactions) {
         this.evaluator = new Evaluator(() -> ruleSet, Clock.systemUTC());
         this.utility = utility;
-        this.messages = messages;
+        this.transactions = transactions;
         this.windowAssumed = Practice.of(utility, ruleSet.tables()).billWindowAssumed();
     }
 
@@ -35,19 +35,19 @@ final class AcceptanceFindings {
     }
 
     /** With a partial history, what is merely absent from the files rejects nothing. */
-    List<Finding> findings(ExchangedTransaction message, boolean partialHistory) {
+    List<Finding> findings(ExchangedTransaction exchanged, boolean partialHistory) {
         return findings.computeIfAbsent(
                         partialHistory ? UtilityProfile.History.PARTIAL : UtilityProfile.History.COMPLETE,
-                        this::judgeAll)
-                .get(message.position());
+                        this::evaluateAll)
+                .get(exchanged.position());
     }
 
-    private List<List<Finding>> judgeAll(UtilityProfile.History history) {
+    private List<List<Finding>> evaluateAll(UtilityProfile.History history) {
         return evaluator.judge(utility.with(history), transactionEvaluator -> {
             List<List<Finding>> found = new ArrayList<>();
-            for (ExchangedTransaction message : messages) {
+            for (ExchangedTransaction exchanged : transactions) {
                 found.add(transactionEvaluator
-                        .judgeAsTest(message.set(), neighboursOf(message))
+                        .judgeAsTest(exchanged.set(), neighboursOf(exchanged))
                         .result()
                         .findings());
             }
@@ -55,11 +55,11 @@ final class AcceptanceFindings {
         });
     }
 
-    private Neighbours neighboursOf(ExchangedTransaction message) {
+    private Neighbours neighboursOf(ExchangedTransaction exchanged) {
         return usage -> usage != null
-                && messages.stream()
+                && transactions.stream()
                         .anyMatch(other -> other.transaction() instanceof Invoice invoice
                                 && usage.equals(invoice.item().usageReference())
-                                && other.sharesInterchangeWith(message));
+                                && other.sharesInterchangeWith(exchanged));
     }
 }

@@ -18,7 +18,7 @@ import org.billwright.certification.exchange.TransactionPart;
 import org.billwright.certification.scenarios.Scenario;
 
 /**
- * Decides which account plays which scenario. Any account that passes one will do. A scenario that none passes is shown
+ * Decides which account is used for which scenario. Any account that passes one will do. A scenario that none passes is shown
  * with an account only if it explains that account's traffic as well as any other open scenario does, so that one
  * plain month does not appear as a failed attempt at everything.
  */
@@ -26,7 +26,7 @@ final class AccountAssigner {
     private final GradingRequest request;
     private final PartnerExchange exchange;
     private final ScenarioMatchers matchers;
-    private final Map<String, ScenarioMatch> cast = new HashMap<>();
+    private final Map<String, ScenarioMatch> assigned = new HashMap<>();
     private final Set<TransactionPart> explained = new HashSet<>();
 
     AccountAssigner(GradingRequest request, PartnerExchange exchange, ScenarioMatchers matchers) {
@@ -36,15 +36,15 @@ final class AccountAssigner {
     }
 
     /** By scenario id. */
-    Map<String, ScenarioMatch> cast(List<Scenario> scenarios) {
-        castPassing(scenarios);
+    Map<String, ScenarioMatch> assign(List<Scenario> scenarios) {
+        assignPassing(scenarios);
         Map<Boolean, List<Scenario>> passed =
-                scenarios.stream().collect(Collectors.partitioningBy(scenario -> cast.containsKey(scenario.id())));
-        castOpen(
+                scenarios.stream().collect(Collectors.partitioningBy(scenario -> assigned.containsKey(scenario.id())));
+        assignOpen(
                 passed.getOrDefault(false, List.of()),
                 request.only().isEmpty() ? passed.getOrDefault(true, List.of()) : List.of());
-        scenarios.forEach(scenario -> cast.computeIfAbsent(scenario.id(), id -> matchers.blank(scenario)));
-        return cast;
+        scenarios.forEach(scenario -> assigned.computeIfAbsent(scenario.id(), id -> matchers.blank(scenario)));
+        return assigned;
     }
 
     boolean explains(TransactionPart part) {
@@ -52,7 +52,7 @@ final class AccountAssigner {
     }
 
     /** The scenario with fewest accounts to choose from goes first, which leaves the plain account to the plain scenario. */
-    private void castPassing(List<Scenario> scenarios) {
+    private void assignPassing(List<Scenario> scenarios) {
         scenarios.stream()
                 .map(scenario -> matchers.of(scenario).stream()
                         .flatMap(matcher ->
@@ -61,90 +61,91 @@ final class AccountAssigner {
                                         .map(matched -> new ScenarioMatch(scenario, matcher, matched))
                                         .stream())
                         .toList())
-                .filter(takes -> !takes.isEmpty())
+                .filter(matches -> !matches.isEmpty())
                 .sorted(Comparator.comparingInt(List::size))
-                .forEachOrdered(takes -> choose(Collections.min(
-                        takes,
+                .forEachOrdered(matches -> choose(Collections.min(
+                        matches,
                         Comparator.comparing((ScenarioMatch match) ->
-                                        match.run().parts().anyMatch(explained::contains))
-                                .thenComparingInt(match -> match.run().remarks()))));
+                                        match.frames().parts().anyMatch(explained::contains))
+                                .thenComparingInt(match -> match.frames().remarks()))));
     }
 
     /** A scenario that has passed competes too: a first try at it, on another account, is no attempt at an open one. */
-    private void castOpen(List<Scenario> open, List<Scenario> passed) {
+    private void assignOpen(List<Scenario> open, List<Scenario> passed) {
         Map<Optional<String>, List<ScenarioMatch>> byAccount = new LinkedHashMap<>();
         List<ScenarioMatch> eligible = new ArrayList<>();
         for (Scenario scenario : open) {
             for (ScenarioMatcher matcher : matchers.of(scenario)) {
                 ScenarioMatch match = new ScenarioMatch(scenario, matcher, matcher.nearest());
-                if (request.accounts().containsKey(scenario.id()) || match.run().meant()) {
+                if (request.accounts().containsKey(scenario.id())
+                        || match.frames().meant()) {
                     eligible.add(match);
-                } else if (match.run().parts().anyMatch(part -> !explained.contains(part))) {
+                } else if (match.frames().parts().anyMatch(part -> !explained.contains(part))) {
                     byAccount
                             .computeIfAbsent(
-                                    Optional.ofNullable(matcher.dossier().account()), none -> new ArrayList<>())
+                                    Optional.ofNullable(matcher.traffic().account()), none -> new ArrayList<>())
                             .add(match);
                 }
             }
         }
         Set<TransactionPart> claimed =
-                eligible.stream().flatMap(match -> match.run().parts()).collect(Collectors.toSet());
-        for (List<ScenarioMatch> takes : byAccount.values()) {
-            AccountTraffic traffic = takes.get(0).audition().dossier();
+                eligible.stream().flatMap(match -> match.frames().parts()).collect(Collectors.toSet());
+        for (List<ScenarioMatch> matches : byAccount.values()) {
+            AccountTraffic traffic = matches.get(0).matcher().traffic();
             if (traffic.account() != null) {
-                passed.forEach(scenario -> takes.addAll(matchers.nearest(scenario, traffic)));
+                passed.forEach(scenario -> matches.addAll(matchers.nearest(scenario, traffic)));
             }
-            eligible.addAll(likeliest(takes, claimed));
+            eligible.addAll(likeliest(matches, claimed));
         }
         for (Scenario scenario : open) {
             eligible.stream()
                     .filter(match -> match.scenario().id().equals(scenario.id()))
                     .min(Comparator.comparingInt(
-                                    (ScenarioMatch match) -> -match.run().weight())
-                            .thenComparing(match -> match.run().parts().anyMatch(explained::contains)))
+                                    (ScenarioMatch match) -> -match.frames().weight())
+                            .thenComparing(match -> match.frames().parts().anyMatch(explained::contains)))
                     .ifPresent(this::choose);
         }
     }
 
-    /** Of one account's takes, those that fit best, and any other that accounts for a transaction which those leave over. */
-    private List<ScenarioMatch> likeliest(List<ScenarioMatch> takes, Set<TransactionPart> claimed) {
-        List<TransactionPart> own = takes.get(0).audition().dossier().own();
+    /** Of one account's matches, those that fit best, and any other that accounts for a transaction which those leave over. */
+    private List<ScenarioMatch> likeliest(List<ScenarioMatch> matches, Set<TransactionPart> claimed) {
+        List<TransactionPart> own = matches.get(0).matcher().traffic().own();
         Set<TransactionPart> covered = own.stream()
                 .filter(part -> explained.contains(part) || claimed.contains(part))
                 .collect(Collectors.toCollection(HashSet::new));
         boolean asked = !request.only().isEmpty();
         List<ScenarioMatch> likeliest = new ArrayList<>();
-        for (List<ScenarioMatch> tier : takes.stream()
-                .collect(Collectors.groupingBy(match -> -match.run().fit(), TreeMap::new, Collectors.toList()))
+        for (List<ScenarioMatch> tier : matches.stream()
+                .collect(Collectors.groupingBy(match -> -match.frames().fit(), TreeMap::new, Collectors.toList()))
                 .values()) {
-            List<ScenarioMatch> telling = tier.stream()
-                    .filter(match -> match.run()
-                            .telling()
+            List<ScenarioMatch> distinctive = tier.stream()
+                    .filter(match -> match.frames()
+                            .distinctive()
                             .anyMatch(part -> !covered.contains(part) && !explained.contains(part)))
                     .toList();
             boolean nothingBetter =
-                    covered.isEmpty() && (asked || tier.get(0).run().fit() > 0);
-            List<ScenarioMatch> chosen = telling.isEmpty() && nothingBetter ? tier : telling;
+                    covered.isEmpty() && (asked || tier.get(0).frames().fit() > 0);
+            List<ScenarioMatch> chosen = distinctive.isEmpty() && nothingBetter ? tier : distinctive;
             if (!asked) {
                 chosen = withOneFailure(chosen);
             }
-            chosen.forEach(match -> match.run().parts().forEach(covered::add));
+            chosen.forEach(match -> match.frames().parts().forEach(covered::add));
             likeliest.addAll(chosen);
         }
         return likeliest;
     }
 
     /** One bad transaction is one failure: that of the scenario which has least still to come. */
-    private static List<ScenarioMatch> withOneFailure(List<ScenarioMatch> takes) {
-        Map<Boolean, List<ScenarioMatch>> failed = takes.stream()
-                .collect(Collectors.partitioningBy(match -> match.run().status() == Status.FAILED));
+    private static List<ScenarioMatch> withOneFailure(List<ScenarioMatch> matches) {
+        Map<Boolean, List<ScenarioMatch>> failed = matches.stream()
+                .collect(Collectors.partitioningBy(match -> match.frames().status() == Status.FAILED));
         List<ScenarioMatch> kept = new ArrayList<>(failed.getOrDefault(false, List.of()));
-        Set<TransactionPart> blamed = new HashSet<>();
+        Set<TransactionPart> failing = new HashSet<>();
         failed.getOrDefault(true, List.of()).stream()
-                .sorted(Comparator.comparingLong(match -> match.run().gaps()))
+                .sorted(Comparator.comparingLong(match -> match.frames().gaps()))
                 .forEachOrdered(match -> {
-                    if (blamed.addAll(match.run().blamed())
-                            || match.run().blamed().isEmpty()) {
+                    if (failing.addAll(match.frames().failing())
+                            || match.frames().failing().isEmpty()) {
                         kept.add(match);
                     }
                 });
@@ -152,10 +153,10 @@ final class AccountAssigner {
     }
 
     private void choose(ScenarioMatch match) {
-        cast.put(match.scenario().id(), match);
+        assigned.put(match.scenario().id(), match);
         match.parts().forEach(part -> {
             explained.add(part);
-            explained.addAll(exchange.refusalsOf(part));
+            explained.addAll(exchange.rejectionsOf(part));
         });
     }
 }

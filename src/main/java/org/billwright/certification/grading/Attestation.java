@@ -11,7 +11,7 @@ import org.billwright.tables.schema.NameSuggestions;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A person's dated word on a scenario, or on one frame of it.
+ * A person's dated statement about a scenario, or about one frame of it.
  *
  * @param frame null for the whole scenario
  * @param note what was seen, or the reason for a waiver

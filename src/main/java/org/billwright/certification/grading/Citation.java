@@ -23,16 +23,16 @@ public record Citation(
         String control,
         @Nullable String reference) {
 
-    static Citation of(ExchangedTransaction message) {
-        FunctionalGroup group = message.set().group();
+    static Citation of(ExchangedTransaction exchanged) {
+        FunctionalGroup group = exchanged.set().group();
         return new Citation(
-                message.file(),
+                exchanged.file(),
                 group == null ? null : group.interchange().sentAt(),
                 group == null ? null : group.interchange().control(),
                 group == null ? null : group.control(),
-                message.set().set(),
-                message.set().control(),
-                message.reference());
+                exchanged.set().set(),
+                exchanged.set().control(),
+                exchanged.reference());
     }
 
     /** A file's own name, whichever system wrote its path. */

@@ -16,7 +16,7 @@ import org.billwright.certification.grading.facts.Observation.Unrelated;
 import org.billwright.facts.BillwrightException;
 import org.jspecify.annotations.Nullable;
 
-/** The rules' observations on one trial, gathered. */
+/** The rules' observations on one candidate, gathered. */
 record FrameResult(
         Status status,
         boolean related,

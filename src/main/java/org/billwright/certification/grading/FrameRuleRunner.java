@@ -31,7 +31,7 @@ import org.billwright.facts.Usage;
 import org.billwright.rules.RuleSession;
 import org.jspecify.annotations.Nullable;
 
-/** Lays one trial before the frame rules, and remembers the answer: most scenarios begin with the same frames. */
+/** Runs the frame rules on one candidate, and caches the result: most scenarios begin with the same frames. */
 final class FrameRuleRunner {
     /** The rules read no interval one by one, and a month has thousands. */
     private static final Set<String> READINGS = Set.of("QTY", "MEA", "DTM");
@@ -46,7 +46,7 @@ final class FrameRuleRunner {
     private final RuleSession session;
     private final PartnerExchange exchange;
     private final AcceptanceFindings acceptance;
-    private final Map<Candidate, FrameResult> judged = new HashMap<>();
+    private final Map<Candidate, FrameResult> results = new HashMap<>();
 
     FrameRuleRunner(RuleSession session, PartnerExchange exchange, AcceptanceFindings acceptance) {
         this.session = session;
@@ -64,9 +64,9 @@ final class FrameRuleRunner {
                 item != null && exchange.has(item.usageReference()));
     }
 
-    FrameResult judge(Candidate candidate) {
-        return judged.computeIfAbsent(
-                candidate, unjudged -> FrameResult.of(session.decide(facts(candidate), Observation.class)));
+    FrameResult grade(Candidate candidate) {
+        return results.computeIfAbsent(
+                candidate, absent -> FrameResult.of(session.decide(facts(candidate), Observation.class)));
     }
 
     private List<Object> facts(Candidate candidate) {
@@ -84,11 +84,12 @@ final class FrameRuleRunner {
         if (acceptance.windowAssumed()) {
             facts.add(new Circumstance.WindowAssumed());
         }
-        acceptance.findings(part.message(), candidate.partialHistory()).stream()
+        acceptance.findings(part.exchanged(), candidate.partialHistory()).stream()
                 .filter(part::concerns)
                 .forEach(facts::add);
-        exchange.refusalsOf(part).forEach(refusal -> facts.add(new Rejection(refusal.toString(), refusal.codes())));
-        ExchangedTransaction receipt = exchange.acknowledgmentOf(part.message());
+        exchange.rejectionsOf(part)
+                .forEach(rejection -> facts.add(new Rejection(rejection.toString(), rejection.codes())));
+        ExchangedTransaction receipt = exchange.acknowledgmentOf(part.exchanged());
         if (receipt != null && receipt.transaction() instanceof Acknowledgment answer) {
             facts.add(new Receipt(
                     receipt,
@@ -97,7 +98,7 @@ final class FrameRuleRunner {
         }
         for (Record link : candidate.links()) {
             if (link instanceof Link earlier
-                    && part.message()
+                    && part.exchanged()
                             .equals(exchange.acknowledgmentOf(earlier.other().message()))) {
                 facts.add(new Circumstance.Acknowledges(earlier.frame()));
             }
@@ -110,7 +111,7 @@ final class FrameRuleRunner {
     }
 
     private void addContent(TransactionPart part, List<Object> facts) {
-        Transaction transaction = part.message().transaction();
+        Transaction transaction = part.exchanged().transaction();
         if (transaction == null) {
             return;
         }
@@ -123,7 +124,7 @@ final class FrameRuleRunner {
         if (transaction instanceof Usage usage) {
             facts.addAll(usage.readings());
         } else if (transaction instanceof Invoice invoice) {
-            invoice.charges().forEach(charge -> facts.add(new MeterCharge(meterOf(charge, part.message()), charge)));
+            invoice.charges().forEach(charge -> facts.add(new MeterCharge(meterOf(charge, part.exchanged()), charge)));
         } else if (transaction instanceof Advice) {
             exchange.everything().own().stream()
                     .filter(other -> other.kind() == part.kind() && Objects.equals(other.account(), part.account()))

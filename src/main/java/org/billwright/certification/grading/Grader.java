@@ -35,11 +35,11 @@ public final class Grader {
                 request.files(), list.utility(), request.supplier(), new PartyLookup(ruleSet.tables(), Overrides.NONE));
         try (RuleSession session = ruleSet.rules().base(RULES).open(List.of())) {
             FrameRuleRunner runner = new FrameRuleRunner(
-                    session, exchange, new AcceptanceFindings(ruleSet, list.utility(), exchange.messages()));
+                    session, exchange, new AcceptanceFindings(ruleSet, list.utility(), exchange.transactions()));
             ScenarioMatchers matchers = new ScenarioMatchers(request, exchange, runner);
             AccountAssigner assigner = new AccountAssigner(request, exchange, matchers);
             List<Scenario> owed = asked.stream().filter(Scenario::applies).toList();
-            Map<String, ScenarioMatch> cast = assigner.cast(owed);
+            Map<String, ScenarioMatch> matches = assigner.assign(owed);
             List<TransactionPart> unmatched = request.only().isEmpty() ? unmatched(exchange, assigner) : List.of();
             return new Grades(
                             list,
@@ -47,32 +47,32 @@ public final class Grader {
                             exchange.supplierName(),
                             ruleSet.version(),
                             asked.stream()
-                                    .map(new ScenarioGradeBuilder(request, exchange, cast)::of)
+                                    .map(new ScenarioGradeBuilder(request, exchange, matches)::of)
                                     .toList(),
                             unmatched.stream()
-                                    .map(TransactionPart::message)
+                                    .map(TransactionPart::exchanged)
                                     .distinct()
                                     .map(Citation::of)
                                     .toList(),
                             exchange.warnings(),
                             exchange.unreadable())
-                    .warnedOf(new UnmatchedTraffic(matchers, owed, unmatched).warnings(exchange.dossiers()));
+                    .withWarnings(new UnmatchedTraffic(matchers, owed, unmatched).warnings(exchange.accounts()));
         }
     }
 
-    /** An 820 or 568 for several accounts needs each enrolled and billed, though only one plays the scenario. */
+    /** An 820 or 568 for several accounts needs each enrolled and billed, though only one is used for the scenario. */
     private static List<TransactionPart> unmatched(PartnerExchange exchange, AccountAssigner assigner) {
         List<TransactionPart> parts = exchange.everything().own();
         Set<ExchangedTransaction> matched = parts.stream()
                 .filter(assigner::explains)
-                .map(TransactionPart::message)
+                .map(TransactionPart::exchanged)
                 .collect(Collectors.toSet());
         Set<String> alongside = parts.stream()
-                .filter(part -> matched.contains(part.message()) && !assigner.explains(part) && part.standsAlone())
+                .filter(part -> matched.contains(part.exchanged()) && !assigner.explains(part) && part.standsAlone())
                 .flatMap(part -> Stream.ofNullable(part.account()))
                 .collect(Collectors.toSet());
         return parts.stream()
-                .filter(part -> !matched.contains(part.message())
+                .filter(part -> !matched.contains(part.exchanged())
                         && !alongside.contains(part.account())
                         && part.kind() != Kind.ACKNOWLEDGMENT)
                 .toList();

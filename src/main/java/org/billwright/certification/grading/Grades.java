@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param supplier the DUNS of the supplier whose traffic was graded, if any transaction names one
  * @param supplierName as its transactions give it most often
  * @param scenarios every scenario that was asked for, in the plan's order; an excluded one is waived
- * @param unmatched business transactions that play no part in any scenario
+ * @param unmatched business transactions that are part of no scenario
  * @param warnings about the files, such as a missing test flag
  * @param unreadable one message for each file that is not X12 or cannot be opened
  */
@@ -52,7 +52,7 @@ public record Grades(
                 unreadable);
     }
 
-    public Grades warnedOf(List<String> more) {
+    public Grades withWarnings(List<String> more) {
         return new Grades(
                 list,
                 supplier,

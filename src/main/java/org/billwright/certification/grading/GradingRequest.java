@@ -31,11 +31,11 @@ public record GradingRequest(
         only = only.stream().map(id -> scenarios.byId(id).id()).distinct().toList();
         accounts = accounts.entrySet().stream()
                 .collect(Collectors.toUnmodifiableMap(
-                        pin -> scenarios.byId(pin.getKey()).id(),
-                        pin -> pin.getValue().strip(),
+                        assignment -> scenarios.byId(assignment.getKey()).id(),
+                        assignment -> assignment.getValue().strip(),
                         (first, last) -> last));
         attestations = attestations.stream()
-                .map(word -> word.checkedAgainst(scenarios))
+                .map(attestation -> attestation.checkedAgainst(scenarios))
                 .toList();
     }
 
@@ -45,18 +45,21 @@ public record GradingRequest(
 
     /** The waiver of that frame, or with no frame of the scenario as a whole. */
     Optional<Attestation> waiver(String scenario, @Nullable String frame) {
-        return latest(Attestation.Type.WAIVER, scenario, word -> Objects.equals(word.frame(), frame));
+        return latest(Attestation.Type.WAIVER, scenario, attestation -> Objects.equals(attestation.frame(), frame));
     }
 
     /** A record of the whole scenario speaks for each of its frames. */
     Optional<Attestation> record(String scenario, @Nullable String frame) {
         return latest(
-                Attestation.Type.RECORD, scenario, word -> word.frame() == null || Objects.equals(word.frame(), frame));
+                Attestation.Type.RECORD,
+                scenario,
+                attestation -> attestation.frame() == null || Objects.equals(attestation.frame(), frame));
     }
 
     private Optional<Attestation> latest(Attestation.Type type, String scenario, Predicate<Attestation> fits) {
         return attestations.stream()
-                .filter(word -> word.type() == type && word.scenario().equals(scenario) && fits.test(word))
+                .filter(attestation ->
+                        attestation.type() == type && attestation.scenario().equals(scenario) && fits.test(attestation))
                 .reduce((earlier, later) -> later);
     }
 

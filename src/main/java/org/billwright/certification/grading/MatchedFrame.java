@@ -11,10 +11,10 @@ import org.billwright.tables.plans.FrameRow;
 import org.billwright.tables.plans.FrameRow.Action;
 import org.jspecify.annotations.Nullable;
 
-/** One frame of a run, with the transaction that plays it if any does. */
-record MatchedFrame(Frame frame, Demand demand, @Nullable Exhibit exhibit, FrameResult judgement) {
+/** One frame of a path, with the transaction that is matched to it if any is. */
+record MatchedFrame(Frame frame, Demand demand, @Nullable Exhibit exhibit, FrameResult result) {
     Status status() {
-        return judgement.status();
+        return result.status();
     }
 
     Stream<TransactionPart> part() {
@@ -44,15 +44,15 @@ record MatchedFrame(Frame frame, Demand demand, @Nullable Exhibit exhibit, Frame
         return exhibit == null && demand.skippable() && demand.waiver() == null;
     }
 
-    /** How much this step speaks for its run. A transaction with a fault says more than a gap does. */
+    /** How much this frame counts in favour of its match. A transaction with a fault says more than a gap does. */
     int weight() {
         if (exhibit == null) {
             return !status().settled() ? 0 : skipped() || demand.optional() ? 2 : 8;
         }
         return switch (status()) {
             case PASSED, WAIVED -> 9;
-            case INCOMPLETE -> judgement.alike() ? 7 : 1;
-            case FAILED, NOT_STARTED -> judgement.alike() ? 5 : 1;
+            case INCOMPLETE -> result.alike() ? 7 : 1;
+            case FAILED, NOT_STARTED -> result.alike() ? 5 : 1;
         };
     }
 }

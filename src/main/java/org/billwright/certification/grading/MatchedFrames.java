@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.billwright.certification.exchange.TransactionPart;
 
-/** The frames of one script, or the first few of them, cast from one account's transactions. */
+/** The frames of one path, or the first few of them, matched to one account's transactions. */
 record MatchedFrames(List<MatchedFrame> steps) {
     static final MatchedFrames EMPTY = new MatchedFrames(List.of());
 
@@ -34,23 +34,23 @@ record MatchedFrames(List<MatchedFrame> steps) {
      * The parts that mark this scenario out: those past the lead-in that look like what it asks for. After a gap, a
      * month's usage or invoice might be any scenario's.
      */
-    Stream<TransactionPart> telling() {
+    Stream<TransactionPart> distinctive() {
         List<MatchedFrame> own = steps.stream().filter(step -> !step.leadIn()).toList();
         long beforeGap = own.stream().takeWhile(step -> !step.gap()).count();
         return Stream.concat(
                         own.stream().limit(beforeGap),
                         own.stream().skip(beforeGap).filter(step -> !step.routine()))
-                .filter(step -> step.judgement().alike())
+                .filter(step -> step.result().alike())
                 .flatMap(MatchedFrame::part);
     }
 
     /** Whether a transaction marks it out, even one that passes a plainer scenario as well. */
     boolean meant() {
-        return steps.stream().anyMatch(step -> step.judgement().meant());
+        return steps.stream().anyMatch(step -> step.result().meant());
     }
 
     /** The parts that fail their frames. */
-    List<TransactionPart> blamed() {
+    List<TransactionPart> failing() {
         return steps.stream()
                 .filter(step -> step.status() == Status.FAILED)
                 .flatMap(MatchedFrame::part)
@@ -73,13 +73,13 @@ record MatchedFrames(List<MatchedFrame> steps) {
     int fit() {
         return steps.stream()
                 .filter(step -> step.exhibit() != null)
-                .mapToInt(step -> step.judgement().alike() ? 1 : -1)
+                .mapToInt(step -> step.result().alike() ? 1 : -1)
                 .sum();
     }
 
     int remarks() {
         return steps.stream()
-                .mapToInt(step -> step.judgement().remarks().size() + (step.skipped() ? 1 : 0))
+                .mapToInt(step -> step.result().remarks().size() + (step.skipped() ? 1 : 0))
                 .sum();
     }
 

@@ -10,9 +10,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * One finished worksheet.
  *
- * @param account the one that plays the scenario, if any does
+ * @param account the one that is used for the scenario, if any does
  * @param pinned whether a person chose that account, rather than the search
- * @param frames those of the script that fits best; none for an excluded scenario
+ * @param frames those of the path that fits best; none for an excluded scenario
  * @param remarks why it is waived, and what people have recorded of it as a whole
  */
 public record ScenarioGrade(

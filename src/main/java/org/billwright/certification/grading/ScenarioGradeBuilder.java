@@ -18,31 +18,31 @@ import org.billwright.certification.scenarios.Scenario;
 import org.billwright.certification.scenarios.Words;
 import org.jspecify.annotations.Nullable;
 
-/** Writes up each scenario's take, with its evidence. */
+/** Turns each scenario's match into its grade, with its evidence. */
 final class ScenarioGradeBuilder {
     private final GradingRequest request;
     private final PartnerExchange exchange;
-    private final Map<String, ScenarioMatch> cast;
+    private final Map<String, ScenarioMatch> matches;
     private final Set<TransactionPart> passing;
 
-    ScenarioGradeBuilder(GradingRequest request, PartnerExchange exchange, Map<String, ScenarioMatch> cast) {
+    ScenarioGradeBuilder(GradingRequest request, PartnerExchange exchange, Map<String, ScenarioMatch> matches) {
         this.request = request;
         this.exchange = exchange;
-        this.cast = cast;
-        this.passing = cast.values().stream()
-                .map(ScenarioMatch::run)
+        this.matches = matches;
+        this.passing = matches.values().stream()
+                .map(ScenarioMatch::frames)
                 .filter(matched -> matched.status() == Status.PASSED)
                 .flatMap(MatchedFrames::parts)
                 .collect(Collectors.toSet());
     }
 
     ScenarioGrade of(Scenario scenario) {
-        ScenarioMatch match = cast.get(scenario.id());
+        ScenarioMatch match = matches.get(scenario.id());
         if (match == null) {
             return new ScenarioGrade(scenario, Status.WAIVED, null, false, List.of(), List.of());
         }
         List<String> remarks = request.attestations().stream()
-                .filter(word -> word.scenario().equals(scenario.id()) && word.frame() == null)
+                .filter(attestation -> attestation.scenario().equals(scenario.id()) && attestation.frame() == null)
                 .map(Attestation::words)
                 .collect(Collectors.toCollection(ArrayList::new));
         Status status = ownStatus(match);
@@ -53,26 +53,26 @@ final class ScenarioGradeBuilder {
             remarks.add("It is not owed, since " + Words.all(scenario.instead()) + " passed instead.");
         }
         String pinned = request.accounts().get(scenario.id());
-        AccountTraffic traffic = match.audition().dossier();
+        AccountTraffic traffic = match.matcher().traffic();
         if (pinned != null && traffic.account() != null && traffic.own().isEmpty()) {
             remarks.add("No transaction in the files is for the account " + pinned
                     + ". Check the number, with its leading zeros.");
         }
         boolean owed = status != Status.WAIVED;
-        List<FrameGrade> frames = IntStream.range(0, match.run().steps().size())
+        List<FrameGrade> frames = IntStream.range(0, match.frames().steps().size())
                 .mapToObj(i -> frame(match, i, owed))
                 .toList();
         return new ScenarioGrade(scenario, status, traffic.account(), pinned != null, frames, List.copyOf(remarks));
     }
 
     private boolean passed(String id) {
-        ScenarioMatch match = cast.get(id);
+        ScenarioMatch match = matches.get(id);
         return match != null && ownStatus(match) == Status.PASSED;
     }
 
     private Status ownStatus(ScenarioMatch match) {
         String id = match.scenario().id();
-        MatchedFrames matched = match.run();
+        MatchedFrames matched = match.frames();
         if (matched.status() != Status.PASSED && request.waiver(id, null).isPresent()) {
             return Status.WAIVED;
         }
@@ -81,8 +81,8 @@ final class ScenarioGradeBuilder {
     }
 
     private FrameGrade frame(ScenarioMatch match, int index, boolean owed) {
-        MatchedFrame step = match.run().steps().get(index);
-        FrameResult result = step.judgement();
+        MatchedFrame step = match.frames().steps().get(index);
+        FrameResult result = step.result();
         Attempt evidence = step.exhibit() == null ? null : attempt(step);
         boolean waived = !owed && !step.status().settled();
         return new FrameGrade(
@@ -102,7 +102,7 @@ final class ScenarioGradeBuilder {
 
     /** What passes a frame elsewhere, and does not look like this one, was never sent for it. A resend keeps its id. */
     private boolean meantForAnother(MatchedFrame attempt, MatchedFrame chosen) {
-        return !attempt.judgement().alike()
+        return !attempt.result().alike()
                 && attempt.part().anyMatch(passing::contains)
                 && !attempt.reference().equals(chosen.reference());
     }
@@ -130,12 +130,12 @@ final class ScenarioGradeBuilder {
     }
 
     private Attempt attempt(MatchedFrame step) {
-        ExchangedTransaction message = Objects.requireNonNull(step.exhibit()).message();
-        ExchangedTransaction receipt = exchange.acknowledgmentOf(message);
+        ExchangedTransaction exchanged = Objects.requireNonNull(step.exhibit()).message();
+        ExchangedTransaction receipt = exchange.acknowledgmentOf(exchanged);
         return new Attempt(
                 step.status(),
-                Citation.of(message),
+                Citation.of(exchanged),
                 receipt == null ? null : Citation.of(receipt),
-                step.judgement().problems());
+                step.result().problems());
     }
 }

@@ -6,17 +6,17 @@ import java.util.stream.Stream;
 import org.billwright.certification.exchange.TransactionPart;
 import org.billwright.certification.scenarios.Scenario;
 
-/** A whole run of one scenario, with the audition that it came from. */
-record ScenarioMatch(Scenario scenario, ScenarioMatcher audition, MatchedFrames run) {
+/** All the frames of one scenario, with the matcher that found them. */
+record ScenarioMatch(Scenario scenario, ScenarioMatcher matcher, MatchedFrames frames) {
     List<MatchedFrame> otherAttempts(int frame) {
-        return audition.otherAttempts(run, frame);
+        return matcher.otherAttempts(frames, frame);
     }
 
     /** Everything that its worksheet cites. */
     Stream<TransactionPart> parts() {
         return Stream.concat(
-                run.parts(),
-                IntStream.range(0, run.steps().size())
+                frames.parts(),
+                IntStream.range(0, frames.steps().size())
                         .boxed()
                         .flatMap(i -> otherAttempts(i).stream())
                         .flatMap(MatchedFrame::part));

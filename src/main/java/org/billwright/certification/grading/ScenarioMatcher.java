@@ -24,12 +24,12 @@ import org.billwright.tables.plans.FrameRow;
 import org.billwright.tables.plans.FrameRow.Action;
 import org.jspecify.annotations.Nullable;
 
-/** Searches one account's transactions for those that play one script best. */
+/** Searches one account's transactions for those that match one path best. */
 final class ScenarioMatcher {
     /** Bounds the search on an account that was used for a great many tests. */
     private static final int MOST_STEPS = 5_000;
 
-    private static final int RUNS_KEPT = 12;
+    private static final int BEAM_WIDTH = 12;
 
     private final FrameRuleRunner runner;
     private final AccountTraffic traffic;
@@ -38,7 +38,7 @@ final class ScenarioMatcher {
     private final boolean partialHistory;
     private int stepsTaken;
 
-    /** @param demands one for each frame of the script */
+    /** @param demands one for each frame of the path */
     ScenarioMatcher(FrameRuleRunner runner, AccountTraffic traffic, ScenarioPath path, List<Demand> demands) {
         this.runner = runner;
         this.traffic = traffic;
@@ -51,7 +51,7 @@ final class ScenarioMatcher {
                                         && frames.get(i).row().part() == FrameRow.Part.LEAD_IN));
     }
 
-    AccountTraffic dossier() {
+    AccountTraffic traffic() {
         return traffic;
     }
 
@@ -60,18 +60,18 @@ final class ScenarioMatcher {
         return complete(MatchedFrames.EMPTY);
     }
 
-    /** The run that comes nearest to passing. */
+    /** The match that comes nearest to passing. */
     MatchedFrames nearest() {
-        List<MatchedFrames> runs = List.of(MatchedFrames.EMPTY);
+        List<MatchedFrames> best = List.of(MatchedFrames.EMPTY);
         for (int i = 0; i < frames.size(); i++) {
-            runs = runs.stream()
-                    .flatMap(matched -> Stream.concat(latestFirst(candidates(matched)), Stream.of(vacant(matched)))
+            best = best.stream()
+                    .flatMap(matched -> Stream.concat(latestFirst(candidates(matched)), Stream.of(missing(matched)))
                             .map(matched::then))
                     .sorted(Comparator.comparingInt(matched -> -matched.weight()))
-                    .limit(RUNS_KEPT)
+                    .limit(BEAM_WIDTH)
                     .toList();
         }
-        return runs.get(0);
+        return best.get(0);
     }
 
     /** What else was sent for the frame and did not pass, short of anything that came after a pass. */
@@ -98,8 +98,8 @@ final class ScenarioMatcher {
             return Optional.empty();
         }
         List<MatchedFrame> options = new ArrayList<>(candidates(matched));
-        options.sort(Comparator.comparingInt(step -> step.judgement().remarks().size()));
-        options.add(vacant(matched));
+        options.sort(Comparator.comparingInt(step -> step.result().remarks().size()));
+        options.add(missing(matched));
         for (MatchedFrame step : options) {
             Optional<MatchedFrames> whole = step.status().settled() ? complete(matched.then(step)) : Optional.empty();
             if (whole.isPresent()) {
@@ -114,7 +114,7 @@ final class ScenarioMatcher {
         return IntStream.range(0, frames.size())
                 .filter(i -> matched.steps().get(i).skipped())
                 .anyMatch(i -> otherAttempts(matched, i).stream()
-                        .anyMatch(step -> step.judgement().alike()));
+                        .anyMatch(step -> step.result().alike()));
     }
 
     private List<MatchedFrame> candidates(MatchedFrames matched) {
@@ -124,9 +124,10 @@ final class ScenarioMatcher {
         if (frame.waived() || demand.manual()) {
             return List.of();
         }
-        boolean mayStray = demand.fault() != null || demand.action() == Action.REJECT;
+        boolean mayBeUnattributed = demand.fault() != null || demand.action() == Action.REJECT;
         List<Record> links = links(matched, frame);
-        return Stream.concat(traffic.own().stream(), mayStray ? traffic.strays().stream() : Stream.empty())
+        return Stream.concat(
+                        traffic.own().stream(), mayBeUnattributed ? traffic.unattributed().stream() : Stream.empty())
                 .filter(part ->
                         demand.kind() == null ? part.kind() != Kind.ACKNOWLEDGMENT : part.kind() == demand.kind())
                 .filter(part -> !matched.uses(part))
@@ -135,19 +136,19 @@ final class ScenarioMatcher {
                         frame,
                         demand,
                         exhibit,
-                        runner.judge(new FrameRuleRunner.Candidate(demand, exhibit, links, partialHistory))))
-                .filter(step -> step.judgement().related())
+                        runner.grade(new FrameRuleRunner.Candidate(demand, exhibit, links, partialHistory))))
+                .filter(step -> step.result().related())
                 .toList();
     }
 
-    private MatchedFrame vacant(MatchedFrames matched) {
+    private MatchedFrame missing(MatchedFrames matched) {
         Frame frame = frames.get(matched.steps().size());
         Demand demand = demands.get(matched.steps().size());
         return new MatchedFrame(
                 frame,
                 demand,
                 null,
-                runner.judge(new FrameRuleRunner.Candidate(demand, null, links(matched, frame), false)));
+                runner.grade(new FrameRuleRunner.Candidate(demand, null, links(matched, frame), false)));
     }
 
     private static List<Record> links(MatchedFrames matched, Frame frame) {
@@ -185,7 +186,7 @@ final class ScenarioMatcher {
 
     private static Record link(Relation relation, MatchedFrame step) {
         Exhibit other = step.exhibit();
-        FrameResult result = step.judgement();
+        FrameResult result = step.result();
         return other == null
                 ? new Link.Absent(relation, step.frame().id(), step.status().settled())
                 : new Link(relation, step.frame().id(), other, result.faulty(), result.faultCodes(), result.resent());

@@ -14,34 +14,34 @@ import org.billwright.facts.Kind;
 import org.billwright.tables.plans.FrameRow;
 import org.billwright.tables.plans.FrameRow.Action;
 
-/** Sets up the searches for a scenario: each of its scripts against each account that might play it. */
+/** Sets up the searches for a scenario: each of its paths against each account that might be used for it. */
 final class ScenarioMatchers {
-    private static final AccountTraffic NOBODY = new AccountTraffic(null, List.of(), List.of());
+    private static final AccountTraffic NO_ACCOUNT = new AccountTraffic(null, List.of(), List.of());
     private static final Set<Kind> WITHOUT_ACCOUNT = EnumSet.of(Kind.ACKNOWLEDGMENT, Kind.DELIVERY_REQUIREMENT);
 
     private final GradingRequest request;
     private final PartnerExchange exchange;
     private final FrameRuleRunner runner;
-    private final List<AccountTraffic> dossiers;
+    private final List<AccountTraffic> accounts;
 
     ScenarioMatchers(GradingRequest request, PartnerExchange exchange, FrameRuleRunner runner) {
         this.request = request;
         this.exchange = exchange;
         this.runner = runner;
-        this.dossiers = exchange.dossiers();
+        this.accounts = exchange.accounts();
     }
 
     List<ScenarioMatcher> of(Scenario scenario) {
         String pinned = request.accounts().get(scenario.id());
         List<AccountTraffic> candidates = !scenario.hasEdi()
-                ? List.of(NOBODY)
+                ? List.of(NO_ACCOUNT)
                 : !hasAccount(scenario)
                         ? List.of(exchange.everything())
-                        : pinned != null ? List.of(exchange.dossier(pinned)) : dossiers;
+                        : pinned != null ? List.of(exchange.account(pinned)) : accounts;
         return of(scenario, candidates, pinned != null);
     }
 
-    /** How near this account comes to each of the scenario's scripts, whichever one a person has assigned. */
+    /** How near this account comes to each of the scenario's paths, whichever one a person has assigned. */
     List<ScenarioMatch> nearest(Scenario scenario, AccountTraffic traffic) {
         return of(scenario, hasAccount(scenario) ? List.of(traffic) : List.of(), false).stream()
                 .map(matcher -> new ScenarioMatch(scenario, matcher, matcher.nearest()))
@@ -49,20 +49,20 @@ final class ScenarioMatchers {
     }
 
     private List<ScenarioMatcher> of(Scenario scenario, List<AccountTraffic> candidates, boolean pinned) {
-        List<ScenarioMatcher> auditions = new ArrayList<>();
-        for (ScenarioPath path : scenario.scripts()) {
+        List<ScenarioMatcher> matchers = new ArrayList<>();
+        for (ScenarioPath path : scenario.paths()) {
             List<Demand> inFull = demands(scenario, path, false);
             List<Demand> established = demands(scenario, path, true);
-            candidates.forEach(traffic -> auditions.add(
+            candidates.forEach(traffic -> matchers.add(
                     new ScenarioMatcher(runner, traffic, path, maySkip(path, traffic, pinned) ? established : inFull)));
         }
-        return auditions;
+        return matchers;
     }
 
     /** The worksheet of a scenario that nobody has begun. */
     ScenarioMatch blank(Scenario scenario) {
-        ScenarioPath path = scenario.scripts().get(0);
-        ScenarioMatcher matcher = new ScenarioMatcher(runner, NOBODY, path, demands(scenario, path, false));
+        ScenarioPath path = scenario.paths().get(0);
+        ScenarioMatcher matcher = new ScenarioMatcher(runner, NO_ACCOUNT, path, demands(scenario, path, false));
         return new ScenarioMatch(scenario, matcher, matcher.nearest());
     }
 

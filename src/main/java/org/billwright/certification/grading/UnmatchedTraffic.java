@@ -18,8 +18,8 @@ final class UnmatchedTraffic {
     private static final int MOST_ACCOUNTS = 20;
 
     private static final Comparator<ScenarioMatch> NEAREST = Comparator.comparingInt(
-                    (ScenarioMatch match) -> -match.run().fit())
-            .thenComparingLong(match -> match.run().steps().stream()
+                    (ScenarioMatch match) -> -match.frames().fit())
+            .thenComparingLong(match -> match.frames().steps().stream()
                     .filter(step -> !step.status().settled())
                     .count());
 
@@ -34,8 +34,8 @@ final class UnmatchedTraffic {
     }
 
     /** At most one for each account. One that is merely surplus draws none. */
-    List<String> warnings(List<AccountTraffic> dossiers) {
-        return dossiers.stream()
+    List<String> warnings(List<AccountTraffic> accounts) {
+        return accounts.stream()
                 .filter(traffic ->
                         traffic.account() != null && traffic.own().stream().anyMatch(unmatched::contains))
                 .limit(MOST_ACCOUNTS)
@@ -46,25 +46,25 @@ final class UnmatchedTraffic {
     private Optional<ScenarioMatch> nearest(AccountTraffic traffic) {
         return scenarios.stream()
                 .flatMap(scenario -> matchers.nearest(scenario, traffic).stream())
-                .filter(match -> match.run().parts().anyMatch(unmatched::contains))
+                .filter(match -> match.frames().parts().anyMatch(unmatched::contains))
                 .min(NEAREST);
     }
 
     private Optional<String> warning(ScenarioMatch match) {
-        return match.run().steps().stream()
+        return match.frames().steps().stream()
                 .filter(step -> !step.status().settled()
-                        && step.judgement().alike()
+                        && step.result().alike()
                         && step.part().anyMatch(unmatched::contains))
                 .findFirst()
                 .map(step ->
                         "The account %s has a transaction that is on no worksheet, and would not pass as %s of %s, which it comes nearest to: %s. %s"
                                 .formatted(
-                                        match.audition().dossier().account(),
+                                        match.matcher().traffic().account(),
                                         step.frame().id(),
                                         match.scenario().id(),
                                         Citation.of(Objects.requireNonNull(step.exhibit())
                                                         .message())
                                                 .words(),
-                                        String.join(" ", step.judgement().problems())));
+                                        String.join(" ", step.result().problems())));
     }
 }

@@ -3,7 +3,7 @@ package org.billwright.certification.journal;
 import java.util.List;
 
 /**
- * What came of giving files to a certification.
+ * The result of adding files to a certification.
  *
  * @param added the names of those that are new to it
  * @param repeats the names of those whose bytes it already held

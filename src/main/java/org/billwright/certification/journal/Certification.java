@@ -8,7 +8,7 @@ import org.billwright.certification.grading.Grades;
 import org.billwright.ledger.certifications.CertificationRecord;
 
 /**
- * A kept certification, graded by the rules and tables now in force.
+ * A stored certification, graded by the rules and tables now in force.
  *
  * @param attestations the records and waivers that count, oldest first
  */

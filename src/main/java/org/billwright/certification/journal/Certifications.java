@@ -24,7 +24,7 @@ import org.billwright.rules.RuleSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps certifications. Each change is graded before it is committed, so a journal never holds what cannot be graded.
+ * Stores certifications. Each change is graded before it is committed, so a journal never holds what cannot be graded.
  * Safe to share between threads and nodes.
  */
 public final class Certifications {
@@ -43,7 +43,7 @@ public final class Certifications {
 
     /** The latest first. Null is any utility, or any supplier. */
     public List<Integer> ids(@Nullable String utility, @Nullable String supplier) {
-        return of(records.headings(), utility, supplier).map(Heading::id).toList();
+        return matching(records.headings(), utility, supplier).map(Heading::id).toList();
     }
 
     /** The journal alone, which needs no grading. */
@@ -65,8 +65,8 @@ public final class Certifications {
     }
 
     /** Always a new one, as for a supplier that must be certified again. */
-    public Certification create(NewCertification opening, String author) {
-        String supplier = opening.supplier();
+    public Certification create(NewCertification request, String author) {
+        String supplier = request.supplier();
         if (supplier == null) {
             throw BillwrightException.invalid("A certification needs the supplier's DUNS number.");
         }
@@ -74,20 +74,20 @@ public final class Certifications {
                         author,
                         Map.of(),
                         false,
-                        grader -> new Change(
-                                blank(grader, opening, supplier, records.headings()), List.of(opening.terms())))
+                        grader -> new PendingEvents(
+                                emptyRecord(grader, request, supplier, records.headings()), List.of(request.terms())))
                 .after();
     }
 
-    /** With {@code dryRun} the files are graded with the others, and not kept. */
+    /** With {@code dryRun} the files are graded with the others, and not stored. */
     public AddedFiles add(int id, List<ExchangedFile> files, String author, boolean dryRun) {
         try (UploadBatch batch = new UploadBatch()) {
-            batch.take(files);
-            Outcome outcome = change(author, batch.content(), dryRun, grader -> {
+            batch.addAll(files);
+            ChangeResult outcome = change(author, batch.content(), dryRun, grader -> {
                 CertificationRecord record = records.get(id);
-                return new Change(record, batch.newTo(record));
+                return new PendingEvents(record, batch.newTo(record));
             });
-            return batch.intake(outcome.before(), outcome.after());
+            return batch.result(outcome.before(), outcome.after());
         }
     }
 
@@ -95,37 +95,37 @@ public final class Certifications {
      * Adds the files, the terms and the accounts to the latest certification of these parties and this phase, which is
      * created if there is none.
      */
-    public AddedFiles carryOn(
-            NewCertification opening,
+    public AddedFiles addToLatest(
+            NewCertification request,
             List<ExchangedFile> files,
             Map<String, String> accounts,
             String author,
             boolean dryRun) {
         try (UploadBatch batch = new UploadBatch()) {
-            batch.take(files);
-            Outcome outcome = change(author, batch.content(), dryRun, grader -> {
-                CertificationRecord record = latest(grader, opening, batch);
+            batch.addAll(files);
+            ChangeResult outcome = change(author, batch.content(), dryRun, grader -> {
+                CertificationRecord record = latest(grader, request, batch);
                 ScenarioList list = grader.list(
-                        record.utility(), record.phase(), record.terms().amendedBy(opening.terms()));
-                return new Change(
+                        record.utility(), record.phase(), record.terms().amendedBy(request.terms()));
+                return new PendingEvents(
                         record,
                         Stream.of(
-                                        JournalEvents.terms(record, opening.terms()),
+                                        JournalEvents.terms(record, request.terms()),
                                         JournalEvents.accounts(record, list, accounts),
                                         batch.newTo(record))
                                 .<CertificationEvent>flatMap(List::stream)
                                 .toList());
             });
-            return batch.intake(outcome.before(), outcome.after());
+            return batch.result(outcome.before(), outcome.after());
         }
     }
 
     /** Its author is {@link Attestation#by()}. */
-    public Certification attest(int id, Attestation word) {
+    public Certification attest(int id, Attestation attestation) {
         return amend(
                 id,
-                word.by(),
-                (record, grader) -> JournalEvents.attestation(record, grader.list(record), word, today()));
+                attestation.by(),
+                (record, grader) -> JournalEvents.attestation(record, grader.list(record), attestation, today()));
     }
 
     /** The accounts are by the scenario's id. */
@@ -147,30 +147,30 @@ public final class Certifications {
         return MarketTime.dateOf(clock.instant());
     }
 
-    private record Change(CertificationRecord record, List<? extends CertificationEvent> events) {}
+    private record PendingEvents(CertificationRecord record, List<? extends CertificationEvent> events) {}
 
-    private record Outcome(CertificationRecord before, Certification after) {}
+    private record ChangeResult(CertificationRecord before, Certification after) {}
 
     private Certification amend(
             int id, String author, BiFunction<CertificationRecord, JournalGrader, List<CertificationEvent>> events) {
         return change(author, Map.of(), false, grader -> {
                     CertificationRecord record = records.get(id);
-                    return new Change(record, events.apply(record, grader));
+                    return new PendingEvents(record, events.apply(record, grader));
                 })
                 .after();
     }
 
     /** Grading takes seconds, so no lock is held for it. If somebody else was quicker, the change is made again on top of theirs. */
-    private Outcome change(
-            String author, Map<String, Path> files, boolean dryRun, Function<JournalGrader, Change> plan) {
+    private ChangeResult change(
+            String author, Map<String, Path> files, boolean dryRun, Function<JournalGrader, PendingEvents> plan) {
         String by = JournalText.name("author", author);
         RuleSet ruleSet = inForce.get();
         JournalGrader grader = new JournalGrader(records, ruleSet);
         while (true) {
-            Change change = plan.apply(grader);
+            PendingEvents change = plan.apply(grader);
             CertificationRecord before = change.record();
             if (change.events().isEmpty()) {
-                return new Outcome(before, graded(before, ruleSet));
+                return new ChangeResult(before, graded(before, ruleSet));
             }
             Certification graded = grader.grade(before.with(change.events(), clock.instant(), by), files);
             Certification after = new Certification(
@@ -178,11 +178,11 @@ public final class Certifications {
                     graded.grades(),
                     graded.attestations());
             if (dryRun) {
-                return new Outcome(before, after);
+                return new ChangeResult(before, after);
             }
             if (records.append(after.record(), before.entries().size(), files)) {
                 lastGraded = after;
-                return new Outcome(before, after);
+                return new ChangeResult(before, after);
             }
         }
     }
@@ -199,14 +199,14 @@ public final class Certifications {
     }
 
     /** A 997 names no party, so a batch of them can go only where one supplier alone is testing. */
-    private CertificationRecord latest(JournalGrader grader, NewCertification opening, UploadBatch batch) {
-        String utility = grader.utility(opening.utility(), opening.terms()).id();
-        String supplier = opening.supplier() != null
-                ? opening.supplier()
-                : grader.supplierOf(batch.files(), opening).orElse(null);
+    private CertificationRecord latest(JournalGrader grader, NewCertification request, UploadBatch batch) {
+        String utility = grader.utility(request.utility(), request.terms()).id();
+        String supplier = request.supplier() != null
+                ? request.supplier()
+                : grader.supplierOf(batch.files(), request).orElse(null);
         List<Heading> existing = records.headings();
-        List<Heading> candidates = of(existing, utility, supplier)
-                .filter(heading -> heading.phase() == opening.phase())
+        List<Heading> candidates = matching(existing, utility, supplier)
+                .filter(heading -> heading.phase() == request.phase())
                 .toList();
         if (candidates.stream()
                         .map(heading -> Duns.bare(heading.supplier()))
@@ -219,23 +219,24 @@ public final class Certifications {
             throw BillwrightException.invalid(
                     "These files name no supplier, so it is not clear whose certification they belong to. Give the supplier's DUNS number.");
         }
-        return blank(grader, opening, supplier, existing);
+        return emptyRecord(grader, request, supplier, existing);
     }
 
     /** Its number follows those that the caller saw, so its commit fails if another has been created since. */
-    private static CertificationRecord blank(
-            JournalGrader grader, NewCertification opening, String supplier, List<Heading> existing) {
-        ScenarioList list = grader.list(opening.utility(), opening.phase(), opening.terms());
+    private static CertificationRecord emptyRecord(
+            JournalGrader grader, NewCertification request, String supplier, List<Heading> existing) {
+        ScenarioList list = grader.list(request.utility(), request.phase(), request.terms());
         if (list.applicable().isEmpty()) {
-            throw BillwrightException.invalid("No scenario of phase " + opening.phase() + " applies to "
+            throw BillwrightException.invalid("No scenario of phase " + request.phase() + " applies to "
                     + list.utility().id() + " with these options, so there is nothing to certify.");
         }
         int id = 1 + existing.stream().mapToInt(Heading::id).max().orElse(0);
         return new CertificationRecord(
-                id, list.utility().id(), supplier, opening.phase(), List.of(), CertificationRecord.Progress.NONE);
+                id, list.utility().id(), supplier, request.phase(), List.of(), CertificationRecord.Progress.NONE);
     }
 
-    private static Stream<Heading> of(List<Heading> headings, @Nullable String utility, @Nullable String supplier) {
+    private static Stream<Heading> matching(
+            List<Heading> headings, @Nullable String utility, @Nullable String supplier) {
         return headings.stream()
                 .filter(heading -> utility == null || heading.utility().equalsIgnoreCase(utility))
                 .filter(heading -> supplier == null || Duns.sameCompany(heading.supplier(), supplier));

@@ -28,34 +28,35 @@ final class JournalEvents {
 
     static List<CertificationEvent> accounts(
             CertificationRecord record, ScenarioList list, Map<String, String> accounts) {
-        Map<String, String> pinned = new HashMap<>();
-        record.standing(Assigned.class).forEach(assigned -> pinned.put(assigned.scenario(), assigned.account()));
+        Map<String, String> current = new HashMap<>();
+        record.standing(Assigned.class).forEach(assigned -> current.put(assigned.scenario(), assigned.account()));
         return accounts.entrySet().stream()
-                .map(pin -> new Assigned(list.byId(pin.getKey()).id(), JournalText.name("account", pin.getValue())))
-                .filter(assigned -> !assigned.account().equals(pinned.get(assigned.scenario())))
+                .map(assignment -> new Assigned(
+                        list.byId(assignment.getKey()).id(), JournalText.name("account", assignment.getValue())))
+                .filter(assigned -> !assigned.account().equals(current.get(assigned.scenario())))
                 .map(CertificationEvent.class::cast)
                 .toList();
     }
 
     static List<CertificationEvent> attestation(
             CertificationRecord record, ScenarioList list, Attestation given, LocalDate today) {
-        Attestation word = given.checkedAgainst(list);
-        boolean waiver = word.type() == Attestation.Type.WAIVER;
-        Scenario scenario = list.byId(word.scenario());
+        Attestation checked = given.checkedAgainst(list);
+        boolean waiver = checked.type() == Attestation.Type.WAIVER;
+        Scenario scenario = list.byId(checked.scenario());
         if (!scenario.applies()) {
             throw BillwrightException.invalid(scenario.id() + " is not owed, so it needs no "
-                    + word.type().words() + ". " + scenario.reason());
+                    + checked.type().words() + ". " + scenario.reason());
         }
-        if (word.date().isAfter(today)) {
+        if (checked.date().isAfter(today)) {
             throw BillwrightException.invalid(
-                    "The date " + word.date() + " has not come yet. Give the day on which it happened.");
+                    "The date " + checked.date() + " has not come yet. Give the day on which it happened.");
         }
         Attested event = new Attested(
                 waiver,
-                word.scenario(),
-                word.frame(),
-                word.date(),
-                JournalText.note(waiver ? "reason" : "note", word.note()));
+                checked.scenario(),
+                checked.frame(),
+                checked.date(),
+                JournalText.note(waiver ? "reason" : "note", checked.note()));
         return record.standing(Attested.class).contains(event) ? List.of() : List.of(event);
     }
 

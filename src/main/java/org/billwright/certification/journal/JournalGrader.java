@@ -56,8 +56,8 @@ final class JournalGrader {
     }
 
     /** The DUNS of the supplier that most of the files name. */
-    Optional<String> supplierOf(List<ExchangedFile> files, NewCertification opening) {
-        ScenarioList list = list(opening.utility(), opening.phase(), opening.terms());
+    Optional<String> supplierOf(List<ExchangedFile> files, NewCertification request) {
+        ScenarioList list = list(request.utility(), request.phase(), request.terms());
         List<String> anyOne =
                 list.scenarios().stream().limit(1).map(Scenario::id).toList();
         return Optional.ofNullable(new Grader(ruleSet)
@@ -65,22 +65,22 @@ final class JournalGrader {
                 .supplier());
     }
 
-    /** @param unkept the content of files that the ledger does not hold yet, by SHA-256 */
-    Certification grade(CertificationRecord record, Map<String, Path> unkept) {
+    /** @param unsaved the content of files that the ledger does not hold yet, by SHA-256 */
+    Certification grade(CertificationRecord record, Map<String, Path> unsaved) {
         ScenarioList list = list(record);
         List<Attestation> attestations = new ArrayList<>();
         Map<String, String> accounts = new LinkedHashMap<>();
-        List<String> lapsed = new ArrayList<>();
+        List<String> ignored = new ArrayList<>();
         for (CertificationRecord.Entry entry : record.standing()) {
             // Later terms or tables may have taken its scenario away, which must not make the certification unreadable.
             try {
-                if (entry.event() instanceof CertificationEvent.Attested word) {
-                    attestations.add(attestation(word, entry.author()).checkedAgainst(list));
+                if (entry.event() instanceof CertificationEvent.Attested attested) {
+                    attestations.add(attestation(attested, entry.author()).checkedAgainst(list));
                 } else if (entry.event() instanceof CertificationEvent.Assigned assigned) {
                     accounts.put(list.byId(assigned.scenario()).id(), assigned.account());
                 }
             } catch (BillwrightException e) {
-                lapsed.add("Entry " + entry.number()
+                ignored.add("Entry " + entry.number()
                         + " of the journal does not count, since its scenario or frame is no longer on the list.");
             }
         }
@@ -89,7 +89,7 @@ final class JournalGrader {
             List<ExchangedFile> files = record.standing(CertificationEvent.FileAdded.class).stream()
                     .map(file -> new ExchangedFile(
                             file.name(),
-                            Objects.requireNonNullElseGet(unkept.get(file.sha256()), () -> copy(file, copies))))
+                            Objects.requireNonNullElseGet(unsaved.get(file.sha256()), () -> copy(file, copies))))
                     .toList();
             Grades grades = new Grader(ruleSet)
                     .grade(new GradingRequest(
@@ -100,20 +100,20 @@ final class JournalGrader {
                             attestations,
                             record.supplier(),
                             record.terms().endToEnd()));
-            return new Certification(record, grades.warnedOf(lapsed), List.copyOf(attestations));
+            return new Certification(record, grades.withWarnings(ignored), List.copyOf(attestations));
         } finally {
             copies.forEach(TempFile::close);
         }
     }
 
-    static Attestation attestation(CertificationEvent.Attested word, String author) {
+    static Attestation attestation(CertificationEvent.Attested attested, String author) {
         return new Attestation(
-                word.waiver() ? Attestation.Type.WAIVER : Attestation.Type.RECORD,
-                word.scenario(),
-                word.frame(),
-                word.date(),
+                attested.waiver() ? Attestation.Type.WAIVER : Attestation.Type.RECORD,
+                attested.scenario(),
+                attested.frame(),
+                attested.date(),
                 author,
-                word.note());
+                attested.note());
     }
 
     static CertificationRecord.Progress progress(Grades grades) {

@@ -28,7 +28,7 @@ import org.billwright.x12.TransactionSet;
 import org.billwright.x12.X12Event;
 import org.billwright.x12.read.X12Reader;
 
-/** Files that are offered to a certification. Each is copied first, so that what is graded is what is kept. */
+/** Files that are offered to a certification. Each is copied first, so that what is graded is what is stored. */
 final class UploadBatch implements AutoCloseable {
     private static final int MOST_NAMED = 3;
 
@@ -38,17 +38,17 @@ final class UploadBatch implements AutoCloseable {
     private final List<String> unreadable = new ArrayList<>();
 
     /** A zip stands for the files in it. Refuses files of which none can be read. */
-    void take(List<ExchangedFile> files) {
+    void addAll(List<ExchangedFile> files) {
         for (ExchangedFile file : files) {
             try {
                 Optional<List<IncomingFile>> zipped = new ZipExpander(copies).expand(file.name(), file.path());
                 if (zipped.isPresent()) {
                     for (IncomingFile entry : zipped.get()) {
-                        sort(entry);
+                        add(entry);
                     }
                 } else {
                     try (InputStream in = Files.newInputStream(file.path())) {
-                        sort(new ExchangedFile(file.name(), copies.copy(file.name(), in)));
+                        add(new ExchangedFile(file.name(), copies.copy(file.name(), in)));
                     }
                 }
             } catch (IOException | UncheckedIOException e) {
@@ -84,7 +84,7 @@ final class UploadBatch implements AutoCloseable {
                 .toList();
     }
 
-    AddedFiles intake(CertificationRecord before, Certification after) {
+    AddedFiles result(CertificationRecord before, Certification after) {
         List<CertificationEvent.FileAdded> added = newTo(before);
         List<CertificationEvent.FileAdded> repeats = new ArrayList<>(readable);
         added.forEach(repeats::remove);
@@ -96,15 +96,15 @@ final class UploadBatch implements AutoCloseable {
         copies.close();
     }
 
-    private void sort(IncomingFile entry) throws IOException {
+    private void add(IncomingFile entry) throws IOException {
         if (entry instanceof IncomingFile.OnDisk copy) {
-            sort(new ExchangedFile(copy.place(), copy.file()));
+            add(new ExchangedFile(copy.place(), copy.file()));
         } else if (entry instanceof IncomingFile.Unreadable failed) {
             unreadable.add(failed.reason());
         }
     }
 
-    private void sort(ExchangedFile copy) throws IOException {
+    private void add(ExchangedFile copy) throws IOException {
         Optional<String> fault = whyNotX12(copy.path());
         if (fault.isPresent()) {
             unreadable.add(copy.name() + ": " + fault.get());

@@ -7,6 +7,6 @@ public enum Applicability implements Labelled {
     REQUIRED,
     OPTIONAL,
     EXCLUDED,
-    /** The answer hangs on a blank cell of the utility's row. */
+    /** The answer depends on a blank cell of the utility's row. */
     UNDETERMINED
 }

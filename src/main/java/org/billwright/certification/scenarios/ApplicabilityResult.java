@@ -50,16 +50,16 @@ record ApplicabilityResult(ScenarioRow row, List<FrameRow> frameRows, List<Concl
         return ruling().applicability();
     }
 
-    /** The blank columns on which the answer hangs. */
-    Stream<String> decidingBlanks() {
+    /** The blank columns on which the answer depends. */
+    Stream<String> decidingBlankColumns() {
         return applicability() == Applicability.UNDETERMINED
                 ? grounds().stream()
                         .flatMap(ground -> Stream.ofNullable(ground.row().column()))
                 : Stream.empty();
     }
 
-    /** The blank columns on which a frame or a condition hangs. */
-    Stream<String> detailBlanks() {
+    /** The blank columns on which a frame or a condition depends. */
+    Stream<String> detailBlankColumns() {
         return applicability() == Applicability.EXCLUDED
                 ? Stream.empty()
                 : all(OpenDetail.class).map(detail -> detail.setting().column());

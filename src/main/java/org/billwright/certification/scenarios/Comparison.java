@@ -78,14 +78,14 @@ public record Comparison(
         };
     }
 
-    /** One script is enough on either side, so the supplier is credited with whichever leaves it least to do. */
+    /** One path is enough on either side, so the supplier is credited with whichever leaves it least to do. */
     private static Entry compared(Scenario here, Scenario earlier, String there) {
-        List<String> untested = here.scripts().stream()
-                .flatMap(path -> earlier.scripts().stream().map(passed -> untested(path, passed)))
+        List<String> untested = here.paths().stream()
+                .flatMap(path -> earlier.paths().stream().map(passed -> untested(path, passed)))
                 .min(Comparator.comparingInt(List::size))
                 .orElseThrow();
         List<String> unsure = here.frames().stream()
-                .filter(frame -> !frame.waived() && hangsOnABlank(frame, earlier))
+                .filter(frame -> !frame.waived() && dependsOnBlankCell(frame, earlier))
                 .map(Frame::id)
                 .distinct()
                 .toList();
@@ -102,7 +102,7 @@ public record Comparison(
     }
 
     /** A frame that is open here is no doubt if it was tested there with all that it could come to ask. */
-    private static boolean hangsOnABlank(Frame frame, Scenario earlier) {
+    private static boolean dependsOnBlankCell(Frame frame, Scenario earlier) {
         return earlier.frames().stream()
                 .filter(before -> before.row().equals(frame.row()) && !before.waived())
                 .findFirst()

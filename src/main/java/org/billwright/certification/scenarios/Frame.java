@@ -13,9 +13,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param conditions those of the row's conditions that are asked here
  * @param optional whether the scenario can pass without it
- * @param open whether it, or one of its conditions, hangs on a blank cell
+ * @param open whether it, or one of its conditions, depends on a blank cell
  * @param waiver why the frame is not asked here, if it is not
- * @param remarks details that are waived, or that hang on a blank cell
+ * @param remarks details that are waived, or that depend on a blank cell
  */
 public record Frame(
         FrameRow row,

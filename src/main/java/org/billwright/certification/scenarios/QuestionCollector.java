@@ -14,9 +14,9 @@ final class QuestionCollector {
     private QuestionCollector() {}
 
     /** The question that settles most scenarios comes first. */
-    static List<Question> of(List<ApplicabilityResult> answers, Tables tables) {
+    static List<Question> of(List<ApplicabilityResult> results, Tables tables) {
         return UtilityProfile.TABLE.columns().stream()
-                .map(column -> question(column, answers, tables))
+                .map(column -> question(column, results, tables))
                 .filter(question ->
                         !question.scenarios().isEmpty() || !question.details().isEmpty())
                 .sorted(Comparator.comparingInt(
@@ -24,9 +24,9 @@ final class QuestionCollector {
                 .toList();
     }
 
-    private static Question question(Column<?> column, List<ApplicabilityResult> answers, Tables tables) {
-        List<String> scenarios = hangingOn(column, answers, ApplicabilityResult::decidingBlanks);
-        List<String> details = hangingOn(column, answers, ApplicabilityResult::detailBlanks).stream()
+    private static Question question(Column<?> column, List<ApplicabilityResult> results, Tables tables) {
+        List<String> scenarios = dependingOn(column, results, ApplicabilityResult::decidingBlankColumns);
+        List<String> details = dependingOn(column, results, ApplicabilityResult::detailBlankColumns).stream()
                 .filter(id -> !scenarios.contains(id))
                 .toList();
         String words = tables.rows(QuestionRow.TABLE).stream()
@@ -37,9 +37,9 @@ final class QuestionCollector {
         return new Question(column.name(), words, tables.choices(column), scenarios, details);
     }
 
-    private static List<String> hangingOn(
-            Column<?> column, List<ApplicabilityResult> answers, Function<ApplicabilityResult, Stream<String>> blanks) {
-        return answers.stream()
+    private static List<String> dependingOn(
+            Column<?> column, List<ApplicabilityResult> results, Function<ApplicabilityResult, Stream<String>> blanks) {
+        return results.stream()
                 .filter(result -> blanks.apply(result).anyMatch(column.name()::equals))
                 .map(result -> result.row().id())
                 .toList();

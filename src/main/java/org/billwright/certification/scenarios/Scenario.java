@@ -12,7 +12,7 @@ import org.billwright.tables.plans.ScenarioRow;
  * @param rule the row that gave the answer
  * @param instead the scenarios that, once all have passed, take its place
  * @param frames as a worksheet lists them: where there are alternatives, an id comes more than once
- * @param scripts the ways to run it, of which one is enough; there is at least one
+ * @param paths the ways to run it, of which one is enough; there is at least one
  */
 public record Scenario(
         ScenarioRow row,
@@ -21,7 +21,7 @@ public record Scenario(
         RowRef rule,
         List<String> instead,
         List<Frame> frames,
-        List<ScenarioPath> scripts) {
+        List<ScenarioPath> paths) {
 
     public String id() {
         return row.id();
@@ -38,7 +38,7 @@ public record Scenario(
 
     /** Those that the test account may have, such as "rate ready or bill ready"; empty where any will do. */
     public String billOptions() {
-        return Words.any(scripts.stream()
+        return Words.any(paths.stream()
                 .flatMap(path -> Stream.ofNullable(path.billOption()))
                 .distinct()
                 .map(BillOption::words)

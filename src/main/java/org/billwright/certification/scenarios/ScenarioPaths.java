@@ -9,26 +9,26 @@ import org.billwright.facts.BillOption;
 import org.billwright.tables.plans.Setting;
 import org.jspecify.annotations.Nullable;
 
-/** Unfolds a worksheet's alternative frames into straight scripts. */
+/** Expands a worksheet's alternative frames into paths. */
 final class ScenarioPaths {
     private ScenarioPaths() {}
 
     static List<ScenarioPath> of(List<Frame> frames, List<BillOption> billOptions) {
         if (billOptions.isEmpty()) {
-            return unfold(frames, null).toList();
+            return expand(frames, null).toList();
         }
         return billOptions.stream()
-                .flatMap(option -> unfold(under(new Setting(Setting.BILL_OPTIONS, option.label()), frames), option))
+                .flatMap(option -> expand(under(new Setting(Setting.BILL_OPTIONS, option.label()), frames), option))
                 .toList();
     }
 
-    private static Stream<ScenarioPath> unfold(List<Frame> frames, @Nullable BillOption billOption) {
+    private static Stream<ScenarioPath> expand(List<Frame> frames, @Nullable BillOption billOption) {
         Map<String, List<Frame>> byId =
                 frames.stream().collect(Collectors.groupingBy(Frame::id, LinkedHashMap::new, Collectors.toList()));
         return byId.values().stream()
                 .filter(alternatives -> alternatives.size() > 1)
                 .findFirst()
-                .map(alternatives -> alternatives.stream().flatMap(chosen -> unfold(with(chosen, frames), billOption)))
+                .map(alternatives -> alternatives.stream().flatMap(chosen -> expand(with(chosen, frames), billOption)))
                 .orElseGet(() -> Stream.of(new ScenarioPath(billOption, frames)));
     }
 

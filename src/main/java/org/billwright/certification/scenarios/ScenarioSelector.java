@@ -27,7 +27,7 @@ import org.billwright.tables.plans.ScenarioRow;
 import org.billwright.tables.plans.Setting;
 import org.billwright.tables.schema.NameSuggestions;
 
-/** Puts a utility's row and a supplier's choices before the applicability rules. Safe to share between threads. */
+/** Runs the applicability rules on a utility's row and a supplier's choices. Safe to share between threads. */
 public final class ScenarioSelector {
     private static final String RULES = "billwright.applicability";
 
@@ -52,7 +52,7 @@ public final class ScenarioSelector {
         Map<String, List<Conclusion>> conclusions =
                 decide(utility, choices, rows, frames).stream().collect(Collectors.groupingBy(Conclusion::scenario));
 
-        List<ApplicabilityResult> answers = rows.stream()
+        List<ApplicabilityResult> results = rows.stream()
                 .map(row -> new ApplicabilityResult(
                         row, frames.getOrDefault(row.id(), List.of()), conclusions.getOrDefault(row.id(), List.of())))
                 .toList();
@@ -64,8 +64,8 @@ public final class ScenarioSelector {
                 plan,
                 choices,
                 commodities,
-                answers.stream().map(result -> result.scenario(tables)).toList(),
-                QuestionCollector.of(answers, tables),
+                results.stream().map(result -> result.scenario(tables)).toList(),
+                QuestionCollector.of(results, tables),
                 notes(utility, plan, choices));
     }
 

@@ -94,7 +94,7 @@ public final class CertifyCommand implements Callable<Integer> {
         List<ExchangedFile> files = exchanged(given);
         return ledger.create(dryRun, certifications -> {
             output.checkAgainst(() -> certifications.scenarios(opening.utility(), opening.phase(), opening.terms()));
-            return output.show(certifications.carryOn(opening, files, accounts, author.get(), dryRun), dryRun);
+            return output.show(certifications.addToLatest(opening, files, accounts, author.get(), dryRun), dryRun);
         });
     }
 

@@ -89,7 +89,7 @@ final class TablesExportCommand implements Callable<Integer> {
 
     private TableExport chosen(Publisher publisher) {
         PublishedTables published =
-                version == null ? publisher.inForce() : publisher.edition(publisher.version(version));
+                version == null ? publisher.inForce() : publisher.tablesOf(publisher.version(version));
         if (source == null) {
             return TableExport.of(published.tables(), published.version());
         }

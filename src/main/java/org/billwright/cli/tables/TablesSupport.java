@@ -65,7 +65,8 @@ public record TablesSupport(Terminal terminal, Application app) implements AutoC
             try (OutputStream out = Files.newOutputStream(spool.path())) {
                 terminal.in().transferTo(out);
             }
-            try (TableSource source = TableSource.of(List.of(new TableSource.Part("standard input", spool.path())))) {
+            try (TableSource source =
+                    TableSource.of(List.of(new TableSource.UploadedFile("standard input", spool.path())))) {
                 return publisher().draft(source, base);
             }
         } catch (IOException e) {

@@ -4,7 +4,7 @@ import org.billwright.ledger.certifications.CertificationRecord;
 import org.billwright.output.json.CertificationSummaryJson;
 import org.billwright.output.json.EntryJson;
 
-/** Kept certifications and their journals as CSV. */
+/** Stored certifications and their journals as CSV. */
 public final class CertificationCsv {
     private static final CsvTable<CertificationRecord.Progress> PROGRESS = CsvTable.of(
                     "passed", CertificationRecord.Progress::passed)

@@ -85,7 +85,7 @@ public final class HtmlReport {
         open("table");
         open("thead");
         open("tr");
-        for (Chapter.Column column : chapter.columns()) {
+        for (Chapter.ReportColumn column : chapter.columns()) {
             element(
                     "th",
                     column.heading(),

@@ -51,9 +51,9 @@ public record EntryJson(
             return text(terms);
         } else if (event instanceof FileAdded file) {
             return file.name();
-        } else if (event instanceof Attested word) {
-            return word.scenario() + (word.frame() == null ? "" : " " + word.frame()) + " on " + word.date() + ": "
-                    + word.note();
+        } else if (event instanceof Attested attestation) {
+            return attestation.scenario() + (attestation.frame() == null ? "" : " " + attestation.frame()) + " on "
+                    + attestation.date() + ": " + attestation.note();
         } else if (event instanceof Assigned assigned) {
             return assigned.scenario() + " is graded on the account " + assigned.account();
         }

@@ -38,7 +38,7 @@ public record RehearsalJson(
                 list.choices().phase(),
                 rehearsal.utility(),
                 rehearsal.supplier(),
-                rehearsal.exchanges().stream().map(RehearsalJson::played).toList(),
+                rehearsal.scenarios().stream().map(RehearsalJson::played).toList(),
                 rehearsal.notes());
     }
 

@@ -102,7 +102,7 @@ public final class PdfReport {
             PdfPCell label = new PdfPCell(new Phrase(fact.label(), new Font(Font.HELVETICA, size, Font.BOLD, FAINT)));
             label.setPaddingLeft(0);
             head.addCell(plain(label));
-            head.addCell(plain(box(fact.value(), size)));
+            head.addCell(plain(cellOf(fact.value(), size)));
         }
         head.setSpacingAfter(GAP / 2);
         return head;
@@ -113,23 +113,23 @@ public final class PdfReport {
         table.setWidths(chapter.widths());
         table.setHeaderRows(1);
         table.setSpacingAfter(2 * GAP);
-        for (Chapter.Column column : chapter.columns()) {
+        for (Chapter.ReportColumn column : chapter.columns()) {
             PdfPCell heading = new PdfPCell(new Phrase(column.heading(), COLUMN));
             heading.setBackgroundColor(NAVY);
             table.addCell(ruled(heading));
         }
-        chapter.rows().forEach(row -> row.forEach(cell -> table.addCell(ruled(box(cell, SMALL)))));
+        chapter.rows().forEach(row -> row.forEach(cell -> table.addCell(ruled(cellOf(cell, SMALL)))));
         return table;
     }
 
-    private static PdfPCell box(ReportCell cell, float size) {
+    private static PdfPCell cellOf(ReportCell cell, float size) {
         int style = cell.status() != null ? Font.BOLD : cell.link() != null ? Font.UNDERLINE : Font.NORMAL;
         Chunk text = new Chunk(cell.text(), new Font(Font.HELVETICA, size, style, cell.link() == null ? INK : NAVY));
-        PdfPCell box = new PdfPCell(new Phrase(cell.link() == null ? text : text.setLocalGoto(cell.link())));
+        PdfPCell cellOf = new PdfPCell(new Phrase(cell.link() == null ? text : text.setLocalGoto(cell.link())));
         if (cell.status() != null) {
-            box.setBackgroundColor(new Color(ReportCell.tint(cell.status())));
+            cellOf.setBackgroundColor(new Color(ReportCell.tint(cell.status())));
         }
-        return box;
+        return cellOf;
     }
 
     private static PdfPTable fixed(PdfPTable table, float width) {

@@ -7,7 +7,7 @@ import org.apache.commons.lang3.StringUtils;
 import org.billwright.certification.grading.Citation;
 import org.billwright.certification.grading.Grades;
 import org.billwright.certification.grading.ScenarioGrade;
-import org.billwright.output.report.Chapter.Column;
+import org.billwright.output.report.Chapter.ReportColumn;
 
 /** The lists that follow the worksheets. One that would be empty is left out. */
 final class Appendices {
@@ -25,20 +25,21 @@ final class Appendices {
                 "Records and waivers",
                 "Records and waivers",
                 List.of(
-                        new Column("Scenario", 20),
-                        new Column("Frame", 10),
-                        new Column("Type", 10),
-                        new Column("Date", 12),
-                        new Column("By", 26),
-                        new Column("Note or reason", 90)),
+                        new ReportColumn("Scenario", 20),
+                        new ReportColumn("Frame", 10),
+                        new ReportColumn("Type", 10),
+                        new ReportColumn("Date", 12),
+                        new ReportColumn("By", 26),
+                        new ReportColumn("Note or reason", 90)),
                 cover.attestations().stream()
-                        .map(word -> List.of(
-                                ReportCell.of(word.scenario()),
-                                ReportCell.of(Objects.toString(word.frame(), "All")),
-                                ReportCell.of(StringUtils.capitalize(word.type().words())),
-                                ReportCell.of(word.date()),
-                                ReportCell.of(word.by()),
-                                ReportCell.of(word.note())))
+                        .map(attestation -> List.of(
+                                ReportCell.of(attestation.scenario()),
+                                ReportCell.of(Objects.toString(attestation.frame(), "All")),
+                                ReportCell.of(StringUtils.capitalize(
+                                        attestation.type().words())),
+                                ReportCell.of(attestation.date()),
+                                ReportCell.of(attestation.by()),
+                                ReportCell.of(attestation.note())))
                         .toList());
     }
 
@@ -46,7 +47,7 @@ final class Appendices {
         return Chapter.table(
                 "Not owed",
                 "Scenarios that do not apply",
-                List.of(new Column("Scenario", 20), new Column("Title", 52), new Column("Why", 96)),
+                List.of(new ReportColumn("Scenario", 20), new ReportColumn("Title", 52), new ReportColumn("Why", 96)),
                 grades.scenarios().stream()
                         .map(ScenarioGrade::scenario)
                         .filter(scenario -> !scenario.applies())
@@ -62,7 +63,10 @@ final class Appendices {
                 "Other transactions",
                 "Transactions that are part of no scenario"
                         + (all.size() > MOST_UNMATCHED ? ": the first " + MOST_UNMATCHED + " of " + all.size() : ""),
-                List.of(new Column("Transaction", 58), new Column("File", 66), new Column("Control numbers", 44)),
+                List.of(
+                        new ReportColumn("Transaction", 58),
+                        new ReportColumn("File", 66),
+                        new ReportColumn("Control numbers", 44)),
                 all.stream()
                         .limit(MOST_UNMATCHED)
                         .map(citation -> List.of(

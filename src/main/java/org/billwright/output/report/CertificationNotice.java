@@ -44,9 +44,9 @@ final class CertificationNotice {
             paragraphs.add((waived.id() + " was waived. " + String.join(" ", waived.remarks())).strip());
         }
         cover.attestations().stream()
-                .filter(word -> word.type() == Attestation.Type.WAIVER && word.frame() != null)
-                .forEach(word ->
-                        paragraphs.add("Frame " + word.frame() + " of " + word.scenario() + ". " + word.words()));
+                .filter(attestation -> attestation.type() == Attestation.Type.WAIVER && attestation.frame() != null)
+                .forEach(attestation -> paragraphs.add(
+                        "Frame " + attestation.frame() + " of " + attestation.scenario() + ". " + attestation.words()));
         List<String> open = with(grades, status -> !status.settled()).stream()
                 .map(ScenarioGrade::id)
                 .toList();
@@ -78,7 +78,7 @@ final class CertificationNotice {
     /** A scenario that may run under either of two bill options proves neither. Nor does any say which commodities were tried. */
     private static String scope(ScenarioList list, List<ScenarioGrade> passed) {
         List<String> billing = passed.stream()
-                .map(grade -> grade.scenario().scripts().stream()
+                .map(grade -> grade.scenario().paths().stream()
                         .map(ScenarioPath::billOption)
                         .distinct()
                         .toList())

@@ -14,7 +14,7 @@ public record Chapter(
         String title,
         boolean newPage,
         List<Fact> facts,
-        List<Column> columns,
+        List<ReportColumn> columns,
         List<List<ReportCell>> rows,
         List<String> paragraphs) {
     public record Fact(String label, ReportCell value) {
@@ -24,7 +24,7 @@ public record Chapter(
     }
 
     /** Its width is in characters, and on a page in proportion to the others. */
-    public record Column(String heading, int width) {}
+    public record ReportColumn(String heading, int width) {}
 
     /** Facts that say nothing are left out. */
     public Chapter {
@@ -33,11 +33,11 @@ public record Chapter(
         paragraphs = paragraphs.stream().map(ReportCell::printable).toList();
     }
 
-    static Chapter table(String name, String title, List<Column> columns, List<List<ReportCell>> rows) {
+    static Chapter table(String name, String title, List<ReportColumn> columns, List<List<ReportCell>> rows) {
         return new Chapter(name, title, false, List.of(), columns, rows, List.of());
     }
 
     public int[] widths() {
-        return columns.stream().mapToInt(Column::width).toArray();
+        return columns.stream().mapToInt(ReportColumn::width).toArray();
     }
 }

@@ -15,18 +15,18 @@ import org.billwright.certification.scenarios.ScenarioList;
 import org.billwright.facts.BillOption;
 import org.billwright.facts.Commodity;
 import org.billwright.output.Formats;
-import org.billwright.output.report.Chapter.Column;
 import org.billwright.output.report.Chapter.Fact;
+import org.billwright.output.report.Chapter.ReportColumn;
 
 /** A report's first chapter: who is testing what, and where each scenario stands. */
 final class SummaryChapter {
-    private static final List<Column> COLUMNS = List.of(
-            new Column("Scenario", 20),
-            new Column("Title", 52),
-            new Column("Status", 16),
-            new Column("Account", 18),
-            new Column("Completed", 15),
-            new Column("Next step, or remarks", 56));
+    private static final List<ReportColumn> COLUMNS = List.of(
+            new ReportColumn("Scenario", 20),
+            new ReportColumn("Title", 52),
+            new ReportColumn("Status", 16),
+            new ReportColumn("Account", 18),
+            new ReportColumn("Completed", 15),
+            new ReportColumn("Next step, or remarks", 56));
 
     private SummaryChapter() {}
 

@@ -11,21 +11,21 @@ import org.billwright.certification.grading.ScenarioGrade;
 import org.billwright.certification.grading.Turn;
 import org.billwright.certification.scenarios.Frame;
 import org.billwright.certification.scenarios.Scenario;
-import org.billwright.output.report.Chapter.Column;
 import org.billwright.output.report.Chapter.Fact;
+import org.billwright.output.report.Chapter.ReportColumn;
 import org.billwright.tables.plans.FrameRow;
 import org.jspecify.annotations.Nullable;
 
 /** One scenario's frames, with what was expected, what was found and where it can be seen. */
 final class WorksheetChapter {
-    private static final List<Column> COLUMNS = List.of(
-            new Column("Frame", 11),
-            new Column("Transaction", 24),
-            new Column("Expected result", 38),
-            new Column("Actual result", 40),
-            new Column("Status", 17),
-            new Column("Completed", 16),
-            new Column("Evidence", 61));
+    private static final List<ReportColumn> COLUMNS = List.of(
+            new ReportColumn("Frame", 11),
+            new ReportColumn("Transaction", 24),
+            new ReportColumn("Expected result", 38),
+            new ReportColumn("Actual result", 40),
+            new ReportColumn("Status", 17),
+            new ReportColumn("Completed", 16),
+            new ReportColumn("Evidence", 61));
 
     private WorksheetChapter() {}
 

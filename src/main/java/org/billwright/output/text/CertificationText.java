@@ -10,7 +10,7 @@ import org.billwright.output.Formats;
 import org.billwright.output.json.CertificationSummaryJson;
 import org.billwright.output.json.EntryJson;
 
-/** Kept certifications and their journals as text. */
+/** Stored certifications and their journals as text. */
 public final class CertificationText {
     private static final DateTimeFormatter MINUTE =
             DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm", Locale.ROOT).withZone(MarketTime.ZONE);

@@ -18,7 +18,7 @@ public final class EvaluationText implements EvaluationReport {
 
     private final PrintWriter out;
     private final boolean dryRun;
-    private final List<String> troubled = new ArrayList<>();
+    private final List<String> needAttention = new ArrayList<>();
     private final Set<RemedyJson> advised = new HashSet<>();
     private Counts total = new Counts(0, 0, 0, 0, 0);
     private int files;
@@ -46,10 +46,10 @@ public final class EvaluationText implements EvaluationReport {
         files++;
         total = total.plus(counts);
         if (!findings.warned().isEmpty()) {
-            troubled.add(
+            needAttention.add(
                     summary + "; warnings: " + ControlEscapingWriter.oneLine(String.join(", ", findings.warned())));
         } else if (envelopeRejected || counts.accepted() < counts.total()) {
-            troubled.add(summary);
+            needAttention.add(summary);
         }
         repliesUnwritten |= result.replies().stream()
                 .anyMatch(reply -> reply.path() == null && !reply.set().equals("997"));
@@ -59,7 +59,7 @@ public final class EvaluationText implements EvaluationReport {
     public void finish() {
         if (files > 1) {
             out.println("\n" + Formats.count(files, "file") + ": " + Formats.verdicts(total));
-            troubled.forEach(summary -> out.println("  " + summary));
+            needAttention.forEach(summary -> out.println("  " + summary));
         }
         if (dryRun || repliesUnwritten) {
             out.println();
@@ -78,7 +78,7 @@ public final class EvaluationText implements EvaluationReport {
             details.add("A repeat: this is the result that the same file got on "
                     + Formats.timeWithZone(result.evaluatedAt()) + ", as " + result.file()
                     + ". Nothing new was recorded.");
-            details.add("To judge afresh what was not posted then, add --again.");
+            details.add("To evaluate again what was not posted then, add --again.");
         } else if (result.recorded()) {
             details.add("Recorded as evaluation " + result.id());
         }

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The findings of one file: every reject, every hold, the first warnings of each check, and what was not checked,
- * folded. The transactions are walked once for each outcome that they have, so that none is kept in memory.
+ * grouped. The transactions are walked once for each outcome that they have, so that none is kept in memory.
  */
 public final class FindingsText {
     private static final int WARNINGS_SHOWN = 10;
@@ -64,12 +64,12 @@ public final class FindingsText {
         }
         warnings.forEach(this::printWarningsLeftOut);
         notChecked.add(result.findings());
-        for (NotCheckedSummary.Fold fold : notChecked.folds()) {
-            List<String> lines = new ArrayList<>(fold.lines());
-            if (!advised.contains(fold.remedy())) {
-                lines.addAll(remedy(fold.remedy()));
+        for (NotCheckedSummary.FindingGroup group : notChecked.groups()) {
+            List<String> lines = new ArrayList<>(group.lines());
+            if (!advised.contains(group.remedy())) {
+                lines.addAll(remedy(group.remedy()));
             }
-            block("NOT CHECKED  " + fold.heading(), lines);
+            block("NOT CHECKED  " + group.heading(), lines);
         }
         return !present.isEmpty() || !result.findings().isEmpty();
     }

@@ -64,7 +64,7 @@ public final class ImpactText {
                 + (range.to() == null ? "" : " up to " + range.to());
         if (impact.judged() == 0) {
             return "No transaction is recorded" + (when.isEmpty() ? "" : " as received" + when)
-                    + ", so there was nothing to judge again.";
+                    + ", so there was nothing to evaluate again.";
         }
         String scope = count(impact.judged(), "transaction") + " in " + count(impact.files(), "file")
                 + (when.isEmpty() ? "" : " received" + when);

@@ -14,10 +14,10 @@ import org.billwright.output.json.FindingJson;
 import org.billwright.output.json.RemedyJson;
 import org.jspecify.annotations.Nullable;
 
-/** Folds the not-checked findings that say the same thing, since a new ledger gives them for nearly every account. */
+/** Groups the not-checked findings that say the same thing, since a new ledger gives them for nearly every account. */
 final class NotCheckedSummary {
     /** Findings whose messages differ only in numbers and ids. */
-    static final class Fold {
+    static final class FindingGroup {
         private static final int ACCOUNTS_SHOWN = 5;
 
         private final FindingJson first;
@@ -26,7 +26,7 @@ final class NotCheckedSummary {
         private boolean messagesDiffer;
         private long count;
 
-        private Fold(FindingJson first) {
+        private FindingGroup(FindingJson first) {
             this.first = first;
         }
 
@@ -59,31 +59,32 @@ final class NotCheckedSummary {
         }
     }
 
-    private record Key(String check, String gist) {}
+    private record GroupKey(String check, String gist) {}
 
-    /** Past this many, findings are folded by their check alone. */
-    private static final int MOST_FOLDS = 25;
+    /** Past this many, findings are grouped by their check alone. */
+    private static final int MOST_GROUPS = 25;
 
-    private final Map<Key, Fold> folds = new LinkedHashMap<>();
+    private final Map<GroupKey, FindingGroup> groups = new LinkedHashMap<>();
 
     void add(List<FindingJson> findings) {
         for (FindingJson finding : findings) {
             if (finding.outcome() == Outcome.NOT_CHECKED) {
-                Key key = new Key(finding.check(), gist(finding.message()));
-                boolean room = folds.size() < MOST_FOLDS || folds.containsKey(key);
-                folds.computeIfAbsent(room ? key : new Key(finding.check(), ""), absent -> new Fold(finding))
+                GroupKey key = new GroupKey(finding.check(), withoutNumbers(finding.message()));
+                boolean room = groups.size() < MOST_GROUPS || groups.containsKey(key);
+                groups.computeIfAbsent(
+                                room ? key : new GroupKey(finding.check(), ""), absent -> new FindingGroup(finding))
                         .add(finding);
             }
         }
     }
 
-    Collection<Fold> folds() {
-        return folds.values();
+    Collection<FindingGroup> groups() {
+        return groups.values();
     }
 
-    private static String gist(String message) {
+    private static String withoutNumbers(String message) {
         return Arrays.stream(message.split(" ", -1))
-                .filter(word -> word.chars().noneMatch(Character::isDigit))
+                .filter(attestation -> attestation.chars().noneMatch(Character::isDigit))
                 .collect(Collectors.joining(" "));
     }
 }

@@ -13,16 +13,16 @@ public final class RehearsalText {
     /** A line for each scenario, and one for each file that is wrong on purpose. */
     public static String text(Rehearsal rehearsal, Path folder) {
         ScenarioList list = rehearsal.list();
-        int scenarios = rehearsal.exchanges().size();
+        int scenarios = rehearsal.scenarios().size();
         WrappedText text = new WrappedText()
                 .line(list.utility().name() + " (" + rehearsal.utility() + ") and the supplier " + rehearsal.supplier())
                 .line(list.plan().name() + ", phase " + list.choices().phase())
                 .line(Formats.count(rehearsal.fileCount(), "file") + " for " + Formats.count(scenarios, "scenario")
                         + " in " + folder)
                 .line("");
-        int indent = WrappedText.indentFor(rehearsal.exchanges().stream()
+        int indent = WrappedText.indentFor(rehearsal.scenarios().stream()
                 .map(scenarioFiles -> scenarioFiles.scenario().id()));
-        for (ScenarioFiles scenarioFiles : rehearsal.exchanges()) {
+        for (ScenarioFiles scenarioFiles : rehearsal.scenarios()) {
             text.item(
                     "  " + scenarioFiles.scenario().id(),
                     indent,

@@ -16,10 +16,10 @@ import org.jspecify.annotations.Nullable;
 public final class TextTable {
     private static final int REMARK_WIDTH = 100;
 
-    private record Line(List<String> cells, List<String> remarks) {}
+    private record TextRow(List<String> cells, List<String> remarks) {}
 
     private final List<String> headers;
-    private final List<Line> lines = new ArrayList<>();
+    private final List<TextRow> lines = new ArrayList<>();
 
     /** A header that starts with &gt; is that of a column of figures. */
     public TextTable(String... headers) {
@@ -32,7 +32,7 @@ public final class TextTable {
     }
 
     public TextTable row(@Nullable Object... cells) {
-        lines.add(new Line(
+        lines.add(new TextRow(
                 Arrays.stream(cells)
                         .map(cell -> ControlEscapingWriter.oneLine(Objects.toString(cell, "")))
                         .toList(),
@@ -55,7 +55,7 @@ public final class TextTable {
                         .max()
                         .orElse(0))
                 .toArray();
-        for (Line line : lines) {
+        for (TextRow line : lines) {
             StringBuilder text = new StringBuilder();
             for (int column = 0; column < widths.length; column++) {
                 String cell = line.cells.get(column);

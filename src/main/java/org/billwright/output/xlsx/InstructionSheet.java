@@ -23,11 +23,11 @@ final class InstructionSheet {
                     "Change cells, add rows or delete rows on the other sheets, and save the file as .xlsx. Nothing changes in Billwright until you publish."),
             new Tip(
                     "2. Check",
-                    "Drop the saved file on the Tables page of the Billwright console. It marks each cell that is wrong, and says how to mend it."),
+                    "Drop the saved file on the Tables page of the Billwright console. It marks each cell that is wrong, and says how to fix it."),
             new Tip("3. Preview", "Press Preview the impact, to see which past transactions would get another answer."),
             new Tip(
                     "4. Publish",
-                    "Press Publish, and give a reason. The next file that arrives is judged by your tables."),
+                    "Press Publish, and give a reason. The next file that arrives is checked against your tables."),
             new Tip("5. Undo", "Under Versions, open an earlier version and press Restore this version."));
     private static final List<Tip> HINTS = List.of(
             new Tip(

@@ -15,7 +15,7 @@ import org.billwright.tables.read.TableSource;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tables on their way to an editor.
+ * Tables exported for editing.
  *
  * @param basedOn the published version that they come from, which travels with them so that a stale draft is noticed
  */

@@ -50,7 +50,9 @@ public final class WorkbookReport {
         }
         if (!chapter.rows().isEmpty()) {
             sheet.gap();
-            sheet.header(chapter.columns().stream().map(Chapter.Column::heading).toArray(String[]::new));
+            sheet.header(chapter.columns().stream()
+                    .map(Chapter.ReportColumn::heading)
+                    .toArray(String[]::new));
         }
         for (List<ReportCell> row : chapter.rows()) {
             sheet.row(row.stream().map(ReportCell::text).toArray(String[]::new));

@@ -10,9 +10,9 @@ import org.jspecify.annotations.Nullable;
  * What publishing a draft would change. Dollars are the totals of the transactions concerned, without their signs.
  *
  * @param difference from the tables in force
- * @param judged how many transactions, in how many {@code files}, were judged again
+ * @param judged how many transactions, in how many {@code files}, were evaluated again
  * @param changed how many of them get another answer, of which {@code transactions} has the first
- * @param skipped the files that could not be judged again
+ * @param skipped the files that could not be evaluated again
  */
 public record Impact(
         int inForce,

@@ -23,7 +23,7 @@ import org.billwright.publishing.PublishedTables;
 import org.billwright.rules.RuleSet;
 
 /**
- * Judges the recorded files again under a draft, and compares with what the tables in force make of them. Each file
+ * Evaluates the recorded files again under a draft, and compares with what the tables in force make of them. Each file
  * meets the history that it really met, so a changed verdict does not carry over into later files.
  */
 public final class ImpactPreview {
@@ -54,14 +54,14 @@ public final class ImpactPreview {
      */
     public Impact run(EvaluationListener progress, Consumer<TransactionChange> everyChange) {
         List<ReceivedFile> files = range.files(ledger);
-        PreviewProgress meter = new PreviewProgress(files, progress);
+        PreviewProgress progressMeter = new PreviewProgress(files, progress);
         ImpactTally tally = new ImpactTally(MOST_LISTED);
         List<Impact.Skipped> skipped = new ArrayList<>();
-        long judged = 0;
+        long evaluated = 0;
         for (ReceivedFile file : files) {
             EvaluationRecord past = ledger.evaluations().get(file.evaluation());
             try {
-                judged += judgeAgain(past, meter, everyChange.andThen(tally::add));
+                evaluated += evaluateAgain(past, progressMeter, everyChange.andThen(tally::add));
             } catch (BillwrightException e) {
                 if (e.reason() == BillwrightException.Reason.UNAVAILABLE) {
                     throw e;
@@ -69,7 +69,7 @@ public final class ImpactPreview {
                 skipped.add(new Impact.Skipped(
                         file.evaluation(), past.evaluation().file(), String.valueOf(e.getMessage())));
             }
-            meter.nextFile();
+            progressMeter.nextFile();
         }
         return new Impact(
                 version,
@@ -77,7 +77,7 @@ public final class ImpactPreview {
                 range,
                 Difference.between(inForce.tables(), draft.tables()),
                 files.size() - skipped.size(),
-                judged,
+                evaluated,
                 tally.total().transactions(),
                 tally.total().dollars(),
                 tally.byVerdict(),
@@ -91,9 +91,10 @@ public final class ImpactPreview {
      * The record is no baseline for a change: other tables, or another release, may have made it. It only spares the
      * second pass where the tables in force made it and the draft agrees.
      */
-    private long judgeAgain(EvaluationRecord past, PreviewProgress meter, Consumer<TransactionChange> changes) {
+    private long evaluateAgain(
+            EvaluationRecord past, PreviewProgress progressMeter, Consumer<TransactionChange> changes) {
         Evaluation file = past.evaluation();
-        return replay(drafted, past, meter.pass(0), after -> {
+        return replay(drafted, past, progressMeter.pass(0), after -> {
             if (file.ruleSet().equals(inForce.version())) {
                 AtomicBoolean differs = new AtomicBoolean();
                 long compared = compare(file, past, after, change -> differs.set(true));
@@ -101,7 +102,7 @@ public final class ImpactPreview {
                     return compared;
                 }
             }
-            return replay(inForce, past, meter.pass(1), before -> compare(file, before, after, changes));
+            return replay(inForce, past, progressMeter.pass(1), before -> compare(file, before, after, changes));
         });
     }
 

@@ -22,14 +22,14 @@ final class ImpactTally {
         }
     }
 
-    private record Verdicts(Verdict before, Verdict after) {}
+    private record VerdictKey(Verdict before, Verdict after) {}
 
-    private record Check(String check, @Nullable String utility, String before, String after) {}
+    private record CheckKey(String check, @Nullable String utility, String before, String after) {}
 
     private final int mostKept;
     private final List<TransactionChange> kept = new ArrayList<>();
-    private final Map<Verdicts, Sum> byVerdict = new HashMap<>();
-    private final Map<Check, Sum> byCheck = new HashMap<>();
+    private final Map<VerdictKey, Sum> byVerdict = new HashMap<>();
+    private final Map<CheckKey, Sum> byCheck = new HashMap<>();
 
     ImpactTally(int mostKept) {
         this.mostKept = mostKept;
@@ -37,9 +37,9 @@ final class ImpactTally {
 
     void add(TransactionChange change) {
         Sum one = new Sum(1, Money.cents(change.dollars()));
-        byVerdict.merge(new Verdicts(change.before(), change.after()), one, Sum::plus);
+        byVerdict.merge(new VerdictKey(change.before(), change.after()), one, Sum::plus);
         change.findings().stream()
-                .map(finding -> new Check(
+                .map(finding -> new CheckKey(
                         finding.check(),
                         change.utility(),
                         Answer.brief(finding.before()),

@@ -4,7 +4,7 @@ import java.util.List;
 import org.billwright.evaluation.EvaluationListener;
 import org.billwright.ledger.evaluations.ReceivedFile;
 
-/** Makes one measure of progress out of many files, each of which is judged up to twice. */
+/** Makes one measure of progress out of many files, each of which is evaluated up to twice. */
 final class PreviewProgress {
     private static final int PASSES = 2;
 

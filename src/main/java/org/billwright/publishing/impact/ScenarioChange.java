@@ -82,7 +82,7 @@ public record ScenarioChange(
                             .scenarios()
                             .forEach(scenario -> byId.put(scenario.id(), scenario)));
         } catch (BillwrightException e) {
-            // A utility that names no plan has no list. Any other refusal is about the rules, and must be seen.
+            // A utility that names no plan has no list. Any other error is about the rules, and must be seen.
             if (profile(set, utility).map(UtilityProfile::testPlan).isPresent()) {
                 throw e;
             }

@@ -35,7 +35,7 @@ public record BusinessCalendar(Set<LocalDate> holidays) {
         return day;
     }
 
-    /** The end of the so-manieth business day after the day of this moment. */
+    /** The end of the nth business day after the day of this moment. */
     public Instant deadline(Instant from, int days) {
         return MarketTime.endOf(plusBusinessDays(MarketTime.dateOf(from), days));
     }

@@ -33,7 +33,7 @@ public final class CodeChecks {
 
     /** For a column of reason codes, which are read in any case. */
     public static TableCheck ofReasons(Column<?> column) {
-        return TableCheck.ofRowsAtHand((rows, tables) -> {
+        return TableCheck.ofReadableRows((rows, tables) -> {
             KnownCodes known = KnownCodes.of(REASONS, tables);
             List<TableProblem> problems = new ArrayList<>();
             for (Row row : rows) {
@@ -56,7 +56,7 @@ public final class CodeChecks {
 
     /** For a column that lists the values of its row's element. */
     static TableCheck ofElement(Column<List<String>> column) {
-        return TableCheck.ofRowsAtHand((rows, tables) -> {
+        return TableCheck.ofReadableRows((rows, tables) -> {
             Map<Locator, KnownCodes> knownByElement = new HashMap<>();
             List<TableProblem> problems = new ArrayList<>();
             for (Row row : rows) {

@@ -52,6 +52,6 @@ public record CodeList(
             .checkedBy(ScopeChecks.oneWinnerFor(Traffic.TRANSACTIONS, LocatorColumns.SEGMENT, LocatorColumns.ELEMENT))
             .checkedBy(LocatorCheck.of(() -> CodeList.TABLE, CodeList::traffic, CodeList::locator))
             .checkedBy(CodeChecks.ofElement(CODES))
-            .checkedBy(TableCheck.ofRowsAtHand((rows, tables) ->
+            .checkedBy(TableCheck.ofReadableRows((rows, tables) ->
                     CodeChecks.ofReasons(AcceptanceRow.CODE).problems(tables.cells(AcceptanceRow.TABLE), tables)));
 }

@@ -24,7 +24,7 @@ final class LocatorCheck {
     /** @param locator null for a row that names no segment, or may name any */
     static <R> TableCheck of(
             Supplier<Table<R>> table, Function<R, Traffic> traffic, Function<R, @Nullable Locator> locator) {
-        return TableCheck.ofRowsAtHand((rows, tables) -> {
+        return TableCheck.ofReadableRows((rows, tables) -> {
             List<R> mapped = tables.rows(table.get());
             return IntStream.range(0, rows.size())
                     .mapToObj(i -> problem(rows.get(i), traffic.apply(mapped.get(i)), locator.apply(mapped.get(i))))
@@ -42,7 +42,7 @@ final class LocatorCheck {
         if (traffic.eachLine() && Collections.disjoint(sets, SETS_WITH_LINES)) {
             return Optional.of(row.problem(
                     Traffic.EACH_LINE,
-                    "This row can never apply: an " + named + " is judged as a whole. Clear the cell."));
+                    "This row can never apply: an " + named + " is checked as a whole. Clear the cell."));
         }
         List<String> segments = sets.stream()
                 .flatMap(set -> X12Dictionary.segmentsOf(set).stream())

@@ -16,7 +16,7 @@ import org.billwright.tables.schema.Table;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The customs of a market. Null is a blank cell, which a less specific row fills.
+ * The practices of a market. Null is a blank cell, which a less specific row fills.
  *
  * @param billWindowAssumed whether the bill window's length is not known, or comes from a row that is unconfirmed
  * @param lateInvoiceAssumed the same for what becomes of a late invoice

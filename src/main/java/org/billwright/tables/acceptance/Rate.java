@@ -77,7 +77,7 @@ public record Rate(
             .keyedBy(Scope.MARKET, Scope.UTILITY, SUPPLIER, RATE_CODE, CHARGE_CODE, UNIT, PRICE, FROM)
             .checkedBy(TableCheck.datesInOrder(FROM, UNTIL))
             .checkedBy(UnitColumn.check(UNIT))
-            .checkedBy(TableCheck.ofRowsAtHand((rows, tables) -> wildcards(rows)));
+            .checkedBy(TableCheck.ofReadableRows((rows, tables) -> wildcards(rows)));
 
     private static List<TableProblem> wildcards(List<Row> rows) {
         return rows.stream()

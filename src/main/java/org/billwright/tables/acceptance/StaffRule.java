@@ -90,7 +90,7 @@ public record StaffRule(
                     COMMODITY,
                     FROM)
             .checkedBy(TableCheck.datesInOrder(FROM, UNTIL))
-            .checkedBy(TableCheck.ofRowsAtHand(StaffRule::takenNames))
+            .checkedBy(TableCheck.ofReadableRows(StaffRule::takenNames))
             .checkedBy(StaffRuleChecks.ONE_WINNER)
             .checkedBy(StaffRuleChecks.CAN_APPLY)
             .checkedBy(StaffRuleChecks.ONE_SPELLING)

@@ -16,18 +16,18 @@ import org.billwright.tables.schema.TableCheck;
 
 /** Finds staff rules that compete for one transaction, and those that no transaction can meet. */
 final class StaffRuleChecks {
-    static final TableCheck ONE_WINNER = TableCheck.ofRowsAtHand(StaffRuleChecks::rivals);
-    static final TableCheck CAN_APPLY = TableCheck.ofRowsAtHand(StaffRuleChecks::neverApplying);
-    static final TableCheck ONE_SPELLING = TableCheck.ofRowsAtHand((rows, tables) -> respelt(rows));
+    static final TableCheck ONE_WINNER = TableCheck.ofReadableRows(StaffRuleChecks::competing);
+    static final TableCheck CAN_APPLY = TableCheck.ofReadableRows(StaffRuleChecks::neverApplying);
+    static final TableCheck ONE_SPELLING = TableCheck.ofReadableRows((rows, tables) -> inconsistentNames(rows));
 
-    private record Contest(String check, Scope scope) {}
+    private record NameAndScope(String check, Scope scope) {}
 
     private StaffRuleChecks() {}
 
-    private static List<TableProblem> rivals(List<Row> rows, Tables tables) {
+    private static List<TableProblem> competing(List<Row> rows, Tables tables) {
         List<StaffRule> rules = tables.rows(StaffRule.TABLE);
         List<TableProblem> problems = new ArrayList<>();
-        Map<Contest, List<Integer>> contests = new HashMap<>();
+        Map<NameAndScope, List<Integer>> rowsByRule = new HashMap<>();
         for (int index = 0; index < rules.size(); index++) {
             StaffRule rule = rules.get(index);
             Row row = rows.get(index);
@@ -35,7 +35,7 @@ final class StaffRuleChecks {
                     ? rule.scope()
                     : new Scope(null, rule.scope().utility());
             List<Integer> earlier =
-                    contests.computeIfAbsent(new Contest(rule.check(), scope), first -> new ArrayList<>());
+                    rowsByRule.computeIfAbsent(new NameAndScope(rule.check(), scope), first -> new ArrayList<>());
             earlier.stream()
                     .filter(other -> overlap(rule, rules.get(other)))
                     .findFirst()
@@ -54,7 +54,7 @@ final class StaffRuleChecks {
     }
 
     /** A utility's row takes the place of a general one only under the very same name. */
-    private static List<TableProblem> respelt(List<Row> rows) {
+    private static List<TableProblem> inconsistentNames(List<Row> rows) {
         List<TableProblem> problems = new ArrayList<>();
         Map<String, Row> firstByName = new HashMap<>();
         for (Row row : rows) {

@@ -25,7 +25,7 @@ final class UnitColumn {
     private UnitColumn() {}
 
     static TableCheck check(Column<String> column) {
-        return TableCheck.ofRowsAtHand((rows, tables) -> {
+        return TableCheck.ofReadableRows((rows, tables) -> {
             Set<String> known = KnownCodes.of(ELEMENTS, tables).all();
             return rows.stream()
                     .flatMap(row -> row.values(column.name()).stream()

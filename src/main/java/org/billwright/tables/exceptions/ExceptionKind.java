@@ -2,7 +2,7 @@ package org.billwright.tables.exceptions;
 
 import org.billwright.facts.Labelled;
 
-/** The ways in which money goes unwatched, in the order in which a report lists them. */
+/** The kinds of open item that become exceptions, in the order in which a report lists them. */
 public enum ExceptionKind implements Labelled {
     BILL_WINDOW_CLOSING("Bill window about to close"),
     BILL_WINDOW_MISSED("Bill window missed"),

@@ -15,7 +15,7 @@ public record QuestionRow(String column, String question) {
 
     public static final Table<QuestionRow> TABLE = new Table<>(
                     "questions",
-                    "What to ask a utility when a scenario hangs on a blank cell of its row.",
+                    "What to ask a utility when a scenario depends on a blank cell of its row.",
                     List.of(COLUMN, QUESTION),
                     row -> new QuestionRow(row.get(COLUMN), row.get(QUESTION)))
             .keyedBy(COLUMN);

@@ -90,7 +90,7 @@ public record RehearsalLayout(Scope scope, Row cells) {
     public static final Table<RehearsalLayout> TABLE = new Table<>(
                     "rehearsal-layouts",
                     "How the rehearsal files are laid out where markets or utilities differ. The most specific row is"
-                            + " used whole. Nothing is judged or graded by it.",
+                            + " used whole. Nothing is evaluated or graded by it.",
                     List.of(
                             Scope.MARKET,
                             Scope.UTILITY,
@@ -121,7 +121,7 @@ public record RehearsalLayout(Scope scope, Row cells) {
                     RehearsalLayout::of)
             .keyedBy(Scope.MARKET, Scope.UTILITY)
             .checkedBy(ScopeChecks.oneWinnerFor())
-            .checkedBy(TableCheck.ofRowsAtHand((rows, tables) -> shortZipCodes(rows)));
+            .checkedBy(TableCheck.ofReadableRows((rows, tables) -> shortZipCodes(rows)));
 
     public <T> T get(Column<T> column) {
         return cells.get(column);

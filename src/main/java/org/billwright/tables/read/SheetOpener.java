@@ -33,7 +33,7 @@ final class SheetOpener implements AutoCloseable {
                 name,
                 bytes,
                 row -> expected.stream()
-                        .mapToInt(table -> TableHeader.likeness(table, row))
+                        .mapToInt(table -> TableHeader.matches(table, row))
                         .max()
                         .orElse(0));
     }
@@ -51,7 +51,7 @@ final class SheetOpener implements AutoCloseable {
             throw BillwrightException.invalid(name + " is not a plain file. Name a CSV file or an .xlsx workbook.");
         }
         try {
-            if (!WorkbookFile.isOne(file)) {
+            if (!WorkbookFile.isWorkbook(file)) {
                 return List.of(new Named(stem(name), csv(name, () -> Files.newInputStream(file), expected), false));
             }
         } catch (IOException e) {

@@ -42,24 +42,24 @@ public final class TableFile {
         if (shown.size() == 1) {
             return shown.get(0).sheet();
         }
-        List<Integer> likeness = shown.stream()
-                .map(sheet -> TableRowReader.likeness(table, sheet.sheet()))
+        List<Integer> matches = shown.stream()
+                .map(sheet -> TableRowReader.headerMatches(table, sheet.sheet()))
                 .toList();
-        int best = likeness.stream().max(Integer::compare).orElse(0);
+        int best = matches.stream().max(Integer::compare).orElse(0);
         if (best == 0) {
             throw BillwrightException.invalid("No sheet of " + file + " has a header row that names the columns "
                     + String.join(", ", table.columnNames()) + ".");
         }
-        List<String> rivals = IntStream.range(0, shown.size())
-                .filter(i -> likeness.get(i) == best
+        List<String> competing = IntStream.range(0, shown.size())
+                .filter(i -> matches.get(i) == best
                         || TableRowReader.fits(table, shown.get(i).sheet()))
                 .mapToObj(i -> shown.get(i).name())
                 .toList();
-        if (rivals.size() > 1) {
-            throw BillwrightException.invalid("In " + file + ", the sheets " + String.join(" and ", rivals)
+        if (competing.size() > 1) {
+            throw BillwrightException.invalid("In " + file + ", the sheets " + String.join(" and ", competing)
                     + " each have the columns of the " + table.name()
                     + " table. Put all rows on one sheet, and delete or hide the others.");
         }
-        return shown.get(likeness.indexOf(best)).sheet();
+        return shown.get(matches.indexOf(best)).sheet();
     }
 }

@@ -43,7 +43,7 @@ public final class TableHeader {
     }
 
     /** How many of the table's columns the line names. */
-    static int likeness(Table<?> table, SheetRow sheetRow) {
+    static int matches(Table<?> table, SheetRow sheetRow) {
         return (int) sheetRow.cells().stream()
                 .mapToInt(cell -> table.indexOfHeader(cell.text()))
                 .filter(index -> index >= 0)

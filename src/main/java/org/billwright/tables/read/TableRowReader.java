@@ -31,7 +31,7 @@ final class TableRowReader {
     private final TableHeader header;
     private final List<Column<?>> columns;
     private final boolean stored;
-    private final Map<Integer, Set<ColumnFormat>> habits = new HashMap<>();
+    private final Map<Integer, Set<ColumnFormat>> formats = new HashMap<>();
 
     /** @throws BillwrightException when the sheet has no header for the table */
     TableRowReader(Table<?> table, Sheet sheet) {
@@ -57,16 +57,16 @@ final class TableRowReader {
     }
 
     /** How many of the table's columns the sheet's most likely header names. */
-    static int likeness(Table<?> table, Sheet sheet) {
+    static int headerMatches(Table<?> table, Sheet sheet) {
         return top(sheet).stream()
-                .mapToInt(sheetRow -> TableHeader.likeness(table, sheetRow))
+                .mapToInt(sheetRow -> TableHeader.matches(table, sheetRow))
                 .max()
                 .orElse(0);
     }
 
     /** Whether the sheet has every column that the table needs. */
     static boolean fits(Table<?> table, Sheet sheet) {
-        return likeness(table, sheet) > 0 && new TableRowReader(table, sheet).header.check(problem -> {});
+        return headerMatches(table, sheet) > 0 && new TableRowReader(table, sheet).header.check(problem -> {});
     }
 
     TableHeader header() {
@@ -101,17 +101,17 @@ final class TableRowReader {
             return null;
         }
         @Nullable Object[] values = new Object[columns.size()];
-        boolean sound = true;
+        boolean complete = true;
         for (int i = 0; i < values.length; i++) {
             int index = i;
             try {
                 if (header.position(index) >= 0) {
                     values[index] =
-                            columns.get(index).read(sheetRow.cell(header.position(index)), () -> habits(index), valid);
+                            columns.get(index).read(sheetRow.cell(header.position(index)), () -> formats(index), valid);
                 }
             } catch (MisreadCellException e) {
                 problems.accept(header.problem(sheetRow.number(), columns.get(index), String.valueOf(e.getMessage())));
-                sound = false;
+                complete = false;
             }
         }
         List<String> notes = header.ownPositions().isEmpty()
@@ -119,7 +119,7 @@ final class TableRowReader {
                 : header.ownPositions().stream()
                         .map(at -> sheetRow.cell(at).text())
                         .toList();
-        return sound ? new Row(header, sheetRow.number(), values, notes) : null;
+        return complete ? new Row(header, sheetRow.number(), values, notes) : null;
     }
 
     /** A comma that was not put in quotes moves the rest of its row one cell to the right. */
@@ -142,8 +142,8 @@ final class TableRowReader {
     }
 
     /** Most columns never need this second pass, so it waits for the first ambiguous cell. */
-    private Set<ColumnFormat> habits(int index) {
-        return habits.computeIfAbsent(header.position(index), position -> {
+    private Set<ColumnFormat> formats(int index) {
+        return formats.computeIfAbsent(header.position(index), position -> {
             Set<ColumnFormat> proven = sheet.suggestsDecimalComma()
                     ? EnumSet.of(ColumnFormat.SEMICOLONS)
                     : EnumSet.noneOf(ColumnFormat.class);
@@ -176,7 +176,7 @@ final class TableRowReader {
         SheetRow best = null;
         int mostNames = 0;
         for (SheetRow sheetRow : top) {
-            int names = TableHeader.likeness(table, sheetRow);
+            int names = TableHeader.matches(table, sheetRow);
             if (names > mostNames) {
                 mostNames = names;
                 best = sheetRow;

@@ -38,7 +38,7 @@ public final class TableSource implements AutoCloseable {
     private final TableLimits limits;
     private final SheetOpener files;
     private final Map<Table<?>, Sheet> sheets = new HashMap<>();
-    private final List<SheetOpener.Named> strangers = new ArrayList<>();
+    private final List<SheetOpener.Named> unrecognized = new ArrayList<>();
     private final List<TableProblem> problems = new ArrayList<>();
     private @Nullable Integer basedOn;
 
@@ -48,14 +48,14 @@ public final class TableSource implements AutoCloseable {
     }
 
     /** An uploaded file. Messages call it by its name, which also tells which table a CSV file is. */
-    public record Part(String name, Path file) {}
+    public record UploadedFile(String name, Path file) {}
 
     public static TableSource open(Path path) {
         return open(path, String.valueOf(path.toAbsolutePath().normalize().getFileName()), TableLimits.configured());
     }
 
     /** Several parts are read as a folder would be. */
-    public static TableSource of(List<Part> parts) {
+    public static TableSource of(List<UploadedFile> parts) {
         return parts.size() == 1
                 ? open(parts.get(0).file(), parts.get(0).name(), TableLimits.configured())
                 : filled("The upload", TableLimits.configured(), source -> source.addAll(parts));
@@ -99,7 +99,7 @@ public final class TableSource implements AutoCloseable {
      * @throws InvalidTablesException with every problem
      */
     public Tables read(Tables rest) {
-        return new TablesReader(TableCatalog.ALL, limits).knowing(problems).read(table -> {
+        return new TablesReader(TableCatalog.ALL, limits).withProblems(problems).read(table -> {
             Sheet sheet = sheets.get(table);
             return sheet != null ? sheet : rest.grid(table).asSheet();
         });
@@ -128,19 +128,19 @@ public final class TableSource implements AutoCloseable {
         files.close();
     }
 
-    private static List<Part> partsOf(Path folder) {
+    private static List<UploadedFile> partsOf(Path folder) {
         try (Stream<Path> entries = Files.list(folder)) {
             return entries.filter(Files::isRegularFile)
                     .sorted()
-                    .map(file -> new Part(String.valueOf(file.getFileName()), file))
+                    .map(file -> new UploadedFile(String.valueOf(file.getFileName()), file))
                     .toList();
         } catch (IOException e) {
             throw SheetOpener.unreadable("The folder " + folder, e);
         }
     }
 
-    private void addAll(List<Part> parts) {
-        for (Part part : parts) {
+    private void addAll(List<UploadedFile> parts) {
+        for (UploadedFile part : parts) {
             if (part.name().equalsIgnoreCase(VERSION_FILE)) {
                 noteVersion(files.sheets(part.file(), part.name(), List.of()));
             } else if (TABLE_FILE.matcher(part.name()).matches()) {
@@ -156,7 +156,7 @@ public final class TableSource implements AutoCloseable {
             if (table.isPresent()) {
                 add(table.get(), TableFile.sheetOf(table.get(), files.sheets(file, name, List.of(table.get())), name));
             } else if (name.toLowerCase(Locale.ROOT).endsWith(".csv")) {
-                strangers.addAll(files.sheets(file, name, TableCatalog.ALL));
+                unrecognized.addAll(files.sheets(file, name, TableCatalog.ALL));
             }
         } catch (BillwrightException e) {
             if (e.reason() == BillwrightException.Reason.TOO_LARGE) {
@@ -171,14 +171,16 @@ public final class TableSource implements AutoCloseable {
         List<SheetOpener.Named> found = files.sheets(file, name, TableCatalog.ALL);
         for (SheetOpener.Named sheet : found) {
             TableCatalog.find(sheet.name())
-                    .ifPresentOrElse(table -> add(table, sheet.sheet()), () -> strangers.add(sheet));
+                    .ifPresentOrElse(table -> add(table, sheet.sheet()), () -> unrecognized.add(sheet));
         }
         if (found.size() == 1 && sheets.isEmpty()) {
             Sheet only = found.get(0).sheet();
-            TableCatalog.find(SheetOpener.stem(name)).or(() -> lookalike(only)).ifPresent(table -> add(table, only));
-            strangers.removeIf(stranger -> !sheets.isEmpty());
+            TableCatalog.find(SheetOpener.stem(name))
+                    .or(() -> tableWithColumnsOf(only))
+                    .ifPresent(table -> add(table, only));
+            unrecognized.removeIf(other -> !sheets.isEmpty());
         }
-        noteVersion(strangers);
+        noteVersion(unrecognized);
         reportMisnamed();
     }
 
@@ -194,23 +196,23 @@ public final class TableSource implements AutoCloseable {
 
     /** A renamed table would otherwise be ignored, and the one in force taken in its place. */
     private void reportMisnamed() {
-        for (SheetOpener.Named stranger : strangers) {
-            lookalike(stranger.sheet())
+        for (SheetOpener.Named other : unrecognized) {
+            tableWithColumnsOf(other.sheet())
                     .filter(table -> !sheets.containsKey(table))
                     .ifPresent(table -> problems.add(TableProblem.ofTable(
                             table.name(),
-                            stranger.sheet().place(),
+                            other.sheet().place(),
                             "It has the columns of the %s table, but another name, so it would be ignored. Rename it %s."
                                     .formatted(table.name(), table.name()))));
         }
     }
 
-    private static Optional<Table<?>> lookalike(Sheet sheet) {
+    private static Optional<Table<?>> tableWithColumnsOf(Sheet sheet) {
         try {
             return TableCatalog.ALL.stream()
-                    .filter(table -> TableRowReader.likeness(table, sheet) * 3
+                    .filter(table -> TableRowReader.headerMatches(table, sheet) * 3
                             > table.columns().size() * 2)
-                    .max(Comparator.comparingInt(table -> TableRowReader.likeness(table, sheet)));
+                    .max(Comparator.comparingInt(table -> TableRowReader.headerMatches(table, sheet)));
         } catch (BillwrightException notATable) {
             return Optional.empty();
         }

@@ -38,7 +38,7 @@ public final class TablesReader {
     }
 
     /** Adds problems that were found on the way to the sheets. */
-    TablesReader knowing(List<TableProblem> found) {
+    TablesReader withProblems(List<TableProblem> found) {
         found.forEach(problems);
         return this;
     }
@@ -83,7 +83,7 @@ public final class TablesReader {
                             table.name(), reader.apply(table, BufferedSheet.of(sheets.apply(table), limits))));
         }
         ValidValues valid = new ValidValues(this::valuesOf);
-        Map<String, Tables.Content> contents = new LinkedHashMap<>();
+        Map<String, Tables.TableContent> contents = new LinkedHashMap<>();
         for (Table<?> table : catalog) {
             contents.put(
                     table.name(), content(table, valid, reported.test(table) ? problems : new ProblemCollector(0)));
@@ -91,10 +91,10 @@ public final class TablesReader {
         return new Tables(contents, 0);
     }
 
-    private <R> Tables.Content content(Table<R> table, ValidValues valid, ProblemCollector found) {
+    private <R> Tables.TableContent content(Table<R> table, ValidValues valid, ProblemCollector found) {
         TableRowReader reader = readers.get(table.name());
         if (reader == null) {
-            return new Tables.Content(table, table.fileName(), List.of(), List.of(), List.of());
+            return new Tables.TableContent(table, table.fileName(), List.of(), List.of(), List.of());
         }
         List<Row> rows = new ArrayList<>();
         List<R> mapped = new ArrayList<>();
@@ -105,7 +105,7 @@ public final class TablesReader {
                     rows.add(row);
                 },
                 found);
-        return new Tables.Content(
+        return new Tables.TableContent(
                 table, reader.header().place(), reader.header().ownTitles(), List.copyOf(rows), List.copyOf(mapped));
     }
 

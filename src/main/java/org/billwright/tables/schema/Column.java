@@ -113,7 +113,7 @@ public final class Column<T> {
         return of(
                 name,
                 note,
-                new ValueType<T>("", List.of(), (cell, habits) -> parser.apply(cell.text()), String::valueOf));
+                new ValueType<T>("", List.of(), (cell, formats) -> parser.apply(cell.text()), String::valueOf));
     }
 
     private static <T> Column<T> of(String name, String note, ValueType<T> type) {
@@ -230,7 +230,7 @@ public final class Column<T> {
     }
 
     /** The cell's value, which is a list for a list column, or null when it is blank. */
-    public @Nullable Object read(Cell cell, Supplier<Set<ColumnFormat>> habits, ValidValues valid) {
+    public @Nullable Object read(Cell cell, Supplier<Set<ColumnFormat>> formats, ValidValues valid) {
         if (cell instanceof Cell.Broken broken) {
             throw new MisreadCellException(broken.remedy());
         }
@@ -254,10 +254,10 @@ public final class Column<T> {
         }
         return isList()
                 ? items.stream()
-                        .map(item -> item(item, habits, valid))
+                        .map(item -> item(item, formats, valid))
                         .distinct()
                         .toList()
-                : item(items.get(0), habits, valid);
+                : item(items.get(0), formats, valid);
     }
 
     /** The standard spelling of each item of a value that {@link #read} gave. */
@@ -282,8 +282,8 @@ public final class Column<T> {
         return new Column<>(name, note, other, traits, aliases, reference);
     }
 
-    private Object item(Cell cell, Supplier<Set<ColumnFormat>> habits, ValidValues valid) {
-        Object value = type.reader().apply(cell, habits);
+    private Object item(Cell cell, Supplier<Set<ColumnFormat>> formats, ValidValues valid) {
+        Object value = type.reader().apply(cell, formats);
         return reference != null && value instanceof String text ? valid.resolve(name, reference, text) : value;
     }
 

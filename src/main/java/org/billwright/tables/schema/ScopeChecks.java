@@ -15,27 +15,27 @@ import org.billwright.tables.UtilityProfile;
 /** Checks for a table whose rows have a {@link Scope}, and of which the most specific wins. */
 public final class ScopeChecks {
     /** A row for a utility and a market that it is not in. Every table with both columns has this check. */
-    static final TableCheck CAN_APPLY = TableCheck.ofRowsAtHand((rows, tables) ->
+    static final TableCheck CAN_APPLY = TableCheck.ofReadableRows((rows, tables) ->
             rows.stream().flatMap(row -> neverApplies(row, tables).stream()).toList());
 
     private ScopeChecks() {}
 
     /** No two equally specific rows have the same values in these columns, since neither would win. */
     public static TableCheck oneWinnerFor(Column<?>... subject) {
-        return TableCheck.ofRowsAtHand((rows, tables) -> {
+        return TableCheck.ofReadableRows((rows, tables) -> {
             List<TableProblem> problems = new ArrayList<>();
             Map<List<Object>, Row> seen = new HashMap<>();
             for (Row row : rows) {
                 Scope scope = Scope.of(row);
                 Scope effective = scope.utility() == null ? scope : new Scope(null, scope.utility());
-                Row rival = seen.putIfAbsent(List.of(UniqueKey.identity(row, List.of(subject)), effective), row);
-                if (rival != null
-                        && !row.hasKeyOf(rival)
+                Row competing = seen.putIfAbsent(List.of(UniqueKey.identity(row, List.of(subject)), effective), row);
+                if (competing != null
+                        && !row.hasKeyOf(competing)
                         && neverApplies(row, tables).isEmpty()
-                        && neverApplies(rival, tables).isEmpty()) {
+                        && neverApplies(competing, tables).isEmpty()) {
                     List<Column<?>> same = new ArrayList<>(List.of(subject));
                     same.addAll(List.of(Scope.MARKET, Scope.UTILITY));
-                    problems.add(UniqueKey.clash(row, rival, same));
+                    problems.add(UniqueKey.clash(row, competing, same));
                 }
             }
             return problems;

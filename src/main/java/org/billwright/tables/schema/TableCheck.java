@@ -20,7 +20,7 @@ public interface TableCheck {
     }
 
     /** A check whose problems stay problems whatever the unreadable rows turn out to say. */
-    static TableCheck ofRowsAtHand(TableCheck check) {
+    static TableCheck ofReadableRows(TableCheck check) {
         return new TableCheck() {
             @Override
             public List<TableProblem> problems(List<Row> rows, Tables tables) {
@@ -36,7 +36,7 @@ public interface TableCheck {
 
     /** A row whose last day is before its first can never apply. */
     static TableCheck datesInOrder(Column<LocalDate> first, Column<LocalDate> last) {
-        return ofRowsAtHand((rows, tables) -> rows.stream()
+        return ofReadableRows((rows, tables) -> rows.stream()
                 .filter(row -> {
                     LocalDate from = row.find(first);
                     LocalDate to = row.find(last);

@@ -32,7 +32,7 @@ import org.billwright.tables.sheets.Typography;
  * @param hint what to type, for the note on the column
  * @param choices every valid value, or empty where they cannot be listed
  * @param cleaner corrects or refuses what a person has typed, before the reader sees it. Stored tables pass only the
- *     reader, so a new refusal belongs here and never there
+ *     reader, so a new error belongs here and never there
  */
 record ValueType<T>(
         String hint,
@@ -49,7 +49,7 @@ record ValueType<T>(
     private static final Pattern DUNS_IN_DOUBT = Pattern.compile("([1-9]\\d{8})(\\d{1,3})");
 
     static final ValueType<String> TEXT =
-            new ValueType<>("", List.of(), cell -> cell, (cell, habits) -> cell.text(), text -> text);
+            new ValueType<>("", List.of(), cell -> cell, (cell, formats) -> cell.text(), text -> text);
     static final ValueType<String> IDENTIFIER = TEXT.cleanedBy(Typography::cleanValue);
     static final ValueType<String> CODE =
             new ValueType<>("", List.of(), Typography::cleanCode, CodeCells::read, text -> text);
@@ -67,7 +67,7 @@ record ValueType<T>(
     static final ValueType<LocalDate> DATE =
             new ValueType<>("A date, such as 2025-01-31.", List.of(), DateCells::read, LocalDate::toString);
     static final ValueType<Boolean> YES_NO =
-            new ValueType<>("", List.of("yes", "no"), (cell, habits) -> yes(cell.text()), yes -> yes ? "yes" : "no");
+            new ValueType<>("", List.of("yes", "no"), (cell, formats) -> yes(cell.text()), yes -> yes ? "yes" : "no");
 
     ValueType(
             String hint,
@@ -87,7 +87,7 @@ record ValueType<T>(
         return new ValueType<>(
                 "",
                 List.copyOf(byLabel.keySet()),
-                (cell, habits) -> NameSuggestions.find(cell.text(), byLabel.keySet())
+                (cell, formats) -> NameSuggestions.find(cell.text(), byLabel.keySet())
                         .map(name -> Objects.requireNonNull(byLabel.get(name)))
                         .orElseThrow(() ->
                                 new MisreadCellException(NameSuggestions.unknown(what, cell.text(), byLabel.keySet()))),
@@ -104,9 +104,9 @@ record ValueType<T>(
         return whole || list.text().matches("\\d,\\d+E\\+\\d+") ? List.of(list) : items;
     }
 
-    private static Integer integer(Cell cell, Supplier<Set<ColumnFormat>> habits) {
+    private static Integer integer(Cell cell, Supplier<Set<ColumnFormat>> formats) {
         try {
-            return NumberCells.read(cell, habits).intValueExact();
+            return NumberCells.read(cell, formats).intValueExact();
         } catch (ArithmeticException e) {
             throw new MisreadCellException(
                     quote(cell.text()) + " has decimals or is too large. Write a whole number, such as 30.");
@@ -121,7 +121,7 @@ record ValueType<T>(
         return YES.contains(answer);
     }
 
-    private static String duns(Cell cell, Supplier<Set<ColumnFormat>> habits) {
+    private static String duns(Cell cell, Supplier<Set<ColumnFormat>> formats) {
         String typed = CodeCells.read(cell, Set::of);
         String duns = DUNS_PUNCTUATION.matcher(typed).replaceAll("").toUpperCase(Locale.ROOT);
         String zeros = "Excel may have dropped its leading zeros: format the column as Text and type it again.";

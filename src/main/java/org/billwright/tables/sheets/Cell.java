@@ -69,7 +69,7 @@ public sealed interface Cell {
             return new Broken(
                     error,
                     "The cell holds the spreadsheet error " + MisreadCellException.quote(error)
-                            + ". Mend its formula, or type the value.");
+                            + ". Fix its formula, or type the value.");
         }
 
         static Broken uncalculated(String formula) {

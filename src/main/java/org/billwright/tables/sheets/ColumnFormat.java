@@ -14,14 +14,14 @@ public enum ColumnFormat {
     LEADING_ZEROS;
 
     public static Set<ColumnFormat> provenBy(Cell cell) {
-        Set<ColumnFormat> habits = EnumSet.noneOf(ColumnFormat.class);
+        Set<ColumnFormat> formats = EnumSet.noneOf(ColumnFormat.class);
         if (cell instanceof Cell.Text && !cell.blank()) {
-            DateCells.orderProvenBy(cell.text()).ifPresent(habits::add);
-            NumberCells.markProvenBy(cell.text()).ifPresent(habits::add);
+            DateCells.orderProvenBy(cell.text()).ifPresent(formats::add);
+            NumberCells.markProvenBy(cell.text()).ifPresent(formats::add);
         }
         if (CodeCells.hasLeadingZeros(cell)) {
-            habits.add(LEADING_ZEROS);
+            formats.add(LEADING_ZEROS);
         }
-        return habits;
+        return formats;
     }
 }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads the usual spellings of a number, and refuses one that could mean two amounts. */
 public final class NumberCells {
     private static final int LONGEST = 40;
-    private static final Pattern DRESSED = Pattern.compile(
+    private static final Pattern NUMBER = Pattern.compile(
             "(?<open>\\()?(?<before>[-+\u2212])? *(?:US\\$|USD|\\$)? *(?<inner>[-(])? *(?<digits>[\\d.,][\\d.,' \u202f\u2019]*?)"
                     + "(?<exponent>[eE][-+]?\\d{1,2})? *(?<percent>%)? *(?:USD|\\$)? *(?<after>[-)])?");
     private static final Pattern WITH_POINT =
@@ -90,13 +90,13 @@ public final class NumberCells {
     }
 
     private static BigDecimal settle(
-            String text, BigDecimal withPoint, BigDecimal withComma, Set<ColumnFormat> habits) {
-        boolean point = habits.contains(ColumnFormat.DECIMAL_POINT);
-        boolean comma = habits.contains(ColumnFormat.DECIMAL_COMMA);
+            String text, BigDecimal withPoint, BigDecimal withComma, Set<ColumnFormat> formats) {
+        boolean point = formats.contains(ColumnFormat.DECIMAL_POINT);
+        boolean comma = formats.contains(ColumnFormat.DECIMAL_COMMA);
         if (point != comma) {
             return point ? withPoint : withComma;
         }
-        if (!point && !habits.contains(ColumnFormat.SEMICOLONS)) {
+        if (!point && !formats.contains(ColumnFormat.SEMICOLONS)) {
             return withPoint;
         }
         throw new MisreadCellException(
@@ -111,7 +111,7 @@ public final class NumberCells {
     }
 
     private static @Nullable BigDecimal reading(String text, ColumnFormat mark) {
-        Matcher number = DRESSED.matcher(text);
+        Matcher number = NUMBER.matcher(text);
         if (text.length() > LONGEST || !number.matches()) {
             return null;
         }

@@ -7,7 +7,7 @@ public interface Sheet {
     /** Where a person finds it: {@code rates.csv}, or {@code tables.xlsx, sheet rates}. */
     String place();
 
-    /** The caller closes the stream. Reading it throws a {@code Refusal} where the file is damaged. */
+    /** The caller closes the stream. Reading it throws a {@code BillwrightException} where the file is damaged. */
     Stream<SheetRow> lines();
 
     /** Whether separators part the cells, so that a stray one moves the rest of its row. */

@@ -29,11 +29,11 @@ public final class WorkbookFile implements AutoCloseable {
     private static final int MOST_PARTS = 10_000;
 
     /** A step that finds out whether the file is sound. */
-    interface Reading<T> {
+    interface ReadStep<T> {
         T get() throws IOException, XMLStreamException;
     }
 
-    private record Link(String type, String target) {}
+    private record Relationship(String type, String target) {}
 
     private final String name;
     private final ZipFile zip;
@@ -47,7 +47,7 @@ public final class WorkbookFile implements AutoCloseable {
     }
 
     /** By the file's content, whatever its name. */
-    public static boolean isOne(Path file) throws IOException {
+    public static boolean isWorkbook(Path file) throws IOException {
         try (InputStream in = Files.newInputStream(file)) {
             return Arrays.equals(in.readNBytes(ZIP_SIGNATURE.length), ZIP_SIGNATURE);
         }
@@ -103,7 +103,7 @@ public final class WorkbookFile implements AutoCloseable {
                 .get();
     }
 
-    <T> T reading(Reading<T> step) {
+    <T> T reading(ReadStep<T> step) {
         try {
             return step.get();
         } catch (IOException
@@ -135,10 +135,10 @@ public final class WorkbookFile implements AutoCloseable {
                     name + " is a zip archive or a document of another kind, such as .ods or .xlsb."
                             + " Save it as an Excel workbook (.xlsx) or as CSV.");
         }
-        Map<String, Link> links = links(index);
+        Map<String, Relationship> links = links(index);
         try (XmlPart xml = new XmlPart(open(index))) {
             for (String element = xml.next(); element != null && sheets.size() < MOST_PARTS; element = xml.next()) {
-                Link link = element.equals("sheet") ? links.get(xml.attribute("id")) : null;
+                Relationship link = element.equals("sheet") ? links.get(xml.attribute("id")) : null;
                 if (link != null && link.type().endsWith("/worksheet")) {
                     boolean hidden = List.of("hidden", "veryHidden").contains(xml.attribute("state"));
                     sheets.add(new WorkbookSheet(this, xml.attribute("name"), link.target(), hidden));
@@ -163,9 +163,9 @@ public final class WorkbookFile implements AutoCloseable {
     }
 
     /** The parts that a part refers to, by the id under which it does. */
-    private Map<String, Link> links(String part) throws IOException, XMLStreamException {
+    private Map<String, Relationship> links(String part) throws IOException, XMLStreamException {
         String folder = part.substring(0, part.lastIndexOf('/') + 1);
-        Map<String, Link> links = new HashMap<>();
+        Map<String, Relationship> links = new HashMap<>();
         try (XmlPart xml = new XmlPart(open(folder + "_rels/" + part.substring(folder.length()) + ".rels"))) {
             for (String element = xml.next(); element != null && links.size() < MOST_PARTS; element = xml.next()) {
                 if (element.equals("Relationship")
@@ -175,7 +175,7 @@ public final class WorkbookFile implements AutoCloseable {
                             .getPath();
                     links.put(
                             xml.attribute("Id"),
-                            new Link(
+                            new Relationship(
                                     xml.attribute("Type"),
                                     String.valueOf(target).substring(1)));
                 }
@@ -184,10 +184,10 @@ public final class WorkbookFile implements AutoCloseable {
         return links;
     }
 
-    private static Optional<String> target(Map<String, Link> links, String type) {
+    private static Optional<String> target(Map<String, Relationship> links, String type) {
         return links.values().stream()
                 .filter(link -> link.type().endsWith(type))
-                .map(Link::target)
+                .map(Relationship::target)
                 .findFirst();
     }
 

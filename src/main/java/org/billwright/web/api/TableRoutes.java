@@ -135,7 +135,7 @@ record TableRoutes(Application app) implements Routes {
         }
         Publisher publisher = app.publishing().publisher();
         PublishedTables published =
-                version == null ? publisher.inForce() : publisher.edition(publisher.version(version));
+                version == null ? publisher.inForce() : publisher.tablesOf(publisher.version(version));
         return new Shown(published.version(), published.tables());
     }
 

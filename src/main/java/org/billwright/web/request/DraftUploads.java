@@ -49,7 +49,7 @@ public final class DraftUploads {
 
     public static TableSource tables(Uploads uploads) {
         return TableSource.of(uploads.all().stream()
-                .map(upload -> new TableSource.Part(upload.name(), upload.file()))
+                .map(upload -> new TableSource.UploadedFile(upload.name(), upload.file()))
                 .toList());
     }
 

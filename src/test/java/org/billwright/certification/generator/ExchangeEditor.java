@@ -26,7 +26,7 @@ record ExchangeEditor(ScenarioList list, ScenarioFiles exchange) {
                 .toList();
     }
 
-    /** For a file that plays several frames, with one transaction for each. */
+    /** For a file that is sent for several frames, with one transaction for each. */
     List<String> withoutTransaction(RehearsalFile shared, int index) {
         String lost =
                 TRANSACTION.matcher(shared.text()).results().toList().get(index).group();
@@ -132,8 +132,8 @@ record ExchangeEditor(ScenarioList list, ScenarioFiles exchange) {
 
     private List<String> rewritten(UnaryOperator<Frame> change) {
         Scenario whole = exchange.scenario();
-        ScenarioPath path = whole.scripts().get(0);
-        Scenario spoilt = new Scenario(
+        ScenarioPath path = whole.paths().get(0);
+        Scenario faulty = new Scenario(
                 whole.row(),
                 whole.applicability(),
                 whole.reason(),
@@ -143,8 +143,8 @@ record ExchangeEditor(ScenarioList list, ScenarioFiles exchange) {
                 List.of(new ScenarioPath(
                         path.billOption(), path.frames().stream().map(change).toList())));
         ScenarioContext context =
-                new ScenarioContexts(Tables.shipped(), list, RehearsalOptions.DEFAULT, Map.of()).stage(spoilt);
-        return ScenarioFiles.play(spoilt, context).files().stream()
+                new ScenarioContexts(Tables.shipped(), list, RehearsalOptions.DEFAULT, Map.of()).of(faulty);
+        return ScenarioFiles.generate(faulty, context).files().stream()
                 .map(RehearsalFile::text)
                 .toList();
     }

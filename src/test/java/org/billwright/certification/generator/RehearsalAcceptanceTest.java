@@ -55,14 +55,14 @@ class RehearsalAcceptanceTest {
     @FieldSource("org.billwright.certification.generator.RehearsalVariants#SAMPLE")
     void onlyTheDeliberateFaultsAreFound(RehearsalVariants.Variant variant) throws IOException {
         Rehearsal rehearsal = variant.rehearse();
-        List<String> written = rehearsal.exchanges().stream()
+        List<String> written = rehearsal.scenarios().stream()
                 .map(scenarioFiles -> scenarioFiles.scenario().id())
                 .toList();
         List<String> deliberate = FAULTS.get(rehearsal.list().plan().plan()).stream()
                 .filter(fault -> written.contains(fault.split(" ", -1)[0]))
                 .toList();
 
-        Map<String, String> found = judge(rehearsal, variant);
+        Map<String, String> found = evaluate(rehearsal, variant);
 
         // Where the utility's row leaves the bill window blank, no invoice can be known to be late.
         assertThat(found.keySet())
@@ -71,13 +71,13 @@ class RehearsalAcceptanceTest {
                         .toList());
         found.keySet().removeAll(deliberate);
         found.keySet()
-                .removeAll(rehearsal.exchanges().stream()
+                .removeAll(rehearsal.scenarios().stream()
                         .flatMap(scenarioFiles -> scenarioFiles.files().stream()
                                 .filter(file -> file.text().contains("TED*"))
                                 .map(file -> name(scenarioFiles, file) + " partner-reject"))
                         .toList());
         assertThat(found).isEmpty();
-        assertThat(rehearsal.exchanges().stream()
+        assertThat(rehearsal.scenarios().stream()
                         .flatMap(scenarioFiles -> scenarioFiles.files().stream()
                                 .filter(file -> file.fault() != null)
                                 .map(file -> name(scenarioFiles, file) + " " + file.fault())))
@@ -85,7 +85,7 @@ class RehearsalAcceptanceTest {
     }
 
     /** The message of each finding, by its name. All scenarios share one history, as they would in a partner's system. */
-    private Map<String, String> judge(Rehearsal rehearsal, RehearsalVariants.Variant variant) throws IOException {
+    private Map<String, String> evaluate(Rehearsal rehearsal, RehearsalVariants.Variant variant) throws IOException {
         // A sample of phase 1 stands alone, so what it refers to is rightly absent.
         boolean samples = variant.choices().phase() == 1;
         List<String> settings = Stream.concat(
@@ -95,7 +95,7 @@ class RehearsalAcceptanceTest {
                 new EvaluationOptions(variant.utility(), null, null, Overrides.parse(settings), false, null);
         List<String> frameOfTransaction = new ArrayList<>();
         StringBuilder all = new StringBuilder();
-        for (ScenarioFiles scenarioFiles : rehearsal.exchanges()) {
+        for (ScenarioFiles scenarioFiles : rehearsal.scenarios()) {
             for (RehearsalFile file : scenarioFiles.files()) {
                 all.append(file.text());
                 file.text()
@@ -107,12 +107,12 @@ class RehearsalAcceptanceTest {
         Submission submission = new Submission("all.x12", Files.writeString(folder.resolve("all.x12"), all), options);
         Map<String, String> found = new LinkedHashMap<>();
         try (Ledger ledger = Ledger.scratch()) {
-            EvaluationRecord judged = new Evaluator(RuleSet::shipped, Clock.systemUTC())
+            EvaluationRecord evaluated = new Evaluator(RuleSet::shipped, Clock.systemUTC())
                     .evaluate(ledger, submission, EvaluationListener.NONE)
                     .record();
-            assertThat(judged.evaluation().findings()).isEmpty();
-            assertThat(judged.transactions()).hasSameSizeAs(frameOfTransaction);
-            for (TransactionResult transaction : judged.transactions()) {
+            assertThat(evaluated.evaluation().findings()).isEmpty();
+            assertThat(evaluated.transactions()).hasSameSizeAs(frameOfTransaction);
+            for (TransactionResult transaction : evaluated.transactions()) {
                 transaction.findings().stream()
                         .filter(finding -> finding.outcome() != Outcome.NOT_CHECKED
                                 || !(samples || variant.blankCells() || needsRoster(finding)))

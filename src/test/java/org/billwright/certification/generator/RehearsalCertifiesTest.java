@@ -15,7 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.FieldSource;
 
-/** What is rehearsed passes certification, with every frame played on the scenario's own account. */
+/** What is rehearsed passes certification, with every frame matched on the scenario's own account. */
 class RehearsalCertifiesTest {
     private final Grader grader = new Grader(RuleSet.shipped());
 
@@ -29,7 +29,7 @@ class RehearsalCertifiesTest {
 
         Grades grades = grader.grade(Rehearsals.endToEnd(rehearsal.list(), Rehearsals.save(rehearsal, folder)));
 
-        assertThat(rehearsal.exchanges().stream()
+        assertThat(rehearsal.scenarios().stream()
                         .flatMap(scenarioFiles ->
                                 blemishes(grades.byId(scenarioFiles.scenario().id()))))
                 .isEmpty();
@@ -46,7 +46,7 @@ class RehearsalCertifiesTest {
         Rehearsal rehearsal = variant.rehearse();
         RehearsalFolder.save(rehearsal, folder, false);
 
-        for (ScenarioFiles scenarioFiles : rehearsal.exchanges()) {
+        for (ScenarioFiles scenarioFiles : rehearsal.scenarios()) {
             String id = scenarioFiles.scenario().id();
             ScenarioGrade grade = grader.grade(
                             Rehearsals.endToEnd(rehearsal.list(), Rehearsals.files(scenarioFiles, folder), id))
@@ -73,7 +73,7 @@ class RehearsalCertifiesTest {
     })
     void everyApplicableScenarioIsWritten(String utility, int phase, int scenarios) {
         assertThat(Rehearsals.of(Rehearsals.list(utility, Choices.inPhase(phase)))
-                        .exchanges())
+                        .scenarios())
                 .hasSize(scenarios);
     }
 

@@ -21,7 +21,7 @@ class RehearsalGeneratorTest {
 
     @Test
     void filesAreNamedAndDatedInSendingOrderWithTheTestFlag() {
-        for (ScenarioFiles scenarioFiles : Rehearsals.of(NEW_YORK).exchanges()) {
+        for (ScenarioFiles scenarioFiles : Rehearsals.of(NEW_YORK).scenarios()) {
             assertThat(scenarioFiles.files()).extracting(RehearsalFile::name).isSorted();
             assertThat(scenarioFiles.files()).extracting(RehearsalFile::sentAt).isSorted();
             assertThat(scenarioFiles.files())
@@ -34,7 +34,7 @@ class RehearsalGeneratorTest {
     void noAccountOrControlNumberIsUsedTwice() {
         List<ScenarioFiles> exchanges = Stream.of(1, 2, 3)
                 .flatMap(phase ->
-                        Rehearsals.of(Rehearsals.list("example-ny", Choices.inPhase(phase))).exchanges().stream())
+                        Rehearsals.of(Rehearsals.list("example-ny", Choices.inPhase(phase))).scenarios().stream())
                 .toList();
 
         assertThat(exchanges).extracting(ScenarioFiles::account).doesNotHaveDuplicates();
@@ -46,8 +46,8 @@ class RehearsalGeneratorTest {
 
     @Test
     void aScenarioIsTheSameAloneAsAmongTheOthers() {
-        assertThat(Rehearsals.of(NEW_YORK).exchanges())
-                .contains(Rehearsals.of(NEW_YORK, "bri008").exchanges().get(0));
+        assertThat(Rehearsals.of(NEW_YORK).scenarios())
+                .contains(Rehearsals.of(NEW_YORK, "bri008").scenarios().get(0));
     }
 
     @Test
@@ -100,7 +100,7 @@ class RehearsalGeneratorTest {
         Rehearsal rehearsal = Rehearsals.of(
                 Rehearsals.list("example-ny", Choices.DEFAULT, "budget_plan=", "duns="), "RRI001", "RRI003", "RA003");
 
-        assertThat(rehearsal.exchanges())
+        assertThat(rehearsal.scenarios())
                 .extracting(scenarioFiles -> scenarioFiles.scenario().id())
                 .containsExactly("RRI001", "RRI003");
         assertThat(String.join("\n", rehearsal.notes()))
@@ -121,7 +121,7 @@ class RehearsalGeneratorTest {
     }
 
     private static String text(Rehearsal rehearsal, Kind kind) {
-        return rehearsal.exchanges().get(0).files().stream()
+        return rehearsal.scenarios().get(0).files().stream()
                 .filter(file -> file.kind() == kind)
                 .findFirst()
                 .orElseThrow()

@@ -40,7 +40,7 @@ class RehearsalRemovalTest {
 
     private static final List<ExchangeEditor> SPOILERS = RehearsalVariants.EVERY_FRAME.stream()
             .map(RehearsalVariants.Variant::rehearse)
-            .flatMap(rehearsal -> rehearsal.exchanges().stream()
+            .flatMap(rehearsal -> rehearsal.scenarios().stream()
                     .map(scenarioFiles -> new ExchangeEditor(rehearsal.list(), scenarioFiles)))
             .toList();
 
@@ -87,7 +87,7 @@ class RehearsalRemovalTest {
         List<DynamicTest> tests = new ArrayList<>();
         Set<Condition> tried = EnumSet.noneOf(Condition.class);
         for (ExchangeEditor editor : SPOILERS) {
-            for (Frame frame : played(editor)) {
+            for (Frame frame : generated(editor)) {
                 frame.conditions().stream()
                         // What an invoice catches up with is a frame of its own, which the test above takes away.
                         .filter(asked -> asked.condition() != Condition.CATCHES_UP)
@@ -105,7 +105,7 @@ class RehearsalRemovalTest {
     @TestFactory
     Stream<DynamicTest> withoutTheDeliberateFault() {
         return SPOILERS.stream()
-                .filter(editor -> played(editor).stream()
+                .filter(editor -> generated(editor).stream()
                         .map(PlannedFault::of)
                         .anyMatch(fault -> fault != null && fault != PlannedFault.DUPLICATE))
                 .map(editor -> test(
@@ -121,16 +121,16 @@ class RehearsalRemovalTest {
 
     private void expectItMissed(ExchangeEditor editor, Frame frame, ConditionRow asked) throws IOException {
         ScenarioGrade grade = grade(editor, editor.without(asked.condition()));
-        FrameGrade spoilt = grade.frames().stream()
+        FrameGrade faulty = grade.frames().stream()
                 .filter(graded -> graded.frame().id().equals(frame.id()))
                 .findFirst()
                 .orElseThrow();
 
         if (asked.whenMissing() == ConditionRow.WhenMissing.WARN) {
-            assertThat(String.join(" ", spoilt.remarks())).as(spoilt.found()).contains(asked.meaning());
+            assertThat(String.join(" ", faulty.remarks())).as(faulty.found()).contains(asked.meaning());
         } else {
-            assertThat(grade.status().settled()).as(spoilt.found()).isFalse();
-            assertThat(spoilt.found()).contains(asked.meaning());
+            assertThat(grade.status().settled()).as(faulty.found()).isFalse();
+            assertThat(faulty.found()).contains(asked.meaning());
         }
     }
 
@@ -141,8 +141,8 @@ class RehearsalRemovalTest {
                 .byId(id);
     }
 
-    private static List<Frame> played(ExchangeEditor editor) {
-        return FrameSequence.of(editor.exchange().scenario().scripts().get(0)).frames();
+    private static List<Frame> generated(ExchangeEditor editor) {
+        return FrameSequence.of(editor.exchange().scenario().paths().get(0)).frames();
     }
 
     private static DynamicTest test(ExchangeEditor editor, String what, Executable check) {

@@ -49,7 +49,7 @@ public final class Rehearsals {
     /** Every file of the rehearsal, in sending order within each scenario. */
     public static List<ExchangedFile> save(Rehearsal rehearsal, Path folder) {
         RehearsalFolder.save(rehearsal, folder, false);
-        return rehearsal.exchanges().stream()
+        return rehearsal.scenarios().stream()
                 .flatMap(scenarioFiles -> files(scenarioFiles, folder).stream())
                 .toList();
     }

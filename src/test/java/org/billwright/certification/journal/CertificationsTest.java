@@ -50,15 +50,15 @@ class CertificationsTest {
     @OnBothDatabases
     void filesGivenOverWeeksAreGradedTogetherByAnyNode(TestStore store) {
         List<ExchangedFile> files = files("RRI001");
-        int id = kept(store.ledger()).create(OPENING, DESK).id();
+        int id = certifications(store.ledger()).create(OPENING, DESK).id();
 
-        AddedFiles first = kept(store.ledger()).add(id, files.subList(0, 7), DESK, false);
-        AddedFiles second = kept(store.openAnother()).add(id, files.subList(5, 8), DESK, false);
+        AddedFiles first = certifications(store.ledger()).add(id, files.subList(0, 7), DESK, false);
+        AddedFiles second = certifications(store.openAnother()).add(id, files.subList(5, 8), DESK, false);
 
         assertThat(status(first.certification(), "RRI001")).isEqualTo(Status.INCOMPLETE);
         assertThat(second.added()).containsExactly("08-F4-supplier-997-acknowledgment.x12");
         assertThat(second.repeats()).hasSize(2);
-        Certification read = kept(store.ledger()).get(id);
+        Certification read = certifications(store.ledger()).get(id);
         assertThat(status(read, "RRI001")).isEqualTo(Status.PASSED);
         assertThat(read.record()).isEqualTo(second.certification().record());
         assertThat(read.record().progress()).isEqualTo(new CertificationRecord.Progress(1, 0, 0, 36, 0, false));
@@ -72,17 +72,18 @@ class CertificationsTest {
                 new Choices(3, Role.SUPPLIER, List.of(BillOption.RATE_READY), List.of(Commodity.GAS), false),
                 Overrides.parse(List.of("budget_plan=", "meter_types=demand,interval")),
                 true);
-        Certifications kept = kept(ledger);
-        int id = kept.create(new NewCertification("EXAMPLE-NY", "99-000-0505", 2, terms), DESK)
+        Certifications certifications = certifications(ledger);
+        int id = certifications
+                .create(new NewCertification("EXAMPLE-NY", "99-000-0505", 2, terms), DESK)
                 .id();
-        kept.attest(id, word(Attestation.Type.RECORD, "ra003", "f1", "The cent left on Monday"));
-        kept.attest(id, word(Attestation.Type.WAIVER, "RRI002", null, "Passed with an affiliate"));
-        kept.assign(id, Map.of("rri001", "007"), DESK);
+        certifications.attest(id, word(Attestation.Type.RECORD, "ra003", "f1", "The cent left on Monday"));
+        certifications.attest(id, word(Attestation.Type.WAIVER, "RRI002", null, "Passed with an affiliate"));
+        certifications.assign(id, Map.of("rri001", "007"), DESK);
 
         CertificationRecord written =
-                kept.withdraw(id, 4, "Wrong account", "lead-desk").record();
+                certifications.withdraw(id, 4, "Wrong account", "lead-desk").record();
 
-        assertThat(kept(ledger).record(id)).isEqualTo(written);
+        assertThat(certifications(ledger).record(id)).isEqualTo(written);
         assertThat(written.terms()).isEqualTo(terms);
         assertThat(EntryJson.journal(written))
                 .extracting(entry -> entry.author() + ": " + entry.text() + (entry.withdrawn() ? " X" : ""))
@@ -91,8 +92,8 @@ class CertificationsTest {
                         "edi-desk: RRI002 on 2026-03-02: Passed with an affiliate",
                         "edi-desk: RRI001 is graded on the account 007 X",
                         "lead-desk: Entry 4 no longer counts: Wrong account");
-        assertThat(kept.ids("example-ny", SUPPLIER + "0001")).containsExactly(id);
-        assertThat(kept.ids("example-pa", null)).isEmpty();
+        assertThat(certifications.ids("example-ny", SUPPLIER + "0001")).containsExactly(id);
+        assertThat(certifications.ids("example-pa", null)).isEmpty();
     }
 
     @OnBothDatabases
@@ -100,36 +101,40 @@ class CertificationsTest {
         List<CompletableFuture<AddedFiles>> changes = files("RRI001").stream()
                 .limit(3)
                 .map(file -> {
-                    Certifications node = kept(store.openAnother());
+                    Certifications node = certifications(store.openAnother());
                     return CompletableFuture.supplyAsync(
-                            () -> node.carryOn(OPENING, List.of(file), Map.of(), DESK, false),
+                            () -> node.addToLatest(OPENING, List.of(file), Map.of(), DESK, false),
                             task -> new Thread(task).start());
                 })
                 .toList();
         changes.forEach(CompletableFuture::join);
 
-        Certifications kept = kept(store.ledger());
-        assertThat(kept.ids(null, null)).containsExactly(1);
-        assertThat(kept.record(1).standing(CertificationEvent.FileAdded.class)).hasSize(3);
+        Certifications certifications = certifications(store.ledger());
+        assertThat(certifications.ids(null, null)).containsExactly(1);
+        assertThat(certifications.record(1).standing(CertificationEvent.FileAdded.class))
+                .hasSize(3);
     }
 
     @Test
     void aRecordPassesThePennyTestAndAWaiverCountsUntilItIsWithdrawn() {
         try (Ledger ledger = Ledger.scratch()) {
-            Certifications kept = kept(ledger);
-            int id = kept.create(OPENING, DESK).id();
+            Certifications certifications = certifications(ledger);
+            int id = certifications.create(OPENING, DESK).id();
             Attestation waiver = word(Attestation.Type.WAIVER, "RRI002", null, "Passed with an affiliate");
 
             assertThat(status(
-                            kept.attest(id, word(Attestation.Type.RECORD, "RA003", null, "One cent arrived")), "RA003"))
+                            certifications.attest(id, word(Attestation.Type.RECORD, "RA003", null, "One cent arrived")),
+                            "RA003"))
                     .isEqualTo(Status.PASSED);
-            assertThat(status(kept.attest(id, word(Attestation.Type.RECORD, "RRI001", null, "Trust us")), "RRI001"))
+            assertThat(status(
+                            certifications.attest(id, word(Attestation.Type.RECORD, "RRI001", null, "Trust us")),
+                            "RRI001"))
                     .isEqualTo(Status.NOT_STARTED);
-            assertThat(status(kept.attest(id, waiver), "RRI002")).isEqualTo(Status.WAIVED);
-            assertThat(kept.attest(id, waiver).record().entries())
+            assertThat(status(certifications.attest(id, waiver), "RRI002")).isEqualTo(Status.WAIVED);
+            assertThat(certifications.attest(id, waiver).record().entries())
                     .as("a retry adds nothing")
                     .hasSize(4);
-            assertThat(status(kept.withdraw(id, 4, "The affiliate has other software", DESK), "RRI002"))
+            assertThat(status(certifications.withdraw(id, 4, "The affiliate has other software", DESK), "RRI002"))
                     .isEqualTo(Status.NOT_STARTED);
         }
     }
@@ -137,28 +142,31 @@ class CertificationsTest {
     @Test
     void aWithdrawnFileStopsCountingAndCanBeAddedAgain() {
         try (Ledger ledger = Ledger.scratch()) {
-            Certifications kept = kept(ledger);
+            Certifications certifications = certifications(ledger);
             List<ExchangedFile> files = files("RRI001");
-            kept.carryOn(OPENING, files, Map.of(), DESK, false);
+            certifications.addToLatest(OPENING, files, Map.of(), DESK, false);
 
-            assertThat(status(kept.withdraw(1, 9, "Sent by mistake", DESK), "RRI001"))
+            assertThat(status(certifications.withdraw(1, 9, "Sent by mistake", DESK), "RRI001"))
                     .isEqualTo(Status.INCOMPLETE);
-            assertThat(status(kept.add(1, files, DESK, true).certification(), "RRI001"))
+            assertThat(status(certifications.add(1, files, DESK, true).certification(), "RRI001"))
                     .isEqualTo(Status.PASSED);
-            assertThat(status(kept.get(1), "RRI001")).as("after a dry run").isEqualTo(Status.INCOMPLETE);
-            assertThat(kept.add(1, files, DESK, false).added()).hasSize(1);
+            assertThat(status(certifications.get(1), "RRI001"))
+                    .as("after a dry run")
+                    .isEqualTo(Status.INCOMPLETE);
+            assertThat(certifications.add(1, files, DESK, false).added()).hasSize(1);
         }
     }
 
     @Test
     void anEntryWhoseScenarioHasLeftTheListIsNamedAndPassedOver() {
         try (Ledger ledger = Ledger.scratch()) {
-            Certifications kept = kept(ledger);
-            int id = kept.create(new NewCertification("example-ny", SUPPLIER, 1, Terms.NONE), DESK)
+            Certifications certifications = certifications(ledger);
+            int id = certifications
+                    .create(new NewCertification("example-ny", SUPPLIER, 1, Terms.NONE), DESK)
                     .id();
-            kept.attest(id, word(Attestation.Type.WAIVER, "URR-UTIL07", null, "Staff do not ask for it"));
+            certifications.attest(id, word(Attestation.Type.WAIVER, "URR-UTIL07", null, "Staff do not ask for it"));
 
-            Certification amended = kept.amend(
+            Certification amended = certifications.amend(
                     id, new Terms(null, Role.SUPPLIER, List.of(), List.of(), false, Overrides.NONE, false), DESK);
 
             assertThat(amended.grades().warnings())
@@ -171,60 +179,66 @@ class CertificationsTest {
     @Test
     void mistakesAreRefusedAndLeaveNoEntry() {
         try (Ledger ledger = Ledger.scratch()) {
-            Certifications kept = kept(ledger);
-            int id = kept.create(OPENING, DESK).id();
+            Certifications certifications = certifications(ledger);
+            int id = certifications.create(OPENING, DESK).id();
             Attestation.Type waiver = Attestation.Type.WAIVER;
 
-            assertThatThrownBy(() -> kept.attest(id, word(waiver, "RRI002", null, " ")))
+            assertThatThrownBy(() -> certifications.attest(id, word(waiver, "RRI002", null, " ")))
                     .hasMessageContaining("needs its reason");
-            assertThatThrownBy(() -> kept.attest(id, word(waiver, "RRI002", "F9", "No such")))
+            assertThatThrownBy(() -> certifications.attest(id, word(waiver, "RRI002", "F9", "No such")))
                     .hasMessageContaining("F9");
-            assertThatThrownBy(() -> kept.attest(id, word(waiver, "RRI012", null, "Excluded")))
+            assertThatThrownBy(() -> certifications.attest(id, word(waiver, "RRI012", null, "Excluded")))
                     .hasMessageContaining("RRI012 is not owed");
-            assertThatThrownBy(() ->
-                            kept.attest(id, new Attestation(waiver, "RRI002", null, TODAY.plusDays(1), DESK, "Soon")))
+            assertThatThrownBy(() -> certifications.attest(
+                            id, new Attestation(waiver, "RRI002", null, TODAY.plusDays(1), DESK, "Soon")))
                     .hasMessageContaining("has not come yet");
-            assertThatThrownBy(() -> kept.attest(id, new Attestation(waiver, "RRI002", null, TODAY, " ", "Nobody")))
+            assertThatThrownBy(() ->
+                            certifications.attest(id, new Attestation(waiver, "RRI002", null, TODAY, " ", "Nobody")))
                     .hasMessageContaining("author is blank");
-            assertThatThrownBy(() -> kept.amend(
+            assertThatThrownBy(() -> certifications.amend(
                             id,
                             NewCertification.terms(
                                     null, Choices.DEFAULT, Overrides.parse(List.of("budget_plan=maybe")), false),
                             DESK))
                     .hasMessageContaining("budget_plan");
-            assertThatThrownBy(() -> kept.withdraw(id, 1, "Start again", DESK))
+            assertThatThrownBy(() -> certifications.withdraw(id, 1, "Start again", DESK))
                     .hasMessageContaining("cannot be withdrawn");
-            assertThatThrownBy(() -> kept.withdraw(id, 2, "No such", DESK)).hasMessageContaining("has no entry 2");
-            assertThatThrownBy(() -> kept.create(new NewCertification("example-pa", SUPPLIER, 1, Terms.NONE), DESK))
+            assertThatThrownBy(() -> certifications.withdraw(id, 2, "No such", DESK))
+                    .hasMessageContaining("has no entry 2");
+            assertThatThrownBy(() ->
+                            certifications.create(new NewCertification("example-pa", SUPPLIER, 1, Terms.NONE), DESK))
                     .hasMessageContaining("nothing to certify");
             assertThatThrownBy(() -> new NewCertification("example-ny", "7909422", 3, Terms.NONE))
                     .hasMessageContaining("leading zeros");
-            assertThat(kept.record(id).entries()).hasSize(1);
-            assertThat(kept.ids(null, null)).containsExactly(id);
+            assertThat(certifications.record(id).entries()).hasSize(1);
+            assertThat(certifications.ids(null, null)).containsExactly(id);
         }
     }
 
     @Test
     void acknowledgmentsAloneGoOnlyWhereOneSupplierIsTesting() {
         try (Ledger ledger = Ledger.scratch()) {
-            Certifications kept = kept(ledger);
+            Certifications certifications = certifications(ledger);
             List<ExchangedFile> files = files("RRI001");
             NewCertification anyone = new NewCertification("example-ny", null, 3, Terms.NONE);
-            assertThat(kept.carryOn(anyone, files.subList(0, 1), Map.of(), DESK, false)
+            assertThat(certifications
+                            .addToLatest(anyone, files.subList(0, 1), Map.of(), DESK, false)
                             .certification()
                             .record()
                             .supplier())
                     .isEqualTo(SUPPLIER);
-            assertThat(kept.carryOn(anyone, files.subList(1, 2), Map.of(), DESK, false)
+            assertThat(certifications
+                            .addToLatest(anyone, files.subList(1, 2), Map.of(), DESK, false)
                             .certification()
                             .id())
                     .isEqualTo(1);
 
-            kept.create(new NewCertification("example-ny", "990000606", 3, Terms.NONE), DESK);
+            certifications.create(new NewCertification("example-ny", "990000606", 3, Terms.NONE), DESK);
 
-            assertThatThrownBy(() -> kept.carryOn(anyone, files.subList(3, 4), Map.of(), DESK, false))
+            assertThatThrownBy(() -> certifications.addToLatest(anyone, files.subList(3, 4), Map.of(), DESK, false))
                     .hasMessageContaining("name no supplier");
-            assertThat(kept.carryOn(anyone, files.subList(2, 4), Map.of(), DESK, false)
+            assertThat(certifications
+                            .addToLatest(anyone, files.subList(2, 4), Map.of(), DESK, false)
                             .certification()
                             .id())
                     .isEqualTo(1);
@@ -237,12 +251,12 @@ class CertificationsTest {
         String note = "x".repeat((1 << 20) - request.length());
         try (Ledger ledger = Ledger.scratch();
                 Limit.Change unused = Limit.CERTIFICATION_MB.set("1")) {
-            Certifications kept = kept(ledger);
-            int id = kept.create(OPENING, DESK).id();
+            Certifications certifications = certifications(ledger);
+            int id = certifications.create(OPENING, DESK).id();
 
-            assertThatThrownBy(() -> kept.add(id, zip(request, note + "x"), DESK, false))
+            assertThatThrownBy(() -> certifications.add(id, zip(request, note + "x"), DESK, false))
                     .hasMessageContaining("--max-certification-mb");
-            AddedFiles added = kept.add(id, zip(request, note), DESK, false);
+            AddedFiles added = certifications.add(id, zip(request, note), DESK, false);
 
             assertThat(added.added()).containsExactly("request.x12");
             assertThat(added.unreadable())
@@ -269,7 +283,7 @@ class CertificationsTest {
         return Rehearsals.save(Rehearsals.of(LIST, scenario), folder);
     }
 
-    private static Certifications kept(Ledger ledger) {
+    private static Certifications certifications(Ledger ledger) {
         return new Certifications(ledger, RuleSet::shipped, TestServer.CLOCK);
     }
 

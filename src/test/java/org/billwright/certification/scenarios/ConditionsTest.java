@@ -80,7 +80,7 @@ class ConditionsTest {
         assertThat(changed(ExampleScenarios.about("example-ny"), list)).isEqualTo(ExampleScenarios.ids("BRI001..14"));
         assertThat(list.byId("BRI001").reason())
                 .isEqualTo("BRI001 is excluded: it tests bill-ready billing, and the supplier has not asked for that.");
-        assertThat(list.byId("RA001").scripts())
+        assertThat(list.byId("RA001").paths())
                 .extracting(ScenarioPath::billOption)
                 .containsExactly(BillOption.RATE_READY);
     }

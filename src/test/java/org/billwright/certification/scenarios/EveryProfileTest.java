@@ -82,7 +82,7 @@ class EveryProfileTest {
             assertThat(scenario.reason().startsWith(opening)
                             && scenario.reason().length() > opening.length() + 10
                             && scenario.rule().table().equals("applicability")
-                            && !scenario.scripts().isEmpty()
+                            && !scenario.paths().isEmpty()
                             && asked.isEmpty() == (scenario.applicability() != Applicability.UNDETERMINED)
                             && asked.stream()
                                     .allMatch(column -> cells.get(column).isEmpty()

@@ -63,7 +63,7 @@ class FramesTest {
     @Test
     void eitherBillOptionRunsAnAssignmentTestThroughout() {
         List<ScenarioPath> scripts =
-                ExampleScenarios.about("example-ny").byId("ASG001").scripts();
+                ExampleScenarios.about("example-ny").byId("ASG001").paths();
 
         assertThat(scripts)
                 .extracting(ScenarioPath::billOption)
@@ -79,12 +79,12 @@ class FramesTest {
     void theUtilitysWayPicksTheNegativeRemittanceAndABlankAllowsAllThree() {
         assertThat(ExampleScenarios.about("example-ny", "negative_remittance=zero")
                         .byId("RA002B")
-                        .scripts())
+                        .paths())
                 .hasSize(2)
                 .allMatch(path -> path.frame("F5").orElseThrow().asks(Condition.ZERO_TOTAL));
         assertThat(ExampleScenarios.about("example-ny", "negative_remittance=")
                         .byId("RA002B")
-                        .scripts())
+                        .paths())
                 .hasSize(6);
     }
 
@@ -114,7 +114,7 @@ class FramesTest {
     void aFrameSaysWhatIsExpected() {
         assertThat(ExampleScenarios.about("example-ny")
                         .byId("RA004")
-                        .scripts()
+                        .paths()
                         .get(0)
                         .frame("F6")
                         .orElseThrow()

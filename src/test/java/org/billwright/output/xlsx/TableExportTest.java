@@ -94,10 +94,10 @@ class TableExportTest {
 
     @Test
     void eachSheetIsReadyToEdit() throws IOException {
-        try (XSSFWorkbook book = new XSSFWorkbook(Files.newInputStream(workbook))) {
-            assertThat(book.getSheetName(0)).isEqualTo("How to edit");
+        try (XSSFWorkbook opened = new XSSFWorkbook(Files.newInputStream(workbook))) {
+            assertThat(opened.getSheetName(0)).isEqualTo("How to edit");
             for (Table<?> table : TableCatalog.ALL) {
-                XSSFSheet sheet = book.getSheet(table.name());
+                XSSFSheet sheet = opened.getSheet(table.name());
                 assertThat(sheet.getPaneInformation().getHorizontalSplitPosition())
                         .isEqualTo((short) 1);
                 for (int i = 0; i < table.columns().size(); i++) {
@@ -107,7 +107,7 @@ class TableExportTest {
                     assertThat(sheet.getColumnStyle(i).getDataFormatString()).isEqualTo("@");
                 }
             }
-            assertThat(book.getSheet("utilities").getDataValidations())
+            assertThat(opened.getSheet("utilities").getDataValidations())
                     .extracting(rule -> rule.getRegions().getCellRangeAddress(0).getFirstColumn() + " "
                             + rule.getValidationConstraint().getFormula1())
                     .contains("3 'markets'!$A$2:$A$5000", "7 \"pay-as-you-get-paid,purchase-receivables\"");

@@ -172,10 +172,10 @@ class PreviewTest {
         };
         Submission two = submission(EvaluationOptions.DEFAULTS, misadded(Cycle.JANUARY), misadded(Cycle.FEBRUARY));
 
-        // A trial, since recording would make the publisher wait its turn on this same thread.
-        try (Ledger trial = ledger.trial()) {
+        // A dry run, since recording would make the publisher wait its turn on this same thread.
+        try (Ledger dryRun = ledger.trial()) {
             Evaluation during = new Evaluator(published, TestServer.CLOCK)
-                    .evaluate(trial, two, publishing)
+                    .evaluate(dryRun, two, publishing)
                     .record()
                     .evaluation();
 

@@ -30,7 +30,7 @@ class AcceptanceTablesTest {
             utilities     | id=``` | id | cannot be an id
             tolerances    | tolerance=tax;market=PA;amount=-1 | amount | cannot be negative
             required-data | transactions=810;segment=TSD;meaning=the total;need=required | segment | no segment TSD in an 810
-            required-data | transactions=810;each_line=yes;segment=SAC;meaning=a charge;need=required | each_line | judged as a whole
+            required-data | transactions=810;each_line=yes;segment=SAC;meaning=a charge;need=required | each_line | checked as a whole
             code-lists    | transactions=867;element=BIG08;meaning=the purpose;codes=00 | element | no segment BIG in an 867
             staff-rules   | check=a;transactions=810;test=require;element=BIG55;outcome=warn | element | BIG ends with BIG10
             staff-rules   | check=a;transactions=810;test=require;segment=RFF;outcome=warn | segment | Did you mean "REF"?

@@ -233,10 +233,10 @@ class MisleadingCellsTest {
     }
 
     private static void assertRefused(String place, String message, ThrowingSupplier<Tables> reading) {
-        InvalidTablesException refusal = catchThrowableOfType(InvalidTablesException.class, reading::get);
+        InvalidTablesException error = catchThrowableOfType(InvalidTablesException.class, reading::get);
 
-        assertThat(refusal).isNotNull();
-        assertThat(refusal.problems()).singleElement().satisfies(problem -> {
+        assertThat(error).isNotNull();
+        assertThat(error.problems()).singleElement().satisfies(problem -> {
             assertThat(problem.table()).isEqualTo(table(place));
             assertThat(problem.row())
                     .isEqualTo(Grid.rowNumber(Edits.shipped(table(place)).rows().size()));

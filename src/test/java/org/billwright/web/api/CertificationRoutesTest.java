@@ -81,7 +81,7 @@ class CertificationRoutesTest {
         String one = server.post(ALL + "?utility=example-ny&supplier=990000707", new byte[0])
                 .header("Location");
         String file = Rehearsals.of(Rehearsals.list("example-ny", Choices.DEFAULT), "RRI001")
-                .exchanges()
+                .scenarios()
                 .get(0)
                 .files()
                 .get(0)

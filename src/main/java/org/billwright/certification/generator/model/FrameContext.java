@@ -14,8 +14,8 @@ import org.billwright.tables.plans.Condition;
 import org.billwright.tables.plans.FrameRow.Action;
 import org.billwright.tables.plans.RehearsalLayout;
 
-/** One transaction to be written: a frame, played for an account on a day. */
-public record FrameContext(ScenarioContext stage, Frame frame, GeneratedAccount account, LocalDate today) {
+/** One transaction to be written: a frame, for an account on a day. */
+public record FrameContext(ScenarioContext scenario, Frame frame, GeneratedAccount account, LocalDate today) {
     public static final String BILL_CYCLE = "07";
 
     public GeneratedCustomer customer() {
@@ -23,11 +23,11 @@ public record FrameContext(ScenarioContext stage, Frame frame, GeneratedAccount 
     }
 
     public RehearsalLayout layout() {
-        return stage.layout();
+        return scenario.layout();
     }
 
-    public ScenarioCalendar timetable() {
-        return stage.timetable();
+    public ScenarioCalendar calendar() {
+        return scenario.calendar();
     }
 
     public Action action() {
@@ -40,27 +40,27 @@ public record FrameContext(ScenarioContext stage, Frame frame, GeneratedAccount 
     }
 
     /** The neighbor's transactions are always right. */
-    public boolean commits(PlannedFault fault) {
-        return account.equals(stage.own()) && PlannedFault.of(frame) == fault;
+    public boolean hasFault(PlannedFault fault) {
+        return account.equals(scenario.own()) && PlannedFault.of(frame) == fault;
     }
 
     public FrameContext forNeighbor() {
-        return new FrameContext(stage, frame, stage.neighbor(), today);
+        return new FrameContext(scenario, frame, scenario.neighbor(), today);
     }
 
     public BillOption billOption() {
-        return Objects.requireNonNullElse(frame.row().billOption(), stage.billOption());
+        return Objects.requireNonNullElse(frame.row().billOption(), scenario.billOption());
     }
 
     /** As this transaction states it. */
     public String accountNumber() {
-        return commits(PlannedFault.ACCOUNT_UNKNOWN) || commits(PlannedFault.ENROLLMENT_ACCOUNT)
-                ? stage.numbering().account(ScenarioNumbering.Holder.NOBODY)
+        return hasFault(PlannedFault.ACCOUNT_UNKNOWN) || hasFault(PlannedFault.ENROLLMENT_ACCOUNT)
+                ? scenario.numbering().account(ScenarioNumbering.Holder.NOBODY)
                 : customer().account();
     }
 
     public String newId(String letters) {
-        return stage.numbering().nextId(letters, today);
+        return scenario.numbering().nextId(letters, today);
     }
 
     /** The span of the frame's periods; the first period where it names none. */
@@ -69,21 +69,21 @@ public record FrameContext(ScenarioContext stage, Frame frame, GeneratedAccount 
                 ? List.of(1)
                 : frame.row().periods().stream().sorted().toList();
         return new Period(
-                timetable().period(numbers.get(0)).start(),
-                timetable().period(numbers.get(numbers.size() - 1)).end());
+                calendar().period(numbers.get(0)).start(),
+                calendar().period(numbers.get(numbers.size() - 1)).end());
     }
 
     public List<MeterReading> readings(Period period, boolean estimated) {
         return customer().meters().stream()
                 .map(meter ->
-                        MeterReading.of(customer(), meter, period, timetable().serviceStart(), estimated))
+                        MeterReading.of(customer(), meter, period, calendar().serviceStart(), estimated))
                 .toList();
     }
 
     /** Those of the frame's targets that were written. */
     public List<GeneratedTransaction> targets() {
         return frame.row().target().stream()
-                .flatMap(id -> account.played(id).stream())
+                .flatMap(id -> account.transactionOf(id).stream())
                 .toList();
     }
 
@@ -98,11 +98,11 @@ public record FrameContext(ScenarioContext stage, Frame frame, GeneratedAccount 
     }
 
     public Optional<GeneratedTransaction> basis() {
-        return account.played(frame.row().basedOn());
+        return account.transactionOf(frame.row().basedOn());
     }
 
-    public GeneratedTransaction document(
-            Kind kind, String id, TransactionBody body, GeneratedTransaction.Content content) {
+    public GeneratedTransaction transaction(
+            Kind kind, String id, TransactionBody body, GeneratedTransaction.FollowUpData content) {
         return new GeneratedTransaction(kind, id, accountNumber(), body, content);
     }
 }

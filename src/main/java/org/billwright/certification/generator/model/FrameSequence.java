@@ -31,7 +31,7 @@ public record FrameSequence(List<Frame> frames) {
     }
 
     /** Whether another frame will do this to the frame, which must then be in need of it. */
-    public boolean undergoes(Frame frame, Action action) {
+    public boolean isTargetOf(Frame frame, Action action) {
         return frames.stream()
                 .anyMatch(other ->
                         other.row().action() == action && other.row().target().contains(frame.id()));
@@ -71,7 +71,7 @@ public record FrameSequence(List<Frame> frames) {
                 .orElse(0);
     }
 
-    /** The refusal of a row that asks for what cannot be written. */
+    /** The error for a row that asks for what cannot be written. */
     public static BillwrightException unwritable(Frame frame, String why) {
         FrameRow row = frame.row();
         return BillwrightException.invalid(

@@ -19,12 +19,12 @@ public final class GeneratedAccount {
         return customer;
     }
 
-    public void remember(Frame frame, GeneratedTransaction transaction) {
+    public void add(Frame frame, GeneratedTransaction transaction) {
         byFrame.put(frame.id(), transaction);
     }
 
     /** Empty for no frame, and for one that is waived. */
-    public Optional<GeneratedTransaction> played(@Nullable String frame) {
+    public Optional<GeneratedTransaction> transactionOf(@Nullable String frame) {
         return Optional.ofNullable(byFrame.get(frame));
     }
 }

@@ -51,7 +51,7 @@ public record GeneratedCustomer(
             List.of("BAKERY", "LAUNDRY", "HARDWARE", "DINER", "PRINT SHOP", "GROCERY", "DAIRY");
 
     /** Customers with different seeds have different names and use different amounts. */
-    public static GeneratedCustomer cast(
+    public static GeneratedCustomer of(
             FrameSequence sequence, Commodity commodity, String account, String serial, int seed) {
         boolean twoMeters = sequence.asks(
                 Condition.SEVERAL_METERS, Condition.TWO_METER_CHARGES, Condition.TWO_RATES, Condition.COMPLEX_CHARGES);

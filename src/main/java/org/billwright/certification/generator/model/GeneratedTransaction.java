@@ -12,17 +12,17 @@ import org.billwright.facts.Period;
  * @param id its own, by which an answer names it
  * @param account the one that it names; of several, the scenario's own
  */
-public record GeneratedTransaction(Kind kind, String id, String account, TransactionBody body, Content content) {
+public record GeneratedTransaction(Kind kind, String id, String account, TransactionBody body, FollowUpData content) {
 
-    public sealed interface Content {}
+    public sealed interface FollowUpData {}
 
     /** Nothing that another transaction repeats. */
-    public record Plain() implements Content {}
+    public record Plain() implements FollowUpData {}
 
     /** An 814 request's line: LIN01, and the segments that the response echoes. */
-    public record Request(String line, TransactionBody echoed) implements Content {}
+    public record Requested(String line, TransactionBody echoed) implements FollowUpData {}
 
-    public record Metered(Period period, List<MeterReading> readings, boolean estimated) implements Content {
+    public record Metered(Period period, List<MeterReading> readings, boolean estimated) implements FollowUpData {
         public List<MeterReading> meters() {
             return readings.stream()
                     .filter(reading -> reading.meter().metered())
@@ -37,11 +37,11 @@ public record GeneratedTransaction(Kind kind, String id, String account, Transac
     }
 
     /** An 810. {@code usage} is its BIG05. */
-    public record Billed(String usage, LocalDate date, InvoiceAmounts bill) implements Content {}
+    public record Billed(String usage, LocalDate date, InvoiceAmounts bill) implements FollowUpData {}
 
     /** An 820. {@code usage} is the 867 that the account's line cites. */
-    public record Paid(String usage) implements Content {}
+    public record Paid(String usage) implements FollowUpData {}
 
     /** A 568: all that follows its BGN, which a cancel repeats. */
-    public record Listed(TransactionBody rest) implements Content {}
+    public record Advised(TransactionBody rest) implements FollowUpData {}
 }

@@ -8,7 +8,7 @@ import org.billwright.facts.Period;
 import org.jspecify.annotations.Nullable;
 
 /** The money on an invoice: its charges and taxes, by the level at which they are stated. */
-public record InvoiceAmounts(Period period, List<Section> sections, boolean last) {
+public record InvoiceAmounts(Period period, List<InvoiceLoop> loops, boolean finalBill) {
 
     /** IT109. */
     public enum Level {
@@ -22,16 +22,17 @@ public record InvoiceAmounts(Period period, List<Section> sections, boolean last
      *
      * @param meter whose rate prices it; null where it holds no usage
      */
-    public record Section(
+    public record InvoiceLoop(
             Level level,
             @Nullable Meter meter,
-            List<Line> lines,
-            @Nullable Tax tax) {}
+            List<ChargeLine> lines,
+            @Nullable TaxLine tax) {}
 
     /** A charge, or at a negative price a credit. One that is not counted is only shown. */
-    public record Line(String code, String text, BigDecimal price, BigDecimal quantity, String unit, boolean counted) {
-        public static Line flat(String code, String text, BigDecimal amount) {
-            return new Line(code, text, amount, BigDecimal.ONE, "EA", true);
+    public record ChargeLine(
+            String code, String text, BigDecimal price, BigDecimal quantity, String unit, boolean counted) {
+        public static ChargeLine flat(String code, String text, BigDecimal amount) {
+            return new ChargeLine(code, text, amount, BigDecimal.ONE, "EA", true);
         }
 
         public BigDecimal amount() {
@@ -39,7 +40,7 @@ public record InvoiceAmounts(Period period, List<Section> sections, boolean last
         }
     }
 
-    public record Tax(BigDecimal base, BigDecimal rate, boolean counted) {
+    public record TaxLine(BigDecimal base, BigDecimal rate, boolean counted) {
         public BigDecimal amount() {
             return Money.cents(base.multiply(rate));
         }
@@ -51,19 +52,19 @@ public record InvoiceAmounts(Period period, List<Section> sections, boolean last
     }
 
     /** What a budget customer's usage really cost. */
-    public BigDecimal onlyShown() {
+    public BigDecimal informational() {
         return sum(false);
     }
 
     private BigDecimal sum(boolean counted) {
-        return sections.stream()
-                .flatMap(section -> Stream.concat(
-                        section.lines().stream()
+        return loops.stream()
+                .flatMap(loop -> Stream.concat(
+                        loop.lines().stream()
                                 .filter(line -> line.counted() == counted)
-                                .map(Line::amount),
-                        Stream.ofNullable(section.tax())
+                                .map(ChargeLine::amount),
+                        Stream.ofNullable(loop.tax())
                                 .filter(tax -> tax.counted() == counted)
-                                .map(Tax::amount)))
+                                .map(TaxLine::amount)))
                 .reduce(Money.cents(BigDecimal.ZERO), BigDecimal::add);
     }
 }

@@ -22,7 +22,7 @@ public enum PlannedFault implements Labelled {
     DUPLICATE("ABN", "867", "810", "248", "820", "568");
 
     /** By how much a wrong total is off. */
-    public static final BigDecimal SLIP = new BigDecimal("10.00");
+    public static final BigDecimal TOTAL_ERROR = new BigDecimal("10.00");
 
     private final String code;
     private final String sets;

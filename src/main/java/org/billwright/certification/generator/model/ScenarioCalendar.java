@@ -63,14 +63,14 @@ public final class ScenarioCalendar {
     }
 
     /** When the frames of one interchange go out, given when the one before did. */
-    public LocalDateTime sending(List<Frame> frames, @Nullable LocalDateTime previous) {
+    public LocalDateTime sendTime(List<Frame> frames, @Nullable LocalDateTime previous) {
         Frame first = frames.get(0);
         LocalDate day = previous == null
                 ? businessDayFrom(start)
-                : calendar.plusBusinessDays(previous.toLocalDate(), wait(first));
+                : calendar.plusBusinessDays(previous.toLocalDate(), daysToWait(first));
         int period = Math.max(FrameSequence.lastPeriod(frames), followsABill(first) ? 1 : 0);
         if (period > 0 && day.isBefore(reading(period))) {
-            day = calendar.plusBusinessDays(reading(period), followsABill(first) ? wait(first) : 0);
+            day = calendar.plusBusinessDays(reading(period), followsABill(first) ? daysToWait(first) : 0);
         }
         if (previous == null || day.isAfter(previous.toLocalDate())) {
             return day.atTime(OPENING);
@@ -89,7 +89,7 @@ public final class ScenarioCalendar {
     }
 
     /** Business days from the frame before. Whatever must meet a bill window goes out the same day. */
-    private int wait(Frame frame) {
+    private int daysToWait(Frame frame) {
         Kind kind = frame.row().kind();
         Action action = frame.row().action();
         if (PlannedFault.of(frame) == PlannedFault.BILL_WINDOW) {

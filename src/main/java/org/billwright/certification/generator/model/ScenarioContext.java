@@ -16,13 +16,13 @@ import org.billwright.tables.plans.RehearsalLayout;
  * @param neighbor a second account, for the transactions that list several
  */
 public record ScenarioContext(
-        FrameSequence plot,
+        FrameSequence sequence,
         UtilityProfile profile,
         RehearsalLayout layout,
         GeneratedParty utility,
         GeneratedParty supplier,
         BillOption billOption,
-        ScenarioCalendar timetable,
+        ScenarioCalendar calendar,
         ScenarioNumbering numbering,
         GeneratedAccount own,
         GeneratedAccount neighbor) {
@@ -32,7 +32,7 @@ public record ScenarioContext(
     }
 
     /** Whether the frame's transaction has a line for the neighbor too. */
-    public static boolean lists(Frame frame) {
+    public static boolean listsNeighbor(Frame frame) {
         Kind kind = frame.row().kind();
         return kind != null
                 && kind.linesStandAlone()
@@ -43,11 +43,11 @@ public record ScenarioContext(
     }
 
     /** The neighbor is enrolled, read and billed in the same files, if a later transaction lists it. */
-    public List<GeneratedAccount> players(Frame frame) {
+    public List<GeneratedAccount> accountsFor(Frame frame) {
         Kind kind = frame.row().kind();
         boolean both = kind != null
                 && List.of("814", "867", "810").contains(kind.set())
-                && plot.after(frame).stream().anyMatch(ScenarioContext::lists);
+                && sequence.after(frame).stream().anyMatch(ScenarioContext::listsNeighbor);
         return both ? List.of(own, neighbor) : List.of(own);
     }
 }

@@ -32,8 +32,8 @@ public final class ScenarioNumbering {
     private int ids;
     private int controls;
 
-    public ScenarioNumbering(RehearsalOptions options, int phase, int place) {
-        this.stem = String.format(Locale.ROOT, "%02d%d", options.run(), phase) + threeDigits(place);
+    public ScenarioNumbering(RehearsalOptions options, int phase, int position) {
+        this.stem = String.format(Locale.ROOT, "%02d%d", options.run(), phase) + threeDigits(position);
         this.accountPrefix = options.accountPrefix();
     }
 

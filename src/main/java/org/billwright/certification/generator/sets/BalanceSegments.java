@@ -30,7 +30,7 @@ final class BalanceSegments {
         }
         if (frame.asks(Condition.BUDGET_CHARGES, Condition.BUDGET_BALANCES)) {
             boolean toDate = frame.asks(Condition.BUDGET_BALANCES) || frame.billOption() == BillOption.BILL_READY;
-            BigDecimal thisMonth = bill.onlyShown().subtract(bill.total());
+            BigDecimal thisMonth = bill.informational().subtract(bill.total());
             BigDecimal installments = bill.total().multiply(MONTHS_ON_BUDGET);
             BigDecimal difference = BEHIND.add(thisMonth);
             body.add("BAL*Y*46*?", difference)

@@ -13,7 +13,7 @@ import org.billwright.tables.plans.RehearsalLayout;
 final class EnrollmentSegments {
     private EnrollmentSegments() {}
 
-    static TransactionBody asked(FrameContext frame) {
+    static TransactionBody request(FrameContext frame) {
         boolean contract = frame.layout().get(RehearsalLayout.CONTRACT_DATE);
         return terms(frame)
                 .addIf(contract, "DTM*129*?*1030*ET", frame.today().minusDays(4))
@@ -21,19 +21,19 @@ final class EnrollmentSegments {
                 .add(rates(frame));
     }
 
-    static TransactionBody granted(FrameContext frame) {
+    static TransactionBody acceptance(FrameContext frame) {
         return terms(frame)
                 .add("REF*BF*?", FrameContext.BILL_CYCLE)
                 .add("REF*NR*?", frame.customer().budget() ? "Y" : "N")
-                .add("DTM*150*?", frame.timetable().serviceStart())
+                .add("DTM*150*?", frame.calendar().serviceStart())
                 .addIf(frame.layout().get(RehearsalLayout.CONTRACT_DATE), "AMT*7N*1")
                 .add(meters(frame));
     }
 
-    static TransactionBody reinstated(FrameContext frame) {
+    static TransactionBody reinstatement(FrameContext frame) {
         return terms(frame)
                 .add("REF*BF*?", FrameContext.BILL_CYCLE)
-                .add("DTM*584*?", frame.timetable().serviceEnd())
+                .add("DTM*584*?", frame.calendar().serviceEnd())
                 .add(meters(frame));
     }
 
@@ -65,7 +65,7 @@ final class EnrollmentSegments {
 
     private static TransactionBody terms(FrameContext frame) {
         return HeadingSegments.billOption(frame)
-                .addIf(frame.stage().plot().asks(Condition.INTERVAL_DETAIL), "REF*17*DETAIL");
+                .addIf(frame.scenario().sequence().asks(Condition.INTERVAL_DETAIL), "REF*17*DETAIL");
     }
 
     private static TransactionBody meters(FrameContext frame) {

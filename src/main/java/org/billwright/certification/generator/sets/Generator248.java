@@ -17,11 +17,12 @@ final class Generator248 {
     private Generator248() {}
 
     static GeneratedTransaction write(FrameContext frame) {
-        List<GeneratedTransaction> invoices =
-                Generator810.live(frame).isEmpty() ? List.of(Generator810.unsent(frame, 1)) : Generator810.live(frame);
+        List<GeneratedTransaction> invoices = Generator810.openInvoices(frame).isEmpty()
+                ? List.of(Generator810.unsent(frame, 1))
+                : Generator810.openInvoices(frame);
         BigDecimal owed = invoices.stream().map(Generator810::total).reduce(BigDecimal.ZERO, BigDecimal::add);
         boolean continuing = frame.asks(Condition.CONTINUING_SERVICE);
-        boolean misnamed = frame.commits(PlannedFault.ASSIGNMENT_INVOICE);
+        boolean misnamed = frame.hasFault(PlannedFault.ASSIGNMENT_INVOICE);
         String id = frame.newId("AS");
         TransactionBody body = new TransactionBody()
                 .add(
@@ -31,7 +32,7 @@ final class Generator248 {
                         continuing ? "NO" : frame.asks(Condition.FINAL_BILL) ? "FL" : "");
         Role first = frame.layout().get(RehearsalLayout.FIRST_PARTY);
         for (Role role : List.of(first, first.other())) {
-            GeneratedParty party = frame.stage().party(role);
+            GeneratedParty party = frame.scenario().party(role);
             body.add("NM1*?*3*?*****?*?", HeadingSegments.code(role), party.name(), party.qualifier(), party.duns());
         }
         body.add("HL*1**24")
@@ -49,10 +50,10 @@ final class Generator248 {
                 boolean wrong = misnamed && invoice.equals(invoices.get(0));
                 body.add("DTP*003*D8*?", dated)
                         .add("AMT*5*?", Generator810.total(invoice))
-                        .add("REF*IK*?", wrong ? frame.stage().numbering().nextId("IN", dated) : invoice.id())
+                        .add("REF*IK*?", wrong ? frame.scenario().numbering().nextId("IN", dated) : invoice.id())
                         .add("REF*22*?", frame.layout().get(RehearsalLayout.ASSIGNED_AMOUNT_KIND));
             }
         }
-        return frame.document(Kind.ASSIGNMENT, id, body, new GeneratedTransaction.Plain());
+        return frame.transaction(Kind.ASSIGNMENT, id, body, new GeneratedTransaction.Plain());
     }
 }

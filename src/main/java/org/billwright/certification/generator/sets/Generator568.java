@@ -23,9 +23,9 @@ final class Generator568 {
         boolean collections =
                 payments && frame.layout().get(RehearsalLayout.PAYMENTS_AS) == RehearsalLayout.PaymentsAs.COLLECTIONS;
         GeneratedTransaction cancelled = frame.action() == Action.CANCEL ? frame.original() : null;
-        GeneratedTransaction.Listed listed = cancelled == null
+        GeneratedTransaction.Advised listed = cancelled == null
                 ? list(frame, payments, collections)
-                : (GeneratedTransaction.Listed) cancelled.content();
+                : (GeneratedTransaction.Advised) cancelled.content();
         String id = frame.newId("AD");
         TransactionBody body = new TransactionBody()
                 .add(
@@ -36,15 +36,15 @@ final class Generator568 {
                         cancelled == null ? "" : cancelled.id(),
                         collections ? "" : payments ? "U9" : "BT")
                 .add(listed.rest());
-        return frame.document(kind, id, body, listed);
+        return frame.transaction(kind, id, body, listed);
     }
 
-    private static GeneratedTransaction.Listed list(FrameContext frame, boolean payments, boolean collections) {
+    private static GeneratedTransaction.Advised list(FrameContext frame, boolean payments, boolean collections) {
         TransactionBody lines = new TransactionBody();
-        BigDecimal total = frame.commits(PlannedFault.ADVISEMENT_TOTAL) ? PlannedFault.SLIP : BigDecimal.ZERO;
+        BigDecimal total = frame.hasFault(PlannedFault.ADVISEMENT_TOTAL) ? PlannedFault.TOTAL_ERROR : BigDecimal.ZERO;
         for (FrameContext line :
-                ScenarioContext.lists(frame.frame()) ? List.of(frame, frame.forNeighbor()) : List.of(frame)) {
-            BigDecimal amount = payments ? Generator810.total(Generator810.behind(line)) : receivable(line);
+                ScenarioContext.listsNeighbor(frame.frame()) ? List.of(frame, frame.forNeighbor()) : List.of(frame)) {
+            BigDecimal amount = payments ? Generator810.total(Generator810.underlying(line)) : receivable(line);
             lines.add("CS****12*?******?", line.accountNumber(), collections ? amount : "")
                     .add("N9*11*?", line.customer().supplierAccount())
                     .add("REF*QY*?", line.customer().commodityCode())
@@ -58,7 +58,7 @@ final class Generator568 {
                     .add("N1*8R*?", line.customer().name());
             total = total.add(amount);
         }
-        return new GeneratedTransaction.Listed(new TransactionBody()
+        return new GeneratedTransaction.Advised(new TransactionBody()
                 .add("AMT*?*?", collections ? "AT" : "TT", total)
                 .add(HeadingSegments.parties(frame))
                 .add(lines));

@@ -27,64 +27,57 @@ final class Generator810 {
 
     private Generator810() {}
 
-    static GeneratedTransaction write(FrameContext frameContext) {
-        if (frameContext.action() == Action.CANCEL || frameContext.action() == Action.REVERSE) {
-            GeneratedTransaction original = frameContext.original();
+    static GeneratedTransaction write(FrameContext frame) {
+        if (frame.action() == Action.CANCEL || frame.action() == Action.REVERSE) {
+            GeneratedTransaction original = frame.original();
             GeneratedTransaction.Billed billed = billed(original);
             return invoice(
-                    frameContext,
-                    new GeneratedTransaction.Billed(billed.usage(), frameContext.today(), billed.bill()),
+                    frame,
+                    new GeneratedTransaction.Billed(billed.usage(), frame.today(), billed.bill()),
                     original.id());
         }
-        Optional<GeneratedTransaction> usage = frameContext.basis();
+        Optional<GeneratedTransaction> usage = frame.basis();
         GeneratedTransaction.Metered metered = usage.map(GeneratedTransaction::content)
                 .filter(GeneratedTransaction.Metered.class::isInstance)
                 .map(GeneratedTransaction.Metered.class::cast)
-                .orElseGet(() -> Generator867.metered(frameContext));
-        String cited = usage.filter(found -> !frameContext.commits(PlannedFault.USAGE_REFERENCE))
+                .orElseGet(() -> Generator867.metered(frame));
+        String cited = usage.filter(found -> !frame.hasFault(PlannedFault.USAGE_REFERENCE))
                 .map(GeneratedTransaction::id)
-                .orElseGet(() -> frameContext.newId("MU"));
+                .orElseGet(() -> frame.newId("MU"));
         return invoice(
-                frameContext,
-                new GeneratedTransaction.Billed(cited, frameContext.today(), UsagePricer.of(frameContext, metered)),
-                null);
+                frame, new GeneratedTransaction.Billed(cited, frame.today(), UsagePricer.of(frame, metered)), null);
     }
 
     /** The invoice that the frame is about: the one that it is based on, or else one that no file holds. */
-    static GeneratedTransaction behind(FrameContext frameContext) {
-        return frameContext
-                .basis()
-                .filter(basis -> basis.kind() == Kind.INVOICE)
-                .orElseGet(() -> unsent(frameContext, 1));
+    static GeneratedTransaction underlying(FrameContext frame) {
+        return frame.basis().filter(basis -> basis.kind() == Kind.INVOICE).orElseGet(() -> unsent(frame, 1));
     }
 
     /** An invoice that was sent before the scenario begins, on the day of the reading that ends its period. */
-    static GeneratedTransaction unsent(FrameContext frameContext, int period) {
-        Period served = frameContext.timetable().period(period);
+    static GeneratedTransaction unsent(FrameContext frame, int period) {
+        Period served = frame.calendar().period(period);
         FrameContext then = new FrameContext(
-                frameContext.stage(),
-                frameContext.frame(),
-                frameContext.account(),
-                served.end().plusDays(1));
+                frame.scenario(), frame.frame(), frame.account(), served.end().plusDays(1));
         InvoiceAmounts bill =
                 UsagePricer.of(then, new GeneratedTransaction.Metered(served, then.readings(served, false), false));
         return invoice(then, new GeneratedTransaction.Billed(then.newId("MU"), then.today(), bill), null);
     }
 
     /** The account's invoices before this frame that were neither faulty nor taken back. */
-    static List<GeneratedTransaction> live(FrameContext frameContext) {
-        FrameSequence sequence = frameContext.stage().plot();
-        return sequence.before(frameContext.frame()).stream()
-                .filter(frame ->
-                        frame.row().kind() == Kind.INVOICE && frame.row().fault() == null)
-                .filter(frame -> Stream.of(Action.CANCEL, Action.REVERSE)
-                        .noneMatch(undoing -> frame.row().action() == undoing || sequence.undergoes(frame, undoing)))
-                .flatMap(frame -> frameContext.account().played(frame.id()).stream())
+    static List<GeneratedTransaction> openInvoices(FrameContext frame) {
+        FrameSequence sequence = frame.scenario().sequence();
+        return sequence.before(frame.frame()).stream()
+                .filter(earlier ->
+                        earlier.row().kind() == Kind.INVOICE && earlier.row().fault() == null)
+                .filter(earlier -> Stream.of(Action.CANCEL, Action.REVERSE)
+                        .noneMatch(
+                                undoing -> earlier.row().action() == undoing || sequence.isTargetOf(earlier, undoing)))
+                .flatMap(earlier -> frame.account().transactionOf(earlier.id()).stream())
                 .toList();
     }
 
-    static BigDecimal owed(FrameContext frameContext) {
-        return live(frameContext).stream().map(Generator810::total).reduce(BigDecimal.ZERO, BigDecimal::add);
+    static BigDecimal owed(FrameContext frame) {
+        return openInvoices(frame).stream().map(Generator810::total).reduce(BigDecimal.ZERO, BigDecimal::add);
     }
 
     static BigDecimal total(GeneratedTransaction invoice) {
@@ -96,45 +89,45 @@ final class Generator810 {
     }
 
     private static GeneratedTransaction invoice(
-            FrameContext frameContext, GeneratedTransaction.Billed billed, @Nullable String takenBack) {
+            FrameContext frame, GeneratedTransaction.Billed billed, @Nullable String cancelledId) {
         InvoiceAmounts bill = billed.bill();
-        String id = frameContext.newId("IN");
-        boolean message = frameContext.asks(Condition.BILL_MESSAGE);
-        boolean inNote = frameContext.layout().get(RehearsalLayout.MESSAGE_IN) == RehearsalLayout.MessageIn.NTE;
+        String id = frame.newId("IN");
+        boolean message = frame.asks(Condition.BILL_MESSAGE);
+        boolean inNote = frame.layout().get(RehearsalLayout.MESSAGE_IN) == RehearsalLayout.MessageIn.NTE;
         TransactionBody body = new TransactionBody()
                 .add(
                         "BIG*?*?***?**?*?",
-                        frameContext.today(),
+                        frame.today(),
                         id,
                         billed.usage(),
-                        bill.last() ? "FE" : "ME",
-                        purpose(frameContext))
+                        bill.finalBill() ? "FE" : "ME",
+                        purpose(frame))
                 .addIf(message && inNote, "NTE*ADD*?", MESSAGE);
-        if (takenBack != null) {
-            body.add("REF*OI*?", takenBack);
+        if (cancelledId != null) {
+            body.add("REF*OI*?", cancelledId);
         }
-        body.add(HeadingSegments.account(frameContext))
-                .add(HeadingSegments.billOption(frameContext))
-                .add(HeadingSegments.partiesAndCustomer(frameContext))
+        body.add(HeadingSegments.account(frame))
+                .add(HeadingSegments.billOption(frame))
+                .add(HeadingSegments.partiesAndCustomer(frame))
                 .addIf(
-                        takenBack == null && !billReady(frameContext),
+                        cancelledId == null && !billReady(frame),
                         "ITD******?",
-                        frameContext.today().plusDays(DAYS_TO_PAY))
+                        frame.today().plusDays(DAYS_TO_PAY))
                 .addIf(message && !inNote, "PID*F*GEN***?*R1", MESSAGE)
-                .add(BalanceSegments.of(frameContext, bill))
-                .add(sections(frameContext, bill))
+                .add(BalanceSegments.of(frame, bill))
+                .add(loops(frame, bill))
                 .add(
                         "TDS*?",
                         TransactionBody.cents(
-                                frameContext.commits(PlannedFault.INVOICE_TOTAL)
-                                        ? bill.total().add(PlannedFault.SLIP)
+                                frame.hasFault(PlannedFault.INVOICE_TOTAL)
+                                        ? bill.total().add(PlannedFault.TOTAL_ERROR)
                                         : bill.total()))
-                .add("CTT*?", bill.sections().size());
-        return frameContext.document(Kind.INVOICE, id, body, billed);
+                .add("CTT*?", bill.loops().size());
+        return frame.transaction(Kind.INVOICE, id, body, billed);
     }
 
-    private static String purpose(FrameContext frameContext) {
-        return switch (frameContext.action()) {
+    private static String purpose(FrameContext frame) {
+        return switch (frame.action()) {
             case CANCEL -> "01";
             case REVERSE -> "17";
             case REISSUE -> "18";
@@ -142,20 +135,20 @@ final class Generator810 {
         };
     }
 
-    private static TransactionBody sections(FrameContext frameContext, InvoiceAmounts bill) {
-        RehearsalLayout layout = frameContext.layout();
-        boolean gas = frameContext.customer().commodity() == Commodity.GAS;
-        boolean billReady = billReady(frameContext);
+    private static TransactionBody loops(FrameContext frame, InvoiceAmounts bill) {
+        RehearsalLayout layout = frame.layout();
+        boolean gas = frame.customer().commodity() == Commodity.GAS;
+        boolean billReady = billReady(frame);
         TransactionBody body = new TransactionBody();
-        int loops = 0;
+        int loopCount = 0;
         int lines = 0;
-        for (InvoiceAmounts.Section section : bill.sections()) {
+        for (InvoiceAmounts.InvoiceLoop loop : bill.loops()) {
             body.add(
                     "IT1*?*****SV*?*C3*?",
-                    ++loops,
+                    ++loopCount,
                     gas ? "GAS" : layout.get(RehearsalLayout.ELECTRIC_ON_INVOICE),
-                    section.level());
-            InvoiceAmounts.Tax tax = section.tax();
+                    loop.level());
+            InvoiceAmounts.TaxLine tax = loop.tax();
             if (tax != null) {
                 body.add(
                         "TXI*?*?*?****?*?",
@@ -165,16 +158,13 @@ final class Generator810 {
                         tax.counted() ? "A" : "O",
                         tax.base());
             }
-            Meter meter = section.meter();
+            Meter meter = loop.meter();
             if (meter != null) {
-                body.addIf(
-                                section.level() == InvoiceAmounts.Level.METER,
-                                "REF*MG*?",
-                                Objects.toString(meter.number(), ""))
+                body.addIf(loop.level() == InvoiceAmounts.Level.METER, "REF*MG*?", Objects.toString(meter.number(), ""))
                         .addIf(!billReady, "REF*RB*?", meter.rateCode());
             }
             body.dates(bill.period());
-            for (InvoiceAmounts.Line line : section.lines()) {
+            for (InvoiceAmounts.ChargeLine line : loop.lines()) {
                 // The supplier says how its own charges are printed: in which order, and in which words.
                 body.add("SLN*?**A", ++lines)
                         .add(
@@ -197,7 +187,7 @@ final class Generator810 {
         return body;
     }
 
-    private static boolean billReady(FrameContext frameContext) {
-        return frameContext.frame().row().sender() == Role.SUPPLIER;
+    private static boolean billReady(FrameContext frame) {
+        return frame.frame().row().sender() == Role.SUPPLIER;
     }
 }

@@ -32,24 +32,24 @@ final class Generator814 {
                         line,
                         kind == Kind.DROP_REQUEST ? frame.layout().get(RehearsalLayout.DROP_ACTION) : "7"));
         switch (kind) {
-            case ENROLLMENT_REQUEST -> body.add(echoed).add(EnrollmentSegments.asked(frame));
+            case ENROLLMENT_REQUEST -> body.add(echoed).add(EnrollmentSegments.request(frame));
             case DROP_REQUEST ->
                 body.add("REF*1P*?", dropReason(frame)).add(echoed).add(serviceEnd(frame));
-            case REINSTATEMENT_REQUEST -> body.add(echoed).add(EnrollmentSegments.reinstated(frame));
+            case REINSTATEMENT_REQUEST -> body.add(echoed).add(EnrollmentSegments.reinstatement(frame));
             default -> body.add(echoed);
         }
-        return frame.document(kind, id, body, new GeneratedTransaction.Request(line, echoed));
+        return frame.transaction(kind, id, body, new GeneratedTransaction.Requested(line, echoed));
     }
 
     private static GeneratedTransaction response(FrameContext frame, Kind kind) {
         // A utility that lacks the request in EDI still answers one.
         GeneratedTransaction request = frame.targets().stream()
-                .filter(target -> target.content() instanceof GeneratedTransaction.Request)
+                .filter(target -> target.content() instanceof GeneratedTransaction.Requested)
                 .findFirst()
                 .orElseGet(() -> request(frame, kind.request()));
-        GeneratedTransaction.Request asked = (GeneratedTransaction.Request) request.content();
-        boolean refused = frame.action() == Action.REJECT;
-        boolean enrolled = kind == Kind.ENROLLMENT_RESPONSE && !refused;
+        GeneratedTransaction.Requested asked = (GeneratedTransaction.Requested) request.content();
+        boolean rejected = frame.action() == Action.REJECT;
+        boolean enrolled = kind == Kind.ENROLLMENT_RESPONSE && !rejected;
         String id = frame.newId("RS");
         TransactionBody body = new TransactionBody()
                 .add("BGN*11*?*?***?", id, frame.today(), request.id())
@@ -57,15 +57,15 @@ final class Generator814 {
         if (enrolled) {
             body.add(EnrollmentSegments.address(frame));
         }
-        body.add(line(frame, kind.request(), asked.line(), refused ? "U" : "WQ"));
-        if (refused) {
+        body.add(line(frame, kind.request(), asked.line(), rejected ? "U" : "WQ"));
+        if (rejected) {
             RejectCode reason = RejectCode.of(frame);
             body.add("REF*7G*?*?", reason.code(), reason.words());
         }
         body.add(asked.echoed());
         if (enrolled) {
-            body.add(EnrollmentSegments.granted(frame));
-        } else if (kind == Kind.DROP_RESPONSE && !refused) {
+            body.add(EnrollmentSegments.acceptance(frame));
+        } else if (kind == Kind.DROP_RESPONSE && !rejected) {
             body.add(serviceEnd(frame));
         }
         return new GeneratedTransaction(kind, id, request.account(), body, new GeneratedTransaction.Plain());
@@ -95,7 +95,7 @@ final class Generator814 {
         TransactionBody body = new TransactionBody();
         if (frame.asks(Condition.BILL_OPTION_CHANGE)) {
             body.add("REF*TD*REFBLT")
-                    .addIf(frame.stage().billOption() == BillOption.RATE_READY, "REF*TD*REFPC")
+                    .addIf(frame.scenario().billOption() == BillOption.RATE_READY, "REF*TD*REFPC")
                     .add(HeadingSegments.account(frame))
                     .add(HeadingSegments.billOption(frame));
         } else if (frame.asks(Condition.INTERVAL_SUMMARY)) {
@@ -107,7 +107,7 @@ final class Generator814 {
                     .add("REF*11*?", frame.customer().supplierAccount() + "A")
                     .add("REF*12*?", frame.accountNumber());
         }
-        body.add("DTM*007*?", frame.timetable().effective(frame.frame()));
+        body.add("DTM*007*?", frame.calendar().effective(frame.frame()));
         return frame.asks(Condition.BILL_OPTION_CHANGE) ? body.add(EnrollmentSegments.rates(frame)) : body;
     }
 
@@ -123,6 +123,6 @@ final class Generator814 {
                 .addIf(
                         frame.frame().row().sender() == Role.UTILITY,
                         "DTM*151*?",
-                        frame.timetable().serviceEnd());
+                        frame.calendar().serviceEnd());
     }
 }

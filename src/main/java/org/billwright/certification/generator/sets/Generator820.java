@@ -28,7 +28,7 @@ final class Generator820 {
 
     private Generator820(FrameContext frame) {
         this.frame = frame;
-        this.purchased = frame.stage().profile().paymentMethod() == PaymentMethod.PURCHASE_RECEIVABLES;
+        this.purchased = frame.scenario().profile().paymentMethod() == PaymentMethod.PURCHASE_RECEIVABLES;
         this.namesInvoice = frame.layout().get(RehearsalLayout.REMITTANCE_NAMES_INVOICE);
     }
 
@@ -37,9 +37,9 @@ final class Generator820 {
     }
 
     private GeneratedTransaction remittance() {
-        GeneratedTransaction invoice = Generator810.behind(frame);
+        GeneratedTransaction invoice = Generator810.underlying(frame);
         GeneratedTransaction neighbors =
-                ScenarioContext.lists(frame.frame()) ? Generator810.behind(frame.forNeighbor()) : null;
+                ScenarioContext.listsNeighbor(frame.frame()) ? Generator810.underlying(frame.forNeighbor()) : null;
         pay(frame, invoice);
         if (frame.asks(Condition.NEGATIVE_TOTAL, Condition.ZERO_TOTAL, Condition.NETTED_TOTAL)) {
             // It outweighs the payment by less than the neighbor's, where there is one, makes good.
@@ -52,13 +52,16 @@ final class Generator820 {
         }
         BigDecimal total = frame.asks(Condition.ZERO_TOTAL) ? BigDecimal.ZERO : sum;
         String trace = frame.newId("RA");
-        GeneratedParty payer = frame.stage().party(frame.frame().row().sender());
-        GeneratedParty payee = frame.stage().party(frame.frame().row().sender().other());
+        GeneratedParty payer = frame.scenario().party(frame.frame().row().sender());
+        GeneratedParty payee =
+                frame.scenario().party(frame.frame().row().sender().other());
         TransactionBody body = new TransactionBody()
                 .add(
                         "BPR*I*?*C*ACH************?",
                         Money.cents(
-                                frame.commits(PlannedFault.REMITTANCE_TOTAL) ? total.add(PlannedFault.SLIP) : total),
+                                frame.hasFault(PlannedFault.REMITTANCE_TOTAL)
+                                        ? total.add(PlannedFault.TOTAL_ERROR)
+                                        : total),
                         frame.today())
                 .add("TRN*3*?", trace)
                 .addIf(namesInvoice, "DTM*097*?", frame.today())
@@ -66,7 +69,7 @@ final class Generator820 {
                 .add("N1*PE*?*?*?", payee.name(), payee.qualifier(), payee.duns())
                 .add("ENT*1")
                 .add(lines);
-        return frame.document(
+        return frame.transaction(
                 Kind.REMITTANCE,
                 trace,
                 body,
@@ -99,7 +102,7 @@ final class Generator820 {
             lines.add("REF*6O*?", Generator810.billed(invoice).usage()).addIf(namesInvoice, "REF*IK*?", invoice.id());
         }
         lines.addIf(namesInvoice, "REF*QY*?", customer.commodityCode())
-                .addIf(!purchased, "DTM*809*?", frame.timetable().businessDayBefore(frame.today()));
+                .addIf(!purchased, "DTM*809*?", frame.calendar().businessDayBefore(frame.today()));
     }
 
     private static BigDecimal half(GeneratedTransaction invoice) {

@@ -21,7 +21,7 @@ final class Generator824 {
         boolean oneLine = frame.asks(Condition.LINE_REJECTION);
         String id = frame.newId("AA");
         TransactionBody body = new TransactionBody()
-                .add("BGN*11*?*?*****?", id, frame.today(), positive ? "CF" : wantsItAgain(frame) ? "82" : "EV");
+                .add("BGN*11*?*?*****?", id, frame.today(), positive ? "CF" : asksForResend(frame) ? "82" : "EV");
         if (first.kind().linesStandAlone() && !oneLine) {
             body.add(HeadingSegments.parties(frame));
         } else {
@@ -58,13 +58,13 @@ final class Generator824 {
     }
 
     /** Neither a duplicate nor a late invoice that is held is to be sent again. */
-    private static boolean wantsItAgain(FrameContext frame) {
+    private static boolean asksForResend(FrameContext frame) {
         return switch (RejectCode.of(frame).code()) {
             case "ABN" -> false;
             case "OBW" ->
                 frame.asks(Condition.RESEND_NOTICE)
                         || !(frame.asks(Condition.HELD_NOTICE)
-                                || frame.stage().profile().lateInvoice() == UtilityProfile.LateInvoice.HOLD);
+                                || frame.scenario().profile().lateInvoice() == UtilityProfile.LateInvoice.HOLD);
             default -> true;
         };
     }

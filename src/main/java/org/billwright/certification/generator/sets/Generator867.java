@@ -39,7 +39,7 @@ final class Generator867 {
                                 && frame.billOption() == BillOption.BILL_READY
                                 && frame.layout().get(RehearsalLayout.INVOICE_DEADLINE),
                         "DTM*649*?*1700",
-                        frame.timetable().invoiceDue(frame.today()))
+                        frame.calendar().invoiceDue(frame.today()))
                 .add(HeadingSegments.partiesAndCustomer(frame))
                 .add(HeadingSegments.account(frame))
                 .add(HeadingSegments.billOption(frame));
@@ -48,18 +48,18 @@ final class Generator867 {
                 kind == Kind.INTERIM_NOTICE
                         ? loops.notice(metered.period())
                         : loops.usage(metered, kind == Kind.INTERVAL_USAGE));
-        return frame.document(kind, id, body, metered);
+        return frame.transaction(kind, id, body, metered);
     }
 
     /** What the frame's meters show: an estimate, where a later frame has to restate it. */
     static GeneratedTransaction.Metered metered(FrameContext frame) {
-        boolean estimated = frame.stage().plot().undergoes(frame.frame(), Action.RESTATE);
+        boolean estimated = frame.scenario().sequence().isTargetOf(frame.frame(), Action.RESTATE);
         return new GeneratedTransaction.Metered(frame.period(), frame.readings(frame.period(), estimated), estimated);
     }
 
     /** The year up to the last reading before service starts, latest month first. */
     static GeneratedTransaction history(FrameContext frame) {
-        LocalDate lastReading = frame.timetable().serviceStart().minusMonths(1);
+        LocalDate lastReading = frame.calendar().serviceStart().minusMonths(1);
         List<GeneratedTransaction.Metered> months = IntStream.range(0, MONTHS_OF_HISTORY)
                 .mapToObj(back -> new Period(
                         lastReading.minusMonths(back + 1),
@@ -72,6 +72,6 @@ final class Generator867 {
                 .add(HeadingSegments.partiesAndCustomer(frame))
                 .add(HeadingSegments.account(frame))
                 .add(UsageLoops.of(frame).history(months));
-        return frame.document(Kind.HISTORICAL_USAGE, id, body, new GeneratedTransaction.Plain());
+        return frame.transaction(Kind.HISTORICAL_USAGE, id, body, new GeneratedTransaction.Plain());
     }
 }

@@ -20,7 +20,7 @@ final class HeadingSegments {
                 kind != null && kind.set().equals("814") && frame.layout().get(RehearsalLayout.DIRECTION_CODES);
         TransactionBody body = new TransactionBody();
         for (Role role : List.of(first, first.other())) {
-            GeneratedParty party = frame.stage().party(role);
+            GeneratedParty party = frame.scenario().party(role);
             String direction = role == frame.frame().row().sender() ? "41" : "40";
             body.add(
                     "N1*?*?*?*?**?",

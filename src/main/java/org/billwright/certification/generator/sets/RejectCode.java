@@ -10,13 +10,13 @@ import org.billwright.tables.plans.FrameRow;
 record RejectCode(String code, String words) {
 
     /** The frame's first code, unless it leaves the fault open, which then has a code of its own. */
-    static RejectCode of(FrameContext frameContext) {
-        FrameRow row = frameContext.frame().row();
-        Optional<String> ofFault = frameContext.stage().plot().frames().stream()
-                .filter(frame -> row.target().contains(frame.id()))
-                .filter(frame ->
-                        FrameRow.ANY.equals(frame.row().fault()) || row.codes().isEmpty())
-                .flatMap(frame -> Stream.ofNullable(PlannedFault.of(frame)))
+    static RejectCode of(FrameContext frame) {
+        FrameRow row = frame.frame().row();
+        Optional<String> ofFault = frame.scenario().sequence().frames().stream()
+                .filter(other -> row.target().contains(other.id()))
+                .filter(other ->
+                        FrameRow.ANY.equals(other.row().fault()) || row.codes().isEmpty())
+                .flatMap(other -> Stream.ofNullable(PlannedFault.of(other)))
                 .map(PlannedFault::code)
                 .findFirst();
         String code = ofFault.or(() -> row.codes().stream().findFirst()).orElse("A13");

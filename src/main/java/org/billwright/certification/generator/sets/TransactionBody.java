@@ -19,7 +19,7 @@ public final class TransactionBody {
         String[] parts = pattern.split("\\*", -1);
         int used = 0;
         for (int i = 1; i < parts.length; i++) {
-            parts[i] = parts[i].equals("?") ? spell(values[used++]) : parts[i];
+            parts[i] = parts[i].equals("?") ? format(values[used++]) : parts[i];
         }
         if (used != values.length) {
             throw new IllegalArgumentException(pattern + " has no place for " + values.length + " values");
@@ -50,7 +50,7 @@ public final class TransactionBody {
         return Money.cents(dollars).movePointRight(2);
     }
 
-    private static String spell(Object value) {
+    private static String format(Object value) {
         if (value instanceof LocalDate date) {
             return DateTimeFormatter.BASIC_ISO_DATE.format(date);
         }

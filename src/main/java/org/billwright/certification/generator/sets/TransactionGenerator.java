@@ -45,6 +45,6 @@ public final class TransactionGenerator {
                 .add(HeadingSegments.parties(frame))
                 .add("PO1*1*?*BZ", DEKATHERMS_A_DAY)
                 .add("CTT*1");
-        return frame.document(Kind.DELIVERY_REQUIREMENT, id, body, new GeneratedTransaction.Plain());
+        return frame.transaction(Kind.DELIVERY_REQUIREMENT, id, body, new GeneratedTransaction.Plain());
     }
 }

@@ -8,9 +8,9 @@ import java.util.stream.Stream;
 import org.billwright.certification.generator.model.FrameContext;
 import org.billwright.certification.generator.model.GeneratedTransaction;
 import org.billwright.certification.generator.model.InvoiceAmounts;
+import org.billwright.certification.generator.model.InvoiceAmounts.ChargeLine;
+import org.billwright.certification.generator.model.InvoiceAmounts.InvoiceLoop;
 import org.billwright.certification.generator.model.InvoiceAmounts.Level;
-import org.billwright.certification.generator.model.InvoiceAmounts.Line;
-import org.billwright.certification.generator.model.InvoiceAmounts.Section;
 import org.billwright.certification.generator.model.Meter;
 import org.billwright.certification.generator.model.MeterReading;
 import org.billwright.facts.Commodity;
@@ -54,10 +54,10 @@ final class UsagePricer {
     }
 
     private InvoiceAmounts bill() {
-        List<Section> services = new ArrayList<>();
-        List<Line> account = new ArrayList<>();
+        List<InvoiceLoop> services = new ArrayList<>();
+        List<ChargeLine> account = new ArrayList<>();
         if (frame.asks(Condition.SEVERAL_CHARGES, Condition.ACCOUNT_CHARGES)) {
-            account.add(new Line("BAS001", "CUSTOMER CHARGE", CUSTOMER_CHARGE, BigDecimal.ONE, "MO", !onBudget));
+            account.add(new ChargeLine("BAS001", "CUSTOMER CHARGE", CUSTOMER_CHARGE, BigDecimal.ONE, "MO", !onBudget));
         }
         Meter ofAccount = null;
         if (byMeter()) {
@@ -69,25 +69,23 @@ final class UsagePricer {
         metered.unmetered().forEach(reading -> services.add(service(Level.UNMET, reading, Condition.UNMETERED_TAXES)));
 
         // The account's tax is on whatever has not been taxed at its own level.
-        List<Line> untaxed = Stream.concat(
+        List<ChargeLine> untaxed = Stream.concat(
                         account.stream(),
-                        services.stream()
-                                .filter(section -> section.tax() == null)
-                                .flatMap(section -> section.lines().stream()))
+                        services.stream().filter(loop -> loop.tax() == null).flatMap(loop -> loop.lines().stream()))
                 .toList();
-        InvoiceAmounts.Tax tax = accountTaxed() && !untaxed.isEmpty() ? tax(untaxed) : null;
+        InvoiceAmounts.TaxLine tax = accountTaxed() && !untaxed.isEmpty() ? tax(untaxed) : null;
         account.addAll(adjustments());
         if (leavesACredit()) {
             BigDecimal owed = Generator810.owed(frame)
-                    .add(assemble(new Section(Level.ACCOUNT, ofAccount, account, tax), services)
+                    .add(assemble(new InvoiceLoop(Level.ACCOUNT, ofAccount, account, tax), services)
                             .total());
-            account.add(Line.flat(
+            account.add(ChargeLine.flat(
                     "ADJ002", "DEPOSIT APPLIED", owed.add(LEFT_IN_CREDIT).negate()));
         }
-        return assemble(new Section(Level.ACCOUNT, ofAccount, account, tax), services);
+        return assemble(new InvoiceLoop(Level.ACCOUNT, ofAccount, account, tax), services);
     }
 
-    private InvoiceAmounts assemble(Section account, List<Section> services) {
+    private InvoiceAmounts assemble(InvoiceLoop account, List<InvoiceLoop> services) {
         boolean empty = account.lines().isEmpty() && account.tax() == null;
         return new InvoiceAmounts(
                 metered.period(),
@@ -116,23 +114,23 @@ final class UsagePricer {
     }
 
     private boolean leavesACredit() {
-        return frame.stage().plot().frames().stream()
+        return frame.scenario().sequence().frames().stream()
                 .anyMatch(later -> later.asks(Condition.CREDIT_BALANCE)
                         && frame.frame().id().equals(later.row().basedOn()));
     }
 
-    private Section service(Level level, MeterReading reading, Condition taxedHere) {
-        List<Line> lines = usage(List.of(reading));
-        return new Section(
+    private InvoiceLoop service(Level level, MeterReading reading, Condition taxedHere) {
+        List<ChargeLine> lines = usage(List.of(reading));
+        return new InvoiceLoop(
                 level, reading.meter(), lines, frame.asks(taxedHere, Condition.SERVICE_TAXES) ? tax(lines) : null);
     }
 
-    private List<Line> usage(List<MeterReading> readings) {
+    private List<ChargeLine> usage(List<MeterReading> readings) {
         Meter meter = readings.get(0).meter();
-        boolean mistyped = frame.stage().plot().undergoes(frame.frame(), Action.REISSUE);
+        boolean mistyped = frame.scenario().sequence().isTargetOf(frame.frame(), Action.REISSUE);
         BigDecimal price = mistyped ? meter.price().add(MISTYPED_PRICE) : meter.price();
         long used = MeterReading.total(readings);
-        List<Line> lines = new ArrayList<>();
+        List<ChargeLine> lines = new ArrayList<>();
         if (frame.asks(Condition.BLOCK_CHARGES)) {
             long block = frame.customer().commodity() == Commodity.GAS ? FIRST_BLOCK_OF_GAS : FIRST_BLOCK_OF_POWER;
             lines.add(energy("FIRST " + block, price, block));
@@ -141,14 +139,15 @@ final class UsagePricer {
             lines.add(energy(meter.metered() ? "" : "OUTDOOR LIGHTING", price, used));
         }
         if (meter.metered() && frame.customer().demand()) {
-            lines.add(new Line("DMD001", "DEMAND", DEMAND_PRICE, MeterReading.totalDemand(readings), "K1", !onBudget));
+            lines.add(new ChargeLine(
+                    "DMD001", "DEMAND", DEMAND_PRICE, MeterReading.totalDemand(readings), "K1", !onBudget));
         }
         return lines;
     }
 
-    private Line energy(String detail, BigDecimal price, long used) {
+    private ChargeLine energy(String detail, BigDecimal price, long used) {
         String supply = frame.customer().commodity() == Commodity.GAS ? "GAS SUPPLY " : "ELECTRICITY SUPPLY ";
-        return new Line(
+        return new ChargeLine(
                 frame.layout().get(RehearsalLayout.ENERGY_CODE),
                 (supply + detail).strip(),
                 price,
@@ -157,33 +156,33 @@ final class UsagePricer {
                 !onBudget);
     }
 
-    private InvoiceAmounts.Tax tax(List<Line> lines) {
-        BigDecimal base = lines.stream().map(Line::amount).reduce(BigDecimal.ZERO, BigDecimal::add);
-        return new InvoiceAmounts.Tax(base, frame.layout().get(RehearsalLayout.TAX_RATE), !onBudget);
+    private InvoiceAmounts.TaxLine tax(List<ChargeLine> lines) {
+        BigDecimal base = lines.stream().map(ChargeLine::amount).reduce(BigDecimal.ZERO, BigDecimal::add);
+        return new InvoiceAmounts.TaxLine(base, frame.layout().get(RehearsalLayout.TAX_RATE), !onBudget);
     }
 
     /** What is not priced by usage, and so not taxed. */
-    private List<Line> adjustments() {
-        List<Line> lines = new ArrayList<>();
+    private List<ChargeLine> adjustments() {
+        List<ChargeLine> lines = new ArrayList<>();
         if (onBudget) {
             BigDecimal usual = frame.customer().meters().stream()
                     .map(meter -> meter.price().multiply(BigDecimal.valueOf(meter.monthly())))
                     .reduce(BigDecimal.ZERO, BigDecimal::add);
-            lines.add(Line.flat("BUD001", "BUDGET INSTALLMENT", Money.cents(usual.setScale(0, RoundingMode.UP))));
+            lines.add(ChargeLine.flat("BUD001", "BUDGET INSTALLMENT", Money.cents(usual.setScale(0, RoundingMode.UP))));
         }
         if (frame.asks(Condition.BUDGET_SETTLEMENT)) {
-            lines.add(Line.flat("BUD002", "BUDGET SETTLEMENT", BUDGET_SHORTFALL));
+            lines.add(ChargeLine.flat("BUD002", "BUDGET SETTLEMENT", BUDGET_SHORTFALL));
         }
         if (frame.asks(Condition.LATE_FEE)) {
-            lines.add(Line.flat("LPC001", "LATE PAYMENT CHARGE", LATE_FEE));
+            lines.add(ChargeLine.flat("LPC001", "LATE PAYMENT CHARGE", LATE_FEE));
         }
         if (frame.asks(Condition.CREDIT_CHARGE)) {
-            lines.add(Line.flat("CRE001", "LOYALTY CREDIT", LOYALTY_CREDIT));
+            lines.add(ChargeLine.flat("CRE001", "LOYALTY CREDIT", LOYALTY_CREDIT));
         }
         if (frame.asks(Condition.CANCELLED_AMOUNT)) {
             for (GeneratedTransaction replaced : frame.targets()) {
                 if (replaced.content() instanceof GeneratedTransaction.Billed billed) {
-                    lines.add(Line.flat(
+                    lines.add(ChargeLine.flat(
                             "ADJ010", "CANCELLED CHARGES", billed.bill().total().negate()));
                 }
             }

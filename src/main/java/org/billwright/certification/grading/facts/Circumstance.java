@@ -6,12 +6,12 @@ import org.billwright.facts.Charge;
 import org.billwright.facts.Finding;
 import org.billwright.facts.Item;
 
-/** What else is known of the transaction on trial. */
+/** What else is known of the transaction being graded. */
 public sealed interface Circumstance {
     /** The 997 for its group, with what the acceptance rules find in that 997. */
     record Receipt(ExchangedTransaction message, boolean refuses, List<Finding> findings) implements Circumstance {}
 
-    /** It is the 997 for the transaction that plays this earlier frame. */
+    /** It is the 997 for the transaction that is matched to this earlier frame. */
     record Acknowledges(String frame) implements Circumstance {}
 
     /** An 824 or an 814 response by which the receiver turned it down. */

@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 public record Exhibit(
         TransactionPart part, boolean anotherNumber, boolean knownAccount, boolean refersToKnown, boolean usageKnown) {
     public ExchangedTransaction message() {
-        return part.message();
+        return part.exchanged();
     }
 
     public int position() {

@@ -3,7 +3,7 @@ package org.billwright.certification.grading.facts;
 import java.util.List;
 
 /**
- * An earlier frame that the frame on trial hangs on, with the transaction that plays it.
+ * An earlier frame that the frame being graded depends on, with the transaction that is matched to it.
  *
  * @param faulty whether that transaction has its frame's deliberate fault
  * @param faultCodes the codes that the acceptance table gives that fault
@@ -23,7 +23,7 @@ public record Link(
     }
 
     /**
-     * An earlier frame that no transaction plays.
+     * An earlier frame to which no transaction is matched.
      *
      * @param excused whether it is waived or skipped
      */

@@ -32,7 +32,7 @@ public sealed interface Conclusion {
     record Waiver(String scenario, FrameRow frame, @Nullable Condition condition, String reason)
             implements Conclusion {}
 
-    /** A frame, or one of its conditions, that hangs on a blank cell. */
+    /** A frame, or one of its conditions, that depends on a blank cell. */
     record OpenDetail(
             String scenario, FrameRow frame, @Nullable Condition condition, Setting setting) implements Conclusion {}
 }

@@ -40,7 +40,7 @@ record DraftForms(Application app) {
     /** Keeps a new draft, and goes to it. */
     void startDraft(PageRequest request, PublishedTables base, List<Grid> grids, String done) {
         OpenDraft draft = drafts().save(drafts().blank(base, request.caller().name()), grids);
-        request.redirect(TableLinks.draft(draft.kept()), done);
+        request.redirect(TableLinks.draft(draft.stored()), done);
     }
 
     static int number(PageRequest request, String field) {

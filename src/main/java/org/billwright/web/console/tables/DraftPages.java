@@ -59,12 +59,12 @@ record DraftPages(DraftForms workshop) implements Routes {
         View view;
         try {
             Draft checked = draft.checked();
-            view = new View(draft.kept(), List.of(), checked.difference(), stale(checked));
+            view = new View(draft.stored(), List.of(), checked.difference(), stale(checked));
         } catch (InvalidTablesException e) {
             List<RowChange> typed = TableCatalog.ALL.stream()
                     .flatMap(table -> draft.changes(table).stream())
                     .toList();
-            view = new View(draft.kept(), e.problems(), new Difference(typed, List.of()), null);
+            view = new View(draft.stored(), e.problems(), new Difference(typed, List.of()), null);
         }
         PageRequest.of(ctx).show("tables/draft", view);
     }
@@ -92,7 +92,7 @@ record DraftPages(DraftForms workshop) implements Routes {
         OpenDraft merged = workshop.drafts().rebase(draft, workshop.publisher().merge(draft.checked()));
         PageRequest.of(ctx)
                 .redirect(
-                        TableLinks.draft(merged.kept()),
+                        TableLinks.draft(merged.stored()),
                         "The draft is now based on version " + merged.base().version() + ".");
     }
 

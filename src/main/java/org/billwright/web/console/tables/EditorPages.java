@@ -72,7 +72,7 @@ record EditorPages(DraftForms workshop) implements Routes {
         request.show(
                 "tables/editor",
                 new View(
-                        draft.kept(),
+                        draft.stored(),
                         GridPage.of(request.here(), GridPage.query(ctx), table, draft.grid(table), Grid::rowNumber),
                         table.columns().stream()
                                 .map(column -> draft.base().tables().choices(column).stream()
@@ -96,13 +96,13 @@ record EditorPages(DraftForms workshop) implements Routes {
                 : workshop.shownDraft(ctx);
         OpenDraft draft =
                 workshop.drafts().save(before, List.of(GridForm.apply(ctx.formParamMap(), before.grid(table))));
-        ConsoleUrl editor = TableLinks.editor(draft.kept(), table.name());
+        ConsoleUrl editor = TableLinks.editor(draft.stored(), table.name());
         List<TableProblem> problems = problems(draft, table);
         if (!problems.isEmpty()) {
             // Without the row's fragment, since a browser would not load a page again to which only that was added.
             request.redirect(editor.with("row", problems.get(0).row()));
         } else if (request.field("review") != null) {
-            request.redirect(TableLinks.draft(draft.kept()));
+            request.redirect(TableLinks.draft(draft.stored()));
         } else {
             request.redirect(
                     editor.with("text", request.field("text")).with("page", request.field("page")),

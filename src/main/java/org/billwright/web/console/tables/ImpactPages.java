@@ -51,7 +51,7 @@ record ImpactPages(DraftForms workshop) implements Routes {
                     "tables/impact",
                     new View(
                             impact,
-                            TableLinks.draft(draft.kept())
+                            TableLinks.draft(draft.stored())
                                     .then("impact")
                                     .with("from", range.from())
                                     .with("to", range.to())));

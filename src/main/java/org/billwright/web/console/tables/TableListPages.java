@@ -97,7 +97,7 @@ record TableListPages(DraftForms workshop) implements Routes {
                 drafts.blank(workshop.publisher().inForce(), request.caller().name()),
                 workshop.publisher().mergeShipped());
         request.redirect(
-                TableLinks.draft(draft.kept()), "This draft has the newly shipped rows, and keeps your own changes.");
+                TableLinks.draft(draft.stored()), "This draft has the newly shipped rows, and keeps your own changes.");
     }
 
     private static Group group(String title, List<Table<?>> members, Tables tables) {

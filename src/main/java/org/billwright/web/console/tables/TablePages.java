@@ -56,7 +56,7 @@ record TablePages(DraftForms workshop) implements Routes {
         Publisher publisher = workshop.publisher();
         PublishedTables current = publisher.inForce();
         Optional<PublishedTables> found =
-                asked == null ? Optional.of(current) : publisher.find(asked).map(publisher::edition);
+                asked == null ? Optional.of(current) : publisher.find(asked).map(publisher::tablesOf);
         PublishedTables published = found.orElse(current);
         boolean inForce = published.version() == current.version();
         GridPage rows = rows(request, query, table, published.tables());
@@ -75,7 +75,7 @@ record TablePages(DraftForms workshop) implements Routes {
         return workshop.drafts().all().stream()
                 .filter(draft -> draft.author().equals(name) && draft.basedOn() == current.version())
                 .findFirst()
-                .orElseGet(() -> workshop.drafts().blank(current, name).kept());
+                .orElseGet(() -> workshop.drafts().blank(current, name).stored());
     }
 
     private static GridPage rows(PageRequest request, Query query, Table<?> table, Tables tables) {

@@ -81,7 +81,7 @@ record VersionPages(DraftForms workshop) implements Routes {
 
     private void draft(Context ctx) {
         Publisher publisher = workshop.publisher();
-        PublishedTables earlier = publisher.edition(publisher.version(ctx.pathParam("version")));
+        PublishedTables earlier = publisher.tablesOf(publisher.version(ctx.pathParam("version")));
         workshop.startDraft(
                 PageRequest.of(ctx),
                 publisher.inForce(),

@@ -28,7 +28,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Testing as it really goes: shared files, resends, simulated dates, and skipped lead-in. */
-class MessyTestingTest {
+class UntidyTrafficTest {
     private static final ScenarioList NY = ExampleScenarios.about("example-ny");
     private static final Customer CUSTOMER = Customer.newYork();
     private static final Customer RATE_READY = CUSTOMER.rateReady();
@@ -37,7 +37,7 @@ class MessyTestingTest {
     private final Path folder;
     private final TestFiles testFiles;
 
-    MessyTestingTest(@TempDir Path folder) {
+    UntidyTrafficTest(@TempDir Path folder) {
         this.folder = folder;
         testFiles = new TestFiles(folder);
     }
@@ -138,12 +138,12 @@ class MessyTestingTest {
     @Test
     void a997ThatRejectsFailsTheFrame() {
         EdiFile file = EdiFile.of(Invoices.original(RATE_READY, JANUARY)).asTest();
-        Document refusal =
+        Document rejection =
                 file.acknowledgment().documents().get(0).with("AK5", "AK5*R*5").with("AK9", "AK9*R*1*1*0");
 
         expect(
                 "failed: F4 failed",
-                leadIn(RATE_READY).file(file).unacknowledged(refusal).grade(NY, "RRI001"));
+                leadIn(RATE_READY).file(file).unacknowledged(rejection).grade(NY, "RRI001"));
     }
 
     @Test
@@ -232,14 +232,14 @@ class MessyTestingTest {
     void aPersonWaivesAFrameOrAScenarioButCannotRecordAMissingTransaction() {
         leadIn(CUSTOMER).send(INVOICE);
 
-        expect("passed: F5 waived", testFiles.grade(NY, "BRI001", word(Attestation.Type.WAIVER, "f5")));
-        expect("waived: F5 waived", testFiles.grade(NY, "BRI001", word(Attestation.Type.WAIVER, null)));
-        expect("incomplete: F5 not-started", testFiles.grade(NY, "BRI001", word(Attestation.Type.RECORD, "F5")));
-        assertThatThrownBy(() -> testFiles.grade(NY, "BRI001", word(Attestation.Type.WAIVER, "F9")))
+        expect("passed: F5 waived", testFiles.grade(NY, "BRI001", attestation(Attestation.Type.WAIVER, "f5")));
+        expect("waived: F5 waived", testFiles.grade(NY, "BRI001", attestation(Attestation.Type.WAIVER, null)));
+        expect("incomplete: F5 not-started", testFiles.grade(NY, "BRI001", attestation(Attestation.Type.RECORD, "F5")));
+        assertThatThrownBy(() -> testFiles.grade(NY, "BRI001", attestation(Attestation.Type.WAIVER, "F9")))
                 .hasMessageContaining("Unknown frame of BRI001");
     }
 
-    private static Attestation word(Attestation.Type type, String frame) {
+    private static Attestation attestation(Attestation.Type type, String frame) {
         return new Attestation(type, "BRI001", frame, JANUARY.end(), "Coordinator", "Agreed by phone");
     }
 

@@ -29,7 +29,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Forms that the guides allow, or leave open, are graded like any other. */
-class PartnerHabitsTest {
+class PartnerVariationsTest {
     private static final ScenarioList NY = ExampleScenarios.about("example-ny");
     private static final Customer BILL_READY = Customer.newYork();
     private static final Customer RATE_READY = BILL_READY.rateReady();
@@ -37,7 +37,7 @@ class PartnerHabitsTest {
     private final Path folder;
     private final TestFiles files;
 
-    PartnerHabitsTest(@TempDir Path folder) {
+    PartnerVariationsTest(@TempDir Path folder) {
         this.folder = folder;
         files = new TestFiles(folder);
     }
