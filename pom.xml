@@ -334,7 +334,7 @@
                 <argument>-XX:+UseSerialGC</argument>
                 <argument>-classpath</argument>
                 <classpath/>
-                <argument>org.billwright.rules.RulePrecompiler</argument>
+                <argument>org.billwright.rules.compile.RulePrecompiler</argument>
                 <argument>${project.basedir}/rules</argument>
                 <argument>${project.build.outputDirectory}</argument>
                 <argument>${compiled.rules}</argument>

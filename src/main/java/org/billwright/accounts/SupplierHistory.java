@@ -1,14 +1,14 @@
 package org.billwright.accounts;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import org.billwright.facts.AccountHistory;
 import org.billwright.facts.Entry;
 import org.billwright.facts.Service;
+import org.billwright.rules.Rules;
+import org.billwright.rules.ServiceRules;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,28 +18,23 @@ import org.jspecify.annotations.Nullable;
  */
 public record SupplierHistory(@Nullable String supplier, List<Entry> entries, List<Service> services) {
     /** In the order in which the suppliers first appear. */
-    public static List<SupplierHistory> in(AccountHistory history) {
+    public static List<SupplierHistory> in(AccountHistory history, Rules rules) {
+        List<Service> services = ServiceRules.services(rules, history);
         Set<@Nullable String> suppliers = new LinkedHashSet<>();
         history.entries().forEach(entry -> suppliers.add(entry.item().supplier()));
-        for (Service service : history.services()) {
+        for (Service service : services) {
             if (service.supplier() != null || suppliers.isEmpty()) {
                 suppliers.add(service.supplier());
             }
         }
         List<SupplierHistory> all = new ArrayList<>();
-        suppliers.forEach(supplier -> all.add(of(history, supplier)));
-        return all;
-    }
-
-    public static SupplierHistory of(AccountHistory history, @Nullable String supplier) {
-        return new SupplierHistory(
+        suppliers.forEach(supplier -> all.add(new SupplierHistory(
                 supplier,
-                history.entries().stream()
-                        .filter(entry -> Objects.equals(entry.item().supplier(), supplier))
-                        .toList(),
-                history.services().stream()
+                history.entriesOf(supplier),
+                services.stream()
                         .filter(service -> service.mayBeOf(supplier))
-                        .sorted(Comparator.comparing(Service::start, Comparator.nullsFirst(Comparator.naturalOrder())))
-                        .toList());
+                        .sorted(Service.BY_START)
+                        .toList())));
+        return all;
     }
 }

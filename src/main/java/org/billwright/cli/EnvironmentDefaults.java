@@ -15,8 +15,8 @@ import picocli.CommandLine.Model.OptionSpec;
 /** Lets a variable stand in for an option that describes the installation: BILLWRIGHT_PUBLIC_URL for --public-url. */
 public record EnvironmentDefaults(Map<String, String> variables, List<String> arguments)
         implements CommandLine.IDefaultValueProvider {
-    private static final Set<String> OPTIONS =
-            Set.of("--data", "--database", "--tables", "--rules", "--as", "--host", "--port", "--public-url");
+    private static final Set<String> OPTIONS = Set.of(
+            "--data", "--database", "--tables", "--rules", "--add-rules", "--as", "--host", "--port", "--public-url");
 
     /** In {@link DataOption} these are two ways to say one thing, so a flag for either outranks both variables. */
     private static final Set<String> LEDGER = Set.of("--data", "--database");

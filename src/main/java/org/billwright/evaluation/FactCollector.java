@@ -17,6 +17,8 @@ import org.billwright.facts.Transaction;
 import org.billwright.ledger.LedgerPartition;
 import org.billwright.ledger.history.History;
 import org.billwright.replies.ReplyIds;
+import org.billwright.rules.Rules;
+import org.billwright.rules.ServiceRules;
 import org.billwright.rules.facts.Account;
 import org.billwright.rules.facts.HeadingRuling;
 import org.billwright.rules.facts.OwnReply;
@@ -28,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Gathers the facts on which one transaction, and then each of its lines, is judged. */
 final class FactCollector {
+    private final Rules rules;
     private final History history;
     /** Null for a utility that has no row, and so no history. */
     private final @Nullable LedgerPartition partition;
@@ -40,12 +43,14 @@ final class FactCollector {
     private final Map<@Nullable String, Entry> postedLines = new HashMap<>();
 
     FactCollector(
+            Rules rules,
             History history,
             @Nullable LedgerPartition partition,
             TransactionSet set,
             Transaction transaction,
             List<Object> circumstances,
             List<SentGroup> groups) {
+        this.rules = rules;
         this.history = history;
         this.partition = partition;
         this.set = set;
@@ -128,7 +133,7 @@ final class FactCollector {
             return List.of();
         }
         AccountHistory known = history.account(partition, item.account(), item.previousAccount());
-        List<Object> facts = new ArrayList<>(known.services());
+        List<Object> facts = new ArrayList<>(ServiceRules.services(rules, known));
         facts.add(new Account(item.account(), known.roster()));
         for (Entry entry : known.entries()) {
             if (item.supplier().equals(entry.item().supplier())) {

@@ -54,7 +54,7 @@ final class InterchangeRejectEvaluator {
         UtilityProfile utility = utility(ta1.within(), first);
         Decision decision = context.ruleSet()
                 .acceptance(Kind.ACKNOWLEDGMENT)
-                .judge(Objects.requireNonNullElse(utility, context.blank()), facts);
+                .evaluate(Objects.requireNonNullElse(utility, context.blank()), facts);
         if (!seenBefore) {
             UnresolvedRejects.Answer answer = utility == null
                     ? null

@@ -20,6 +20,7 @@ import org.billwright.ledger.history.History;
 import org.billwright.replies.EvaluatedTransaction;
 import org.billwright.rules.AcceptanceRules;
 import org.billwright.rules.Decision;
+import org.billwright.rules.Rules;
 import org.billwright.rules.facts.Effect;
 import org.billwright.rules.facts.EnvelopeContents;
 import org.billwright.rules.facts.Neighbours;
@@ -86,7 +87,9 @@ public final class TransactionEvaluator {
                 ? acknowledged(set, acknowledgment, receipt)
                 : List.of();
         UtilityProfile utility = utility(transaction, groups);
-        VerdictRecorder recorder = new VerdictRecorder(++ordinal, set, transaction, utility, receipt, recording);
+        Rules rulesInForce = context.ruleSet().rules();
+        VerdictRecorder recorder =
+                new VerdictRecorder(rulesInForce, ++ordinal, set, transaction, utility, receipt, recording);
         EarlierResult earlier = settledAt.apply(ordinal);
         if (earlier instanceof EarlierResult.Repeat repeat) {
             return recorder.repeat(repeat.result());
@@ -112,8 +115,9 @@ public final class TransactionEvaluator {
             String duns = transaction.parties().utility();
             return recorder.leaveUnchecked(
                     transaction,
-                    new FactCollector(recording.history(), null, set, transaction, circumstances, List.of()),
-                    facts -> acceptance.judge(context.blank(), facts),
+                    new FactCollector(
+                            rulesInForce, recording.history(), null, set, transaction, circumstances, List.of()),
+                    facts -> acceptance.evaluate(context.blank(), facts),
                     SyntaxFindings.unknownUtility(
                             transaction.parties(),
                             duns != null && context.directory().isUtility(duns)));
@@ -122,11 +126,12 @@ public final class TransactionEvaluator {
         List<SentGroup> own = groups.stream()
                 .filter(group -> group.utility().equals(utility.id()))
                 .toList();
-        Function<List<Object>, Decision> rules = facts -> acceptance.judge(utility, facts);
+        Function<List<Object>, Decision> rules = facts -> acceptance.evaluate(utility, facts);
         FactCollector collector =
-                new FactCollector(recording.history(), partition, set, transaction, circumstances, own);
+                new FactCollector(rulesInForce, recording.history(), partition, set, transaction, circumstances, own);
         if (supersedes(collector, rules, receipt)) {
-            collector = new FactCollector(recording.history(), partition, set, transaction, circumstances, own);
+            collector = new FactCollector(
+                    rulesInForce, recording.history(), partition, set, transaction, circumstances, own);
         }
         return recorder.decide(transaction, collector, rules, ((EarlierResult.Lines) earlier).rejected());
     }

@@ -10,7 +10,6 @@ import org.billwright.facts.Advice;
 import org.billwright.facts.Entry;
 import org.billwright.facts.Finding;
 import org.billwright.facts.Item;
-import org.billwright.facts.Kind;
 import org.billwright.facts.Outcome;
 import org.billwright.facts.Receipt;
 import org.billwright.facts.Remedy;
@@ -25,6 +24,8 @@ import org.billwright.ledger.history.Posting;
 import org.billwright.ledger.history.UnresolvedRejects;
 import org.billwright.replies.EvaluatedTransaction;
 import org.billwright.rules.Decision;
+import org.billwright.rules.Rules;
+import org.billwright.rules.VerdictRules;
 import org.billwright.rules.facts.Effect;
 import org.billwright.tables.UtilityProfile;
 import org.billwright.x12.TransactionSet;
@@ -32,6 +33,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Takes one transaction from its decisions to its entries in the ledger. */
 final class VerdictRecorder {
+    private final Rules rulesInForce;
     private final int ordinal;
     private final TransactionSet set;
     private final @Nullable Transaction transaction;
@@ -43,12 +45,14 @@ final class VerdictRecorder {
     private record Decided(Item item, Verdict verdict, List<Effect> effects) {}
 
     VerdictRecorder(
+            Rules rulesInForce,
             int ordinal,
             TransactionSet set,
             @Nullable Transaction transaction,
             @Nullable UtilityProfile utility,
             Receipt receipt,
             Recording recording) {
+        this.rulesInForce = rulesInForce;
         this.ordinal = ordinal;
         this.set = set;
         this.transaction = transaction;
@@ -118,7 +122,11 @@ final class VerdictRecorder {
                     Objects.requireNonNullElse(decision.verdict(), Verdict.UNCHECKED),
                     decision.effects()));
         });
-        Verdict verdict = verdict(document.item().kind(), ofWhole, lines);
+        Verdict verdict = VerdictRules.ofTransaction(
+                rulesInForce,
+                document.item().kind(),
+                ofWhole,
+                lines.stream().map(Decided::verdict).toList());
         Decided heading = new Decided(document.item(), ofWhole, whole.effects());
         // What the partner has rejected stays rejected, whatever is wrong with the answer that says so.
         boolean answer = (document instanceof Acknowledgment || document instanceof Advice)
@@ -134,19 +142,6 @@ final class VerdictRecorder {
         boolean confirmed =
                 posting.standing() == Standing.ACCEPTED && whole.effects().contains(new Effect.Confirm());
         return new EvaluatedTransaction(set, document, utility, result, log.objections(), confirmed);
-    }
-
-    /** The worst of the verdicts, except that the other lines of an 820 or 568 outlive a rejected one. */
-    private static Verdict verdict(Kind kind, Verdict ofWhole, List<Decided> lines) {
-        long rejected =
-                lines.stream().filter(line -> line.verdict == Verdict.REJECTED).count();
-        if (ofWhole == Verdict.REJECTED || (rejected > 0 && (rejected == lines.size() || !kind.linesStandAlone()))) {
-            return Verdict.REJECTED;
-        }
-        if (ofWhole == Verdict.HELD || lines.stream().anyMatch(line -> line.verdict == Verdict.HELD)) {
-            return Verdict.HELD;
-        }
-        return rejected > 0 ? Verdict.PARTIAL : ofWhole;
     }
 
     private static Standing standing(Verdict verdict) {

@@ -1,6 +1,7 @@
 package org.billwright.facts;
 
 import java.time.LocalDate;
+import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,9 +18,30 @@ public record Service(
         Terms terms,
         boolean enrolled,
         @Nullable Entry entry) {
+    public static final Comparator<Service> BY_START =
+            Comparator.comparing(Service::start, Comparator.nullsFirst(Comparator.naturalOrder()));
+
     /** True when the supplier is this one, or is not known. */
     public boolean mayBeOf(@Nullable String other) {
         return supplier == null || supplier.equals(other);
+    }
+
+    /** True when either commodity is not known. */
+    public boolean mayBeFor(@Nullable Commodity other) {
+        return commodity == null || other == null || commodity == other;
+    }
+
+    /** Whether these terms say nothing new of it. */
+    public boolean has(Terms stated) {
+        return stated.over(terms).equals(terms);
+    }
+
+    public boolean startsBefore(LocalDate day) {
+        return start == null || start.isBefore(day);
+    }
+
+    public boolean endsAfter(LocalDate day) {
+        return end == null || end.isAfter(day);
     }
 
     /** Whether some of the period lies within this service. A period that is not stated may. */
@@ -38,15 +60,15 @@ public record Service(
         return period != null && end != null && !period.start().isBefore(end);
     }
 
-    Service from(@Nullable LocalDate day) {
+    public Service from(@Nullable LocalDate day) {
         return new Service(supplier, commodity, day, end, terms, enrolled, entry);
     }
 
-    Service until(@Nullable LocalDate day, Entry cause) {
+    public Service until(@Nullable LocalDate day, Entry cause) {
         return new Service(supplier, commodity, start, day, terms, enrolled, cause);
     }
 
-    Service on(Terms changed, Entry cause) {
+    public Service on(Terms changed, Entry cause) {
         return new Service(supplier, commodity, start, end, changed.over(terms), enrolled, cause);
     }
 }

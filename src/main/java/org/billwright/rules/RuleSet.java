@@ -3,6 +3,7 @@ package org.billwright.rules;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.billwright.facts.Kind;
+import org.billwright.rules.source.RuleFile;
 import org.billwright.tables.Tables;
 
 /** The rules and the tables that judge together. Safe to share between threads. */
@@ -41,16 +42,16 @@ public final class RuleSet {
                 kind.set(),
                 set -> new AcceptanceRules(
                         rules.acceptance(set),
-                        utility -> StandingFacts.of(
+                        utility -> TableFacts.of(
                                 utility, tables, traffic -> traffic.sets().contains(set))));
     }
 
     /** All acceptance rules, with those for exceptions, statements and corrections that build on them. */
     public AcceptanceRules review() {
         return pools.computeIfAbsent(
-                Rules.ACCEPTANCE,
+                RuleFile.ACCEPTANCE,
                 all -> new AcceptanceRules(
-                        rules.base(all), utility -> StandingFacts.of(utility, tables, traffic -> true)));
+                        rules.base(all), utility -> TableFacts.of(utility, tables, traffic -> true)));
     }
 
     private static final class Shipped {

@@ -6,19 +6,27 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import org.billwright.facts.BillwrightException;
+import org.billwright.rules.compile.RuleModels;
+import org.billwright.rules.source.AddedRules;
+import org.billwright.rules.source.RuleFile;
+import org.billwright.rules.source.ShippedRules;
+import org.billwright.rules.source.UnpackedRules;
 
-/** A folder of rules. Its files fall into rule bases by their DRL package, and each base is loaded when first used. */
+/** The rule files in force. They fall into rule bases by their DRL package, and each base is loaded when first used. */
 public final class Rules {
-    static final String ACCEPTANCE = "billwright.acceptance";
+    private static final String ACCEPTANCE = RuleFile.ACCEPTANCE;
 
     /** Rules that only some decisions need. Every fact is matched against every loaded rule, so the others do without. */
     private static final Pattern SPECIAL = Pattern.compile(Pattern.quote(ACCEPTANCE) + "\\.(review|set\\d+)");
 
     private final List<RuleFile> files;
+    private final List<String> notes;
     private final Map<String, RuleModels> models = new ConcurrentHashMap<>();
     private final Map<String, RuleBase> bases = new ConcurrentHashMap<>();
+    private final Map<String, SessionPool<String>> pools = new ConcurrentHashMap<>();
 
-    private Rules(List<RuleFile> files) {
+    private Rules(List<RuleFile> files, List<String> notes) {
+        this.notes = notes;
         this.files = List.copyOf(files);
     }
 
@@ -26,9 +34,20 @@ public final class Rules {
         return Shipped.RULES;
     }
 
-    /** Reads a folder that takes the place of the shipped rules. */
+    /** Reads a folder that takes the place of the shipped rules: a copy of them, of any age, with the team's changes. */
     public static Rules read(Path folder) {
-        return new Rules(RuleFile.in(folder));
+        UnpackedRules copy = UnpackedRules.read(folder, shipped().files);
+        return new Rules(copy.files(), copy.notes());
+    }
+
+    /** These rules, and those of the folder. */
+    public Rules plus(Path folder) {
+        return new Rules(AddedRules.after(files, folder), notes);
+    }
+
+    /** What whoever chose these rules should be told. */
+    public List<String> notes() {
+        return notes;
     }
 
     public List<RuleFile> files() {
@@ -41,16 +60,23 @@ public final class Rules {
      * @throws BillwrightException if there are none, or if they do not compile
      */
     public RuleBase base(String drlPackage) {
-        return bases.computeIfAbsent(drlPackage, name -> models(name).build(any -> true));
+        return bases.computeIfAbsent(
+                drlPackage, name -> new RuleBase(models(name).build(any -> true)));
+    }
+
+    /** One decision by a rule base that needs no table rows. */
+    <T> List<T> decide(String drlPackage, List<Object> facts, Class<T> conclusion) {
+        return pools.computeIfAbsent(drlPackage, name -> new SessionPool<>(base(name), any -> List.of()))
+                .decide(drlPackage, facts, conclusion);
     }
 
     /** The acceptance rules for all transactions, and those for this set alone. */
     RuleBase acceptance(String set) {
         return bases.computeIfAbsent(
                 ACCEPTANCE + ".set" + set,
-                own -> models(ACCEPTANCE)
+                own -> new RuleBase(models(ACCEPTANCE)
                         .build(name ->
-                                name.equals(own) || !SPECIAL.matcher(name).matches()));
+                                name.equals(own) || !SPECIAL.matcher(name).matches())));
     }
 
     /** Loads every rule base now, so that an error in one is reported at once rather than at its first use. */
@@ -72,10 +98,10 @@ public final class Rules {
             throw BillwrightException.invalid("No rule file has the package " + drlPackage
                     + ". A folder of rules replaces the shipped ones, so start from a copy of all of them.");
         }
-        return new RuleModels(CompiledRulesCache.get(members));
+        return new RuleModels(members);
     }
 
     private static final class Shipped {
-        static final Rules RULES = new Rules(ShippedRules.files());
+        static final Rules RULES = new Rules(ShippedRules.files(), List.of());
     }
 }

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,6 +13,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.billwright.rules.Rules;
 import org.billwright.tables.Tables;
 import org.billwright.tables.acceptance.AcceptanceRow;
 import org.billwright.tables.acceptance.Check;
@@ -40,13 +40,11 @@ class ReferencePagesTest {
     }
 
     @Test
-    void everyFaultThatARuleFindsIsOfAListedCheck() throws IOException {
+    void everyFaultThatARuleFindsIsOfAListedCheck() {
         List<String> found = new ArrayList<>();
-        try (DirectoryStream<Path> files = Files.newDirectoryStream(Path.of("rules"), "*.drl")) {
-            for (Path file : files) {
-                FAULT.matcher(Files.readString(file)).results().forEach(fault -> found.add(fault.group(1)));
-            }
-        }
+        Rules.shipped()
+                .files()
+                .forEach(file -> FAULT.matcher(file.text()).results().forEach(fault -> found.add(fault.group(1))));
 
         assertThat(found).isNotEmpty().isSubsetOf(checks.stream().map(Check::id).toList());
     }

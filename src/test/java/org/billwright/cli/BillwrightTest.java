@@ -108,8 +108,10 @@ class BillwrightTest {
     @Test
     void unpackCopiesWhatShipsAndKeepsAnEditedFile(@TempDir Path folder) throws IOException {
         assertThat(billwright("unpack", folder).status()).isZero();
-        for (String file :
-                List.of("samples/ny-clean/03-usage.x12", "decision-tables/markets.csv", "rules/applicability.drl")) {
+        for (String file : List.of(
+                "samples/ny-clean/03-usage.x12",
+                "decision-tables/markets.csv",
+                "rules/certification/applicability.drl")) {
             assertThat(folder.resolve(file)).hasSameTextualContentAs(Path.of(file));
         }
 

@@ -48,7 +48,7 @@ class ExtendingTest {
     void theRuleThatIsShownIsTheShippedOne() throws IOException {
         String shown = section("Add a check").split("```drl\n", -1)[1].split("```", -1)[0];
 
-        assertThat(Files.readString(Path.of("rules/example-tax-share.drl"))).containsIgnoringWhitespaces(shown);
+        assertThat(Files.readString(Path.of("rules/examples/tax-share.drl"))).containsIgnoringWhitespaces(shown);
     }
 
     @Test

@@ -32,7 +32,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class OwnRulesTest {
-    private static final Path CEILINGS = Path.of("rules/example-charge-ceilings.drl.xlsx");
+    private static final Path CEILINGS = Path.of("rules/examples/charge-ceilings.drl.xlsx");
     private static final Customer BAKERY = Customer.newYork().rateReady();
     private static final Document INVOICE = Invoices.original(BAKERY, Cycle.JANUARY);
 

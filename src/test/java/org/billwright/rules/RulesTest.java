@@ -6,9 +6,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import org.billwright.facts.BillwrightException;
 import org.billwright.limits.Limit;
+import org.billwright.rules.source.RuleFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -16,16 +18,16 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class RulesTest {
     private static final String HEAD = """
-            package billwright.trial;
-            import org.billwright.rules.RuleFile;
+            package billwright.example;
+            import org.billwright.rules.source.RuleFile;
             """;
 
     @TempDir
     Path folder;
 
     private RuleBase base(String drl) throws IOException {
-        Files.writeString(folder.resolve("trial.drl"), HEAD + drl);
-        return Rules.read(folder).base("billwright.trial");
+        Files.writeString(folder.resolve("example.drl"), HEAD + drl);
+        return Rules.read(folder).base("billwright.example");
     }
 
     @Test
@@ -42,6 +44,22 @@ class RulesTest {
                     .containsExactly("a7");
             assertThat(session.decide(List.of(new RuleFile("b", "x"), new RuleFile("c", "")), String.class))
                     .containsExactly("b7");
+        }
+    }
+
+    @Test
+    void longsThatAreEqualAsDoublesAreStillDifferent() throws IOException {
+        RuleBase base = base("""
+                import java.time.Duration;
+                rule "Same" when $one : Long() Duration(seconds == $one || nano > 0) then insert("same"); end
+                rule "Other" when $one : Long() Duration(seconds != $one || nano > 0) then insert("other"); end
+                """);
+        long id = 1L << 62;
+        try (RuleSession session = base.open(List.of(id))) {
+            assertThat(session.decide(List.of(Duration.ofSeconds(id)), String.class))
+                    .containsExactly("same");
+            assertThat(session.decide(List.of(Duration.ofSeconds(id + 1)), String.class))
+                    .containsExactly("other");
         }
     }
 
@@ -77,11 +95,12 @@ class RulesTest {
     void aCompileErrorNamesItsFileAndLine(String drl) {
         assertThatThrownBy(() -> base(drl))
                 .isInstanceOf(BillwrightException.class)
-                .hasMessageContaining("trial.drl:5");
+                .hasMessageContaining("example.drl:5");
     }
 
     @Test
     void aFolderWithoutTheRuleBaseSaysWhatToDo() {
-        assertThatThrownBy(() -> Rules.read(folder).base("billwright.trial")).hasMessageContaining("start from a copy");
+        assertThatThrownBy(() -> Rules.read(folder).base("billwright.example"))
+                .hasMessageContaining("start from a copy");
     }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import org.billwright.accounts.SupplierHistory;
 import org.billwright.facts.BillwrightException;
 import org.billwright.facts.Entry;
 import org.billwright.facts.Item;
@@ -60,10 +59,9 @@ final class CorrectionGuard {
         List<Object> facts = new ArrayList<>(stopped);
         facts.add(proposal);
         if (item.account() != null && item.whole()) {
-            facts.addAll(SupplierHistory.of(
-                            snapshot.history().account(partition, item.account(), item.previousAccount()),
-                            item.supplier())
-                    .entries());
+            facts.addAll(snapshot.history()
+                    .account(partition, item.account(), item.previousAccount())
+                    .entriesOf(item.supplier()));
         }
         return ruleSet.review().decide(utility, facts, Remark.Obstacle.class).stream()
                 .findFirst();

@@ -129,7 +129,7 @@ final class ExceptionScan {
     }
 
     private void review(LedgerPartition partition, AccountHistory history) {
-        for (SupplierHistory supplierHistory : SupplierHistory.in(history)) {
+        for (SupplierHistory supplierHistory : SupplierHistory.in(history, ruleSet.rules())) {
             decide(
                     new PartnerTraffic.Pair(partition, supplierHistory.supplier()),
                     () -> {

@@ -72,7 +72,7 @@ public final class StatementBuilder {
                     .filter(Objects::nonNull)
                     .distinct()
                     .toList();
-            List<Statement.Section> sections = SupplierHistory.in(history).stream()
+            List<Statement.Section> sections = SupplierHistory.in(history, ruleSet.rules()).stream()
                     .map(supplierHistory -> section(supplierHistory, profile, snapshot))
                     .toList();
             return new Statement(partition.utility(), test, account, numbers, sections);

@@ -17,6 +17,7 @@ import org.billwright.facts.BillwrightException;
 import org.billwright.tables.Overrides;
 import org.billwright.web.Server;
 import org.billwright.web.auth.Site;
+import org.slf4j.LoggerFactory;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -75,7 +76,7 @@ public final class ServeCommand implements Callable<Integer> {
         String duns = as.duns();
 
         Overrides overrides = set.overrides();
-        RulePreloader.acceptance(ruleSets.rules());
+        RulePreloader.acceptance(ruleSets.rules(LoggerFactory.getLogger(ServeCommand.class)::warn));
         data.defaultTo(USUAL_DATA);
         if (site.exposed() && data.namesNewLedger()) {
             throw site.needsToken();

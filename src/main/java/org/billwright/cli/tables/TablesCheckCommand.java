@@ -21,7 +21,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "check",
-        description = "List every problem of edited tables, by cell. With --rules, also compile those rules.")
+        description =
+                "List every problem of edited tables, by cell. With --rules or --add-rules, also compile those rules.")
 final class TablesCheckCommand implements Callable<Integer> {
     private final Terminal terminal;
 

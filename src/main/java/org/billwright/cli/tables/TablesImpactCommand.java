@@ -8,6 +8,7 @@ import org.billwright.app.DateArguments;
 import org.billwright.app.LedgerLocation;
 import org.billwright.cli.options.DataOption;
 import org.billwright.cli.options.FormatOption;
+import org.billwright.cli.options.RulesOptions;
 import org.billwright.cli.terminal.ExitStatus;
 import org.billwright.cli.terminal.ProgressLine;
 import org.billwright.cli.terminal.Terminal;
@@ -17,7 +18,6 @@ import org.billwright.output.text.ImpactText;
 import org.billwright.publishing.impact.DateRange;
 import org.billwright.publishing.impact.Impact;
 import org.billwright.publishing.impact.ImpactPreview;
-import org.billwright.rules.Rules;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -43,8 +43,8 @@ final class TablesImpactCommand implements Callable<Integer> {
     @Option(names = "--based-on", paramLabel = "VERSION", description = TablesSupport.BASED_ON)
     private @Nullable Integer basedOn;
 
-    @Option(names = "--rules", paramLabel = "DIR", description = "Use this folder of DRL.")
-    private @Nullable Path rules;
+    @Mixin
+    private RulesOptions rules;
 
     @Mixin
     private DataOption data;
@@ -64,8 +64,7 @@ final class TablesImpactCommand implements Callable<Integer> {
         if (!data.given()) {
             terminal.warn("Without --data there are no recorded files, so only the scenarios are compared.");
         }
-        Configuration configuration =
-                new Configuration(rules == null ? Rules.shipped() : Rules.read(rules), null, terminal.clock());
+        Configuration configuration = new Configuration(rules.get(), null, terminal.clock());
         try (Application app =
                 Application.open(data.given() ? data.existing() : LedgerLocation.NOWHERE, configuration)) {
             ImpactPreview preview =

@@ -2,6 +2,7 @@ package org.billwright.ledger.history;
 
 import java.sql.SQLException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +11,8 @@ import org.billwright.facts.Biller;
 import org.billwright.facts.Commodity;
 import org.billwright.facts.Entry;
 import org.billwright.facts.RosterAccount;
-import org.billwright.facts.ServiceTimeline;
+import org.billwright.facts.ServiceChange;
+import org.billwright.facts.ServiceEvent;
 import org.billwright.facts.Terms;
 import org.billwright.ledger.LedgerPartition;
 import org.billwright.ledger.db.RowIds;
@@ -44,7 +46,7 @@ final class RosterHistory {
                         .add(listing.row);
             }
         }
-        ServiceTimeline timeline = new ServiceTimeline();
+        List<ServiceEvent> events = new ArrayList<>();
         AccountHistory.Roster listed = AccountHistory.Roster.NOT_IMPORTED;
         int applied = 0;
         for (Roster roster : imported) {
@@ -53,16 +55,31 @@ final class RosterHistory {
                 int earlier = (int) entries.stream()
                         .filter(entry -> RowIds.evaluationOf(entry.id()) <= roster.afterSeq)
                         .count();
-                timeline.apply(entries.subList(applied, Math.max(applied, earlier)));
+                events.addAll(changes(entries.subList(applied, Math.max(applied, earlier))));
                 applied = Math.max(applied, earlier);
-                timeline.list(rows);
+                events.add(new ServiceEvent.RosterListing(rows));
             }
             if (roster.complete || (rows != null && listed == AccountHistory.Roster.NOT_LISTED)) {
                 listed = rows != null ? AccountHistory.Roster.LISTED : AccountHistory.Roster.NOT_LISTED;
             }
         }
-        timeline.apply(entries.subList(applied, entries.size()));
-        return new AccountHistory(entries, timeline.services(), listed);
+        events.addAll(changes(entries.subList(applied, entries.size())));
+        return new AccountHistory(entries, events, listed);
+    }
+
+    /** In the order in which they were sent, which need not be that of their loading. */
+    private static List<ServiceEvent.AccountChange> changes(List<Entry> entries) {
+        List<ServiceEvent.AccountChange> changes = new ArrayList<>();
+        for (Entry entry : entries) {
+            ServiceChange change = entry.change();
+            if (entry.posted() && change != null && change.action() != ServiceChange.Action.REQUEST) {
+                changes.add(new ServiceEvent.AccountChange(entry, change));
+            }
+        }
+        changes.sort(Comparator.comparing(
+                ServiceEvent.AccountChange::entry,
+                Comparator.comparing(Entry::receivedAt).thenComparing(Entry::id)));
+        return changes;
     }
 
     private List<Roster> rostersOf(LedgerPartition partition) {

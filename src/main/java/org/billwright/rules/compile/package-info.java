@@ -1,0 +1,5 @@
+/** Compiles DRL, caches the classes, and loads them as Drools rule bases. */
+@NullMarked
+package org.billwright.rules.compile;
+
+import org.jspecify.annotations.NullMarked;

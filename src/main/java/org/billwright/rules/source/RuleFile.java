@@ -1,0 +1,156 @@
+package org.billwright.rules.source;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.billwright.facts.BillwrightException;
+import org.billwright.facts.Fingerprint;
+import org.drools.decisiontable.InputType;
+import org.drools.decisiontable.SpreadsheetCompiler;
+
+/** One file of rules, as DRL text. A native Drools spreadsheet is held as the DRL that it stands for. */
+public record RuleFile(String name, String text) {
+    /** The rule base of a file whose package names no other. */
+    public static final String ACCEPTANCE = "billwright.acceptance";
+
+    private static final String SPREADSHEET = ".drl.xlsx";
+    /** Also the lock file that Excel keeps beside an open workbook. */
+    private static final Pattern HIDDEN = Pattern.compile("(^|/)(\\.|~\\$)");
+
+    private static final Pattern PACKAGE = Pattern.compile("^\\s*package\\s+([\\w.]+)", Pattern.MULTILINE);
+    private static final Pattern BASE = Pattern.compile("billwright\\.\\w+");
+    private static final Pattern RULE = Pattern.compile("^[ \\t]*rule\\s+\"([^\"\\n]+)\"", Pattern.MULTILINE);
+
+    /** The comment that Drools puts above the rule that it makes of a row. */
+    private static final Pattern SPREADSHEET_ROW = Pattern.compile("^// rule values at [A-Z]+(\\d+)");
+
+    /** The rule files of a folder and of the folders in it, in name order. */
+    public static List<RuleFile> in(Path folder) {
+        if (!Files.isDirectory(folder)) {
+            throw BillwrightException.invalid("There is no folder of rules at " + folder + ".");
+        }
+        try (Stream<Path> paths = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
+            List<RuleFile> files = new ArrayList<>();
+            for (Path path : paths.toList()) {
+                String name = nameIn(folder, path);
+                if (hidden(folder, path)) {
+                    continue;
+                }
+                if (name.endsWith(".drl")) {
+                    files.add(new RuleFile(name, decode(Files.readAllBytes(path))));
+                } else if (name.endsWith(SPREADSHEET)) {
+                    files.add(new RuleFile(name, translate(path)));
+                }
+            }
+            // Windows orders paths in another way, and the order is part of the rules' fingerprint.
+            files.sort(Comparator.comparing(RuleFile::name));
+            return files;
+        } catch (IOException | UncheckedIOException e) {
+            throw unreadable(folder, e);
+        }
+    }
+
+    static boolean hidden(Path folder, Path path) {
+        return HIDDEN.matcher(nameIn(folder, path)).find();
+    }
+
+    private static String nameIn(Path folder, Path path) {
+        return folder.relativize(path).toString().replace(File.separatorChar, '/');
+    }
+
+    static BillwrightException unreadable(Path folder, Exception cause) {
+        return new BillwrightException(
+                BillwrightException.Reason.INVALID,
+                "The rules in " + folder + " cannot be read: " + cause.getMessage(),
+                cause);
+    }
+
+    static String decode(byte[] bytes) {
+        return new String(bytes, StandardCharsets.UTF_8).replace("\uFEFF", "").replace("\r\n", "\n");
+    }
+
+    private static String translate(Path spreadsheet) throws IOException {
+        try (InputStream in = Files.newInputStream(spreadsheet)) {
+            return new SpreadsheetCompiler().compile(in, InputType.XLS);
+        } catch (RuntimeException e) {
+            throw new BillwrightException(
+                    BillwrightException.Reason.INVALID,
+                    spreadsheet.getFileName() + " is not a Drools decision table: " + e.getMessage(),
+                    e);
+        }
+    }
+
+    /** What Drools is given to compile. */
+    public String resolvedText() {
+        return RuleStage.resolve(this);
+    }
+
+    /** In the order in which they stand. */
+    public List<String> ruleNames() {
+        return RULE.matcher(text).results().map(rule -> rule.group(1)).toList();
+    }
+
+    /** Where a line of the text is for the file's author: in a spreadsheet, that is a row. */
+    public String place(int line) {
+        if (!spreadsheet()) {
+            return name + ":" + line;
+        }
+        return text.lines()
+                .limit(line)
+                .map(SPREADSHEET_ROW::matcher)
+                .filter(Matcher::find)
+                .reduce((earlier, later) -> later)
+                .map(row -> name + ":" + row.group(1))
+                .orElse(name);
+    }
+
+    public boolean spreadsheet() {
+        return name.endsWith(SPREADSHEET);
+    }
+
+    /** What the file is compiled with: the first two parts of its DRL package, or for a team's own the acceptance rules. */
+    String base() {
+        Matcher base = BASE.matcher(drlPackage());
+        return base.lookingAt() ? base.group() : ACCEPTANCE;
+    }
+
+    String drlPackage() {
+        Matcher declared = PACKAGE.matcher(text);
+        return declared.find() ? declared.group(1) : "";
+    }
+
+    String hash() {
+        return new Fingerprint().add(text).hex(16);
+    }
+
+    /** The compiler would keep only one of two files with the same name. */
+    RuleFile namedUnlike(Collection<RuleFile> others) {
+        boolean taken = others.stream().anyMatch(other -> other.name.equals(name));
+        return taken ? new RuleFile("added/" + name, text).namedUnlike(others) : this;
+    }
+
+    public static Map<String, List<RuleFile>> byBase(List<RuleFile> files) {
+        return files.stream().collect(Collectors.groupingBy(RuleFile::base, TreeMap::new, Collectors.toList()));
+    }
+
+    public static String fingerprint(List<RuleFile> files) {
+        Fingerprint fingerprint = new Fingerprint();
+        files.forEach(file -> fingerprint.add(file.name).add(file.text));
+        return fingerprint.hex(16);
+    }
+}
