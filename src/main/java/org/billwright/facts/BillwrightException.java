@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 public class BillwrightException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    /** Why, in the terms that a door needs to choose its status. */
+    /** Why, from which a command chooses its exit status and a route its HTTP status. */
     public enum Reason {
         INVALID,
         NOT_FOUND,
@@ -29,6 +29,10 @@ public class BillwrightException extends RuntimeException {
 
     public static BillwrightException invalid(String message) {
         return new BillwrightException(Reason.INVALID, message);
+    }
+
+    public static BillwrightException invalid(String message, Throwable cause) {
+        return new BillwrightException(Reason.INVALID, message, cause);
     }
 
     public static BillwrightException notFound(String message) {

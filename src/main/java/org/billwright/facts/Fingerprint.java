@@ -1,36 +1,20 @@
 package org.billwright.facts;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.DigestInputStream;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.Objects;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.jspecify.annotations.Nullable;
 
 /** Builds the SHA-256 by which the same content is recognised again. */
 public final class Fingerprint {
-    private final MessageDigest digest;
-
-    public Fingerprint() {
-        try {
-            digest = MessageDigest.getInstance("SHA-256");
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("Every Java runtime must provide SHA-256", e);
-        }
-    }
+    private final MessageDigest digest = DigestUtils.getSha256Digest();
 
     public static String of(Path file) throws IOException {
-        Fingerprint fingerprint = new Fingerprint();
-        try (InputStream in = new DigestInputStream(Files.newInputStream(file), fingerprint.digest)) {
-            in.transferTo(OutputStream.nullOutputStream());
-        }
-        return fingerprint.hex(64);
+        return HexFormat.of().formatHex(DigestUtils.digest(DigestUtils.getSha256Digest(), file));
     }
 
     /** Adds a value and a terminator, so that "ab", "c" differs from "a", "bc". */

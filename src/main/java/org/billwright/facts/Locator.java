@@ -25,7 +25,7 @@ public record Locator(String segment, @Nullable String qualifier, int element) {
 
     @Nullable
     String elementName() {
-        return element == 0 ? null : segment + (element < 10 ? "0" : "") + element;
+        return element == 0 ? null : Segment.elementName(segment, element);
     }
 
     @Override

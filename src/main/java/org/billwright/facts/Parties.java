@@ -14,10 +14,6 @@ public record Parties(
         @Nullable String customerName,
         @Nullable String utilityName) {
 
-    public Parties(@Nullable String utility, @Nullable String supplier, @Nullable String customerName) {
-        this(utility, supplier, customerName, null);
-    }
-
     public @Nullable String of(Role role) {
         return role == Role.UTILITY ? utility : supplier;
     }

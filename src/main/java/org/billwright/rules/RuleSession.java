@@ -80,13 +80,9 @@ public final class RuleSession implements AutoCloseable {
             fired = session.fireAllRules(noteRule, limit + 1);
         } catch (ConsequenceException e) {
             // The cause's own message may quote a customer's data.
-            throw new BillwrightException(
-                    BillwrightException.Reason.INVALID,
-                    "The rule \"" + lastRule + "\" failed with "
-                            + Objects.requireNonNullElse(e.getCause(), e)
-                                    .getClass()
-                                    .getSimpleName() + ".",
-                    e);
+            Class<?> cause = Objects.requireNonNullElse(e.getCause(), e).getClass();
+            throw BillwrightException.invalid(
+                    "The rule \"" + lastRule + "\" failed with " + cause.getSimpleName() + ".", e);
         }
         if (fired > limit) {
             throw BillwrightException.invalid(

@@ -16,7 +16,8 @@ public final class RuleSet {
     public RuleSet(Rules rules, Tables tables) {
         this.rules = rules;
         this.tables = tables;
-        this.version = tables.label() + "-" + rules.fingerprint().substring(0, 6);
+        this.version =
+                tables.label() + "-" + RuleFile.fingerprint(rules.files()).substring(0, 6);
     }
 
     public static RuleSet shipped() {
@@ -41,17 +42,13 @@ public final class RuleSet {
         return pools.computeIfAbsent(
                 kind.set(),
                 set -> new AcceptanceRules(
-                        rules.acceptance(set),
-                        utility -> TableFacts.of(
-                                utility, tables, traffic -> traffic.sets().contains(set))));
+                        rules.acceptance(set), tables, traffic -> traffic.sets().contains(set)));
     }
 
     /** All acceptance rules, with those for exceptions, statements and corrections that build on them. */
     public AcceptanceRules review() {
         return pools.computeIfAbsent(
-                RuleFile.ACCEPTANCE,
-                all -> new AcceptanceRules(
-                        rules.base(all), utility -> TableFacts.of(utility, tables, traffic -> true)));
+                RuleFile.ACCEPTANCE, all -> new AcceptanceRules(rules.base(all), tables, traffic -> true));
     }
 
     private static final class Shipped {

@@ -1,5 +1,7 @@
 package org.billwright.rules;
 
+import static org.billwright.rules.source.RuleFile.ACCEPTANCE;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -14,12 +16,12 @@ import org.billwright.rules.source.UnpackedRules;
 
 /** The rule files in force. They fall into rule bases by their DRL package, and each base is loaded when first used. */
 public final class Rules {
-    private static final String ACCEPTANCE = RuleFile.ACCEPTANCE;
 
     /** Rules that only some decisions need. Every fact is matched against every loaded rule, so the others do without. */
     private static final Pattern SPECIAL = Pattern.compile(Pattern.quote(ACCEPTANCE) + "\\.(review|set\\d+)");
 
     private final List<RuleFile> files;
+    private final Map<String, List<RuleFile>> filesByBase;
     private final List<String> notes;
     private final Map<String, RuleModels> models = new ConcurrentHashMap<>();
     private final Map<String, RuleBase> bases = new ConcurrentHashMap<>();
@@ -28,6 +30,7 @@ public final class Rules {
     private Rules(List<RuleFile> files, List<String> notes) {
         this.notes = notes;
         this.files = List.copyOf(files);
+        this.filesByBase = RuleFile.byBase(files);
     }
 
     public static Rules shipped() {
@@ -81,24 +84,16 @@ public final class Rules {
 
     /** Loads every rule base now, so that an error in one is reported at once rather than at its first use. */
     public void check() {
-        RuleFile.byBase(files).keySet().forEach(this::base);
-    }
-
-    String fingerprint() {
-        return RuleFile.fingerprint(files);
+        filesByBase.keySet().forEach(this::base);
     }
 
     private RuleModels models(String drlPackage) {
-        return models.computeIfAbsent(drlPackage, this::load);
-    }
-
-    private RuleModels load(String drlPackage) {
-        List<RuleFile> members = RuleFile.byBase(files).get(drlPackage);
+        List<RuleFile> members = filesByBase.get(drlPackage);
         if (members == null) {
             throw BillwrightException.invalid("No rule file has the package " + drlPackage
                     + ". A folder of rules replaces the shipped ones, so start from a copy of all of them.");
         }
-        return new RuleModels(members);
+        return models.computeIfAbsent(drlPackage, name -> new RuleModels(members));
     }
 
     private static final class Shipped {

@@ -17,19 +17,15 @@ public final class ServiceRules {
     public static List<Service> services(Rules rules, AccountHistory history) {
         List<Service> services = List.of();
         for (ServiceEvent event : history.serviceEvents()) {
-            List<ServiceAfter> after = rules.decide("billwright.service", facts(services, event), ServiceAfter.class);
+            List<Object> facts = new ArrayList<>();
+            services.stream()
+                    .sorted(Service.BY_START)
+                    .forEach(known -> facts.add(new ServiceBefore(facts.size(), known)));
+            facts.add(event);
+            List<ServiceAfter> after = rules.decide("billwright.service", facts, ServiceAfter.class);
             after.sort(Comparator.comparingInt(ServiceAfter::rank));
             services = after.stream().map(ServiceAfter::service).toList();
         }
         return services;
-    }
-
-    private static List<Object> facts(List<Service> known, ServiceEvent event) {
-        List<Service> byStart = new ArrayList<>(known);
-        byStart.sort(Service.BY_START);
-        List<Object> facts = new ArrayList<>();
-        byStart.forEach(service -> facts.add(new ServiceBefore(facts.size(), service)));
-        facts.add(event);
-        return facts;
     }
 }

@@ -26,49 +26,32 @@ import org.billwright.tables.exceptions.Threshold;
 import org.billwright.tables.schema.Table;
 
 /** The table rows that bear on one utility, as the facts that stay in its sessions. */
-final class TableFacts {
-    private final UtilityProfile utility;
-    private final Tables tables;
-    private final List<Object> facts = new ArrayList<>();
-
-    private TableFacts(UtilityProfile utility, Tables tables) {
-        this.utility = utility;
-        this.tables = tables;
-    }
-
+record TableFacts(UtilityProfile utility, Tables tables) {
     /** The rows for required data and codes are many, so only those for the wanted traffic are given. */
-    static List<Object> of(UtilityProfile utility, Tables tables, Predicate<Traffic> wanted) {
-        TableFacts rows = new TableFacts(utility, tables);
-        rows.facts.addAll(List.of(utility, Practice.of(utility, tables), BusinessCalendar.of(utility, tables)));
-        rows.addAll(AcceptanceRow.TABLE, AcceptanceRow::scope);
-        rows.covering(RequiredData.TABLE, RequiredData::scope)
+    List<Object> forTraffic(Predicate<Traffic> wanted) {
+        List<Object> facts =
+                new ArrayList<>(List.of(utility, Practice.of(utility, tables), BusinessCalendar.of(utility, tables)));
+        // Which of these rows wins depends on the transaction, so the rules choose.
+        covering(AcceptanceRow.TABLE, AcceptanceRow::scope).forEach(facts::add);
+        covering(RequiredData.TABLE, RequiredData::scope)
                 .filter(row -> wanted.test(row.traffic()))
-                .forEach(rows.facts::add);
-        rows.covering(CodeList.TABLE, CodeList::scope)
+                .forEach(facts::add);
+        covering(CodeList.TABLE, CodeList::scope)
                 .filter(row -> wanted.test(row.traffic()))
-                .forEach(rows.facts::add);
-        rows.addAll(StaffRule.TABLE, StaffRule::scope);
-        rows.addAll(Rate.TABLE, Rate::scope);
-        rows.addWinners(Tolerance.TABLE, Tolerance::scope, Tolerance::of);
-        rows.facts.addAll(Threshold.of(utility, tables));
+                .forEach(facts::add);
+        covering(StaffRule.TABLE, StaffRule::scope).forEach(facts::add);
+        covering(Rate.TABLE, Rate::scope).forEach(facts::add);
+
+        Map<Tolerance.Of, Tolerance> mostSpecific = new LinkedHashMap<>();
+        covering(Tolerance.TABLE, Tolerance::scope)
+                .sorted(Comparator.comparingInt(row -> row.scope().specificity()))
+                .forEach(row -> mostSpecific.put(row.of(), row));
+        facts.addAll(mostSpecific.values());
+        facts.addAll(Threshold.of(utility, tables));
         for (Check check : tables.rows(Check.TABLE)) {
-            check.silenced().forEach(silenced -> rows.facts.add(new SilencedCheck(silenced, check.id())));
+            check.silenced().forEach(silenced -> facts.add(new SilencedCheck(silenced, check.id())));
         }
-        return rows.facts;
-    }
-
-    /** Which of these rows wins depends on the transaction, so the rules choose. */
-    private <R> void addAll(Table<R> table, Function<R, Scope> scope) {
-        covering(table, scope).forEach(facts::add);
-    }
-
-    /** The most specific row for each subject. */
-    private <R> void addWinners(Table<R> table, Function<R, Scope> scope, Function<R, ?> subject) {
-        Map<Object, R> winners = new LinkedHashMap<>();
-        covering(table, scope)
-                .sorted(Comparator.comparingInt(row -> scope.apply(row).specificity()))
-                .forEach(row -> winners.put(subject.apply(row), row));
-        facts.addAll(winners.values());
+        return facts;
     }
 
     private <R> Stream<R> covering(Table<R> table, Function<R, Scope> scope) {

@@ -1,5 +1,7 @@
 package org.billwright.x12;
 
+import org.apache.commons.lang3.StringUtils;
+
 /** The source of control numbers for what is sent. */
 @FunctionalInterface
 public interface ControlNumbers {
@@ -8,10 +10,7 @@ public interface ControlNumbers {
 
     /** A control number is a number, so a partner may pad it with zeros or drop them. */
     static String normal(String control) {
-        int start = 0;
-        while (start < control.length() - 1 && control.charAt(start) == '0') {
-            start++;
-        }
-        return control.substring(start);
+        String digits = StringUtils.stripStart(control, "0");
+        return digits.isEmpty() ? StringUtils.right(control, 1) : digits;
     }
 }

@@ -1,10 +1,8 @@
 package org.billwright.x12;
 
-import java.math.BigDecimal;
+import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalTime;
-import java.time.Month;
-import java.time.Year;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
@@ -53,28 +51,17 @@ public final class ElementValues {
         return isDigits(text) && text.length() <= 9 ? OptionalLong.of(Long.parseLong(text)) : OptionalLong.empty();
     }
 
-    static @Nullable BigDecimal decimal(String text) {
-        return isDecimal(text) ? new BigDecimal(text) : null;
-    }
-
-    static @Nullable BigDecimal impliedCents(String text) {
-        return isInteger(text) ? new BigDecimal(text).movePointLeft(2) : null;
-    }
-
     /** CCYYMMDD. */
     public static @Nullable LocalDate date(String text) {
         if (text.length() != 8 || !isDigits(text)) {
             return null;
         }
         int year = pair(text, 0) * 100 + pair(text, 2);
-        int month = pair(text, 4);
-        int day = pair(text, 6);
-        boolean exists = year > 0
-                && month >= 1
-                && month <= 12
-                && day >= 1
-                && day <= Month.of(month).length(Year.isLeap(year));
-        return exists ? LocalDate.of(year, month, day) : null;
+        try {
+            return year == 0 ? null : LocalDate.of(year, pair(text, 4), pair(text, 6));
+        } catch (DateTimeException noSuchDay) {
+            return null;
+        }
     }
 
     /** HHMM, HHMMSS, HHMMSSD or HHMMSSDD. */

@@ -2,6 +2,7 @@ package org.billwright.x12;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -62,17 +63,13 @@ public final class Loop {
     /** The nested loops with this id, at any depth, in order. */
     public List<Loop> loops(String id) {
         List<Loop> found = new ArrayList<>();
-        collect(id, found);
-        return found;
-    }
-
-    private void collect(String id, List<Loop> found) {
         for (Loop child : children) {
             if (child.id().equals(id)) {
                 found.add(child);
             }
-            child.collect(id, found);
+            found.addAll(child.loops(id));
         }
+        return found;
     }
 
     public @Nullable Segment first(String id) {
@@ -93,6 +90,20 @@ public final class Loop {
             }
         }
         return null;
+    }
+
+    /** The first such segment, or {@link Segment#ABSENT}. */
+    public Segment segment(String id) {
+        return Objects.requireNonNullElse(first(id), Segment.ABSENT);
+    }
+
+    public Segment segment(String id, String qualifier) {
+        return Objects.requireNonNullElse(first(id, qualifier), Segment.ABSENT);
+    }
+
+    /** REF02 of the first REF with this qualifier. */
+    public @Nullable String ref(String qualifier) {
+        return segment("REF", qualifier).text(2);
     }
 
     public List<Segment> all(String id) {

@@ -17,6 +17,9 @@ public record Segment(String id, List<String> elements, int position, char compo
     /** What a QTY holds in place of a quantity that is not known. */
     public static final String NO_VALUE = "NV";
 
+    /** Stands for a missing segment, all of whose elements are absent. */
+    public static final Segment ABSENT = of("");
+
     /** The ASCII unit separator, which no text holds. The writer replaces it with the interchange's own. */
     private static final char NEUTRAL_SEPARATOR = '\u001f';
 
@@ -78,12 +81,14 @@ public record Segment(String id, List<String> elements, int position, char compo
     }
 
     public @Nullable BigDecimal decimal(int n) {
-        return ElementValues.decimal(get(n));
+        String text = get(n);
+        return ElementValues.isDecimal(text) ? new BigDecimal(text) : null;
     }
 
     /** An element of type N2, where 10400 means 104.00. */
     public @Nullable BigDecimal impliedCents(int n) {
-        return ElementValues.impliedCents(get(n));
+        String text = get(n);
+        return ElementValues.isInteger(text) ? new BigDecimal(text).movePointLeft(2) : null;
     }
 
     /** The standard's name for the element, such as TDS01. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.billwright.facts.AccountAction;
+import org.billwright.facts.Item;
 import org.billwright.facts.Kind;
 import org.billwright.facts.Purpose;
 import org.billwright.facts.Role;
@@ -24,7 +25,7 @@ final class AccountActionReader {
     private AccountActionReader(Loop body, TransactionHeading heading) {
         this.heading = heading;
         this.body = body;
-        this.bgn = CommonElements.first(body, "BGN");
+        this.bgn = body.segment("BGN");
     }
 
     static AccountAction read(Loop body, TransactionHeading heading) {
@@ -38,15 +39,13 @@ final class AccountActionReader {
         Role sender = reader.sender(main);
         List<AccountAction.Request> lines = new ArrayList<>();
         for (Loop loop : loops) {
+            Item item = reader.item(loop, sender)
+                    .line(lines.size() + 1)
+                    .contentKey(loop.head().text(1))
+                    .build();
+            List<String> changes = CommonElements.refs(loop, "TD");
             lines.add(new AccountAction.Request(
-                    reader.item(loop, sender)
-                            .line(lines.size() + 1)
-                            .contentKey(loop.head().text(1))
-                            .build(),
-                    loop,
-                    reader.effective(loop),
-                    CommonElements.refs(loop, "TD"),
-                    CommonElements.refs(loop, "7G")));
+                    item, loop, reader.effective(loop, changes), changes, CommonElements.refs(loop, "7G")));
         }
         return new AccountAction(reader.item(main, sender).build(), heading.parties(), lines);
     }
@@ -55,22 +54,19 @@ final class AccountActionReader {
         return heading.item(kind(loop), purpose(loop), sender)
                 .identified(bgn.text(2), bgn.date(3))
                 .accountIn(loop.first("REF", "12") != null ? loop : body)
-                .commodity(CommonElements.commodity(
-                        CommonElements.first(loop, "LIN").text(3)))
+                .commodity(CommonElements.commodity(loop.segment("LIN").text(3)))
                 .terms(terms(loop))
                 .refersTo(bgn.text(6), null);
     }
 
     /** DTM*150 starts service, 151 ends it, 584 reinstates it, and 007 dates any change. */
-    private @Nullable LocalDate effective(Loop loop) {
+    private @Nullable LocalDate effective(Loop loop, List<String> changes) {
         List<String> qualifiers = switch (kind(loop).request()) {
             case DROP_REQUEST -> List.of("151", "007");
-            case CHANGE_REQUEST -> {
-                List<String> changes = CommonElements.refs(loop, "TD");
-                yield changes.contains("DTM151")
+            case CHANGE_REQUEST ->
+                changes.contains("DTM151")
                         ? List.of("151")
                         : changes.equals(List.of("DTM150")) ? List.of("150") : List.of("007", "150");
-            }
             case REINSTATEMENT_REQUEST -> List.of("584", "150", "007");
             default -> List.of("150", "007");
         };
@@ -82,7 +78,7 @@ final class AccountActionReader {
     }
 
     private Purpose purpose(Loop loop) {
-        return switch (CommonElements.first(loop, "ASI").get(1)) {
+        return switch (loop.segment("ASI").get(1)) {
             case "7", "F", "A4", "PF" -> Purpose.REQUEST;
             case "WQ" -> Purpose.ACCEPTANCE;
             case "U" -> Purpose.REFUSAL;
@@ -91,19 +87,15 @@ final class AccountActionReader {
         };
     }
 
-    private boolean request(Loop loop) {
-        Purpose purpose = purpose(loop);
-        return purpose == Purpose.REQUEST
-                || (purpose == Purpose.OTHER && !bgn.get(1).equals("11"));
-    }
-
     private Kind kind(Loop loop) {
-        boolean request = request(loop);
-        String service = CommonElements.first(loop, "LIN").get(5);
+        Purpose purpose = purpose(loop);
+        boolean request = purpose == Purpose.REQUEST
+                || (purpose == Purpose.OTHER && !bgn.get(1).equals("11"));
+        String service = loop.segment("LIN").get(5);
         if (Set.of("HU", "HI", "GP").contains(service)) {
             return request ? Kind.HISTORY_REQUEST : Kind.HISTORY_RESPONSE;
         }
-        String action = CommonElements.first(loop, "ASI").get(2);
+        String action = loop.segment("ASI").get(2);
         if (action.equals("001")) {
             return request ? Kind.CHANGE_REQUEST : Kind.CHANGE_RESPONSE;
         }
@@ -133,12 +125,10 @@ final class AccountActionReader {
 
     /** REF*NR is the budget status. REF*RP is the residential share, as a flag or as a fraction. */
     private static Terms terms(Loop loop) {
-        BigDecimal share = CommonElements.first(loop, "REF", "RP").decimal(2);
-        Boolean residential =
-                share != null ? Boolean.valueOf(share.signum() > 0) : flag(CommonElements.ref(loop, "RP"));
+        BigDecimal share = loop.segment("REF", "RP").decimal(2);
+        Boolean residential = share != null ? Boolean.valueOf(share.signum() > 0) : flag(loop.ref("RP"));
         return CommonElements.terms(loop)
-                .over(new Terms(
-                        null, null, flag(CommonElements.ref(loop, "NR")), residential, CommonElements.ref(loop, "RB")));
+                .over(new Terms(null, null, flag(loop.ref("NR")), residential, loop.ref("RB")));
     }
 
     private static @Nullable Boolean flag(@Nullable String code) {

@@ -21,20 +21,20 @@ final class AcknowledgmentReader {
     private final List<Acknowledgment.Rejection> rejections = new ArrayList<>();
     private final List<String> accepted = new ArrayList<>();
     private final List<String> faults = new ArrayList<>();
-    private Segment ak2 = CommonElements.ABSENT;
-    private Segment ak3 = CommonElements.ABSENT;
+    private Segment ak2 = Segment.ABSENT;
+    private Segment ak3 = Segment.ABSENT;
 
     private AcknowledgmentReader() {}
 
     static Acknowledgment read(Loop body, TransactionHeading heading) {
         AcknowledgmentReader reader = new AcknowledgmentReader();
         body.segments().forEach(reader::take);
-        Segment ak1 = CommonElements.first(body, "AK1");
-        Segment ak9 = CommonElements.first(body, "AK9");
-        boolean groupRefused = refuses(ak9);
+        Segment ak1 = body.segment("AK1");
+        Segment ak9 = body.segment("AK9");
+        boolean groupRejected = isRejection(ak9);
         int unnamed = ak9.get(1).equals("P") ? reader.unnamed(ak9) : 0;
-        boolean refusal = groupRefused || unnamed > 0 || !reader.rejections.isEmpty();
-        Item item = heading.item(Kind.ACKNOWLEDGMENT, refusal ? Purpose.REFUSAL : Purpose.ACCEPTANCE, heading.sender())
+        boolean rejects = groupRejected || unnamed > 0 || !reader.rejections.isEmpty();
+        Item item = heading.item(Kind.ACKNOWLEDGMENT, rejects ? Purpose.REFUSAL : Purpose.ACCEPTANCE, heading.sender())
                 .refersTo(ak1.text(2), null)
                 .build();
         return new Acknowledgment(
@@ -42,7 +42,7 @@ final class AcknowledgmentReader {
                 heading.parties(),
                 ak1.get(1),
                 ak1.get(2),
-                groupRefused,
+                groupRejected,
                 reader.rejections.stream()
                         .map(Acknowledgment.Rejection::control)
                         .toList(),
@@ -69,7 +69,7 @@ final class AcknowledgmentReader {
                         + (segment.text(4) == null ? "" : " is \"" + segment.get(4) + '"') + ": "
                         + ReasonCodes.code(segment, 3));
             case "AK5", "IK5" -> {
-                if (refuses(segment)) {
+                if (isRejection(segment)) {
                     String reason = ReasonCodes.join(Stream.concat(codes(segment, 2), faults.stream()));
                     rejections.add(new Acknowledgment.Rejection(ak2.get(1), ak2.get(2), reason, Place.of(segment, 1)));
                 } else {
@@ -97,7 +97,7 @@ final class AcknowledgmentReader {
     }
 
     /** R is a plain rejection; M, W and X are rejections for security. */
-    private static boolean refuses(Segment trailer) {
+    private static boolean isRejection(Segment trailer) {
         return Set.of("R", "M", "W", "X").contains(trailer.get(1));
     }
 }

@@ -16,7 +16,7 @@ final class AdviceReader {
     private AdviceReader() {}
 
     static Advice read(Loop body, TransactionHeading heading) {
-        Segment bgn = CommonElements.first(body, "BGN");
+        Segment bgn = body.segment("BGN");
         List<Loop> loops = body.loops("OTI");
         boolean positive = !loops.isEmpty() && loops.stream().allMatch(loop -> purpose(loop) == Purpose.ACCEPTANCE);
         Kind kind = positive ? Kind.POSITIVE_NOTIFICATION : Kind.APPLICATION_ADVICE;
@@ -26,39 +26,29 @@ final class AdviceReader {
                     .line(lines.size() + 1)
                     .identified(bgn.text(2), bgn.date(3))
                     .accountIn(loop.first("REF", "12") != null ? loop : body)
-                    .refersTo(loop.head().text(3), CommonElements.ref(loop, "6O"))
+                    .refersTo(loop.head().text(3), loop.ref("6O"))
                     .build();
-            List<String> codes = loop.all("TED").stream()
-                    .map(ted -> ted.get(2))
-                    .filter(code -> !code.isEmpty())
-                    .toList();
-            lines.add(new Advice.Answer(
-                    item,
-                    loop,
-                    loop.head().text(10),
-                    loop.head().get(1).equals("TP"),
-                    codes,
-                    !bgn.get(8).equals("EV"),
-                    reason(loop)));
+            Segment oti = loop.head();
+            List<Segment> errors =
+                    loop.all("TED").stream().filter(ted -> ted.text(2) != null).toList();
+            List<String> codes = errors.stream().map(ted -> ted.get(2)).toList();
+            boolean oneAccount = oti.get(1).equals("TP");
+            boolean resend = !bgn.get(8).equals("EV");
+            lines.add(new Advice.Answer(item, loop, oti.text(10), oneAccount, codes, resend, reason(errors, loop)));
         }
         boolean notice = !loops.isEmpty() && loops.stream().allMatch(loop -> purpose(loop) == Purpose.NOTICE);
-        Item item = heading.item(
-                        kind,
-                        positive ? Purpose.ACCEPTANCE : notice ? Purpose.NOTICE : Purpose.REFUSAL,
-                        heading.sender())
+        Purpose purpose = positive ? Purpose.ACCEPTANCE : notice ? Purpose.NOTICE : Purpose.REFUSAL;
+        Item item = heading.item(kind, purpose, heading.sender())
                 .identified(bgn.text(2), bgn.date(3))
                 .accountIn(body)
-                .refersTo(CommonElements.first(body, "OTI").text(3), CommonElements.ref(body, "6O"))
+                .refersTo(body.segment("OTI").text(3), body.ref("6O"))
                 .build();
         return new Advice(item, heading.parties(), lines);
     }
 
     /** Each TED's code, and then the sender's own notes. */
-    private static String reason(Loop answer) {
-        String codes = answer.all("TED").stream()
-                .filter(ted -> ted.text(2) != null)
-                .map(ted -> ReasonCodes.code(ted, 2))
-                .collect(Collectors.joining(", "));
+    private static String reason(List<Segment> errors, Loop answer) {
+        String codes = errors.stream().map(ted -> ReasonCodes.code(ted, 2)).collect(Collectors.joining(", "));
         String notes = answer.all("NTE").stream().map(nte -> nte.get(2)).collect(Collectors.joining(" "));
         return ReasonCodes.join(Stream.of(codes, notes.isBlank() ? "" : '"' + notes + '"'));
     }

@@ -17,7 +17,7 @@ final class AdvisementReader {
     private AdvisementReader() {}
 
     static Advisement read(Loop body, TransactionHeading heading) {
-        Segment bgn = CommonElements.first(body, "BGN");
+        Segment bgn = body.segment("BGN");
         Role sender = heading.senderOr(bgn.get(7).equals("BT") ? Role.SUPPLIER : Role.UTILITY);
         // A collections report has N9*TN, and comes from whichever party presents the bill.
         Kind kind = sender == Role.UTILITY || body.first("N9", "TN") != null
@@ -29,20 +29,16 @@ final class AdvisementReader {
         BigDecimal sum = BigDecimal.ZERO;
         for (Loop loop : body.loops("CS")) {
             BigDecimal amount = amount(loop);
-            Segment collected = CommonElements.first(loop, "N9", "TN");
-            String reason = collected.id().isEmpty()
-                    ? CommonElements.first(loop, "N9", "PHC").text(2)
-                    : collected.text(3);
+            Segment collected = loop.segment("N9", "TN");
+            String reason = collected.id().isEmpty() ? loop.segment("N9", "PHC").text(2) : collected.text(3);
             Item item = heading.item(kind, purpose, sender)
                     .line(lines.size() + 1)
                     .identified(bgn.text(2), collected.date(4) != null ? collected.date(4) : bgn.date(3))
-                    .account(
-                            loop.head().text(5),
-                            CommonElements.first(loop, "N9", "45").text(2))
-                    .commodity(CommonElements.commodity(CommonElements.ref(loop, "QY")))
+                    .account(loop.head().text(5), loop.segment("N9", "45").text(2))
+                    .commodity(CommonElements.commodity(loop.ref("QY")))
                     .refersTo(bgn.text(6), null)
                     .amount(amount)
-                    .contentKey(keys.next(loop.head().get(5), CommonElements.ref(loop, "QY"), amount, reason))
+                    .contentKey(keys.next(loop.head().get(5), loop.ref("QY"), amount, reason))
                     .build();
             lines.add(new Advisement.Amount(item, loop, reason));
             sum = sum.add(amount);
@@ -63,14 +59,14 @@ final class AdvisementReader {
         return amounts.stream()
                 .filter(amt -> amt.qualifier().equals("TT") || amt.qualifier().equals("AT"))
                 .findFirst()
-                .orElse(amounts.isEmpty() ? CommonElements.ABSENT : amounts.get(0));
+                .orElse(amounts.isEmpty() ? Segment.ABSENT : amounts.get(0));
     }
 
     /** The sum of the account's own AMT segments, or CS11 where it has none. */
     private static BigDecimal amount(Loop account) {
         return Money.cents(account.all("AMT").stream()
-                .map(amt -> CommonElements.orZero(amt.decimal(2)))
+                .map(amt -> CommonElements.amount(amt, 2))
                 .reduce(BigDecimal::add)
-                .orElse(CommonElements.orZero(account.head().decimal(11))));
+                .orElse(CommonElements.amount(account.head(), 11)));
     }
 }

@@ -15,7 +15,7 @@ final class AssignmentReader {
     private AssignmentReader() {}
 
     static Assignment read(Loop body, TransactionHeading heading) {
-        Segment bht = CommonElements.first(body, "BHT");
+        Segment bht = body.segment("BHT");
         List<Assignment.NamedInvoice> invoices = body.all("REF").stream()
                 .filter(ref -> ref.qualifier().equals("IK") && !ref.get(2).isEmpty())
                 .map(ref -> new Assignment.NamedInvoice(ref.get(2), Place.of(ref, 2)))
@@ -28,9 +28,9 @@ final class AssignmentReader {
         Item item = heading.item(Kind.ASSIGNMENT, purpose, heading.senderOr(Role.UTILITY))
                 .identified(bht.text(3), bht.date(4))
                 .accountIn(body)
-                .commodity(CommonElements.commodity(CommonElements.ref(body, "QY")))
+                .commodity(CommonElements.commodity(body.ref("QY")))
                 .refersTo(invoices.isEmpty() ? null : invoices.get(0).number(), null)
-                .amount(CommonElements.first(body, "BAL").decimal(3))
+                .amount(body.segment("BAL").decimal(3))
                 .finalBill(bht.get(6).equals("FL"))
                 .build();
         return new Assignment(item, heading.parties(), invoices);

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import org.apache.commons.lang3.EnumUtils;
 import org.billwright.facts.Biller;
 import org.billwright.facts.Commodity;
 import org.billwright.facts.Terms;
@@ -13,22 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The elements that several sets carry in the same way. */
 final class CommonElements {
-    /** Stands for a missing segment, all of whose elements are absent. */
-    static final Segment ABSENT = Segment.of("");
 
     private CommonElements() {}
-
-    static Segment first(Loop loop, String id) {
-        return Objects.requireNonNullElse(loop.first(id), ABSENT);
-    }
-
-    static Segment first(Loop loop, String id, String qualifier) {
-        return Objects.requireNonNullElse(loop.first(id, qualifier), ABSENT);
-    }
-
-    static @Nullable String ref(Loop loop, String qualifier) {
-        return first(loop, "REF", qualifier).text(2);
-    }
 
     static List<String> refs(Loop loop, String qualifier) {
         return loop.all("REF").stream()
@@ -55,8 +42,8 @@ final class CommonElements {
     }
 
     static Terms terms(Loop loop) {
-        Biller presenter = biller(ref(loop, "BLT"));
-        Biller calculator = biller(ref(loop, "PC"));
+        Biller presenter = EnumUtils.getEnum(Biller.class, loop.ref("BLT"));
+        Biller calculator = EnumUtils.getEnum(Biller.class, loop.ref("PC"));
         if (calculator == null && presenter != null && presenter != Biller.LDC) {
             // Only a utility that presents the bill can calculate the other party's charges.
             calculator = Biller.DUAL;
@@ -64,17 +51,9 @@ final class CommonElements {
         return new Terms(presenter, calculator == Biller.ESP ? null : calculator, null, null, null);
     }
 
-    private static @Nullable Biller biller(@Nullable String code) {
-        return switch (Objects.toString(code, "")) {
-            case "LDC" -> Biller.LDC;
-            case "ESP" -> Biller.ESP;
-            case "DUAL" -> Biller.DUAL;
-            default -> null;
-        };
-    }
-
-    static BigDecimal orZero(@Nullable BigDecimal amount) {
-        return amount == null ? BigDecimal.ZERO : amount;
+    /** Zero where none is stated. */
+    static BigDecimal amount(Segment segment, int n) {
+        return Objects.requireNonNullElse(segment.decimal(n), BigDecimal.ZERO);
     }
 
     /** MEA03 of the first MEA with this MEA02; 1 if there is none. */

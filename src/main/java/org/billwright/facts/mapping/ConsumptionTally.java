@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BinaryOperator;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.ObjectUtils;
 import org.billwright.facts.Consumption;
 import org.billwright.facts.Figure;
@@ -56,7 +56,7 @@ final class ConsumptionTally {
         Map<Key, ConsumptionTally> tallies = new LinkedHashMap<>();
         Set<UsageLevel> lacking = EnumSet.noneOf(UsageLevel.class);
         for (UsageLoop loop : loops) {
-            String rateClass = loop.meter() == null ? CommonElements.ref(loop.loop(), "NH") : null;
+            String rateClass = loop.meter() == null ? loop.loop().ref("NH") : null;
             BigDecimal lossFactor = CommonElements.factor(loop.loop().segments(), "CO");
             boolean incomplete = loop.loop().all("QTY").stream().anyMatch(ConsumptionTally::inDoubt);
             List<Reading> readings = loop.level() == UsageLevel.INTERVALS ? loop.intervals() : loop.readings();
@@ -103,12 +103,8 @@ final class ConsumptionTally {
     }
 
     private void add(MeterRole role, Reading reading) {
-        parts.add(new Part(
-                role,
-                reading.period(),
-                reading.received(),
-                TimeOfUseRegisters.rank(reading.register()),
-                reading.quantity()));
+        int rank = Quantity.rank(reading.register());
+        parts.add(new Part(role, reading.period(), reading.received(), rank, reading.quantity()));
         Segment stated = reading.place().segment();
         if (stated != null && stated.qualifier().equals(NON_BILLABLE)) {
             nonBillable = nonBillable.add(reading.quantity());
@@ -119,23 +115,18 @@ final class ConsumptionTally {
     private Consumption consumption() {
         MeterRole role =
                 parts.stream().map(Part::role).min(Comparator.naturalOrder()).orElseThrow();
-        Map<Boolean, List<Part>> byDirection = parts.stream()
+        List<Part> counted = parts.stream()
                 .filter(part -> part.role == role || part.role != MeterRole.IGNORED)
-                .collect(Collectors.partitioningBy(part -> part.received || part.role != role));
+                .toList();
+        BigDecimal delivered = sum(counted.stream().filter(part -> !part.received && part.role == role));
+        BigDecimal received = sum(counted.stream().filter(part -> part.received || part.role != role))
+                .abs();
         return new Consumption(
-                key.level,
-                key.meter,
-                role,
-                key.unit,
-                sum(byDirection.getOrDefault(false, List.of())),
-                sum(byDirection.getOrDefault(true, List.of())).abs(),
-                nonBillable,
-                lossFactor,
-                incomplete,
-                place);
+                key.level, key.meter, role, key.unit, delivered, received, nonBillable, lossFactor, incomplete, place);
     }
 
-    private BigDecimal sum(List<Part> parts) {
+    private BigDecimal sum(Stream<Part> oneDirection) {
+        List<Part> parts = oneDirection.toList();
         Map<@Nullable Period, Integer> highest = new HashMap<>();
         parts.forEach(part -> highest.merge(part.period, part.rank, Math::max));
         return parts.stream()

@@ -21,7 +21,7 @@ final class DateSegments {
     private DateSegments() {}
 
     static @Nullable LocalDate of(Loop loop, String qualifier) {
-        return of(CommonElements.first(loop, "DTM", qualifier));
+        return of(loop.segment("DTM", qualifier));
     }
 
     /** From DTM02, or from DTM06 where DTM05 says that it holds a date. */
@@ -47,12 +47,13 @@ final class DateSegments {
     }
 
     /**
-     * The first pair of DTM*150 and DTM*151 among these segments. DTM*514, a meter exchange, stands for either, and so does DTM*328, a change of the intervals' length.
+     * The first pair of DTM*150 and DTM*151 among these segments. DTM*514, a meter exchange, stands for either, and so
+     * does DTM*328, a change of the intervals' length.
      */
     static @Nullable StatedPeriod period(List<Segment> segments) {
-        Segment start = CommonElements.ABSENT;
-        Segment end = CommonElements.ABSENT;
-        Segment exchange = CommonElements.ABSENT;
+        Segment start = Segment.ABSENT;
+        Segment end = Segment.ABSENT;
+        Segment exchange = Segment.ABSENT;
         for (Segment segment : segments) {
             if (segment.id().equals("DTM")) {
                 switch (segment.qualifier()) {

@@ -41,7 +41,7 @@ final class IntervalReader {
         }
         Map<String, List<Stamp>> byUnit = new LinkedHashMap<>();
         for (Loop interval : loop.loop().children()) {
-            Segment dtm = CommonElements.first(interval, "DTM", "582");
+            Segment dtm = interval.segment("DTM", "582");
             for (Quantity quantity : Quantity.in(interval)) {
                 List<Stamp> stamps = byUnit.computeIfAbsent(quantity.unit(), unit -> new ArrayList<>());
                 Instant end = end(dtm, quantity, stamps.isEmpty() ? null : stamps.get(stamps.size() - 1));
@@ -117,7 +117,7 @@ final class IntervalReader {
 
     /** From the meter type, such as KH015; otherwise the shortest step between two readings. */
     private static int minutes(UsageLoop loop, List<Stamp> sorted) {
-        Matcher type = METER_TYPE.matcher(Objects.toString(CommonElements.ref(loop.loop(), "MT"), ""));
+        Matcher type = METER_TYPE.matcher(Objects.toString(loop.loop().ref("MT"), ""));
         if (type.matches() && Integer.parseInt(type.group(1)) > 0) {
             return Integer.parseInt(type.group(1));
         }

@@ -1,7 +1,9 @@
 package org.billwright.facts.mapping;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.billwright.facts.Balance;
 import org.billwright.facts.BillOption;
 import org.billwright.facts.Charge;
@@ -34,19 +36,18 @@ final class InvoiceReader {
         reader.read(body.own(), null, null);
         for (Loop loop : body.children()) {
             boolean lineItem = loop.id().equals("IT1");
-            reader.read(loop.segments(), lineItem ? loop.head().text(9) : null, CommonElements.ref(loop, "RB"));
+            reader.read(loop.segments(), lineItem ? loop.head().text(9) : null, loop.ref("RB"));
         }
-        Segment big = CommonElements.first(body, "BIG");
+        Segment big = body.segment("BIG");
         Terms terms = CommonElements.terms(body);
         Item item = heading.item(Kind.INVOICE, purpose(big), sender(terms, heading))
                 .identified(big.text(2), big.date(1))
                 .accountIn(body)
-                .commodity(CommonElements.commodity(
-                        CommonElements.first(body, "IT1").text(7)))
+                .commodity(CommonElements.commodity(body.segment("IT1").text(7)))
                 .period(DateSegments.span(reader.periods))
                 .terms(terms)
-                .refersTo(CommonElements.ref(body, "OI"), big.text(5))
-                .amount(CommonElements.first(body, "TDS").impliedCents(1))
+                .refersTo(body.ref("OI"), big.text(5))
+                .amount(body.segment("TDS").impliedCents(1))
                 .credits(reader.credits())
                 .finalBill(big.get(7).equals("FE"))
                 .build();
@@ -72,7 +73,7 @@ final class InvoiceReader {
                             segment.get(4),
                             segment.text(15),
                             level,
-                            Money.cents(CommonElements.orZero(segment.impliedCents(5))),
+                            Money.cents(Objects.requireNonNullElse(segment.impliedCents(5), BigDecimal.ZERO)),
                             segment.decimal(8),
                             segment.text(9),
                             segment.decimal(10),
@@ -83,14 +84,14 @@ final class InvoiceReader {
                             segment.get(7),
                             segment.get(1),
                             level,
-                            CommonElements.orZero(segment.decimal(2)),
+                            CommonElements.amount(segment, 2),
                             segment.decimal(3),
                             segment.decimal(8),
                             Place.of(segment, 2)));
                 case "BAL" ->
                     balances.add(new Balance(
                             segment.get(1) + "*" + segment.get(2),
-                            CommonElements.orZero(segment.decimal(3)),
+                            CommonElements.amount(segment, 3),
                             Place.of(segment, 3)));
                 default -> {}
             }

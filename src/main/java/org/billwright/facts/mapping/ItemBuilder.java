@@ -67,7 +67,7 @@ final class ItemBuilder {
 
     /** From REF*12 and REF*45, wherever in the loop they stand. */
     ItemBuilder accountIn(Loop loop) {
-        return account(CommonElements.ref(loop, "12"), CommonElements.ref(loop, "45"));
+        return account(loop.ref("12"), loop.ref("45"));
     }
 
     ItemBuilder commodity(@Nullable Commodity supplied) {

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.billwright.facts.Place;
 import org.billwright.x12.Loop;
@@ -15,6 +16,8 @@ record Quantity(
         String unit, BigDecimal value, @Nullable String register, boolean received, Segment segment, int element) {
     /** QTY*FL counts service points and QTY*QP numbers an interval; the usage is then in the MEA segments. */
     private static final Set<String> NOT_USAGE = Set.of("FL", "QP");
+
+    private static final int TOTAL = 2;
 
     private static final Set<String> RECEIVED = Set.of("87", "9H");
 
@@ -39,8 +42,7 @@ record Quantity(
         String register = null;
         for (Iterator<Quantity> others = measured.iterator(); others.hasNext(); ) {
             Quantity other = others.next();
-            if (other.unit.equals(unit)
-                    && (lone || TimeOfUseRegisters.rank(other.register) == TimeOfUseRegisters.TOTAL)) {
+            if (other.unit.equals(unit) && (lone || rank(other.register) == TOTAL)) {
                 register = other.register;
                 others.remove();
             }
@@ -56,5 +58,14 @@ record Quantity(
 
     Place place() {
         return Place.of(segment, element);
+    }
+
+    /** How much a time-of-use code covers. 51 is the total, and 57, 58, 88 and 92 are those of a season or a tension. */
+    static int rank(@Nullable String register) {
+        return switch (Objects.toString(register, "51")) {
+            case "51" -> TOTAL;
+            case "57", "58", "88", "92" -> 1;
+            default -> 0;
+        };
     }
 }

@@ -17,8 +17,8 @@ final class RemittanceReader {
     private RemittanceReader() {}
 
     static Remittance read(Loop body, TransactionHeading heading) {
-        Segment bpr = CommonElements.first(body, "BPR");
-        String trace = CommonElements.first(body, "TRN").text(2);
+        Segment bpr = body.segment("BPR");
+        String trace = body.segment("TRN").text(2);
         LocalDate created = DateSegments.of(body, "097");
         LocalDate date = bpr.date(16) != null ? bpr.date(16) : created;
         LineKeys keys = new LineKeys();
@@ -27,26 +27,25 @@ final class RemittanceReader {
         BigDecimal lineAdjustments = BigDecimal.ZERO;
         for (Loop loop : body.loops("RMR")) {
             Segment rmr = loop.head();
-            BigDecimal amount = Money.cents(CommonElements.orZero(rmr.decimal(4)));
+            BigDecimal amount = Money.cents(CommonElements.amount(rmr, 4));
             LocalDate posted = DateSegments.of(loop, "809");
-            String invoice = CommonElements.ref(loop, "IK");
-            String usage = CommonElements.ref(loop, "6O");
+            String invoice = loop.ref("IK");
+            String usage = loop.ref("6O");
             Purpose purpose = purpose(rmr);
             Item item = heading.item(Kind.REMITTANCE, purpose, heading.payer())
                     .line(lines.size() + 1)
                     .identified(trace, posted != null ? posted : date)
-                    .account(rmr.qualifier().equals("14") ? null : rmr.text(2), CommonElements.ref(loop, "45"))
-                    .commodity(CommonElements.commodity(CommonElements.ref(loop, "QY")))
+                    .account(rmr.qualifier().equals("14") ? null : rmr.text(2), loop.ref("45"))
+                    .commodity(CommonElements.commodity(loop.ref("QY")))
                     .refersTo(invoice, usage)
                     .amount(amount, purpose == Purpose.PURCHASE ? rmr.decimal(5) : null)
                     .contentKey(keys.next(rmr.get(2), rmr.get(3), amount, invoice, usage, posted))
                     .build();
-            lines.add(new Remittance.Payment(
-                    item, loop, Money.cents(CommonElements.orZero(rmr.decimal(6))), rmr.text(7)));
+            lines.add(new Remittance.Payment(item, loop, Money.cents(CommonElements.amount(rmr, 6)), rmr.text(7)));
             sum = sum.add(amount);
             lineAdjustments = lineAdjustments.add(adjustments(loop));
         }
-        BigDecimal total = Money.cents(CommonElements.orZero(bpr.decimal(2)));
+        BigDecimal total = Money.cents(CommonElements.amount(bpr, 2));
         Item item = heading.item(Kind.REMITTANCE, Purpose.ORIGINAL, heading.payer())
                 .identified(trace, date)
                 .amount(total)
@@ -69,7 +68,7 @@ final class RemittanceReader {
     private static BigDecimal adjustments(Loop loop) {
         BigDecimal sum = BigDecimal.ZERO;
         for (Segment adx : loop.all("ADX")) {
-            sum = sum.add(CommonElements.orZero(adx.decimal(1)));
+            sum = sum.add(CommonElements.amount(adx, 1));
         }
         return sum;
     }

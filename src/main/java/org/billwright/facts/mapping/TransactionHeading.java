@@ -9,6 +9,7 @@ import org.billwright.facts.Purpose;
 import org.billwright.facts.Role;
 import org.billwright.x12.FunctionalGroup;
 import org.billwright.x12.Interchange;
+import org.billwright.x12.InterchangeAddress;
 import org.billwright.x12.Loop;
 import org.billwright.x12.Segment;
 import org.billwright.x12.TransactionSet;
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Who a transaction is between, and which of them sent it. */
 final class TransactionHeading {
-    private static final Set<String> NAMING_NO_PARTY = Set.of("997", "999", "850");
+    static final Set<String> NAMING_NO_PARTY = Set.of("997", "999", "850");
 
     private final TransactionSet set;
     private final PartyDirectory directory;
@@ -30,16 +31,16 @@ final class TransactionHeading {
         this.directory = directory;
         Loop body = set.body();
         String tag = set.set().equals("248") ? "NM1" : "N1";
-        Segment paying = CommonElements.first(body, "N1", set.set().equals("820") ? "PR" : "8S");
-        Segment paid = CommonElements.first(body, "N1", set.set().equals("820") ? "PE" : "SJ");
+        Segment paying = body.segment("N1", set.set().equals("820") ? "PR" : "8S");
+        Segment paid = body.segment("N1", set.set().equals("820") ? "PE" : "SJ");
         // The billing party pays, and that is the utility unless the supplier consolidates the bill.
         boolean supplierPays = set.set().equals("820") && isUtility(id(paid)) && !isUtility(id(paying));
         payer = !set.set().equals("820") ? null : supplierPays ? Role.SUPPLIER : Role.UTILITY;
         utility = Objects.requireNonNullElse(body.first(tag, "8S"), supplierPays ? paid : paying);
         supplier = Objects.requireNonNullElse(body.first(tag, "SJ"), supplierPays ? paying : paid);
         String customer = tag.equals("NM1")
-                ? CommonElements.first(body, tag, "D4").text(3)
-                : CommonElements.first(body, tag, "8R").text(2);
+                ? body.segment(tag, "D4").text(3)
+                : body.segment(tag, "8R").text(2);
         Parties named = new Parties(id(utility), id(supplier), customer, utility.text(tag.equals("NM1") ? 3 : 2));
         boolean unnamed = named.utility() == null && named.supplier() == null;
         parties = unnamed && NAMING_NO_PARTY.contains(set.set()) ? partiesOfEnvelope() : named;
@@ -77,11 +78,10 @@ final class TransactionHeading {
             return null;
         }
         Role byGroup = senderOf(group.sender(), group.receiver());
+        Interchange outer = group.interchange();
         return byGroup != null
                 ? byGroup
-                : senderOf(
-                        group.interchange().sender().id(),
-                        group.interchange().receiver().id());
+                : senderOf(outer.sender().id(), outer.receiver().id());
     }
 
     Role senderOr(Role usual) {
@@ -101,26 +101,18 @@ final class TransactionHeading {
 
     private Parties partiesOfEnvelope() {
         FunctionalGroup group = set.group();
-        if (group != null) {
-            Interchange interchange = group.interchange();
-            if (isUtility(group.sender()) || isUtility(interchange.sender().id())) {
-                return new Parties(
-                        isUtility(group.sender())
-                                ? group.sender()
-                                : interchange.sender().id(),
-                        group.receiver(),
-                        null);
-            }
-            if (isUtility(group.receiver()) || isUtility(interchange.receiver().id())) {
-                return new Parties(
-                        isUtility(group.receiver())
-                                ? group.receiver()
-                                : interchange.receiver().id(),
-                        group.sender(),
-                        null);
-            }
+        if (group == null) {
+            return new Parties(null, null, null, null);
         }
-        return new Parties(null, null, null);
+        String from = utilityAmong(group.sender(), group.interchange().sender());
+        String to = utilityAmong(group.receiver(), group.interchange().receiver());
+        return from != null
+                ? new Parties(from, group.receiver(), null, null)
+                : new Parties(to, to == null ? null : group.sender(), null, null);
+    }
+
+    private @Nullable String utilityAmong(String ofGroup, InterchangeAddress ofInterchange) {
+        return isUtility(ofGroup) ? ofGroup : isUtility(ofInterchange.id()) ? ofInterchange.id() : null;
     }
 
     private boolean isUtility(@Nullable String duns) {

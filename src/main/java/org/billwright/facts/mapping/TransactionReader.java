@@ -11,7 +11,6 @@ import org.billwright.facts.Transaction;
 import org.billwright.x12.Loop;
 import org.billwright.x12.Segment;
 import org.billwright.x12.TransactionSet;
-import org.jspecify.annotations.Nullable;
 
 /** Reads a transaction set as the business document that it is. */
 public final class TransactionReader {
@@ -24,30 +23,26 @@ public final class TransactionReader {
         }
         TransactionHeading heading = new TransactionHeading(set, directory);
         Loop body = set.body();
+        if (!TransactionHeading.NAMING_NO_PARTY.contains(set.set()) && !heading.retailEnergy()) {
+            return Optional.empty();
+        }
         return Optional.ofNullable(
                 switch (set.set()) {
                     case "997", "999" -> AcknowledgmentReader.read(body, heading);
                     case "850" -> deliveryRequirement(body, heading);
-                    default -> heading.retailEnergy() ? business(set, heading) : null;
+                    case "814" -> AccountActionReader.read(body, heading);
+                    case "867" -> UsageReader.read(body, heading);
+                    case "810" -> InvoiceReader.read(body, heading);
+                    case "820" -> RemittanceReader.read(body, heading);
+                    case "248" -> AssignmentReader.read(body, heading);
+                    case "568" -> AdvisementReader.read(body, heading);
+                    case "824" -> AdviceReader.read(body, heading);
+                    default -> null;
                 });
     }
 
-    private static @Nullable Transaction business(TransactionSet set, TransactionHeading heading) {
-        Loop body = set.body();
-        return switch (set.set()) {
-            case "814" -> AccountActionReader.read(body, heading);
-            case "867" -> UsageReader.read(body, heading);
-            case "810" -> InvoiceReader.read(body, heading);
-            case "820" -> RemittanceReader.read(body, heading);
-            case "248" -> AssignmentReader.read(body, heading);
-            case "568" -> AdvisementReader.read(body, heading);
-            case "824" -> AdviceReader.read(body, heading);
-            default -> null;
-        };
-    }
-
     private static DeliveryRequirement deliveryRequirement(Loop body, TransactionHeading heading) {
-        Segment beg = CommonElements.first(body, "BEG");
+        Segment beg = body.segment("BEG");
         Item item = heading.item(Kind.DELIVERY_REQUIREMENT, Purpose.ORIGINAL, heading.senderOr(Role.UTILITY))
                 .identified(beg.text(3), beg.date(5))
                 .commodity(Commodity.GAS)

@@ -33,7 +33,7 @@ record UsageLoop(
     }
 
     private static UsageLoop of(Loop loop, boolean detailInBq) {
-        String meter = CommonElements.ref(loop, "MG");
+        String meter = loop.ref("MG");
         UsageLevel level = hasIntervals(loop)
                 ? UsageLevel.INTERVALS
                 : switch (loop.head().qualifier()) {
@@ -45,7 +45,7 @@ record UsageLoop(
                     case "BC" -> UsageLevel.UNMETERED;
                     default -> UsageLevel.OTHER;
                 };
-        MeterRole role = switch (CommonElements.first(loop, "REF", "JH").get(2)) {
+        MeterRole role = switch (loop.segment("REF", "JH").get(2)) {
             case "S" -> MeterRole.SUBTRACTIVE;
             case "I" -> MeterRole.IGNORED;
             default -> MeterRole.ADDITIVE;

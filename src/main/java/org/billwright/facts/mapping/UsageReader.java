@@ -32,7 +32,7 @@ final class UsageReader {
     private UsageReader() {}
 
     static Usage read(Loop body, TransactionHeading heading) {
-        Segment bpt = CommonElements.first(body, "BPT");
+        Segment bpt = body.segment("BPT");
         List<UsageLoop> loops = UsageLoop.all(body);
         List<StatedPeriod> periods =
                 loops.stream().flatMap(loop -> loop.periods().stream()).toList();
@@ -45,14 +45,14 @@ final class UsageReader {
         Item item = heading.item(kind(bpt, body, loops), purpose(bpt), Role.UTILITY)
                 .identified(bpt.text(2), bpt.date(3))
                 .accountIn(body)
-                .commodity(commodity(body, consumption))
+                .commodity(commodity(loops, consumption))
                 .period(DateSegments.span(periods) == null ? null : period(loops, periods))
                 .terms(CommonElements.terms(body))
                 .refersTo(bpt.text(9), null)
                 .measured(
                         quantities(readings, consumption),
                         meters(loops),
-                        DateSegments.deadline(CommonElements.first(body, "DTM", "649")))
+                        DateSegments.deadline(body.segment("DTM", "649")))
                 .finalBill(bpt.get(7).equals("F"))
                 .build();
         return new Usage(
@@ -86,13 +86,10 @@ final class UsageReader {
     }
 
     /** PTD05 where there is one; otherwise the unit tells. */
-    private static @Nullable Commodity commodity(Loop body, List<Consumption> consumption) {
-        return Stream.concat(
-                        body.children().stream()
-                                .filter(loop -> loop.id().equals("PTD"))
-                                .map(loop ->
-                                        CommonElements.commodity(loop.head().text(5))),
-                        consumption.stream().map(used -> CommonElements.commodityOfUnit(used.uom())))
+    private static @Nullable Commodity commodity(List<UsageLoop> loops, List<Consumption> consumption) {
+        Stream<String> stated = loops.stream().map(loop -> loop.loop().head().get(5));
+        Stream<String> units = consumption.stream().map(Consumption::uom);
+        return Stream.concat(stated.map(CommonElements::commodity), units.map(CommonElements::commodityOfUnit))
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElse(null);

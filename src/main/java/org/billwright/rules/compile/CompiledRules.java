@@ -50,7 +50,8 @@ record CompiledRules(List<String> models, List<String> ruleNames, Map<String, by
 
     /** Writes beside the target and then renames, so that another process never reads half a file. */
     void write(Path target) throws IOException {
-        Path unfinished = Files.createTempFile(target.toAbsolutePath().getParent(), "rules", ".part");
+        Path folder = target.toAbsolutePath().getParent();
+        Path unfinished = Files.createTempFile(Files.createDirectories(folder), "rules", ".part");
         try {
             writeZip(unfinished);
             Files.move(unfinished, target, StandardCopyOption.ATOMIC_MOVE);

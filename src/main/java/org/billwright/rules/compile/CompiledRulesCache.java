@@ -42,15 +42,6 @@ final class CompiledRulesCache {
         return RuleFile.fingerprint(files) + ".zip";
     }
 
-    private static void keep(CompiledRules compiled, Path cached) {
-        try {
-            Files.createDirectories(cached.getParent());
-            compiled.write(cached);
-        } catch (IOException e) {
-            LOG.debug("The compiled rules could not be cached, so the next start compiles them again", e);
-        }
-    }
-
     /** One folder per build, because compiled rules are bound to that build's facts. */
     private static Path folder() {
         Path cache = Stream.of("XDG_CACHE_HOME", "LOCALAPPDATA")
@@ -60,5 +51,13 @@ final class CompiledRulesCache {
                 .map(Path::of)
                 .orElseGet(() -> Path.of(System.getProperty("user.home"), ".cache"));
         return cache.resolve("billwright").resolve(ShippedRules.build());
+    }
+
+    private static void keep(CompiledRules compiled, Path cached) {
+        try {
+            compiled.write(cached);
+        } catch (IOException e) {
+            LOG.debug("The compiled rules could not be cached, so the next start compiles them again", e);
+        }
     }
 }

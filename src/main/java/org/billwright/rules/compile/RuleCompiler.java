@@ -1,6 +1,7 @@
 package org.billwright.rules.compile;
 
-import java.nio.charset.StandardCharsets;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +9,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.billwright.facts.BillwrightException;
 import org.billwright.rules.source.RuleFile;
+import org.billwright.rules.source.RuleStage;
 import org.drools.compiler.kie.builder.impl.InternalKieModule;
 import org.drools.model.codegen.ExecutableModelProject;
 import org.kie.api.KieServices;
@@ -38,10 +40,7 @@ final class RuleCompiler {
                 classes.put(type, ExactEquality.applyTo(module.getBytes(name)));
             } else if (name.endsWith("/drools-model")) {
                 // The first line gives the Drools version; each later one names a model class.
-                new String(module.getBytes(name), StandardCharsets.UTF_8)
-                        .lines()
-                        .skip(1)
-                        .forEach(models::add);
+                new String(module.getBytes(name), UTF_8).lines().skip(1).forEach(models::add);
             }
         }
         return new CompiledRules(
@@ -52,20 +51,6 @@ final class RuleCompiler {
 
     /** For some mistakes Drools throws, rather than reporting an error. */
     private static KieBuilder build(List<RuleFile> files) {
-        KieBuilder builder = builder(files);
-        try {
-            return builder.buildAll(ExecutableModelProject.class);
-        } catch (RuntimeException e) {
-            String places = files.stream()
-                    .flatMap(file -> UnparsableConstraints.in(file).stream())
-                    .collect(Collectors.joining("\n"));
-            String cause =
-                    places.isEmpty() ? "  " + e.toString().lines().findFirst().orElse("") : places;
-            throw new BillwrightException(BillwrightException.Reason.INVALID, "The rules do not compile:\n" + cause, e);
-        }
-    }
-
-    private static KieBuilder builder(List<RuleFile> files) {
         KieServices kie = KieServices.get();
         KieModuleModel model = kie.newKieModuleModel();
         // Facts are immutable records, so there are no property changes to track.
@@ -74,8 +59,18 @@ final class RuleCompiler {
         for (RuleFile file : files) {
             sources.write(
                     SOURCES + CompileErrors.sourceName(file),
-                    file.resolvedText().getBytes(StandardCharsets.UTF_8));
+                    RuleStage.resolve(file).getBytes(UTF_8));
         }
-        return kie.newKieBuilder(sources, RuleCompiler.class.getClassLoader());
+        KieBuilder builder = kie.newKieBuilder(sources, RuleCompiler.class.getClassLoader());
+        try {
+            return builder.buildAll(ExecutableModelProject.class);
+        } catch (RuntimeException e) {
+            String places = files.stream()
+                    .flatMap(file -> UnparsableConstraints.in(file).stream())
+                    .collect(Collectors.joining("\n"));
+            String cause =
+                    places.isEmpty() ? "  " + e.toString().lines().findFirst().orElse("") : places;
+            throw BillwrightException.invalid("The rules do not compile:\n" + cause, e);
+        }
     }
 }

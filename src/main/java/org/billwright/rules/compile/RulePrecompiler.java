@@ -33,7 +33,7 @@ final class RulePrecompiler {
         Path output = classes.resolve(ShippedRules.FOLDER);
         FileUtils.deleteDirectory(output.toFile());
         Files.createDirectories(output);
-        Files.createDirectories(kept);
+
         for (List<RuleFile> base : RuleFile.byBase(files).values()) {
             String name = CompiledRulesCache.fileName(base);
             Path compiled = kept.resolve(FactSignatures.fingerprint(base, classes) + "-" + name);

@@ -3,6 +3,7 @@ package org.billwright.rules.compile;
 import java.util.List;
 import java.util.stream.Stream;
 import org.billwright.rules.source.RuleFile;
+import org.billwright.rules.source.RuleStage;
 import org.drools.drl.ast.descr.AccumulateDescr;
 import org.drools.drl.ast.descr.BaseDescr;
 import org.drools.drl.ast.descr.ConditionalElementDescr;
@@ -20,7 +21,7 @@ final class UnparsableConstraints {
 
     static List<String> in(RuleFile file) {
         try {
-            PackageDescr parsed = new DrlParser().parse(false, file.resolvedText());
+            PackageDescr parsed = new DrlParser().parse(false, RuleStage.resolve(file));
             return parsed == null
                     ? List.of()
                     : parsed.getRules().stream()

@@ -22,15 +22,6 @@ public record Fault(
         @Nullable Entry evidence,
         @Nullable Remedy remedy) {
 
-    public Fault(
-            String check,
-            @Nullable String variant,
-            Ground ground,
-            Place place,
-            String message,
-            @Nullable Entry evidence) {
-        this(check, variant, ground, place, message, evidence, null);
-    }
     /** What a fault rests on, which limits what may come of it. */
     public enum Ground {
         /** The transaction alone. */
@@ -46,25 +37,25 @@ public record Fault(
     }
 
     public static Fault of(String check, Place place, String message, @Nullable Object... values) {
-        return new Fault(check, null, Ground.CONTENT, place, Wording.fill(message, values), null);
+        return new Fault(check, null, Ground.CONTENT, place, Wording.fill(message, values), null, null);
     }
 
     public static Fault contradiction(
             String check, Place place, @Nullable Entry evidence, String message, @Nullable Object... values) {
-        return new Fault(check, null, Ground.CONTRADICTION, place, Wording.fill(message, values), evidence);
+        return new Fault(check, null, Ground.CONTRADICTION, place, Wording.fill(message, values), evidence, null);
     }
 
     public static Fault assumption(
             String check, Place place, @Nullable Entry evidence, String message, @Nullable Object... values) {
-        return new Fault(check, null, Ground.ASSUMPTION, place, Wording.fill(message, values), evidence);
+        return new Fault(check, null, Ground.ASSUMPTION, place, Wording.fill(message, values), evidence, null);
     }
 
     public static Fault absence(String check, Place place, String message, @Nullable Object... values) {
-        return new Fault(check, null, Ground.ABSENCE, place, Wording.fill(message, values), null);
+        return new Fault(check, null, Ground.ABSENCE, place, Wording.fill(message, values), null, null);
     }
 
     public static Fault unknown(String check, Place place, String message, @Nullable Object... values) {
-        return new Fault(check, null, Ground.UNKNOWN, place, Wording.fill(message, values), null);
+        return new Fault(check, null, Ground.UNKNOWN, place, Wording.fill(message, values), null, null);
     }
 
     public Fault inCase(String name) {

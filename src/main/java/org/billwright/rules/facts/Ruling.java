@@ -46,17 +46,12 @@ public record Ruling(
     private static Ruling of(
             Fault fault, Setting setting, @Nullable String code, @Nullable Instruction instruction, RowRef row) {
         Outcome outcome = Objects.requireNonNull(setting.outcome(), "A row that is off rules on nothing");
-        return switch (outcome) {
-            case REJECT ->
-                new Ruling(
-                        fault,
-                        outcome,
-                        Objects.requireNonNullElse(code, OTHER_REASON),
-                        Objects.requireNonNullElse(instruction, Instruction.RESEND),
-                        row.toString(),
-                        fault.message());
-            case HOLD -> new Ruling(fault, outcome, code, instruction, row.toString(), fault.message());
-            case WARN, NOT_CHECKED -> new Ruling(fault, outcome, code, null, row.toString(), fault.message());
+        String reason = code == null && outcome == Outcome.REJECT ? OTHER_REASON : code;
+        Instruction told = switch (outcome) {
+            case REJECT -> Objects.requireNonNullElse(instruction, Instruction.RESEND);
+            case HOLD -> instruction;
+            case WARN, NOT_CHECKED -> null;
         };
+        return new Ruling(fault, outcome, reason, told, row.toString(), fault.message());
     }
 }

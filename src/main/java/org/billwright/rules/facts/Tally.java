@@ -3,6 +3,7 @@ package org.billwright.rules.facts;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.billwright.facts.Consumption;
 import org.billwright.facts.MeterRole;
 import org.billwright.facts.Place;
@@ -39,27 +40,18 @@ public record Tally(
 
     private static Tally add(
             Consumption first, List<Consumption> parts, BiFunction<Consumption, BigDecimal, BigDecimal> count) {
-        BigDecimal net = BigDecimal.ZERO;
-        BigDecimal delivered = BigDecimal.ZERO;
-        BigDecimal billable = BigDecimal.ZERO;
-        BigDecimal withLosses = BigDecimal.ZERO;
-        boolean incomplete = false;
-        for (Consumption part : parts) {
-            net = net.add(count.apply(part, part.net()));
-            delivered = delivered.add(count.apply(part, part.delivered()));
-            billable = billable.add(count.apply(part, part.net().subtract(part.nonBillable())));
-            withLosses = withLosses.add(count.apply(part, part.net().multiply(part.lossFactor())));
-            incomplete |= part.incomplete();
-        }
+        Function<Function<Consumption, BigDecimal>, BigDecimal> sum = figure -> parts.stream()
+                .map(part -> count.apply(part, figure.apply(part)))
+                .reduce(BigDecimal.ZERO, BigDecimal::add);
         return new Tally(
                 first.level(),
                 first.uom(),
                 parts.size(),
-                net,
-                delivered,
-                billable,
-                withLosses,
-                incomplete,
+                sum.apply(Consumption::net),
+                sum.apply(Consumption::delivered),
+                sum.apply(part -> part.net().subtract(part.nonBillable())),
+                sum.apply(part -> part.net().multiply(part.lossFactor())),
+                parts.stream().anyMatch(Consumption::incomplete),
                 first.place());
     }
 }

@@ -34,13 +34,7 @@ public record Concern(
             @Nullable Role awaits,
             String message,
             @Nullable Object... values) {
-        return new Concern(
-                kind,
-                entry.id(),
-                entry.item(),
-                since,
-                amount == null ? null : Money.cents(amount),
-                awaits,
-                Wording.fill(message, values));
+        BigDecimal cents = amount == null ? null : Money.cents(amount);
+        return new Concern(kind, entry.id(), entry.item(), since, cents, awaits, Wording.fill(message, values));
     }
 }

@@ -10,7 +10,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -44,60 +43,55 @@ public record RuleFile(String name, String text) {
         if (!Files.isDirectory(folder)) {
             throw BillwrightException.invalid("There is no folder of rules at " + folder + ".");
         }
-        try (Stream<Path> paths = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
-            List<RuleFile> files = new ArrayList<>();
-            for (Path path : paths.toList()) {
-                String name = nameIn(folder, path);
-                if (hidden(folder, path)) {
-                    continue;
-                }
-                if (name.endsWith(".drl")) {
-                    files.add(new RuleFile(name, decode(Files.readAllBytes(path))));
-                } else if (name.endsWith(SPREADSHEET)) {
-                    files.add(new RuleFile(name, translate(path)));
-                }
+        List<RuleFile> files = new ArrayList<>();
+        pathsIn(folder).forEach((name, path) -> {
+            if (name.endsWith(".drl")) {
+                files.add(new RuleFile(name, read(path)));
+            } else if (name.endsWith(SPREADSHEET)) {
+                files.add(new RuleFile(name, translate(path)));
             }
-            // Windows orders paths in another way, and the order is part of the rules' fingerprint.
-            files.sort(Comparator.comparing(RuleFile::name));
-            return files;
+        });
+        return files;
+    }
+
+    /** What is not hidden, by name: Windows orders paths in another way, and the order is part of the rules' fingerprint. */
+    static Map<String, Path> pathsIn(Path folder) {
+        try (Stream<Path> paths = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
+            Map<String, Path> byName = new TreeMap<>();
+            paths.forEach(
+                    path -> byName.put(folder.relativize(path).toString().replace(File.separatorChar, '/'), path));
+            byName.keySet().removeIf(HIDDEN.asPredicate());
+            return byName;
         } catch (IOException | UncheckedIOException e) {
             throw unreadable(folder, e);
         }
     }
 
-    static boolean hidden(Path folder, Path path) {
-        return HIDDEN.matcher(nameIn(folder, path)).find();
+    static String read(Path file) {
+        try {
+            return decode(Files.readAllBytes(file));
+        } catch (IOException e) {
+            throw unreadable(file, e);
+        }
     }
 
-    private static String nameIn(Path folder, Path path) {
-        return folder.relativize(path).toString().replace(File.separatorChar, '/');
-    }
-
-    static BillwrightException unreadable(Path folder, Exception cause) {
-        return new BillwrightException(
-                BillwrightException.Reason.INVALID,
-                "The rules in " + folder + " cannot be read: " + cause.getMessage(),
-                cause);
+    private static BillwrightException unreadable(Path path, Exception cause) {
+        return BillwrightException.invalid("The rules in " + path + " cannot be read: " + cause.getMessage(), cause);
     }
 
     static String decode(byte[] bytes) {
         return new String(bytes, StandardCharsets.UTF_8).replace("\uFEFF", "").replace("\r\n", "\n");
     }
 
-    private static String translate(Path spreadsheet) throws IOException {
+    private static String translate(Path spreadsheet) {
         try (InputStream in = Files.newInputStream(spreadsheet)) {
             return new SpreadsheetCompiler().compile(in, InputType.XLS);
+        } catch (IOException e) {
+            throw unreadable(spreadsheet, e);
         } catch (RuntimeException e) {
-            throw new BillwrightException(
-                    BillwrightException.Reason.INVALID,
-                    spreadsheet.getFileName() + " is not a Drools decision table: " + e.getMessage(),
-                    e);
+            throw BillwrightException.invalid(
+                    spreadsheet.getFileName() + " is not a Drools decision table: " + e.getMessage(), e);
         }
-    }
-
-    /** What Drools is given to compile. */
-    public String resolvedText() {
-        return RuleStage.resolve(this);
     }
 
     /** In the order in which they stand. */

@@ -1,15 +1,12 @@
 package org.billwright.rules.source;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.billwright.facts.BillwrightException;
 
 /**
@@ -36,17 +33,11 @@ public record RuleManifest(List<Line> lines) {
 
     /** A folder has several if it was unpacked into by several builds. */
     static List<RuleManifest> in(Path folder) {
-        try (Stream<Path> paths = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
-            List<RuleManifest> manifests = new ArrayList<>();
-            for (Path path : paths.sorted().toList()) {
-                if (FILE_NAME.matcher(String.valueOf(path.getFileName())).matches() && !RuleFile.hidden(folder, path)) {
-                    manifests.add(parse(path.toString(), RuleFile.decode(Files.readAllBytes(path))));
-                }
-            }
-            return manifests;
-        } catch (IOException | UncheckedIOException e) {
-            throw RuleFile.unreadable(folder, e);
-        }
+        return RuleFile.pathsIn(folder).values().stream()
+                .filter(path ->
+                        FILE_NAME.matcher(String.valueOf(path.getFileName())).matches())
+                .map(path -> parse(path.toString(), RuleFile.read(path)))
+                .toList();
     }
 
     /** Writes the manifest of these files into the folder, under a name that no other set of files has. */

@@ -1,8 +1,8 @@
 package org.billwright.rules.source;
 
 import java.util.Arrays;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.EnumUtils;
 import org.billwright.facts.BillwrightException;
 
 /**
@@ -33,8 +33,7 @@ public enum RuleStage {
     /** The verdict or grade is given. */
     VERDICT(-200);
 
-    private static final String PREFIX = "Stage.";
-    private static final Pattern NAMED = Pattern.compile("(?<=\\bsalience)[ \\t]+" + Pattern.quote(PREFIX) + "(\\w+)");
+    private static final Pattern NAMED = Pattern.compile("(?<=\\bsalience)[ \\t]+Stage\\.(\\w+)");
 
     private final int salience;
 
@@ -47,24 +46,19 @@ public enum RuleStage {
     }
 
     /**
-     * The file's text with a number for each stage, line for line. Drools would work any other expression out again for every
-     * match.
+     * What Drools compiles: the file's text with a number for each stage, line for line. It would work any other
+     * expression out again for every match.
      */
-    static String resolve(RuleFile file) {
-        String text = file.text();
-        StringBuilder resolved = new StringBuilder();
-        Matcher named = NAMED.matcher(text);
-        while (named.find()) {
-            RuleStage stage = Arrays.stream(values())
-                    .filter(known -> known.name().equals(named.group(1)))
-                    .findFirst()
-                    .orElseThrow(() -> BillwrightException.invalid("The rules do not compile:\n  "
-                            + file.place(
-                                    (int) text.substring(0, named.end()).lines().count())
-                            + ": There is no " + PREFIX + named.group(1) + ". The stages are "
-                            + Arrays.toString(values()) + "."));
-            named.appendReplacement(resolved, " " + stage.salience);
-        }
-        return named.appendTail(resolved).toString();
+    public static String resolve(RuleFile file) {
+        return NAMED.matcher(file.text()).replaceAll(named -> {
+            RuleStage stage = EnumUtils.getEnum(RuleStage.class, named.group(1));
+            if (stage == null) {
+                int line = (int) file.text().substring(0, named.end()).lines().count();
+                throw BillwrightException.invalid(
+                        "The rules do not compile:\n  " + file.place(line) + ": There is no Stage." + named.group(1)
+                                + ". The stages are " + Arrays.toString(values()) + ".");
+            }
+            return " " + stage.salience;
+        });
     }
 }

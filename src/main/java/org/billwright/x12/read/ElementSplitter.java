@@ -28,11 +28,8 @@ final class ElementSplitter {
             }
             elements.add(length == 0 ? "" : strings.share(new String(element, 0, length)));
         }
-        return new Segment(
-                raw.id(),
-                elements,
-                position,
-                X12Characters.visible(raw.delimiters().component()));
+        char component = X12Characters.visible(raw.delimiters().component());
+        return new Segment(raw.id(), elements, position, component);
     }
 
     /** X12 has no character beyond U+FFFF, and half of one would be left wherever a text is cut. */

@@ -36,10 +36,11 @@ final class EventAssembler implements Closeable {
 
     private final SegmentScanner scanner;
     private final EnvelopePrescan prescan;
-    private final ElementSplitter splitter;
+    private final ElementSplitter splitter = new ElementSplitter();
     private final StrictReader strict;
     private final ReaderLimits limits;
     private final Consumer<X12Event> events;
+    private final boolean foundX12;
 
     private Result result = new Result(List.of(), Map.of(), "", EnvelopePrescan.Extent.NONE);
     private @Nullable Interchange interchange;
@@ -53,46 +54,30 @@ final class EventAssembler implements Closeable {
     private int transactionsInInterchange;
     private boolean finished;
 
-    private EventAssembler(
-            SegmentScanner scanner,
-            EnvelopePrescan prescan,
-            ElementSplitter splitter,
-            StrictReader strict,
-            ReaderLimits limits,
-            Consumer<X12Event> events) {
-        this.scanner = scanner;
-        this.prescan = prescan;
-        this.splitter = splitter;
-        this.strict = strict;
-        this.limits = limits;
-        this.events = events;
-    }
-
-    /** Returns null when the file holds no X12. */
-    static @Nullable EventAssembler open(
+    EventAssembler(
             DecodedContent content,
             FileEncoding encoding,
             StrictReader.Scope scope,
             ReaderLimits limits,
             Consumer<X12Event> events)
             throws IOException {
+        this.limits = limits;
+        this.events = events;
+        this.strict = new StrictReader(content, encoding, scope);
         SegmentScanner ahead = new SegmentScanner(content, encoding, limits, repair -> {});
-        EventAssembler assembler = null;
         try {
-            ElementSplitter splitter = new ElementSplitter();
-            EnvelopePrescan prescan = new EnvelopePrescan(ahead, splitter);
-            if (!prescan.atEnd()) {
-                SegmentScanner scanner =
-                        new SegmentScanner(content, encoding, limits, repair -> events.accept(new Notice(repair)));
-                assembler = new EventAssembler(
-                        scanner, prescan, splitter, new StrictReader(content, encoding, scope), limits, events);
-            }
-            return assembler;
-        } finally {
-            if (assembler == null) {
-                ahead.close();
-            }
+            this.prescan = new EnvelopePrescan(ahead, splitter);
+            this.scanner = new SegmentScanner(content, encoding, limits, this::notice);
+        } catch (IOException | RuntimeException e) {
+            ahead.close();
+            throw e;
         }
+        this.foundX12 = !prescan.atEnd();
+        this.finished = !foundX12;
+    }
+
+    boolean foundX12() {
+        return foundX12;
     }
 
     /** Takes in one more segment, and returns false once the file has ended. */
@@ -161,14 +146,11 @@ final class EventAssembler implements Closeable {
     private SyntaxFault objection(Segment ta1) {
         String reason = X12Dictionary.code("TA1", 5, ta1.get(5));
         boolean rejected = ta1.get(4).equals("R");
-        return SyntaxFault.warning(
-                SyntaxFaultKind.PARTNER_OBJECTS,
-                "The TA1 at line " + scanner.line() + (rejected ? " rejects" : " notes an error in") + " interchange "
-                        + quoted(ta1.get(1)) + " with code " + quoted(ta1.get(5))
-                        + (reason == null ? "" : " (" + reason + ")")
-                        + (rejected
-                                ? ". Correct that interchange and send it again."
-                                : ". It need not be sent again."));
+        String what = "The TA1 at line " + scanner.line() + (rejected ? " rejects" : " notes an error in")
+                + " interchange " + quoted(ta1.get(1)) + " with code " + quoted(ta1.get(5))
+                + (reason == null ? "" : " (" + reason + ")");
+        String remedy = rejected ? ". Correct that interchange and send it again." : ". It need not be sent again.";
+        return SyntaxFault.warning(SyntaxFaultKind.PARTNER_OBJECTS, what + remedy);
     }
 
     private void startInterchange(Segment isa) {

@@ -9,6 +9,7 @@ import static org.billwright.x12.validate.EnvelopeValidator.ISA_ELEMENTS;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.billwright.x12.Delimiters;
 import org.billwright.x12.ElementValues;
 import org.billwright.x12.Segment;
@@ -160,17 +161,9 @@ record IsaHeader(Segment segment, Delimiters delimiters, int length) {
 
     private static List<String> split(String text, char separator) {
         List<String> elements = new ArrayList<>();
-        StringBuilder element = new StringBuilder();
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
-            if (c == separator) {
-                elements.add(element.toString());
-                element.setLength(0);
-            } else if (!isLineBreak(c)) {
-                element.append(c == X12Characters.NO_BREAK_SPACE ? ' ' : c);
-            }
+        for (String element : text.split(Pattern.quote(String.valueOf(separator)), -1)) {
+            elements.add(X12Characters.unwrapped(element).replace(X12Characters.NO_BREAK_SPACE, ' '));
         }
-        elements.add(element.toString());
         return elements;
     }
 

@@ -1,8 +1,6 @@
 package org.billwright.x12.read;
 
 import java.util.List;
-import org.billwright.x12.SyntaxFault;
-import org.billwright.x12.SyntaxFaultKind;
 import org.billwright.x12.X12Characters;
 import org.jspecify.annotations.Nullable;
 
@@ -60,30 +58,23 @@ enum NonX12Format {
         return null;
     }
 
-    SyntaxFault fault() {
-        return SyntaxFault.error(SyntaxFaultKind.NOT_X12, "The file is " + description + ", not X12. " + remedy);
+    String message() {
+        return "The file is " + description + ", not X12. " + remedy;
     }
 
     /** Says what a file is in which neither an ISA nor an ST was found. */
-    static SyntaxFault explain(String text) {
+    static String explain(String text) {
         String content = text.replace("\ufeff", "").replace("\0", "").strip();
         NonX12Format format = of(content);
         if (format != null) {
-            return format.fault();
+            return format.message();
         }
         if (content.isEmpty()) {
-            return SyntaxFault.error(
-                    SyntaxFaultKind.NOT_X12,
-                    "The file is empty. The transfer may have failed: ask the sender to send it again.");
+            return "The file is empty. The transfer may have failed: ask the sender to send it again.";
         }
-        if (content.startsWith("ISA")) {
-            return SyntaxFault.error(
-                    SyntaxFaultKind.NOT_X12,
-                    FormatRepair.DAMAGED_HEADER.at(1, content).message());
-        }
-        return SyntaxFault.error(
-                SyntaxFaultKind.NOT_X12,
-                "The file is not X12: it has no ISA or ST segment, and begins " + X12Characters.quoted(content)
-                        + ". Check that it is the EDI file itself, not a report or an export of it.");
+        return content.startsWith("ISA")
+                ? FormatRepair.DAMAGED_HEADER.at(1, content).message()
+                : "The file is not X12: it has no ISA or ST segment, and begins " + X12Characters.quoted(content)
+                        + ". Check that it is the EDI file itself, not a report or an export of it.";
     }
 }

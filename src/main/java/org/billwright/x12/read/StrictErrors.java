@@ -22,13 +22,9 @@ final class StrictErrors {
     private record Range(int first, int last, List<Entry> entries) {}
 
     private final int mostRanges = Limit.FILE_FINDINGS.count();
-    private final List<Entry> ofInterchange = new ArrayList<>();
+    final List<Entry> ofInterchange = new ArrayList<>();
     private final List<Range> ranges = new ArrayList<>();
     private final BitSet unlisted = new BitSet();
-
-    void addToAll(List<Entry> entries) {
-        ofInterchange.addAll(entries);
-    }
 
     void add(int first, int last, List<Entry> entries) {
         if (entries.isEmpty() || first > last) {

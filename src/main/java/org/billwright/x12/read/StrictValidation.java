@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.apache.commons.lang3.StringUtils;
+import org.billwright.x12.SyntaxFault;
 import org.billwright.x12.SyntaxFault.Location;
 import org.billwright.x12.SyntaxFaultKind;
 import org.billwright.x12.read.StrictErrors.Entry;
@@ -29,7 +30,7 @@ final class StrictValidation {
     private final FileEncoding encoding;
     private final boolean repeatsNotices;
     private final StrictErrors errors = new StrictErrors();
-    private final List<Entry> ofInterchange = new ArrayList<>();
+
     private final List<Entry> ofGroup = new ArrayList<>();
     private final List<Entry> ofTransaction = new ArrayList<>();
     private int groups;
@@ -63,18 +64,18 @@ final class StrictValidation {
             stopped(e);
         }
         endGroup();
-        errors.addToAll(ofInterchange);
+
         return errors;
     }
 
     private void accept(EDIStreamEvent event, EDIStreamReader staedi) {
         switch (event) {
             case START_INTERCHANGE -> staedi.setControlSchema(EnvelopeSchema.of(staedi.getVersion()[0]));
-            case START_SEGMENT -> startSegment(staedi.getText(), lineOf(staedi));
+            case START_SEGMENT -> startSegment(staedi.getText(), line(staedi.getLocation()));
             case START_TRANSACTION ->
                 version4010 = staedi.getTransactionVersionString().contains("004010");
             case START_COMPOSITE -> checkComposite(staedi.getLocation().getElementPosition());
-            case SEGMENT_ERROR -> segmentError(staedi.getErrorType(), staedi.getText(), lineOf(staedi));
+            case SEGMENT_ERROR -> segmentError(staedi.getErrorType(), staedi.getText(), line(staedi.getLocation()));
             case ELEMENT_DATA_ERROR, ELEMENT_OCCURRENCE_ERROR ->
                 elementError(staedi.getErrorType(), staedi.getLocation().getElementPosition(), staedi.getText());
             case ELEMENT_DATA -> {
@@ -154,17 +155,11 @@ final class StrictValidation {
         if (position > 0) {
             add(ofTransaction, location, message, false);
         } else if (segmentId.equals("GS") || segmentId.equals("GE")) {
-            add(
-                    ofGroup,
-                    location,
-                    message,
-                    location.isAmong(prescan.groupFaults().getOrDefault(groups, List.of())));
+            List<SyntaxFault> noticed = prescan.groupFaults().getOrDefault(groups, List.of());
+            add(ofGroup, location, message, location.isAmong(noticed));
         } else {
-            add(
-                    ofInterchange,
-                    location,
-                    message,
-                    location.isAmong(prescan.faults()) || !CONTROL_SEGMENTS.contains(segmentId));
+            boolean noticed = location.isAmong(prescan.faults()) || !CONTROL_SEGMENTS.contains(segmentId);
+            add(errors.ofInterchange, location, message, noticed);
         }
     }
 
@@ -172,7 +167,7 @@ final class StrictValidation {
     private void segmentError(EDIStreamValidationError error, String id, long at) {
         if (error != EDIStreamValidationError.MANDATORY_SEGMENT_MISSING) {
             add(
-                    position > 0 ? ofTransaction : ofInterchange,
+                    position > 0 ? ofTransaction : errors.ofInterchange,
                     new Location(position > 0 ? position + 1 : 0, id, null, null),
                     StrictMessages.ofSegment(error, id, at),
                     position == 0 && !CONTROL_SEGMENTS.contains(id));
@@ -183,16 +178,14 @@ final class StrictValidation {
     private void stopped(EDIStreamException e) {
         boolean converted = !encoding.charset().equals(encoding.ofReplies());
         boolean inIsa = segmentId.isEmpty();
-        long at = e.getLocation() == null
-                ? line
-                : Math.max(line, line(e.getLocation().getLineNumber()));
+        long at = e.getLocation() == null ? line : Math.max(line, line(e.getLocation()));
         String message = converted
                 ? StrictMessages.ofCharset(encoding.charset())
                 : inIsa ? StrictMessages.ofIsa(line) : StrictMessages.ofUnreadable(segmentId, at);
         boolean unpadded =
                 inIsa && prescan.faults().stream().anyMatch(fault -> fault.kind() == SyntaxFaultKind.REPAIRED);
         if (repeatsNotices || !(converted || unpadded || prescan.extent().repaired())) {
-            ofInterchange.add(new Entry(new Location(0, segmentId, null, null), message));
+            errors.ofInterchange.add(new Entry(new Location(0, segmentId, null, null), message));
         }
     }
 
@@ -204,11 +197,7 @@ final class StrictValidation {
         }
     }
 
-    private long lineOf(EDIStreamReader staedi) {
-        return line(staedi.getLocation().getLineNumber());
-    }
-
-    private long line(int inInterchange) {
-        return prescan.extent().line() + inInterchange - 1;
+    private long line(io.xlate.edi.stream.Location inInterchange) {
+        return prescan.extent().line() + inInterchange.getLineNumber() - 1;
     }
 }

@@ -55,9 +55,8 @@ final class TransactionSetBuilder {
      */
     void checkPlace(@Nullable SyntaxFault rejection, boolean repeated) {
         if (rejection != null) {
-            faults.add(SyntaxFault.error(
-                    SyntaxFaultKind.ENVELOPE_REJECTED,
-                    "This transaction is rejected with its envelope. " + rejection.message()));
+            String message = "This transaction is rejected with its envelope. " + rejection.message();
+            faults.add(SyntaxFault.error(SyntaxFaultKind.ENVELOPE_REJECTED, message));
         }
         if (repeated) {
             faults.error(
@@ -95,17 +94,18 @@ final class TransactionSetBuilder {
 
     private void checkLimits(RawSegment raw) {
         if (raw.overlong()) {
-            refuse(
+            reject(
                     raw,
                     "Segment " + count + " is longer than the limit of " + grouped(limits.segmentLength())
-                            + " characters. Its terminator is probably missing, or is not the one that the ISA declares. If it is meant to be so long, raise "
+                            + " characters. Its terminator is probably missing, or is not the one that the ISA declares."
+                            + " If it is meant to be so long, raise "
                             + Limit.SEGMENT_LENGTH.flag() + ".");
         } else if (count > limits.transactionSegments()) {
-            refuse(raw, pastLimit(limits.transactionSegments(), "segments", Limit.TRANSACTION_SEGMENTS));
+            reject(raw, pastLimit(limits.transactionSegments(), "segments", Limit.TRANSACTION_SEGMENTS));
         } else if (elements > limits.transactionElements()) {
-            refuse(raw, pastLimit(limits.transactionElements(), "elements", Limit.TRANSACTION_ELEMENTS));
+            reject(raw, pastLimit(limits.transactionElements(), "elements", Limit.TRANSACTION_ELEMENTS));
         } else if (length > limits.transactionLength()) {
-            refuse(raw, pastLimit(limits.transactionLength(), "characters", Limit.TRANSACTION_LENGTH));
+            reject(raw, pastLimit(limits.transactionLength(), "characters", Limit.TRANSACTION_LENGTH));
         }
     }
 
@@ -118,7 +118,7 @@ final class TransactionSetBuilder {
         return String.format(Locale.ROOT, "%,d", number);
     }
 
-    private void refuse(RawSegment raw, String message) {
+    private void reject(RawSegment raw, String message) {
         tooLarge = true;
         segments.subList(Math.min(HEADING_SEGMENTS, segments.size()), segments.size())
                 .clear();
@@ -129,8 +129,8 @@ final class TransactionSetBuilder {
         checkHeader();
         checkTrailer();
         List<Segment> body = List.copyOf(segments);
-        TransactionSetSpec spec = tooLarge ? null : TransactionSetSpec.of(st.get(1), group);
-        if (spec != null && group != null && !spec.functionalId().equals(group.functionalId())) {
+        TransactionSetSpec spec = TransactionSetSpec.of(st.get(1), group);
+        if (!tooLarge && spec != null && group != null && !spec.functionalId().equals(group.functionalId())) {
             faults.warn(
                     SyntaxFaultKind.IRREGULAR,
                     Location.of(st, 1),
@@ -143,14 +143,7 @@ final class TransactionSetBuilder {
                         ? TransactionSetSpec.loopsOf(body, group)
                         : new StructureValidator(spec, body, faults).run();
         return new TransactionSet(
-                group,
-                st.get(1),
-                st.get(2),
-                root,
-                delimiters,
-                TransactionSetSpec.of(st.get(1), group) != null,
-                faults.toList(),
-                List.of());
+                group, st.get(1), st.get(2), root, delimiters, spec != null, faults.toList(), List.of());
     }
 
     private void checkHeader() {

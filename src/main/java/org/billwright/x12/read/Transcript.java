@@ -125,24 +125,14 @@ public final class Transcript {
     public TransactionSet transactionOf(List<Segment> segments) {
         Segment st = segments.get(0);
         Loop body = TransactionSetSpec.loopsOf(segments, group());
-        return new TransactionSet(
-                group(),
-                st.get(1),
-                st.get(2),
-                body,
-                delimiters(),
-                TransactionSetSpec.of(st.get(1), group()) != null,
-                List.of(),
-                List.of());
+        boolean checked = TransactionSetSpec.of(st.get(1), group()) != null;
+        return new TransactionSet(group(), st.get(1), st.get(2), body, delimiters(), checked, List.of(), List.of());
     }
 
     private Segment segment(int position) {
         List<String> fields = fields(position);
-        return new Segment(
-                fields.get(0),
-                fields.subList(1, fields.size()),
-                position,
-                delimiters().component());
+        List<String> elements = fields.subList(1, fields.size());
+        return new Segment(fields.get(0), elements, position, delimiters().component());
     }
 
     private List<String> fields(int line) {

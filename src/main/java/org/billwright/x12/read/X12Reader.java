@@ -39,22 +39,24 @@ public final class X12Reader implements Iterator<X12Event>, AutoCloseable {
         String signature = content.start(SNIFFED_BYTES);
         NonX12Format foreign = NonX12Format.of(signature);
         if (foreign != null && foreign.isContainer()) {
-            events.add(new Notice(foreign.fault()));
+            notX12(foreign.message());
             assembler = null;
             return;
         }
         FileEncoding encoding = FileEncoding.of(content, signature);
-        assembler = EventAssembler.open(content, encoding, strict, limits, events::add);
-        if (assembler == null) {
-            events.add(new Notice(
-                    foreign != null
-                            ? foreign.fault()
-                            : NonX12Format.explain(new String(signature.getBytes(ISO_8859_1), encoding.charset()))));
+        assembler = new EventAssembler(content, encoding, strict, limits, events::add);
+        if (!assembler.foundX12()) {
+            String start = new String(signature.getBytes(ISO_8859_1), encoding.charset());
+            notX12(foreign != null ? foreign.message() : NonX12Format.explain(start));
         } else {
             Stream.of(content.repair(), encoding.repair())
                     .filter(Objects::nonNull)
                     .forEach(repair -> events.add(new Notice(SyntaxFault.warning(SyntaxFaultKind.REPAIRED, repair))));
         }
+    }
+
+    private void notX12(String message) {
+        events.add(new Notice(SyntaxFault.error(SyntaxFaultKind.NOT_X12, message)));
     }
 
     /** Opens a regular file, which is read more than once and must not change meanwhile. */
@@ -68,10 +70,8 @@ public final class X12Reader implements Iterator<X12Event>, AutoCloseable {
 
     /** Also reads these groups strictly. A fault that a {@link Notice} reports is not among the strict errors. */
     public static X12Reader openStrict(Path file, Predicate<FunctionalGroup> groups) throws IOException {
-        return new X12Reader(
-                file,
-                ReaderLimits.configured(),
-                new StrictReader.Scope(group -> group != null && groups.test(group), false));
+        StrictReader.Scope scope = new StrictReader.Scope(group -> group != null && groups.test(group), false);
+        return new X12Reader(file, ReaderLimits.configured(), scope);
     }
 
     /** Also reads all of it strictly, for a caller that shows no warning among the notices: none is left out. */
@@ -81,7 +81,7 @@ public final class X12Reader implements Iterator<X12Event>, AutoCloseable {
 
     /** Whether the file is not X12 at all. Its only event is then a notice that says what it is. */
     public boolean unreadable() {
-        return assembler == null;
+        return assembler == null || !assembler.foundX12();
     }
 
     /** The interchange with which the file begins, if it does. Ask before the first event is taken. */

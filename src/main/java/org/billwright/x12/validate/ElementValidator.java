@@ -12,7 +12,10 @@ import org.billwright.x12.validate.SegmentSpec.ElementType;
 
 /** Checks the elements of one segment: presence, type, length, and the conditions among them. */
 final class ElementValidator {
-    private static final String A_DATE = "which is not a date as CCYYMMDD, such as 20250131";
+    private static final String NO_DATE = "which is not a date as CCYYMMDD, such as 20250131";
+    private static final String NO_TIME = "which is not a time as HHMM or HHMMSS, from 0000 to 2359";
+    private static final String NO_NUMBER = "which is not a plain number, such as 1234.5 or -.75";
+    private static final String NO_CENTS = "but must be in cents, with no point: 104.00 is sent as 10400";
 
     private final Segment segment;
     private final SyntaxFaultCollector faults;
@@ -40,11 +43,9 @@ final class ElementValidator {
         }
         for (int n = spec.mostElements() + 1; n <= sent; n++) {
             if (!segment.get(n).isEmpty()) {
-                String why = "but the segment has only " + spec.mostElements() + " element(s)";
-                error(
-                        SyntaxFaultKind.TOO_MANY_ELEMENTS,
-                        n,
-                        why + ". Look for an extra separator, perhaps inside a text");
+                String why = "but the segment has only " + spec.mostElements()
+                        + " element(s). Look for an extra separator, perhaps inside a text";
+                error(SyntaxFaultKind.TOO_MANY_ELEMENTS, n, why);
                 break;
             }
         }
@@ -62,43 +63,23 @@ final class ElementValidator {
         String value = element.type() == ElementType.COMPOSITE ? segment.component(n, 1) : segment.get(n);
         if (value.isEmpty()) {
             if (element.mandatory()) {
-                faults.error(
-                        SyntaxFaultKind.ELEMENT_MISSING,
-                        Location.of(segment, n),
-                        name(n) + " is empty, but X12 requires it. The sender must fill it in.");
+                String message = name(n) + " is empty, but X12 requires it. The sender must fill it in.";
+                faults.error(SyntaxFaultKind.ELEMENT_MISSING, Location.of(segment, n), message);
             }
             return;
         }
         if (n == 2 && value.equals(Segment.NO_VALUE) && segment.id().equals("QTY")) {
-            faults.warn(
-                    SyntaxFaultKind.IRREGULAR,
-                    Location.of(segment, n),
-                    name(n)
-                            + " is NV, for no value, which X12 has in QTY04. It is read as a quantity that is unavailable.");
+            String why = " is NV, for no value, which X12 has in QTY04. It is read as a quantity that is unavailable.";
+            faults.warn(SyntaxFaultKind.IRREGULAR, Location.of(segment, n), name(n) + why);
             return;
         }
         switch (element.type()) {
             case TEXT, COMPOSITE ->
                 checkLength(n, element, segment.elements().get(n - 1).length(), value.length());
-            case DECIMAL ->
-                checkNumber(
-                        n,
-                        element,
-                        ElementValues.isDecimal(value),
-                        "which is not a plain number, such as 1234.5 or -.75");
-            case CENTS ->
-                checkNumber(
-                        n,
-                        element,
-                        ElementValues.isInteger(value),
-                        "but must be in cents, with no point: 104.00 is sent as 10400");
-            case DATE -> require(ElementValues.date(value) != null, SyntaxFaultKind.INVALID_DATE, n, A_DATE);
-            case TIME ->
-                require(
-                        ElementValues.time(value) != null,
-                        SyntaxFaultKind.INVALID_TIME,
-                        n,
-                        "which is not a time as HHMM or HHMMSS, from 0000 to 2359");
+            case DECIMAL -> checkNumber(n, element, ElementValues.isDecimal(value), NO_NUMBER);
+            case CENTS -> checkNumber(n, element, ElementValues.isInteger(value), NO_CENTS);
+            case DATE -> require(ElementValues.date(value) != null, SyntaxFaultKind.INVALID_DATE, n, NO_DATE);
+            case TIME -> require(ElementValues.time(value) != null, SyntaxFaultKind.INVALID_TIME, n, NO_TIME);
             case ANY -> {}
         }
     }
@@ -134,7 +115,7 @@ final class ElementValidator {
             return;
         }
         if (segment.get(format).equals("D8")) {
-            require(ElementValues.date(value) != null, SyntaxFaultKind.INVALID_DATE, n, A_DATE);
+            require(ElementValues.date(value) != null, SyntaxFaultKind.INVALID_DATE, n, NO_DATE);
         } else if (segment.get(format).equals("RD8")) {
             boolean range = value.indexOf('-') == 8
                     && ElementValues.date(value.substring(0, 8)) != null
@@ -150,13 +131,11 @@ final class ElementValidator {
     }
 
     private void error(SyntaxFaultKind kind, int n, String why) {
-        faults.error(
-                kind,
-                Location.of(segment, n),
-                name(n) + " is " + quoted(segment.get(n)) + ", " + why + ". The sender must correct it.");
+        String message = name(n) + " is " + quoted(segment.get(n)) + ", " + why + ". The sender must correct it.";
+        faults.error(kind, Location.of(segment, n), message);
     }
 
     private String name(int n) {
-        return X12Dictionary.label(segment, n) + " in segment " + segment.position();
+        return X12Dictionary.label(segment.id(), n) + " in segment " + segment.position();
     }
 }

@@ -2,7 +2,6 @@ package org.billwright.x12.validate;
 
 import static org.billwright.x12.X12Characters.quoted;
 
-import java.math.BigInteger;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
@@ -11,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.billwright.x12.ControlNumbers;
 import org.billwright.x12.ElementValues;
 import org.billwright.x12.Segment;
 import org.billwright.x12.SyntaxFault;
@@ -102,9 +102,9 @@ public final class EnvelopeValidator {
         checkWidths();
     }
 
-    private void checkParty(int n, SyntaxFaultKind syntaxFaultKind) {
+    private void checkParty(int n, SyntaxFaultKind kind) {
         if (header.get(n).isEmpty() || header.get(n).length() > ISA_WIDTHS[n - 1]) {
-            warn(syntaxFaultKind, n, "an id of 1 to 15 characters");
+            warn(kind, n, "an id of 1 to 15 characters");
         }
     }
 
@@ -179,31 +179,29 @@ public final class EnvelopeValidator {
                 "it is cut off: " + instead + " before its " + (isGroup() ? "GE" : "IEA") + " trailer");
     }
 
-    public void error(SyntaxFaultKind syntaxFaultKind, String what) {
+    public void error(SyntaxFaultKind kind, String what) {
         faults.add(SyntaxFault.error(
-                syntaxFaultKind,
+                kind,
                 name() + " is rejected, because " + what + ". Nothing in it is accepted:"
                         + " ask the sender to send it again, whole and corrected."));
     }
 
-    private void warn(SyntaxFaultKind syntaxFaultKind, int n, String expected) {
-        warn(syntaxFaultKind, Location.of(header, n), holds(n) + ", not " + expected);
+    private void warn(SyntaxFaultKind kind, int n, String expected) {
+        warn(kind, Location.of(header, n), holds(n) + ", not " + expected);
     }
 
-    private void warn(SyntaxFaultKind syntaxFaultKind, Location location, String what) {
-        faults.add(new SyntaxFault(
-                syntaxFaultKind, false, name() + " was read, but " + what + ". Tell the sender.", location));
+    private void warn(SyntaxFaultKind kind, Location location, String what) {
+        faults.add(new SyntaxFault(kind, false, name() + " was read, but " + what + ". Tell the sender.", location));
     }
 
     public static boolean sameNumber(String one, String other) {
         return one.equals(other)
-                || (ElementValues.isDigits(one)
-                        && ElementValues.isDigits(other)
-                        && new BigInteger(one).equals(new BigInteger(other)));
+                || (ElementValues.isDigits(one) && ControlNumbers.normal(one).equals(ControlNumbers.normal(other)));
     }
 
     private String holds(int n) {
-        return X12Dictionary.label(header, n) + " is " + (header.get(n).isEmpty() ? "empty" : quoted(header.get(n)));
+        return X12Dictionary.label(header.id(), n) + " is "
+                + (header.get(n).isEmpty() ? "empty" : quoted(header.get(n)));
     }
 
     private String name() {

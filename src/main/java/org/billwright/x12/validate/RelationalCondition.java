@@ -40,11 +40,12 @@ record RelationalCondition(Kind kind, List<Integer> elements, boolean confirmed)
         boolean hasSecond = has(segment, second);
         boolean needsOne = kind == Kind.ANY || kind == Kind.EITHER;
         if (needsOne && !hasFirst && !hasSecond && elements.stream().noneMatch(n -> has(segment, n))) {
-            String choices =
-                    elements.stream().map(n -> X12Dictionary.label(segment, n)).collect(Collectors.joining(" or "));
+            String choices = elements.stream()
+                    .map(n -> X12Dictionary.label(segment.id(), n))
+                    .collect(Collectors.joining(" or "));
             report(SyntaxFaultKind.CONDITIONAL_ELEMENT_MISSING, segment, first, "needs " + choices, faults);
         } else if (kind == Kind.EITHER && hasFirst && hasSecond) {
-            String both = X12Dictionary.label(segment, first) + " or " + X12Dictionary.label(segment, second);
+            String both = X12Dictionary.label(segment.id(), first) + " or " + X12Dictionary.label(segment.id(), second);
             report(SyntaxFaultKind.EXCLUSION_BROKEN, segment, second, "may have " + both + ", but not both", faults);
         } else if (!needsOne && hasFirst && !hasSecond) {
             reportLacking(segment, first, second, faults);
@@ -58,16 +59,15 @@ record RelationalCondition(Kind kind, List<Integer> elements, boolean confirmed)
     }
 
     private void reportLacking(Segment segment, int present, int absent, SyntaxFaultCollector faults) {
-        String what = "has " + X12Dictionary.label(segment, present) + ", so it also needs "
-                + X12Dictionary.label(segment, absent);
+        String what = "has " + X12Dictionary.label(segment.id(), present) + ", so it also needs "
+                + X12Dictionary.label(segment.id(), absent);
         report(SyntaxFaultKind.CONDITIONAL_ELEMENT_MISSING, segment, absent, what, faults);
     }
 
-    private void report(
-            SyntaxFaultKind syntaxFaultKind, Segment segment, int n, String what, SyntaxFaultCollector faults) {
+    private void report(SyntaxFaultKind fault, Segment segment, int n, String what, SyntaxFaultCollector faults) {
         String message = "Segment " + segment.position() + " " + what + ".";
         if (confirmed) {
-            faults.error(syntaxFaultKind, Location.of(segment, n), message + " The sender must correct it.");
+            faults.error(fault, Location.of(segment, n), message + " The sender must correct it.");
         } else {
             faults.warn(
                     SyntaxFaultKind.IRREGULAR,

@@ -106,11 +106,7 @@ public final class StructureValidator {
     }
 
     private int lastIndexOf(String id) {
-        int index = segments.size() - 1;
-        while (index >= 0 && !segments.get(index).id().equals(id)) {
-            index--;
-        }
-        return index;
+        return segments.stream().map(Segment::id).toList().lastIndexOf(id);
     }
 
     /** A segment that belongs only in a loop further on shows that the first segment of that loop is missing. */

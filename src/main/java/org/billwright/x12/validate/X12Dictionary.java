@@ -15,8 +15,8 @@ public final class X12Dictionary {
 
     /** For 810, "Invoice". */
     public static @Nullable String set(String set) {
-        TransactionSetSpec transactionSetSpec = TransactionSetSpec.of(set);
-        return transactionSetSpec == null ? null : transactionSetSpec.name();
+        TransactionSetSpec spec = TransactionSetSpec.of(set);
+        return spec == null ? null : spec.name();
     }
 
     /** For TDS, "Invoice total". */
@@ -43,10 +43,10 @@ public final class X12Dictionary {
 
     /** The segments that version 004010 allows in a set, in alphabetical order. */
     public static List<String> segmentsOf(String set) {
-        TransactionSetSpec transactionSetSpec = TransactionSetSpec.of(set);
-        return transactionSetSpec == null
+        TransactionSetSpec spec = TransactionSetSpec.of(set);
+        return spec == null
                 ? List.of()
-                : Stream.concat(Stream.of("ST", "SE"), transactionSetSpec.places().keySet().stream())
+                : Stream.concat(Stream.of("ST", "SE"), spec.places().keySet().stream())
                         .sorted()
                         .toList();
     }
@@ -71,10 +71,6 @@ public final class X12Dictionary {
 
     static String label(String segmentId) {
         return labelled(segmentId, segment(segmentId));
-    }
-
-    static String label(Segment segment, int n) {
-        return label(segment.id(), n);
     }
 
     public static String label(String segmentId, int n) {

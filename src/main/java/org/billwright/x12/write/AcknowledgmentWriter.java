@@ -31,11 +31,7 @@ public final class AcknowledgmentWriter {
     private @Nullable Reply997Writer acknowledgment;
     private int groupOfAcknowledgments;
 
-    /**
-     * Makes an acknowledger for one file.
-     *
-     * @param destination asked once for each interchange that gets an answer; the stream is flushed, never closed
-     */
+    /** @param destination asked once for each interchange that gets an answer; the stream is flushed, never closed */
     public AcknowledgmentWriter(
             ControlNumbers numbers, LocalDateTime now, Function<Interchange, OutputStream> destination) {
         this.numbers = numbers;
@@ -54,9 +50,12 @@ public final class AcknowledgmentWriter {
                 acknowledgment(group).add(transaction);
             }
         } else if (event instanceof GroupEnd end && isAnswered(end.group())) {
-            return endGroup(end);
-        } else if (event instanceof InterchangeEnd end) {
-            endInterchange(end.interchange());
+            WrittenTransaction written = acknowledgment(end.group()).finish(end.declared());
+            acknowledgment = null;
+            return written;
+        } else if (event instanceof InterchangeEnd end && (reply != null || needsTa1(end.interchange()))) {
+            reply(end.interchange()).close();
+            reply = null;
         }
         return null;
     }
@@ -64,19 +63,6 @@ public final class AcknowledgmentWriter {
     /** A 997 is never answered, even under the wrong GS01: the two sides would never stop. */
     private boolean isAnswered(FunctionalGroup group) {
         return !group.functionalId().equals(ACKNOWLEDGMENTS) && group.ordinal() != groupOfAcknowledgments;
-    }
-
-    private WrittenTransaction endGroup(GroupEnd end) {
-        WrittenTransaction written = acknowledgment(end.group()).finish(end.declared());
-        acknowledgment = null;
-        return written;
-    }
-
-    private void endInterchange(Interchange interchange) {
-        if (reply != null || needsTa1(interchange)) {
-            reply(interchange).close();
-            reply = null;
-        }
     }
 
     private Reply997Writer acknowledgment(FunctionalGroup group) {

@@ -2,7 +2,6 @@ package org.billwright.x12.write;
 
 import static org.billwright.x12.write.ElementFormatter.sized;
 
-import java.io.OutputStream;
 import java.nio.charset.CharsetEncoder;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
@@ -33,10 +32,10 @@ final class EnvelopeHeaders {
     /** The control characters that are in no character set of X12, and that StAEDI does not write. */
     private static final String NOT_IN_X12 = "\b\u000e\u000f\u0010\u0018\u0019\u001b\u007f";
 
+    final String version;
+    final Delimiters delimiters;
+    final ElementFormatter formatter;
     private final OutgoingEnvelope envelope;
-    private final String version;
-    private final Delimiters delimiters;
-    private final ElementFormatter formatter;
     private final LocalDateTime now;
 
     EnvelopeHeaders(OutgoingEnvelope envelope, LocalDateTime now) {
@@ -45,15 +44,6 @@ final class EnvelopeHeaders {
         this.delimiters = usable(envelope.delimiters(), version.compareTo("00402") >= 0);
         this.formatter = new ElementFormatter(delimiters);
         this.now = now;
-    }
-
-    ElementFormatter formatter() {
-        return formatter;
-    }
-
-    /** A writer for an interchange with these headers. */
-    SegmentWriter writer(OutputStream out) {
-        return new SegmentWriter(version, delimiters, out);
     }
 
     List<String> isa(String control) {

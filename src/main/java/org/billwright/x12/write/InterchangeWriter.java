@@ -3,6 +3,7 @@ package org.billwright.x12.write;
 import java.io.OutputStream;
 import java.time.LocalDateTime;
 import java.util.List;
+import org.apache.commons.lang3.StringUtils;
 import org.billwright.x12.ControlNumbers;
 import org.billwright.x12.FunctionalGroup;
 import org.billwright.x12.Segment;
@@ -47,8 +48,8 @@ public final class InterchangeWriter implements AutoCloseable {
     }
 
     private void startInterchange() {
-        out = headers.writer(stream);
-        control = draw(numbers, envelope);
+        out = new SegmentWriter(headers.version, headers.delimiters, stream);
+        control = nextControlNumber();
         groups = 0;
         out.writeEnvelope("ISA", headers.isa(padded(control, 9)));
     }
@@ -106,7 +107,7 @@ public final class InterchangeWriter implements AutoCloseable {
 
     /** Outside a transaction this serves for a TA1. */
     void add(Segment segment) {
-        out.write(segment.id(), headers.formatter().format(segment));
+        out.write(segment.id(), headers.formatter.format(segment));
         segments++;
     }
 
@@ -118,7 +119,7 @@ public final class InterchangeWriter implements AutoCloseable {
 
     /** The text as it would be written, before it is cut to length. */
     String clean(String text) {
-        return headers.formatter().clean(text);
+        return headers.formatter.clean(text);
     }
 
     private void start(GroupHeader header) {
@@ -131,7 +132,7 @@ public final class InterchangeWriter implements AutoCloseable {
             startInterchange();
         }
         group = header;
-        groupControl = Long.toString(groups++ == 0 ? control : draw(numbers, envelope));
+        groupControl = Long.toString(groups++ == 0 ? control : nextControlNumber());
         transactions = 0;
         out.writeEnvelope("GS", headers.gs(header, groupControl));
     }
@@ -157,7 +158,7 @@ public final class InterchangeWriter implements AutoCloseable {
         out.flush();
     }
 
-    private static long draw(ControlNumbers numbers, OutgoingEnvelope envelope) {
+    private long nextControlNumber() {
         long number = numbers.next(envelope.sender(), envelope.receiver());
         if (number < 1 || number > HIGHEST_CONTROL_NUMBER) {
             throw new IllegalStateException("A control number has one to nine digits, unlike " + number + ".");
@@ -166,7 +167,6 @@ public final class InterchangeWriter implements AutoCloseable {
     }
 
     static String padded(long number, int width) {
-        String digits = Long.toString(number);
-        return "0".repeat(Math.max(0, width - digits.length())) + digits;
+        return StringUtils.leftPad(Long.toString(number), width, '0');
     }
 }

@@ -40,11 +40,9 @@ final class Reply997Writer {
 
     /** In a rejected group only a transaction with faults of its own is listed: the AK9 speaks for the others. */
     void add(TransactionSet transaction) {
-        List<SyntaxFault> faults = transaction.faults().isEmpty()
-                ? List.of()
-                : transaction.faults().stream()
-                        .filter(fault -> fault.kind().replyElement() != ReplyElement.NONE)
-                        .toList();
+        List<SyntaxFault> faults = transaction.faults().stream()
+                .filter(fault -> fault.kind().replyElement() != ReplyElement.NONE)
+                .toList();
         received++;
         boolean passed = transaction.sound() && (group.isVersion4010() || transaction.readable());
         accepted += passed ? 1 : 0;
@@ -90,21 +88,15 @@ final class Reply997Writer {
     }
 
     WrittenTransaction finish(@Nullable Long declared) {
-        String verdict;
-        if (!group.sound() || versionNotRead() || (accepted == 0 && received > 0)) {
-            verdict = "R";
-        } else {
-            verdict = accepted < received ? "P" : errorsNoted ? "E" : "A";
-        }
+        boolean rejected = !group.sound() || versionNotRead() || (accepted == 0 && received > 0);
+        String verdict = rejected ? "R" : accepted < received ? "P" : errorsNoted ? "E" : "A";
         Stream<String> codes = Stream.concat(
                         group.faults().stream().map(SyntaxFault::kind),
                         versionNotRead() ? Stream.of(SyntaxFaultKind.GROUP_VERSION) : Stream.empty())
                 .filter(kind -> kind.replyElement() == ReplyElement.AK905)
                 .map(SyntaxFaultKind::code);
-        writer.add(withCodes(
-                "AK9",
-                List.of(verdict, count(declared == null ? received : declared), count(received), count(accepted)),
-                codes));
+        String included = count(declared == null ? received : declared);
+        writer.add(withCodes("AK9", List.of(verdict, included, count(received), count(accepted)), codes));
         return writer.endTransaction();
     }
 
