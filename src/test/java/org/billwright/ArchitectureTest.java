@@ -15,6 +15,7 @@ class ArchitectureTest {
             "limits",
             "x12",
             "facts",
+            "io",
             "tables",
             "rules",
             "ledger",

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.io.function.IOConsumer;
 import org.billwright.evaluation.Submission;
-import org.billwright.ledger.db.TempFile;
+import org.billwright.io.TempFile;
 import org.billwright.ledger.evaluations.EvaluationOptions;
 
 /** Temporary files for content that did not come as an upload. */

@@ -12,7 +12,7 @@ import java.util.function.Supplier;
 import org.billwright.facts.BillwrightException;
 import org.billwright.facts.Fingerprint;
 import org.billwright.ledger.Ledger;
-import org.billwright.ledger.db.TempFile;
+import org.billwright.io.TempFile;
 import org.billwright.ledger.evaluations.Evaluation;
 import org.billwright.ledger.evaluations.EvaluationOptions;
 import org.billwright.ledger.evaluations.EvaluationRecord;

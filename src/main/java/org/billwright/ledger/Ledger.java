@@ -19,7 +19,7 @@ import org.billwright.ledger.db.JdbcSession;
 import org.billwright.ledger.db.LockScope;
 import org.billwright.ledger.db.PostgresDatabase;
 import org.billwright.ledger.db.SqliteDatabase;
-import org.billwright.ledger.db.TempFile;
+import org.billwright.io.TempFile;
 import org.billwright.ledger.evaluations.EvaluationRecord;
 import org.billwright.ledger.evaluations.Evaluations;
 import org.billwright.ledger.evaluations.Recording;
@@ -110,12 +110,12 @@ public final class Ledger implements AutoCloseable {
 
     /** Reads the accounts from one snapshot, as they stood at this moment. */
     public <T> T survey(Instant asOf, Function<LedgerSnapshot, T> reading) {
-        return database.query(sql -> reading.apply(new LedgerSnapshot(sql, asOf)));
+        return database.read(sql -> reading.apply(new LedgerSnapshot(sql, asOf)));
     }
 
     /** Reads history from one snapshot. */
     public <T> T history(Function<History, T> reading) {
-        return database.read(handle -> withHistory(handle, ALL, reading));
+        return database.read(sql -> withHistory(sql, ALL, reading));
     }
 
     /** Commits all that the work records, or nothing if it throws. Other writers wait meanwhile, and readers do not. */
@@ -123,12 +123,11 @@ public final class Ledger implements AutoCloseable {
         return record(LockScope::everything, work);
     }
 
-    /** As {@link #record(Function)}, for work that keeps to a claim. It is asked for only where writers can overlap. */
-    public <T> T record(Supplier<LockScope> claim, Function<Recording, T> work) {
+    /** As {@link #record(Function)}, for work that keeps to a scope. It is asked for only where writers can overlap. */
+    public <T> T record(Supplier<LockScope> scope, Function<Recording, T> work) {
         return database.record(
-                claim,
-                (handle, seq) ->
-                        withHistory(handle, seq + 1, history -> work.apply(new Recording(this, history, seq))));
+                scope,
+                (sql, seq) -> withHistory(sql, seq + 1, history -> work.apply(new Recording(this, history, seq))));
     }
 
     @Override
@@ -167,17 +166,10 @@ public final class Ledger implements AutoCloseable {
         return new Ledger(SqliteDatabase.scratch(), false, this, seq);
     }
 
-    private <T> T withHistory(Handle handle, long beforeSeq, Function<History, T> reading) {
-        try (JdbcSession own = new JdbcSession(handle)) {
-            if (beneath == null) {
-                return reading.apply(new History(List.of(new HistoryLayer(own, beforeSeq))));
-            }
-            return beneath.database.read(below -> {
-                try (JdbcSession lower = new JdbcSession(below)) {
-                    return reading.apply(new History(
-                            List.of(new HistoryLayer(lower, beneathBeforeSeq), new HistoryLayer(own, beforeSeq))));
-                }
-            });
-        }
+    private <T> T withHistory(JdbcSession sql, long beforeSeq, Function<History, T> reading) {
+        HistoryLayer own = new HistoryLayer(sql, beforeSeq);
+        return beneath == null
+                ? reading.apply(new History(List.of(own)))
+                : beneath.database.read(base -> reading.apply(new History(List.of(new HistoryLayer(base, beneathBeforeSeq), own))));
     }
 }

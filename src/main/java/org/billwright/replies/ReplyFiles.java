@@ -9,7 +9,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.billwright.ledger.db.TempFile;
+import org.billwright.io.TempFile;
 import org.billwright.ledger.evaluations.Recording;
 import org.billwright.ledger.evaluations.Reply;
 import org.billwright.x12.Interchange;

@@ -22,6 +22,7 @@ import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.lifecycle.AddLifecycleHook;
 import org.apache.commons.lang3.StringUtils;
 import org.billwright.facts.Verdict;
+import org.billwright.io.TempFile;
 import org.billwright.kit.Customer;
 import org.billwright.kit.Cycle;
 import org.billwright.kit.Document;
@@ -34,7 +35,6 @@ import org.billwright.kit.Product;
 import org.billwright.kit.Remittances;
 import org.billwright.kit.TransactionAssert;
 import org.billwright.kit.Usages;
-import org.billwright.ledger.db.TempFile;
 import org.billwright.x12.FuzzSettings;
 
 /** From bytes to verdicts and replies, over a month in which one of everything goes wrong. */

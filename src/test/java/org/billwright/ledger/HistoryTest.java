@@ -133,7 +133,7 @@ class HistoryTest {
 
     private static void voidFile(Ledger ledger, EvaluationRecord record) {
         ledger.database()
-                .write(handle -> handle.execute(
+                .write(sql -> sql.update(
                         "insert into voided_evaluation (seq, after_seq, made_at, author, reason) select ?, max(seq), 0, 'billing-desk', 'Sent by mistake' from evaluation",
                         record.seq()));
     }

@@ -12,12 +12,12 @@ final class LedgerDump {
     private LedgerDump() {}
 
     static Map<String, List<String>> of(Ledger ledger) {
-        return ledger.database().read(handle -> {
+        return ledger.database().read(sql -> {
             Map<String, List<String>> tables = new TreeMap<>();
-            for (String table : LedgerCopier.tables(handle)) {
+            for (String table : LedgerCopier.tables(sql.handle())) {
                 tables.put(
                         table,
-                        handle.select("select * from " + table).mapToMap().map(LedgerDump::text).stream()
+                        sql.handle().select("select * from " + table).mapToMap().map(LedgerDump::text).stream()
                                 .sorted()
                                 .toList());
             }
@@ -27,11 +27,10 @@ final class LedgerDump {
 
     static Map<String, Integer> counted(Ledger ledger) {
         return ledger.database()
-                .read(handle -> LedgerCopier.tables(handle).stream()
+                .read(sql -> LedgerCopier.tables(sql.handle()).stream()
                         .collect(Collectors.toMap(
                                 table -> table,
-                                table -> handle.select("select count(*) from " + table)
-                                        .mapTo(Integer.class)
+                                table -> sql.select(Integer.class, "select count(*) from " + table)
                                         .one())));
     }
 

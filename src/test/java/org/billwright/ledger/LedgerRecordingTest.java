@@ -24,7 +24,6 @@ import org.billwright.kit.Enrollments;
 import org.billwright.kit.Invoices;
 import org.billwright.kit.Party;
 import org.billwright.kit.Usages;
-import org.billwright.ledger.db.JdbcSession;
 import org.billwright.ledger.evaluations.EvaluationFilter;
 import org.billwright.ledger.evaluations.EvaluationOptions;
 import org.billwright.ledger.evaluations.EvaluationRecord;
@@ -202,16 +201,14 @@ class LedgerRecordingTest {
 
     @OnBothDatabases
     void aFailureQuotesNoValueOfAnyRow(Ledger ledger) {
-        assertThatThrownBy(() -> ledger.database().write(handle -> {
-                    try (JdbcSession sql = new JdbcSession(handle)) {
-                        for (int i = 0; i < 2; i++) {
-                            sql.insert(
-                                    "insert into control_number (sender, receiver, last) values (?, ?, 1)",
-                                    CUSTOMER.account(),
-                                    CUSTOMER.name());
-                        }
-                        return null;
+        assertThatThrownBy(() -> ledger.database().write(sql -> {
+                    for (int i = 0; i < 2; i++) {
+                        sql.insert(
+                                "insert into control_number (sender, receiver, last) values (?, ?, 1)",
+                                CUSTOMER.account(),
+                                CUSTOMER.name());
                     }
+                    return null;
                 }))
                 .isInstanceOf(BillwrightException.class)
                 .hasMessageContaining("nothing was recorded")

@@ -48,7 +48,7 @@ class NewerFormatTest {
     }
 
     private static void upgrade(Ledger ledger) {
-        ledger.database().write(handle -> handle.execute("""
+        ledger.database().write(sql -> sql.update("""
                 insert into flyway_schema_history (installed_rank, version, description, type, script, installed_by, execution_time, success)
                 values (999, '999', '', 'SQL', 'V999.sql', '', 0, true)"""));
     }

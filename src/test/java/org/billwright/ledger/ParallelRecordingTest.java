@@ -115,10 +115,8 @@ class ParallelRecordingTest {
             TableVersion version =
                     new TableVersion(1, "billing-desk", LedgerFeeder.CLOCK.instant(), "", tables.fingerprint(), null);
             assertThat(new TableVersions(two).append(version, tables, tables)).isTrue();
-            CompletableFuture<Long> lastSeq = waiting(() -> two.database()
-                    .write(handle -> handle.select("select max(seq) from evaluation")
-                            .mapTo(Long.class)
-                            .one()));
+            CompletableFuture<Long> lastSeq =
+                    waiting(() -> two.database().write(sql -> sql.number("select max(seq) from evaluation")));
 
             long seq = paused.finish().seq();
 

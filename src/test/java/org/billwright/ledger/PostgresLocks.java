@@ -8,10 +8,10 @@ final class PostgresLocks {
     private PostgresLocks() {}
 
     static long granted(Ledger ledger) {
-        return ledger.database().query(sql -> sql.number(COUNT + "granted and locktype = 'advisory'"));
+        return ledger.database().read(sql -> sql.number(COUNT + "granted and locktype = 'advisory'"));
     }
 
     static long awaited(Ledger ledger) {
-        return ledger.database().query(sql -> sql.number(COUNT + "not granted"));
+        return ledger.database().read(sql -> sql.number(COUNT + "not granted"));
     }
 }

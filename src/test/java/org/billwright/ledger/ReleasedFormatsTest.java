@@ -155,13 +155,15 @@ class ReleasedFormatsTest {
     }
 
     private static List<String> definitions(Ledger ledger) {
-        return ledger.database()
-                .read(handle -> handle.select(
-                                "select sql from sqlite_master where sql is not null and tbl_name <> ? and name not like 'sqlite%' order by name",
-                                Migrations.HISTORY_TABLE)
-                        .mapTo(String.class)
-                        .map(sql -> sql.replaceAll("(--.*|\\s)+", " "))
-                        .list());
+        return ledger
+                .database()
+                .list(
+                        String.class,
+                        "select sql from sqlite_master where sql is not null and tbl_name <> ? and name not like 'sqlite%' order by name",
+                        Migrations.HISTORY_TABLE)
+                .stream()
+                .map(sql -> sql.replaceAll("(--.*|\\s)+", " "))
+                .toList();
     }
 
     private static Ledger open(int format, Path data) throws IOException {

@@ -52,8 +52,8 @@ class ReplyNumbersTest {
     void withNoRangeNumbersWrapAfterNineDigits(@TempDir Path folder) {
         try (Ledger ledger = Ledger.open(folder)) {
             ledger.database()
-                    .write(handle ->
-                            handle.execute("insert into control_number values ('990000101', '990000011', 999999998)"));
+                    .write(sql ->
+                            sql.update("insert into control_number values ('990000101', '990000011', 999999998)"));
 
             assertThat(answers(ledger, 2)).containsExactly(999_999_999L, 1L);
         }

@@ -25,7 +25,7 @@ import org.billwright.facts.BillwrightException;
 import org.billwright.ledger.certifications.CertificationEvent;
 import org.billwright.ledger.certifications.CertificationRecord;
 import org.billwright.ledger.certifications.CertificationRecords;
-import org.billwright.ledger.db.TempFile;
+import org.billwright.io.TempFile;
 import org.billwright.rules.RuleSet;
 import org.billwright.tables.UtilityProfile;
 

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.billwright.cli.terminal.Terminal;
 import org.billwright.evaluation.files.IncomingFile;
 import org.billwright.facts.BillwrightException;
-import org.billwright.ledger.db.TempFile;
+import org.billwright.io.TempFile;
 import picocli.CommandLine.Parameters;
 
 /** The PATH arguments of a command that reads X12 files. Closing it removes the copies made of pipes. */

@@ -12,7 +12,7 @@ import org.billwright.app.Configuration;
 import org.billwright.app.LedgerLocation;
 import org.billwright.cli.options.DataOption;
 import org.billwright.cli.terminal.Terminal;
-import org.billwright.ledger.db.TempFile;
+import org.billwright.io.TempFile;
 import org.billwright.output.Formats;
 import org.billwright.output.OutputFormat;
 import org.billwright.output.csv.TablesCsv;

@@ -11,7 +11,7 @@ import java.util.Locale;
 import org.apache.commons.io.IOUtils;
 import org.apache.commons.io.input.TaggedInputStream;
 import org.billwright.facts.BillwrightException;
-import org.billwright.ledger.db.TempFile;
+import org.billwright.io.TempFile;
 import org.billwright.limits.Limit;
 
 /** Temporary files that share one allowance of bytes and of files. Closing deletes them. */

@@ -35,9 +35,8 @@ public final class AccountIndex {
 
     public long count(Filter filter) {
         WhereClause where = conditions(filter);
-        return database.query(
-                sql -> sql.number("select count(*) from (" + union(where) + ") known", where.values(where.values())));
-    }
+        return database.number("select count(*) from (" + union(where) + ") known", where.values(where.values()));
+}
 
     /** The books that know this very number. */
     public List<LedgerPartition> booksOf(String account) {
@@ -48,8 +47,7 @@ public final class AccountIndex {
 
     /** The first few accounts whose rows in the book's latest roster give different bill options for the same time. */
     public List<String> contradictedInLatestRoster(LedgerPartition partition, int limit) {
-        return database.query(
-                sql -> sql.query("""
+        return database.list(String.class, """
                 select distinct a.account from roster_account a join roster_account b
                 on b.account = a.account and b.roster_id = a.roster_id
                 where a.roster_id = (select max(id) from roster where utility = ? and test = ?)
@@ -58,16 +56,12 @@ public final class AccountIndex {
                 and coalesce(a.supplier, '') = coalesce(b.supplier, '')
                 and (a.starts is null or b.ends is null or a.starts < b.ends)
                 and (b.starts is null or a.ends is null or b.starts < a.ends)
-                order by a.account limit ?""", row -> row.getString(1), partition.utility(), partition.test(), limit));
+                order by a.account limit ?""", partition.utility(), partition.test(), limit);
     }
 
     private List<Listed> read(WhereClause where, int offset, int limit) {
-        Object[] twice = where.values(where.values());
-        return database.query(sql -> sql.query(
-                union(where) + " order by account, utility, test limit ? offset ?",
-                row -> new Listed(row.getString(2), row.getInt(3) != 0, row.getString(1)),
-                Stream.concat(Arrays.stream(twice), Stream.of(limit, offset)).toArray()));
-    }
+        return database.list(Listed.class, union(where) + " order by account, utility, test limit ? offset ?", where.values(where.values(limit, offset)));
+}
 
     /** The range lets the index serve. It ends past every number that starts so, in any collation. */
     private static WhereClause conditions(Filter filter) {

@@ -23,15 +23,11 @@ public final class CorrectionLog {
 
     /** Commits all that the work enters, or nothing if it throws. No file is recorded meanwhile. */
     public <T> T correct(Function<CorrectionRecording, T> work) {
-        return ledger.database().write(handle -> {
-            try (JdbcSession sql = new JdbcSession(handle)) {
-                return work.apply(new CorrectionRecording(sql, ledger.lastSeq(sql)));
-            }
-        });
-    }
+        return ledger.database().write(sql -> work.apply(new CorrectionRecording(sql, ledger.lastSeq(sql))));
+}
 
     public Correction get(long number) {
-        return ledger.database().query(sql -> read(sql, "c.number = ?", number)).stream()
+        return ledger.database().read(sql -> read(sql, "c.number = ?", number)).stream()
                 .findFirst()
                 .orElseThrow(
                         () -> BillwrightException.notFound("There is no correction with the number " + number + "."));
@@ -41,53 +37,29 @@ public final class CorrectionLog {
     public List<Correction> list(@Nullable String evaluation, int offset, int limit) {
         WhereClause where = new WhereClause().and("v.id = ?", evaluation);
         return ledger.database()
-                .query(sql -> read(
+                .read(sql -> read(
                         sql, where.sql() + " order by c.number desc limit ? offset ?", where.values(limit, offset)));
     }
 
     public long count(@Nullable String evaluation) {
         WhereClause where = new WhereClause().and("v.id = ?", evaluation);
-        return ledger.database().query(sql -> sql.number("select count(*)" + FROM + where.sql(), where.values()));
+        return ledger.database().number("select count(*)" + FROM + where.sql(), where.values());
     }
 
     /** The ready-to-send interchange that tells the sender of a correction. */
     public byte[] reply(Correction correction) {
-        return ledger
-                .database()
-                .query(sql -> sql.query(
-                        "select reply from correction where number = ? and reply is not null",
-                        row -> row.getBytes(1),
-                        correction.number()))
-                .stream()
+        String query = "select reply from correction where number = ? and reply is not null";
+return ledger.database().list(byte[].class, query, correction.number())
+.stream()
                 .findFirst()
                 .orElseThrow(() ->
                         BillwrightException.notFound("Correction " + correction.number() + " called for no reply."));
     }
 
     public static List<Correction> read(JdbcSession sql, String condition, @Nullable Object... values) {
-        return sql.query(
-                "select c.number, c.action, v.id, v.file, e.ordinal, c.line, e.tx_set, e.reference, e.account, e.amount, c.was, c.code, c.made_at, c.author, c.reason, c.reply_set"
-                        + FROM + condition,
-                row -> {
-                    RowReader rowReader = new RowReader(row);
-                    return new Correction(
-                            rowReader.number(),
-                            rowReader.constant(Correction.Action.class),
-                            rowReader.requiredText(),
-                            rowReader.requiredText(),
-                            rowReader.countOrNull(),
-                            rowReader.countOrNull(),
-                            rowReader.text(),
-                            rowReader.text(),
-                            rowReader.text(),
-                            rowReader.money(),
-                            rowReader.constantOrNull(Standing.class),
-                            rowReader.text(),
-                            rowReader.instant(),
-                            rowReader.requiredText(),
-                            rowReader.requiredText(),
-                            rowReader.text());
-                },
-                values);
+        String columns = """
+                c.number, c.action, v.id as evaluation, v.file, e.ordinal as "transaction", c.line, e.tx_set as "set", e.reference,
+                e.account, e.amount, c.was, c.code, c.made_at, c.author, c.reason, c.reply_set as reply""";
+        return sql.select(Correction.class, "select " + columns + FROM + condition, values).list();
     }
 }

@@ -64,19 +64,14 @@ public final class CorrectionRecording {
     }
 
     public boolean voided(EvaluationRecord file) {
-        return !snapshot.history().layers().get(0).holds(RowIds.before(file.seq()));
+        return !snapshot.history().top().holds(RowIds.before(file.seq()));
     }
 
     /** Empty for a transaction that could not be read as a business document. */
     public Optional<Entry> transaction(EvaluationRecord file, int ordinal) {
-        return snapshot
-                .history()
-                .entries(
-                        EntryTable.SELECT + "and id > ? and id < ? and line = 0 and ordinal = ?",
-                        RowIds.before(file.seq()),
-                        RowIds.after(file.seq()),
-                        ordinal)
-                .stream()
+        String condition = "id > ? and id < ? and line = 0 and ordinal = ?";
+return snapshot.history().entries(condition, RowIds.before(file.seq()), RowIds.after(file.seq()), ordinal)
+.stream()
                 .findFirst();
     }
 

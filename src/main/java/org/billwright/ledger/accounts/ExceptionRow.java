@@ -1,5 +1,6 @@
 package org.billwright.ledger.accounts;
 
+import org.jdbi.v3.core.mapper.Nested;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import org.billwright.ledger.history.Source;
@@ -27,4 +28,4 @@ public record ExceptionRow(
         @Nullable BigDecimal amount,
         String message,
         String rule,
-        Source source) {}
+        @Nested Source source) {}

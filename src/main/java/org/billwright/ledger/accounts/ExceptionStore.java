@@ -18,10 +18,10 @@ import org.billwright.tables.exceptions.ExceptionKind;
 public final class ExceptionStore implements AutoCloseable {
     public enum Order implements Labelled {
         /** The oldest first. */
-        AGE("since, kind, account"),
+        AGE("since, exception, account"),
         /** The largest first, whatever its sign. */
         AMOUNT("abs(cast(amount as real)) desc nulls last, since, account"),
-        ACCOUNT("account nulls last, since, kind");
+        ACCOUNT("account nulls last, since, exception");
 
         private final String columns;
 
@@ -30,22 +30,21 @@ public final class ExceptionStore implements AutoCloseable {
         }
     }
 
-    private static final String COLUMNS =
-            "kind, utility, supplier, account, tx_set, reference, since, age, amount, message, rule_name, evaluation, file, ordinal, line";
+    /** Named as the components of {@link ExceptionRow} are. */
+private static final String COLUMNS = "exception, utility, supplier, account, \"set\", reference, since, age, amount, message, rule, evaluation, file, \"transaction\", line";
 
-    private final Database database = SqliteDatabase.scratch();
+private final Database database = SqliteDatabase.scratch();
 
     public ExceptionStore() {
-        database.write(handle -> handle.execute("create table exception_row (" + COLUMNS + ")"));
+        database.write(sql -> sql.update("create table exception_row (" + COLUMNS + ")"));
     }
 
     public void add(List<ExceptionRow> rows) {
-        database.write(handle -> {
-            try (JdbcSession sql = new JdbcSession(handle)) {
+        database.write(sql -> {
                 for (ExceptionRow row : rows) {
                     Source source = row.source();
                     sql.insert(
-                            "insert into exception_row values (?" + ", ?".repeat(14) + ")",
+                            "insert into exception_row values (" + JdbcSession.placeholders(15) + ")",
                             row.exception(),
                             row.utility(),
                             row.supplier(),
@@ -61,51 +60,26 @@ public final class ExceptionStore implements AutoCloseable {
                             source.file(),
                             source.transaction(),
                             source.line());
-                }
-            }
-            return rows.size();
+                } return rows.size();
         });
     }
 
     /** Passes on a stretch of the rows of these kinds, one at a time. */
     public void read(Set<ExceptionKind> kinds, Order order, long offset, long limit, Consumer<ExceptionRow> each) {
-        String query = "select %s from exception_row where kind in (%s) order by %s, rowid limit %d offset %d"
+        String query = "select %s from exception_row where exception in (%s) order by %s, rowid limit %d offset %d"
                 .formatted(
                         COLUMNS,
                         kinds.stream().map(kind -> "'" + kind.name() + "'").collect(Collectors.joining(", ")),
                         order.columns,
                         limit,
                         offset);
-        database.read(handle -> {
-            handle.createQuery(query)
-                    .map((row, context) -> row(new RowReader(row)))
-                    .forEach(each);
-            return handle;
-        });
-    }
+        database.read(sql -> sql.select(ExceptionRow.class, query).forEachWithCount(each));
+}
 
     @Override
     public void close() {
         database.close();
     }
 
-    private static ExceptionRow row(RowReader rowReader) throws SQLException {
-        return new ExceptionRow(
-                rowReader.constant(ExceptionKind.class),
-                rowReader.requiredText(),
-                rowReader.text(),
-                rowReader.text(),
-                rowReader.text(),
-                rowReader.text(),
-                LocalDate.parse(rowReader.requiredText()),
-                rowReader.number(),
-                rowReader.money(),
-                rowReader.requiredText(),
-                rowReader.requiredText(),
-                new Source(
-                        rowReader.requiredText(),
-                        rowReader.requiredText(),
-                        rowReader.countOrNull(),
-                        rowReader.countOrNull()));
-    }
+
 }

@@ -1,5 +1,8 @@
 package org.billwright.ledger.accounts;
 
+import java.util.function.Function;
+import org.billwright.ledger.db.KeysetPages;
+import org.billwright.ledger.db.RowReader;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -57,38 +60,27 @@ public final class LedgerSnapshot {
 
     /** Passes on each account that has entries, and a renumbered one only once. */
     public void accounts(LedgerPartition partition, Consumer<AccountHistory> each) {
-        for (List<String> page = accountsAfter(partition, "");
-                !page.isEmpty();
-                page = accountsAfter(partition, page.get(page.size() - 1))) {
-            history.expectAccounts(partition, page);
+        KeysetPages.of(PAGE, "", after -> accountsAfter(partition, after), Function.<String>identity()).forEach(page -> {
+history.expectAccounts(partition, page);
             for (String number : page) {
                 AccountHistory account = history.account(partition, number, null);
                 if (!account.entries().isEmpty()
                         && number.equals(account.entries().get(0).item().account())) {
-                    each.accept(account);
-                }
-            }
-        }
+                    each.accept(account); } } });
     }
 
     /** Passes on each entry of no account that is held, or is not posted. */
     public void looseEnds(boolean test, Consumer<Loose> each) {
-        record Found(long id, String utility) {}
-        long passed = 0;
-        List<Found> page;
-        do {
-            page = sql.query("""
-                    select id, utility from entry
-                    where id > ? and account is null and utility is not null and test = ?
-                    and (standing in ('HELD', 'REJECTED') or id in (select entry_id from amendment))
-                    order by id limit ?""", row -> new Found(row.getLong(1), row.getString(2)), passed, test, PAGE);
-            for (Found found : page) {
-                history.entries(EntryTable.SELECT + "and id = ?", found.id)
-                        .forEach(entry -> each.accept(new Loose(new LedgerPartition(found.utility, test), entry)));
-                passed = found.id;
-            }
-        } while (page.size() == PAGE);
-    }
+        record Found(long id, LedgerPartition partition) {}
+String query = """
+                select id, utility, test from entry
+                where id > ? and account is null and utility is not null and test = ?
+                and (standing in ('HELD', 'REJECTED') or id in (select entry_id from amendment))
+                order by id limit ?""";
+Function<RowReader, Found> mapper = row -> new Found(row.number("id"), LedgerPartition.read(row));
+KeysetPages.of(PAGE, 0L, after -> sql.query(query, mapper, after, test, PAGE), Found::id).flatMap(List::stream)
+.forEach(found -> history.entries("id = ?", found.id).forEach(entry -> each.accept(new Loose(found.partition, entry))));
+}
 
     /** By entry id. */
     public Map<Long, Source> sources(List<Long> entries) {
@@ -106,12 +98,7 @@ public final class LedgerSnapshot {
     }
 
     private List<String> accountsAfter(LedgerPartition partition, String passed) {
-        return sql.query(
-                "select distinct account from entry where account > ? and utility = ? and test = ? order by account limit ?",
-                row -> row.getString(1),
-                passed,
-                partition.utility(),
-                partition.test(),
-                PAGE);
-    }
+        String query = "select distinct account from entry where account > ? and utility = ? and test = ? order by account limit ?";
+return sql.query(query, row -> row.text("account"), passed, partition.utility(), partition.test(), PAGE);
+}
 }

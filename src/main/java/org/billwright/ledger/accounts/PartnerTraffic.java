@@ -1,5 +1,7 @@
 package org.billwright.ledger.accounts;
 
+import java.util.function.Function;
+import org.billwright.ledger.db.KeysetPages;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
@@ -37,7 +39,7 @@ public final class PartnerTraffic {
      * and a 997 acknowledges that one.
      */
     private static final String OPEN_GROUPS = """
-            select g.id, g.utility, g.supplier, g.first_entry, g.sender, g.functional_id, g.control, g.sent_at
+            select g.id, g.utility, g.test, g.supplier, g.first_entry, g.sender, g.functional_id, g.control, g.sent_at
             from functional_group g join evaluation v on v.seq = g.id >> 32
             where g.id > ? and g.test = ? and g.sent_at <= ? and v.seq not in %s and not %s
             and (g.first_entry is not null or (v.as_option is not null and not exists (
@@ -58,12 +60,12 @@ public final class PartnerTraffic {
     /** For every pair, test and production, which directions are loaded. Replies alone do not load one. */
     public Map<Pair, Review> reviews() {
         List<Direction> loaded = sql.query(
-                "select utility, test, supplier, sender, min(received_at) from entry where line = 0 and utility is not null and kind not in ('ACKNOWLEDGMENT', 'APPLICATION_ADVICE', 'POSITIVE_NOTIFICATION') and received_at <= ? and (id >> 32) not in "
+                "select utility, test, supplier, sender, min(received_at) as earliest from entry where line = 0 and utility is not null and kind not in ('ACKNOWLEDGMENT', 'APPLICATION_ADVICE', 'POSITIVE_NOTIFICATION') and received_at <= ? and (id >> 32) not in "
                         + VOIDED + " group by utility, test, supplier, sender",
                 PartnerTraffic::direction,
                 asOf);
         List<Direction> acknowledged = sql.query(
-                "select utility, test, supplier, sender, min(sent_at) from functional_group g where " + ACKNOWLEDGED
+                "select utility, test, supplier, sender, min(sent_at) as earliest from functional_group g where " + ACKNOWLEDGED
                         + " group by utility, test, supplier, sender",
                 PartnerTraffic::direction,
                 asOf);
@@ -81,37 +83,14 @@ public final class PartnerTraffic {
 
     public void unacknowledged(boolean test, Consumer<Unacknowledged> each) {
         record Found(long id, Pair pair, OpenGroup group) {}
-        long passed = 0;
-        List<Found> page;
-        do {
-            page = sql.query(
-                    OPEN_GROUPS,
-                    row -> {
-                        RowReader rowReader = new RowReader(row);
-                        return new Found(
-                                rowReader.number(),
-                                new Pair(new LedgerPartition(rowReader.requiredText(), test), rowReader.text()),
-                                new OpenGroup(
-                                        rowReader.number(),
-                                        rowReader.constantOrNull(Role.class),
-                                        rowReader.requiredText(),
-                                        rowReader.requiredText(),
-                                        rowReader.instant()));
-                    },
-                    passed,
-                    test,
-                    asOf,
-                    asOf,
-                    PAGE);
-            Map<Long, Source> sources = SourceLookup.of(
-                    sql, page.stream().map(found -> found.group.id()).toList());
+        Function<RowReader, Found> mapper = row -> new Found(row.number("id"), pair(row), openGroup(row));
+        KeysetPages.of(PAGE, 0L, after -> sql.query(OPEN_GROUPS, mapper, after, test, asOf, asOf, PAGE), Found::id).forEach(page -> {
+            Map<Long, Source> sources = SourceLookup.of(sql, page.stream().map(found -> found.group.id()).toList());
             for (Found found : page) {
                 Source first = sources.get(found.group.id());
-                each.accept(new Unacknowledged(
-                        found.pair, found.group, first != null ? first : SourceLookup.ofReply(sql, found.id)));
-                passed = found.id;
+                each.accept(new Unacknowledged(found.pair, found.group, first != null ? first : SourceLookup.ofReply(sql, found.id)));
             }
-        } while (page.size() == PAGE);
+        });
     }
 
     private static Map<Pair, Map<Role, Instant>> byPair(List<Direction> directions) {
@@ -125,11 +104,15 @@ public final class PartnerTraffic {
         return byPair;
     }
 
-    private static Direction direction(ResultSet row) throws SQLException {
-        RowReader rowReader = new RowReader(row);
-        return new Direction(
-                new Pair(new LedgerPartition(rowReader.requiredText(), rowReader.flag()), rowReader.text()),
-                rowReader.constantOrNull(Role.class),
-                rowReader.instant());
+    private static OpenGroup openGroup(RowReader row) {
+        return new OpenGroup(row.number("first_entry"), row.constantOrNull("sender", Role.class), row.text("functional_id"), row.text("control"), row.instant("sent_at"));
+    }
+
+    private static Direction direction(RowReader row) {
+        return new Direction(pair(row), row.constantOrNull("sender", Role.class), row.instant("earliest"));
+    }
+
+    private static Pair pair(RowReader row) {
+        return new Pair(LedgerPartition.read(row), row.textOrNull("supplier"));
     }
 }

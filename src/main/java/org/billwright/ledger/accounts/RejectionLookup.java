@@ -46,7 +46,7 @@ public final class RejectionLookup {
         }
         return refused
                 && entry.item().kind().linesStandAlone()
-                && history.entries(EntryTable.SELECT + "and id = ?", entry.transactionId()).stream()
+                && history.entries("id = ?", entry.transactionId()).stream()
                         .anyMatch(Entry::posted);
     }
 
@@ -64,40 +64,26 @@ public final class RejectionLookup {
     }
 
     public Stop why(Entry entry) {
-        List<Stop> amended = sql.query(
-                """
-                select a.made_at, a.author, a.reason, (select min(c.resend) from correction c
-                    where c.entry_id = ? and c.made_at = a.made_at and (c.line is null or c.line = ?)),
-                    (select v.id from evaluation v where v.seq = a.cause_seq), a.partner_reason
+        String query = """
+                select a.made_at, a.author, a.reason, a.partner_reason, (select min(c.resend) from correction c
+                    where c.entry_id = ? and c.made_at = a.made_at and (c.line is null or c.line = ?)) as resend,
+                    (select v.id from evaluation v where v.seq = a.cause_seq) as evaluation
                 from amendment a where a.entry_id = ? and a.made_at <= ?
-                and coalesce(a.cause_seq, 0) not in (select seq from voided_evaluation) order by a.id desc limit 1""",
-                row -> {
-                    RowReader rowReader = new RowReader(row);
-                    Instant at = rowReader.instant();
-                    String author = rowReader.text();
-                    String reason = author == null
-                            ? "The partner rejected it, in evaluation " + row.getString(5) + "."
-                                    + (row.getString("partner_reason") == null
-                                            ? ""
-                                            : " The reason: " + row.getString("partner_reason") + ".")
-                            : author + " wrote: " + row.getString(3);
-                    rowReader.text();
-                    return new Stop(
-                            entry,
-                            at,
-                            List.of(),
-                            reason,
-                            !Boolean.FALSE.equals(rowReader.flagOrNull()),
-                            author == null);
-                },
-                entry.transactionId(),
-                entry.item().line(),
-                entry.id(),
-                asOf);
-        if (!amended.isEmpty()) {
-            return amended.get(0);
-        }
-        List<Finding> causes = causes(entry);
+                and coalesce(a.cause_seq, 0) not in (select seq from voided_evaluation) order by a.id desc limit 1""";
+return sql.first(query, row -> byAmendment(entry, row), entry.transactionId(), entry.item().line(), entry.id(), asOf).orElseGet(() -> byFindings(entry));
+}
+
+private static Stop byAmendment(Entry entry, RowReader row) {
+String author = row.textOrNull("author");
+String partnerReason = row.textOrNull("partner_reason");
+String reason = author != null ? author + " wrote: " + row.textOrNull("reason")
+: "The partner rejected it, in evaluation " + row.textOrNull("evaluation") + "." + (partnerReason == null ? "" : " The reason: " + partnerReason + ".");
+boolean resend = !Boolean.FALSE.equals(row.flagOrNull("resend"));
+return new Stop(entry, row.instant("made_at"), List.of(), reason, resend, author == null);
+}
+
+private Stop byFindings(Entry entry) {
+List<Finding> causes = causes(entry);
         return new Stop(
                 entry,
                 entry.receivedAt(),
@@ -118,7 +104,7 @@ public final class RejectionLookup {
     private List<Entry> firstLines(Entry transaction) {
         return transaction.item().whole() && transaction.item().kind().linesStandAlone()
                 ? history.entries(
-                        EntryTable.SELECT + "and id > ? and id <= ? and id - line = ?",
+                        "id > ? and id <= ? and id - line = ?",
                         transaction.id(),
                         transaction.id() + LINES_COMPARED,
                         transaction.id())

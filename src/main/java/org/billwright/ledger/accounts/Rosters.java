@@ -36,8 +36,7 @@ public final class Rosters {
      * @return how many rows there were
      */
     public long record(Import roster, Consumer<Consumer<RosterAccount>> source) {
-        return ledger.database().write(handle -> {
-            try (JdbcSession sql = new JdbcSession(handle)) {
+        return ledger.database().write(sql -> {
                 long id = sql.number("select max(id) from roster") + 1;
                 sql.update(
                         "insert into roster (id, after_seq, utility, test, complete, file, made_at, author) values (?, ?, ?, ?, ?, ?, ?, ?)",
@@ -67,7 +66,6 @@ public final class Rosters {
                     rows.incrementAndGet();
                 });
                 return rows.get();
-            }
         });
     }
 }

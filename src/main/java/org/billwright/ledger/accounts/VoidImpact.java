@@ -26,17 +26,17 @@ public final class VoidImpact {
         this.sql = sql;
         this.history = history;
         runs.add(seq);
-        runs.addAll(sql.query("""
+        runs.addAll(sql.select(Long.class, """
                 select other.seq from evaluation own join evaluation other on other.sha256 = own.sha256
                 where own.seq = ? and other.seq <> own.seq and other.seq not in (select seq from voided_evaluation)
                 and coalesce(other.utility_option, other.utility_by_duns, '') = coalesce(own.utility_option, own.utility_by_duns, '')
-                order by other.seq""", row -> row.getLong(1), seq));
+                order by other.seq""", seq).list());
     }
 
     /** A later 820 or 568 that left lines unposted because this file had posted them. */
     public Optional<Source> reliantResend() {
         List<Long> resends = runs.stream()
-                .flatMap(seq -> sql.query("""
+                .flatMap(seq -> sql.select(Long.class, """
                                 select resend.id from entry own join entry resend on resend.reference = own.reference
                                 and resend.line = 0 and resend.id > own.id and resend.utility = own.utility
                                 and resend.test = own.test and resend.tx_set = own.tx_set and resend.supplier = own.supplier
@@ -44,7 +44,7 @@ public final class VoidImpact {
                                 and (resend.id >> 32) not in (select seq from voided_evaluation)
                                 and exists (select 1 from entry l where l.id > resend.id and l.id <= resend.id + resend.lines
                                     and l.standing = 'REPEATED')
-                                order by resend.id""", row -> row.getLong(1), RowIds.before(seq), RowIds.after(seq)).stream())
+                                order by resend.id""", RowIds.before(seq), RowIds.after(seq)).list().stream())
                 .filter(id -> !runs.contains(RowIds.evaluationOf(id)))
                 .limit(1)
                 .toList();
@@ -54,15 +54,9 @@ public final class VoidImpact {
     /** What the file's 824s and 997s took back, and is still taken back. */
     public List<Reversed> reversed() {
         record Found(long id, LedgerPartition book) {}
-        return runs.stream()
-                .flatMap(seq -> sql
-                        .query(
-                                "select e.id, e.utility, e.test from amendment a join entry e on e.id = a.entry_id where a.cause_seq = ? order by e.id",
-                                row -> new Found(
-                                        row.getLong(1), new LedgerPartition(row.getString(2), row.getInt(3) != 0)),
-                                seq)
-                        .stream())
-                .flatMap(found -> history.entries(EntryTable.SELECT + "and id = ?", found.id).stream()
+        String query = "select e.id, e.utility, e.test from amendment a join entry e on e.id = a.entry_id where a.cause_seq = ? order by e.id";
+return runs.stream().flatMap(seq -> sql.query(query, row -> new Found(row.number("id"), LedgerPartition.read(row)), seq).stream())
+.flatMap(found -> history.entries("id = ?", found.id).stream()
                         .filter(entry -> entry.standing() == Standing.REVERSED)
                         .map(entry -> new Reversed(found.book, entry)))
                 .toList();

@@ -22,24 +22,17 @@ public final class CompanyLog {
     }
 
     public Optional<Change> latest() {
-        return database.query(CompanyLog::latest);
+        return database.read(CompanyLog::latest);
     }
 
     public static Optional<Change> latest(JdbcSession sql) {
-        return sql
-                .query(
-                        "select duns, name, role, first_reply, last_reply, author, set_at from company order by id desc limit 1",
-                        row -> change(new RowReader(row)))
-                .stream()
-                .findFirst();
-    }
+        return sql.first("select * from company order by id desc limit 1", CompanyLog::change);
+}
 
     public void add(Change change) {
         Company company = change.company();
         ControlNumberRange numbers = company.replyNumbers();
-        database.writeAside(handle -> {
-            try (JdbcSession sql = new JdbcSession(handle)) {
-                sql.update(
+        database.writeAside(sql -> sql.update(
                         "insert into company (id, duns, name, role, first_reply, last_reply, author, set_at) values (?, ?, ?, ?, ?, ?, ?, ?)",
                         sql.number("select max(id) from company") + 1,
                         company.duns(),
@@ -48,21 +41,15 @@ public final class CompanyLog {
                         numbers == null ? null : numbers.first(),
                         numbers == null ? null : numbers.last(),
                         change.author(),
-                        change.at());
-                return true;
-            }
-        });
+                        change.at()));
     }
 
-    private static Change change(RowReader rowReader) throws SQLException {
-        Company company = new Company(
-                rowReader.texts(), rowReader.requiredText(), rowReader.constant(Role.class), range(rowReader));
-        return new Change(company, rowReader.requiredText(), rowReader.instant());
+    private static Change change(RowReader row) {
+        Long first = row.numberOrNull("first_reply");
+        ControlNumberRange numbers = first == null ? null : new ControlNumberRange(first, row.number("last_reply"));
+        Company company = new Company(row.texts("duns"), row.text("name"), row.constant("role", Role.class), numbers);
+        return new Change(company, row.text("author"), row.instant("set_at"));
     }
 
-    private static @Nullable ControlNumberRange range(RowReader rowReader) throws SQLException {
-        Integer first = rowReader.countOrNull();
-        Integer last = rowReader.countOrNull();
-        return first == null || last == null ? null : new ControlNumberRange(first, last);
-    }
+
 }

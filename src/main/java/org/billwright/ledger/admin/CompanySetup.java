@@ -31,9 +31,9 @@ public final class CompanySetup {
 
     /** A step is done once the ledger holds what it asks for, however that got there. */
     public SetupState state(SetupStep step) {
-        return database.query(sql -> {
+        return database.read(sql -> {
             List<Boolean> marks =
-                    sql.query("select done from setup_mark where step = ?", row -> row.getInt(1) != 0, step);
+                    sql.select(Boolean.class, "select done from setup_mark where step = ?", step).list();
             if (marks.contains(true) || shownByLedger(step, sql)) {
                 return SetupState.DONE;
             }
@@ -43,18 +43,9 @@ public final class CompanySetup {
 
     /** Only a person can say that the utilities are all there, so that step is done when it is marked so. */
     public void mark(SetupStep step, boolean done, String author, Instant now) {
-        database.writeAside(handle -> {
-            try (JdbcSession sql = new JdbcSession(handle)) {
-                sql.update(
-                        "insert into setup_mark (step, done, author, marked_at) values (?, ?, ?, ?)",
-                        step,
-                        done,
-                        author,
-                        now);
-                return true;
-            }
-        });
-    }
+        String insert = "insert into setup_mark (step, done, author, marked_at) values (?, ?, ?, ?)";
+database.writeAside(sql -> sql.update(insert, step, done, author, now));
+}
 
     private static boolean shownByLedger(SetupStep step, JdbcSession sql) {
         return switch (step) {

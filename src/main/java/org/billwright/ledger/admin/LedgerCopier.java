@@ -29,22 +29,22 @@ public final class LedgerCopier {
 
     private LedgerCopier() {}
 
-    /** Copies one snapshot in one commit, and returns how many evaluations it holds. */
-    public static long copy(Ledger from, Ledger to) {
-        return copy(from.database(), to.database());
-    }
 
-    public static long copy(Database from, Database to) {
+
+    public static long copy(Ledger from, Ledger to) {
+return copy(from.database(), to.database());
+}
+
+/** Copies one snapshot in one commit, and returns how many evaluations it holds. */
+public static long copy(Database from, Database to) {
         return to.write(target -> from.read(source -> {
-            try (JdbcSession sql = new JdbcSession(target)) {
-                List<String> tables = tables(target);
-                tables.forEach(table -> requireEmpty(sql, table));
-                parentsFirst(target, tables).forEach(table -> copy(table, source, sql));
-                to.continueAfter(target, sql.number("select max(seq) from evaluation"));
-                return sql.number("select count(*) from evaluation");
-            }
-        }));
-    }
+List<String> tables = tables(target.handle());
+tables.forEach(table -> requireEmpty(target, table));
+parentsFirst(target.handle(), tables).forEach(table -> copy(table, source.handle(), target));
+to.continueAfter(target.handle(), target.number("select max(seq) from evaluation"));
+return target.number("select count(*) from evaluation");
+}));
+}
 
     public static List<String> tables(Handle handle) {
         Connection connection = handle.getConnection();
@@ -102,8 +102,8 @@ public final class LedgerCopier {
             statement.setFetchSize(FETCHED_ROWS);
             try (ResultSet rows = statement.executeQuery("select * from " + quoted(table))) {
                 List<String> columns = columns(rows.getMetaData());
-                String insert = "insert into %s (%s) values (?%s)"
-                        .formatted(quoted(table), String.join(", ", columns), ", ?".repeat(columns.size() - 1));
+                String insert = "insert into %s (%s) values (%s)"
+                        .formatted(quoted(table), String.join(", ", columns), JdbcSession.placeholders(columns.size()));
                 while (rows.next()) {
                     Object[] values = new Object[columns.size()];
                     for (int i = 0; i < values.length; i++) {

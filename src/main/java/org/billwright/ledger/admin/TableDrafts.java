@@ -22,18 +22,18 @@ public final class TableDrafts {
 
     /** The most recently changed first. */
     public List<TableDraft> all() {
-        return database.query(sql -> sql.query(SELECT + "order by changed_at desc, id", TableDrafts::read));
+        return database.list(TableDraft.class, SELECT + "order by changed_at desc, id");
     }
 
     public Optional<TableDraft> find(String id) {
-        return database.query(sql -> sql.query(SELECT + "where id = ?", TableDrafts::read, id)).stream()
+        return database.list(TableDraft.class, SELECT + "where id = ?", id).stream()
                 .findFirst();
     }
 
     public List<Grid> grids(TableDraft draft) {
-        return database.query(sql -> sql.query(
+        return database.read(sql -> sql.query(
                 "select table_name, csv from table_draft_text where draft_id = ?",
-                row -> Grid.ofCsv(row.getString(1), row.getString(2)),
+                row -> Grid.ofCsv(row.text("table_name"), row.text("csv")),
                 draft.id()));
     }
 
@@ -43,8 +43,7 @@ public final class TableDrafts {
      * @return false, with nothing kept, if the ledger has some other revision
      */
     public boolean save(TableDraft draft, List<Grid> grids) {
-        return database.writeAside(handle -> {
-            try (JdbcSession sql = new JdbcSession(handle)) {
+        return database.writeAside(sql -> {
                 if (sql.number("select revision from table_draft where id = ?", draft.id()) != draft.revision() - 1) {
                     return false;
                 }
@@ -62,31 +61,17 @@ public final class TableDrafts {
                         grid.table(),
                         grid.csv()));
                 return true;
-            }
         });
     }
 
     public void delete(TableDraft draft) {
-        database.writeAside(handle -> {
-            try (JdbcSession sql = new JdbcSession(handle)) {
-                delete(sql, draft);
-                return draft;
-            }
-        });
+        database.writeAside(sql -> delete(sql, draft));
     }
 
-    private static void delete(JdbcSession sql, TableDraft draft) {
+    private static int delete(JdbcSession sql, TableDraft draft) {
         sql.update("delete from table_draft_text where draft_id = ?", draft.id());
-        sql.update("delete from table_draft where id = ?", draft.id());
+        return sql.update("delete from table_draft where id = ?", draft.id());
     }
 
-    private static TableDraft read(ResultSet row) throws SQLException {
-        RowReader rowReader = new RowReader(row);
-        return new TableDraft(
-                rowReader.requiredText(),
-                rowReader.count(),
-                rowReader.count(),
-                rowReader.requiredText(),
-                rowReader.instant());
-    }
+
 }

@@ -20,24 +20,13 @@ public final class TableVersions {
 
     /** 0 while nothing is published. */
     public int latest() {
-        return database.query(TableVersions::latest);
+        return database.read(TableVersions::latest);
     }
 
     /** The latest first. Empty while nothing is published. */
     public List<TableVersion> all() {
-        return database.query(sql -> sql.query(
-                "select number, author, published_at, comment, fingerprint, restored_from from table_version order by number desc",
-                row -> {
-                    RowReader rowReader = new RowReader(row);
-                    return new TableVersion(
-                            rowReader.count(),
-                            rowReader.requiredText(),
-                            rowReader.instantOrNull(),
-                            rowReader.requiredText(),
-                            rowReader.requiredText(),
-                            rowReader.countOrNull());
-                }));
-    }
+        return database.list(TableVersion.class, "select number, author, published_at, comment, fingerprint, restored_from from table_version order by number desc");
+}
 
     public Tables tables(int number) {
         return Tables.readStored(texts("content", number), number);
@@ -54,8 +43,7 @@ public final class TableVersions {
      * @return false, with nothing added, if somebody else has taken that number
      */
     public boolean append(TableVersion version, Tables tables, Tables shippedBeneath) {
-        return database.writeAside(handle -> {
-            try (JdbcSession sql = new JdbcSession(handle)) {
+        return database.writeAside(sql -> {
                 if (latest(sql) != version.number() - 1) {
                     return false;
                 }
@@ -64,18 +52,13 @@ public final class TableVersions {
                 }
                 insert(sql, version, tables, shippedBeneath);
                 return true;
-            }
         });
     }
 
     private Map<String, String> texts(String contentColumn, int number) {
-        return database
-                .query(sql -> sql.query(
-                        "select table_name, csv from table_text t join table_version v on t.content = v."
-                                + contentColumn + " where v.number = ?",
-                        row -> Map.entry(row.getString(1), row.getString(2)),
-                        number))
-                .stream()
+        String query = "select table_name, csv from table_text t join table_version v on t.content = v." + contentColumn + " where v.number = ?";
+return database.read(sql -> sql.query(query, row -> Map.entry(row.text("table_name"), row.text("csv")), number))
+.stream()
                 .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
     }
 

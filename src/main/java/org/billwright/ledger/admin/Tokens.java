@@ -20,7 +20,7 @@ public final class Tokens {
      */
     public record Sealed(Token token, String seal) {}
 
-    private static final String COLUMNS = "name, roles, created_at, created_by, revoked_at, revoked_by";
+
 
     private final Database database;
 
@@ -30,37 +30,27 @@ public final class Tokens {
 
     /** Whether one was ever issued, even if it has been revoked since. */
     public boolean everIssued() {
-        return database.query(sql -> sql.number("select count(*) from token")) > 0;
+        return database.number("select count(*) from token") > 0;
     }
 
     /** The oldest first. */
     public List<Token> all() {
-        return database.query(sql -> sql.query(
-                "select " + COLUMNS + " from token order by created_at, name", row -> token(new RowReader(row))));
-    }
+        return database.read(sql -> sql.query("select * from token order by created_at, name", Tokens::token));
+}
 
     /** Finds no token that has been revoked. */
     public Optional<Sealed> find(String digest) {
-        return database
-                .query(sql -> sql.query(
-                        "select " + COLUMNS + ", seal from token where digest = ? and revoked_at is null",
-                        row -> {
-                            RowReader rowReader = new RowReader(row);
-                            return new Sealed(token(rowReader), rowReader.requiredText());
-                        },
-                        digest))
-                .stream()
-                .findFirst();
-    }
+        String query = "select * from token where digest = ? and revoked_at is null";
+return database.read(sql -> sql.first(query, row -> new Sealed(token(row), row.text("seal")), digest));
+}
 
     public void add(Token token, String digest, String seal) {
-        write(sql -> {
+        database.writeAside(sql -> {
             if (inUse(sql, token.name())) {
                 throw BillwrightException.conflict(
                         "A token named " + token.name() + " is in use. Revoke it first, or choose another name.");
             }
-            sql.update(
-                    "insert into token (digest, seal, name, roles, created_at, created_by) values (?, ?, ?, ?, ?, ?)",
+            return sql.update("insert into token (digest, seal, name, roles, created_at, created_by) values (?, ?, ?, ?, ?, ?)",
                     digest,
                     seal,
                     token.name(),
@@ -71,13 +61,12 @@ public final class Tokens {
     }
 
     public void revoke(String name, String by, Instant now) {
-        write(sql -> {
+        database.writeAside(sql -> {
             if (!inUse(sql, name)) {
                 throw BillwrightException.notFound(
                         "No token named " + name + " is in use. To see their names: billwright tokens list");
             }
-            sql.update(
-                    "update token set revoked_at = ?, revoked_by = ? where name = ? and revoked_at is null",
+            return sql.update("update token set revoked_at = ?, revoked_by = ? where name = ? and revoked_at is null",
                     now,
                     by,
                     name);
@@ -86,37 +75,23 @@ public final class Tokens {
 
     /** A session needs to be remembered only until it would have expired. */
     public void endSession(String id, Instant expiresAt, Instant now) {
-        write(sql -> {
+        database.writeAside(sql -> {
             sql.update("delete from ended_session where expires_at < ?", now);
-            sql.update(
-                    "insert into ended_session (id, expires_at) values (?, ?) on conflict do nothing", id, expiresAt);
+            return sql.update("insert into ended_session (id, expires_at) values (?, ?) on conflict do nothing", id, expiresAt);
         });
     }
 
     public boolean sessionEnded(String id) {
-        return database.query(sql -> sql.number("select count(*) from ended_session where id = ?", id)) > 0;
+        return database.number("select count(*) from ended_session where id = ?", id) > 0;
     }
 
-    private void write(Consumer<JdbcSession> work) {
-        database.writeAside(handle -> {
-            try (JdbcSession sql = new JdbcSession(handle)) {
-                work.accept(sql);
-                return true;
-            }
-        });
-    }
+
 
     private static boolean inUse(JdbcSession sql, String name) {
         return sql.number("select count(*) from token where name = ? and revoked_at is null", name) > 0;
     }
 
-    private static Token token(RowReader rowReader) throws SQLException {
-        return new Token(
-                rowReader.requiredText(),
-                rowReader.texts().stream().map(TokenRole::valueOf).toList(),
-                rowReader.instant(),
-                rowReader.requiredText(),
-                rowReader.instantOrNull(),
-                rowReader.text());
+    private static Token token(RowReader row) {
+        return new Token(row.text("name"), row.constants("roles", TokenRole.class), row.instant("created_at"), row.text("created_by"), row.instantOrNull("revoked_at"), row.textOrNull("revoked_by"));
     }
 }

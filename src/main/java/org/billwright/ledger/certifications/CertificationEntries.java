@@ -1,5 +1,6 @@
 package org.billwright.ledger.certifications;
 
+import java.time.LocalDate;
 import java.sql.SQLException;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -31,31 +32,15 @@ final class CertificationEntries {
         @Nullable Object[] values = Stream.concat(head, values(event)).toArray();
         sql.update(
                 "insert into certification_entry (certification, number, recorded_at, author, type, " + columns
-                        + ") values (?" + ", ?".repeat(values.length - 1) + ")",
+                        + ") values (" + JdbcSession.placeholders(values.length) + ")",
                 values);
     }
 
     /** Oldest first. */
     static List<CertificationRecord.Entry> read(JdbcSession sql, int certification) {
-        return Arrays.stream(CertificationEvent.Type.values())
-                .flatMap(type -> sql
-                        .query(
-                                "select number, recorded_at, author, " + columns(type)
-                                        + " from certification_entry where certification = ? and type = ?",
-                                row -> {
-                                    RowReader rowReader = new RowReader(row);
-                                    return new CertificationRecord.Entry(
-                                            rowReader.count(),
-                                            rowReader.instant(),
-                                            rowReader.requiredText(),
-                                            event(type, rowReader));
-                                },
-                                certification,
-                                type)
-                        .stream())
-                .sorted(Comparator.comparingInt(CertificationRecord.Entry::number))
-                .toList();
-    }
+        return sql.query("select * from certification_entry where certification = ? order by number",
+row -> new CertificationRecord.Entry(row.integer("number"), row.instant("recorded_at"), row.text("author"), event(row)), certification);
+}
 
     private static String columns(CertificationEvent.Type type) {
         return switch (type) {
@@ -92,27 +77,14 @@ final class CertificationEntries {
         return Arrays.stream(values);
     }
 
-    private static CertificationEvent event(CertificationEvent.Type type, RowReader rowReader) throws SQLException {
+    private static CertificationEvent event(RowReader row) {
+        CertificationEvent.Type type = row.constant("type", CertificationEvent.Type.class);
         return switch (type) {
-            case TERMS ->
-                new Terms(
-                        rowReader.text(),
-                        rowReader.constantOrNull(Role.class),
-                        rowReader.texts().stream().map(BillOption::valueOf).toList(),
-                        rowReader.texts().stream().map(Commodity::valueOf).toList(),
-                        rowReader.flag(),
-                        Overrides.parse(rowReader.texts()),
-                        rowReader.flag());
-            case FILE -> new FileAdded(rowReader.requiredText(), rowReader.requiredText());
-            case RECORD, WAIVER ->
-                new Attested(
-                        type == CertificationEvent.Type.WAIVER,
-                        rowReader.requiredText(),
-                        rowReader.text(),
-                        Objects.requireNonNull(rowReader.date()),
-                        rowReader.requiredText());
-            case ASSIGNMENT -> new Assigned(rowReader.requiredText(), rowReader.requiredText());
-            case WITHDRAWAL -> new Withdrawn(rowReader.count(), rowReader.requiredText());
+            case TERMS -> new Terms(row.textOrNull("supplier_name"), row.constantOrNull("role", Role.class), row.constants("bill_options", BillOption.class), row.constants("commodities", Commodity.class), row.flag("history_only"), Overrides.parse(row.texts("set_option")), row.flag("end_to_end"));
+            case FILE -> new FileAdded(row.text("file"), row.text("sha256"));
+            case RECORD, WAIVER -> new Attested(type == CertificationEvent.Type.WAIVER, row.text("scenario"), row.textOrNull("frame"), LocalDate.parse(row.text("dated")), row.text("note"));
+            case ASSIGNMENT -> new Assigned(row.text("scenario"), row.text("account"));
+            case WITHDRAWAL -> new Withdrawn(row.integer("withdraws"), row.text("note"));
         };
     }
 }

@@ -18,7 +18,10 @@ public final class CertificationRecords {
     /** What tells one certification from another. */
     public record Heading(int id, String utility, String supplier, int phase) {}
 
-    private final Database database;
+    private static final String HEADINGS = "select id, utility, supplier, phase from certification ";
+private static final String PROGRESS = "select passed, failed, incomplete, not_started, waived, complete from certification_progress where certification = ? order by entry desc limit 1";
+
+private final Database database;
 
     public CertificationRecords(Ledger ledger) {
         this.database = ledger.database();
@@ -26,12 +29,12 @@ public final class CertificationRecords {
 
     /** The latest first. */
     public List<Heading> headings() {
-        return database.query(sql -> headings(sql, new WhereClause()));
+        return database.list(Heading.class, HEADINGS + "order by id desc");
     }
 
     public CertificationRecord get(int id) {
-        return database.query(sql -> {
-            Heading heading = headings(sql, new WhereClause().and("id = ?", id)).stream()
+        return database.read(sql -> {
+            Heading heading = sql.select(Heading.class, HEADINGS + "where id = ?", id)
                     .findFirst()
                     .orElseThrow(() -> BillwrightException.notFound(
                             "There is no certification " + id + ". The list of certifications shows their numbers."));
@@ -41,14 +44,13 @@ public final class CertificationRecords {
                     heading.supplier(),
                     heading.phase(),
                     CertificationEntries.read(sql, id),
-                    progress(sql, id));
+                    sql.select(CertificationRecord.Progress.class, PROGRESS, id).one());
         });
     }
 
     public byte[] content(CertificationEvent.FileAdded file) {
-        return database.query(sql -> sql.query(
-                        "select bytes from certification_file where sha256 = ?", row -> row.getBytes(1), file.sha256()))
-                .get(0);
+        return database.list(byte[].class, "select bytes from certification_file where sha256 = ?", file.sha256())
+.get(0);
     }
 
     /**
@@ -60,8 +62,7 @@ public final class CertificationRecords {
      * @return false, with nothing added, if somebody else has added an entry since
      */
     public boolean append(CertificationRecord record, int kept, Map<String, Path> files) {
-        return database.writeAside(handle -> {
-            try (JdbcSession sql = new JdbcSession(handle)) {
+        return database.writeAside(sql -> {
                 if (sql.number("select max(number) from certification_entry where certification = ?", record.id())
                         != kept) {
                     return false;
@@ -78,7 +79,7 @@ public final class CertificationRecords {
                     sql.update(
                             "insert into certification_file (sha256, bytes) values (?, ?) on conflict do nothing",
                             file.getKey(),
-                            Files.readAllBytes(file.getValue()));
+                            bytes(file.getValue()));
                 }
                 record.entries().stream()
                         .skip(kept)
@@ -95,33 +96,18 @@ public final class CertificationRecords {
                         progress.waived(),
                         progress.complete());
                 return true;
-            } catch (IOException e) {
-                throw DatabaseFailures.of(e);
-            }
         });
     }
 
-    private static List<Heading> headings(JdbcSession sql, WhereClause where) {
-        return sql.query(
-                "select id, utility, supplier, phase from certification where " + where.sql() + " order by id desc",
-                row -> new Heading(row.getInt(1), row.getString(2), row.getString(3), row.getInt(4)),
-                where.values());
-    }
 
-    private static CertificationRecord.Progress progress(JdbcSession sql, int id) {
-        return sql.query(
-                        "select passed, failed, incomplete, not_started, waived, complete from certification_progress where certification = ? order by entry desc limit 1",
-                        row -> {
-                            RowReader rowReader = new RowReader(row);
-                            return new CertificationRecord.Progress(
-                                    rowReader.count(),
-                                    rowReader.count(),
-                                    rowReader.count(),
-                                    rowReader.count(),
-                                    rowReader.count(),
-                                    rowReader.flag());
-                        },
-                        id)
-                .get(0);
+
+
+
+    private static byte[] bytes(Path file) {
+        try {
+            return Files.readAllBytes(file);
+        } catch (IOException e) {
+            throw DatabaseFailures.of(e);
+        }
     }
 }

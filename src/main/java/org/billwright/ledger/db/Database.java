@@ -1,5 +1,10 @@
 package org.billwright.ledger.db;
 
+import java.time.Instant;
+import java.util.List;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+import org.jdbi.v3.core.mapper.reflect.ReflectionMappers;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.concurrent.Semaphore;
@@ -27,6 +32,9 @@ public abstract sealed class Database implements AutoCloseable permits SqliteDat
         this.writers = new Semaphore(mostWriters, true);
         // By default Jdbi puts bound values, and so account numbers, into its messages.
         jdbi.getConfig(StatementExceptions.class).setMessageRendering(StatementExceptions.MessageRendering.NONE);
+jdbi.getConfig(ReflectionMappers.class).setStrictMatching(true);
+jdbi.registerColumnMapper(Instant.class, (row, column, context) -> row.getObject(column) == null ? null : Instant.ofEpochSecond(row.getLong(column)));
+jdbi.registerColumnMapper(LocalDate.class, (row, column, context) -> row.getObject(column) == null ? null : LocalDate.parse(row.getString(column)));
     }
 
     /** How long a writer waits for others before it is refused. Both databases take it in 32 bits. */
@@ -35,38 +43,39 @@ public abstract sealed class Database implements AutoCloseable permits SqliteDat
     }
 
     /** Reads from one snapshot. */
-    public final <T> T read(Function<Handle, T> reading) {
+    public final <T> T read(Function<JdbcSession, T> reading) {
         try {
-            return jdbi.inTransaction(reading::apply);
+            return jdbi.inTransaction(handle -> inSession(handle, reading));
         } catch (JdbiException e) {
             throw DatabaseFailures.of(e);
         }
     }
 
-    /** Reads from one snapshot through plain statements. */
-    public final <T> T query(Function<JdbcSession, T> reading) {
-        return read(handle -> {
-            try (JdbcSession sql = new JdbcSession(handle)) {
-                return reading.apply(sql);
-            }
-        });
+    /** {@link JdbcSession#select}, in a snapshot of its own. */
+    public final <T> List<T> list(Class<T> type, String query, @Nullable Object... values) {
+        return read(sql -> sql.select(type, query, values).list());
+    }
+
+    /** {@link JdbcSession#number}, in a snapshot of its own. */
+    public final long number(String query, @Nullable Object... values) {
+        return read(sql -> sql.number(query, values));
     }
 
     /**
      * Commits all that the work wrote, or none of it. No other writer on any node runs meanwhile, so the work may take
-     * {@code max(id) + 1} and {@link Ledger#lastSeq}. This is for whatever changes history outside a file.
+     * {@code max(id) + 1}. This is for whatever changes history outside a file.
      */
-    public final <T> T write(Function<Handle, T> work) {
+    public final <T> T write(Function<JdbcSession, T> work) {
         return inTurn(() -> commit(this::excludeAll, work));
     }
 
     /** As {@link #write}, for rows that are no part of history. Where it can, it does not wait for files. */
-    public abstract <T> T writeAside(Function<Handle, T> work);
+    public abstract <T> T writeAside(Function<JdbcSession, T> work);
 
-    /** As {@link #write}, for one file, whose number the work is given. Where it can, it waits only for its claim. */
-    public abstract <T> T record(Supplier<LockScope> claim, BiFunction<Handle, Long, T> work);
+    /** As {@link #write}, for one file, whose number the work is given. Where it can, it waits only for its scope. */
+    public abstract <T> T record(Supplier<LockScope> scope, BiFunction<JdbcSession, Long, T> work);
 
-    /** Makes every other writer wait until this transaction ends. */
+/** Makes every other writer wait until this transaction ends. */
     abstract void excludeAll(Handle handle);
 
     /** Makes the files to come take higher numbers than those that were copied in. */
@@ -95,19 +104,25 @@ public abstract sealed class Database implements AutoCloseable permits SqliteDat
         }
     }
 
-    final <T> T commit(Consumer<Handle> locking, Function<Handle, T> work) {
+    final <T> T commit(Consumer<Handle> locking, Function<JdbcSession, T> work) {
         AtomicBoolean committing = new AtomicBoolean();
         try {
             return jdbi.inTransaction(handle -> {
                 locking.accept(handle);
                 // A newer release may have upgraded the ledger since this process opened it.
                 Migrations.refuseNewer(Migrations.format(handle.getConnection()), "The ledger");
-                T result = work.apply(handle);
+                T result = inSession(handle, work);
                 committing.set(true);
                 return result;
             });
         } catch (JdbiException | SQLException e) {
             throw committing.get() ? DatabaseFailures.ofCommit(e) : DatabaseFailures.of(e);
+        }
+    }
+
+    private static <T> T inSession(Handle handle, Function<JdbcSession, T> work) {
+        try (JdbcSession sql = new JdbcSession(handle)) {
+            return work.apply(sql);
         }
     }
 }

@@ -1,5 +1,7 @@
 package org.billwright.ledger.db;
 
+import java.util.function.Function;
+import java.util.Objects;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -53,27 +55,17 @@ public final class DocumentStore {
     }
 
     public static Transcript transcript(JdbcSession sql, long seq, int ordinal) {
-        return sql.query(
-                        "select part, bytes from document where evaluation_seq = ? and name = ? and part <= ? order by part desc limit 1",
-                        row -> Transcript.unpack(row.getBytes(2), ordinal - row.getInt(1)),
-                        seq,
-                        TRANSCRIPT,
-                        ordinal)
-                .get(0);
+        String query = "select part, bytes from document where evaluation_seq = ? and name = ? and part <= ? order by part desc limit 1";
+        Function<RowReader, Transcript> unpack = row -> Transcript.unpack(Objects.requireNonNull(row.bytes("bytes")), ordinal - row.integer("part"));
+        return sql.first(query, unpack, seq, TRANSCRIPT, ordinal).orElseThrow();
     }
 
     /** Each chunk is read on its own, so that a slow reader holds no snapshot open. */
     public static void copy(Database database, long seq, String name, int part, OutputStream out) throws IOException {
-        for (int number = 0; ; number++) {
-            int wanted = number;
-            List<byte[]> chunk = database.query(sql -> sql.query(
-                    "select bytes from document where evaluation_seq = ? and name = ? and part = ? and chunk = ?",
-                    row -> row.getBytes(1),
-                    seq,
-                    name,
-                    part,
-                    wanted));
-            if (chunk.isEmpty()) {
+        String query = "select bytes from document where evaluation_seq = ? and name = ? and part = ? and chunk = ?";
+for (int number = 0; ; number++) {
+List<byte[]> chunk = database.list(byte[].class, query, seq, name, part, number);
+if (chunk.isEmpty()) {
                 return;
             }
             try (InputStream in = new InflaterInputStream(new ByteArrayInputStream(chunk.get(0)))) {

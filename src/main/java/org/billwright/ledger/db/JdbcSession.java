@@ -1,40 +1,56 @@
 package org.billwright.ledger.db;
 
-import java.sql.Connection;
 import java.sql.PreparedStatement;
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.function.Function;
+import org.jdbi.v3.core.Handle;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.Set;
+import org.jdbi.v3.core.mapper.reflect.ConstructorMapper;
+import org.jdbi.v3.core.result.ResultIterable;
+import org.jdbi.v3.core.statement.Query;
 
-/** Plain JDBC for the statements that run once or more for each transaction, where Jdbi costs a third of the speed. */
+/**
+ * The statements of one database transaction. {@link #select} maps rows with Jdbi. The rest is plain JDBC, with its
+ * statements kept prepared, for what runs with each X12 transaction: there Jdbi costs a third of the speed.
+ */
 public final class JdbcSession implements AutoCloseable {
-    @FunctionalInterface
-    public interface RowMapper<T> {
-        T read(ResultSet row) throws SQLException;
-    }
+    private record Prepared(PreparedStatement statement, Map<String, Integer> columnPositions) {}
 
     private static final int BATCH_ROWS = 1024;
 
-    private final Connection connection;
-    private final Map<String, PreparedStatement> prepared = new HashMap<>();
+    private final Handle handle;
+    private final Map<String, Prepared> prepared = new HashMap<>();
     private final Set<PreparedStatement> batched = new LinkedHashSet<>();
     private int waitingRows;
 
-    public JdbcSession(Handle handle) {
-        this.connection = handle.getConnection();
+    JdbcSession(Handle handle) {
+        this.handle = handle;
+    }
+
+    /** As in "?, ?, ?". */
+    public static String placeholders(int count) {
+        return "?" + ", ?".repeat(count - 1);
+    }
+
+    /** Each row as a record whose components are named as the columns are, or as the value of its one column. */
+    public <T> ResultIterable<T> select(Class<T> type, String sql, @Nullable Object... values) {
+        Query query = handle().select(sql, Arrays.stream(values).map(ColumnValues::encode).toArray());
+        return type.isRecord() ? query.map(ConstructorMapper.of(type)) : query.mapTo(type);
     }
 
     /** Joins a batch, which is sent before any other statement of this object runs, and at the latest on closing. */
     public void insert(String sql, @Nullable Object... values) {
         try {
-            PreparedStatement statement = bind(sql, values);
+            PreparedStatement statement = bind(sql, values).statement;
             statement.addBatch();
             batched.add(statement);
         } catch (SQLException e) {
@@ -45,31 +61,62 @@ public final class JdbcSession implements AutoCloseable {
         }
     }
 
-    public void update(String sql, @Nullable Object... values) {
+    /** Returns how many rows it changed. */
+    public int update(String sql, @Nullable Object... values) {
         flush();
         try {
-            bind(sql, values).executeUpdate();
+            return bind(sql, values).statement.executeUpdate();
         } catch (SQLException e) {
             throw DatabaseFailures.of(e);
         }
     }
 
-    public <T> List<T> query(String sql, RowMapper<T> reader, @Nullable Object... values) {
+    public <T> List<T> query(String sql, Function<RowReader, T> mapper, @Nullable Object... values) {
         flush();
-        try (ResultSet rows = bind(sql, values).executeQuery()) {
-            List<T> found = new ArrayList<>();
-            while (rows.next()) {
-                found.add(reader.read(rows));
+        try {
+            Prepared query = bind(sql, values);
+            try (ResultSet rows = query.statement.executeQuery()) {
+                RowReader row = new RowReader(rows, query.columnPositions);
+                List<T> found = new ArrayList<>();
+                while (rows.next()) {
+                    found.add(mapper.apply(row));
+                }
+                return found;
             }
-            return found;
         } catch (SQLException e) {
             throw DatabaseFailures.of(e);
         }
     }
 
-    /** The one number that the query gives, with null as 0. */
+    public <T> Optional<T> first(String sql, Function<RowReader, T> mapper, @Nullable Object... values) {
+        return query(sql, mapper, values).stream().findFirst();
+    }
+
+    /** The one number that the query gives. Null, or no row, is 0. */
     public long number(String sql, @Nullable Object... values) {
-        return query(sql, row -> row.getLong(1), values).stream().findFirst().orElse(0L);
+        flush();
+        try (ResultSet rows = bind(sql, values).statement.executeQuery()) {
+            return rows.next() ? rows.getLong(1) : 0;
+        } catch (SQLException e) {
+            throw DatabaseFailures.of(e);
+        }
+    }
+
+    public Handle handle() {
+        flush();
+        return handle;
+    }
+
+    @Override
+    public void close() {
+        flush();
+        try {
+            for (Prepared each : prepared.values()) {
+                each.statement.close();
+            }
+        } catch (SQLException e) {
+            throw DatabaseFailures.of(e);
+        }
     }
 
     private void flush() {
@@ -87,27 +134,15 @@ public final class JdbcSession implements AutoCloseable {
         }
     }
 
-    private PreparedStatement bind(String sql, @Nullable Object[] values) throws SQLException {
-        PreparedStatement statement = prepared.get(sql);
-        if (statement == null) {
-            statement = connection.prepareStatement(sql);
-            prepared.put(sql, statement);
+    private Prepared bind(String sql, @Nullable Object[] values) throws SQLException {
+        Prepared found = prepared.get(sql);
+        if (found == null) {
+            found = new Prepared(handle.getConnection().prepareStatement(sql), new HashMap<>());
+            prepared.put(sql, found);
         }
         for (int i = 0; i < values.length; i++) {
-            statement.setObject(i + 1, RowReader.stored(values[i]));
+            found.statement.setObject(i + 1, ColumnValues.encode(values[i]));
         }
-        return statement;
-    }
-
-    @Override
-    public void close() {
-        flush();
-        try {
-            for (PreparedStatement statement : prepared.values()) {
-                statement.close();
-            }
-        } catch (SQLException e) {
-            throw DatabaseFailures.of(e);
-        }
+        return found;
     }
 }

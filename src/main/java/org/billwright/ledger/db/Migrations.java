@@ -104,8 +104,8 @@ public final class Migrations {
     static int format(Connection connection) throws SQLException {
         try (Statement statement = connection.createStatement();
                 ResultSet latest = statement.executeQuery(
-                        "select max(cast(version as integer)) from " + HISTORY_TABLE + " where success")) {
-            return latest.next() ? latest.getInt(1) : 0;
+                        "select max(cast(version as integer)) as format from " + HISTORY_TABLE + " where success")) {
+            return latest.next() ? latest.getInt("format") : 0;
         }
     }
 

@@ -63,15 +63,15 @@ public final class PostgresDatabase extends Database {
     }
 
     @Override
-    public <T> T writeAside(Function<Handle, T> work) {
+    public <T> T writeAside(Function<JdbcSession, T> work) {
         return commit(locks::takeAside, work);
     }
 
     @Override
-    public <T> T record(Supplier<LockScope> claim, BiFunction<Handle, Long, T> work) {
-        LockScope wanted = claim.get();
+    public <T> T record(Supplier<LockScope> scope, BiFunction<JdbcSession, Long, T> work) {
+        LockScope wanted = scope.get();
         return inTurn(() -> commit(
-                handle -> locks.take(handle, wanted), handle -> work.apply(handle, locks.drawSeq(handle, wanted))));
+                handle -> locks.take(handle, wanted), sql -> work.apply(sql, locks.drawSeq(sql.handle(), wanted))));
     }
 
     @Override
@@ -116,16 +116,16 @@ public final class PostgresDatabase extends Database {
 
     private static String suitableSchema(Connection connection) throws SQLException {
         try (Statement statement = connection.createStatement();
-                ResultSet row = statement.executeQuery("select current_setting('server_encoding'), current_schema()")) {
+                ResultSet row = statement.executeQuery("select current_setting('server_encoding') as encoding, current_schema() as name")) {
             row.next();
-            if (!row.getString(1).equals("UTF8")) {
-                throw new SQLException("its encoding is " + row.getString(1)
+            if (!row.getString("encoding").equals("UTF8")) {
+                throw new SQLException("its encoding is " + row.getString("encoding")
                         + ", which cannot hold every name. Create it with ENCODING 'UTF8'");
             }
-            if (row.getString(2) == null) {
+            if (row.getString("name") == null) {
                 throw new SQLException("its schema does not exist, or this user may not use it");
             }
-            return row.getString(2);
+            return row.getString("name");
         }
     }
 

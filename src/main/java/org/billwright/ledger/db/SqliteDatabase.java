@@ -1,5 +1,6 @@
 package org.billwright.ledger.db;
 
+import org.billwright.io.TempFile;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.FileLock;
@@ -93,18 +94,14 @@ public final class SqliteDatabase extends Database {
     }
 
     @Override
-    public <T> T writeAside(Function<Handle, T> work) {
+    public <T> T writeAside(Function<JdbcSession, T> work) {
         return write(work);
     }
 
     @Override
-    public <T> T record(Supplier<LockScope> claim, BiFunction<Handle, Long, T> work) {
-        return write(handle -> work.apply(
-                handle,
-                handle.select("select max(coalesce(max(seq), 0), ?) + 1 from evaluation", seqFloor)
-                        .mapTo(Long.class)
-                        .one()));
-    }
+    public <T> T record(Supplier<LockScope> scope, BiFunction<JdbcSession, Long, T> work) {
+        return write(sql -> work.apply(sql, Math.max(sql.number("select max(seq) from evaluation"), seqFloor) + 1));
+}
 
     /** A transaction that reads first cannot wait for the right to write, since its snapshot would then be stale. */
     @Override

@@ -1,5 +1,6 @@
 package org.billwright.ledger.evaluations;
 
+import java.util.function.Function;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -20,7 +21,9 @@ public final class Activity {
     /** A number of transactions that are alike. The supplier is null where they name none. */
     public record Tally(LocalDate day, @Nullable String supplier, Verdict verdict, long transactions) {}
 
-    private static final String COUNTED =
+    record AmountCount(BigDecimal amount, long transactions) {}
+
+private static final String COUNTED =
             "standing <> 'REPEATED' and evaluation_seq not in (select seq from voided_evaluation) and ";
 
     private final Database database;
@@ -37,33 +40,18 @@ public final class Activity {
     /** The last day, up to this one, on which anything was received. */
     public Optional<LocalDate> latestDay(LocalDate upTo) {
         WhereClause where = ofBook().and("received_hour < ?", TallyTable.hour(MarketTime.startOf(upTo.plusDays(1))));
-        return database
-                .query(sql -> sql.query(
-                        "select received_hour from tally where " + COUNTED + where.sql()
-                                + " order by received_hour desc limit 1",
-                        row -> day(row.getLong(1)),
-                        where.values()))
-                .stream()
-                .findFirst();
-    }
+        String query = "select received_hour from tally where " + COUNTED + where.sql() + " order by received_hour desc limit 1";
+return database.read(sql -> sql.first(query, Activity::day, where.values()));
+}
 
     /** Both days are included. A day may have several tallies that are alike. */
     public List<Tally> tallies(LocalDate from, LocalDate to) {
         WhereClause where = ofBook().and("received_hour >= ?", TallyTable.hour(MarketTime.startOf(from)))
                 .and("received_hour <= ?", TallyTable.hour(MarketTime.endOf(to)));
-        return database.query(sql -> sql.query(
-                "select received_hour, supplier, verdict, sum(transactions) from tally where " + COUNTED + where.sql()
-                        + " group by received_hour, supplier, verdict",
-                row -> {
-                    RowReader rowReader = new RowReader(row);
-                    return new Tally(
-                            day(rowReader.number()),
-                            rowReader.text(),
-                            rowReader.constant(Verdict.class),
-                            rowReader.number());
-                },
-                where.values()));
-    }
+        String query = "select received_hour, supplier, verdict, sum(transactions) as total from tally where " + COUNTED + where.sql() + " group by received_hour, supplier, verdict";
+Function<RowReader, Tally> mapper = row -> new Tally(day(row), row.textOrNull("supplier"), row.constant("verdict", Verdict.class), row.number("total"));
+return database.read(sql -> sql.query(query, mapper, where.values()));
+}
 
     /** Why transactions were rejected or held, the commonest first. */
     public List<FindingCount> causes(LocalDate from, LocalDate to) {
@@ -73,7 +61,7 @@ public final class Activity {
                 + " where f.entry_id = e.id and e.line = 0 and e.verdict <> 'ACCEPTED' and e.standing <> 'REPEATED' and f.outcome in ('REJECT', 'HOLD')"
                 + " and (e.id >> 32) not in (select seq from voided_evaluation) and " + where.sql()
                 + FindingCount.GROUPED;
-        return database.query(sql -> sql.query(query, FindingCount::read, where.values())).stream()
+        return database.read(sql -> sql.query(query, FindingCount::read, where.values())).stream()
                 .sorted(Comparator.comparingLong(FindingCount::transactions)
                         .reversed()
                         .thenComparing(FindingCount.ORDER))
@@ -85,22 +73,18 @@ public final class Activity {
         WhereClause where = ofBook().and("verdict = ?", verdict)
                 .and("received_at >= ?", MarketTime.startOf(from))
                 .and("received_at <= ?", MarketTime.endOf(to));
-        return database
-                .query(sql -> sql.query(
-                        "select amount, count(*) from entry where line = 0 and verdict <> 'ACCEPTED' and standing <> 'REPEATED'"
-                                + " and amount is not null and (id >> 32) not in (select seq from voided_evaluation) and "
-                                + where.sql() + " group by amount",
-                        row -> new BigDecimal(row.getString(1)).abs().multiply(BigDecimal.valueOf(row.getLong(2))),
-                        where.values()))
-                .stream()
-                .reduce(BigDecimal.ZERO, BigDecimal::add);
-    }
+        String query = "select amount, count(*) as transactions from entry where line = 0 and verdict <> 'ACCEPTED' and standing <> 'REPEATED'"
++ " and amount is not null and (id >> 32) not in (select seq from voided_evaluation) and " + where.sql() + " group by amount";
+return database.list(AmountCount.class, query, where.values()).stream()
+.map(same -> same.amount.abs().multiply(BigDecimal.valueOf(same.transactions)))
+.reduce(BigDecimal.ZERO, BigDecimal::add);
+}
 
     private WhereClause ofBook() {
         return new WhereClause().and("test = ?", test).and("utility = ?", utility);
     }
 
-    private static LocalDate day(long hour) {
-        return MarketTime.dateOf(Instant.ofEpochSecond(hour * TallyTable.SECONDS_IN_HOUR));
+    private static LocalDate day(RowReader row) {
+        return MarketTime.dateOf(Instant.ofEpochSecond(row.number("received_hour") * TallyTable.SECONDS_IN_HOUR));
     }
 }

@@ -1,5 +1,6 @@
 package org.billwright.ledger.evaluations;
 
+import org.billwright.ledger.db.ColumnValues;
 import java.time.Instant;
 import java.util.List;
 import org.billwright.ledger.admin.CompanyLog;
@@ -41,7 +42,7 @@ public final class CountedControlNumbers implements ControlNumbers {
                 insert into control_number (sender, receiver, last) values (?, ?, 1)
                 on conflict (sender, receiver) do update set last = control_number.last + 1
                 returning last + (
-                    select coalesce(sum(case when skipped > ? then ? else skipped end), 0) from control_number_skip)""", RowReader.key(from.id()), RowReader.key(to.id()), longestSkip, longestSkip);
+                    select coalesce(sum(case when skipped > ? then ? else skipped end), 0) from control_number_skip)""", ColumnValues.key(from.id()), ColumnValues.key(to.id()), longestSkip, longestSkip);
         return range.first() + (count - 1) % range.size();
     }
 }

@@ -65,24 +65,17 @@ public final class EarlierEvaluations {
     public EarlierResult settled(int ordinal) {
         Entry rejected = null;
         Map<Integer, Entry> rejectedLines = new HashMap<>();
-        for (Run run : runs) {
-            long id = run.layer
-                    .sql()
-                    .number(
-                            "select id from entry where id > ? and id < ? and line = 0 and ordinal = ? order by id limit 1",
-                            run.passed,
-                            RowIds.after(run.record.seq()),
-                            ordinal);
-            run.passed = Math.max(run.passed, id);
-            for (Entry entry : history.entries(EntryTable.SELECT + "and id = ?", id)) {
+        String query = "select id from entry where id > ? and id < ? and line = 0 and ordinal = ? order by id limit 1";
+for (Run run : runs) {
+long id = run.layer.sql().number(query, run.passed, RowIds.after(run.record.seq()), ordinal);
+run.passed = Math.max(run.passed, id);
+            for (Entry entry : history.entries("id = ?", id)) {
                 List<Entry> open = history.openLines(entry);
                 open.stream()
                         .filter(line -> overruled(run, line))
                         .forEach(line -> rejectedLines.put(line.item().line(), line));
                 if (entry.posted()
-                        && open.stream()
-                                .allMatch(line ->
-                                        rejectedLines.containsKey(line.item().line()))) {
+                        && open.stream().map(line -> line.item().line()).allMatch(rejectedLines::containsKey)) {
                     return new EarlierResult.Repeat(TransactionResults.read(run.layer.sql(), "id = ?", id)
                             .get(0)
                             .result());
@@ -93,16 +86,10 @@ public final class EarlierEvaluations {
         return rejected != null ? new EarlierResult.Rejected(rejected) : new EarlierResult.Lines(rejectedLines);
     }
 
-    /** Whether it was rejected after it had been judged, by the partner or by a person. */
+    /** Whether it was rejected after it had been evaluated, by the partner or by a person. */
     private static boolean overruled(Run run, Entry entry) {
+        String byPerson = "select count(*) from amendment where entry_id = ? and cause_seq is null and after_seq < ?";
         return entry.standing() == Standing.REVERSED
-                || (entry.standing() == Standing.REJECTED
-                        && run.layer
-                                        .sql()
-                                        .number(
-                                                "select count(*) from amendment where entry_id = ? and cause_seq is null and after_seq < ?",
-                                                entry.id(),
-                                                run.layer.beforeSeq())
-                                > 0);
+                || (entry.standing() == Standing.REJECTED && run.layer.sql().number(byPerson, entry.id(), run.layer.beforeSeq()) > 0);
     }
 }

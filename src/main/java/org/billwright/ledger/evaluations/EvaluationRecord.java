@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One file in the ledger. Its transactions and documents are read as they are asked for, while the ledger is open. */
 public final class EvaluationRecord {
-    private static final int PAGE = 1000;
+
 
     private final Database database;
     private final long seq;
@@ -36,30 +36,8 @@ public final class EvaluationRecord {
 
     /** Every transaction in file order, read a page at a time. */
     public Iterable<TransactionResult> transactions() {
-        return () -> new Iterator<>() {
-            private Iterator<TransactionResults.Found> page = Collections.emptyIterator();
-            private long passed = RowIds.before(seq);
-            private int left = evaluation.counts().total();
-
-            @Override
-            public boolean hasNext() {
-                return left > 0;
-            }
-
-            @Override
-            public TransactionResult next() {
-                if (!page.hasNext()) {
-                    page = database.query(sql -> TransactionResults.read(
-                                    sql, "id > ? and id < ? order by id limit ?", passed, RowIds.after(seq), PAGE))
-                            .iterator();
-                }
-                TransactionResults.Found found = page.next();
-                passed = found.id();
-                left--;
-                return found.result();
-            }
-        };
-    }
+        return () -> TransactionResults.between(RowIds.before(seq), RowIds.after(seq), database::read).iterator();
+}
 
     /** One page, in file order, of the transactions with this verdict, or with any if it is null. */
     public List<TransactionResult> transactions(@Nullable Verdict verdict, int offset, int limit) {
@@ -73,25 +51,25 @@ public final class EvaluationRecord {
 
     /** What people have since decided of the file and its transactions, oldest first. */
     public List<Correction> corrections() {
-        return database.query(sql -> CorrectionLog.read(sql, "c.evaluation_seq = ? order by c.number", seq));
+        return database.read(sql -> CorrectionLog.read(sql, "c.evaluation_seq = ? order by c.number", seq));
     }
 
     /** What was found in its transactions, the gravest first. */
     public List<FindingCount> findingCounts() {
-        return database.query(sql -> FindingTable.countsOfFile(sql, seq));
+        return database.read(sql -> FindingTable.countsOfFile(sql, seq));
     }
 
     /** Every evaluation of these same bytes that is not void, the oldest first. There are several after --again. */
     public List<EvaluationRecord> ofSameBytes() {
-        return database.query(sql -> Evaluations.read(database, sql, """
+        return database.read(sql -> Evaluations.read(database, sql, """
                 sha256 = (select sha256 from evaluation where seq = ?)
                 and seq not in (select seq from voided_evaluation) order by seq""", seq));
     }
 
     public List<Reply> replies() {
-        return database.query(sql -> sql.query(
+        return database.read(sql -> sql.query(
                 "select name, part, receiver from document where evaluation_seq = ? and name not in (?, ?) and chunk = 0 order by name desc, part",
-                row -> new Reply(row.getString(1), row.getInt(2), row.getString(3)),
+                row -> new Reply(row.text("name"), row.integer("part"), row.text("receiver")),
                 seq,
                 DocumentStore.SOURCE,
                 DocumentStore.TRANSCRIPT));
@@ -118,7 +96,7 @@ public final class EvaluationRecord {
         List<@Nullable Object> all = new ArrayList<>(List.of(RowIds.before(seq), RowIds.after(seq)));
         all.addAll(Arrays.asList(values));
         return database
-                .query(sql -> TransactionResults.read(sql, "id > ? and id < ? and " + condition, all.toArray()))
+                .read(sql -> TransactionResults.read(sql, "id > ? and id < ? and " + condition, all.toArray()))
                 .stream()
                 .map(TransactionResults.Found::result)
                 .toList();

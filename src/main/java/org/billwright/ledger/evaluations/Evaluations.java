@@ -19,7 +19,7 @@ public final class Evaluations {
     }
 
     public Optional<EvaluationRecord> find(String id) {
-        return database.query(sql -> read(database, sql, "id = ?", id)).stream().findFirst();
+        return database.read(sql -> read(database, sql, "id = ?", id)).stream().findFirst();
     }
 
     public EvaluationRecord get(String id) {
@@ -30,15 +30,14 @@ public final class Evaluations {
     /** One page, the latest first. */
     public List<EvaluationRecord> list(EvaluationFilter filter, int offset, int limit) {
         WhereClause where = conditions(filter);
-        return database.query(sql ->
+        return database.read(sql ->
                 read(database, sql, where.sql() + " order by seq desc limit ? offset ?", where.values(limit, offset)));
     }
 
     public long count(EvaluationFilter filter) {
         WhereClause where = conditions(filter);
-        return database.query(
-                sql -> sql.number("select count(*) from evaluation where " + where.sql(), where.values()));
-    }
+        return database.number("select count(*) from evaluation where " + where.sql(), where.values());
+}
 
     private static WhereClause conditions(EvaluationFilter filter) {
         WhereClause ofEntry = new WhereClause()
@@ -55,43 +54,15 @@ public final class Evaluations {
                         ofEntry);
     }
 
-    static List<EvaluationRecord> read(
-            Database database, JdbcSession sql, String condition, @Nullable Object... values) {
-        String query = """
-                select seq, id, file, rule_set, recorded_at, utility_option, as_option, received_option, set_option,
-                    again_option, author, accepted, partial, held, rejected, unchecked, unreadable,
-                    (select count(*) from voided_evaluation v where v.seq = evaluation.seq)
-                from evaluation where\s""";
-        return sql.query(
-                query + condition,
-                row -> {
-                    RowReader rowReader = new RowReader(row);
-                    long seq = rowReader.number();
-                    return new EvaluationRecord(
-                            database,
-                            seq,
-                            new Evaluation(
-                                    rowReader.requiredText(),
-                                    rowReader.requiredText(),
-                                    rowReader.requiredText(),
-                                    rowReader.instant(),
-                                    new EvaluationOptions(
-                                            rowReader.text(),
-                                            rowReader.texts(),
-                                            rowReader.instantOrNull(),
-                                            Overrides.parse(rowReader.texts()),
-                                            rowReader.flag(),
-                                            rowReader.text()),
-                                    new Counts(
-                                            rowReader.count(),
-                                            rowReader.count(),
-                                            rowReader.count(),
-                                            rowReader.count(),
-                                            rowReader.count()),
-                                    rowReader.flag(),
-                                    rowReader.flag(),
-                                    FindingTable.ofFile(sql, seq)));
-                },
-                values);
+    static List<EvaluationRecord> read(Database database, JdbcSession sql, String condition, @Nullable Object... values) {
+        String query = "select *, (select count(*) from voided_evaluation v where v.seq = evaluation.seq) as voided from evaluation where " + condition;
+        return sql.query(query, row -> new EvaluationRecord(database, row.number("seq"), evaluation(sql, row)), values);
+    }
+
+    private static Evaluation evaluation(JdbcSession sql, RowReader row) {
+        return new Evaluation(row.text("id"), row.text("file"), row.text("rule_set"), row.instant("recorded_at"),
+                new EvaluationOptions(row.textOrNull("utility_option"), row.texts("as_option"), row.instantOrNull("received_option"), Overrides.parse(row.texts("set_option")), row.flag("again_option"), row.textOrNull("author")),
+                new Counts(row.integer("accepted"), row.integer("partial"), row.integer("held"), row.integer("rejected"), row.integer("unchecked")),
+                row.flag("unreadable"), row.flag("voided"), FindingTable.ofFile(sql, row.number("seq")));
     }
 }

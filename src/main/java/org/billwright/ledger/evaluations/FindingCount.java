@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 public record FindingCount(
         String check, Outcome outcome, @Nullable String code, long transactions) {
 
-    static final String COLUMNS = "f.check_name, f.outcome, f.code, count(distinct f.entry_id)";
+    static final String COLUMNS = "f.check_name, f.outcome, f.code, count(distinct f.entry_id) as transactions";
     static final String GROUPED = " group by f.check_name, f.outcome, f.code";
 
     /** The gravest first, and then the commonest. */
@@ -21,9 +21,7 @@ public record FindingCount(
             .thenComparing(FindingCount::check)
             .thenComparing(count -> Objects.toString(count.code, ""));
 
-    static FindingCount read(ResultSet row) throws SQLException {
-        RowReader rowReader = new RowReader(row);
-        return new FindingCount(
-                rowReader.requiredText(), rowReader.constant(Outcome.class), rowReader.text(), rowReader.number());
+    static FindingCount read(RowReader row) {
+        return new FindingCount(row.text("check_name"), row.constant("outcome", Outcome.class), row.textOrNull("code"), row.number("transactions"));
     }
 }

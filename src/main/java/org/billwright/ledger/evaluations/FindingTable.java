@@ -58,9 +58,9 @@ public final class FindingTable {
         for (int from = 0; from < entryIds.size(); from += ENTRIES_AT_ONCE) {
             List<Long> ids = entryIds.subList(from, Math.min(from + ENTRIES_AT_ONCE, entryIds.size()));
             sql.query(
-                    "select " + COLUMNS + ", entry_id from finding where entry_id in (?" + ", ?".repeat(ids.size() - 1)
+                    "select " + COLUMNS + ", entry_id from finding where entry_id in (" + JdbcSession.placeholders(ids.size())
                             + ") order by entry_id, id",
-                    row -> findings.computeIfAbsent(row.getLong("entry_id"), id -> new ArrayList<>())
+                    row -> findings.computeIfAbsent(row.number("entry_id"), id -> new ArrayList<>())
                             .add(read(row)),
                     ids.toArray());
         }
@@ -73,89 +73,49 @@ public final class FindingTable {
                 .and("entry_id = ?", entryId)
                 .and("outcome = ?", outcome)
                 .and("line = ?", line == 0 ? null : line);
-        return sql.query(
-                "select " + COLUMNS + " from finding where " + where.sql() + " order by id",
-                FindingTable::read,
-                where.values());
+        return select(sql, where.sql() + " order by id", where.values());
     }
 
     /** Those with this outcome that are about no one line. */
     public static List<Finding> ofHeading(JdbcSession sql, long entryId, Outcome outcome) {
-        return sql.query(
-                "select " + COLUMNS + " from finding where entry_id = ? and line is null and outcome = ? order by id",
-                FindingTable::read,
-                entryId,
-                outcome);
+        return select(sql, "entry_id = ? and line is null and outcome = ? order by id", entryId, outcome);
     }
 
     static List<Finding> gravest(JdbcSession sql, long entryId, int offset, int limit) {
-        return sql.query(
-                "select " + COLUMNS + " from finding where id in (select id from finding where entry_id = ? order by "
-                        + GRAVEST + " limit ? offset ?) order by " + GRAVEST,
-                FindingTable::read,
-                entryId,
-                limit,
-                offset);
+        String page = "select id from finding where entry_id = ? order by " + GRAVEST + " limit ? offset ?";
+        return select(sql, "id in (" + page + ") order by " + GRAVEST, entryId, limit, offset);
     }
 
     static List<Finding> onSegments(JdbcSession sql, long entryId, int first, int last) {
-        return sql.query(
-                "select " + COLUMNS + " from finding where entry_id = ? and segment between ? and ? order by "
-                        + GRAVEST,
-                FindingTable::read,
-                entryId,
-                first,
-                last);
+        return select(sql, "entry_id = ? and segment between ? and ? order by " + GRAVEST, entryId, first, last);
     }
 
-    static List<FindingCount> countsOfFile(JdbcSession sql, long seq) {
-        return sql
-                .query(
-                        "select " + FindingCount.COLUMNS
-                                + " from finding f where f.id > ? and f.id < ? and f.entry_id is not null"
-                                + FindingCount.GROUPED,
-                        FindingCount::read,
-                        RowIds.before(seq),
-                        RowIds.after(seq))
-                .stream()
+static List<FindingCount> countsOfFile(JdbcSession sql, long seq) {
+        String query = "select " + FindingCount.COLUMNS + " from finding f where f.id > ? and f.id < ? and f.entry_id is not null" + FindingCount.GROUPED;
+return sql.query(query, FindingCount::read, RowIds.before(seq), RowIds.after(seq))
+.stream()
                 .sorted(FindingCount.ORDER)
                 .toList();
     }
 
     static List<Finding> ofFile(JdbcSession sql, long seq) {
-        return sql.query(
-                "select " + COLUMNS
-                        + " from finding where entry_id is null and line is null and id > ? and id < ? order by id",
-                FindingTable::read,
-                RowIds.before(seq),
-                RowIds.after(seq));
+        String condition = "entry_id is null and line is null and id > ? and id < ? order by id";
+        return select(sql, condition, RowIds.before(seq), RowIds.after(seq));
     }
 
-    private static Finding read(ResultSet row) throws SQLException {
-        RowReader rowReader = new RowReader(row);
-        return new Finding(
-                rowReader.requiredText(),
-                rowReader.constant(Outcome.class),
-                rowReader.text(),
-                rowReader.countOrNull(),
-                rowReader.text(),
-                rowReader.text(),
-                rowReader.text(),
-                rowReader.requiredText(),
-                rowReader.text(),
-                rowReader.countOrNull(),
-                evidence(rowReader),
-                remedy(rowReader));
+    private static List<Finding> select(JdbcSession sql, String condition, Object... values) {
+        return sql.query("select " + COLUMNS + " from finding where " + condition, FindingTable::read, values);
     }
 
-    private static Finding.@Nullable Evidence evidence(RowReader rowReader) throws SQLException {
-        String evaluation = rowReader.text();
-        int transaction = rowReader.count();
-        return evaluation == null ? null : new Finding.Evidence(evaluation, transaction);
+    private static Finding read(RowReader row) {
+        String evidence = row.textOrNull("evidence");
+        String remedy = row.textOrNull("remedy");
+        return new Finding(row.text("check_name"), row.constant("outcome", Outcome.class), row.textOrNull("code"), row.integerOrNull("segment"), row.textOrNull("element"), row.textOrNull("account"), row.textOrNull("rule_name"), row.text("message"), row.textOrNull("sent"), row.integerOrNull("line"),
+                evidence == null ? null : new Finding.Evidence(evidence, row.integer("evidence_at")),
+                remedy == null ? null : new Remedy(remedy, row.constant("remedy_task", Remedy.Task.class), row.textOrNull("remedy_subject")));
     }
 
-    private static @Nullable Remedy remedy(RowReader rowReader) throws SQLException {
-        String text = rowReader.text();
-        return text == null ? null : new Remedy(text, rowReader.constant(Remedy.Task.class), rowReader.text());
-    }
+
+
+
 }

@@ -13,12 +13,10 @@ public record ReceivedFile(String evaluation, long transactions) {
         WhereClause received =
                 new WhereClause().and("e.received_at >= ?", first).and("e.received_at <= ?", last);
         String query = """
-                select id, accepted + partial + held + rejected + unchecked from evaluation
+                select id as evaluation, accepted + partial + held + rejected + unchecked as transactions from evaluation
                 where not exists (select 1 from voided_evaluation v where v.seq = evaluation.seq)
                     and exists (select 1 from entry e where e.id > (seq << 32) and e.id < ((seq + 1) << 32) and %s)
                 order by seq""".formatted(received.sql());
-        return ledger.database()
-                .query(sql ->
-                        sql.query(query, row -> new ReceivedFile(row.getString(1), row.getLong(2)), received.values()));
-    }
+        return ledger.database().list(ReceivedFile.class, query, received.values());
+}
 }

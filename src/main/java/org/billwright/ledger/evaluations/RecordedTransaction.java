@@ -1,5 +1,6 @@
 package org.billwright.ledger.evaluations;
 
+import org.billwright.ledger.db.ColumnValues;
 import java.util.List;
 import java.util.Optional;
 import org.billwright.facts.Finding;
@@ -32,27 +33,19 @@ public final class RecordedTransaction {
     private final long id;
     private final TransactionSummary summary;
 
-    private RecordedTransaction(Database database, long id, TransactionSummary summary) {
+    private RecordedTransaction(Database database, long id) {
         this.database = database;
         this.id = id;
-        this.summary = summary;
+        this.summary = database.read(sql -> TransactionSummary.read(sql, id));
     }
 
     /** The transaction at this position in the file, from 1. */
     public static Optional<RecordedTransaction> of(EvaluationRecord file, int ordinal) {
         // Each earlier transaction has at least one entry, so the search can start that far in.
-        return file.database()
-                .query(sql -> sql
-                        .query(
-                                "select id from entry where id >= ? and id < ? and ordinal = ? order by id limit 1",
-                                row -> row.getLong(1),
-                                RowIds.before(file.seq()) + ordinal,
-                                RowIds.after(file.seq()),
-                                ordinal)
-                        .stream()
-                        .findFirst()
-                        .map(id -> new RecordedTransaction(file.database(), id, TransactionSummaries.read(sql, id))));
-    }
+        String query = "select id from entry where id >= ? and id < ? and ordinal = ? order by id limit 1";
+long id = file.database().number(query, RowIds.before(file.seq()) + ordinal, RowIds.after(file.seq()), ordinal);
+return id == 0 ? Optional.empty() : Optional.of(new RecordedTransaction(file.database(), id));
+}
 
     public TransactionSummary summary() {
         return summary;
@@ -60,65 +53,45 @@ public final class RecordedTransaction {
 
     /** One page, the gravest first. */
     public List<Finding> findings(int offset, int limit) {
-        return database.query(sql -> FindingTable.gravest(sql, id, offset, limit));
+        return database.read(sql -> FindingTable.gravest(sql, id, offset, limit));
     }
 
     /** Those on the segments at these positions, both included. */
     public List<Finding> findingsAt(int first, int last) {
-        return database.query(sql -> FindingTable.onSegments(sql, id, first, last));
+        return database.read(sql -> FindingTable.onSegments(sql, id, first, last));
     }
 
     /** Both numbers are included. A transaction that no business rule judged has none. */
     public List<LineResult> lines(int first, int last) {
-        return database.query(sql -> sql.query(
-                "select e.line, e.verdict, " + TransactionSummaries.STANDING
-                        + " from entry e where e.id >= ? and e.id <= ? and e.id - e.line = ? order by e.id",
-                row -> {
-                    RowReader rowReader = new RowReader(row);
-                    return new LineResult(
-                            rowReader.count(), rowReader.constant(Verdict.class), rowReader.constant(Standing.class));
-                },
-                id + first,
-                id + last,
-                id));
-    }
+        String query = "select e.line, e.verdict, " + TransactionSummary.STANDING + " as standing from entry e where e.id >= ? and e.id <= ? and e.id - e.line = ? order by e.id";
+return database.list(LineResult.class, query, id + first, id + last, id);
+}
 
     /** The first of its lines that is for this account. */
     public Optional<Integer> lineFor(String account) {
-        return database
-                .query(sql -> sql.query(
-                        "select line from entry where account = ? and line > 0 and id - line = ? order by id limit 1",
-                        row -> row.getInt(1),
-                        RowReader.key(account),
-                        id))
-                .stream()
-                .findFirst();
-    }
+        String query = "select line from entry where account = ? and line > 0 and id - line = ? order by id limit 1";
+return database.list(Integer.class, query, ColumnValues.key(account), id).stream().findFirst();
+}
 
     /** The latest that people have made on it or on its lines, the latest first. */
     public List<Correction> corrections(int limit) {
-        return database.query(
+        return database.read(
                 sql -> CorrectionLog.read(sql, "c.entry_id = ? order by c.number desc limit ?", id, limit));
     }
 
     /** Those that are still in force, the earliest first. */
     public List<PartnerReject> partnerRejects(int limit) {
-        return database.query(sql -> sql.query(
-                """
-                select v.id, v.file, a.partner_reason
+        String query = """
+                select v.id as evaluation, v.file, a.partner_reason as reason
                 from amendment a join entry e on e.id = a.entry_id join evaluation v on v.seq = a.cause_seq
                 where a.entry_id >= ? and a.entry_id < ? and e.id - e.line = ? and %s = 'REVERSED'
                 and v.seq not in (select seq from voided_evaluation)
-                group by v.id, v.file, a.partner_reason order by min(a.id) limit ?""".formatted(TransactionSummaries.STANDING),
-                row -> new PartnerReject(row.getString(1), row.getString(2), row.getString(3)),
-                id,
-                RowIds.after(RowIds.evaluationOf(id)),
-                id,
-                limit));
-    }
+                group by v.id, v.file, a.partner_reason order by min(a.id) limit ?""".formatted(TransactionSummary.STANDING);
+return database.list(PartnerReject.class, query, id, RowIds.after(RowIds.evaluationOf(id)), id, limit);
+}
 
     public Transcript transcript() {
-        return database.query(sql -> DocumentStore.transcript(
+        return database.read(sql -> DocumentStore.transcript(
                 sql, RowIds.evaluationOf(id), summary.result().ordinal()));
     }
 }

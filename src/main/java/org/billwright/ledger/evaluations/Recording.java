@@ -1,5 +1,6 @@
 package org.billwright.ledger.evaluations;
 
+import org.billwright.ledger.db.ColumnValues;
 import java.nio.file.Path;
 import java.security.SecureRandom;
 import java.time.Instant;
@@ -74,7 +75,7 @@ public final class Recording {
     public Recording(Ledger ledger, History history, long seq) {
         this.ledger = ledger;
         this.history = history;
-        this.sql = history.layers().get(history.layers().size() - 1).sql();
+        this.sql = history.top().sql();
         this.seq = seq;
         this.id = RANDOM.ints(ID_LENGTH, 0, ID_ALPHABET.length())
                 .mapToObj(i -> ID_ALPHABET.substring(i, i + 1))
@@ -114,11 +115,8 @@ public final class Recording {
     }
 
     public Finding.Evidence evidence(Entry entry) {
-        Finding.Evidence earlier = history.evidence(entry);
-        return earlier != null
-                ? earlier
-                : new Finding.Evidence(id, (int) sql.number("select ordinal from entry where id = ?", entry.id()));
-    }
+        return history.evidence(entry).orElseGet(() -> new Finding.Evidence(id, (int) sql.number("select ordinal from entry where id = ?", entry.id())));
+}
 
     public void enter(TransactionResult result, Posting transaction, List<Posting> lines) {
         long entry = ++lastEntry;
@@ -182,7 +180,7 @@ public final class Recording {
                 interchange.test(),
                 parties.sender(),
                 parties.receiver(),
-                RowReader.key(ControlNumbers.normal(interchange.control())),
+                ColumnValues.key(ControlNumbers.normal(interchange.control())),
                 Objects.toString(interchange.sentAt(), null),
                 at,
                 interchange.digest(),

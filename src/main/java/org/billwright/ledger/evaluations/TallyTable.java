@@ -36,12 +36,9 @@ final class TallyTable {
                 .and("(%s)", ofSupplier(filter.supplier()))
                 .and("tx_set = ?", filter.set())
                 .and("verdict = ?", filter.verdict());
-        return sql.query(
-                        "select min(evaluation_seq), max(evaluation_seq) from tally where " + where.sql(),
-                        row -> new Span(row.getLong(1), row.getLong(2)),
-                        where.values())
-                .get(0);
-    }
+        String query = "select min(evaluation_seq) as low, max(evaluation_seq) as high from tally where " + where.sql();
+return sql.first(query, row -> new Span(row.number("low"), row.number("high")), where.values()).orElseThrow();
+}
 
     /** A supplier is kept under its bare DUNS, unless a table separates its suffixes. */
     static WhereClause ofSupplier(@Nullable String duns) {

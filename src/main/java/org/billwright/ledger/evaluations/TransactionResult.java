@@ -26,4 +26,8 @@ public record TransactionResult(
         @Nullable BigDecimal amount,
         Receipt receipt,
         Verdict verdict,
-        List<Finding> findings) {}
+        List<Finding> findings) {
+    TransactionResult with(List<Finding> others) {
+        return new TransactionResult(ordinal, set, control, kind, reference, utility, supplier, account, amount, receipt, verdict, others);
+    }
+}

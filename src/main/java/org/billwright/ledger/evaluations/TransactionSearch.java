@@ -1,5 +1,6 @@
 package org.billwright.ledger.evaluations;
 
+import org.billwright.ledger.db.ColumnValues;
 import java.util.List;
 import org.billwright.facts.Verdict;
 import org.billwright.ledger.Ledger;
@@ -36,22 +37,16 @@ public final class TransactionSearch {
 
     public List<TransactionSummary> find(TransactionFilter filter, int offset, int limit) {
         String order = seq == null ? "e.id desc" : rejectsFirst(seq);
-        return database.query(sql -> {
+        return database.read(sql -> {
             WhereClause where = conditions(sql, filter);
-            return sql
-                    .query(
-                            "select e.id from entry e where e.line = 0 and " + where.sql() + " order by " + order
-                                    + " limit ? offset ?",
-                            row -> row.getLong(1),
-                            where.values(limit, offset))
-                    .stream()
-                    .map(id -> TransactionSummaries.read(sql, id))
-                    .toList();
+            String query = "select e.id from entry e where e.line = 0 and " + where.sql() + " order by " + order + " limit ? offset ?";
+return sql.select(Long.class, query, where.values(limit, offset)).list().stream().map(id -> TransactionSummary.read(sql, id))
+.toList();
         });
     }
 
     public long count(TransactionFilter filter) {
-        return database.query(sql -> {
+        return database.read(sql -> {
             WhereClause where = conditions(sql, filter);
             return sql.number(
                     "select count(*) from (select 1 from entry e where e.line = 0 and " + where.sql()
@@ -88,11 +83,11 @@ public final class TransactionSearch {
                 .and("e.id < ?", high)
                 .andEach(
                         "e.id in (" + byAccount + " union select id from entry where line = 0 and reference = ?)",
-                        RowReader.key(filter.text()))
-                .andEach("e.id in (" + byAccount + ")", RowReader.key(filter.account()))
+                        ColumnValues.key(filter.text()))
+                .andEach("e.id in (" + byAccount + ")", ColumnValues.key(filter.account()))
                 .and(
                         "e.id in (select id from entry where line = 0 and reference = ?)",
-                        RowReader.key(filter.reference()))
+                        ColumnValues.key(filter.reference()))
                 .and("e.utility = ?", filter.utility())
                 .and("(%s)", TallyTable.ofSupplier(filter.supplier()))
                 .and("e.tx_set = ?", filter.set())

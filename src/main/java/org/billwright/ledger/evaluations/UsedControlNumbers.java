@@ -1,5 +1,7 @@
 package org.billwright.ledger.evaluations;
 
+import org.billwright.ledger.db.ColumnValues;
+import java.util.function.Function;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.temporal.ChronoUnit;
@@ -84,30 +86,20 @@ public final class UsedControlNumbers {
     }
 
     private Optional<Use> find(EnvelopeParties parties, String control) {
-        return databases.stream()
-                .flatMap(sql -> sql
-                        .query(
-                                "select reply_range, reply_stamp from used_control_number where sender = ? and receiver = ? and control = ?",
-                                row -> new Use(row.getString("reply_range"), row.getString("reply_stamp")),
-                                parties.sender(),
-                                parties.receiver(),
-                                RowReader.key(ControlNumbers.normal(control)))
-                        .stream())
-                .reduce((lower, upper) -> upper);
+        String query = "select reply_range, reply_stamp from used_control_number where sender = ? and receiver = ? and control = ?";
+Function<RowReader, Use> mapper = row -> new Use(row.textOrNull("reply_range"), row.textOrNull("reply_stamp"));
+String number = ColumnValues.key(ControlNumbers.normal(control));
+return databases.stream().flatMap(sql -> sql.query(query, mapper, parties.sender(), parties.receiver(), number).stream())
+.reduce((lower, upper) -> upper);
     }
 
     private void put(EnvelopeParties parties, String control, Use use) {
-        databases
-                .get(databases.size() - 1)
-                .update(
-                        """
+        String upsert = """
                 insert into used_control_number (sender, receiver, control, reply_range, reply_stamp) values (?, ?, ?, ?, ?)
                 on conflict (sender, receiver, control)
-                do update set reply_range = excluded.reply_range, reply_stamp = excluded.reply_stamp""",
-                        parties.sender(),
-                        parties.receiver(),
-                        RowReader.key(ControlNumbers.normal(control)),
-                        use.replyRange,
-                        use.replyStamp);
-    }
+                do update set reply_range = excluded.reply_range, reply_stamp = excluded.reply_stamp""";
+String number = ColumnValues.key(ControlNumbers.normal(control));
+JdbcSession top = databases.get(databases.size() - 1);
+top.update(upsert, parties.sender(), parties.receiver(), number, use.replyRange, use.replyStamp);
+}
 }

@@ -1,5 +1,6 @@
 package org.billwright.ledger.history;
 
+import org.billwright.ledger.db.ColumnValues;
 import java.math.BigDecimal;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -36,11 +37,11 @@ public final class EntryTable {
 
     private static final String INSERT =
             "insert into entry (id, ordinal, line, lines, tx_set, control, verdict, standing, received_at, test, utility, "
-                    + ITEM + ") values (?" + ", ?".repeat(10 + ITEM_COLUMNS) + ")";
+                    + ITEM + ") values (" + JdbcSession.placeholders(11 + ITEM_COLUMNS) + ")";
 
-    /** To be followed by further conditions, each starting with "and". */
-    public static final String SELECT = "select id, line, received_at, standing, " + ITEM
-            + ", (select count(*) from amendment a where a.entry_id = entry.id) from entry where kind is not null ";
+    /** To be followed by a condition. */
+    static final String SELECT = "select id, line, received_at, standing, " + ITEM
+            + ", (select count(*) from amendment a where a.entry_id = entry.id) as amendments from entry where kind is not null and ";
 
     /** An entry with the standing that it was recorded with, and whether anything has amended that since. */
     record Stored(Entry entry, boolean amended) {}
@@ -74,10 +75,10 @@ public final class EntryTable {
                 item.purpose(),
                 item.sender(),
                 item.supplier(),
-                RowReader.key(item.reference()),
+                ColumnValues.key(item.reference()),
                 item.date(),
-                RowReader.key(item.account()),
-                RowReader.key(item.previousAccount()),
+                ColumnValues.key(item.account()),
+                ColumnValues.key(item.previousAccount()),
                 change == null ? item.commodity() : change.commodity(),
                 period == null ? null : period.start(),
                 period == null ? null : period.end(),
@@ -100,63 +101,52 @@ public final class EntryTable {
                 change == null ? null : change.from());
     }
 
-    static Stored read(ResultSet row) throws SQLException {
-        RowReader rowReader = new RowReader(row);
-        long id = rowReader.number();
-        int line = rowReader.count();
-        Instant receivedAt = rowReader.instant();
-        Standing standing = rowReader.constant(Standing.class);
-        Item item = item(line, rowReader);
-        ServiceChange.Action action = rowReader.constantOrNull(ServiceChange.Action.class);
-        LocalDate from = rowReader.date();
-        ServiceChange change = action == null ? null : new ServiceChange(action, from, item.commodity(), item.terms());
-        return new Stored(new Entry(id, id - line, item, receivedAt, standing, change), rowReader.flag());
+    static Stored read(RowReader row) {
+        long id = row.number("id");
+        Item item = item(row);
+        ServiceChange.Action action = row.constantOrNull("service_action", ServiceChange.Action.class);
+        ServiceChange change = action == null ? null : new ServiceChange(action, row.dateOrNull("service_from"), item.commodity(), item.terms());
+        Standing standing = row.constant("standing", Standing.class);
+        return new Stored(new Entry(id, id - item.line(), item, row.instant("received_at"), standing, change), row.flag("amendments"));
     }
 
-    private static Item item(int line, RowReader rowReader) throws SQLException {
-        Kind kind = rowReader.constant(Kind.class);
-        Purpose purpose = rowReader.constant(Purpose.class);
-        Role sender = rowReader.constantOrNull(Role.class);
-        String supplier = rowReader.text();
-        String reference = rowReader.text();
-        LocalDate date = rowReader.date();
-        String account = rowReader.text();
-        String previousAccount = rowReader.text();
-        Commodity commodity = rowReader.constantOrNull(Commodity.class);
-        LocalDate start = rowReader.date();
-        LocalDate end = rowReader.date();
-        Terms terms = new Terms(
-                rowReader.constantOrNull(Biller.class),
-                rowReader.constantOrNull(Biller.class),
-                rowReader.flagOrNull(),
-                rowReader.flagOrNull(),
-                rowReader.text());
-        String usageReference = rowReader.text();
-        String refersTo = rowReader.text();
-        BigDecimal amount = rowReader.money();
-        BigDecimal gross = rowReader.money();
+    /** A roster's rows have these columns too, but no rate code. */
+    static Terms terms(RowReader row, @Nullable String rateCode) {
+        return new Terms(
+                row.constantOrNull("presenter", Biller.class),
+                row.constantOrNull("calculator", Biller.class),
+                row.flagOrNull("budget"),
+                row.flagOrNull("residential"),
+                rateCode);
+    }
+
+    private static Item item(RowReader row) {
+        LocalDate start = row.dateOrNull("period_start");
+        LocalDate end = row.dateOrNull("period_end");
+        BigDecimal amount = row.moneyOrNull("amount");
+        BigDecimal gross = row.moneyOrNull("gross");
         return new Item(
-                kind,
-                line,
-                purpose,
-                sender,
-                supplier,
-                reference,
-                date,
-                account,
-                previousAccount,
-                commodity,
+                row.constant("kind", Kind.class),
+                row.integer("line"),
+                row.constant("purpose", Purpose.class),
+                row.constantOrNull("sender", Role.class),
+                row.textOrNull("supplier"),
+                row.textOrNull("reference"),
+                row.dateOrNull("dated"),
+                row.textOrNull("account"),
+                row.textOrNull("previous_account"),
+                row.constantOrNull("commodity", Commodity.class),
                 start == null || end == null ? null : new Period(start, end),
-                terms,
-                usageReference,
-                refersTo,
+                terms(row, row.textOrNull("rate_code")),
+                row.textOrNull("usage_reference"),
+                row.textOrNull("refers_to"),
                 amount,
                 gross == null ? amount : gross,
-                rowReader.figures(),
-                rowReader.figures(),
-                rowReader.texts(),
-                rowReader.instantOrNull(),
-                rowReader.flag(),
-                rowReader.text());
+                row.figures("quantities"),
+                row.figures("credits"),
+                row.texts("meters"),
+                row.instantOrNull("due_by"),
+                row.flag("final_bill"),
+                row.textOrNull("content_key"));
     }
 }

@@ -1,5 +1,7 @@
 package org.billwright.ledger.history;
 
+import org.billwright.ledger.db.ColumnValues;
+import java.util.function.Function;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
@@ -61,20 +63,11 @@ public final class EnvelopeHistory {
     public List<SentGroup> groups(
             boolean test, String functionalId, String control, @Nullable String from, @Nullable String to) {
         record Found(SentGroup group, String from, String to) {}
-        return latest(history.layers().stream()
-                .flatMap(layer -> layer
-                        .sql()
-                        .query(
-                                GROUPS,
-                                row -> new Found(group(row), row.getString("gs_sender"), row.getString("gs_receiver")),
-                                layer.beforeSeq(),
-                                layer.beforeSeq(),
-                                RowReader.key(ControlNumbers.normal(control)),
-                                functionalId,
-                                test)
-                        .stream()
-                        .filter(found -> layer.holds(found.group.id())))
-                .filter(found -> from == null || (Duns.sameCompany(from, found.from) && Duns.sameCompany(to, found.to)))
+        Function<RowReader, Found> mapper = row -> new Found(group(row), row.text("gs_sender"), row.text("gs_receiver"));
+String number = ColumnValues.key(ControlNumbers.normal(control));
+return latest(history.layers().stream()
+.flatMap(layer -> layer.heldRows(GROUPS, mapper, layer.beforeSeq(), layer.beforeSeq(), number, functionalId, test))
+.filter(found -> from == null || (Duns.sameCompany(from, found.from) && Duns.sameCompany(to, found.to)))
                 .map(Found::group)
                 .toList());
     }
@@ -91,8 +84,7 @@ public final class EnvelopeHistory {
 
     /** Its transactions in order, each with its entries from every time that the file was judged. */
     public List<SentTransaction> transactionsOf(SentEnvelope envelope) {
-        Span span = span(envelope);
-        if (span == null) {
+        Span span = span(envelope).orElse(null); if (span == null) {
             return List.of();
         }
         List<Numbered> own = numbered(span);
@@ -107,133 +99,69 @@ public final class EnvelopeHistory {
 
     /** Empty if it had none that could be read as a business document. */
     public Optional<Entry> firstEntry(SentInterchange interchange) {
-        Span span = span(interchange);
-        return span == null
-                ? Optional.empty()
-                : history
-                        .entries(
-                                EntryTable.SELECT + "and id >= ? and id <= ? order by id limit 1",
-                                span.first,
-                                span.last)
-                        .stream()
-                        .findFirst();
-    }
+        return span(interchange).flatMap(span -> history.entries("id >= ? and id <= ? order by id limit 1", span.first, span.last).stream().findFirst());
+}
 
     /** The results that its transactions got when its file was last judged, in order. They are read a page at a time. */
     public Iterator<TransactionResult> results(SentInterchange interchange) {
-        Span own = Objects.requireNonNull(span(interchange));
+        Span own = span(interchange).orElseThrow();
         Span span = laterRuns(interchange, own).stream().reduce(own, (earlier, later) -> later);
-        Stream<List<TransactionResults.Found>> pages = Stream.iterate(
-                page(span, span.first - 1),
-                page -> !page.isEmpty(),
-                page -> page(span, page.get(page.size() - 1).id()));
-        return pages.flatMap(List::stream).map(TransactionResults.Found::result).iterator();
-    }
+        return TransactionResults.between(span.first - 1, span.last + 1, read -> read.apply(span.layer.sql())).iterator();
+}
 
     /** The file that it came in. Empty while that is the one being recorded. */
     public Optional<RecordedFile> fileOf(SentInterchange interchange) {
-        long seq = RowIds.evaluationOf(interchange.id());
-        return history.layers().stream()
-                .flatMap(layer -> layer
-                        .sql()
-                        .query(
-                                "select id, file, sha256, accepted + partial + held + rejected + unchecked as transactions from evaluation where seq = ?",
-                                row -> new RecordedFile(
-                                        row.getString("id"),
-                                        row.getString("file"),
-                                        row.getString("sha256"),
-                                        row.getInt("transactions")),
-                                seq)
-                        .stream())
-                .findFirst();
-    }
+        return history.rows("select id, file, sha256, accepted + partial + held + rejected + unchecked as transactions from evaluation where seq = ?",
+row -> new RecordedFile(row.text("id"), row.text("file"), row.text("sha256"), row.integer("transactions")), RowIds.evaluationOf(interchange.id())).findFirst();
+}
 
     /** The digests of the interchanges of the file that it came in, in order. */
     public List<String> digestsBeside(SentInterchange interchange) {
         long seq = RowIds.evaluationOf(interchange.id());
-        return history.layers().stream()
-                .flatMap(layer -> layer
-                        .sql()
-                        .query(
-                                "select digest from interchange where id > ? and id < ? order by id",
-                                row -> row.getString("digest"),
-                                RowIds.before(seq),
-                                RowIds.after(seq))
-                        .stream())
-                .toList();
-    }
+        String query = "select digest from interchange where id > ? and id < ? order by id";
+return history.rows(query, row -> row.text("digest"), RowIds.before(seq), RowIds.after(seq)).toList();
+}
 
     /** A file by its evaluation's id and its name. */
     public record RecordedFile(String evaluation, String name, String sha256, int transactions) {}
 
     private List<SentInterchange> interchanges(EnvelopeParties parties, String control, boolean test) {
-        return history.layers().stream()
-                .flatMap(layer -> layer
-                        .sql()
-                        .query(
-                                INTERCHANGES,
-                                EnvelopeHistory::interchange,
-                                RowReader.key(ControlNumbers.normal(control)),
-                                parties.sender(),
-                                parties.receiver(),
-                                test)
-                        .stream()
-                        .filter(found -> layer.holds(found.id())))
-                .toList();
-    }
+        String number = ColumnValues.key(ControlNumbers.normal(control));
+return history.layers().stream().flatMap(layer -> layer.heldRows(INTERCHANGES, EnvelopeHistory::interchange, number, parties.sender(), parties.receiver(), test)).toList();
+}
 
-    /** Null for a group of our replies, which has no entries. */
-    private @Nullable Span span(SentEnvelope envelope) {
+    /** Empty for a group of our replies, which has no entries. */
+    private Optional<Span> span(SentEnvelope envelope) {
         String table = envelope instanceof SentGroup ? "functional_group" : "interchange";
-        return history.layers().stream()
-                .flatMap(layer -> layer
-                        .sql()
-                        .query(
-                                "select first_entry, last_entry from " + table
-                                        + " where id = ? and first_entry is not null",
-                                row -> span(layer, row),
-                                envelope.id())
-                        .stream())
-                .findFirst()
-                .orElse(null);
+        String query = "select first_entry, last_entry from " + table + " where id = ? and first_entry is not null";
+        return history.layers().stream().flatMap(layer -> spans(layer, query, envelope.id()).stream()).findFirst();
     }
 
-    /** The same transactions in each evaluation that has judged the envelope's file again, oldest first. */
+    /** The same transactions in each later evaluation of the envelope's file, oldest first. */
     private List<Span> laterRuns(SentEnvelope envelope, Span own) {
         long seq = RowIds.evaluationOf(envelope.id());
         JdbcSession ownSql = own.layer.sql();
-        List<String> sha256 =
-                ownSql.query("select sha256 from evaluation where seq = ?", row -> row.getString("sha256"), seq);
+        Optional<String> sha256 = ownSql.first("select sha256 from evaluation where seq = ?", row -> row.text("sha256"), seq);
         if (sha256.isEmpty() || own.first > own.last) {
             return List.of();
         }
         long firstOrdinal = ownSql.number("select ordinal from entry where id = ?", own.first);
         long lastOrdinal = ownSql.number("select ordinal from entry where id = ?", own.last);
+        String later = "select seq from evaluation where sha256 = ? and seq > ? order by seq";
+        String entries = "select min(id) as first_entry, max(id) as last_entry from entry where id > ? and id < ? and ordinal between ? and ?";
         List<Span> runs = new ArrayList<>();
         for (HistoryLayer layer : history.layers()) {
-            for (long run : layer.sql()
-                    .query(
-                            "select seq from evaluation where sha256 = ? and seq > ? order by seq",
-                            row -> row.getLong("seq"),
-                            sha256.get(0),
-                            seq)) {
+            for (long run : layer.sql().query(later, row -> row.number("seq"), sha256.get(), seq)) {
                 if (layer.holds(RowIds.before(run))) {
-                    runs.addAll(layer.sql()
-                            .query(
-                                    "select min(id) as first_entry, max(id) as last_entry from entry where id > ? and id < ? and ordinal between ? and ?",
-                                    row -> span(layer, row),
-                                    RowIds.before(run),
-                                    RowIds.after(run),
-                                    firstOrdinal,
-                                    lastOrdinal));
+                    runs.addAll(spans(layer, entries, RowIds.before(run), RowIds.after(run), firstOrdinal, lastOrdinal));
                 }
             }
         }
         return runs;
     }
 
-    private static Span span(HistoryLayer layer, ResultSet row) throws SQLException {
-        return new Span(layer, row.getLong("first_entry"), row.getLong("last_entry"));
+    private static List<Span> spans(HistoryLayer layer, String query, Object... values) {
+        return layer.sql().query(query, row -> new Span(layer, row.number("first_entry"), row.number("last_entry")), values);
     }
 
     /** A repeat adds nothing to the entry that it repeats. */
@@ -243,7 +171,7 @@ public final class EnvelopeHistory {
         }
         Map<Long, Integer> ordinals = transactions.stream().collect(Collectors.toMap(Numbered::id, Numbered::ordinal));
         for (Entry entry : history.entries(
-                EntryTable.SELECT + "and line = 0 and id >= ? and id <= ?",
+                "line = 0 and id >= ? and id <= ?",
                 transactions.get(0).id,
                 transactions.get(transactions.size() - 1).id)) {
             List<Entry> own = byOrdinal.computeIfAbsent(
@@ -255,43 +183,23 @@ public final class EnvelopeHistory {
     }
 
     private static List<Numbered> numbered(Span span) {
-        return span.layer
-                .sql()
-                .query(
-                        "select id, ordinal, control from entry where line = 0 and id >= ? and id <= ? order by id",
-                        row -> new Numbered(row.getLong("id"), row.getInt("ordinal"), row.getString("control")),
-                        span.first,
-                        span.last);
+        String query = "select id, ordinal, control from entry where line = 0 and id >= ? and id <= ? order by id";
+        Function<RowReader, Numbered> mapper = row -> new Numbered(row.number("id"), row.integer("ordinal"), row.text("control"));
+        return span.layer.sql().query(query, mapper, span.first, span.last);
     }
 
-    private static List<TransactionResults.Found> page(Span span, long after) {
-        return TransactionResults.read(
-                span.layer.sql(), "id > ? and id <= ? order by id limit ?", after, span.last, History.MOST_EXPECTED);
-    }
+
 
     private static <T> List<T> latest(List<T> all) {
         return all.subList(Math.max(0, all.size() - MOST_UNDER_ONE_NUMBER), all.size());
     }
 
-    private static SentGroup group(ResultSet row) throws SQLException {
-        Number acknowledged = (Number) row.getObject("acknowledged_at");
-        Number transactions = (Number) row.getObject("transactions");
-        return new SentGroup(
-                row.getLong("id"),
-                row.getString("utility"),
-                row.getString("supplier"),
-                Instant.ofEpochSecond(row.getLong("sent_at")),
-                acknowledged == null ? null : Instant.ofEpochSecond(acknowledged.longValue()),
-                transactions == null ? null : transactions.intValue());
+    private static SentGroup group(RowReader row) {
+        return new SentGroup(row.number("id"), row.text("utility"), row.textOrNull("supplier"), row.instant("sent_at"), row.instantOrNull("acknowledged_at"), row.integerOrNull("transactions"));
     }
 
-    private static SentInterchange interchange(ResultSet row) throws SQLException {
-        String stamp = row.getString("stamp");
-        return new SentInterchange(
-                row.getLong("id"),
-                Instant.ofEpochSecond(row.getLong("sent_at")),
-                stamp == null ? null : LocalDateTime.parse(stamp),
-                row.getString("digest"),
-                row.getInt("sound") != 0);
+    private static SentInterchange interchange(RowReader row) {
+        String stamp = row.textOrNull("stamp");
+        return new SentInterchange(row.number("id"), row.instant("sent_at"), stamp == null ? null : LocalDateTime.parse(stamp), row.text("digest"), row.flag("sound"));
     }
 }

@@ -1,5 +1,6 @@
 package org.billwright.ledger.history;
 
+import org.billwright.ledger.db.ColumnValues;
 import java.util.Objects;
 import org.billwright.facts.Duns;
 import org.billwright.ledger.db.RowReader;
@@ -21,6 +22,6 @@ public record EnvelopeParties(String sender, String receiver) {
     }
 
     private static String key(InterchangeAddress party) {
-        return Objects.requireNonNull(RowReader.key(Duns.bare(party.id())));
+        return Objects.requireNonNull(ColumnValues.key(Duns.bare(party.id())));
     }
 }

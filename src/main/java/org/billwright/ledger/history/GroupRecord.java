@@ -1,5 +1,6 @@
 package org.billwright.ledger.history;
 
+import org.billwright.ledger.db.ColumnValues;
 import java.time.Instant;
 import org.billwright.facts.Role;
 import org.billwright.ledger.LedgerPartition;
@@ -38,7 +39,7 @@ public record GroupRecord(
                 gsSender,
                 gsReceiver,
                 functionalId,
-                RowReader.key(ControlNumbers.normal(control)),
+                ColumnValues.key(ControlNumbers.normal(control)),
                 sentAt,
                 first,
                 last);

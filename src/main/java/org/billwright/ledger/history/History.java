@@ -1,5 +1,9 @@
 package org.billwright.ledger.history;
 
+import java.util.stream.Collectors;
+import java.util.Optional;
+import org.billwright.ledger.db.RowReader;
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -26,8 +30,7 @@ public final class History {
     /** How many items to expect at a time: enough to spread a query's cost, and few enough to hold years of each. */
     public static final int MOST_EXPECTED = 256;
 
-    private static final String LINES =
-            EntryTable.SELECT + "and id > ? and id <= (select id + lines from entry where id = ?)";
+
 
     /** The lowest first. */
     private final List<HistoryLayer> layers;
@@ -100,7 +103,7 @@ public final class History {
     }
 
     public List<Entry> linesOf(Entry transaction) {
-        return entries(LINES, transaction.id(), transaction.id());
+        return entries("id > ? and id <= (select id + lines from entry where id = ?)", transaction.id(), transaction.id());
     }
 
     public EnvelopeHistory envelopes() {
@@ -117,19 +120,11 @@ public final class History {
                 .anyMatch(layer -> layer.sql().number("select count(*) from evaluation where id = ?", id) > 0);
     }
 
-    /** The entry's transaction as a finding links to it. Null for one of the file being judged. */
-    public Finding.@Nullable Evidence evidence(Entry entry) {
-        return layers.stream()
-                .flatMap(layer -> layer
-                        .sql()
-                        .query(
-                                "select v.id, e.ordinal from entry e, evaluation v where e.id = ? and v.seq = ?",
-                                row -> new Finding.Evidence(row.getString(1), row.getInt(2)),
-                                entry.id(),
-                                RowIds.evaluationOf(entry.id()))
-                        .stream())
-                .findFirst()
-                .orElse(null);
+    /** The entry's transaction as a finding links to it. Empty for one of the file being evaluated. */
+    public Optional<Finding.Evidence> evidence(Entry entry) {
+        String query = "select v.id, e.ordinal from entry e, evaluation v where e.id = ? and v.seq = ?";
+        long seq = RowIds.evaluationOf(entry.id());
+        return rows(query, row -> new Finding.Evidence(row.text("id"), row.integer("ordinal")), entry.id(), seq).findFirst();
     }
 
     public void expectAccounts(LedgerPartition partition, List<String> accounts) {
@@ -151,7 +146,9 @@ public final class History {
                 : List.of();
     }
 
-    public List<Entry> entries(String query, @Nullable Object... values) {
+    /** The entries that meet a condition on the table entry, each with its present standing. */
+    public List<Entry> entries(String condition, @Nullable Object... values) {
+        String query = EntryTable.SELECT + condition;
         if (layers.size() == 1) {
             return top().entries(query, values);
         }
@@ -159,6 +156,11 @@ public final class History {
                 .flatMap(layer -> layer.entries(query, values).stream())
                 .map(entry -> HistoryLayer.amended(entry, amendedAbove))
                 .toList();
+    }
+
+    /** The query's rows from every layer, the lowest first. */
+    <T> Stream<T> rows(String query, Function<RowReader, T> mapper, @Nullable Object... values) {
+        return layers.stream().flatMap(layer -> layer.sql().query(query, mapper, values).stream());
     }
 
     public List<HistoryLayer> layers() {
@@ -180,7 +182,7 @@ public final class History {
     }
 
     private RowCache<Entry> lookup(String column, Function<Item, @Nullable String> key) {
-        String query = EntryTable.SELECT + "and utility = ? and test = ? and " + column;
+        String query = "utility = ? and test = ? and " + column;
         return new RowCache<>(
                 (partition, keys) -> {
                     List<Object> values = new ArrayList<>(List.of(partition.utility(), partition.test()));
@@ -193,17 +195,11 @@ public final class History {
     }
 
     private static List<String> keys(List<Item> items, Function<Item, @Nullable String> key) {
-        List<String> keys = new ArrayList<>();
-        for (Item item : items) {
-            String value = key.apply(item);
-            if (value != null) {
-                keys.add(value);
-            }
-        }
-        return keys;
+        return items.stream().map(key).filter(Objects::nonNull).collect(Collectors.toCollection(ArrayList::new));
     }
 
-    private HistoryLayer top() {
+    /** The layer that is written to. */
+    public HistoryLayer top() {
         return layers.get(layers.size() - 1);
     }
 

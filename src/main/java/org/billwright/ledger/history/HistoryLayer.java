@@ -1,5 +1,8 @@
 package org.billwright.ledger.history;
 
+import java.util.function.Function;
+import org.billwright.ledger.db.RowReader;
+import java.util.stream.Stream;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -35,7 +38,7 @@ public final class HistoryLayer {
         this.sql = sql;
         this.beforeSeq = beforeSeq;
         this.voided = new HashSet<>(
-                sql.query("select seq from voided_evaluation where after_seq < ?", row -> row.getLong(1), beforeSeq));
+                sql.query("select seq from voided_evaluation where after_seq < ?", row -> row.number("seq"), beforeSeq));
     }
 
     public JdbcSession sql() {
@@ -50,6 +53,13 @@ public final class HistoryLayer {
     public boolean holds(long id) {
         long seq = RowIds.evaluationOf(id);
         return seq < beforeSeq && !voided.contains(seq);
+    }
+
+    /** The rows that the query finds, less those whose column "id" this layer does not {@link #holds hold}. */
+    <T> Stream<T> heldRows(String query, Function<RowReader, T> mapper, @Nullable Object... values) {
+        return sql.query(query, row -> Map.entry(row.number("id"), mapper.apply(row)), values).stream()
+                .filter(found -> holds(found.getKey()))
+                .map(Map.Entry::getValue);
     }
 
     /** The entries that the query finds, each with its present standing. The query starts with {@link EntryTable#SELECT}. */
@@ -81,7 +91,7 @@ public final class HistoryLayer {
         Map<Long, Standing> latest = new HashMap<>();
         for (Amendment amendment : sql.query(
                 AMENDMENTS + condition + " order by id",
-                row -> new Amendment(row.getLong(1), Standing.valueOf(row.getString(2)), row.getLong(3)),
+                row -> new Amendment(row.number("entry_id"), row.constant("standing", Standing.class), row.number("cause_seq")),
                 beforeSeq,
                 until,
                 id)) {

@@ -1,5 +1,6 @@
 package org.billwright.ledger.history;
 
+import java.util.function.Function;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -83,17 +84,13 @@ final class RosterHistory {
     }
 
     private List<Roster> rostersOf(LedgerPartition partition) {
-        return layers.stream()
-                .flatMap(layer -> layer
-                        .sql()
-                        .query(
-                                "select id, after_seq, complete from roster where utility = ? and test = ? and after_seq < ? order by id",
-                                row -> new Roster(layer, row.getLong(1), row.getLong(2), row.getInt(3) != 0),
-                                partition.utility(),
-                                partition.test(),
-                                layer.beforeSeq())
-                        .stream())
-                .toList();
+        String query = "select id, after_seq, complete from roster where utility = ? and test = ? and after_seq < ? order by id";
+        List<Roster> found = new ArrayList<>();
+        for (HistoryLayer layer : layers) {
+            Function<RowReader, Roster> mapper = row -> new Roster(layer, row.number("id"), row.number("after_seq"), row.flag("complete"));
+            found.addAll(layer.sql().query(query, mapper, partition.utility(), partition.test(), layer.beforeSeq()));
+        }
+        return found;
     }
 
     private List<Listing> listings(LedgerPartition partition, List<String> numbers) {
@@ -101,16 +98,9 @@ final class RosterHistory {
         List<Roster> imported = rosters.computeIfAbsent(partition, this::rostersOf);
         List<Listing> listings = new ArrayList<>();
         for (HistoryLayer layer : imported.isEmpty() ? List.<HistoryLayer>of() : layers) {
-            for (Found found : layer.sql()
-                    .query(
-                            "select roster_id, account, commodity, supplier, presenter, calculator, budget, residential, starts, ends from roster_account where account"
-                                    + RowCache.among(numbers),
-                            row -> {
-                                RowReader rowReader = new RowReader(row);
-                                return new Found(rowReader.number(), account(rowReader));
-                            },
-                            numbers.toArray())) {
-                imported.stream()
+            String query = "select * from roster_account where account" + RowCache.among(numbers);
+for (Found found : layer.sql().query(query, row -> new Found(row.number("roster_id"), account(row)), numbers.toArray())) {
+imported.stream()
                         .filter(roster -> roster.layer.equals(layer) && roster.id == found.rosterId)
                         .forEach(roster -> listings.add(new Listing(roster, found.row)));
             }
@@ -118,18 +108,7 @@ final class RosterHistory {
         return listings;
     }
 
-    private static RosterAccount account(RowReader rowReader) throws SQLException {
-        return new RosterAccount(
-                rowReader.requiredText(),
-                rowReader.constantOrNull(Commodity.class),
-                rowReader.text(),
-                new Terms(
-                        rowReader.constantOrNull(Biller.class),
-                        rowReader.constantOrNull(Biller.class),
-                        rowReader.flagOrNull(),
-                        rowReader.flagOrNull(),
-                        null),
-                rowReader.date(),
-                rowReader.date());
+    private static RosterAccount account(RowReader row) {
+        return new RosterAccount(row.text("account"), row.constantOrNull("commodity", Commodity.class), row.textOrNull("supplier"), EntryTable.terms(row, null), row.dateOrNull("starts"), row.dateOrNull("ends"));
     }
 }

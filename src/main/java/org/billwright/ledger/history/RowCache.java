@@ -1,5 +1,6 @@
 package org.billwright.ledger.history;
 
+import org.billwright.ledger.db.JdbcSession;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -32,7 +33,7 @@ final class RowCache<R> {
 
     /** The end of a condition on this many keys. */
     static String among(List<String> keys) {
-        return " in (?" + ", ?".repeat(keys.size() - 1) + ")";
+        return " in (" + JdbcSession.placeholders(keys.size()) + ")";
     }
 
     List<R> get(LedgerPartition partition, String key) {

@@ -1,5 +1,6 @@
 package org.billwright.ledger.history;
 
+import org.billwright.ledger.db.RowReader;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +15,11 @@ public record Source(
         String file,
         @Nullable Integer transaction,
         @Nullable Integer line) {
+    /** From the columns evaluation, file, ordinal and line. */
+    static Source read(RowReader row) {
+        return new Source(row.text("evaluation"), row.text("file"), row.integerOrNull("ordinal"), row.integerOrNull("line"));
+    }
+
     /** As in "in.x12, transaction 2, line 5 (evaluation 7K3...)". */
     public String words() {
         return file + (transaction == null ? "" : ", transaction " + transaction)

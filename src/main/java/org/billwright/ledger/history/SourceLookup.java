@@ -20,30 +20,14 @@ public final class SourceLookup {
             // One length for every batch, so that one prepared statement serves them all.
             List<Long> padded = new ArrayList<>(some);
             padded.addAll(Collections.nCopies(some.size() == 1 ? 0 : History.MOST_EXPECTED - some.size(), 0L));
-            sql.query(
-                            "select e.id, v.id, v.file, e.ordinal, nullif(e.line, 0) from entry e join evaluation v on v.seq = e.id >> 32 where e.id in (?"
-                                    + ", ?".repeat(padded.size() - 1) + ")",
-                            row -> {
-                                RowReader rowReader = new RowReader(row);
-                                return Map.entry(
-                                        rowReader.number(),
-                                        new Source(
-                                                rowReader.requiredText(),
-                                                rowReader.requiredText(),
-                                                rowReader.count(),
-                                                rowReader.countOrNull()));
-                            },
-                            padded.toArray())
-                    .forEach(found -> sources.put(found.getKey(), found.getValue()));
-        }
+            String query = "select e.id, v.id as evaluation, v.file, e.ordinal, nullif(e.line, 0) as line from entry e join evaluation v on v.seq = e.id >> 32 where e.id in (" + JdbcSession.placeholders(padded.size()) + ")";
+sql.query(query, row -> Map.entry(row.number("id"), Source.read(row)), padded.toArray()).forEach(found -> sources.put(found.getKey(), found.getValue()));
+}
         return sources;
     }
 
     public static Source ofReply(JdbcSession sql, long groupId) {
-        return sql.query(
-                        "select id, file from evaluation where seq = ?",
-                        row -> new Source(row.getString(1), row.getString(2), null, null),
-                        RowIds.evaluationOf(groupId))
-                .get(0);
+        String query = "select id as evaluation, file, null as ordinal, null as line from evaluation where seq = ?";
+        return sql.first(query, Source::read, RowIds.evaluationOf(groupId)).orElseThrow();
     }
 }

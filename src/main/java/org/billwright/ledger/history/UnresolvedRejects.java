@@ -1,5 +1,7 @@
 package org.billwright.ledger.history;
 
+import org.billwright.ledger.db.ColumnValues;
+import org.billwright.ledger.db.KeysetPages;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
@@ -48,44 +50,26 @@ public final class UnresolvedRejects {
 
     /** Those that may have meant this entry: it is a suspect, or has the id that was named and was loaded only later. */
     public List<PossiblyRejected> about(LedgerPartition partition, Entry entry) {
-        return history.layers().stream()
-                .flatMap(layer -> layer
-                        .sql()
-                        .query(
-                                """
-                                select id, rejected_at from unresolved_reject
-                                where id in (select reject_id from reject_suspect where entry_id = ?)
-                                union select id, rejected_at from unresolved_reject
-                                where reference = ? and utility = ? and test = ? and supplier = ? and rejected_at >= ? and id < ?""",
-                                row -> Map.entry(row.getLong("id"), Instant.ofEpochSecond(row.getLong("rejected_at"))),
-                                entry.id(),
-                                entry.item().reference(),
-                                partition.utility(),
-                                partition.test(),
-                                entry.item().supplier(),
-                                entry.receivedAt(),
-                                entry.id())
-                        .stream()
-                        .filter(reject -> layer.holds(reject.getKey())))
-                .map(reject -> new PossiblyRejected(entry, reject.getValue()))
-                .toList();
-    }
+        String query = """
+                select id, rejected_at from unresolved_reject
+                where id in (select reject_id from reject_suspect where entry_id = ?)
+                union select id, rejected_at from unresolved_reject
+                where reference = ? and utility = ? and test = ? and supplier = ? and rejected_at >= ? and id < ?""";
+return history.layers().stream()
+.flatMap(layer -> layer.heldRows(query, row -> new PossiblyRejected(entry, row.instant("rejected_at")), entry.id(), entry.item().reference(), partition.utility(), partition.test(), entry.item().supplier(), entry.receivedAt(), entry.id()))
+.toList();
+}
 
     /** Passes on those that had come by this moment, oldest first. */
     public void forEach(boolean test, Instant asOf, Consumer<Listed> each) {
         HistoryLayer layer = history.layers().get(0);
-        List<Stored> page = List.of();
-        do {
-            long passed = page.isEmpty() ? 0 : page.get(page.size() - 1).id;
-            page = layer.sql().query("""
-                    select r.*, v.id as evaluation, v.file from unresolved_reject r join evaluation v on v.seq = r.id >> 32
-                    where r.id > ? and r.test = ? and r.rejected_at <= ? order by r.id limit ?""", UnresolvedRejects::read, passed, test, asOf, History.MOST_EXPECTED);
-            page.stream()
-                    .filter(stored -> layer.holds(stored.id))
-                    .map(this::listed)
-                    .forEach(each);
-        } while (page.size() == History.MOST_EXPECTED);
-    }
+        String query = """
+                select r.*, v.id as evaluation, v.file, null as line from unresolved_reject r join evaluation v on v.seq = r.id >> 32
+                where r.id > ? and r.test = ? and r.rejected_at <= ? order by r.id limit ?""";
+int size = History.MOST_EXPECTED;
+KeysetPages.of(size, 0L, after -> layer.sql().query(query, UnresolvedRejects::read, after, test, asOf, size), Stored::id)
+.flatMap(List::stream).filter(stored -> layer.holds(stored.id)).map(this::listed).forEach(each);
+}
 
     public static void insert(JdbcSession sql, long id, Answer answer, Effect.LeaveUnresolved reject) {
         sql.insert(
@@ -100,7 +84,7 @@ public final class UnresolvedRejects {
                 answer.book.utility(),
                 answer.supplier,
                 answer.account,
-                RowReader.key(answer.reference),
+                ColumnValues.key(answer.reference),
                 answer.usageReference,
                 answer.at,
                 reject.count(),
@@ -124,7 +108,7 @@ public final class UnresolvedRejects {
         related.removeIf(entry ->
                 answer.supplier != null && !answer.supplier.equals(entry.item().supplier()));
         List<Entry> suspects = history.entries(
-                EntryTable.SELECT + "and id in (select entry_id from reject_suspect where reject_id = ?)", stored.id);
+                "id in (select entry_id from reject_suspect where reject_id = ?)", stored.id);
         return new Listed(
                 answer,
                 new UnresolvedReject(
@@ -139,22 +123,8 @@ public final class UnresolvedRejects {
                 stored.source);
     }
 
-    private static Stored read(ResultSet row) throws SQLException {
-        Integer ordinal = row.getObject("ordinal") == null ? null : row.getInt("ordinal");
-        Answer answer = new Answer(
-                new LedgerPartition(row.getString("utility"), row.getInt("test") != 0),
-                row.getString("supplier"),
-                row.getString("answer_set"),
-                ordinal,
-                Instant.ofEpochSecond(row.getLong("rejected_at")),
-                row.getString("account"),
-                row.getString("reference"),
-                row.getString("usage_reference"));
-        return new Stored(
-                row.getLong("id"),
-                answer,
-                row.getInt("transactions"),
-                row.getString("message"),
-                new Source(row.getString("evaluation"), row.getString("file"), ordinal, null));
+    private static Stored read(RowReader row) {
+        Answer answer = new Answer(LedgerPartition.read(row), row.textOrNull("supplier"), row.text("answer_set"), row.integerOrNull("ordinal"), row.instant("rejected_at"), row.textOrNull("account"), row.textOrNull("reference"), row.textOrNull("usage_reference"));
+        return new Stored(row.number("id"), answer, row.integer("transactions"), row.text("message"), Source.read(row));
     }
 }

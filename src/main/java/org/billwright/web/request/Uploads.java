@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.apache.commons.io.function.IOConsumer;
 import org.billwright.facts.BillwrightException;
-import org.billwright.ledger.db.TempFile;
+import org.billwright.io.TempFile;
 import org.billwright.limits.Limit;
 import org.billwright.output.FileNames;
 import org.billwright.web.auth.Csrf;

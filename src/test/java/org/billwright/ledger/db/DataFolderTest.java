@@ -11,6 +11,7 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import org.billwright.io.TempFile;
 import org.billwright.ledger.DependentFiles;
 import org.billwright.ledger.Ledger;
 import org.billwright.ledger.LedgerFeeder;
