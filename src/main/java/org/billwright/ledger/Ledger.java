@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.billwright.io.TempFile;
 import org.billwright.ledger.accounts.AccountIndex;
 import org.billwright.ledger.accounts.CorrectionLog;
 import org.billwright.ledger.accounts.LedgerSnapshot;
@@ -19,13 +20,11 @@ import org.billwright.ledger.db.JdbcSession;
 import org.billwright.ledger.db.LockScope;
 import org.billwright.ledger.db.PostgresDatabase;
 import org.billwright.ledger.db.SqliteDatabase;
-import org.billwright.io.TempFile;
 import org.billwright.ledger.evaluations.EvaluationRecord;
 import org.billwright.ledger.evaluations.Evaluations;
 import org.billwright.ledger.evaluations.Recording;
 import org.billwright.ledger.history.History;
 import org.billwright.ledger.history.HistoryLayer;
-import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 
 /** Everything that has been judged, and what has been said of it since. Safe to share between threads. */
@@ -170,6 +169,7 @@ public final class Ledger implements AutoCloseable {
         HistoryLayer own = new HistoryLayer(sql, beforeSeq);
         return beneath == null
                 ? reading.apply(new History(List.of(own)))
-                : beneath.database.read(base -> reading.apply(new History(List.of(new HistoryLayer(base, beneathBeforeSeq), own))));
+                : beneath.database.read(
+                        base -> reading.apply(new History(List.of(new HistoryLayer(base, beneathBeforeSeq), own))));
     }
 }

@@ -2,7 +2,6 @@ package org.billwright.ledger;
 
 import org.billwright.ledger.db.RowReader;
 
-
 /** One utility's test or production traffic. Books never mix. */
 public record LedgerPartition(String utility, boolean test) {
     public static LedgerPartition read(RowReader row) {

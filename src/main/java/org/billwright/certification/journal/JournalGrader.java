@@ -22,10 +22,10 @@ import org.billwright.certification.scenarios.Scenario;
 import org.billwright.certification.scenarios.ScenarioList;
 import org.billwright.certification.scenarios.ScenarioSelector;
 import org.billwright.facts.BillwrightException;
+import org.billwright.io.TempFile;
 import org.billwright.ledger.certifications.CertificationEvent;
 import org.billwright.ledger.certifications.CertificationRecord;
 import org.billwright.ledger.certifications.CertificationRecords;
-import org.billwright.io.TempFile;
 import org.billwright.rules.RuleSet;
 import org.billwright.tables.UtilityProfile;
 

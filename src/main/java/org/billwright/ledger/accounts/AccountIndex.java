@@ -1,8 +1,6 @@
 package org.billwright.ledger.accounts;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 import org.billwright.ledger.LedgerPartition;
 import org.billwright.ledger.db.Database;
 import org.billwright.ledger.db.WhereClause;
@@ -36,7 +34,7 @@ public final class AccountIndex {
     public long count(Filter filter) {
         WhereClause where = conditions(filter);
         return database.number("select count(*) from (" + union(where) + ") known", where.values(where.values()));
-}
+    }
 
     /** The books that know this very number. */
     public List<LedgerPartition> booksOf(String account) {
@@ -60,8 +58,11 @@ public final class AccountIndex {
     }
 
     private List<Listed> read(WhereClause where, int offset, int limit) {
-        return database.list(Listed.class, union(where) + " order by account, utility, test limit ? offset ?", where.values(where.values(limit, offset)));
-}
+        return database.list(
+                Listed.class,
+                union(where) + " order by account, utility, test limit ? offset ?",
+                where.values(where.values(limit, offset)));
+    }
 
     /** The range lets the index serve. It ends past every number that starts so, in any collation. */
     private static WhereClause conditions(Filter filter) {

@@ -3,10 +3,8 @@ package org.billwright.ledger.accounts;
 import java.util.List;
 import java.util.function.Function;
 import org.billwright.facts.BillwrightException;
-import org.billwright.facts.Standing;
 import org.billwright.ledger.Ledger;
 import org.billwright.ledger.db.JdbcSession;
-import org.billwright.ledger.db.RowReader;
 import org.billwright.ledger.db.WhereClause;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +22,7 @@ public final class CorrectionLog {
     /** Commits all that the work enters, or nothing if it throws. No file is recorded meanwhile. */
     public <T> T correct(Function<CorrectionRecording, T> work) {
         return ledger.database().write(sql -> work.apply(new CorrectionRecording(sql, ledger.lastSeq(sql))));
-}
+    }
 
     public Correction get(long number) {
         return ledger.database().read(sql -> read(sql, "c.number = ?", number)).stream()
@@ -49,8 +47,7 @@ public final class CorrectionLog {
     /** The ready-to-send interchange that tells the sender of a correction. */
     public byte[] reply(Correction correction) {
         String query = "select reply from correction where number = ? and reply is not null";
-return ledger.database().list(byte[].class, query, correction.number())
-.stream()
+        return ledger.database().list(byte[].class, query, correction.number()).stream()
                 .findFirst()
                 .orElseThrow(() ->
                         BillwrightException.notFound("Correction " + correction.number() + " called for no reply."));
@@ -60,6 +57,7 @@ return ledger.database().list(byte[].class, query, correction.number())
         String columns = """
                 c.number, c.action, v.id as evaluation, v.file, e.ordinal as "transaction", c.line, e.tx_set as "set", e.reference,
                 e.account, e.amount, c.was, c.code, c.made_at, c.author, c.reason, c.reply_set as reply""";
-        return sql.select(Correction.class, "select " + columns + FROM + condition, values).list();
+        return sql.select(Correction.class, "select " + columns + FROM + condition, values)
+                .list();
     }
 }

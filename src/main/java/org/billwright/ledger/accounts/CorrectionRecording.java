@@ -11,7 +11,6 @@ import org.billwright.ledger.db.JdbcSession;
 import org.billwright.ledger.db.RowIds;
 import org.billwright.ledger.evaluations.CountedControlNumbers;
 import org.billwright.ledger.evaluations.EvaluationRecord;
-import org.billwright.ledger.history.EntryTable;
 import org.billwright.ledger.history.GroupRecord;
 import org.billwright.x12.ControlNumbers;
 import org.jspecify.annotations.Nullable;
@@ -70,8 +69,10 @@ public final class CorrectionRecording {
     /** Empty for a transaction that could not be read as a business document. */
     public Optional<Entry> transaction(EvaluationRecord file, int ordinal) {
         String condition = "id > ? and id < ? and line = 0 and ordinal = ?";
-return snapshot.history().entries(condition, RowIds.before(file.seq()), RowIds.after(file.seq()), ordinal)
-.stream()
+        return snapshot
+                .history()
+                .entries(condition, RowIds.before(file.seq()), RowIds.after(file.seq()), ordinal)
+                .stream()
                 .findFirst();
     }
 

@@ -1,10 +1,10 @@
 package org.billwright.ledger.accounts;
 
-import org.jdbi.v3.core.mapper.Nested;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import org.billwright.ledger.history.Source;
 import org.billwright.tables.exceptions.ExceptionKind;
+import org.jdbi.v3.core.mapper.Nested;
 import org.jspecify.annotations.Nullable;
 
 /**

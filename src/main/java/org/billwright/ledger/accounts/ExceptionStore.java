@@ -1,7 +1,5 @@
 package org.billwright.ledger.accounts;
 
-import java.sql.SQLException;
-import java.time.LocalDate;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -9,7 +7,6 @@ import java.util.stream.Collectors;
 import org.billwright.facts.Labelled;
 import org.billwright.ledger.db.Database;
 import org.billwright.ledger.db.JdbcSession;
-import org.billwright.ledger.db.RowReader;
 import org.billwright.ledger.db.SqliteDatabase;
 import org.billwright.ledger.history.Source;
 import org.billwright.tables.exceptions.ExceptionKind;
@@ -31,9 +28,10 @@ public final class ExceptionStore implements AutoCloseable {
     }
 
     /** Named as the components of {@link ExceptionRow} are. */
-private static final String COLUMNS = "exception, utility, supplier, account, \"set\", reference, since, age, amount, message, rule, evaluation, file, \"transaction\", line";
+    private static final String COLUMNS =
+            "exception, utility, supplier, account, \"set\", reference, since, age, amount, message, rule, evaluation, file, \"transaction\", line";
 
-private final Database database = SqliteDatabase.scratch();
+    private final Database database = SqliteDatabase.scratch();
 
     public ExceptionStore() {
         database.write(sql -> sql.update("create table exception_row (" + COLUMNS + ")"));
@@ -41,26 +39,27 @@ private final Database database = SqliteDatabase.scratch();
 
     public void add(List<ExceptionRow> rows) {
         database.write(sql -> {
-                for (ExceptionRow row : rows) {
-                    Source source = row.source();
-                    sql.insert(
-                            "insert into exception_row values (" + JdbcSession.placeholders(15) + ")",
-                            row.exception(),
-                            row.utility(),
-                            row.supplier(),
-                            row.account(),
-                            row.set(),
-                            row.reference(),
-                            row.since(),
-                            row.age(),
-                            row.amount(),
-                            row.message(),
-                            row.rule(),
-                            source.evaluation(),
-                            source.file(),
-                            source.transaction(),
-                            source.line());
-                } return rows.size();
+            for (ExceptionRow row : rows) {
+                Source source = row.source();
+                sql.insert(
+                        "insert into exception_row values (" + JdbcSession.placeholders(15) + ")",
+                        row.exception(),
+                        row.utility(),
+                        row.supplier(),
+                        row.account(),
+                        row.set(),
+                        row.reference(),
+                        row.since(),
+                        row.age(),
+                        row.amount(),
+                        row.message(),
+                        row.rule(),
+                        source.evaluation(),
+                        source.file(),
+                        source.transaction(),
+                        source.line());
+            }
+            return rows.size();
         });
     }
 
@@ -74,12 +73,10 @@ private final Database database = SqliteDatabase.scratch();
                         limit,
                         offset);
         database.read(sql -> sql.select(ExceptionRow.class, query).forEachWithCount(each));
-}
+    }
 
     @Override
     public void close() {
         database.close();
     }
-
-
 }

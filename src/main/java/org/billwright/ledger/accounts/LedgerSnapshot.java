@@ -1,17 +1,16 @@
 package org.billwright.ledger.accounts;
 
-import java.util.function.Function;
-import org.billwright.ledger.db.KeysetPages;
-import org.billwright.ledger.db.RowReader;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.billwright.facts.AccountHistory;
 import org.billwright.facts.Entry;
 import org.billwright.ledger.LedgerPartition;
 import org.billwright.ledger.db.JdbcSession;
-import org.billwright.ledger.history.EntryTable;
+import org.billwright.ledger.db.KeysetPages;
+import org.billwright.ledger.db.RowReader;
 import org.billwright.ledger.history.History;
 import org.billwright.ledger.history.HistoryLayer;
 import org.billwright.ledger.history.Source;
@@ -60,27 +59,33 @@ public final class LedgerSnapshot {
 
     /** Passes on each account that has entries, and a renumbered one only once. */
     public void accounts(LedgerPartition partition, Consumer<AccountHistory> each) {
-        KeysetPages.of(PAGE, "", after -> accountsAfter(partition, after), Function.<String>identity()).forEach(page -> {
-history.expectAccounts(partition, page);
-            for (String number : page) {
-                AccountHistory account = history.account(partition, number, null);
-                if (!account.entries().isEmpty()
-                        && number.equals(account.entries().get(0).item().account())) {
-                    each.accept(account); } } });
+        KeysetPages.of(PAGE, "", after -> accountsAfter(partition, after), Function.<String>identity())
+                .forEach(page -> {
+                    history.expectAccounts(partition, page);
+                    for (String number : page) {
+                        AccountHistory account = history.account(partition, number, null);
+                        if (!account.entries().isEmpty()
+                                && number.equals(account.entries().get(0).item().account())) {
+                            each.accept(account);
+                        }
+                    }
+                });
     }
 
     /** Passes on each entry of no account that is held, or is not posted. */
     public void looseEnds(boolean test, Consumer<Loose> each) {
         record Found(long id, LedgerPartition partition) {}
-String query = """
+        String query = """
                 select id, utility, test from entry
                 where id > ? and account is null and utility is not null and test = ?
                 and (standing in ('HELD', 'REJECTED') or id in (select entry_id from amendment))
                 order by id limit ?""";
-Function<RowReader, Found> mapper = row -> new Found(row.number("id"), LedgerPartition.read(row));
-KeysetPages.of(PAGE, 0L, after -> sql.query(query, mapper, after, test, PAGE), Found::id).flatMap(List::stream)
-.forEach(found -> history.entries("id = ?", found.id).forEach(entry -> each.accept(new Loose(found.partition, entry))));
-}
+        Function<RowReader, Found> mapper = row -> new Found(row.number("id"), LedgerPartition.read(row));
+        KeysetPages.of(PAGE, 0L, after -> sql.query(query, mapper, after, test, PAGE), Found::id)
+                .flatMap(List::stream)
+                .forEach(found -> history.entries("id = ?", found.id)
+                        .forEach(entry -> each.accept(new Loose(found.partition, entry))));
+    }
 
     /** By entry id. */
     public Map<Long, Source> sources(List<Long> entries) {
@@ -98,7 +103,8 @@ KeysetPages.of(PAGE, 0L, after -> sql.query(query, mapper, after, test, PAGE), F
     }
 
     private List<String> accountsAfter(LedgerPartition partition, String passed) {
-        String query = "select distinct account from entry where account > ? and utility = ? and test = ? order by account limit ?";
-return sql.query(query, row -> row.text("account"), passed, partition.utility(), partition.test(), PAGE);
-}
+        String query =
+                "select distinct account from entry where account > ? and utility = ? and test = ? order by account limit ?";
+        return sql.query(query, row -> row.text("account"), passed, partition.utility(), partition.test(), PAGE);
+    }
 }

@@ -1,18 +1,16 @@
 package org.billwright.ledger.accounts;
 
-import java.util.function.Function;
-import org.billwright.ledger.db.KeysetPages;
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.time.Instant;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.billwright.facts.Role;
 import org.billwright.ledger.LedgerPartition;
 import org.billwright.ledger.db.JdbcSession;
+import org.billwright.ledger.db.KeysetPages;
 import org.billwright.ledger.db.RowReader;
 import org.billwright.ledger.history.Source;
 import org.billwright.ledger.history.SourceLookup;
@@ -65,8 +63,8 @@ public final class PartnerTraffic {
                 PartnerTraffic::direction,
                 asOf);
         List<Direction> acknowledged = sql.query(
-                "select utility, test, supplier, sender, min(sent_at) as earliest from functional_group g where " + ACKNOWLEDGED
-                        + " group by utility, test, supplier, sender",
+                "select utility, test, supplier, sender, min(sent_at) as earliest from functional_group g where "
+                        + ACKNOWLEDGED + " group by utility, test, supplier, sender",
                 PartnerTraffic::direction,
                 asOf);
         Map<Pair, Map<Role, Instant>> acknowledgedByPair = byPair(acknowledged);
@@ -84,13 +82,16 @@ public final class PartnerTraffic {
     public void unacknowledged(boolean test, Consumer<Unacknowledged> each) {
         record Found(long id, Pair pair, OpenGroup group) {}
         Function<RowReader, Found> mapper = row -> new Found(row.number("id"), pair(row), openGroup(row));
-        KeysetPages.of(PAGE, 0L, after -> sql.query(OPEN_GROUPS, mapper, after, test, asOf, asOf, PAGE), Found::id).forEach(page -> {
-            Map<Long, Source> sources = SourceLookup.of(sql, page.stream().map(found -> found.group.id()).toList());
-            for (Found found : page) {
-                Source first = sources.get(found.group.id());
-                each.accept(new Unacknowledged(found.pair, found.group, first != null ? first : SourceLookup.ofReply(sql, found.id)));
-            }
-        });
+        KeysetPages.of(PAGE, 0L, after -> sql.query(OPEN_GROUPS, mapper, after, test, asOf, asOf, PAGE), Found::id)
+                .forEach(page -> {
+                    Map<Long, Source> sources = SourceLookup.of(
+                            sql, page.stream().map(found -> found.group.id()).toList());
+                    for (Found found : page) {
+                        Source first = sources.get(found.group.id());
+                        each.accept(new Unacknowledged(
+                                found.pair, found.group, first != null ? first : SourceLookup.ofReply(sql, found.id)));
+                    }
+                });
     }
 
     private static Map<Pair, Map<Role, Instant>> byPair(List<Direction> directions) {
@@ -105,7 +106,12 @@ public final class PartnerTraffic {
     }
 
     private static OpenGroup openGroup(RowReader row) {
-        return new OpenGroup(row.number("first_entry"), row.constantOrNull("sender", Role.class), row.text("functional_id"), row.text("control"), row.instant("sent_at"));
+        return new OpenGroup(
+                row.number("first_entry"),
+                row.constantOrNull("sender", Role.class),
+                row.text("functional_id"),
+                row.text("control"),
+                row.instant("sent_at"));
     }
 
     private static Direction direction(RowReader row) {

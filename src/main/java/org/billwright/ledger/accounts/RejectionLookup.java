@@ -17,7 +17,6 @@ import org.billwright.ledger.LedgerPartition;
 import org.billwright.ledger.db.JdbcSession;
 import org.billwright.ledger.db.RowReader;
 import org.billwright.ledger.evaluations.FindingTable;
-import org.billwright.ledger.history.EntryTable;
 import org.billwright.ledger.history.History;
 import org.billwright.rules.review.Counterpart;
 import org.billwright.rules.review.Stop;
@@ -46,8 +45,7 @@ public final class RejectionLookup {
         }
         return refused
                 && entry.item().kind().linesStandAlone()
-                && history.entries("id = ?", entry.transactionId()).stream()
-                        .anyMatch(Entry::posted);
+                && history.entries("id = ?", entry.transactionId()).stream().anyMatch(Entry::posted);
     }
 
     /** What the rules need to say whether the entry has been replaced: its stop, and its counterparts. */
@@ -70,20 +68,29 @@ public final class RejectionLookup {
                     (select v.id from evaluation v where v.seq = a.cause_seq) as evaluation
                 from amendment a where a.entry_id = ? and a.made_at <= ?
                 and coalesce(a.cause_seq, 0) not in (select seq from voided_evaluation) order by a.id desc limit 1""";
-return sql.first(query, row -> byAmendment(entry, row), entry.transactionId(), entry.item().line(), entry.id(), asOf).orElseGet(() -> byFindings(entry));
-}
+        return sql.first(
+                        query,
+                        row -> byAmendment(entry, row),
+                        entry.transactionId(),
+                        entry.item().line(),
+                        entry.id(),
+                        asOf)
+                .orElseGet(() -> byFindings(entry));
+    }
 
-private static Stop byAmendment(Entry entry, RowReader row) {
-String author = row.textOrNull("author");
-String partnerReason = row.textOrNull("partner_reason");
-String reason = author != null ? author + " wrote: " + row.textOrNull("reason")
-: "The partner rejected it, in evaluation " + row.textOrNull("evaluation") + "." + (partnerReason == null ? "" : " The reason: " + partnerReason + ".");
-boolean resend = !Boolean.FALSE.equals(row.flagOrNull("resend"));
-return new Stop(entry, row.instant("made_at"), List.of(), reason, resend, author == null);
-}
+    private static Stop byAmendment(Entry entry, RowReader row) {
+        String author = row.textOrNull("author");
+        String partnerReason = row.textOrNull("partner_reason");
+        String reason = author != null
+                ? author + " wrote: " + row.textOrNull("reason")
+                : "The partner rejected it, in evaluation " + row.textOrNull("evaluation") + "."
+                        + (partnerReason == null ? "" : " The reason: " + partnerReason + ".");
+        boolean resend = !Boolean.FALSE.equals(row.flagOrNull("resend"));
+        return new Stop(entry, row.instant("made_at"), List.of(), reason, resend, author == null);
+    }
 
-private Stop byFindings(Entry entry) {
-List<Finding> causes = causes(entry);
+    private Stop byFindings(Entry entry) {
+        List<Finding> causes = causes(entry);
         return new Stop(
                 entry,
                 entry.receivedAt(),

@@ -7,7 +7,6 @@ import org.billwright.facts.RosterAccount;
 import org.billwright.facts.Terms;
 import org.billwright.ledger.Ledger;
 import org.billwright.ledger.LedgerPartition;
-import org.billwright.ledger.db.JdbcSession;
 import org.jspecify.annotations.Nullable;
 
 /** Records imported rosters. */
@@ -37,35 +36,35 @@ public final class Rosters {
      */
     public long record(Import roster, Consumer<Consumer<RosterAccount>> source) {
         return ledger.database().write(sql -> {
-                long id = sql.number("select max(id) from roster") + 1;
-                sql.update(
-                        "insert into roster (id, after_seq, utility, test, complete, file, made_at, author) values (?, ?, ?, ?, ?, ?, ?, ?)",
+            long id = sql.number("select max(id) from roster") + 1;
+            sql.update(
+                    "insert into roster (id, after_seq, utility, test, complete, file, made_at, author) values (?, ?, ?, ?, ?, ?, ?, ?)",
+                    id,
+                    ledger.lastSeq(sql),
+                    roster.book.utility(),
+                    roster.book.test(),
+                    roster.full,
+                    roster.file,
+                    roster.at,
+                    roster.author);
+            AtomicLong rows = new AtomicLong();
+            source.accept(row -> {
+                Terms terms = row.terms();
+                sql.insert(
+                        "insert into roster_account (roster_id, account, commodity, supplier, presenter, calculator, budget, residential, starts, ends) values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
                         id,
-                        ledger.lastSeq(sql),
-                        roster.book.utility(),
-                        roster.book.test(),
-                        roster.full,
-                        roster.file,
-                        roster.at,
-                        roster.author);
-                AtomicLong rows = new AtomicLong();
-                source.accept(row -> {
-                    Terms terms = row.terms();
-                    sql.insert(
-                            "insert into roster_account (roster_id, account, commodity, supplier, presenter, calculator, budget, residential, starts, ends) values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
-                            id,
-                            row.account(),
-                            row.commodity(),
-                            row.supplier(),
-                            terms.presenter(),
-                            terms.calculator(),
-                            terms.budget(),
-                            terms.residential(),
-                            row.start(),
-                            row.end());
-                    rows.incrementAndGet();
-                });
-                return rows.get();
+                        row.account(),
+                        row.commodity(),
+                        row.supplier(),
+                        terms.presenter(),
+                        terms.calculator(),
+                        terms.budget(),
+                        terms.residential(),
+                        row.start(),
+                        row.end());
+                rows.incrementAndGet();
+            });
+            return rows.get();
         });
     }
 }

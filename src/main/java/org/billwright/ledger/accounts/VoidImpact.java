@@ -8,7 +8,6 @@ import org.billwright.facts.Standing;
 import org.billwright.ledger.LedgerPartition;
 import org.billwright.ledger.db.JdbcSession;
 import org.billwright.ledger.db.RowIds;
-import org.billwright.ledger.history.EntryTable;
 import org.billwright.ledger.history.History;
 import org.billwright.ledger.history.Source;
 import org.billwright.ledger.history.SourceLookup;
@@ -54,9 +53,12 @@ public final class VoidImpact {
     /** What the file's 824s and 997s took back, and is still taken back. */
     public List<Reversed> reversed() {
         record Found(long id, LedgerPartition book) {}
-        String query = "select e.id, e.utility, e.test from amendment a join entry e on e.id = a.entry_id where a.cause_seq = ? order by e.id";
-return runs.stream().flatMap(seq -> sql.query(query, row -> new Found(row.number("id"), LedgerPartition.read(row)), seq).stream())
-.flatMap(found -> history.entries("id = ?", found.id).stream()
+        String query =
+                "select e.id, e.utility, e.test from amendment a join entry e on e.id = a.entry_id where a.cause_seq = ? order by e.id";
+        return runs.stream()
+                .flatMap(seq ->
+                        sql.query(query, row -> new Found(row.number("id"), LedgerPartition.read(row)), seq).stream())
+                .flatMap(found -> history.entries("id = ?", found.id).stream()
                         .filter(entry -> entry.standing() == Standing.REVERSED)
                         .map(entry -> new Reversed(found.book, entry)))
                 .toList();

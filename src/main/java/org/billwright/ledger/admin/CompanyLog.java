@@ -1,6 +1,5 @@
 package org.billwright.ledger.admin;
 
-import java.sql.SQLException;
 import java.time.Instant;
 import java.util.Optional;
 import org.billwright.facts.Role;
@@ -8,7 +7,6 @@ import org.billwright.ledger.Ledger;
 import org.billwright.ledger.db.Database;
 import org.billwright.ledger.db.JdbcSession;
 import org.billwright.ledger.db.RowReader;
-import org.jspecify.annotations.Nullable;
 
 /** Each time that a ledger was told which company runs it. The latest stands. */
 public final class CompanyLog {
@@ -27,21 +25,21 @@ public final class CompanyLog {
 
     public static Optional<Change> latest(JdbcSession sql) {
         return sql.first("select * from company order by id desc limit 1", CompanyLog::change);
-}
+    }
 
     public void add(Change change) {
         Company company = change.company();
         ControlNumberRange numbers = company.replyNumbers();
         database.writeAside(sql -> sql.update(
-                        "insert into company (id, duns, name, role, first_reply, last_reply, author, set_at) values (?, ?, ?, ?, ?, ?, ?, ?)",
-                        sql.number("select max(id) from company") + 1,
-                        company.duns(),
-                        company.name(),
-                        company.role(),
-                        numbers == null ? null : numbers.first(),
-                        numbers == null ? null : numbers.last(),
-                        change.author(),
-                        change.at()));
+                "insert into company (id, duns, name, role, first_reply, last_reply, author, set_at) values (?, ?, ?, ?, ?, ?, ?, ?)",
+                sql.number("select max(id) from company") + 1,
+                company.duns(),
+                company.name(),
+                company.role(),
+                numbers == null ? null : numbers.first(),
+                numbers == null ? null : numbers.last(),
+                change.author(),
+                change.at()));
     }
 
     private static Change change(RowReader row) {
@@ -50,6 +48,4 @@ public final class CompanyLog {
         Company company = new Company(row.texts("duns"), row.text("name"), row.constant("role", Role.class), numbers);
         return new Change(company, row.text("author"), row.instant("set_at"));
     }
-
-
 }

@@ -32,8 +32,8 @@ public final class CompanySetup {
     /** A step is done once the ledger holds what it asks for, however that got there. */
     public SetupState state(SetupStep step) {
         return database.read(sql -> {
-            List<Boolean> marks =
-                    sql.select(Boolean.class, "select done from setup_mark where step = ?", step).list();
+            List<Boolean> marks = sql.select(Boolean.class, "select done from setup_mark where step = ?", step)
+                    .list();
             if (marks.contains(true) || shownByLedger(step, sql)) {
                 return SetupState.DONE;
             }
@@ -44,8 +44,8 @@ public final class CompanySetup {
     /** Only a person can say that the utilities are all there, so that step is done when it is marked so. */
     public void mark(SetupStep step, boolean done, String author, Instant now) {
         String insert = "insert into setup_mark (step, done, author, marked_at) values (?, ?, ?, ?)";
-database.writeAside(sql -> sql.update(insert, step, done, author, now));
-}
+        database.writeAside(sql -> sql.update(insert, step, done, author, now));
+    }
 
     private static boolean shownByLedger(SetupStep step, JdbcSession sql) {
         return switch (step) {

@@ -29,22 +29,20 @@ public final class LedgerCopier {
 
     private LedgerCopier() {}
 
-
-
     public static long copy(Ledger from, Ledger to) {
-return copy(from.database(), to.database());
-}
+        return copy(from.database(), to.database());
+    }
 
-/** Copies one snapshot in one commit, and returns how many evaluations it holds. */
-public static long copy(Database from, Database to) {
+    /** Copies one snapshot in one commit, and returns how many evaluations it holds. */
+    public static long copy(Database from, Database to) {
         return to.write(target -> from.read(source -> {
-List<String> tables = tables(target.handle());
-tables.forEach(table -> requireEmpty(target, table));
-parentsFirst(target.handle(), tables).forEach(table -> copy(table, source.handle(), target));
-to.continueAfter(target.handle(), target.number("select max(seq) from evaluation"));
-return target.number("select count(*) from evaluation");
-}));
-}
+            List<String> tables = tables(target.handle());
+            tables.forEach(table -> requireEmpty(target, table));
+            parentsFirst(target.handle(), tables).forEach(table -> copy(table, source.handle(), target));
+            to.continueAfter(target.handle(), target.number("select max(seq) from evaluation"));
+            return target.number("select count(*) from evaluation");
+        }));
+    }
 
     public static List<String> tables(Handle handle) {
         Connection connection = handle.getConnection();

@@ -1,13 +1,10 @@
 package org.billwright.ledger.admin;
 
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.util.List;
 import java.util.Optional;
 import org.billwright.ledger.Ledger;
 import org.billwright.ledger.db.Database;
 import org.billwright.ledger.db.JdbcSession;
-import org.billwright.ledger.db.RowReader;
 import org.billwright.tables.Grid;
 
 /** The drafts that are open in a ledger. */
@@ -44,23 +41,23 @@ public final class TableDrafts {
      */
     public boolean save(TableDraft draft, List<Grid> grids) {
         return database.writeAside(sql -> {
-                if (sql.number("select revision from table_draft where id = ?", draft.id()) != draft.revision() - 1) {
-                    return false;
-                }
-                delete(sql, draft);
-                sql.update(
-                        "insert into table_draft (id, based_on, revision, author, changed_at) values (?, ?, ?, ?, ?)",
-                        draft.id(),
-                        draft.basedOn(),
-                        draft.revision(),
-                        draft.author(),
-                        draft.changedAt());
-                grids.forEach(grid -> sql.update(
-                        "insert into table_draft_text (draft_id, table_name, csv) values (?, ?, ?)",
-                        draft.id(),
-                        grid.table(),
-                        grid.csv()));
-                return true;
+            if (sql.number("select revision from table_draft where id = ?", draft.id()) != draft.revision() - 1) {
+                return false;
+            }
+            delete(sql, draft);
+            sql.update(
+                    "insert into table_draft (id, based_on, revision, author, changed_at) values (?, ?, ?, ?, ?)",
+                    draft.id(),
+                    draft.basedOn(),
+                    draft.revision(),
+                    draft.author(),
+                    draft.changedAt());
+            grids.forEach(grid -> sql.update(
+                    "insert into table_draft_text (draft_id, table_name, csv) values (?, ?, ?)",
+                    draft.id(),
+                    grid.table(),
+                    grid.csv()));
+            return true;
         });
     }
 
@@ -72,6 +69,4 @@ public final class TableDrafts {
         sql.update("delete from table_draft_text where draft_id = ?", draft.id());
         return sql.update("delete from table_draft where id = ?", draft.id());
     }
-
-
 }

@@ -7,7 +7,6 @@ import org.billwright.facts.Fingerprint;
 import org.billwright.ledger.Ledger;
 import org.billwright.ledger.db.Database;
 import org.billwright.ledger.db.JdbcSession;
-import org.billwright.ledger.db.RowReader;
 import org.billwright.tables.Tables;
 
 /** The decision tables that have been published in a ledger. */
@@ -25,8 +24,10 @@ public final class TableVersions {
 
     /** The latest first. Empty while nothing is published. */
     public List<TableVersion> all() {
-        return database.list(TableVersion.class, "select number, author, published_at, comment, fingerprint, restored_from from table_version order by number desc");
-}
+        return database.list(
+                TableVersion.class,
+                "select number, author, published_at, comment, fingerprint, restored_from from table_version order by number desc");
+    }
 
     public Tables tables(int number) {
         return Tables.readStored(texts("content", number), number);
@@ -44,21 +45,23 @@ public final class TableVersions {
      */
     public boolean append(TableVersion version, Tables tables, Tables shippedBeneath) {
         return database.writeAside(sql -> {
-                if (latest(sql) != version.number() - 1) {
-                    return false;
-                }
-                if (version.number() == 1) {
-                    insert(sql, TableVersion.shipped(shippedBeneath.fingerprint()), shippedBeneath, shippedBeneath);
-                }
-                insert(sql, version, tables, shippedBeneath);
-                return true;
+            if (latest(sql) != version.number() - 1) {
+                return false;
+            }
+            if (version.number() == 1) {
+                insert(sql, TableVersion.shipped(shippedBeneath.fingerprint()), shippedBeneath, shippedBeneath);
+            }
+            insert(sql, version, tables, shippedBeneath);
+            return true;
         });
     }
 
     private Map<String, String> texts(String contentColumn, int number) {
-        String query = "select table_name, csv from table_text t join table_version v on t.content = v." + contentColumn + " where v.number = ?";
-return database.read(sql -> sql.query(query, row -> Map.entry(row.text("table_name"), row.text("csv")), number))
-.stream()
+        String query = "select table_name, csv from table_text t join table_version v on t.content = v." + contentColumn
+                + " where v.number = ?";
+        return database
+                .read(sql -> sql.query(query, row -> Map.entry(row.text("table_name"), row.text("csv")), number))
+                .stream()
                 .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
     }
 

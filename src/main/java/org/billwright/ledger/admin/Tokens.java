@@ -1,10 +1,8 @@
 package org.billwright.ledger.admin;
 
-import java.sql.SQLException;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.billwright.facts.BillwrightException;
 import org.billwright.ledger.Ledger;
 import org.billwright.ledger.db.Database;
@@ -20,8 +18,6 @@ public final class Tokens {
      */
     public record Sealed(Token token, String seal) {}
 
-
-
     private final Database database;
 
     public Tokens(Ledger ledger) {
@@ -36,13 +32,13 @@ public final class Tokens {
     /** The oldest first. */
     public List<Token> all() {
         return database.read(sql -> sql.query("select * from token order by created_at, name", Tokens::token));
-}
+    }
 
     /** Finds no token that has been revoked. */
     public Optional<Sealed> find(String digest) {
         String query = "select * from token where digest = ? and revoked_at is null";
-return database.read(sql -> sql.first(query, row -> new Sealed(token(row), row.text("seal")), digest));
-}
+        return database.read(sql -> sql.first(query, row -> new Sealed(token(row), row.text("seal")), digest));
+    }
 
     public void add(Token token, String digest, String seal) {
         database.writeAside(sql -> {
@@ -50,7 +46,8 @@ return database.read(sql -> sql.first(query, row -> new Sealed(token(row), row.t
                 throw BillwrightException.conflict(
                         "A token named " + token.name() + " is in use. Revoke it first, or choose another name.");
             }
-            return sql.update("insert into token (digest, seal, name, roles, created_at, created_by) values (?, ?, ?, ?, ?, ?)",
+            return sql.update(
+                    "insert into token (digest, seal, name, roles, created_at, created_by) values (?, ?, ?, ?, ?, ?)",
                     digest,
                     seal,
                     token.name(),
@@ -66,7 +63,8 @@ return database.read(sql -> sql.first(query, row -> new Sealed(token(row), row.t
                 throw BillwrightException.notFound(
                         "No token named " + name + " is in use. To see their names: billwright tokens list");
             }
-            return sql.update("update token set revoked_at = ?, revoked_by = ? where name = ? and revoked_at is null",
+            return sql.update(
+                    "update token set revoked_at = ?, revoked_by = ? where name = ? and revoked_at is null",
                     now,
                     by,
                     name);
@@ -77,7 +75,8 @@ return database.read(sql -> sql.first(query, row -> new Sealed(token(row), row.t
     public void endSession(String id, Instant expiresAt, Instant now) {
         database.writeAside(sql -> {
             sql.update("delete from ended_session where expires_at < ?", now);
-            return sql.update("insert into ended_session (id, expires_at) values (?, ?) on conflict do nothing", id, expiresAt);
+            return sql.update(
+                    "insert into ended_session (id, expires_at) values (?, ?) on conflict do nothing", id, expiresAt);
         });
     }
 
@@ -85,13 +84,17 @@ return database.read(sql -> sql.first(query, row -> new Sealed(token(row), row.t
         return database.number("select count(*) from ended_session where id = ?", id) > 0;
     }
 
-
-
     private static boolean inUse(JdbcSession sql, String name) {
         return sql.number("select count(*) from token where name = ? and revoked_at is null", name) > 0;
     }
 
     private static Token token(RowReader row) {
-        return new Token(row.text("name"), row.constants("roles", TokenRole.class), row.instant("created_at"), row.text("created_by"), row.instantOrNull("revoked_at"), row.textOrNull("revoked_by"));
+        return new Token(
+                row.text("name"),
+                row.constants("roles", TokenRole.class),
+                row.instant("created_at"),
+                row.text("created_by"),
+                row.instantOrNull("revoked_at"),
+                row.textOrNull("revoked_by"));
     }
 }

@@ -1,11 +1,8 @@
 package org.billwright.ledger.certifications;
 
 import java.time.LocalDate;
-import java.sql.SQLException;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.billwright.facts.BillOption;
 import org.billwright.facts.Commodity;
@@ -38,9 +35,12 @@ final class CertificationEntries {
 
     /** Oldest first. */
     static List<CertificationRecord.Entry> read(JdbcSession sql, int certification) {
-        return sql.query("select * from certification_entry where certification = ? order by number",
-row -> new CertificationRecord.Entry(row.integer("number"), row.instant("recorded_at"), row.text("author"), event(row)), certification);
-}
+        return sql.query(
+                "select * from certification_entry where certification = ? order by number",
+                row -> new CertificationRecord.Entry(
+                        row.integer("number"), row.instant("recorded_at"), row.text("author"), event(row)),
+                certification);
+    }
 
     private static String columns(CertificationEvent.Type type) {
         return switch (type) {
@@ -80,9 +80,23 @@ row -> new CertificationRecord.Entry(row.integer("number"), row.instant("recorde
     private static CertificationEvent event(RowReader row) {
         CertificationEvent.Type type = row.constant("type", CertificationEvent.Type.class);
         return switch (type) {
-            case TERMS -> new Terms(row.textOrNull("supplier_name"), row.constantOrNull("role", Role.class), row.constants("bill_options", BillOption.class), row.constants("commodities", Commodity.class), row.flag("history_only"), Overrides.parse(row.texts("set_option")), row.flag("end_to_end"));
+            case TERMS ->
+                new Terms(
+                        row.textOrNull("supplier_name"),
+                        row.constantOrNull("role", Role.class),
+                        row.constants("bill_options", BillOption.class),
+                        row.constants("commodities", Commodity.class),
+                        row.flag("history_only"),
+                        Overrides.parse(row.texts("set_option")),
+                        row.flag("end_to_end"));
             case FILE -> new FileAdded(row.text("file"), row.text("sha256"));
-            case RECORD, WAIVER -> new Attested(type == CertificationEvent.Type.WAIVER, row.text("scenario"), row.textOrNull("frame"), LocalDate.parse(row.text("dated")), row.text("note"));
+            case RECORD, WAIVER ->
+                new Attested(
+                        type == CertificationEvent.Type.WAIVER,
+                        row.text("scenario"),
+                        row.textOrNull("frame"),
+                        LocalDate.parse(row.text("dated")),
+                        row.text("note"));
             case ASSIGNMENT -> new Assigned(row.text("scenario"), row.text("account"));
             case WITHDRAWAL -> new Withdrawn(row.integer("withdraws"), row.text("note"));
         };

@@ -9,9 +9,6 @@ import org.billwright.facts.BillwrightException;
 import org.billwright.ledger.Ledger;
 import org.billwright.ledger.db.Database;
 import org.billwright.ledger.db.DatabaseFailures;
-import org.billwright.ledger.db.JdbcSession;
-import org.billwright.ledger.db.RowReader;
-import org.billwright.ledger.db.WhereClause;
 
 /** The certifications that are kept in a ledger. They share no table with the accounts. */
 public final class CertificationRecords {
@@ -19,9 +16,10 @@ public final class CertificationRecords {
     public record Heading(int id, String utility, String supplier, int phase) {}
 
     private static final String HEADINGS = "select id, utility, supplier, phase from certification ";
-private static final String PROGRESS = "select passed, failed, incomplete, not_started, waived, complete from certification_progress where certification = ? order by entry desc limit 1";
+    private static final String PROGRESS =
+            "select passed, failed, incomplete, not_started, waived, complete from certification_progress where certification = ? order by entry desc limit 1";
 
-private final Database database;
+    private final Database database;
 
     public CertificationRecords(Ledger ledger) {
         this.database = ledger.database();
@@ -50,7 +48,7 @@ private final Database database;
 
     public byte[] content(CertificationEvent.FileAdded file) {
         return database.list(byte[].class, "select bytes from certification_file where sha256 = ?", file.sha256())
-.get(0);
+                .get(0);
     }
 
     /**
@@ -63,45 +61,39 @@ private final Database database;
      */
     public boolean append(CertificationRecord record, int kept, Map<String, Path> files) {
         return database.writeAside(sql -> {
-                if (sql.number("select max(number) from certification_entry where certification = ?", record.id())
-                        != kept) {
-                    return false;
-                }
-                if (kept == 0) {
-                    sql.update(
-                            "insert into certification (id, utility, supplier, phase) values (?, ?, ?, ?)",
-                            record.id(),
-                            record.utility(),
-                            record.supplier(),
-                            record.phase());
-                }
-                for (Map.Entry<String, Path> file : files.entrySet()) {
-                    sql.update(
-                            "insert into certification_file (sha256, bytes) values (?, ?) on conflict do nothing",
-                            file.getKey(),
-                            bytes(file.getValue()));
-                }
-                record.entries().stream()
-                        .skip(kept)
-                        .forEach(entry -> CertificationEntries.write(sql, record.id(), entry));
-                CertificationRecord.Progress progress = record.progress();
+            if (sql.number("select max(number) from certification_entry where certification = ?", record.id())
+                    != kept) {
+                return false;
+            }
+            if (kept == 0) {
                 sql.update(
-                        "insert into certification_progress (certification, entry, passed, failed, incomplete, not_started, waived, complete) values (?, ?, ?, ?, ?, ?, ?, ?)",
+                        "insert into certification (id, utility, supplier, phase) values (?, ?, ?, ?)",
                         record.id(),
-                        record.entries().size(),
-                        progress.passed(),
-                        progress.failed(),
-                        progress.incomplete(),
-                        progress.notStarted(),
-                        progress.waived(),
-                        progress.complete());
-                return true;
+                        record.utility(),
+                        record.supplier(),
+                        record.phase());
+            }
+            for (Map.Entry<String, Path> file : files.entrySet()) {
+                sql.update(
+                        "insert into certification_file (sha256, bytes) values (?, ?) on conflict do nothing",
+                        file.getKey(),
+                        bytes(file.getValue()));
+            }
+            record.entries().stream().skip(kept).forEach(entry -> CertificationEntries.write(sql, record.id(), entry));
+            CertificationRecord.Progress progress = record.progress();
+            sql.update(
+                    "insert into certification_progress (certification, entry, passed, failed, incomplete, not_started, waived, complete) values (?, ?, ?, ?, ?, ?, ?, ?)",
+                    record.id(),
+                    record.entries().size(),
+                    progress.passed(),
+                    progress.failed(),
+                    progress.incomplete(),
+                    progress.notStarted(),
+                    progress.waived(),
+                    progress.complete());
+            return true;
         });
     }
-
-
-
-
 
     private static byte[] bytes(Path file) {
         try {

@@ -1,12 +1,10 @@
 package org.billwright.ledger.db;
 
-import java.time.Instant;
-import java.util.List;
-import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
-import org.jdbi.v3.core.mapper.reflect.ReflectionMappers;
 import java.nio.file.Path;
 import java.sql.SQLException;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.List;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -14,13 +12,14 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.billwright.ledger.Ledger;
 import org.billwright.limits.Limit;
 import org.jdbi.v3.core.ConnectionFactory;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.JdbiException;
+import org.jdbi.v3.core.mapper.reflect.ReflectionMappers;
 import org.jdbi.v3.core.statement.StatementExceptions;
+import org.jspecify.annotations.Nullable;
 
 /** Transactions on the database that holds a ledger. Readers never wait. Its two kinds differ in which writers do. */
 public abstract sealed class Database implements AutoCloseable permits SqliteDatabase, PostgresDatabase {
@@ -32,9 +31,15 @@ public abstract sealed class Database implements AutoCloseable permits SqliteDat
         this.writers = new Semaphore(mostWriters, true);
         // By default Jdbi puts bound values, and so account numbers, into its messages.
         jdbi.getConfig(StatementExceptions.class).setMessageRendering(StatementExceptions.MessageRendering.NONE);
-jdbi.getConfig(ReflectionMappers.class).setStrictMatching(true);
-jdbi.registerColumnMapper(Instant.class, (row, column, context) -> row.getObject(column) == null ? null : Instant.ofEpochSecond(row.getLong(column)));
-jdbi.registerColumnMapper(LocalDate.class, (row, column, context) -> row.getObject(column) == null ? null : LocalDate.parse(row.getString(column)));
+        jdbi.getConfig(ReflectionMappers.class).setStrictMatching(true);
+        jdbi.registerColumnMapper(
+                Instant.class,
+                (row, column, context) ->
+                        row.getObject(column) == null ? null : Instant.ofEpochSecond(row.getLong(column)));
+        jdbi.registerColumnMapper(
+                LocalDate.class,
+                (row, column, context) ->
+                        row.getObject(column) == null ? null : LocalDate.parse(row.getString(column)));
     }
 
     /** How long a writer waits for others before it is refused. Both databases take it in 32 bits. */
@@ -75,7 +80,7 @@ jdbi.registerColumnMapper(LocalDate.class, (row, column, context) -> row.getObje
     /** As {@link #write}, for one file, whose number the work is given. Where it can, it waits only for its scope. */
     public abstract <T> T record(Supplier<LockScope> scope, BiFunction<JdbcSession, Long, T> work);
 
-/** Makes every other writer wait until this transaction ends. */
+    /** Makes every other writer wait until this transaction ends. */
     abstract void excludeAll(Handle handle);
 
     /** Makes the files to come take higher numbers than those that were copied in. */

@@ -1,7 +1,5 @@
 package org.billwright.ledger.db;
 
-import java.util.function.Function;
-import java.util.Objects;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -10,6 +8,8 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
 import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
 import java.util.zip.InflaterInputStream;
@@ -55,17 +55,19 @@ public final class DocumentStore {
     }
 
     public static Transcript transcript(JdbcSession sql, long seq, int ordinal) {
-        String query = "select part, bytes from document where evaluation_seq = ? and name = ? and part <= ? order by part desc limit 1";
-        Function<RowReader, Transcript> unpack = row -> Transcript.unpack(Objects.requireNonNull(row.bytes("bytes")), ordinal - row.integer("part"));
+        String query =
+                "select part, bytes from document where evaluation_seq = ? and name = ? and part <= ? order by part desc limit 1";
+        Function<RowReader, Transcript> unpack =
+                row -> Transcript.unpack(Objects.requireNonNull(row.bytes("bytes")), ordinal - row.integer("part"));
         return sql.first(query, unpack, seq, TRANSCRIPT, ordinal).orElseThrow();
     }
 
     /** Each chunk is read on its own, so that a slow reader holds no snapshot open. */
     public static void copy(Database database, long seq, String name, int part, OutputStream out) throws IOException {
         String query = "select bytes from document where evaluation_seq = ? and name = ? and part = ? and chunk = ?";
-for (int number = 0; ; number++) {
-List<byte[]> chunk = database.list(byte[].class, query, seq, name, part, number);
-if (chunk.isEmpty()) {
+        for (int number = 0; ; number++) {
+            List<byte[]> chunk = database.list(byte[].class, query, seq, name, part, number);
+            if (chunk.isEmpty()) {
                 return;
             }
             try (InputStream in = new InflaterInputStream(new ByteArrayInputStream(chunk.get(0)))) {

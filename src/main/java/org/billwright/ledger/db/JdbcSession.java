@@ -1,22 +1,22 @@
 package org.billwright.ledger.db;
 
 import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.Function;
-import org.jdbi.v3.core.Handle;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.util.Set;
+import java.util.function.Function;
+import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.mapper.reflect.ConstructorMapper;
 import org.jdbi.v3.core.result.ResultIterable;
 import org.jdbi.v3.core.statement.Query;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The statements of one database transaction. {@link #select} maps rows with Jdbi. The rest is plain JDBC, with its
@@ -43,7 +43,8 @@ public final class JdbcSession implements AutoCloseable {
 
     /** Each row as a record whose components are named as the columns are, or as the value of its one column. */
     public <T> ResultIterable<T> select(Class<T> type, String sql, @Nullable Object... values) {
-        Query query = handle().select(sql, Arrays.stream(values).map(ColumnValues::encode).toArray());
+        Query query = handle().select(
+                        sql, Arrays.stream(values).map(ColumnValues::encode).toArray());
         return type.isRecord() ? query.map(ConstructorMapper.of(type)) : query.mapTo(type);
     }
 

@@ -116,7 +116,8 @@ public final class PostgresDatabase extends Database {
 
     private static String suitableSchema(Connection connection) throws SQLException {
         try (Statement statement = connection.createStatement();
-                ResultSet row = statement.executeQuery("select current_setting('server_encoding') as encoding, current_schema() as name")) {
+                ResultSet row = statement.executeQuery(
+                        "select current_setting('server_encoding') as encoding, current_schema() as name")) {
             row.next();
             if (!row.getString("encoding").equals("UTF8")) {
                 throw new SQLException("its encoding is " + row.getString("encoding")

@@ -1,18 +1,17 @@
 package org.billwright.ledger.db;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
-import org.billwright.facts.Figure;
-import java.time.Instant;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
+import java.nio.charset.StandardCharsets;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.nio.charset.StandardCharsets;
-
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.billwright.facts.Figure;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the current row's columns by name, as {@link ColumnValues} stored them. */
 public final class RowReader {
@@ -92,7 +91,9 @@ public final class RowReader {
         // The general parser costs as much as the rest of a row.
         return iso.length() == "yyyy-mm-dd".length()
                 ? LocalDate.of(
-                        Integer.parseInt(iso, 0, 4, 10), Integer.parseInt(iso, 5, 7, 10), Integer.parseInt(iso, 8, 10, 10))
+                        Integer.parseInt(iso, 0, 4, 10),
+                        Integer.parseInt(iso, 5, 7, 10),
+                        Integer.parseInt(iso, 8, 10, 10))
                 : LocalDate.parse(iso);
     }
 

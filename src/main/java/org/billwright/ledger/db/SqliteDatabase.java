@@ -1,6 +1,5 @@
 package org.billwright.ledger.db;
 
-import org.billwright.io.TempFile;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.FileLock;
@@ -13,6 +12,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.billwright.facts.BillwrightException;
+import org.billwright.io.TempFile;
 import org.billwright.ledger.Ledger;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
@@ -101,7 +101,7 @@ public final class SqliteDatabase extends Database {
     @Override
     public <T> T record(Supplier<LockScope> scope, BiFunction<JdbcSession, Long, T> work) {
         return write(sql -> work.apply(sql, Math.max(sql.number("select max(seq) from evaluation"), seqFloor) + 1));
-}
+    }
 
     /** A transaction that reads first cannot wait for the right to write, since its snapshot would then be stale. */
     @Override

@@ -1,12 +1,12 @@
 package org.billwright.ledger.evaluations;
 
-import java.util.function.Function;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.billwright.facts.MarketTime;
 import org.billwright.facts.Verdict;
 import org.billwright.ledger.Ledger;
@@ -23,7 +23,7 @@ public final class Activity {
 
     record AmountCount(BigDecimal amount, long transactions) {}
 
-private static final String COUNTED =
+    private static final String COUNTED =
             "standing <> 'REPEATED' and evaluation_seq not in (select seq from voided_evaluation) and ";
 
     private final Database database;
@@ -40,18 +40,21 @@ private static final String COUNTED =
     /** The last day, up to this one, on which anything was received. */
     public Optional<LocalDate> latestDay(LocalDate upTo) {
         WhereClause where = ofBook().and("received_hour < ?", TallyTable.hour(MarketTime.startOf(upTo.plusDays(1))));
-        String query = "select received_hour from tally where " + COUNTED + where.sql() + " order by received_hour desc limit 1";
-return database.read(sql -> sql.first(query, Activity::day, where.values()));
-}
+        String query = "select received_hour from tally where " + COUNTED + where.sql()
+                + " order by received_hour desc limit 1";
+        return database.read(sql -> sql.first(query, Activity::day, where.values()));
+    }
 
     /** Both days are included. A day may have several tallies that are alike. */
     public List<Tally> tallies(LocalDate from, LocalDate to) {
         WhereClause where = ofBook().and("received_hour >= ?", TallyTable.hour(MarketTime.startOf(from)))
                 .and("received_hour <= ?", TallyTable.hour(MarketTime.endOf(to)));
-        String query = "select received_hour, supplier, verdict, sum(transactions) as total from tally where " + COUNTED + where.sql() + " group by received_hour, supplier, verdict";
-Function<RowReader, Tally> mapper = row -> new Tally(day(row), row.textOrNull("supplier"), row.constant("verdict", Verdict.class), row.number("total"));
-return database.read(sql -> sql.query(query, mapper, where.values()));
-}
+        String query = "select received_hour, supplier, verdict, sum(transactions) as total from tally where " + COUNTED
+                + where.sql() + " group by received_hour, supplier, verdict";
+        Function<RowReader, Tally> mapper = row -> new Tally(
+                day(row), row.textOrNull("supplier"), row.constant("verdict", Verdict.class), row.number("total"));
+        return database.read(sql -> sql.query(query, mapper, where.values()));
+    }
 
     /** Why transactions were rejected or held, the commonest first. */
     public List<FindingCount> causes(LocalDate from, LocalDate to) {
@@ -73,12 +76,14 @@ return database.read(sql -> sql.query(query, mapper, where.values()));
         WhereClause where = ofBook().and("verdict = ?", verdict)
                 .and("received_at >= ?", MarketTime.startOf(from))
                 .and("received_at <= ?", MarketTime.endOf(to));
-        String query = "select amount, count(*) as transactions from entry where line = 0 and verdict <> 'ACCEPTED' and standing <> 'REPEATED'"
-+ " and amount is not null and (id >> 32) not in (select seq from voided_evaluation) and " + where.sql() + " group by amount";
-return database.list(AmountCount.class, query, where.values()).stream()
-.map(same -> same.amount.abs().multiply(BigDecimal.valueOf(same.transactions)))
-.reduce(BigDecimal.ZERO, BigDecimal::add);
-}
+        String query =
+                "select amount, count(*) as transactions from entry where line = 0 and verdict <> 'ACCEPTED' and standing <> 'REPEATED'"
+                        + " and amount is not null and (id >> 32) not in (select seq from voided_evaluation) and "
+                        + where.sql() + " group by amount";
+        return database.list(AmountCount.class, query, where.values()).stream()
+                .map(same -> same.amount.abs().multiply(BigDecimal.valueOf(same.transactions)))
+                .reduce(BigDecimal.ZERO, BigDecimal::add);
+    }
 
     private WhereClause ofBook() {
         return new WhereClause().and("test = ?", test).and("utility = ?", utility);

@@ -1,12 +1,11 @@
 package org.billwright.ledger.evaluations;
 
-import org.billwright.ledger.db.ColumnValues;
 import java.time.Instant;
 import java.util.List;
 import org.billwright.ledger.admin.CompanyLog;
 import org.billwright.ledger.admin.ControlNumberRange;
+import org.billwright.ledger.db.ColumnValues;
 import org.billwright.ledger.db.JdbcSession;
-import org.billwright.ledger.db.RowReader;
 import org.billwright.x12.ControlNumbers;
 import org.billwright.x12.InterchangeAddress;
 

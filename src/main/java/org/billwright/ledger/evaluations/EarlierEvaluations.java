@@ -11,7 +11,6 @@ import org.billwright.facts.SentGroup;
 import org.billwright.facts.Standing;
 import org.billwright.ledger.db.Database;
 import org.billwright.ledger.db.RowIds;
-import org.billwright.ledger.history.EntryTable;
 import org.billwright.ledger.history.History;
 import org.billwright.ledger.history.HistoryLayer;
 import org.jspecify.annotations.Nullable;
@@ -66,9 +65,9 @@ public final class EarlierEvaluations {
         Entry rejected = null;
         Map<Integer, Entry> rejectedLines = new HashMap<>();
         String query = "select id from entry where id > ? and id < ? and line = 0 and ordinal = ? order by id limit 1";
-for (Run run : runs) {
-long id = run.layer.sql().number(query, run.passed, RowIds.after(run.record.seq()), ordinal);
-run.passed = Math.max(run.passed, id);
+        for (Run run : runs) {
+            long id = run.layer.sql().number(query, run.passed, RowIds.after(run.record.seq()), ordinal);
+            run.passed = Math.max(run.passed, id);
             for (Entry entry : history.entries("id = ?", id)) {
                 List<Entry> open = history.openLines(entry);
                 open.stream()
@@ -90,6 +89,7 @@ run.passed = Math.max(run.passed, id);
     private static boolean overruled(Run run, Entry entry) {
         String byPerson = "select count(*) from amendment where entry_id = ? and cause_seq is null and after_seq < ?";
         return entry.standing() == Standing.REVERSED
-                || (entry.standing() == Standing.REJECTED && run.layer.sql().number(byPerson, entry.id(), run.layer.beforeSeq()) > 0);
+                || (entry.standing() == Standing.REJECTED
+                        && run.layer.sql().number(byPerson, entry.id(), run.layer.beforeSeq()) > 0);
     }
 }

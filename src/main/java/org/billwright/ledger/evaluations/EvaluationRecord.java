@@ -4,8 +4,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import org.billwright.facts.Verdict;
@@ -18,7 +16,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One file in the ledger. Its transactions and documents are read as they are asked for, while the ledger is open. */
 public final class EvaluationRecord {
-
 
     private final Database database;
     private final long seq;
@@ -36,8 +33,9 @@ public final class EvaluationRecord {
 
     /** Every transaction in file order, read a page at a time. */
     public Iterable<TransactionResult> transactions() {
-        return () -> TransactionResults.between(RowIds.before(seq), RowIds.after(seq), database::read).iterator();
-}
+        return () -> TransactionResults.between(RowIds.before(seq), RowIds.after(seq), database::read)
+                .iterator();
+    }
 
     /** One page, in file order, of the transactions with this verdict, or with any if it is null. */
     public List<TransactionResult> transactions(@Nullable Verdict verdict, int offset, int limit) {

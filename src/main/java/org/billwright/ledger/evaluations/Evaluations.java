@@ -37,7 +37,7 @@ public final class Evaluations {
     public long count(EvaluationFilter filter) {
         WhereClause where = conditions(filter);
         return database.number("select count(*) from evaluation where " + where.sql(), where.values());
-}
+    }
 
     private static WhereClause conditions(EvaluationFilter filter) {
         WhereClause ofEntry = new WhereClause()
@@ -54,15 +54,35 @@ public final class Evaluations {
                         ofEntry);
     }
 
-    static List<EvaluationRecord> read(Database database, JdbcSession sql, String condition, @Nullable Object... values) {
-        String query = "select *, (select count(*) from voided_evaluation v where v.seq = evaluation.seq) as voided from evaluation where " + condition;
+    static List<EvaluationRecord> read(
+            Database database, JdbcSession sql, String condition, @Nullable Object... values) {
+        String query =
+                "select *, (select count(*) from voided_evaluation v where v.seq = evaluation.seq) as voided from evaluation where "
+                        + condition;
         return sql.query(query, row -> new EvaluationRecord(database, row.number("seq"), evaluation(sql, row)), values);
     }
 
     private static Evaluation evaluation(JdbcSession sql, RowReader row) {
-        return new Evaluation(row.text("id"), row.text("file"), row.text("rule_set"), row.instant("recorded_at"),
-                new EvaluationOptions(row.textOrNull("utility_option"), row.texts("as_option"), row.instantOrNull("received_option"), Overrides.parse(row.texts("set_option")), row.flag("again_option"), row.textOrNull("author")),
-                new Counts(row.integer("accepted"), row.integer("partial"), row.integer("held"), row.integer("rejected"), row.integer("unchecked")),
-                row.flag("unreadable"), row.flag("voided"), FindingTable.ofFile(sql, row.number("seq")));
+        return new Evaluation(
+                row.text("id"),
+                row.text("file"),
+                row.text("rule_set"),
+                row.instant("recorded_at"),
+                new EvaluationOptions(
+                        row.textOrNull("utility_option"),
+                        row.texts("as_option"),
+                        row.instantOrNull("received_option"),
+                        Overrides.parse(row.texts("set_option")),
+                        row.flag("again_option"),
+                        row.textOrNull("author")),
+                new Counts(
+                        row.integer("accepted"),
+                        row.integer("partial"),
+                        row.integer("held"),
+                        row.integer("rejected"),
+                        row.integer("unchecked")),
+                row.flag("unreadable"),
+                row.flag("voided"),
+                FindingTable.ofFile(sql, row.number("seq")));
     }
 }

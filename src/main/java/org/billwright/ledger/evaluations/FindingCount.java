@@ -1,7 +1,5 @@
 package org.billwright.ledger.evaluations;
 
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.util.Comparator;
 import java.util.Objects;
 import org.billwright.facts.Outcome;
@@ -22,6 +20,10 @@ public record FindingCount(
             .thenComparing(count -> Objects.toString(count.code, ""));
 
     static FindingCount read(RowReader row) {
-        return new FindingCount(row.text("check_name"), row.constant("outcome", Outcome.class), row.textOrNull("code"), row.number("transactions"));
+        return new FindingCount(
+                row.text("check_name"),
+                row.constant("outcome", Outcome.class),
+                row.textOrNull("code"),
+                row.number("transactions"));
     }
 }

@@ -1,7 +1,5 @@
 package org.billwright.ledger.evaluations;
 
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -58,8 +56,8 @@ public final class FindingTable {
         for (int from = 0; from < entryIds.size(); from += ENTRIES_AT_ONCE) {
             List<Long> ids = entryIds.subList(from, Math.min(from + ENTRIES_AT_ONCE, entryIds.size()));
             sql.query(
-                    "select " + COLUMNS + ", entry_id from finding where entry_id in (" + JdbcSession.placeholders(ids.size())
-                            + ") order by entry_id, id",
+                    "select " + COLUMNS + ", entry_id from finding where entry_id in ("
+                            + JdbcSession.placeholders(ids.size()) + ") order by entry_id, id",
                     row -> findings.computeIfAbsent(row.number("entry_id"), id -> new ArrayList<>())
                             .add(read(row)),
                     ids.toArray());
@@ -90,10 +88,10 @@ public final class FindingTable {
         return select(sql, "entry_id = ? and segment between ? and ? order by " + GRAVEST, entryId, first, last);
     }
 
-static List<FindingCount> countsOfFile(JdbcSession sql, long seq) {
-        String query = "select " + FindingCount.COLUMNS + " from finding f where f.id > ? and f.id < ? and f.entry_id is not null" + FindingCount.GROUPED;
-return sql.query(query, FindingCount::read, RowIds.before(seq), RowIds.after(seq))
-.stream()
+    static List<FindingCount> countsOfFile(JdbcSession sql, long seq) {
+        String query = "select " + FindingCount.COLUMNS
+                + " from finding f where f.id > ? and f.id < ? and f.entry_id is not null" + FindingCount.GROUPED;
+        return sql.query(query, FindingCount::read, RowIds.before(seq), RowIds.after(seq)).stream()
                 .sorted(FindingCount.ORDER)
                 .toList();
     }
@@ -110,12 +108,23 @@ return sql.query(query, FindingCount::read, RowIds.before(seq), RowIds.after(seq
     private static Finding read(RowReader row) {
         String evidence = row.textOrNull("evidence");
         String remedy = row.textOrNull("remedy");
-        return new Finding(row.text("check_name"), row.constant("outcome", Outcome.class), row.textOrNull("code"), row.integerOrNull("segment"), row.textOrNull("element"), row.textOrNull("account"), row.textOrNull("rule_name"), row.text("message"), row.textOrNull("sent"), row.integerOrNull("line"),
+        return new Finding(
+                row.text("check_name"),
+                row.constant("outcome", Outcome.class),
+                row.textOrNull("code"),
+                row.integerOrNull("segment"),
+                row.textOrNull("element"),
+                row.textOrNull("account"),
+                row.textOrNull("rule_name"),
+                row.text("message"),
+                row.textOrNull("sent"),
+                row.integerOrNull("line"),
                 evidence == null ? null : new Finding.Evidence(evidence, row.integer("evidence_at")),
-                remedy == null ? null : new Remedy(remedy, row.constant("remedy_task", Remedy.Task.class), row.textOrNull("remedy_subject")));
+                remedy == null
+                        ? null
+                        : new Remedy(
+                                remedy,
+                                row.constant("remedy_task", Remedy.Task.class),
+                                row.textOrNull("remedy_subject")));
     }
-
-
-
-
 }

@@ -18,5 +18,5 @@ public record ReceivedFile(String evaluation, long transactions) {
                     and exists (select 1 from entry e where e.id > (seq << 32) and e.id < ((seq + 1) << 32) and %s)
                 order by seq""".formatted(received.sql());
         return ledger.database().list(ReceivedFile.class, query, received.values());
-}
+    }
 }

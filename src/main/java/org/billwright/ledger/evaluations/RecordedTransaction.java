@@ -1,6 +1,5 @@
 package org.billwright.ledger.evaluations;
 
-import org.billwright.ledger.db.ColumnValues;
 import java.util.List;
 import java.util.Optional;
 import org.billwright.facts.Finding;
@@ -8,10 +7,10 @@ import org.billwright.facts.Standing;
 import org.billwright.facts.Verdict;
 import org.billwright.ledger.accounts.Correction;
 import org.billwright.ledger.accounts.CorrectionLog;
+import org.billwright.ledger.db.ColumnValues;
 import org.billwright.ledger.db.Database;
 import org.billwright.ledger.db.DocumentStore;
 import org.billwright.ledger.db.RowIds;
-import org.billwright.ledger.db.RowReader;
 import org.billwright.x12.read.Transcript;
 import org.jspecify.annotations.Nullable;
 
@@ -43,9 +42,9 @@ public final class RecordedTransaction {
     public static Optional<RecordedTransaction> of(EvaluationRecord file, int ordinal) {
         // Each earlier transaction has at least one entry, so the search can start that far in.
         String query = "select id from entry where id >= ? and id < ? and ordinal = ? order by id limit 1";
-long id = file.database().number(query, RowIds.before(file.seq()) + ordinal, RowIds.after(file.seq()), ordinal);
-return id == 0 ? Optional.empty() : Optional.of(new RecordedTransaction(file.database(), id));
-}
+        long id = file.database().number(query, RowIds.before(file.seq()) + ordinal, RowIds.after(file.seq()), ordinal);
+        return id == 0 ? Optional.empty() : Optional.of(new RecordedTransaction(file.database(), id));
+    }
 
     public TransactionSummary summary() {
         return summary;
@@ -63,15 +62,17 @@ return id == 0 ? Optional.empty() : Optional.of(new RecordedTransaction(file.dat
 
     /** Both numbers are included. A transaction that no business rule judged has none. */
     public List<LineResult> lines(int first, int last) {
-        String query = "select e.line, e.verdict, " + TransactionSummary.STANDING + " as standing from entry e where e.id >= ? and e.id <= ? and e.id - e.line = ? order by e.id";
-return database.list(LineResult.class, query, id + first, id + last, id);
-}
+        String query = "select e.line, e.verdict, " + TransactionSummary.STANDING
+                + " as standing from entry e where e.id >= ? and e.id <= ? and e.id - e.line = ? order by e.id";
+        return database.list(LineResult.class, query, id + first, id + last, id);
+    }
 
     /** The first of its lines that is for this account. */
     public Optional<Integer> lineFor(String account) {
         String query = "select line from entry where account = ? and line > 0 and id - line = ? order by id limit 1";
-return database.list(Integer.class, query, ColumnValues.key(account), id).stream().findFirst();
-}
+        return database.list(Integer.class, query, ColumnValues.key(account), id).stream()
+                .findFirst();
+    }
 
     /** The latest that people have made on it or on its lines, the latest first. */
     public List<Correction> corrections(int limit) {
@@ -87,8 +88,8 @@ return database.list(Integer.class, query, ColumnValues.key(account), id).stream
                 where a.entry_id >= ? and a.entry_id < ? and e.id - e.line = ? and %s = 'REVERSED'
                 and v.seq not in (select seq from voided_evaluation)
                 group by v.id, v.file, a.partner_reason order by min(a.id) limit ?""".formatted(TransactionSummary.STANDING);
-return database.list(PartnerReject.class, query, id, RowIds.after(RowIds.evaluationOf(id)), id, limit);
-}
+        return database.list(PartnerReject.class, query, id, RowIds.after(RowIds.evaluationOf(id)), id, limit);
+    }
 
     public Transcript transcript() {
         return database.read(sql -> DocumentStore.transcript(

@@ -1,6 +1,5 @@
 package org.billwright.ledger.evaluations;
 
-import org.billwright.ledger.db.ColumnValues;
 import java.nio.file.Path;
 import java.security.SecureRandom;
 import java.time.Instant;
@@ -17,10 +16,10 @@ import org.billwright.facts.Verdict;
 import org.billwright.ledger.Ledger;
 import org.billwright.ledger.LedgerPartition;
 import org.billwright.ledger.admin.ControlNumberRange;
+import org.billwright.ledger.db.ColumnValues;
 import org.billwright.ledger.db.DocumentStore;
 import org.billwright.ledger.db.JdbcSession;
 import org.billwright.ledger.db.RowIds;
-import org.billwright.ledger.db.RowReader;
 import org.billwright.ledger.history.EntryTable;
 import org.billwright.ledger.history.EnvelopeParties;
 import org.billwright.ledger.history.GroupRecord;
@@ -115,8 +114,10 @@ public final class Recording {
     }
 
     public Finding.Evidence evidence(Entry entry) {
-        return history.evidence(entry).orElseGet(() -> new Finding.Evidence(id, (int) sql.number("select ordinal from entry where id = ?", entry.id())));
-}
+        return history.evidence(entry)
+                .orElseGet(() -> new Finding.Evidence(
+                        id, (int) sql.number("select ordinal from entry where id = ?", entry.id())));
+    }
 
     public void enter(TransactionResult result, Posting transaction, List<Posting> lines) {
         long entry = ++lastEntry;

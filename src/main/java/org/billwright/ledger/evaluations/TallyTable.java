@@ -37,8 +37,9 @@ final class TallyTable {
                 .and("tx_set = ?", filter.set())
                 .and("verdict = ?", filter.verdict());
         String query = "select min(evaluation_seq) as low, max(evaluation_seq) as high from tally where " + where.sql();
-return sql.first(query, row -> new Span(row.number("low"), row.number("high")), where.values()).orElseThrow();
-}
+        return sql.first(query, row -> new Span(row.number("low"), row.number("high")), where.values())
+                .orElseThrow();
+    }
 
     /** A supplier is kept under its bare DUNS, unless a table separates its suffixes. */
     static WhereClause ofSupplier(@Nullable String duns) {

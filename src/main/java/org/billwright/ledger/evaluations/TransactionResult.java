@@ -28,6 +28,7 @@ public record TransactionResult(
         Verdict verdict,
         List<Finding> findings) {
     TransactionResult with(List<Finding> others) {
-        return new TransactionResult(ordinal, set, control, kind, reference, utility, supplier, account, amount, receipt, verdict, others);
+        return new TransactionResult(
+                ordinal, set, control, kind, reference, utility, supplier, account, amount, receipt, verdict, others);
     }
 }

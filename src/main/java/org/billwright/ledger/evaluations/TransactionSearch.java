@@ -1,13 +1,12 @@
 package org.billwright.ledger.evaluations;
 
-import org.billwright.ledger.db.ColumnValues;
 import java.util.List;
 import org.billwright.facts.Verdict;
 import org.billwright.ledger.Ledger;
+import org.billwright.ledger.db.ColumnValues;
 import org.billwright.ledger.db.Database;
 import org.billwright.ledger.db.JdbcSession;
 import org.billwright.ledger.db.RowIds;
-import org.billwright.ledger.db.RowReader;
 import org.billwright.ledger.db.WhereClause;
 import org.jspecify.annotations.Nullable;
 
@@ -39,9 +38,11 @@ public final class TransactionSearch {
         String order = seq == null ? "e.id desc" : rejectsFirst(seq);
         return database.read(sql -> {
             WhereClause where = conditions(sql, filter);
-            String query = "select e.id from entry e where e.line = 0 and " + where.sql() + " order by " + order + " limit ? offset ?";
-return sql.select(Long.class, query, where.values(limit, offset)).list().stream().map(id -> TransactionSummary.read(sql, id))
-.toList();
+            String query = "select e.id from entry e where e.line = 0 and " + where.sql() + " order by " + order
+                    + " limit ? offset ?";
+            return sql.select(Long.class, query, where.values(limit, offset)).list().stream()
+                    .map(id -> TransactionSummary.read(sql, id))
+                    .toList();
         });
     }
 

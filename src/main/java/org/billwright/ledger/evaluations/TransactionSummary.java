@@ -1,10 +1,10 @@
 package org.billwright.ledger.evaluations;
 
 import java.util.function.Function;
+import org.billwright.facts.Standing;
 import org.billwright.ledger.db.JdbcSession;
 import org.billwright.ledger.db.RowIds;
 import org.billwright.ledger.db.RowReader;
-import org.billwright.facts.Standing;
 
 /**
  * A transaction as a list shows it.
@@ -24,8 +24,15 @@ public record TransactionSummary(
     static TransactionSummary read(JdbcSession sql, long id) {
         TransactionResult result = TransactionResults.withGravestFinding(sql, id);
         long findings = sql.number("select count(*) from finding where entry_id = ?", id);
-        String query = "select f.id, f.file, (select count(*) from voided_evaluation v where v.seq = f.seq) as voided, " + STANDING + " as standing from evaluation f, entry e where f.seq = ? and e.id = ?";
-        Function<RowReader, TransactionSummary> mapper = row -> new TransactionSummary(row.text("id"), row.text("file"), row.flag("voided"), result, findings, row.constant("standing", Standing.class));
+        String query = "select f.id, f.file, (select count(*) from voided_evaluation v where v.seq = f.seq) as voided, "
+                + STANDING + " as standing from evaluation f, entry e where f.seq = ? and e.id = ?";
+        Function<RowReader, TransactionSummary> mapper = row -> new TransactionSummary(
+                row.text("id"),
+                row.text("file"),
+                row.flag("voided"),
+                result,
+                findings,
+                row.constant("standing", Standing.class));
         return sql.first(query, mapper, RowIds.evaluationOf(id), id).orElseThrow();
     }
 }

@@ -1,15 +1,15 @@
 package org.billwright.ledger.evaluations;
 
-import org.billwright.ledger.db.ColumnValues;
-import java.util.function.Function;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.billwright.facts.BillwrightException;
 import org.billwright.facts.MarketTime;
 import org.billwright.ledger.admin.ControlNumberRange;
+import org.billwright.ledger.db.ColumnValues;
 import org.billwright.ledger.db.JdbcSession;
 import org.billwright.ledger.db.RowReader;
 import org.billwright.ledger.history.EnvelopeParties;
@@ -86,11 +86,13 @@ public final class UsedControlNumbers {
     }
 
     private Optional<Use> find(EnvelopeParties parties, String control) {
-        String query = "select reply_range, reply_stamp from used_control_number where sender = ? and receiver = ? and control = ?";
-Function<RowReader, Use> mapper = row -> new Use(row.textOrNull("reply_range"), row.textOrNull("reply_stamp"));
-String number = ColumnValues.key(ControlNumbers.normal(control));
-return databases.stream().flatMap(sql -> sql.query(query, mapper, parties.sender(), parties.receiver(), number).stream())
-.reduce((lower, upper) -> upper);
+        String query =
+                "select reply_range, reply_stamp from used_control_number where sender = ? and receiver = ? and control = ?";
+        Function<RowReader, Use> mapper = row -> new Use(row.textOrNull("reply_range"), row.textOrNull("reply_stamp"));
+        String number = ColumnValues.key(ControlNumbers.normal(control));
+        return databases.stream()
+                .flatMap(sql -> sql.query(query, mapper, parties.sender(), parties.receiver(), number).stream())
+                .reduce((lower, upper) -> upper);
     }
 
     private void put(EnvelopeParties parties, String control, Use use) {
@@ -98,8 +100,8 @@ return databases.stream().flatMap(sql -> sql.query(query, mapper, parties.sender
                 insert into used_control_number (sender, receiver, control, reply_range, reply_stamp) values (?, ?, ?, ?, ?)
                 on conflict (sender, receiver, control)
                 do update set reply_range = excluded.reply_range, reply_stamp = excluded.reply_stamp""";
-String number = ColumnValues.key(ControlNumbers.normal(control));
-JdbcSession top = databases.get(databases.size() - 1);
-top.update(upsert, parties.sender(), parties.receiver(), number, use.replyRange, use.replyStamp);
-}
+        String number = ColumnValues.key(ControlNumbers.normal(control));
+        JdbcSession top = databases.get(databases.size() - 1);
+        top.update(upsert, parties.sender(), parties.receiver(), number, use.replyRange, use.replyStamp);
+    }
 }

@@ -1,10 +1,6 @@
 package org.billwright.ledger.history;
 
-import org.billwright.ledger.db.ColumnValues;
 import java.math.BigDecimal;
-import java.sql.ResultSet;
-import java.sql.SQLException;
-import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,6 +18,7 @@ import org.billwright.facts.Role;
 import org.billwright.facts.ServiceChange;
 import org.billwright.facts.Standing;
 import org.billwright.facts.Terms;
+import org.billwright.ledger.db.ColumnValues;
 import org.billwright.ledger.db.JdbcSession;
 import org.billwright.ledger.db.RowReader;
 import org.billwright.ledger.evaluations.TransactionResult;
@@ -105,9 +102,13 @@ public final class EntryTable {
         long id = row.number("id");
         Item item = item(row);
         ServiceChange.Action action = row.constantOrNull("service_action", ServiceChange.Action.class);
-        ServiceChange change = action == null ? null : new ServiceChange(action, row.dateOrNull("service_from"), item.commodity(), item.terms());
+        ServiceChange change = action == null
+                ? null
+                : new ServiceChange(action, row.dateOrNull("service_from"), item.commodity(), item.terms());
         Standing standing = row.constant("standing", Standing.class);
-        return new Stored(new Entry(id, id - item.line(), item, row.instant("received_at"), standing, change), row.flag("amendments"));
+        return new Stored(
+                new Entry(id, id - item.line(), item, row.instant("received_at"), standing, change),
+                row.flag("amendments"));
     }
 
     /** A roster's rows have these columns too, but no rate code. */

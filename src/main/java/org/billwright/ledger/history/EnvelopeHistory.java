@@ -1,10 +1,5 @@
 package org.billwright.ledger.history;
 
-import org.billwright.ledger.db.ColumnValues;
-import java.util.function.Function;
-import java.sql.ResultSet;
-import java.sql.SQLException;
-import java.time.Instant;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -13,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.billwright.facts.Duns;
 import org.billwright.facts.Entry;
 import org.billwright.facts.SentEnvelope;
@@ -22,6 +17,7 @@ import org.billwright.facts.SentGroup;
 import org.billwright.facts.SentInterchange;
 import org.billwright.facts.SentTransaction;
 import org.billwright.facts.Standing;
+import org.billwright.ledger.db.ColumnValues;
 import org.billwright.ledger.db.JdbcSession;
 import org.billwright.ledger.db.RowIds;
 import org.billwright.ledger.db.RowReader;
@@ -63,11 +59,13 @@ public final class EnvelopeHistory {
     public List<SentGroup> groups(
             boolean test, String functionalId, String control, @Nullable String from, @Nullable String to) {
         record Found(SentGroup group, String from, String to) {}
-        Function<RowReader, Found> mapper = row -> new Found(group(row), row.text("gs_sender"), row.text("gs_receiver"));
-String number = ColumnValues.key(ControlNumbers.normal(control));
-return latest(history.layers().stream()
-.flatMap(layer -> layer.heldRows(GROUPS, mapper, layer.beforeSeq(), layer.beforeSeq(), number, functionalId, test))
-.filter(found -> from == null || (Duns.sameCompany(from, found.from) && Duns.sameCompany(to, found.to)))
+        Function<RowReader, Found> mapper =
+                row -> new Found(group(row), row.text("gs_sender"), row.text("gs_receiver"));
+        String number = ColumnValues.key(ControlNumbers.normal(control));
+        return latest(history.layers().stream()
+                .flatMap(layer -> layer.heldRows(
+                        GROUPS, mapper, layer.beforeSeq(), layer.beforeSeq(), number, functionalId, test))
+                .filter(found -> from == null || (Duns.sameCompany(from, found.from) && Duns.sameCompany(to, found.to)))
                 .map(Found::group)
                 .toList());
     }
@@ -84,7 +82,8 @@ return latest(history.layers().stream()
 
     /** Its transactions in order, each with its entries from every time that the file was judged. */
     public List<SentTransaction> transactionsOf(SentEnvelope envelope) {
-        Span span = span(envelope).orElse(null); if (span == null) {
+        Span span = span(envelope).orElse(null);
+        if (span == null) {
             return List.of();
         }
         List<Numbered> own = numbered(span);
@@ -99,61 +98,78 @@ return latest(history.layers().stream()
 
     /** Empty if it had none that could be read as a business document. */
     public Optional<Entry> firstEntry(SentInterchange interchange) {
-        return span(interchange).flatMap(span -> history.entries("id >= ? and id <= ? order by id limit 1", span.first, span.last).stream().findFirst());
-}
+        return span(interchange)
+                .flatMap(span ->
+                        history.entries("id >= ? and id <= ? order by id limit 1", span.first, span.last).stream()
+                                .findFirst());
+    }
 
     /** The results that its transactions got when its file was last judged, in order. They are read a page at a time. */
     public Iterator<TransactionResult> results(SentInterchange interchange) {
         Span own = span(interchange).orElseThrow();
         Span span = laterRuns(interchange, own).stream().reduce(own, (earlier, later) -> later);
-        return TransactionResults.between(span.first - 1, span.last + 1, read -> read.apply(span.layer.sql())).iterator();
-}
+        return TransactionResults.between(span.first - 1, span.last + 1, read -> read.apply(span.layer.sql()))
+                .iterator();
+    }
 
     /** The file that it came in. Empty while that is the one being recorded. */
     public Optional<RecordedFile> fileOf(SentInterchange interchange) {
-        return history.rows("select id, file, sha256, accepted + partial + held + rejected + unchecked as transactions from evaluation where seq = ?",
-row -> new RecordedFile(row.text("id"), row.text("file"), row.text("sha256"), row.integer("transactions")), RowIds.evaluationOf(interchange.id())).findFirst();
-}
+        return history.rows(
+                        "select id, file, sha256, accepted + partial + held + rejected + unchecked as transactions from evaluation where seq = ?",
+                        row -> new RecordedFile(
+                                row.text("id"), row.text("file"), row.text("sha256"), row.integer("transactions")),
+                        RowIds.evaluationOf(interchange.id()))
+                .findFirst();
+    }
 
     /** The digests of the interchanges of the file that it came in, in order. */
     public List<String> digestsBeside(SentInterchange interchange) {
         long seq = RowIds.evaluationOf(interchange.id());
         String query = "select digest from interchange where id > ? and id < ? order by id";
-return history.rows(query, row -> row.text("digest"), RowIds.before(seq), RowIds.after(seq)).toList();
-}
+        return history.rows(query, row -> row.text("digest"), RowIds.before(seq), RowIds.after(seq))
+                .toList();
+    }
 
     /** A file by its evaluation's id and its name. */
     public record RecordedFile(String evaluation, String name, String sha256, int transactions) {}
 
     private List<SentInterchange> interchanges(EnvelopeParties parties, String control, boolean test) {
         String number = ColumnValues.key(ControlNumbers.normal(control));
-return history.layers().stream().flatMap(layer -> layer.heldRows(INTERCHANGES, EnvelopeHistory::interchange, number, parties.sender(), parties.receiver(), test)).toList();
-}
+        return history.layers().stream()
+                .flatMap(layer -> layer.heldRows(
+                        INTERCHANGES, EnvelopeHistory::interchange, number, parties.sender(), parties.receiver(), test))
+                .toList();
+    }
 
     /** Empty for a group of our replies, which has no entries. */
     private Optional<Span> span(SentEnvelope envelope) {
         String table = envelope instanceof SentGroup ? "functional_group" : "interchange";
         String query = "select first_entry, last_entry from " + table + " where id = ? and first_entry is not null";
-        return history.layers().stream().flatMap(layer -> spans(layer, query, envelope.id()).stream()).findFirst();
+        return history.layers().stream()
+                .flatMap(layer -> spans(layer, query, envelope.id()).stream())
+                .findFirst();
     }
 
     /** The same transactions in each later evaluation of the envelope's file, oldest first. */
     private List<Span> laterRuns(SentEnvelope envelope, Span own) {
         long seq = RowIds.evaluationOf(envelope.id());
         JdbcSession ownSql = own.layer.sql();
-        Optional<String> sha256 = ownSql.first("select sha256 from evaluation where seq = ?", row -> row.text("sha256"), seq);
+        Optional<String> sha256 =
+                ownSql.first("select sha256 from evaluation where seq = ?", row -> row.text("sha256"), seq);
         if (sha256.isEmpty() || own.first > own.last) {
             return List.of();
         }
         long firstOrdinal = ownSql.number("select ordinal from entry where id = ?", own.first);
         long lastOrdinal = ownSql.number("select ordinal from entry where id = ?", own.last);
         String later = "select seq from evaluation where sha256 = ? and seq > ? order by seq";
-        String entries = "select min(id) as first_entry, max(id) as last_entry from entry where id > ? and id < ? and ordinal between ? and ?";
+        String entries =
+                "select min(id) as first_entry, max(id) as last_entry from entry where id > ? and id < ? and ordinal between ? and ?";
         List<Span> runs = new ArrayList<>();
         for (HistoryLayer layer : history.layers()) {
             for (long run : layer.sql().query(later, row -> row.number("seq"), sha256.get(), seq)) {
                 if (layer.holds(RowIds.before(run))) {
-                    runs.addAll(spans(layer, entries, RowIds.before(run), RowIds.after(run), firstOrdinal, lastOrdinal));
+                    runs.addAll(
+                            spans(layer, entries, RowIds.before(run), RowIds.after(run), firstOrdinal, lastOrdinal));
                 }
             }
         }
@@ -161,7 +177,8 @@ return history.layers().stream().flatMap(layer -> layer.heldRows(INTERCHANGES, E
     }
 
     private static List<Span> spans(HistoryLayer layer, String query, Object... values) {
-        return layer.sql().query(query, row -> new Span(layer, row.number("first_entry"), row.number("last_entry")), values);
+        return layer.sql()
+                .query(query, row -> new Span(layer, row.number("first_entry"), row.number("last_entry")), values);
     }
 
     /** A repeat adds nothing to the entry that it repeats. */
@@ -184,22 +201,32 @@ return history.layers().stream().flatMap(layer -> layer.heldRows(INTERCHANGES, E
 
     private static List<Numbered> numbered(Span span) {
         String query = "select id, ordinal, control from entry where line = 0 and id >= ? and id <= ? order by id";
-        Function<RowReader, Numbered> mapper = row -> new Numbered(row.number("id"), row.integer("ordinal"), row.text("control"));
+        Function<RowReader, Numbered> mapper =
+                row -> new Numbered(row.number("id"), row.integer("ordinal"), row.text("control"));
         return span.layer.sql().query(query, mapper, span.first, span.last);
     }
-
-
 
     private static <T> List<T> latest(List<T> all) {
         return all.subList(Math.max(0, all.size() - MOST_UNDER_ONE_NUMBER), all.size());
     }
 
     private static SentGroup group(RowReader row) {
-        return new SentGroup(row.number("id"), row.text("utility"), row.textOrNull("supplier"), row.instant("sent_at"), row.instantOrNull("acknowledged_at"), row.integerOrNull("transactions"));
+        return new SentGroup(
+                row.number("id"),
+                row.text("utility"),
+                row.textOrNull("supplier"),
+                row.instant("sent_at"),
+                row.instantOrNull("acknowledged_at"),
+                row.integerOrNull("transactions"));
     }
 
     private static SentInterchange interchange(RowReader row) {
         String stamp = row.textOrNull("stamp");
-        return new SentInterchange(row.number("id"), row.instant("sent_at"), stamp == null ? null : LocalDateTime.parse(stamp), row.text("digest"), row.flag("sound"));
+        return new SentInterchange(
+                row.number("id"),
+                row.instant("sent_at"),
+                stamp == null ? null : LocalDateTime.parse(stamp),
+                row.text("digest"),
+                row.flag("sound"));
     }
 }

@@ -1,9 +1,8 @@
 package org.billwright.ledger.history;
 
-import org.billwright.ledger.db.ColumnValues;
 import java.util.Objects;
 import org.billwright.facts.Duns;
-import org.billwright.ledger.db.RowReader;
+import org.billwright.ledger.db.ColumnValues;
 import org.billwright.x12.Interchange;
 import org.billwright.x12.InterchangeAddress;
 

@@ -1,11 +1,10 @@
 package org.billwright.ledger.history;
 
-import org.billwright.ledger.db.ColumnValues;
 import java.time.Instant;
 import org.billwright.facts.Role;
 import org.billwright.ledger.LedgerPartition;
+import org.billwright.ledger.db.ColumnValues;
 import org.billwright.ledger.db.JdbcSession;
-import org.billwright.ledger.db.RowReader;
 import org.billwright.x12.ControlNumbers;
 import org.jspecify.annotations.Nullable;
 

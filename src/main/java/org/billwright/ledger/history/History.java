@@ -1,9 +1,5 @@
 package org.billwright.ledger.history;
 
-import java.util.stream.Collectors;
-import java.util.Optional;
-import org.billwright.ledger.db.RowReader;
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -11,8 +7,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.billwright.facts.AccountHistory;
 import org.billwright.facts.EarlierCopy;
 import org.billwright.facts.Entry;
@@ -23,14 +22,13 @@ import org.billwright.facts.Standing;
 import org.billwright.ledger.Ledger;
 import org.billwright.ledger.LedgerPartition;
 import org.billwright.ledger.db.RowIds;
+import org.billwright.ledger.db.RowReader;
 import org.jspecify.annotations.Nullable;
 
 /** What the ledger can say to the rules. A trial reads its own entries on top of those of the ledger beneath it. */
 public final class History {
     /** How many items to expect at a time: enough to spread a query's cost, and few enough to hold years of each. */
     public static final int MOST_EXPECTED = 256;
-
-
 
     /** The lowest first. */
     private final List<HistoryLayer> layers;
@@ -103,7 +101,8 @@ public final class History {
     }
 
     public List<Entry> linesOf(Entry transaction) {
-        return entries("id > ? and id <= (select id + lines from entry where id = ?)", transaction.id(), transaction.id());
+        return entries(
+                "id > ? and id <= (select id + lines from entry where id = ?)", transaction.id(), transaction.id());
     }
 
     public EnvelopeHistory envelopes() {
@@ -124,7 +123,8 @@ public final class History {
     public Optional<Finding.Evidence> evidence(Entry entry) {
         String query = "select v.id, e.ordinal from entry e, evaluation v where e.id = ? and v.seq = ?";
         long seq = RowIds.evaluationOf(entry.id());
-        return rows(query, row -> new Finding.Evidence(row.text("id"), row.integer("ordinal")), entry.id(), seq).findFirst();
+        return rows(query, row -> new Finding.Evidence(row.text("id"), row.integer("ordinal")), entry.id(), seq)
+                .findFirst();
     }
 
     public void expectAccounts(LedgerPartition partition, List<String> accounts) {

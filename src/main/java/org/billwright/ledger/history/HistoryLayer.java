@@ -1,8 +1,5 @@
 package org.billwright.ledger.history;
 
-import java.util.function.Function;
-import org.billwright.ledger.db.RowReader;
-import java.util.stream.Stream;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -10,10 +7,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.billwright.facts.Entry;
 import org.billwright.facts.Standing;
 import org.billwright.ledger.db.JdbcSession;
 import org.billwright.ledger.db.RowIds;
+import org.billwright.ledger.db.RowReader;
 import org.jspecify.annotations.Nullable;
 
 /** One database's share of history, as it stood before a given evaluation. */
@@ -37,8 +37,8 @@ public final class HistoryLayer {
         this.until = until;
         this.sql = sql;
         this.beforeSeq = beforeSeq;
-        this.voided = new HashSet<>(
-                sql.query("select seq from voided_evaluation where after_seq < ?", row -> row.number("seq"), beforeSeq));
+        this.voided = new HashSet<>(sql.query(
+                "select seq from voided_evaluation where after_seq < ?", row -> row.number("seq"), beforeSeq));
     }
 
     public JdbcSession sql() {
@@ -91,7 +91,8 @@ public final class HistoryLayer {
         Map<Long, Standing> latest = new HashMap<>();
         for (Amendment amendment : sql.query(
                 AMENDMENTS + condition + " order by id",
-                row -> new Amendment(row.number("entry_id"), row.constant("standing", Standing.class), row.number("cause_seq")),
+                row -> new Amendment(
+                        row.number("entry_id"), row.constant("standing", Standing.class), row.number("cause_seq")),
                 beforeSeq,
                 until,
                 id)) {

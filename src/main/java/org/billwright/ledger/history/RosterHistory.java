@@ -1,20 +1,17 @@
 package org.billwright.ledger.history;
 
-import java.util.function.Function;
-import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.billwright.facts.AccountHistory;
-import org.billwright.facts.Biller;
 import org.billwright.facts.Commodity;
 import org.billwright.facts.Entry;
 import org.billwright.facts.RosterAccount;
 import org.billwright.facts.ServiceChange;
 import org.billwright.facts.ServiceEvent;
-import org.billwright.facts.Terms;
 import org.billwright.ledger.LedgerPartition;
 import org.billwright.ledger.db.RowIds;
 import org.billwright.ledger.db.RowReader;
@@ -84,10 +81,12 @@ final class RosterHistory {
     }
 
     private List<Roster> rostersOf(LedgerPartition partition) {
-        String query = "select id, after_seq, complete from roster where utility = ? and test = ? and after_seq < ? order by id";
+        String query =
+                "select id, after_seq, complete from roster where utility = ? and test = ? and after_seq < ? order by id";
         List<Roster> found = new ArrayList<>();
         for (HistoryLayer layer : layers) {
-            Function<RowReader, Roster> mapper = row -> new Roster(layer, row.number("id"), row.number("after_seq"), row.flag("complete"));
+            Function<RowReader, Roster> mapper =
+                    row -> new Roster(layer, row.number("id"), row.number("after_seq"), row.flag("complete"));
             found.addAll(layer.sql().query(query, mapper, partition.utility(), partition.test(), layer.beforeSeq()));
         }
         return found;
@@ -99,8 +98,9 @@ final class RosterHistory {
         List<Listing> listings = new ArrayList<>();
         for (HistoryLayer layer : imported.isEmpty() ? List.<HistoryLayer>of() : layers) {
             String query = "select * from roster_account where account" + RowCache.among(numbers);
-for (Found found : layer.sql().query(query, row -> new Found(row.number("roster_id"), account(row)), numbers.toArray())) {
-imported.stream()
+            for (Found found : layer.sql()
+                    .query(query, row -> new Found(row.number("roster_id"), account(row)), numbers.toArray())) {
+                imported.stream()
                         .filter(roster -> roster.layer.equals(layer) && roster.id == found.rosterId)
                         .forEach(roster -> listings.add(new Listing(roster, found.row)));
             }
@@ -109,6 +109,12 @@ imported.stream()
     }
 
     private static RosterAccount account(RowReader row) {
-        return new RosterAccount(row.text("account"), row.constantOrNull("commodity", Commodity.class), row.textOrNull("supplier"), EntryTable.terms(row, null), row.dateOrNull("starts"), row.dateOrNull("ends"));
+        return new RosterAccount(
+                row.text("account"),
+                row.constantOrNull("commodity", Commodity.class),
+                row.textOrNull("supplier"),
+                EntryTable.terms(row, null),
+                row.dateOrNull("starts"),
+                row.dateOrNull("ends"));
     }
 }

@@ -1,6 +1,5 @@
 package org.billwright.ledger.history;
 
-import org.billwright.ledger.db.JdbcSession;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -11,6 +10,7 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.billwright.ledger.LedgerPartition;
+import org.billwright.ledger.db.JdbcSession;
 import org.jspecify.annotations.Nullable;
 
 /** Rows by one key. Those of many keys can be fetched in one query beforehand, and are then kept until they change. */

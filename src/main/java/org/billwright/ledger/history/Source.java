@@ -17,7 +17,8 @@ public record Source(
         @Nullable Integer line) {
     /** From the columns evaluation, file, ordinal and line. */
     static Source read(RowReader row) {
-        return new Source(row.text("evaluation"), row.text("file"), row.integerOrNull("ordinal"), row.integerOrNull("line"));
+        return new Source(
+                row.text("evaluation"), row.text("file"), row.integerOrNull("ordinal"), row.integerOrNull("line"));
     }
 
     /** As in "in.x12, transaction 2, line 5 (evaluation 7K3...)". */

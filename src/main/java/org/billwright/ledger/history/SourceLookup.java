@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import org.billwright.ledger.db.JdbcSession;
 import org.billwright.ledger.db.RowIds;
-import org.billwright.ledger.db.RowReader;
 
 /** Finds the files that entries came from. */
 public final class SourceLookup {
@@ -20,9 +19,12 @@ public final class SourceLookup {
             // One length for every batch, so that one prepared statement serves them all.
             List<Long> padded = new ArrayList<>(some);
             padded.addAll(Collections.nCopies(some.size() == 1 ? 0 : History.MOST_EXPECTED - some.size(), 0L));
-            String query = "select e.id, v.id as evaluation, v.file, e.ordinal, nullif(e.line, 0) as line from entry e join evaluation v on v.seq = e.id >> 32 where e.id in (" + JdbcSession.placeholders(padded.size()) + ")";
-sql.query(query, row -> Map.entry(row.number("id"), Source.read(row)), padded.toArray()).forEach(found -> sources.put(found.getKey(), found.getValue()));
-}
+            String query =
+                    "select e.id, v.id as evaluation, v.file, e.ordinal, nullif(e.line, 0) as line from entry e join evaluation v on v.seq = e.id >> 32 where e.id in ("
+                            + JdbcSession.placeholders(padded.size()) + ")";
+            sql.query(query, row -> Map.entry(row.number("id"), Source.read(row)), padded.toArray())
+                    .forEach(found -> sources.put(found.getKey(), found.getValue()));
+        }
         return sources;
     }
 

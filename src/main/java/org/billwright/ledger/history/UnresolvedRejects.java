@@ -1,17 +1,14 @@
 package org.billwright.ledger.history;
 
-import org.billwright.ledger.db.ColumnValues;
-import org.billwright.ledger.db.KeysetPages;
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import org.billwright.facts.Entry;
 import org.billwright.ledger.LedgerPartition;
+import org.billwright.ledger.db.ColumnValues;
 import org.billwright.ledger.db.JdbcSession;
+import org.billwright.ledger.db.KeysetPages;
 import org.billwright.ledger.db.RowReader;
 import org.billwright.rules.facts.Effect;
 import org.billwright.rules.facts.PossiblyRejected;
@@ -55,10 +52,19 @@ public final class UnresolvedRejects {
                 where id in (select reject_id from reject_suspect where entry_id = ?)
                 union select id, rejected_at from unresolved_reject
                 where reference = ? and utility = ? and test = ? and supplier = ? and rejected_at >= ? and id < ?""";
-return history.layers().stream()
-.flatMap(layer -> layer.heldRows(query, row -> new PossiblyRejected(entry, row.instant("rejected_at")), entry.id(), entry.item().reference(), partition.utility(), partition.test(), entry.item().supplier(), entry.receivedAt(), entry.id()))
-.toList();
-}
+        return history.layers().stream()
+                .flatMap(layer -> layer.heldRows(
+                        query,
+                        row -> new PossiblyRejected(entry, row.instant("rejected_at")),
+                        entry.id(),
+                        entry.item().reference(),
+                        partition.utility(),
+                        partition.test(),
+                        entry.item().supplier(),
+                        entry.receivedAt(),
+                        entry.id()))
+                .toList();
+    }
 
     /** Passes on those that had come by this moment, oldest first. */
     public void forEach(boolean test, Instant asOf, Consumer<Listed> each) {
@@ -66,10 +72,17 @@ return history.layers().stream()
         String query = """
                 select r.*, v.id as evaluation, v.file, null as line from unresolved_reject r join evaluation v on v.seq = r.id >> 32
                 where r.id > ? and r.test = ? and r.rejected_at <= ? order by r.id limit ?""";
-int size = History.MOST_EXPECTED;
-KeysetPages.of(size, 0L, after -> layer.sql().query(query, UnresolvedRejects::read, after, test, asOf, size), Stored::id)
-.flatMap(List::stream).filter(stored -> layer.holds(stored.id)).map(this::listed).forEach(each);
-}
+        int size = History.MOST_EXPECTED;
+        KeysetPages.of(
+                        size,
+                        0L,
+                        after -> layer.sql().query(query, UnresolvedRejects::read, after, test, asOf, size),
+                        Stored::id)
+                .flatMap(List::stream)
+                .filter(stored -> layer.holds(stored.id))
+                .map(this::listed)
+                .forEach(each);
+    }
 
     public static void insert(JdbcSession sql, long id, Answer answer, Effect.LeaveUnresolved reject) {
         sql.insert(
@@ -107,8 +120,8 @@ KeysetPages.of(size, 0L, after -> layer.sql().query(query, UnresolvedRejects::re
         }
         related.removeIf(entry ->
                 answer.supplier != null && !answer.supplier.equals(entry.item().supplier()));
-        List<Entry> suspects = history.entries(
-                "id in (select entry_id from reject_suspect where reject_id = ?)", stored.id);
+        List<Entry> suspects =
+                history.entries("id in (select entry_id from reject_suspect where reject_id = ?)", stored.id);
         return new Listed(
                 answer,
                 new UnresolvedReject(
@@ -124,7 +137,15 @@ KeysetPages.of(size, 0L, after -> layer.sql().query(query, UnresolvedRejects::re
     }
 
     private static Stored read(RowReader row) {
-        Answer answer = new Answer(LedgerPartition.read(row), row.textOrNull("supplier"), row.text("answer_set"), row.integerOrNull("ordinal"), row.instant("rejected_at"), row.textOrNull("account"), row.textOrNull("reference"), row.textOrNull("usage_reference"));
+        Answer answer = new Answer(
+                LedgerPartition.read(row),
+                row.textOrNull("supplier"),
+                row.text("answer_set"),
+                row.integerOrNull("ordinal"),
+                row.instant("rejected_at"),
+                row.textOrNull("account"),
+                row.textOrNull("reference"),
+                row.textOrNull("usage_reference"));
         return new Stored(row.number("id"), answer, row.integer("transactions"), row.text("message"), Source.read(row));
     }
 }

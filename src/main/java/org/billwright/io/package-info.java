@@ -1,0 +1,5 @@
+/** Temporary files. */
+@NullMarked
+package org.billwright.io;
+
+import org.jspecify.annotations.NullMarked;
