@@ -30,7 +30,12 @@ public final class CompanyService {
         return change;
     }
 
-    public CompanySetup setup() {
-        return setup;
+    public CompanySetup.SetupState state(CompanySetup.SetupStep step) {
+        return setup.state(step);
+    }
+
+    /** As done, or else as skipped. */
+    public void mark(CompanySetup.SetupStep step, boolean done, String author) {
+        setup.mark(step, done, author, clock.instant());
     }
 }

@@ -1,10 +1,13 @@
 package org.billwright.app;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.time.Clock;
+import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.apache.commons.io.function.IOConsumer;
@@ -14,10 +17,14 @@ import org.billwright.evaluation.Submission;
 import org.billwright.evaluation.SubmissionResult;
 import org.billwright.evaluation.files.IncomingFile;
 import org.billwright.evaluation.files.SendingOrder;
+import org.billwright.facts.MarketTime;
+import org.billwright.facts.Verdict;
 import org.billwright.ledger.Ledger;
 import org.billwright.ledger.evaluations.Activity;
+import org.billwright.ledger.evaluations.EvaluationFilter;
 import org.billwright.ledger.evaluations.EvaluationOptions;
-import org.billwright.ledger.evaluations.Evaluations;
+import org.billwright.ledger.evaluations.EvaluationRecord;
+import org.billwright.ledger.evaluations.FindingCount;
 import org.billwright.ledger.evaluations.TransactionSearch;
 import org.billwright.rules.RuleSet;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +38,17 @@ public final class EvaluationService {
             evaluations.ledger.close();
         }
     }
+
+    /** The figures of a range of days, both ends included. */
+    public record ActivityReport(
+            LocalDate from,
+            LocalDate to,
+            List<Activity.Tally> tallies,
+            List<FindingCount> causes,
+            BigDecimal rejectedDollars,
+            BigDecimal heldDollars) {}
+
+    private static final int DEFAULT_ACTIVITY_DAYS = 60;
 
     private final Ledger ledger;
     private final Supplier<RuleSet> inForce;
@@ -58,6 +76,12 @@ public final class EvaluationService {
         return evaluator.evaluate(ledger, submission, listener);
     }
 
+    public List<IncomingFile> sortedBySending(List<IncomingFile> files, EvaluationOptions options) {
+        return SendingOrder.of(files, inForce.get(), options).stream()
+                .map(files::get)
+                .toList();
+    }
+
     /**
      * Takes files in the order in which they were sent, and passes their results on in the order given, each as soon as
      * those before it are done.
@@ -78,16 +102,45 @@ public final class EvaluationService {
         }
     }
 
-    public Evaluations files() {
-        return ledger.evaluations();
+    public Optional<EvaluationRecord> find(String id) {
+        return ledger.evaluations().find(id);
     }
 
+    public EvaluationRecord get(String id) {
+        return ledger.evaluations().get(id);
+    }
+
+    /** The latest first. */
+    public List<EvaluationRecord> list(EvaluationFilter filter, int offset, int limit) {
+        return ledger.evaluations().list(filter, offset, limit);
+    }
+
+    public long count(EvaluationFilter filter) {
+        return ledger.evaluations().count(filter);
+    }
+
+    /** Finds transactions in every recorded file. */
     public TransactionSearch transactions() {
         return TransactionSearch.of(ledger);
     }
 
-    /** @param utility its id; null for all */
-    public Activity activity(@Nullable String utility, boolean test) {
-        return new Activity(ledger, utility, test);
+    /**
+     * Without dates it ends with the latest traffic, so that a quiet ledger does not look empty.
+     *
+     * @param utility its id; null for all
+     */
+    public ActivityReport activity(
+            @Nullable String utility, boolean test, @Nullable LocalDate first, @Nullable LocalDate last) {
+        Activity activity = new Activity(ledger, utility, test);
+        LocalDate today = MarketTime.dateOf(clock.instant());
+        LocalDate to = last != null ? last : activity.latestDay(today).orElse(today);
+        LocalDate from = first != null ? first : to.minusDays(DEFAULT_ACTIVITY_DAYS - 1);
+        return new ActivityReport(
+                from,
+                to,
+                activity.tallies(from, to),
+                activity.causes(from, to),
+                activity.stopped(Verdict.REJECTED, from, to),
+                activity.stopped(Verdict.HELD, from, to));
     }
 }

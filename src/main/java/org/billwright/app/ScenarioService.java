@@ -52,6 +52,10 @@ public final class ScenarioService {
                         utility(ruleSet, request), ruleSet.tables().utilities().byId(certifiedWith), request.choices());
     }
 
+    public Comparison compare(UtilityProfile utility, UtilityProfile certifiedWith, Choices choices) {
+        return selector(inForce.get()).compare(utility, certifiedWith, choices);
+    }
+
     public Rehearsal rehearse(ScenarioRequest request, RehearsalOptions options) {
         RuleSet ruleSet = inForce.get();
         return new RehearsalGenerator(ruleSet.tables()).rehearse(list(ruleSet, request), options);

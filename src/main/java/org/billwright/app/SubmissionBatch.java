@@ -2,7 +2,6 @@ package org.billwright.app;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.io.function.IOConsumer;
@@ -17,11 +16,8 @@ public final class SubmissionBatch implements AutoCloseable {
     private final List<Submission> submissions = new ArrayList<>();
 
     public void add(String name, EvaluationOptions options, IOConsumer<OutputStream> content) throws IOException {
-        TempFile file = TempFile.create();
+        TempFile file = TempFile.of(content);
         files.add(file);
-        try (OutputStream out = Files.newOutputStream(file.path())) {
-            content.accept(out);
-        }
         submissions.add(new Submission(name, file.path(), options));
     }
 

@@ -55,7 +55,7 @@ import picocli.CommandLine.ScopeType;
             CopyCommand.class,
             UnpackCommand.class
         })
-public final class Billwright {
+public final class Billwright implements Terminal.Owner {
     @Option(
             names = {"-h", "--help"},
             usageHelp = true,
@@ -69,7 +69,16 @@ public final class Billwright {
             description = "Show the version.")
     boolean version;
 
-    private Billwright() {}
+    private final Terminal terminal;
+
+    private Billwright(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Terminal terminal() {
+        return terminal;
+    }
 
     public static void main(String[] args) {
         // StAEDI logs through java.util.logging, which would print around our own configuration.
@@ -80,7 +89,7 @@ public final class Billwright {
     }
 
     static CommandLine commandLine(Terminal terminal) {
-        CommandLine commandLine = new CommandLine(new Billwright(), new CommandFactory(terminal));
+        CommandLine commandLine = new CommandLine(new Billwright(terminal));
         String version = Billwright.class.getPackage().getImplementationVersion();
         commandLine.getCommandSpec().version("Billwright " + Objects.toString(version, "(not packaged)"));
         return commandLine;

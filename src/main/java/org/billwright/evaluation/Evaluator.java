@@ -1,7 +1,6 @@
 package org.billwright.evaluation;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
@@ -9,6 +8,7 @@ import java.nio.file.NoSuchFileException;
 import java.time.Clock;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.apache.commons.io.function.Uncheck;
 import org.billwright.facts.BillwrightException;
 import org.billwright.facts.Fingerprint;
 import org.billwright.io.TempFile;
@@ -42,7 +42,7 @@ public final class Evaluator {
         EvaluationOptions options = given.options().resolvedIn(ledger);
         EvaluationContext context = EvaluationContext.of(inForce.get(), options);
         // The file is read several times, with a wait for the ledger in between, and another process may replace it.
-        try (TempFile copy = TempFile.isOpen(given.file()) ? null : TempFile.copyOf(given.file())) {
+        try (TempFile copy = TempFile.isOpen(given.file()) ? null : TempFile.of(out -> Files.copy(given.file(), out))) {
             Submission submission = new Submission(given.name(), copy == null ? given.file() : copy.path(), options);
             String sha256 = Fingerprint.of(submission.file());
             return ledger.record(
@@ -61,13 +61,8 @@ public final class Evaluator {
      */
     public <T> T replay(
             Ledger ledger, EvaluationRecord past, EvaluationListener listener, Function<EvaluationRecord, T> reading) {
-        try (TempFile source = TempFile.create();
+        try (TempFile source = Uncheck.get(() -> TempFile.of(past::writeSource));
                 Ledger trial = ledger.trialBefore(past)) {
-            try (OutputStream out = Files.newOutputStream(source.path())) {
-                past.writeSource(out);
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
             Evaluation evaluation = past.evaluation();
             Submission again = new Submission(evaluation.file(), source.path(), evaluation.options());
             return reading.apply(evaluate(trial, again, listener).record());

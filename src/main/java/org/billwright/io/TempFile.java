@@ -12,6 +12,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.io.FileUtils;
+import org.apache.commons.io.function.IOConsumer;
 import org.billwright.facts.BillwrightException;
 
 /** A temporary file that only its owner can read. It goes when closed, or at the latest when the process ends. */
@@ -48,14 +49,14 @@ public final class TempFile implements AutoCloseable {
         }
     }
 
-    /** The file's bytes as they are now. */
-    public static TempFile copyOf(Path file) throws IOException {
-        TempFile copy = create();
-        try (OutputStream out = Files.newOutputStream(copy.path)) {
-            Files.copy(file, out);
-            return copy;
+    /** A new one with this content. */
+    public static TempFile of(IOConsumer<OutputStream> content) throws IOException {
+        TempFile file = create();
+        try (OutputStream out = Files.newOutputStream(file.path)) {
+            content.accept(out);
+            return file;
         } catch (IOException | RuntimeException e) {
-            copy.close();
+            file.close();
             throw e;
         }
     }

@@ -1,6 +1,6 @@
 package org.billwright.web;
 
-import io.javalin.config.RoutesConfig;
+import io.javalin.config.Key;
 import io.javalin.http.Context;
 import io.javalin.router.Endpoint;
 import io.micrometer.core.instrument.Counter;
@@ -18,11 +18,10 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.billwright.facts.Verdict;
 import org.billwright.ledger.evaluations.Counts;
-import org.billwright.web.auth.Permission;
 
 /** What one server has done since it started, for Prometheus. No label takes its value from a request or a file. */
-public final class Metrics implements Routes {
-    public static final String PATH = "/metrics";
+public final class Metrics {
+    static final Key<Metrics> KEY = new Key<>(Metrics.class.getName());
 
     private static final String TEXT_FORMAT = "text/plain; version=0.0.4; charset=utf-8";
     private static final Duration[] BUCKETS = LongStream.of(10, 50, 250, 1_000, 5_000, 30_000, 300_000)
@@ -31,16 +30,20 @@ public final class Metrics implements Routes {
 
     private final PrometheusMeterRegistry registry = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
 
-    public Metrics() {
+    Metrics() {
         Stream.of(new JvmMemoryMetrics(), new JvmThreadMetrics(), new ProcessorMetrics(), new UptimeMetrics())
                 .forEach(binder -> binder.bindTo(registry));
         // A series that first appears at 1 shows no increase.
         recorded(new Counts(0, 0, 0, 0, 0));
     }
 
-    @Override
-    public void addTo(RoutesConfig routes) {
-        routes.get(PATH, ctx -> ctx.contentType(TEXT_FORMAT).result(registry.scrape()), Permission.MONITOR);
+    /** Those of the server which took this request. */
+    public static Metrics of(Context ctx) {
+        return ctx.appData(KEY);
+    }
+
+    public void send(Context ctx) {
+        ctx.contentType(TEXT_FORMAT).result(registry.scrape());
     }
 
     MeterRegistry registry() {

@@ -15,7 +15,7 @@ import java.util.Set;
 import java.util.concurrent.Semaphore;
 import org.billwright.facts.Labelled;
 import org.billwright.limits.Limit;
-import org.billwright.web.api.HealthRoutes;
+import org.billwright.web.api.Api;
 import org.billwright.web.auth.Permission;
 
 /**
@@ -32,7 +32,7 @@ final class RequestLimiter implements HandlerWrapper {
     /** For Jetty's own work, for the routes that are never turned away, and for turning others away. */
     private static final int SPARE_THREADS = 50;
 
-    private static final Set<String> ALWAYS_ADMITTED = Set.of(HealthRoutes.PATH, Metrics.PATH);
+    private static final Set<String> ALWAYS_ADMITTED = Set.of(Api.HEALTH, Api.METRICS);
 
     private final int places = Limit.REQUESTS.count();
     private final Map<Lane, Semaphore> free = new EnumMap<>(Lane.class);

@@ -49,7 +49,7 @@ public final class Server implements AutoCloseable {
     }
 
     static List<Routes> features(Application app) {
-        return Stream.concat(Api.routes(app).stream(), Console.pages(app).stream())
+        return Stream.concat(Stream.of(new Api(app)), Console.pages(app).stream())
                 .toList();
     }
 
@@ -59,7 +59,7 @@ public final class Server implements AutoCloseable {
         Javalin javalin = Javalin.create(config -> {
             config.jetty.modifyServer(jetty -> jetty.insertHandler(underWay));
             configure(config, filter, features);
-            meter(config, app);
+            meter(config);
             config.jetty.addConnector((jetty, http) -> connector(jetty, http, site));
         });
         try {
@@ -111,11 +111,11 @@ public final class Server implements AutoCloseable {
     }
 
     /** Counts the work that comes in, and turns away what is too much. */
-    private static void meter(JavalinConfig config, Application app) {
+    private static void meter(JavalinConfig config) {
         Metrics metrics = new Metrics();
-        metrics.addTo(config.routes);
+
         config.requestLogger.http(metrics::answered);
-        config.appData(MonitoredEvaluator.KEY, new MonitoredEvaluator(app, metrics));
+        config.appData(Metrics.KEY, metrics);
         RequestLimiter limiter = new RequestLimiter(metrics.registry());
         config.router.handlerWrapper(limiter);
         config.jetty.threadPool = new QueuedThreadPool(limiter.threads());

@@ -21,7 +21,6 @@ import org.billwright.facts.Verdict;
 import org.billwright.ledger.Ledger;
 import org.billwright.ledger.accounts.Attribution;
 import org.billwright.ledger.accounts.Correction;
-import org.billwright.ledger.accounts.CorrectionLog;
 import org.billwright.ledger.accounts.CorrectionRecording;
 import org.billwright.ledger.accounts.VoidImpact;
 import org.billwright.ledger.evaluations.EvaluationRecord;
@@ -32,6 +31,7 @@ import org.billwright.rules.facts.Ruling;
 import org.billwright.rules.review.Remark;
 import org.billwright.tables.Utilities;
 import org.billwright.tables.acceptance.Instruction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Releases holds, overrides verdicts and voids files. Each correction is one commit, with any reply that it calls for.
@@ -56,9 +56,21 @@ public final class Corrections {
         this.clock = clock;
     }
 
-    /** The corrections that have been made, and their replies. */
-    public CorrectionLog log() {
-        return ledger.corrections();
+    public Correction get(long number) {
+        return ledger.corrections().get(number);
+    }
+
+    /** @param evaluation its id; null for all */
+    public List<Correction> list(@Nullable String evaluation, int offset, int limit) {
+        return ledger.corrections().list(evaluation, offset, limit);
+    }
+
+    public long count(@Nullable String evaluation) {
+        return ledger.corrections().count(evaluation);
+    }
+
+    public byte[] reply(Correction correction) {
+        return ledger.corrections().reply(correction);
     }
 
     /** Ends a transaction's hold. Lines that were rejected stay so. */

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.billwright.accounts.roster.ImportedRoster;
 import org.billwright.accounts.roster.RosterFile;
 import org.billwright.app.Application;
@@ -13,9 +12,9 @@ import org.billwright.cli.options.DataOption;
 import org.billwright.cli.options.FormatOption;
 import org.billwright.cli.options.PathArguments;
 import org.billwright.cli.options.RuleSetOptions;
+import org.billwright.cli.options.Subcommand;
 import org.billwright.cli.options.TestTrafficOption;
 import org.billwright.cli.terminal.ExitStatus;
-import org.billwright.cli.terminal.Terminal;
 import org.billwright.facts.BillwrightException;
 import org.billwright.output.csv.AccountCsv;
 import org.billwright.output.text.AccountText;
@@ -33,8 +32,7 @@ import picocli.CommandLine.Parameters;
             "Columns: account, commodity, supplier, bill_option, budget, residential, start, end.",
             "Only account is required."
         })
-final class AccountsImportCommand implements Callable<Integer> {
-    private final Terminal terminal;
+final class AccountsImportCommand extends Subcommand {
 
     @Parameters(paramLabel = "FILE", description = "A .csv or .xlsx file, or - for standard input.")
     private Path file = Path.of("-");
@@ -65,28 +63,23 @@ final class AccountsImportCommand implements Callable<Integer> {
     @Mixin
     private FormatOption format;
 
-    AccountsImportCommand(Terminal terminal) {
-        this.terminal = terminal;
-    }
-
     @Override
     public Integer call() throws IOException {
         if (Files.isDirectory(file)) {
             throw BillwrightException.invalid(file + " is a folder. Name one .csv or .xlsx file.");
         }
-        try (PathArguments paths = PathArguments.of(terminal, file)) {
+        try (PathArguments paths = PathArguments.of(spec, file)) {
             PathArguments.Input input = paths.expand().get(0);
             if (!Files.exists(input.file())) {
                 throw BillwrightException.notFound("There is no file at " + input.shown() + ".");
             }
             RosterFile roster = new RosterFile(input.name(), input.file(), utility, test.get(), full, author.get());
-            try (Application app = Application.open(
-                    dryRun ? data.existingOrNowhere() : data.required(), rules.configuration(terminal.clock()))) {
+            try (Application app = open(dryRun ? data.existingOrNowhere() : data.required(), rules)) {
                 ImportedRoster imported = app.accounts().importRoster(roster, dryRun);
                 switch (format.get()) {
-                    case JSON -> terminal.printJson(imported);
-                    case CSV -> AccountCsv.IMPORTED_ROSTER.write(List.of(imported), terminal.out());
-                    case TEXT -> AccountText.print(imported, terminal.out());
+                    case JSON -> terminal().printJson(imported);
+                    case CSV -> AccountCsv.IMPORTED_ROSTER.write(List.of(imported), out());
+                    case TEXT -> AccountText.print(imported, out());
                 }
             }
         }

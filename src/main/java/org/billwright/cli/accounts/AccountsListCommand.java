@@ -1,14 +1,13 @@
 package org.billwright.cli.accounts;
 
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.billwright.app.Application;
 import org.billwright.cli.options.DataOption;
 import org.billwright.cli.options.FormatOption;
 import org.billwright.cli.options.RuleSetOptions;
+import org.billwright.cli.options.Subcommand;
 import org.billwright.cli.options.TestTrafficOption;
 import org.billwright.cli.terminal.ExitStatus;
-import org.billwright.cli.terminal.Terminal;
 import org.billwright.facts.BillwrightException;
 import org.billwright.ledger.accounts.AccountIndex;
 import org.billwright.output.Formats;
@@ -21,8 +20,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "list", description = "List the account numbers that the ledger knows, from transactions and rosters.")
-final class AccountsListCommand implements Callable<Integer> {
-    private final Terminal terminal;
+final class AccountsListCommand extends Subcommand {
 
     @Parameters(arity = "0..1", paramLabel = "START", description = "Only those that start with these characters.")
     private @Nullable String start;
@@ -45,33 +43,29 @@ final class AccountsListCommand implements Callable<Integer> {
     @Mixin
     private FormatOption format;
 
-    AccountsListCommand(Terminal terminal) {
-        this.terminal = terminal;
-    }
-
     @Override
     public Integer call() {
         if (limit < 1) {
             throw BillwrightException.invalid("--limit must be 1 or more.");
         }
-        try (Application app = Application.open(data.existing(), rules.configuration(terminal.clock()))) {
+        try (Application app = open(data.existing(), rules)) {
             String id = utility == null ? null : app.utilities().byId(utility).id();
             AccountIndex.Filter filter = new AccountIndex.Filter(id, test.get(), start);
-            List<AccountIndex.Listed> accounts = app.accounts().index().list(filter, 0, limit);
+            List<AccountIndex.Listed> accounts = app.accounts().list(filter, 0, limit);
             switch (format.get()) {
-                case JSON -> terminal.printJson(accounts);
-                case CSV -> AccountCsv.ACCOUNTS.write(accounts, terminal.out());
-                case TEXT -> AccountText.print(accounts, terminal.out());
+                case JSON -> terminal().printJson(accounts);
+                case CSV -> AccountCsv.ACCOUNTS.write(accounts, out());
+                case TEXT -> AccountText.print(accounts, out());
             }
-            long total = accounts.size() < limit
-                    ? accounts.size()
-                    : app.accounts().index().count(filter);
+            long total =
+                    accounts.size() < limit ? accounts.size() : app.accounts().count(filter);
             if (total == 0 || total > limit) {
-                terminal.warn(
-                        total == 0
-                                ? "No account matches."
-                                : "These are the first " + Formats.number(limit) + " of " + Formats.number(total)
-                                        + ". Raise --limit for more.");
+                terminal()
+                        .warn(
+                                total == 0
+                                        ? "No account matches."
+                                        : "These are the first " + Formats.number(limit) + " of "
+                                                + Formats.number(total) + ". Raise --limit for more.");
             }
         }
         return ExitStatus.CLEAN;

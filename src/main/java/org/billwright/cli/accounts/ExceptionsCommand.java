@@ -3,7 +3,6 @@ package org.billwright.cli.accounts;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.billwright.accounts.exceptions.ExceptionReport;
 import org.billwright.accounts.exceptions.ExceptionScope;
 import org.billwright.app.Application;
@@ -11,9 +10,9 @@ import org.billwright.cli.options.DataOption;
 import org.billwright.cli.options.FormatOption;
 import org.billwright.cli.options.RuleSetOptions;
 import org.billwright.cli.options.SetOption;
+import org.billwright.cli.options.Subcommand;
 import org.billwright.cli.options.TestTrafficOption;
 import org.billwright.cli.terminal.ExitStatus;
-import org.billwright.cli.terminal.Terminal;
 import org.billwright.facts.BillwrightException;
 import org.billwright.ledger.accounts.ExceptionStore;
 import org.billwright.output.OutputFormat;
@@ -30,10 +29,8 @@ import picocli.CommandLine.Option;
         name = "exceptions",
         description =
                 "List what is still open past its time: unbilled usage, unpaid invoices, uncorrected rejects, holds and more.")
-public final class ExceptionsCommand implements Callable<Integer> {
+public final class ExceptionsCommand extends Subcommand {
     private static final int USUAL_IN_TEXT = 20;
-
-    private final Terminal terminal;
 
     @Mixin
     private AsOfOption asOf;
@@ -81,27 +78,24 @@ public final class ExceptionsCommand implements Callable<Integer> {
     @Mixin
     private FormatOption format;
 
-    ExceptionsCommand(Terminal terminal) {
-        this.terminal = terminal;
-    }
-
     @Override
     public Integer call() throws IOException {
         if (limit != null && limit < 1) {
             throw BillwrightException.invalid("--limit must be 1 or more. For no rows, give --totals.");
         }
-        ExceptionScope scope = new ExceptionScope(utility, test.get(), supplier, account, asOf.get(terminal.clock()));
+        ExceptionScope scope = new ExceptionScope(
+                utility, test.get(), supplier, account, asOf.get(terminal().clock()));
         long most = totalsOnly
                 ? 0
                 : limit != null ? limit : format.get() == OutputFormat.TEXT ? USUAL_IN_TEXT : Long.MAX_VALUE;
-        terminal.status("Looking through the ledger...");
-        try (Application app = Application.open(data.existing(), rules.configuration(terminal.clock()));
+        terminal().status("Looking through the ledger...");
+        try (Application app = open(data.existing(), rules);
                 ExceptionReport report = app.accounts().exceptions(scope, set.overrides())) {
-            terminal.status("");
+            terminal().status("");
             switch (format.get()) {
-                case JSON -> terminal.printJson(ExceptionsJson.of(report, kinds, order, most));
+                case JSON -> terminal().printJson(ExceptionsJson.of(report, kinds, order, most));
                 case CSV -> printCsv(report, most);
-                case TEXT -> new ExceptionsText(report, terminal.out()).print(kinds, order, (int) most);
+                case TEXT -> new ExceptionsText(report, out()).print(kinds, order, (int) most);
             }
         }
         return ExitStatus.CLEAN;
@@ -109,10 +103,10 @@ public final class ExceptionsCommand implements Callable<Integer> {
 
     private void printCsv(ExceptionReport report, long most) {
         if (totalsOnly) {
-            AccountCsv.EXCEPTION_TOTALS.write(report.totals(kinds), terminal.out());
+            AccountCsv.EXCEPTION_TOTALS.write(report.totals(kinds), out());
         } else {
-            report.forEach(kinds, order, most, AccountCsv.EXCEPTIONS.open(terminal.out()));
+            report.forEach(kinds, order, most, AccountCsv.EXCEPTIONS.open(out()));
         }
-        report.notes().forEach(terminal::warn);
+        report.notes().forEach(terminal()::warn);
     }
 }

@@ -1,15 +1,14 @@
 package org.billwright.cli.accounts;
 
-import java.util.concurrent.Callable;
 import org.billwright.accounts.statement.Statement;
 import org.billwright.app.Application;
 import org.billwright.cli.options.DataOption;
 import org.billwright.cli.options.FormatOption;
 import org.billwright.cli.options.RuleSetOptions;
 import org.billwright.cli.options.SetOption;
+import org.billwright.cli.options.Subcommand;
 import org.billwright.cli.options.TestTrafficOption;
 import org.billwright.cli.terminal.ExitStatus;
-import org.billwright.cli.terminal.Terminal;
 import org.billwright.output.csv.AccountCsv;
 import org.billwright.output.text.AccountText;
 import org.jspecify.annotations.Nullable;
@@ -22,8 +21,7 @@ import picocli.CommandLine.Parameters;
         name = "statement",
         description =
                 "Print an account's enrollment, usage, invoices, payments and assignments in order, with its balance.")
-final class StatementCommand implements Callable<Integer> {
-    private final Terminal terminal;
+final class StatementCommand extends Subcommand {
 
     @Parameters(paramLabel = "ACCOUNT", description = "The utility's number for it, present or earlier.")
     private String account = "";
@@ -49,19 +47,15 @@ final class StatementCommand implements Callable<Integer> {
     @Mixin
     private FormatOption format;
 
-    StatementCommand(Terminal terminal) {
-        this.terminal = terminal;
-    }
-
     @Override
     public Integer call() {
-        try (Application app = Application.open(data.existing(), rules.configuration(terminal.clock()))) {
-            Statement statement =
-                    app.accounts().statement(utility, test.get(), account, asOf.get(terminal.clock()), set.overrides());
+        try (Application app = open(data.existing(), rules)) {
+            Statement statement = app.accounts()
+                    .statement(utility, test.get(), account, asOf.get(terminal().clock()), set.overrides());
             switch (format.get()) {
-                case JSON -> terminal.printJson(statement);
-                case CSV -> AccountCsv.write(statement, terminal.out());
-                case TEXT -> AccountText.print(statement, terminal.out());
+                case JSON -> terminal().printJson(statement);
+                case CSV -> AccountCsv.write(statement, out());
+                case TEXT -> AccountText.print(statement, out());
             }
         }
         return ExitStatus.CLEAN;

@@ -1,13 +1,11 @@
 package org.billwright.cli.admin;
 
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import org.billwright.app.Application;
-import org.billwright.app.Configuration;
 import org.billwright.app.LedgerLocation;
 import org.billwright.cli.options.DataOption;
+import org.billwright.cli.options.Subcommand;
 import org.billwright.cli.terminal.ExitStatus;
-import org.billwright.cli.terminal.Terminal;
 import org.billwright.output.Formats;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -16,8 +14,7 @@ import picocli.CommandLine.Option;
         name = "copy",
         description = "Copy a data folder's ledger, or a backup, into an empty PostgreSQL database.",
         sortOptions = false)
-public final class CopyCommand implements Callable<Integer> {
-    private final Terminal terminal;
+public final class CopyCommand extends Subcommand {
 
     @Option(
             names = "--data",
@@ -33,20 +30,14 @@ public final class CopyCommand implements Callable<Integer> {
             description = "Where to: postgresql://USER@HOST/DATABASE.")
     private String url;
 
-    CopyCommand(Terminal terminal) {
-        this.terminal = terminal;
-    }
-
     @Override
     public Integer call() {
         LedgerLocation database = LedgerLocation.database(url);
-        try (Application app =
-                Application.open(DataOption.of(folder).existing(), Configuration.standard(terminal.clock()))) {
+        try (Application app = open(DataOption.of(folder).existing())) {
             long evaluations = app.copyTo(database);
-            terminal.out()
-                    .println("Copied " + folder + " to " + database + ": " + Formats.count(evaluations, "evaluation")
-                            + ".");
-            terminal.out().println("From now on use --database alone. Recording in both would repeat control numbers.");
+            out().println("Copied " + folder + " to " + database + ": " + Formats.count(evaluations, "evaluation")
+                    + ".");
+            out().println("From now on use --database alone. Recording in both would repeat control numbers.");
         }
         return ExitStatus.CLEAN;
     }

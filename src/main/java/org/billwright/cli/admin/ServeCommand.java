@@ -3,7 +3,6 @@ package org.billwright.cli.admin;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.billwright.app.Application;
 import org.billwright.app.Configuration;
 import org.billwright.cli.evaluate.RulePreloader;
@@ -11,8 +10,8 @@ import org.billwright.cli.options.AsOption;
 import org.billwright.cli.options.DataOption;
 import org.billwright.cli.options.RuleSetOptions;
 import org.billwright.cli.options.SetOption;
+import org.billwright.cli.options.Subcommand;
 import org.billwright.cli.terminal.ExitStatus;
-import org.billwright.cli.terminal.Terminal;
 import org.billwright.facts.BillwrightException;
 import org.billwright.tables.Overrides;
 import org.billwright.web.Server;
@@ -28,12 +27,10 @@ import picocli.CommandLine.Option;
         description = "Serve the console and the REST API. History is kept in ./data by default.",
         sortOptions = false,
         abbreviateSynopsis = true)
-public final class ServeCommand implements Callable<Integer> {
+public final class ServeCommand extends Subcommand {
     static final Path USUAL_DATA = Path.of("data");
 
     private static final int HIGHEST_PORT = 65_535;
-
-    private final Terminal terminal;
 
     @Option(names = "--port", paramLabel = "PORT", description = "8080 by default; 0 takes any that is free.")
     private int port = 8080;
@@ -63,10 +60,6 @@ public final class ServeCommand implements Callable<Integer> {
     @Mixin
     private SetOption set;
 
-    ServeCommand(Terminal terminal) {
-        this.terminal = terminal;
-    }
-
     @Override
     public Integer call() {
         if (port < 0 || port > HIGHEST_PORT) {
@@ -81,16 +74,16 @@ public final class ServeCommand implements Callable<Integer> {
         if (site.exposed() && data.namesNewLedger()) {
             throw site.needsToken();
         }
-        Configuration configuration = ruleSets.configuration(terminal.clock()).serving(duns, overrides);
+        Configuration configuration = ruleSets.configuration(terminal().clock()).serving(duns, overrides);
         try (StopSignal stop = new StopSignal();
                 Application app = Application.open(data.required(), configuration)) {
             // A rule that does not compile or a bad --set should stop the start, not each request.
             ruleSets.rules().check();
             app.utilities().with(overrides);
             try (Server server = Server.start(app, site)) {
-                terminal.out().println("Billwright is listening on " + server.address());
-                terminal.out().println("History is kept in " + data.optional() + ". Stop with Ctrl-C.");
-                terminal.flush();
+                out().println("Billwright is listening on " + server.address());
+                out().println("History is kept in " + data.optional() + ". Stop with Ctrl-C.");
+                terminal().flush();
                 stop.await();
             }
         }

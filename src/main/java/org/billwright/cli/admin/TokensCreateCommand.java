@@ -2,13 +2,11 @@ package org.billwright.cli.admin;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.billwright.app.Application;
-import org.billwright.app.Configuration;
-import org.billwright.cli.options.CurrentUser;
+import org.billwright.cli.options.AuthorOption;
 import org.billwright.cli.options.DataOption;
+import org.billwright.cli.options.Subcommand;
 import org.billwright.cli.terminal.ExitStatus;
-import org.billwright.cli.terminal.Terminal;
 import org.billwright.ledger.admin.TokenRole;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -20,8 +18,7 @@ import picocli.CommandLine.Parameters;
         description =
                 "Make a token, and print it this once. From the first token on, the server asks everyone for one.",
         sortOptions = false)
-final class TokensCreateCommand implements Callable<Integer> {
-    private final Terminal terminal;
+final class TokensCreateCommand extends Subcommand {
 
     @Parameters(paramLabel = "NAME", description = "Who holds it. Their changes are recorded under this name.")
     private String name = "";
@@ -37,19 +34,16 @@ final class TokensCreateCommand implements Callable<Integer> {
     @Mixin
     private DataOption data;
 
-    TokensCreateCommand(Terminal terminal) {
-        this.terminal = terminal;
-    }
-
     @Override
     public Integer call() {
         data.defaultTo(ServeCommand.USUAL_DATA);
-        try (Application app = Application.open(data.required(), Configuration.standard(terminal.clock()))) {
-            terminal.out().println(app.tokens().issue(name, roles, CurrentUser.name()));
+        try (Application app = open(data.required())) {
+            out().println(app.tokens().issue(name, roles, AuthorOption.login()));
         }
-        terminal.flush();
-        terminal.warn(
-                "Keep the token " + name + " somewhere safe: only its hash is stored, so it cannot be shown again.");
+        terminal().flush();
+        terminal()
+                .warn("Keep the token " + name
+                        + " somewhere safe: only its hash is stored, so it cannot be shown again.");
         return ExitStatus.CLEAN;
     }
 }

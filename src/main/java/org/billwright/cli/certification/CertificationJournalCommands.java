@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Callable;
 import org.billwright.app.DateArguments;
 import org.billwright.certification.grading.Attestation;
 import org.billwright.certification.journal.Certification;
@@ -13,8 +12,8 @@ import org.billwright.certification.scenarios.Choices;
 import org.billwright.cli.options.AuthorOption;
 import org.billwright.cli.options.FormatOption;
 import org.billwright.cli.options.SetOption;
+import org.billwright.cli.options.Subcommand;
 import org.billwright.cli.terminal.ExitStatus;
-import org.billwright.cli.terminal.Terminal;
 import org.billwright.output.csv.CertificationCsv;
 import org.billwright.output.json.CertificationJson;
 import org.billwright.output.json.CertificationSummaryJson;
@@ -31,22 +30,16 @@ final class CertificationJournalCommands {
     private CertificationJournalCommands() {}
 
     /** Makes its change, and says how the certification then stands. */
-    abstract static class Change implements Callable<Integer> {
-        private final Terminal terminal;
+    abstract static class Change extends Subcommand {
 
         @Mixin
         private CertificationOptions ledger;
 
         @Mixin
-        private AuthorOption author = new AuthorOption();
+        private AuthorOption author;
 
         @Mixin
-        private FormatOption format = new FormatOption();
-
-        Change(Terminal terminal) {
-            this.terminal = terminal;
-            this.ledger = new CertificationOptions(terminal);
-        }
+        private FormatOption format;
 
         abstract Certification make(Certifications certifications, String author);
 
@@ -58,11 +51,10 @@ final class CertificationJournalCommands {
                 List<CertificationSummaryJson> summary = List.of(CertificationSummaryJson.of(changed.record()));
                 switch (format.get()) {
                     case TEXT ->
-                        terminal.out()
-                                .print(CertificationText.text(summary) + "\nLatest entry\n"
-                                        + CertificationText.journalText(List.of(journal.get(journal.size() - 1))));
-                    case JSON -> terminal.printJson(CertificationJson.of(changed, null));
-                    case CSV -> CertificationCsv.CERTIFICATIONS.write(summary, terminal.out());
+                        out().print(CertificationText.text(summary) + "\nLatest entry\n"
+                                + CertificationText.journalText(List.of(journal.get(journal.size() - 1))));
+                    case JSON -> terminal().printJson(CertificationJson.of(changed, null));
+                    case CSV -> CertificationCsv.CERTIFICATIONS.write(summary, out());
                 }
                 return ExitStatus.CLEAN;
             };
@@ -73,7 +65,7 @@ final class CertificationJournalCommands {
     @Command(name = "create", description = "Start a certification for a utility and a supplier.")
     static final class Create extends Change {
         @Mixin
-        private ScenarioOptions scenarios = new ScenarioOptions();
+        private ScenarioOptions scenarios;
 
         @Option(
                 names = "--supplier",
@@ -83,11 +75,7 @@ final class CertificationJournalCommands {
         private String duns = "";
 
         @Mixin
-        private SupplierOptions supplier = new SupplierOptions();
-
-        Create(Terminal terminal) {
-            super(terminal);
-        }
+        private SupplierOptions supplier;
 
         @Override
         Certification make(Certifications certifications, String author) {
@@ -128,14 +116,10 @@ final class CertificationJournalCommands {
     @Command(name = "record", description = "Record what EDI cannot show, such as the penny test or a printed bill.")
     static final class AddRecord extends Change {
         @Mixin
-        private Subject subject = new Subject();
+        private Subject subject;
 
         @Option(names = "--note", required = true, paramLabel = "TEXT", description = "What was seen.")
         private String note = "";
-
-        AddRecord(Terminal terminal) {
-            super(terminal);
-        }
 
         @Override
         Certification make(Certifications certifications, String author) {
@@ -146,14 +130,10 @@ final class CertificationJournalCommands {
     @Command(name = "waive", description = "Waive a scenario, or one frame of it.")
     static final class Waive extends Change {
         @Mixin
-        private Subject subject = new Subject();
+        private Subject subject;
 
         @Option(names = "--reason", required = true, paramLabel = "TEXT", description = "Why it is not owed.")
         private String reason = "";
-
-        Waive(Terminal terminal) {
-            super(terminal);
-        }
 
         @Override
         Certification make(Certifications certifications, String author) {
@@ -173,10 +153,6 @@ final class CertificationJournalCommands {
                 description = "Such as RRI001=0012345678.")
         private Map<String, String> accounts = new LinkedHashMap<>();
 
-        Assign(Terminal terminal) {
-            super(terminal);
-        }
-
         @Override
         Certification make(Certifications certifications, String author) {
             return certifications.assign(id, accounts, author);
@@ -189,17 +165,13 @@ final class CertificationJournalCommands {
         private int id;
 
         @Mixin
-        private ChoiceOptions choices = new ChoiceOptions();
+        private ChoiceOptions choices;
 
         @Mixin
-        private SetOption set = new SetOption();
+        private SetOption set;
 
         @Mixin
-        private SupplierOptions supplier = new SupplierOptions();
-
-        Amend(Terminal terminal) {
-            super(terminal);
-        }
+        private SupplierOptions supplier;
 
         @Override
         Certification make(Certifications certifications, String author) {
@@ -222,10 +194,6 @@ final class CertificationJournalCommands {
 
         @Option(names = "--reason", required = true, paramLabel = "TEXT", description = "Why it should not count.")
         private String reason = "";
-
-        Withdraw(Terminal terminal) {
-            super(terminal);
-        }
 
         @Override
         Certification make(Certifications certifications, String author) {

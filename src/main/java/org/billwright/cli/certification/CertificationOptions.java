@@ -9,6 +9,8 @@ import org.billwright.cli.options.DataOption;
 import org.billwright.cli.options.RuleSetOptions;
 import org.billwright.cli.terminal.Terminal;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
 
 /** What every command on kept certifications needs: the ledger, the rules and the tables. */
 final class CertificationOptions {
@@ -17,7 +19,8 @@ final class CertificationOptions {
         int on(Certifications certifications) throws IOException;
     }
 
-    private final Terminal terminal;
+    @Spec
+    private CommandSpec spec;
 
     @Mixin
     private DataOption data = new DataOption();
@@ -25,17 +28,14 @@ final class CertificationOptions {
     @Mixin
     private RuleSetOptions ruleSet = new RuleSetOptions();
 
-    CertificationOptions(Terminal terminal) {
-        this.terminal = terminal;
-    }
-
     boolean keeps() {
         return data.given();
     }
 
     /** For grading that keeps nothing. */
     ScenarioService scenariosOnly() {
-        return Application.scenariosOnly(LedgerLocation.NOWHERE, ruleSet.configuration(terminal.clock()));
+        return Application.scenariosOnly(
+                LedgerLocation.NOWHERE, ruleSet.configuration(Terminal.of(spec).clock()));
     }
 
     /** The ledger is made if need be, except for a dry run. */
@@ -48,7 +48,8 @@ final class CertificationOptions {
     }
 
     private int run(LedgerLocation location, Work work) throws IOException {
-        try (Application app = Application.open(location, ruleSet.configuration(terminal.clock()))) {
+        try (Application app = Application.open(
+                location, ruleSet.configuration(Terminal.of(spec).clock()))) {
             return work.on(app.certifications());
         }
     }

@@ -2,12 +2,11 @@ package org.billwright.cli.certification;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.billwright.cli.options.AuthorOption;
 import org.billwright.cli.options.FormatOption;
 import org.billwright.cli.options.PathArguments;
+import org.billwright.cli.options.Subcommand;
 import org.billwright.cli.terminal.ExitStatus;
-import org.billwright.cli.terminal.Terminal;
 import org.billwright.ledger.certifications.CertificationRecord;
 import org.billwright.output.csv.CertificationCsv;
 import org.billwright.output.json.CertificationSummaryJson;
@@ -39,7 +38,7 @@ public final class CertificationsCommand {
     static final String ID = "The certification's number, as 'certifications list' shows it.";
 
     @Command(name = "add", description = "Add exchanged files to a certification, and grade it.")
-    static final class Add implements Callable<Integer> {
+    static final class Add extends Subcommand {
         @Option(names = "--to", required = true, paramLabel = "ID", description = ID)
         private int id;
 
@@ -56,13 +55,7 @@ public final class CertificationsCommand {
         private CertificationOptions ledger;
 
         @Mixin
-        private AuthorOption author = new AuthorOption();
-
-        Add(Terminal terminal) {
-            this.paths = new PathArguments(terminal);
-            this.output = new GradesOptions(terminal);
-            this.ledger = new CertificationOptions(terminal);
-        }
+        private AuthorOption author;
 
         @Override
         public Integer call() throws IOException {
@@ -80,7 +73,7 @@ public final class CertificationsCommand {
     }
 
     @Command(name = "show", description = "Grade a certification as it stands, and write its report.")
-    static final class Show implements Callable<Integer> {
+    static final class Show extends Subcommand {
         @Parameters(paramLabel = "ID", description = ID)
         private int id;
 
@@ -90,11 +83,6 @@ public final class CertificationsCommand {
         @Mixin
         private CertificationOptions ledger;
 
-        Show(Terminal terminal) {
-            this.output = new GradesOptions(terminal);
-            this.ledger = new CertificationOptions(terminal);
-        }
-
         @Override
         public Integer call() throws IOException {
             output.check();
@@ -103,8 +91,7 @@ public final class CertificationsCommand {
     }
 
     @Command(name = "list", description = "List the certifications, the latest first.")
-    static final class ListAll implements Callable<Integer> {
-        private final Terminal terminal;
+    static final class ListAll extends Subcommand {
 
         @Option(names = "--utility", paramLabel = "ID", description = "Only those with this utility.")
         private @Nullable String utility;
@@ -113,15 +100,10 @@ public final class CertificationsCommand {
         private @Nullable String supplier;
 
         @Mixin
-        private FormatOption format = new FormatOption();
+        private FormatOption format;
 
         @Mixin
         private CertificationOptions ledger;
-
-        ListAll(Terminal terminal) {
-            this.terminal = terminal;
-            this.ledger = new CertificationOptions(terminal);
-        }
 
         @Override
         public Integer call() throws IOException {
@@ -131,9 +113,9 @@ public final class CertificationsCommand {
                         .map(CertificationSummaryJson::of)
                         .toList();
                 switch (format.get()) {
-                    case TEXT -> terminal.out().print(CertificationText.text(all));
-                    case JSON -> terminal.printJson(all);
-                    case CSV -> CertificationCsv.CERTIFICATIONS.write(all, terminal.out());
+                    case TEXT -> out().print(CertificationText.text(all));
+                    case JSON -> terminal().printJson(all);
+                    case CSV -> CertificationCsv.CERTIFICATIONS.write(all, out());
                 }
                 return ExitStatus.CLEAN;
             });
@@ -141,31 +123,25 @@ public final class CertificationsCommand {
     }
 
     @Command(name = "journal", description = "Show who added what to a certification, and when.")
-    static final class Journal implements Callable<Integer> {
-        private final Terminal terminal;
+    static final class Journal extends Subcommand {
 
         @Parameters(paramLabel = "ID", description = ID)
         private int id;
 
         @Mixin
-        private FormatOption format = new FormatOption();
+        private FormatOption format;
 
         @Mixin
         private CertificationOptions ledger;
-
-        Journal(Terminal terminal) {
-            this.terminal = terminal;
-            this.ledger = new CertificationOptions(terminal);
-        }
 
         @Override
         public Integer call() throws IOException {
             return ledger.open(certifications -> {
                 List<EntryJson> entries = EntryJson.journal(certifications.record(id));
                 switch (format.get()) {
-                    case TEXT -> terminal.out().print(CertificationText.journalText(entries));
-                    case JSON -> terminal.printJson(entries);
-                    case CSV -> CertificationCsv.JOURNAL.write(entries, terminal.out());
+                    case TEXT -> out().print(CertificationText.journalText(entries));
+                    case JSON -> terminal().printJson(entries);
+                    case CSV -> CertificationCsv.JOURNAL.write(entries, out());
                 }
                 return ExitStatus.CLEAN;
             });

@@ -4,14 +4,13 @@ import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Callable;
 import org.billwright.app.ScenarioService;
 import org.billwright.certification.grading.ExchangedFile;
 import org.billwright.certification.grading.GradingRequest;
 import org.billwright.certification.journal.NewCertification;
 import org.billwright.cli.options.AuthorOption;
 import org.billwright.cli.options.PathArguments;
-import org.billwright.cli.terminal.Terminal;
+import org.billwright.cli.options.Subcommand;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -23,14 +22,13 @@ import picocli.CommandLine.Option;
             "Grade the files that a utility and a supplier exchanged against the scenarios.",
             "With --data, the files join the kept certification of these parties and this phase, which is created if there is none."
         })
-public final class CertifyCommand implements Callable<Integer> {
-    private final Terminal terminal;
+public final class CertifyCommand extends Subcommand {
 
     @Mixin
     private PathArguments paths;
 
     @Mixin
-    private ScenarioOptions scenarios = new ScenarioOptions();
+    private ScenarioOptions scenarios;
 
     @Option(
             names = "--assign",
@@ -45,7 +43,7 @@ public final class CertifyCommand implements Callable<Integer> {
     private @Nullable String duns;
 
     @Mixin
-    private SupplierOptions supplier = new SupplierOptions();
+    private SupplierOptions supplier;
 
     @Mixin
     private GradesOptions output;
@@ -54,19 +52,12 @@ public final class CertifyCommand implements Callable<Integer> {
     private CertificationOptions ledger;
 
     @Mixin
-    private AuthorOption author = new AuthorOption();
+    private AuthorOption author;
 
     @Option(
             names = "--dry-run",
             description = "With --data, grade the files with those that are kept, and keep nothing.")
     private boolean dryRun;
-
-    CertifyCommand(Terminal terminal) {
-        this.terminal = terminal;
-        this.paths = new PathArguments(terminal);
-        this.output = new GradesOptions(terminal);
-        this.ledger = new CertificationOptions(terminal);
-    }
 
     @Override
     public Integer call() throws IOException {
@@ -86,7 +77,7 @@ public final class CertifyCommand implements Callable<Integer> {
                 List.of(),
                 duns,
                 supplier.endToEnd());
-        return output.show(service.grade(request, terminal::warn), supplier.name());
+        return output.show(service.grade(request, terminal()::warn), supplier.name());
     }
 
     private int keep(PathArguments given) throws IOException {

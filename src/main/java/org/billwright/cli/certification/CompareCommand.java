@@ -1,11 +1,10 @@
 package org.billwright.cli.certification;
 
-import java.util.concurrent.Callable;
 import org.billwright.certification.scenarios.Comparison;
 import org.billwright.cli.options.FormatOption;
 import org.billwright.cli.options.RuleSetSource;
+import org.billwright.cli.options.Subcommand;
 import org.billwright.cli.terminal.ExitStatus;
-import org.billwright.cli.terminal.Terminal;
 import org.billwright.output.csv.ScenarioCsv;
 import org.billwright.output.text.ComparisonText;
 import picocli.CommandLine.Command;
@@ -13,11 +12,10 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "compare", description = "Say what a supplier that is certified with one utility still owes another.")
-public final class CompareCommand implements Callable<Integer> {
-    private final Terminal terminal;
+public final class CompareCommand extends Subcommand {
 
     @Mixin
-    private ScenarioOptions scenarios = new ScenarioOptions();
+    private ScenarioOptions scenarios;
 
     @Option(
             names = "--certified-with",
@@ -27,22 +25,18 @@ public final class CompareCommand implements Callable<Integer> {
     private String certifiedWith = "";
 
     @Mixin
-    private FormatOption format = new FormatOption();
+    private FormatOption format;
 
     @Mixin
-    private RuleSetSource source = new RuleSetSource();
-
-    CompareCommand(Terminal terminal) {
-        this.terminal = terminal;
-    }
+    private RuleSetSource source;
 
     @Override
     public Integer call() {
-        Comparison comparison = source.scenarios(terminal.clock()).compare(scenarios.request(), certifiedWith);
+        Comparison comparison = source.scenarios(terminal().clock()).compare(scenarios.request(), certifiedWith);
         switch (format.get()) {
-            case TEXT -> terminal.out().print(ComparisonText.text(comparison));
-            case JSON -> terminal.printJson(comparison);
-            case CSV -> ScenarioCsv.write(comparison, terminal.out());
+            case TEXT -> out().print(ComparisonText.text(comparison));
+            case JSON -> terminal().printJson(comparison);
+            case CSV -> ScenarioCsv.write(comparison, out());
         }
         return ExitStatus.CLEAN;
     }

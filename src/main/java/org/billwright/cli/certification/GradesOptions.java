@@ -27,11 +27,14 @@ import org.billwright.output.report.ReportCover;
 import org.billwright.output.text.GradesText;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** How grades are shown: {@code --scenario}, {@code --frames}, {@code --report} and {@code --format}. */
 final class GradesOptions {
-    private final Terminal terminal;
+    @Spec
+    private CommandSpec spec;
 
     @Option(names = "--scenario", paramLabel = "ID", split = ",", description = "Only this scenario. Repeatable.")
     private List<String> only = new ArrayList<>();
@@ -49,10 +52,6 @@ final class GradesOptions {
 
     @Mixin
     private FormatOption format = new FormatOption();
-
-    GradesOptions(Terminal terminal) {
-        this.terminal = terminal;
-    }
 
     List<String> only() {
         return only;
@@ -78,7 +77,8 @@ final class GradesOptions {
 
     /** Returns the exit status. */
     int show(Grades grades, @Nullable String supplierName) throws IOException {
-        ReportCover cover = new ReportCover(MarketTime.dateOf(terminal.clock().instant()), supplierName, List.of());
+        ReportCover cover =
+                new ReportCover(MarketTime.dateOf(Terminal.of(spec).clock().instant()), supplierName, List.of());
         return show(grades, cover, GradesJson.of(grades), "", grades.unreadable());
     }
 
@@ -87,7 +87,8 @@ final class GradesOptions {
         Certification shown = whole.only(only);
         return show(
                 shown.grades(),
-                ReportCover.of(shown, MarketTime.dateOf(terminal.clock().instant())),
+                ReportCover.of(
+                        shown, MarketTime.dateOf(Terminal.of(spec).clock().instant())),
                 CertificationJson.of(shown, added),
                 heading + "\n",
                 added == null ? List.of() : added.unreadable());
@@ -107,6 +108,7 @@ final class GradesOptions {
 
     private int show(Grades grades, ReportCover cover, Object json, String heading, List<String> unreadable)
             throws IOException {
+        Terminal terminal = Terminal.of(spec);
         unreadable.forEach(terminal::warn);
         switch (format.get()) {
             case TEXT -> terminal.out().print(heading + GradesText.text(grades, frames));

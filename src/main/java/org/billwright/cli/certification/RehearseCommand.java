@@ -5,15 +5,14 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Callable;
 import org.billwright.app.DateArguments;
 import org.billwright.certification.generator.Rehearsal;
 import org.billwright.certification.generator.RehearsalFolder;
 import org.billwright.certification.generator.RehearsalOptions;
 import org.billwright.cli.options.FormatOption;
 import org.billwright.cli.options.RuleSetSource;
+import org.billwright.cli.options.Subcommand;
 import org.billwright.cli.terminal.ExitStatus;
-import org.billwright.cli.terminal.Terminal;
 import org.billwright.output.csv.ScenarioCsv;
 import org.billwright.output.json.RehearsalJson;
 import org.billwright.output.text.RehearsalText;
@@ -23,11 +22,10 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "rehearse", description = "Write both parties' test files for the scenarios, to rehearse with.")
-public final class RehearseCommand implements Callable<Integer> {
-    private final Terminal terminal;
+public final class RehearseCommand extends Subcommand {
 
     @Mixin
-    private ScenarioOptions scenarios = new ScenarioOptions();
+    private ScenarioOptions scenarios;
 
     @Option(names = "--scenario", paramLabel = "ID", split = ",", description = "Write only this scenario. Repeatable.")
     private List<String> only = new ArrayList<>();
@@ -93,14 +91,10 @@ public final class RehearseCommand implements Callable<Integer> {
     private int run = RehearsalOptions.DEFAULT.run();
 
     @Mixin
-    private FormatOption format = new FormatOption();
+    private FormatOption format;
 
     @Mixin
-    private RuleSetSource source = new RuleSetSource();
-
-    RehearseCommand(Terminal terminal) {
-        this.terminal = terminal;
-    }
+    private RuleSetSource source;
 
     @Override
     public Integer call() {
@@ -112,12 +106,12 @@ public final class RehearseCommand implements Callable<Integer> {
                 accounts,
                 accountPrefix,
                 run);
-        Rehearsal rehearsal = source.scenarios(terminal.clock()).rehearse(scenarios.request(), options);
+        Rehearsal rehearsal = source.scenarios(terminal().clock()).rehearse(scenarios.request(), options);
         RehearsalFolder.save(rehearsal, out, overwrite);
         switch (format.get()) {
-            case TEXT -> terminal.out().print(RehearsalText.text(rehearsal, out));
-            case JSON -> terminal.printJson(RehearsalJson.of(rehearsal));
-            case CSV -> ScenarioCsv.write(rehearsal, terminal.out());
+            case TEXT -> out().print(RehearsalText.text(rehearsal, out));
+            case JSON -> terminal().printJson(RehearsalJson.of(rehearsal));
+            case CSV -> ScenarioCsv.write(rehearsal, out());
         }
         return ExitStatus.CLEAN;
     }

@@ -6,12 +6,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.concurrent.Callable;
 import org.billwright.certification.scenarios.ScenarioList;
 import org.billwright.cli.options.FormatOption;
 import org.billwright.cli.options.RuleSetSource;
+import org.billwright.cli.options.Subcommand;
 import org.billwright.cli.terminal.ExitStatus;
-import org.billwright.cli.terminal.Terminal;
 import org.billwright.facts.BillwrightException;
 import org.billwright.output.csv.ScenarioCsv;
 import org.billwright.output.json.ScenarioListJson;
@@ -23,11 +22,10 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "scenarios", description = "Say which certification scenarios apply to a utility, and why.")
-public final class ScenariosCommand implements Callable<Integer> {
-    private final Terminal terminal;
+public final class ScenariosCommand extends Subcommand {
 
     @Mixin
-    private ScenarioOptions scenarios = new ScenarioOptions();
+    private ScenarioOptions scenarios;
 
     @Option(names = "--frames", description = "In text, list each scenario's frames too.")
     private boolean frames;
@@ -39,25 +37,21 @@ public final class ScenariosCommand implements Callable<Integer> {
     private @Nullable Path worksheets;
 
     @Mixin
-    private FormatOption format = new FormatOption();
+    private FormatOption format;
 
     @Mixin
-    private RuleSetSource ruleSet = new RuleSetSource();
-
-    ScenariosCommand(Terminal terminal) {
-        this.terminal = terminal;
-    }
+    private RuleSetSource ruleSet;
 
     @Override
     public Integer call() throws IOException {
-        ScenarioList list = ruleSet.scenarios(terminal.clock()).list(scenarios.request());
+        ScenarioList list = ruleSet.scenarios(terminal().clock()).list(scenarios.request());
         if (worksheets != null) {
             write(list, worksheets);
         }
         switch (format.get()) {
-            case TEXT -> terminal.out().print(ScenarioText.text(list, frames));
-            case JSON -> terminal.printJson(ScenarioListJson.of(list));
-            case CSV -> ScenarioCsv.write(list, terminal.out());
+            case TEXT -> out().print(ScenarioText.text(list, frames));
+            case JSON -> terminal().printJson(ScenarioListJson.of(list));
+            case CSV -> ScenarioCsv.write(list, out());
         }
         return ExitStatus.CLEAN;
     }

@@ -3,7 +3,6 @@ package org.billwright.cli.corrections;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.billwright.accounts.corrections.CorrectionTarget;
 import org.billwright.accounts.corrections.Corrections;
 import org.billwright.accounts.corrections.RejectReason;
@@ -12,9 +11,9 @@ import org.billwright.cli.options.AuthorOption;
 import org.billwright.cli.options.DataOption;
 import org.billwright.cli.options.FormatOption;
 import org.billwright.cli.options.RuleSetOptions;
+import org.billwright.cli.options.Subcommand;
 import org.billwright.cli.terminal.ExitStatus;
 import org.billwright.cli.terminal.ReplyFolder;
-import org.billwright.cli.terminal.Terminal;
 import org.billwright.ledger.accounts.Attribution;
 import org.billwright.ledger.accounts.Correction;
 import org.billwright.output.csv.CorrectionCsv;
@@ -26,8 +25,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** What the four corrections have in common. */
-abstract class CorrectCommand implements Callable<Integer> {
-    private final Terminal terminal;
+abstract class CorrectCommand extends Subcommand {
 
     @Parameters(index = "0", paramLabel = "EVALUATION", description = "The id of the recorded file.")
     String evaluation = "";
@@ -36,20 +34,16 @@ abstract class CorrectCommand implements Callable<Integer> {
     private String reason = "";
 
     @Mixin
-    private AuthorOption author = new AuthorOption();
+    private AuthorOption author;
 
     @Mixin
-    private DataOption data = new DataOption();
+    private DataOption data;
 
     @Mixin
-    private RuleSetOptions rules = new RuleSetOptions();
+    private RuleSetOptions rules;
 
     @Mixin
-    private FormatOption format = new FormatOption();
-
-    CorrectCommand(Terminal terminal) {
-        this.terminal = terminal;
-    }
+    private FormatOption format;
 
     abstract Correction make(Corrections corrections, Attribution by);
 
@@ -61,27 +55,26 @@ abstract class CorrectCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Attribution by = new Attribution(author.get(), reason);
-        try (Application app = Application.open(data.existing(), rules.configuration(terminal.clock()))) {
+        try (Application app = open(data.existing(), rules)) {
             Path replies = replies();
             ReplyFolder folder = replies == null ? null : ReplyFolder.create(replies);
             Correction correction = make(app.corrections(), by);
             switch (format.get()) {
-                case JSON -> terminal.printJson(correction);
-                case CSV -> CorrectionCsv.CORRECTIONS.write(List.of(correction), terminal.out());
+                case JSON -> terminal().printJson(correction);
+                case CSV -> CorrectionCsv.CORRECTIONS.write(List.of(correction), out());
                 case TEXT ->
-                    terminal.out()
-                            .println("Correction " + correction.number() + ": " + CorrectionText.describe(correction));
+                    out().println("Correction " + correction.number() + ": " + CorrectionText.describe(correction));
             }
             if (correction.reply() != null) {
-                terminal.flush();
-                terminal.warn(
-                        folder == null
-                                ? "An " + correction.reply()
-                                        + " for the sender is ready. Get it with: billwright corrections reply "
-                                        + correction.number() + " --replies DIR"
-                                : "The " + correction.reply() + " for the sender is "
-                                        + CorrectionReplyCommand.write(
-                                                app.corrections().log(), correction, folder));
+                terminal().flush();
+                terminal()
+                        .warn(
+                                folder == null
+                                        ? "An " + correction.reply()
+                                                + " for the sender is ready. Get it with: billwright corrections reply "
+                                                + correction.number() + " --replies DIR"
+                                        : "The " + correction.reply() + " for the sender is "
+                                                + CorrectionReplyCommand.write(app.corrections(), correction, folder));
             }
         }
         return ExitStatus.CLEAN;
@@ -94,10 +87,6 @@ abstract class CorrectCommand implements Callable<Integer> {
         @Option(names = "--replies", paramLabel = "DIR", description = "Write the reply for the sender there.")
         private @Nullable Path replies;
 
-        OfTransaction(Terminal terminal) {
-            super(terminal);
-        }
-
         @Override
         @Nullable
         Path replies() {
@@ -109,10 +98,6 @@ abstract class CorrectCommand implements Callable<Integer> {
         @Option(names = "--line", paramLabel = "N", description = "Only this line of an 820 or 568, from 1.")
         private @Nullable Integer line;
 
-        OfTransactionOrLine(Terminal terminal) {
-            super(terminal);
-        }
-
         CorrectionTarget target() {
             return new CorrectionTarget(evaluation, transaction, line);
         }
@@ -120,9 +105,6 @@ abstract class CorrectCommand implements Callable<Integer> {
 
     @Command(name = "release", description = "End a transaction's hold, and accept it.")
     static final class Release extends OfTransaction {
-        Release(Terminal terminal) {
-            super(terminal);
-        }
 
         @Override
         Correction make(Corrections corrections, Attribution by) {
@@ -147,10 +129,6 @@ abstract class CorrectCommand implements Callable<Integer> {
         @Option(names = "--no-resend", description = "Tell the sender not to send it again.")
         private boolean noResend;
 
-        Reject(Terminal terminal) {
-            super(terminal);
-        }
-
         @Override
         Correction make(Corrections corrections, Attribution by) {
             return corrections.reject(target(), new RejectReason(code, note, !noResend), by);
@@ -161,9 +139,6 @@ abstract class CorrectCommand implements Callable<Integer> {
             name = "accept",
             description = "Override a reject: accept the transaction and post it, unless it would post twice.")
     static final class Accept extends OfTransactionOrLine {
-        Accept(Terminal terminal) {
-            super(terminal);
-        }
 
         @Override
         Correction make(Corrections corrections, Attribution by) {
@@ -175,9 +150,6 @@ abstract class CorrectCommand implements Callable<Integer> {
             name = "void",
             description = "Take a file that was recorded by mistake out of every account. It can be sent again.")
     static final class VoidFile extends CorrectCommand {
-        VoidFile(Terminal terminal) {
-            super(terminal);
-        }
 
         @Override
         Correction make(Corrections corrections, Attribution by) {

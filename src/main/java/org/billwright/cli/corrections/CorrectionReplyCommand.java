@@ -2,15 +2,13 @@ package org.billwright.cli.corrections;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
+import org.billwright.accounts.corrections.Corrections;
 import org.billwright.app.Application;
-import org.billwright.app.Configuration;
 import org.billwright.cli.options.DataOption;
+import org.billwright.cli.options.Subcommand;
 import org.billwright.cli.terminal.ExitStatus;
 import org.billwright.cli.terminal.ReplyFolder;
-import org.billwright.cli.terminal.Terminal;
 import org.billwright.ledger.accounts.Correction;
-import org.billwright.ledger.accounts.CorrectionLog;
 import org.billwright.output.FileNames;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -18,8 +16,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "reply", description = "Write the reply that tells the sender of a correction.")
-final class CorrectionReplyCommand implements Callable<Integer> {
-    private final Terminal terminal;
+final class CorrectionReplyCommand extends Subcommand {
 
     @Parameters(paramLabel = "NUMBER", description = "The correction's number.")
     private long number;
@@ -33,21 +30,17 @@ final class CorrectionReplyCommand implements Callable<Integer> {
     @Mixin
     private DataOption data;
 
-    CorrectionReplyCommand(Terminal terminal) {
-        this.terminal = terminal;
-    }
-
     @Override
     public Integer call() throws IOException {
-        try (Application app = Application.open(data.existing(), Configuration.standard(terminal.clock()))) {
-            CorrectionLog log = app.corrections().log();
-            terminal.out().println(write(log, log.get(number), ReplyFolder.create(replies)));
+        try (Application app = open(data.existing())) {
+            Corrections corrections = app.corrections();
+            out().println(write(corrections, corrections.get(number), ReplyFolder.create(replies)));
         }
         return ExitStatus.CLEAN;
     }
 
-    static Path write(CorrectionLog log, Correction correction, ReplyFolder folder) throws IOException {
+    static Path write(Corrections corrections, Correction correction, ReplyFolder folder) throws IOException {
 
-        return folder.write(FileNames.ofReply(correction), log.reply(correction));
+        return folder.write(FileNames.ofReply(correction), corrections.reply(correction));
     }
 }

@@ -1,13 +1,11 @@
 package org.billwright.cli.corrections;
 
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.billwright.app.Application;
-import org.billwright.app.Configuration;
 import org.billwright.cli.options.DataOption;
 import org.billwright.cli.options.FormatOption;
+import org.billwright.cli.options.Subcommand;
 import org.billwright.cli.terminal.ExitStatus;
-import org.billwright.cli.terminal.Terminal;
 import org.billwright.ledger.accounts.Correction;
 import org.billwright.output.csv.CorrectionCsv;
 import org.billwright.output.text.CorrectionText;
@@ -17,8 +15,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "list", description = "List the corrections that have been made, the latest first.")
-final class CorrectionsListCommand implements Callable<Integer> {
-    private final Terminal terminal;
+final class CorrectionsListCommand extends Subcommand {
 
     @Parameters(arity = "0..1", paramLabel = "EVALUATION", description = "Only those of this recorded file.")
     private @Nullable String evaluation;
@@ -29,21 +26,17 @@ final class CorrectionsListCommand implements Callable<Integer> {
     @Mixin
     private FormatOption format;
 
-    CorrectionsListCommand(Terminal terminal) {
-        this.terminal = terminal;
-    }
-
     @Override
     public Integer call() {
-        try (Application app = Application.open(data.existing(), Configuration.standard(terminal.clock()))) {
+        try (Application app = open(data.existing())) {
             String id = evaluation == null
                     ? null
-                    : app.evaluations().files().get(evaluation).evaluation().id();
-            List<Correction> corrections = app.corrections().log().list(id, 0, Integer.MAX_VALUE);
+                    : app.evaluations().get(evaluation).evaluation().id();
+            List<Correction> corrections = app.corrections().list(id, 0, Integer.MAX_VALUE);
             switch (format.get()) {
-                case JSON -> terminal.printJson(corrections);
-                case CSV -> CorrectionCsv.CORRECTIONS.write(corrections, terminal.out());
-                case TEXT -> CorrectionText.print(corrections, terminal.out());
+                case JSON -> terminal().printJson(corrections);
+                case CSV -> CorrectionCsv.CORRECTIONS.write(corrections, out());
+                case TEXT -> CorrectionText.print(corrections, out());
             }
         }
         return ExitStatus.CLEAN;

@@ -3,20 +3,19 @@ package org.billwright.cli.evaluate;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.billwright.app.Application;
 import org.billwright.app.DateArguments;
 import org.billwright.app.EvaluationService;
 import org.billwright.app.LedgerLocation;
 import org.billwright.cli.options.AsOption;
-import org.billwright.cli.options.CurrentUser;
+import org.billwright.cli.options.AuthorOption;
 import org.billwright.cli.options.DataOption;
 import org.billwright.cli.options.FormatOption;
 import org.billwright.cli.options.PathArguments;
 import org.billwright.cli.options.RuleSetOptions;
 import org.billwright.cli.options.SetOption;
+import org.billwright.cli.options.Subcommand;
 import org.billwright.cli.terminal.ReplyFolder;
-import org.billwright.cli.terminal.Terminal;
 import org.billwright.ledger.evaluations.EvaluationOptions;
 import org.billwright.output.EvaluationReport;
 import org.billwright.output.csv.EvaluationCsv;
@@ -39,8 +38,7 @@ import picocli.CommandLine.Option;
             "1:Something was rejected, in whole or in part, or held.",
             "2:A file could not be read, or the command could not do its job."
         })
-public final class EvaluateCommand implements Callable<Integer> {
-    private final Terminal terminal;
+public final class EvaluateCommand extends Subcommand {
 
     @Mixin
     private PathArguments paths;
@@ -77,7 +75,7 @@ public final class EvaluateCommand implements Callable<Integer> {
             names = "--order",
             paramLabel = "given|sent",
             description = "Judge the files as given (the default), or as they were sent. A zip's always go by sent.")
-    private FileOrder order = FileOrder.GIVEN;
+    private EvaluationBatch.FileOrder order = EvaluationBatch.FileOrder.GIVEN;
 
     @Option(
             names = "--fail-on",
@@ -94,35 +92,34 @@ public final class EvaluateCommand implements Callable<Integer> {
     @Mixin
     private SetOption set;
 
-    EvaluateCommand(Terminal terminal) {
-        this.terminal = terminal;
-    }
-
     @Override
     public Integer call() throws IOException {
         String duns = as.duns();
         EvaluationOptions options = new EvaluationOptions(
                 utility,
                 duns == null ? null : List.of(duns),
-                receivedAt == null ? null : DateArguments.instant("--received-at", receivedAt, terminal.clock()),
+                receivedAt == null
+                        ? null
+                        : DateArguments.instant(
+                                "--received-at", receivedAt, terminal().clock()),
                 set.overrides(),
                 again,
-                CurrentUser.name());
+                AuthorOption.login());
         RulePreloader.acceptance(ruleSets.rules());
         try (PathArguments open = paths) {
             List<PathArguments.Input> inputs = open.expand();
             ReplyFolder replies = repliesFolder == null ? null : ReplyFolder.create(repliesFolder);
             if (dryRun && data.namesNewLedger()) {
-                terminal.warn("There is no history in " + data.optional() + ", so this dry run starts from none.");
+                terminal().warn("There is no history in " + data.optional() + ", so this dry run starts from none.");
             }
             LedgerLocation location = dryRun ? data.existingOrNowhere() : data.optional();
-            try (Application app = Application.open(location, ruleSets.configuration(terminal.clock()));
+            try (Application app = open(location, ruleSets);
                     EvaluationService.DryRun unrecorded =
                             dryRun && app.evaluations().records()
                                     ? app.evaluations().dryRun()
                                     : null) {
                 EvaluationService evaluations = unrecorded == null ? app.evaluations() : unrecorded.evaluations();
-                return new EvaluationBatch(terminal, app, evaluations, options, replies, failOn)
+                return new EvaluationBatch(terminal(), app, evaluations, options, replies, failOn)
                         .evaluate(inputs, order, report());
             }
         }
@@ -130,9 +127,9 @@ public final class EvaluateCommand implements Callable<Integer> {
 
     private EvaluationReport report() throws IOException {
         return switch (format.get()) {
-            case TEXT -> new EvaluationText(terminal.out(), dryRun);
-            case JSON -> new EvaluationJsonArray(terminal.out());
-            case CSV -> new EvaluationCsv(terminal.out());
+            case TEXT -> new EvaluationText(out(), dryRun);
+            case JSON -> new EvaluationJsonArray(out());
+            case CSV -> new EvaluationCsv(out());
         };
     }
 }

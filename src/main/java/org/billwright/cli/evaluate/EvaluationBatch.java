@@ -15,6 +15,7 @@ import org.billwright.evaluation.Submission;
 import org.billwright.evaluation.SubmissionResult;
 import org.billwright.evaluation.files.IncomingFile;
 import org.billwright.facts.BillwrightException;
+import org.billwright.facts.Labelled;
 import org.billwright.ledger.evaluations.EvaluationOptions;
 import org.billwright.ledger.evaluations.EvaluationRecord;
 import org.billwright.output.EvaluationReport;
@@ -31,6 +32,12 @@ record EvaluationBatch(
         EvaluationOptions options,
         @Nullable ReplyFolder replyFolder,
         FailOn failOn) {
+    /** {@code --order}. */
+    enum FileOrder implements Labelled {
+        GIVEN,
+        SENT
+    }
+
     /** The error goes to standard error too, since the report may be on its way to a file. */
     private record FileResult(
             String shown,

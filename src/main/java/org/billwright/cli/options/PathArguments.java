@@ -2,7 +2,6 @@ package org.billwright.cli.options;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -16,7 +15,9 @@ import org.billwright.cli.terminal.Terminal;
 import org.billwright.evaluation.files.IncomingFile;
 import org.billwright.facts.BillwrightException;
 import org.billwright.io.TempFile;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** The PATH arguments of a command that reads X12 files. Closing it removes the copies made of pipes. */
 public final class PathArguments implements AutoCloseable {
@@ -30,7 +31,9 @@ public final class PathArguments implements AutoCloseable {
 
     private static final String STANDARD_INPUT = "-";
 
-    private final Terminal terminal;
+    @Spec
+    private CommandSpec spec;
+
     private final List<TempFile> copies = new ArrayList<>();
 
     @Parameters(
@@ -39,13 +42,10 @@ public final class PathArguments implements AutoCloseable {
             description = "A file, a zip, a folder (its files in name order), or - for standard input.")
     private List<Path> paths = new ArrayList<>();
 
-    public PathArguments(Terminal terminal) {
-        this.terminal = terminal;
-    }
-
     /** For a command that takes one file. */
-    public static PathArguments of(Terminal terminal, Path path) {
-        PathArguments one = new PathArguments(terminal);
+    public static PathArguments of(CommandSpec command, Path path) {
+        PathArguments one = new PathArguments();
+        one.spec = command;
         one.paths.add(path);
         return one;
     }
@@ -67,7 +67,8 @@ public final class PathArguments implements AutoCloseable {
         List<Input> inputs = new ArrayList<>();
         for (Path path : paths) {
             if (path.toString().equals(STANDARD_INPUT)) {
-                inputs.add(new Input("stdin", "standard input", copy(terminal.in())));
+                inputs.add(new Input(
+                        "stdin", "standard input", copy(Terminal.of(spec).in())));
             } else if (Files.isDirectory(path) && Files.isReadable(path)) {
                 inputs.addAll(filesIn(path, deep));
             } else if (Files.isReadable(path) && !Files.isRegularFile(path)) {
@@ -109,20 +110,18 @@ public final class PathArguments implements AutoCloseable {
             }
         }
         if (!passedOver.isEmpty()) {
-            terminal.warn("In " + folder + ", these are not files, and are not read unless you name them: "
-                    + String.join(", ", passedOver) + ".");
+            Terminal.of(spec)
+                    .warn("In " + folder + ", these are not files, and are not read unless you name them: "
+                            + String.join(", ", passedOver) + ".");
         } else if (entries.isEmpty()) {
-            terminal.warn("The folder " + folder + " is empty.");
+            Terminal.of(spec).warn("The folder " + folder + " is empty.");
         }
         return inputs;
     }
 
     private Path copy(InputStream in) throws IOException {
-        TempFile copy = TempFile.create();
+        TempFile copy = TempFile.of(in::transferTo);
         copies.add(copy);
-        try (OutputStream out = Files.newOutputStream(copy.path())) {
-            in.transferTo(out);
-        }
         return copy.path();
     }
 

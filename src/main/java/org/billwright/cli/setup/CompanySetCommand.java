@@ -3,14 +3,12 @@ package org.billwright.cli.setup;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import org.billwright.app.Application;
-import org.billwright.app.Configuration;
 import org.billwright.cli.options.AuthorOption;
 import org.billwright.cli.options.DataOption;
 import org.billwright.cli.options.FormatOption;
+import org.billwright.cli.options.Subcommand;
 import org.billwright.cli.terminal.ExitStatus;
-import org.billwright.cli.terminal.Terminal;
 import org.billwright.facts.Role;
 import org.billwright.ledger.admin.Company;
 import org.billwright.ledger.admin.CompanyLog;
@@ -25,8 +23,7 @@ import picocli.CommandLine.Option;
         name = "set",
         description = "Keep your company in the ledger, in place of any earlier one. It is the default of --as.",
         sortOptions = false)
-final class CompanySetCommand implements Callable<Integer> {
-    private final Terminal terminal;
+final class CompanySetCommand extends Subcommand {
 
     @Option(
             names = "--duns",
@@ -56,21 +53,18 @@ final class CompanySetCommand implements Callable<Integer> {
     @Mixin
     private FormatOption format;
 
-    CompanySetCommand(Terminal terminal) {
-        this.terminal = terminal;
-    }
-
     @Override
     public Integer call() {
         Company company = Company.typed(duns, name, role, replyNumbers);
-        try (Application app = Application.open(data.required(), Configuration.standard(terminal.clock()))) {
+        try (Application app = open(data.required())) {
             Optional<ControlNumberRange> rangeBefore =
                     app.company().latest().map(before -> before.company().replyNumbers());
             CompanyLog.Change change = app.company().set(company, author.get());
-            CompanyShowCommand.print(CompanyJson.of(change), format.get(), terminal);
+            CompanyShowCommand.print(CompanyJson.of(change), format.get(), terminal());
             if (rangeBefore.isPresent() && replyNumbers == null) {
-                terminal.warn("Replies no longer keep to a range. To keep it, run this again with --reply-numbers "
-                        + rangeBefore.get() + ".");
+                terminal()
+                        .warn("Replies no longer keep to a range. To keep it, run this again with --reply-numbers "
+                                + rangeBefore.get() + ".");
             }
         }
         return ExitStatus.CLEAN;

@@ -1,11 +1,10 @@
 package org.billwright.cli.setup;
 
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.billwright.app.Application;
-import org.billwright.app.Configuration;
 import org.billwright.cli.options.DataOption;
 import org.billwright.cli.options.FormatOption;
+import org.billwright.cli.options.Subcommand;
 import org.billwright.cli.terminal.ExitStatus;
 import org.billwright.cli.terminal.Terminal;
 import org.billwright.facts.BillwrightException;
@@ -18,8 +17,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 @Command(name = "show", description = "Show the company that the ledger answers for.")
-final class CompanyShowCommand implements Callable<Integer> {
-    private final Terminal terminal;
+final class CompanyShowCommand extends Subcommand {
 
     @Mixin
     private DataOption data;
@@ -27,18 +25,14 @@ final class CompanyShowCommand implements Callable<Integer> {
     @Mixin
     private FormatOption format;
 
-    CompanyShowCommand(Terminal terminal) {
-        this.terminal = terminal;
-    }
-
     @Override
     public Integer call() {
-        try (Application app = Application.open(data.existing(), Configuration.standard(terminal.clock()))) {
+        try (Application app = open(data.existing())) {
             CompanyLog.Change latest = app.company()
                     .latest()
                     .orElseThrow(() -> BillwrightException.notFound("No company has been set in " + data.optional()
                             + ". Set it with: billwright company set --duns DUNS --name NAME --role supplier|utility"));
-            print(CompanyJson.of(latest), format.get(), terminal);
+            print(CompanyJson.of(latest), format.get(), terminal());
         }
         return ExitStatus.CLEAN;
     }

@@ -7,20 +7,17 @@ import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Callable;
 import org.billwright.app.ShippedFiles;
+import org.billwright.cli.options.Subcommand;
 import org.billwright.cli.terminal.ExitStatus;
-import org.billwright.cli.terminal.Terminal;
 import org.billwright.output.Formats;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
 /** Copies out what the jar ships, for a user who has nothing else. */
 @Command(name = "unpack", description = "Copy the shipped samples, decision tables and rules into a folder.")
-public final class UnpackCommand implements Callable<Integer> {
+public final class UnpackCommand extends Subcommand {
     private static final List<String> FOLDERS = List.of("samples", "decision-tables", "rules");
-
-    private final Terminal terminal;
 
     @Parameters(
             paramLabel = "DIR",
@@ -28,18 +25,12 @@ public final class UnpackCommand implements Callable<Integer> {
             description = "The current folder by default. A file that is there already is left as it is.")
     private Path target = Path.of("");
 
-    UnpackCommand(Terminal terminal) {
-        this.terminal = terminal;
-    }
-
     @Override
     public Integer call() throws IOException {
         for (String folder : FOLDERS) {
             copy(ShippedFiles.in(folder), target.resolve(folder));
         }
-        terminal.out()
-                .println("\nTry: billwright evaluate "
-                        + target.resolve("samples").resolve("ny-faulty"));
+        out().println("\nTry: billwright evaluate " + target.resolve("samples").resolve("ny-faulty"));
         return ExitStatus.CLEAN;
     }
 
@@ -50,9 +41,9 @@ public final class UnpackCommand implements Callable<Integer> {
                 Files.createDirectories(copy.getParent());
                 Files.write(copy, file.getValue(), StandardOpenOption.CREATE_NEW);
             } else if (!Arrays.equals(file.getValue(), Files.readAllBytes(copy))) {
-                terminal.warn(copy + " differs from the shipped file, and was left as it is.");
+                terminal().warn(copy + " differs from the shipped file, and was left as it is.");
             }
         }
-        terminal.out().println(to + ": " + Formats.count(files.size(), "file"));
+        out().println(to + ": " + Formats.count(files.size(), "file"));
     }
 }

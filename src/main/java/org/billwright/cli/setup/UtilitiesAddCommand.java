@@ -1,13 +1,12 @@
 package org.billwright.cli.setup;
 
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import org.billwright.cli.options.DataOption;
 import org.billwright.cli.options.FormatOption;
 import org.billwright.cli.options.SignatureOptions;
+import org.billwright.cli.options.Subcommand;
 import org.billwright.cli.tables.TablesSupport;
 import org.billwright.cli.terminal.ExitStatus;
-import org.billwright.cli.terminal.Terminal;
 import org.billwright.output.OutputFormat;
 import org.billwright.publishing.Authorship;
 import org.billwright.publishing.Publication;
@@ -25,8 +24,7 @@ import picocli.CommandLine.Option;
             "   or: billwright utilities add --duns DUNS --name NAME --market ID [--id ID] --data DIR"
         },
         sortOptions = false)
-final class UtilitiesAddCommand implements Callable<Integer> {
-    private final Terminal terminal;
+final class UtilitiesAddCommand extends Subcommand {
 
     @Option(names = "--duns", paramLabel = "DUNS", required = true, description = "The number by which files name it.")
     private String duns = "";
@@ -52,19 +50,15 @@ final class UtilitiesAddCommand implements Callable<Integer> {
     @Mixin
     private FormatOption format;
 
-    UtilitiesAddCommand(Terminal terminal) {
-        this.terminal = terminal;
-    }
-
     @Override
     public Integer call() {
         UtilityAddition addition = new UtilityAddition(duns, id, name, market);
         Authorship signed = signature.get();
-        try (TablesSupport tables = TablesSupport.forPublishing(terminal, data)) {
+        try (TablesSupport tables = TablesSupport.forPublishing(terminal(), data)) {
             Optional<Publication> published = addition.publish(tables.publisher(), signed);
             tables.report(published, format.get());
             if (published.isPresent() && format.get() == OutputFormat.TEXT) {
-                terminal.out().println("To judge its files that were recorded unchecked, evaluate them with --again.");
+                out().println("To judge its files that were recorded unchecked, evaluate them with --again.");
             }
         }
         return ExitStatus.CLEAN;

@@ -1,12 +1,11 @@
 package org.billwright.cli.setup;
 
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.billwright.cli.options.FormatOption;
 import org.billwright.cli.options.RuleSetSource;
 import org.billwright.cli.options.SetOption;
+import org.billwright.cli.options.Subcommand;
 import org.billwright.cli.terminal.ExitStatus;
-import org.billwright.cli.terminal.Terminal;
 import org.billwright.output.csv.SetupCsv;
 import org.billwright.output.json.UtilityJson;
 import org.billwright.output.text.UtilityText;
@@ -21,36 +20,34 @@ import picocli.CommandLine.Parameters;
         name = "utilities",
         description = "List the utilities, or show how one of them does business.",
         subcommands = UtilitiesAddCommand.class)
-public final class UtilitiesCommand implements Callable<Integer> {
-    private final Terminal terminal;
+public final class UtilitiesCommand extends Subcommand {
 
     @Parameters(paramLabel = "ID", arity = "0..1", description = "Show this utility's whole row.")
     private @Nullable String id;
 
     @Mixin
-    private FormatOption format = new FormatOption();
+    private FormatOption format;
 
     @Mixin
-    private SetOption set = new SetOption();
+    private SetOption set;
 
     @Mixin
-    private RuleSetSource ruleSet = new RuleSetSource();
-
-    UtilitiesCommand(Terminal terminal) {
-        this.terminal = terminal;
-    }
+    private RuleSetSource ruleSet;
 
     @Override
     public Integer call() {
-        Utilities utilities = ruleSet.scenarios(terminal.clock()).utilities(set.overrides());
+        Utilities utilities = ruleSet.scenarios(terminal().clock()).utilities(set.overrides());
         UtilityProfile one = id == null ? null : utilities.byId(id);
         List<UtilityProfile> listed = one == null ? utilities.all() : List.of(one);
         switch (format.get()) {
-            case TEXT -> terminal.out().print(one == null ? UtilityText.text(listed) : UtilityText.text(one));
+            case TEXT -> out().print(one == null ? UtilityText.text(listed) : UtilityText.text(one));
             case JSON ->
-                terminal.printJson(
-                        one == null ? listed.stream().map(UtilityJson::of).toList() : UtilityJson.of(one));
-            case CSV -> SetupCsv.UTILITIES.write(listed, terminal.out());
+                terminal()
+                        .printJson(
+                                one == null
+                                        ? listed.stream().map(UtilityJson::of).toList()
+                                        : UtilityJson.of(one));
+            case CSV -> SetupCsv.UTILITIES.write(listed, out());
         }
         return ExitStatus.CLEAN;
     }

@@ -4,12 +4,11 @@ import static org.billwright.output.Formats.count;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.billwright.cli.options.DataOption;
 import org.billwright.cli.options.FormatOption;
 import org.billwright.cli.options.RuleSetOptions;
+import org.billwright.cli.options.Subcommand;
 import org.billwright.cli.terminal.ExitStatus;
-import org.billwright.cli.terminal.Terminal;
 import org.billwright.output.csv.TablesCsv;
 import org.billwright.output.text.TablesText;
 import org.billwright.publishing.CheckReport;
@@ -23,8 +22,7 @@ import picocli.CommandLine.Parameters;
         name = "check",
         description =
                 "List every problem of edited tables, by cell. With --rules or --add-rules, also compile those rules.")
-final class TablesCheckCommand implements Callable<Integer> {
-    private final Terminal terminal;
+final class TablesCheckCommand extends Subcommand {
 
     @Parameters(
             arity = "0..1",
@@ -44,27 +42,24 @@ final class TablesCheckCommand implements Callable<Integer> {
     @Mixin
     private FormatOption format;
 
-    TablesCheckCommand(Terminal terminal) {
-        this.terminal = terminal;
-    }
-
     @Override
     public Integer call() {
         Path draft = path != null ? path : ruleSet.tablesPath();
-        try (TablesSupport tables = TablesSupport.forReading(terminal, data)) {
+        try (TablesSupport tables = TablesSupport.forReading(terminal(), data)) {
             CheckReport report = CheckReport.of(
                     tables.publisher(),
                     () -> draft == null ? tables.publisher().draft(List.of(), basedOn) : tables.draft(draft, basedOn));
             switch (format.get()) {
-                case JSON -> terminal.printJson(report);
-                case CSV -> TablesCsv.PROBLEMS.write(report.problems(), terminal.out());
-                case TEXT -> terminal.out().print(TablesText.of(report));
+                case JSON -> terminal().printJson(report);
+                case CSV -> TablesCsv.PROBLEMS.write(report.problems(), out());
+                case TEXT -> out().print(TablesText.of(report));
             }
             tables.mentionShippedRows();
             if (ruleSet.ownRules()) {
                 ruleSet.rules().check();
-                terminal.warn(
-                        "The rules compile: " + count(ruleSet.rules().files().size(), "file") + ".");
+                terminal()
+                        .warn("The rules compile: "
+                                + count(ruleSet.rules().files().size(), "file") + ".");
             }
             return report.valid() ? ExitStatus.CLEAN : ExitStatus.FAULTS;
         }

@@ -8,15 +8,14 @@ import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.billwright.cli.options.DataOption;
 import org.billwright.cli.options.FormatOption;
+import org.billwright.cli.options.Subcommand;
 import org.billwright.cli.terminal.ExitStatus;
-import org.billwright.cli.terminal.Terminal;
 import org.billwright.facts.BillwrightException;
 import org.billwright.output.csv.TablesCsv;
-import org.billwright.output.json.ExportedTablesJson;
+import org.billwright.output.json.TableJson;
 import org.billwright.output.text.TablesText;
 import org.billwright.output.xlsx.TableExport;
 import org.billwright.publishing.DraftMerge;
@@ -30,9 +29,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "export", description = "Write the tables in force as a workbook to edit, or as a folder of CSV files.")
-final class TablesExportCommand implements Callable<Integer> {
-
-    private final Terminal terminal;
+final class TablesExportCommand extends Subcommand {
 
     @Option(
             names = "--out",
@@ -62,18 +59,15 @@ final class TablesExportCommand implements Callable<Integer> {
     @Mixin
     private FormatOption format;
 
-    TablesExportCommand(Terminal terminal) {
-        this.terminal = terminal;
-    }
-
     @Override
     public Integer call() throws IOException {
         if (Stream.of(source, version, draft).filter(Objects::nonNull).count() + (shipped ? 1 : 0) > 1) {
             throw BillwrightException.invalid("Give only one of --tables, --at, --merge and --merge-shipped.");
         }
         boolean merging = draft != null || shipped;
-        try (TablesSupport tables =
-                merging ? TablesSupport.open(terminal, data.existing()) : TablesSupport.forReading(terminal, data)) {
+        try (TablesSupport tables = merging
+                ? TablesSupport.open(terminal(), data.existing())
+                : TablesSupport.forReading(terminal(), data)) {
             Publisher publisher = tables.publisher();
             if (merging) {
                 DraftMerge merge =
@@ -108,12 +102,11 @@ final class TablesExportCommand implements Callable<Integer> {
         } else {
             export.writeFolder(out);
         }
-        ExportedTablesJson exported = new ExportedTablesJson(out.toString(), export.basedOn(), merged, notMerged);
+        TableJson.Exported exported = new TableJson.Exported(out.toString(), export.basedOn(), merged, notMerged);
         switch (format.get()) {
-            case JSON -> terminal.printJson(exported);
-            case CSV -> TablesCsv.EXPORT.write(List.of(exported), terminal.out());
-            case TEXT ->
-                terminal.out().print(TablesText.of(exported, export.grids().size(), draft != null || shipped));
+            case JSON -> terminal().printJson(exported);
+            case CSV -> TablesCsv.EXPORT.write(List.of(exported), out());
+            case TEXT -> out().print(TablesText.of(exported, export.grids().size(), draft != null || shipped));
         }
     }
 

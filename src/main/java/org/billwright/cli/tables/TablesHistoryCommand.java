@@ -1,11 +1,10 @@
 package org.billwright.cli.tables;
 
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.billwright.cli.options.DataOption;
 import org.billwright.cli.options.FormatOption;
+import org.billwright.cli.options.Subcommand;
 import org.billwright.cli.terminal.ExitStatus;
-import org.billwright.cli.terminal.Terminal;
 import org.billwright.ledger.admin.TableVersion;
 import org.billwright.output.csv.TablesCsv;
 import org.billwright.output.json.VersionJson;
@@ -20,8 +19,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "history",
         description = "List the published versions, the latest first, each with the cells that it changed.")
-final class TablesHistoryCommand implements Callable<Integer> {
-    private final Terminal terminal;
+final class TablesHistoryCommand extends Subcommand {
 
     @Parameters(
             arity = "0..1",
@@ -35,29 +33,25 @@ final class TablesHistoryCommand implements Callable<Integer> {
     @Mixin
     private FormatOption format;
 
-    TablesHistoryCommand(Terminal terminal) {
-        this.terminal = terminal;
-    }
-
     @Override
     public Integer call() {
         if (!data.given()) {
-            terminal.warn("Versions are kept in a data folder. Name yours with --data DIR.");
+            terminal().warn("Versions are kept in a data folder. Name yours with --data DIR.");
         }
-        try (TablesSupport tables = TablesSupport.forReading(terminal, data)) {
+        try (TablesSupport tables = TablesSupport.forReading(terminal(), data)) {
             Publisher publisher = tables.publisher();
             List<TableVersion> versions = only == null ? publisher.history() : List.of(publisher.version(only));
             switch (format.get()) {
                 case JSON ->
-                    terminal.printJson(versions.stream()
-                            .map(version -> VersionJson.of(publisher.publication(version), publisher, Rules.shipped()))
-                            .toList());
-                case CSV -> TablesCsv.write(versions.stream().map(publisher::publication), terminal.out());
+                    terminal()
+                            .printJson(versions.stream()
+                                    .map(version ->
+                                            VersionJson.of(publisher.publication(version), publisher, Rules.shipped()))
+                                    .toList());
+                case CSV -> TablesCsv.write(versions.stream().map(publisher::publication), out());
                 case TEXT ->
-                    versions.forEach(version -> terminal.out()
-                            .print(TablesText.of(
-                                    publisher.publication(version),
-                                    publisher.inForce().version())));
+                    versions.forEach(version -> out().print(TablesText.of(
+                            publisher.publication(version), publisher.inForce().version())));
             }
             tables.mentionShippedRows();
         }

@@ -1,7 +1,6 @@
 package org.billwright.cli.tables;
 
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import org.billwright.app.Application;
 import org.billwright.app.Configuration;
 import org.billwright.app.DateArguments;
@@ -9,9 +8,9 @@ import org.billwright.app.LedgerLocation;
 import org.billwright.cli.options.DataOption;
 import org.billwright.cli.options.FormatOption;
 import org.billwright.cli.options.RulesOptions;
+import org.billwright.cli.options.Subcommand;
 import org.billwright.cli.terminal.ExitStatus;
 import org.billwright.cli.terminal.ProgressLine;
-import org.billwright.cli.terminal.Terminal;
 import org.billwright.output.OutputFormat;
 import org.billwright.output.csv.ImpactCsv;
 import org.billwright.output.text.ImpactText;
@@ -28,8 +27,7 @@ import picocli.CommandLine.Parameters;
         name = "impact",
         description =
                 "Judge the recorded files again under edited tables, and show what would change. Nothing is recorded.")
-final class TablesImpactCommand implements Callable<Integer> {
-    private final Terminal terminal;
+final class TablesImpactCommand extends Subcommand {
 
     @Parameters(paramLabel = "PATH", description = TablesSupport.DRAFT)
     private Path path;
@@ -52,32 +50,29 @@ final class TablesImpactCommand implements Callable<Integer> {
     @Mixin
     private FormatOption format;
 
-    TablesImpactCommand(Terminal terminal) {
-        this.terminal = terminal;
-    }
-
     @Override
     public Integer call() {
         DateRange range = new DateRange(
                 from == null ? null : DateArguments.date("--from", from),
                 to == null ? null : DateArguments.date("--to", to));
         if (!data.given()) {
-            terminal.warn("Without --data there are no recorded files, so only the scenarios are compared.");
+            terminal().warn("Without --data there are no recorded files, so only the scenarios are compared.");
         }
-        Configuration configuration = new Configuration(rules.get(), null, terminal.clock());
+        Configuration configuration =
+                new Configuration(rules.get(), null, terminal().clock());
         try (Application app =
                 Application.open(data.given() ? data.existing() : LedgerLocation.NOWHERE, configuration)) {
             ImpactPreview preview =
-                    app.publishing().preview(new TablesSupport(terminal, app).draft(path, basedOn), range);
+                    app.publishing().preview(new TablesSupport(terminal(), app).draft(path, basedOn), range);
             Impact impact = preview.run(
-                    new ProgressLine(terminal, "Judging again"),
-                    format.get() == OutputFormat.CSV ? new ImpactCsv(terminal.out()) : change -> {});
-            terminal.status("");
+                    new ProgressLine(terminal(), "Judging again"),
+                    format.get() == OutputFormat.CSV ? new ImpactCsv(out()) : change -> {});
+            terminal().status("");
             switch (format.get()) {
-                case JSON -> terminal.printJson(impact);
-                case TEXT -> terminal.out().print(ImpactText.of(impact));
+                case JSON -> terminal().printJson(impact);
+                case TEXT -> out().print(ImpactText.of(impact));
                 case CSV ->
-                    impact.skipped().forEach(file -> terminal.warn(file.file() + " was left out. " + file.reason()));
+                    impact.skipped().forEach(file -> terminal().warn(file.file() + " was left out. " + file.reason()));
             }
         }
         return ExitStatus.CLEAN;

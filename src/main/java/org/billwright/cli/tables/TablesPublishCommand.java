@@ -1,12 +1,11 @@
 package org.billwright.cli.tables;
 
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import org.billwright.cli.options.DataOption;
 import org.billwright.cli.options.FormatOption;
 import org.billwright.cli.options.SignatureOptions;
+import org.billwright.cli.options.Subcommand;
 import org.billwright.cli.terminal.ExitStatus;
-import org.billwright.cli.terminal.Terminal;
 import org.billwright.publishing.Authorship;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -15,8 +14,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "publish", description = "Check edited tables, and put them in force as a new version.")
-final class TablesPublishCommand implements Callable<Integer> {
-    private final Terminal terminal;
+final class TablesPublishCommand extends Subcommand {
 
     @Parameters(paramLabel = "PATH", description = TablesSupport.DRAFT)
     private Path path;
@@ -33,14 +31,10 @@ final class TablesPublishCommand implements Callable<Integer> {
     @Mixin
     private FormatOption format;
 
-    TablesPublishCommand(Terminal terminal) {
-        this.terminal = terminal;
-    }
-
     @Override
     public Integer call() {
         Authorship signed = signature.get();
-        try (TablesSupport tables = TablesSupport.forPublishing(terminal, data)) {
+        try (TablesSupport tables = TablesSupport.forPublishing(terminal(), data)) {
             tables.report(tables.publisher().publish(tables.draft(path, basedOn), signed), format.get());
             tables.mentionShippedRows();
         }

@@ -1,18 +1,16 @@
 package org.billwright.cli.tables;
 
-import java.util.concurrent.Callable;
 import org.billwright.cli.options.DataOption;
 import org.billwright.cli.options.FormatOption;
 import org.billwright.cli.options.SignatureOptions;
+import org.billwright.cli.options.Subcommand;
 import org.billwright.cli.terminal.ExitStatus;
-import org.billwright.cli.terminal.Terminal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "restore", description = "Put an earlier version's tables in force again, as a new version.")
-final class TablesRestoreCommand implements Callable<Integer> {
-    private final Terminal terminal;
+final class TablesRestoreCommand extends Subcommand {
 
     @Parameters(
             paramLabel = "VERSION",
@@ -28,13 +26,9 @@ final class TablesRestoreCommand implements Callable<Integer> {
     @Mixin
     private FormatOption format;
 
-    TablesRestoreCommand(Terminal terminal) {
-        this.terminal = terminal;
-    }
-
     @Override
     public Integer call() {
-        try (TablesSupport tables = TablesSupport.open(terminal, data.existing())) {
+        try (TablesSupport tables = TablesSupport.open(terminal(), data.existing())) {
             tables.report(tables.publisher().restore(version, signature.get()), format.get());
             tables.mentionShippedRows();
         }

@@ -1,9 +1,7 @@
 package org.billwright.cli.tables;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -61,14 +59,10 @@ public record TablesSupport(Terminal terminal, Application app) implements AutoC
                 return publisher().draft(source, base);
             }
         }
-        try (TempFile spool = TempFile.create()) {
-            try (OutputStream out = Files.newOutputStream(spool.path())) {
-                terminal.in().transferTo(out);
-            }
-            try (TableSource source =
-                    TableSource.of(List.of(new TableSource.UploadedFile("standard input", spool.path())))) {
-                return publisher().draft(source, base);
-            }
+        try (TempFile spool = TempFile.of(terminal.in()::transferTo);
+                TableSource source =
+                        TableSource.of(List.of(new TableSource.UploadedFile("standard input", spool.path())))) {
+            return publisher().draft(source, base);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -17,6 +17,7 @@ import org.billwright.app.LedgerLocation;
 import org.billwright.facts.BillwrightException;
 import org.billwright.output.json.Json;
 import org.billwright.output.text.ControlEscapingWriter;
+import picocli.CommandLine.Model.CommandSpec;
 
 /** What a command has of the world outside: its three streams and the time. */
 public final class Terminal {
@@ -27,6 +28,11 @@ public final class Terminal {
         OutputFailure(IOException cause) {
             super(Reason.UNAVAILABLE, "The result could not be written in full: " + cause.getMessage() + ".", cause);
         }
+    }
+
+    /** The root command, from which every other gets its terminal. */
+    public interface Owner {
+        Terminal terminal();
     }
 
     private final InputStream in;
@@ -50,6 +56,11 @@ public final class Terminal {
         this.err = new PrintWriter(new ControlEscapingWriter(statusLine), true);
         this.clock = clock;
         this.watched = watched;
+    }
+
+    /** @param spec that of a command, or of one of its mixins */
+    public static Terminal of(CommandSpec spec) {
+        return ((Owner) spec.commandLine().getCommandSpec().root().userObject()).terminal();
     }
 
     public static Terminal system() {

@@ -1,14 +1,7 @@
 package org.billwright.output.csv;
 
-import java.io.IOException;
-import java.io.OutputStream;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
-import java.nio.charset.StandardCharsets;
 import java.util.function.Consumer;
-import org.billwright.evaluation.EvaluationListener;
 import org.billwright.publishing.impact.FindingChange;
-import org.billwright.publishing.impact.ImpactPreview;
 import org.billwright.publishing.impact.TransactionChange;
 
 /** Writes a row for each changed finding as it is found, so the list may be of any length. */
@@ -41,13 +34,6 @@ public final class ImpactCsv implements Consumer<TransactionChange> {
         this.rows = CsvTable.of(ImpactLine::transaction, TRANSACTION)
                 .and(ImpactLine::finding, FINDING)
                 .open(out);
-    }
-
-    /** Runs the preview into a stream, which is left open. */
-    public static void write(ImpactPreview preview, OutputStream bytes) throws IOException {
-        Writer out = new OutputStreamWriter(bytes, StandardCharsets.UTF_8);
-        preview.run(EvaluationListener.NONE, new ImpactCsv(out));
-        out.flush();
     }
 
     @Override

@@ -3,7 +3,7 @@ package org.billwright.output.csv;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.billwright.ledger.admin.TableVersion;
-import org.billwright.output.json.ExportedTablesJson;
+import org.billwright.output.json.TableJson;
 import org.billwright.publishing.Publication;
 import org.billwright.publishing.RowChange;
 import org.billwright.tables.TableProblem;
@@ -21,8 +21,8 @@ public final class TablesCsv {
             .and("column", TableProblem::column)
             .and("message", TableProblem::message);
 
-    public static final CsvTable<ExportedTablesJson> EXPORT = CsvTable.of("out", ExportedTablesJson::out)
-            .and("based_on", ExportedTablesJson::basedOn)
+    public static final CsvTable<TableJson.Exported> EXPORT = CsvTable.of("out", TableJson.Exported::out)
+            .and("based_on", TableJson.Exported::basedOn)
             .and("merged", exported -> exported.merged().size())
             .and("not_merged", exported -> exported.notMerged().size());
 

@@ -8,7 +8,6 @@ import com.fasterxml.jackson.databind.JsonSerializable;
 import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.jsontype.TypeSerializer;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.io.Reader;
 import java.io.Writer;
 import java.nio.charset.CharacterCodingException;
@@ -25,13 +24,9 @@ record ReplyContent(EvaluationRecord record, Reply reply) implements JsonSeriali
 
     @Override
     public void serialize(JsonGenerator json, SerializerProvider provider) throws IOException {
-        try (TempFile spool = TempFile.create()) {
-            try (OutputStream out = Files.newOutputStream(spool.path())) {
-                record.writeReply(reply, out);
-            }
-            try (Reader text = Files.newBufferedReader(spool.path(), charset(spool.path()))) {
-                json.writeString(text, TO_THE_END);
-            }
+        try (TempFile spool = TempFile.of(out -> record.writeReply(reply, out));
+                Reader text = Files.newBufferedReader(spool.path(), charset(spool.path()))) {
+            json.writeString(text, TO_THE_END);
         }
     }
 

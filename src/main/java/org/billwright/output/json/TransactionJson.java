@@ -4,8 +4,10 @@ import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.List;
 import org.billwright.facts.Kind;
+import org.billwright.facts.Standing;
 import org.billwright.facts.Verdict;
 import org.billwright.ledger.evaluations.TransactionResult;
+import org.billwright.ledger.evaluations.TransactionSummary;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +29,25 @@ public record TransactionJson(
         boolean test,
         Verdict verdict,
         List<FindingJson> findings) {
+
+    /** @param transaction with only the most severe of its findings */
+    public record Match(
+            String evaluation,
+            String file,
+            boolean voided,
+            Standing standing,
+            long findingCount,
+            TransactionJson transaction) {
+        public static Match of(TransactionSummary found) {
+            return new Match(
+                    found.evaluation(),
+                    found.file(),
+                    found.voided(),
+                    found.standing(),
+                    found.findings(),
+                    TransactionJson.of(found.result()));
+        }
+    }
 
     public static TransactionJson of(TransactionResult result) {
         return new TransactionJson(

@@ -3,7 +3,7 @@ package org.billwright.output.text;
 import java.util.List;
 import java.util.Objects;
 import org.billwright.output.Formats;
-import org.billwright.output.json.ExportedTablesJson;
+import org.billwright.output.json.TableJson;
 import org.billwright.publishing.ChangeDescriptions;
 import org.billwright.publishing.CheckReport;
 import org.billwright.publishing.Difference;
@@ -20,7 +20,7 @@ public final class TablesText {
     }
 
     /** @param merging whether a merge was asked for */
-    public static String of(ExportedTablesJson exported, int tables, boolean merging) {
+    public static String of(TableJson.Exported exported, int tables, boolean merging) {
         Integer base = exported.basedOn();
         StringBuilder text = new StringBuilder("Wrote " + Formats.count(tables, "table") + " to " + exported.out()
                 + (base == null ? "" : ", based on " + version(base)) + ".\n");

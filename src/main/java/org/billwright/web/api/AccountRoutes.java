@@ -1,78 +1,139 @@
 package org.billwright.web.api;
 
-import io.javalin.config.RoutesConfig;
+import static org.billwright.web.Responses.CSV;
+import static org.billwright.web.Routes.API;
+import static org.billwright.web.api.openapi.Route.get;
+import static org.billwright.web.api.openapi.Route.post;
+import static org.billwright.web.request.Parameter.flag;
+import static org.billwright.web.request.Parameter.text;
+import static org.billwright.web.request.Parameters.AS_OF;
+import static org.billwright.web.request.Parameters.AUTHOR;
+import static org.billwright.web.request.Parameters.FILE_NAME;
+import static org.billwright.web.request.Parameters.JSON_OR_CSV;
+import static org.billwright.web.request.Parameters.LIMIT;
+import static org.billwright.web.request.Parameters.OFFSET;
+import static org.billwright.web.request.Parameters.SET;
+import static org.billwright.web.request.Parameters.TEST;
+import static org.billwright.web.request.Parameters.UTILITY_ID;
+
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.io.IOException;
 import java.util.List;
+import org.billwright.accounts.exceptions.ExceptionReport;
 import org.billwright.accounts.roster.ImportedRoster;
 import org.billwright.accounts.roster.RosterFile;
-import org.billwright.accounts.roster.RosterImporter;
 import org.billwright.accounts.statement.Statement;
-import org.billwright.accounts.statement.StatementBuilder;
 import org.billwright.app.Application;
+import org.billwright.facts.BillwrightException;
 import org.billwright.ledger.accounts.AccountIndex;
-import org.billwright.output.FileNames;
-import org.billwright.output.csv.AccountCsv;
+import org.billwright.output.json.ExceptionsJson;
 import org.billwright.output.json.Paging;
 import org.billwright.web.Responses;
-import org.billwright.web.Routes;
+import org.billwright.web.api.openapi.Route;
 import org.billwright.web.auth.Caller;
 import org.billwright.web.auth.Permission;
+import org.billwright.web.request.ExceptionQuery;
 import org.billwright.web.request.Query;
 import org.billwright.web.request.Uploads;
 
-/** A utility's accounts: importing a roster, listing them, and one's statement. */
-record AccountRoutes(Application app) implements Routes {
+/** A utility's accounts: importing a roster, listing them, one's statement, and what is open past its time. */
+record AccountRoutes(Application app) {
     private static final String PATH = API + "/utilities/{id}/accounts";
 
-    @Override
-    public void addTo(RoutesConfig routes) {
-        routes.post(PATH, this::importRoster, Permission.SUBMIT);
-        routes.get(PATH, this::list, Permission.READ);
-        routes.get(PATH + "/{account}", this::statement, Permission.READ);
+    List<Route> routes() {
+        return List.of(
+                post(PATH, Permission.SUBMIT, "importRoster", "Import a utility's accounts: every row, or none")
+                        .takes(
+                                UTILITY_ID,
+                                flag("full", "The file lists all the utility's accounts."),
+                                TEST,
+                                flag("dryRun", "Check the file, and record nothing."),
+                                FILE_NAME,
+                                AUTHOR)
+                        .takesFile("A CSV file or a workbook.")
+                        .answers(ImportedRoster.class)
+                        .status(200, "A dry run.")
+                        .status(201, "Recorded.")
+                        .by(this::importRoster),
+                get(PATH, Permission.READ, "listAccounts", "A utility's accounts")
+                        .takes(UTILITY_ID, text("startingWith", "Only numbers that begin so."), TEST, OFFSET, LIMIT)
+                        .answers(Paging.Page.class, AccountIndex.Listed.class)
+                        .by(this::list),
+                get(PATH + "/{account}", Permission.READ, "getStatement", "An account's statement")
+                        .takes(
+                                UTILITY_ID,
+                                text("account", "The utility's number for it."),
+                                TEST,
+                                AS_OF,
+                                SET,
+                                JSON_OR_CSV)
+                        .answers(Statement.class)
+                        .gives(CSV)
+                        .by(this::statement),
+                get(
+                                API + "/exceptions",
+                                Permission.READ,
+                                "listExceptions",
+                                "What is open past its time: a page as JSON, or all as CSV")
+                        .takes(ExceptionQuery.PARAMETERS)
+                        .takes(JSON_OR_CSV, OFFSET, LIMIT)
+                        .answers(ExceptionsJson.class)
+                        .gives(CSV)
+                        .by(this::exceptions));
     }
 
-    private void importRoster(Context ctx) throws IOException {
-        Query query = Query.of(ctx, "full", "test", "dryRun", "name", "author");
+    private void importRoster(Context ctx, Query query) throws IOException {
         String utility = utility(ctx);
-        boolean test = query.flag("test");
-        boolean full = query.flag("full");
-        boolean dryRun = query.flag("dryRun");
-        String name = query.text("name");
         try (Uploads uploads = Uploads.receive(ctx, app.uploadLimit())) {
-            Uploads.Upload upload = uploads.only();
+            Uploads.Upload upload = uploads.only().named(query);
             RosterFile roster = new RosterFile(
-                    name == null ? upload.name() : FileNames.given(name),
+                    upload.name(),
                     upload.file(),
                     utility,
-                    test,
-                    full,
+                    query.flag("test"),
+                    query.flag("full"),
                     Caller.of(ctx).author(query.text("author")));
-            RosterImporter importer = new RosterImporter(app.ruleSet().tables(), app.clock());
-            ImportedRoster imported = dryRun ? importer.check(roster) : importer.record(app.ledger(), roster);
+            ImportedRoster imported = app.accounts().importRoster(roster, query.flag("dryRun"));
             ctx.status(imported.recorded() ? HttpStatus.CREATED : HttpStatus.OK).json(imported);
         }
     }
 
-    private void list(Context ctx) {
-        Query query = Query.of(ctx, "startingWith", "test", "offset", "limit");
+    private void list(Context ctx, Query query) {
         AccountIndex.Filter filter =
                 new AccountIndex.Filter(utility(ctx), query.flag("test"), query.text("startingWith"));
         Paging paging = query.paging();
-        AccountIndex accounts = app.accounts().index();
-        ctx.json(paging.page(accounts.list(filter, paging.offset(), paging.limit()), accounts.count(filter)));
+        ctx.json(paging.page(
+                app.accounts().list(filter, paging.offset(), paging.limit()),
+                app.accounts().count(filter)));
     }
 
-    private void statement(Context ctx) throws IOException {
-        Query query = Query.of(ctx, "test", "asOf", "set", "format");
-        boolean csv = "csv".equals(query.oneOf("format", List.of("json", "csv")));
-        Statement statement = new StatementBuilder(app.ledger(), app.ruleSet(), query.overrides(app.overrides()))
-                .of(ctx.pathParam("id"), query.flag("test"), ctx.pathParam("account"), query.asOf(app.clock()));
-        if (csv) {
-            Responses.csv(ctx, "statement-" + statement.account() + ".csv", out -> AccountCsv.write(statement, out));
+    private void statement(Context ctx, Query query) throws IOException {
+        Statement statement = app.accounts()
+                .statement(
+                        ctx.pathParam("id"),
+                        query.flag("test"),
+                        ctx.pathParam("account"),
+                        query.asOf(app.clock()),
+                        query.overrides(app.overrides()));
+        if (query.wantsCsv()) {
+            Responses.statement(ctx, statement);
         } else {
             Responses.json(ctx, statement);
+        }
+    }
+
+    private void exceptions(Context ctx, Query query) throws IOException {
+        ExceptionQuery asked = ExceptionQuery.of(query, app);
+        Paging paging = query.paging();
+        if (!query.wantsCsv()) {
+            try (ExceptionReport report = asked.find(app)) {
+                Responses.json(ctx, ExceptionsJson.page(report, asked.kinds(), asked.order(), paging));
+            }
+        } else if (query.text("offset") == null && query.text("limit") == null) {
+            asked.downloadCsv(ctx, app);
+        } else {
+            throw BillwrightException.invalid("The CSV has every row. Leave out offset and limit.");
         }
     }
 

@@ -1,10 +1,17 @@
 package org.billwright.web.api;
 
 import static org.billwright.web.api.CertificationRoutes.ALL;
+import static org.billwright.web.api.CertificationRoutes.ID;
 import static org.billwright.web.api.CertificationRoutes.ONE;
-import static org.billwright.web.api.CertificationRoutes.number;
+import static org.billwright.web.api.CertificationRoutes.id;
+import static org.billwright.web.api.openapi.Route.post;
+import static org.billwright.web.request.Parameter.date;
+import static org.billwright.web.request.Parameter.flag;
+import static org.billwright.web.request.Parameter.number;
+import static org.billwright.web.request.Parameter.text;
+import static org.billwright.web.request.Parameters.AUTHOR;
+import static org.billwright.web.request.Parameters.FILE_NAME;
 
-import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.io.IOException;
@@ -12,128 +19,145 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.billwright.app.Application;
 import org.billwright.certification.grading.Attestation;
 import org.billwright.certification.grading.ExchangedFile;
 import org.billwright.certification.journal.AddedFiles;
 import org.billwright.certification.journal.Certification;
-import org.billwright.certification.journal.Certifications;
 import org.billwright.certification.journal.NewCertification;
 import org.billwright.ledger.certifications.CertificationEvent;
-import org.billwright.output.FileNames;
 import org.billwright.output.json.CertificationJson;
 import org.billwright.tables.Overrides;
-import org.billwright.web.Routes;
+import org.billwright.web.api.openapi.Route;
 import org.billwright.web.auth.Caller;
 import org.billwright.web.auth.Permission;
+import org.billwright.web.request.Parameter;
 import org.billwright.web.request.Query;
 import org.billwright.web.request.ScenarioQuery;
 import org.billwright.web.request.Uploads;
 
-/** What changes a kept certification. Each answers with the certification as it then stands. */
-record CertificationChangeRoutes(Application app, Certifications kept) implements Routes {
-    private static final String AUTHOR = "author";
-    private static final List<String> TERMS =
-            List.of("supplierName", "role", "billOption", "commodity", "historyOnly", "set", "endToEnd", AUTHOR);
+/** What changes a stored certification. Each answers with the certification as it then stands. */
+record CertificationChangeRoutes(Application app) {
+    private static final Parameter SCENARIO =
+            text("scenario", "The scenario's id.").required();
+    private static final Parameter REASON = text("reason", "Why.").required();
 
-    @Override
-    public void addTo(RoutesConfig routes) {
-        routes.post(ALL, this::create, Permission.SUBMIT);
-        routes.post(ONE + "/files", this::add, Permission.SUBMIT);
-        routes.post(ONE + "/records", ctx -> attest(ctx, Attestation.Type.RECORD, "note"), Permission.SUBMIT);
-        routes.post(ONE + "/waivers", ctx -> attest(ctx, Attestation.Type.WAIVER, "reason"), Permission.SUBMIT);
-        routes.post(ONE + "/assignments", this::assign, Permission.SUBMIT);
-        routes.post(ONE + "/terms", this::amend, Permission.SUBMIT);
-        routes.post(ONE + "/withdrawals", this::withdraw, Permission.SUBMIT);
+    List<Route> routes() {
+        return List.of(
+                withTerms(change(ALL, "createCertification", "Open a certification")
+                                .takesMembers(
+                                        text("utility", "The utility's id.").required(),
+                                        text("supplier", "The supplier's DUNS.").required(),
+                                        ScenarioQuery.PHASE))
+                        .status(201, "Opened, at `Location`.")
+                        .by(this::create),
+                post(ONE + "/files", Permission.SUBMIT, "addCertificationFiles", "Add exchanged files")
+                        .takes(ID, FILE_NAME, flag("dryRun", "Grade with them, and keep nothing."), AUTHOR)
+                        .takesFile("An X12 file or a zip. A form may have several parts named `file`.")
+                        .answers(CertificationJson.class)
+                        .status(200, "A dry run, or nothing was new.")
+                        .status(201, "Added.")
+                        .by(this::add),
+                attestation("/records", "recordStep", "Record a step that no file can show")
+                        .takesMembers(text("note", "What was seen.").required())
+                        .by((ctx, query) -> attest(ctx, query, Attestation.Type.RECORD, "note")),
+                attestation("/waivers", "waive", "Waive a scenario or a frame")
+                        .takesMembers(REASON)
+                        .by((ctx, query) -> attest(ctx, query, Attestation.Type.WAIVER, "reason")),
+                change(ONE + "/assignments", "assignAccount", "Say on which account a scenario is played")
+                        .takes(ID)
+                        .takesMembers(
+                                SCENARIO,
+                                text("account", "The account's number.").required())
+                        .by(this::assign),
+                withTerms(change(ONE + "/terms", "amendTerms", "Change what is being tested")
+                                .takes(ID))
+                        .by(this::amend),
+                change(ONE + "/withdrawals", "withdraw", "Take back an entry of the journal")
+                        .takes(ID)
+                        .takesMembers(number("entry", "Its number.").required(), REASON)
+                        .by(this::withdraw));
     }
 
-    private void create(Context ctx) throws IOException {
-        Query query = Query.withBody(
-                ctx,
-                Stream.concat(Stream.of("utility", "supplier", "phase"), TERMS.stream())
-                        .toArray(String[]::new));
-        NewCertification opening = new NewCertification(
+    private static Route change(String path, String id, String summary) {
+        return post(path, Permission.SUBMIT, id, summary).takesMembers(AUTHOR).answers(CertificationJson.class);
+    }
+
+    private static Route withTerms(Route route) {
+        return route.takesMembers(text("supplierName", "The supplier's name."))
+                .takesMembers(ScenarioQuery.CHOICES)
+                .takesMembers(flag("endToEnd", "The supplier is new, so it may not skip the lead-in frames."));
+    }
+
+    private static Route attestation(String path, String id, String summary) {
+        return change(ONE + path, id, summary)
+                .takes(ID)
+                .takesMembers(
+                        SCENARIO,
+                        text("frame", "The frame's id, unless the whole scenario is meant."),
+                        date("date", "The default is today."));
+    }
+
+    private void create(Context ctx, Query query) {
+        NewCertification request = new NewCertification(
                 query.required("utility"),
                 query.required("supplier"),
                 ScenarioQuery.choices(query).phase(),
                 terms(query, app.overrides()));
-        Certification created = kept.create(opening, author(ctx, query));
+        Certification created = app.certifications().create(request, author(ctx, query));
         ctx.status(HttpStatus.CREATED).header("Location", ALL + "/" + created.id());
         answer(ctx, created);
     }
 
-    private void add(Context ctx) throws IOException {
-        Query query = Query.of(ctx, "name", "dryRun", AUTHOR);
+    private void add(Context ctx, Query query) throws IOException {
         boolean dryRun = query.flag("dryRun");
-        int id = kept.record(number(ctx, "id")).id();
+        int id = app.certifications().record(id(ctx)).id();
         try (Uploads uploads = Uploads.receive(ctx, app.uploadLimit())) {
-            String name = query.text("name");
-            List<ExchangedFile> files = name == null
-                    ? uploads.all().stream()
+            List<ExchangedFile> files = (query.text("name") == null
+                            ? uploads.all()
+                            : List.of(uploads.only().named(query)))
+                    .stream()
                             .map(upload -> new ExchangedFile(upload.name(), upload.file()))
-                            .toList()
-                    : List.of(new ExchangedFile(
-                            FileNames.given(name), uploads.only().file()));
-            AddedFiles added = kept.add(id, files, author(ctx, query), dryRun);
+                            .toList();
+            AddedFiles added = app.certifications().add(id, files, author(ctx, query), dryRun);
             ctx.status(dryRun || added.added().isEmpty() ? HttpStatus.OK : HttpStatus.CREATED)
                     .json(CertificationJson.of(added.certification(), added));
         }
     }
 
-    private void attest(Context ctx, Attestation.Type type, String words) throws IOException {
-        Query query = Query.withBody(ctx, "scenario", "frame", "date", words, AUTHOR);
-        LocalDate date = Objects.requireNonNullElse(query.date("date"), kept.today());
-        answer(
-                ctx,
-                kept.attest(
-                        number(ctx, "id"),
-                        new Attestation(
-                                type,
-                                query.required("scenario"),
-                                query.text("frame"),
-                                date,
-                                author(ctx, query),
-                                query.required(words))));
+    private void attest(Context ctx, Query query, Attestation.Type type, String note) {
+        LocalDate date = Objects.requireNonNullElse(
+                query.date("date"), app.certifications().today());
+        Attestation attestation = new Attestation(
+                type, query.required("scenario"), query.text("frame"), date, author(ctx, query), query.required(note));
+        answer(ctx, app.certifications().attest(id(ctx), attestation));
     }
 
-    private void assign(Context ctx) throws IOException {
-        Query query = Query.withBody(ctx, "scenario", "account", AUTHOR);
-        answer(
-                ctx,
-                kept.assign(
-                        number(ctx, "id"),
-                        Map.of(query.required("scenario"), query.required("account")),
-                        author(ctx, query)));
+    private void assign(Context ctx, Query query) {
+        Map<String, String> accounts = Map.of(query.required("scenario"), query.required("account"));
+        answer(ctx, app.certifications().assign(id(ctx), accounts, author(ctx, query)));
     }
 
-    private void amend(Context ctx) throws IOException {
-        Query query = Query.withBody(ctx, TERMS.toArray(String[]::new));
-        answer(ctx, kept.amend(number(ctx, "id"), terms(query, Overrides.NONE), author(ctx, query)));
+    private void amend(Context ctx, Query query) {
+        answer(ctx, app.certifications().amend(id(ctx), terms(query, Overrides.NONE), author(ctx, query)));
     }
 
-    private void withdraw(Context ctx) throws IOException {
-        Query query = Query.withBody(ctx, "entry", "reason", AUTHOR);
+    private void withdraw(Context ctx, Query query) {
         String unused = query.required("entry");
-        answer(
-                ctx,
-                kept.withdraw(
-                        number(ctx, "id"),
-                        query.integer("entry", 1, Integer.MAX_VALUE, 0),
-                        query.required("reason"),
-                        author(ctx, query)));
+        int entry = query.integer("entry", 1, Integer.MAX_VALUE, 0);
+        answer(ctx, app.certifications().withdraw(id(ctx), entry, query.required("reason"), author(ctx, query)));
     }
 
-    private static CertificationEvent.Terms terms(Query query, Overrides standing) {
+    private static CertificationEvent.Terms terms(Query query, Overrides inherited) {
         return NewCertification.terms(
                 query.text("supplierName"),
                 ScenarioQuery.choices(query),
-                query.overrides(standing),
+                query.overrides(inherited),
                 query.flag("endToEnd"));
     }
 
     private static String author(Context ctx, Query query) {
-        return Caller.of(ctx).author(query.text(AUTHOR));
+        return Caller.of(ctx).author(query.text("author"));
     }
 
     private static void answer(Context ctx, Certification certification) {

@@ -1,6 +1,17 @@
 package org.billwright.web.api;
 
-import io.javalin.config.RoutesConfig;
+import static org.billwright.web.Responses.CSV;
+import static org.billwright.web.Responses.WORKBOOK;
+import static org.billwright.web.Responses.X12;
+import static org.billwright.web.Routes.API;
+import static org.billwright.web.api.openapi.Route.get;
+import static org.billwright.web.request.Parameter.number;
+import static org.billwright.web.request.Parameters.JSON_OR_CSV;
+import static org.billwright.web.request.Parameters.LIMIT;
+import static org.billwright.web.request.Parameters.OFFSET;
+import static org.billwright.web.request.Parameters.OF_SUPPLIER;
+import static org.billwright.web.request.Parameters.OF_UTILITY;
+
 import io.javalin.http.Context;
 import java.io.IOException;
 import java.util.List;
@@ -19,52 +30,66 @@ import org.billwright.output.json.Paging;
 import org.billwright.output.report.CertificationReport;
 import org.billwright.output.report.ReportCover;
 import org.billwright.web.Responses;
-import org.billwright.web.Routes;
+import org.billwright.web.api.openapi.Route;
 import org.billwright.web.auth.Permission;
+import org.billwright.web.request.Parameter;
 import org.billwright.web.request.Query;
 import org.billwright.web.request.ScenarioQuery;
 
-/** Kept certifications: their list, their grades, their journals and their reports. */
-public record CertificationRoutes(Certifications kept) implements Routes {
+/** Stored certifications: their list, their grades, their journals and their reports. */
+record CertificationRoutes(Certifications certifications) {
     static final String ALL = API + "/certifications";
     static final String ONE = ALL + "/{id}";
+    static final Parameter ID = number("id", "The certification's number.");
 
-    @Override
-    public void addTo(RoutesConfig routes) {
-        routes.get(ALL, this::list, Permission.READ);
-        routes.get(ONE, this::show, Permission.READ);
-        routes.get(ONE + "/report", this::report, Permission.READ);
-        routes.get(ONE + "/journal", this::journal, Permission.READ);
-        routes.get(ONE + "/journal/{entry}/file", this::file, Permission.READ);
+    List<Route> routes() {
+        return List.of(
+                get(ALL, Permission.READ, "listCertifications", "The certifications, with their progress")
+                        .takes(OF_UTILITY, OF_SUPPLIER, OFFSET, LIMIT)
+                        .answers(Paging.Page.class, CertificationSummaryJson.class)
+                        .by(this::list),
+                get(ONE, Permission.READ, "getCertification", "The grade of every scenario and frame")
+                        .takes(ID, ScenarioQuery.ONLY, JSON_OR_CSV)
+                        .answers(CertificationJson.class)
+                        .gives(CSV)
+                        .by(this::show),
+                get(ONE + "/report", Permission.READ, "getCertificationReport", "The report")
+                        .takes(
+                                ID,
+                                ScenarioQuery.ONLY,
+                                Parameter.of("format", ReportFormat.class, "The default is pdf."))
+                        .gives("application/pdf", "text/html", WORKBOOK)
+                        .by(this::report),
+                get(ONE + "/journal", Permission.READ, "getJournal", "Every change, with its author")
+                        .takes(ID, OFFSET, LIMIT)
+                        .answers(Paging.Page.class, EntryJson.class)
+                        .by((ctx, query) ->
+                                ctx.json(query.paging().slice(EntryJson.journal(certifications.record(id(ctx)))))),
+                get(ONE + "/journal/{entry}/file", Permission.READ, "getJournalFile", "A file as it was added")
+                        .takes(ID, number("entry", "Its number in the journal."))
+                        .gives(X12)
+                        .by(this::file));
     }
 
-    public static int number(Context ctx, String parameter) {
-        String given = ctx.pathParam(parameter);
-        if (!given.matches("\\d{1,9}")) {
-            throw BillwrightException.notFound(
-                    "Certifications and their entries are numbered from 1, so there is no \"" + given + "\".");
-        }
-        return Integer.parseInt(given);
+    static int id(Context ctx) {
+        return Query.pathNumber(ctx, "id", "certification");
     }
 
-    private void list(Context ctx) {
-        Query query = Query.of(ctx, "utility", "supplier", "offset", "limit");
+    private void list(Context ctx, Query query) {
         Paging paging = query.paging();
-        Paging.Page<Integer> ids = paging.slice(kept.ids(query.text("utility"), query.text("supplier")));
+        Paging.Page<Integer> ids = paging.slice(certifications.ids(query.text("utility"), query.text("supplier")));
         ctx.json(paging.page(
                 ids.items().stream()
-                        .map(kept::record)
+                        .map(certifications::record)
                         .map(CertificationSummaryJson::of)
                         .toList(),
                 ids.total()));
     }
 
-    private void show(Context ctx) throws IOException {
-        Query query = Query.of(ctx, "scenario", "format");
-        boolean csv = "csv".equals(query.oneOf("format", List.of("json", "csv")));
-        Certification certification = kept.get(number(ctx, "id")).only(ScenarioQuery.only(query));
-        if (csv) {
-            ScenarioRoutes.csv(
+    private void show(Context ctx, Query query) throws IOException {
+        Certification certification = certifications.get(id(ctx)).only(ScenarioQuery.only(query));
+        if (query.wantsCsv()) {
+            Responses.csv(
                     ctx,
                     "certification-" + certification.id() + ".csv",
                     out -> GradesCsv.write(certification.grades(), out));
@@ -73,27 +98,22 @@ public record CertificationRoutes(Certifications kept) implements Routes {
         }
     }
 
-    private void report(Context ctx) throws IOException {
-        Query query = Query.of(ctx, "scenario", "format");
+    private void report(Context ctx, Query query) throws IOException {
         ReportFormat format = Objects.requireNonNullElse(query.choice("format", ReportFormat.class), ReportFormat.PDF);
-        Certification certification = kept.get(number(ctx, "id")).only(ScenarioQuery.only(query));
+        Certification certification = certifications.get(id(ctx)).only(ScenarioQuery.only(query));
         CertificationReport report =
-                CertificationReport.of(certification.grades(), ReportCover.of(certification, kept.today()));
+                CertificationReport.of(certification.grades(), ReportCover.of(certification, certifications.today()));
         byte[] bytes = report.as(format);
         Responses.download(ctx, report.fileName(format), format.mediaType()).write(bytes);
     }
 
-    private void journal(Context ctx) {
-        ctx.json(Query.of(ctx, "offset", "limit").paging().slice(EntryJson.journal(kept.record(number(ctx, "id")))));
-    }
-
-    private void file(Context ctx) throws IOException {
-        Query unused = Query.of(ctx);
-        CertificationRecord.Entry entry = kept.record(number(ctx, "id")).entry(number(ctx, "entry"));
+    private void file(Context ctx, Query query) throws IOException {
+        CertificationRecord.Entry entry =
+                certifications.record(id(ctx)).entry(Query.pathNumber(ctx, "entry", "journal entry"));
         if (!(entry.event() instanceof CertificationEvent.FileAdded file)) {
             throw BillwrightException.notFound("Entry " + entry.number() + " is no file.");
         }
-        byte[] bytes = kept.content(file);
-        Responses.download(ctx, file.name(), "application/edi-x12").write(bytes);
+        byte[] bytes = certifications.content(file);
+        Responses.download(ctx, file.name(), X12).write(bytes);
     }
 }

@@ -1,91 +1,114 @@
 package org.billwright.web.api;
 
-import io.javalin.config.RoutesConfig;
+import static org.billwright.web.Responses.X12;
+import static org.billwright.web.Routes.API;
+import static org.billwright.web.api.openapi.Route.get;
+import static org.billwright.web.api.openapi.Route.post;
+import static org.billwright.web.request.Parameter.flag;
+import static org.billwright.web.request.Parameter.number;
+import static org.billwright.web.request.Parameter.text;
+import static org.billwright.web.request.Parameters.AUTHOR;
+import static org.billwright.web.request.Parameters.EVALUATION_ID;
+import static org.billwright.web.request.Parameters.LIMIT;
+import static org.billwright.web.request.Parameters.OFFSET;
+
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.io.IOException;
+import java.util.List;
 import org.billwright.accounts.corrections.CorrectionTarget;
 import org.billwright.accounts.corrections.Corrections;
 import org.billwright.accounts.corrections.RejectReason;
 import org.billwright.app.Application;
-import org.billwright.facts.BillwrightException;
 import org.billwright.ledger.accounts.Attribution;
 import org.billwright.ledger.accounts.Correction;
-import org.billwright.ledger.accounts.CorrectionLog;
-import org.billwright.output.FileNames;
 import org.billwright.output.json.Paging;
 import org.billwright.web.Responses;
-import org.billwright.web.Routes;
+import org.billwright.web.api.openapi.Route;
 import org.billwright.web.auth.Caller;
 import org.billwright.web.auth.Permission;
+import org.billwright.web.request.Parameter;
 import org.billwright.web.request.Query;
 
 /** People's decisions on recorded files, and the replies that tell the sender of them. */
-record CorrectionRoutes(Application app) implements Routes {
+record CorrectionRoutes(Application app) {
     private static final String PATH = API + "/corrections";
-    private static final String TRANSACTION = RecordedEvaluationRoutes.PATH + "/{id}/transactions/{ordinal}";
+    private static final String FILE = RecordedEvaluationRoutes.PATH + "/{id}";
+    private static final String TRANSACTION = FILE + "/transactions/{ordinal}";
+    private static final Parameter ORDINAL = number("ordinal", "The transaction's position in its file, from 1.");
+    private static final Parameter LINE = number("line", "Only this line of an 820 or 568, from 1.");
+    private static final Parameter NUMBER = number("number", "The correction's number.");
 
-    @Override
-    public void addTo(RoutesConfig routes) {
-        routes.post(TRANSACTION + "/release", this::release, Permission.SUBMIT);
-        routes.post(TRANSACTION + "/reject", this::reject, Permission.SUBMIT);
-        routes.post(TRANSACTION + "/accept", this::accept, Permission.SUBMIT);
-        routes.post(RecordedEvaluationRoutes.PATH + "/{id}/void", this::voidFile, Permission.SUBMIT);
-        routes.get(PATH, this::list, Permission.READ);
-        routes.get(PATH + "/{number}", this::one, Permission.READ);
-        routes.get(PATH + "/{number}/reply", this::reply, Permission.READ);
+    List<Route> routes() {
+        Corrections corrections = app.corrections();
+        return List.of(
+                correction(TRANSACTION + "/release", "release", "End a hold, and accept the transaction")
+                        .takes(ORDINAL)
+                        .by((ctx, query) ->
+                                created(ctx, corrections.release(target(ctx, query), attribution(ctx, query)))),
+                correction(TRANSACTION + "/reject", "reject", "Reject what is held or was accepted, and write its 824")
+                        .takes(
+                                ORDINAL,
+                                LINE,
+                                text("code", "The 824's reason code. The default is the hold's, or A13."),
+                                text("note", "What the sender reads in the 824. The default is the reason."),
+                                flag("resend", "`false` tells the sender not to send it again."))
+                        .by(this::reject),
+                correction(TRANSACTION + "/accept", "accept", "Accept what was rejected")
+                        .takes(ORDINAL, LINE)
+                        .by((ctx, query) ->
+                                created(ctx, corrections.accept(target(ctx, query), attribution(ctx, query)))),
+                correction(FILE + "/void", "voidEvaluation", "Take a file out of every account")
+                        .by((ctx, query) ->
+                                created(ctx, corrections.voidFile(ctx.pathParam("id"), attribution(ctx, query)))),
+                get(PATH, Permission.READ, "listCorrections", "The corrections")
+                        .takes(text("evaluation", "Only those of this evaluation."), OFFSET, LIMIT)
+                        .answers(Paging.Page.class, Correction.class)
+                        .by(this::list),
+                get(PATH + "/{number}", Permission.READ, "getCorrection", "One correction")
+                        .takes(NUMBER)
+                        .answers(Correction.class)
+                        .by((ctx, query) -> ctx.json(find(ctx))),
+                get(
+                                PATH + "/{number}/reply",
+                                Permission.READ,
+                                "getCorrectionReply",
+                                "The interchange that tells the sender")
+                        .takes(NUMBER)
+                        .gives(X12)
+                        .by(this::reply));
     }
 
-    private void release(Context ctx) {
-        Query query = Query.of(ctx, "reason", "author");
-        created(ctx, corrections().release(target(ctx, query), by(ctx, query)));
+    private static Route correction(String path, String id, String summary) {
+        return post(path, Permission.SUBMIT, id, summary)
+                .takes(EVALUATION_ID, text("reason", "Why, for the ledger.").required(), AUTHOR)
+                .answers(Correction.class)
+                .status(201, "Recorded, at `Location`.");
     }
 
-    private void reject(Context ctx) {
-        Query query = Query.of(ctx, "reason", "author", "line", "code", "note", "resend");
+    private void reject(Context ctx, Query query) {
         RejectReason reason =
                 new RejectReason(query.text("code"), query.text("note"), !Boolean.FALSE.equals(query.yesNo("resend")));
-        created(ctx, corrections().reject(target(ctx, query), reason, by(ctx, query)));
+        created(ctx, app.corrections().reject(target(ctx, query), reason, attribution(ctx, query)));
     }
 
-    private void accept(Context ctx) {
-        Query query = Query.of(ctx, "reason", "author", "line");
-        created(ctx, corrections().accept(target(ctx, query), by(ctx, query)));
-    }
-
-    private void voidFile(Context ctx) {
-        created(ctx, corrections().voidFile(ctx.pathParam("id"), by(ctx, Query.of(ctx, "reason", "author"))));
-    }
-
-    private void list(Context ctx) {
-        Query query = Query.of(ctx, "evaluation", "offset", "limit");
+    private void list(Context ctx, Query query) {
         Paging paging = query.paging();
         String given = query.text("evaluation");
-        String evaluation = given == null
-                ? null
-                : app.evaluations().files().get(given).evaluation().id();
-        CorrectionLog log = app.corrections().log();
-        ctx.json(paging.page(log.list(evaluation, paging.offset(), paging.limit()), log.count(evaluation)));
+        String evaluation =
+                given == null ? null : app.evaluations().get(given).evaluation().id();
+        ctx.json(paging.page(
+                app.corrections().list(evaluation, paging.offset(), paging.limit()),
+                app.corrections().count(evaluation)));
     }
 
-    private void one(Context ctx) {
-        ctx.json(find(ctx));
-    }
-
-    private void reply(Context ctx) throws IOException {
+    private void reply(Context ctx, Query query) throws IOException {
         Correction correction = find(ctx);
-        byte[] reply = app.corrections().log().reply(correction);
-        Responses.download(ctx, FileNames.ofReply(correction), "application/edi-x12")
-                .write(reply);
+        Responses.reply(ctx, correction, app.corrections().reply(correction));
     }
 
     private Correction find(Context ctx) {
-        Query.of(ctx);
-        return app.corrections().log().get(number(ctx, "number", "correction"));
-    }
-
-    private Corrections corrections() {
-        return app.corrections();
+        return app.corrections().get(Query.pathNumber(ctx, "number", "correction"));
     }
 
     private static void created(Context ctx, Correction correction) {
@@ -97,18 +120,10 @@ record CorrectionRoutes(Application app) implements Routes {
     private static CorrectionTarget target(Context ctx, Query query) {
         int line = query.integer("line", 1, Integer.MAX_VALUE, 0);
         return new CorrectionTarget(
-                ctx.pathParam("id"), number(ctx, "ordinal", "transaction"), line == 0 ? null : line);
+                ctx.pathParam("id"), Query.pathNumber(ctx, "ordinal", "transaction"), line == 0 ? null : line);
     }
 
-    private static Attribution by(Context ctx, Query query) {
+    private static Attribution attribution(Context ctx, Query query) {
         return new Attribution(Caller.of(ctx).author(query.text("author")), query.required("reason"));
-    }
-
-    private static int number(Context ctx, String parameter, String what) {
-        String given = ctx.pathParam(parameter);
-        if (!given.matches("\\d{1,9}")) {
-            throw BillwrightException.notFound("A " + what + " is named by its number, from 1.");
-        }
-        return Integer.parseInt(given);
     }
 }

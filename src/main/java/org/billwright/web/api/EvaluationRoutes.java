@@ -1,34 +1,37 @@
 package org.billwright.web.api;
 
-import io.javalin.config.RoutesConfig;
+import static org.billwright.web.api.openapi.Route.post;
+import static org.billwright.web.request.Parameter.flag;
+import static org.billwright.web.request.Parameter.text;
+import static org.billwright.web.request.Parameters.FILE_NAME;
+import static org.billwright.web.request.Parameters.SET;
+import static org.billwright.web.request.Parameters.TIME;
+
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeMap;
 import org.billwright.app.Application;
+import org.billwright.app.EvaluationService;
 import org.billwright.evaluation.EvaluationListener;
 import org.billwright.evaluation.Submission;
 import org.billwright.evaluation.SubmissionResult;
 import org.billwright.evaluation.files.IncomingFile;
-import org.billwright.evaluation.files.SendingOrder;
 import org.billwright.evaluation.files.TempFiles;
 import org.billwright.evaluation.files.ZipExpander;
 import org.billwright.facts.BillwrightException;
-import org.billwright.ledger.Ledger;
 import org.billwright.ledger.evaluations.EvaluationOptions;
 import org.billwright.ledger.evaluations.EvaluationRecord;
-import org.billwright.output.FileNames;
 import org.billwright.output.json.EvaluationJson;
 import org.billwright.output.json.ReplyJson;
 import org.billwright.output.json.ZipResultJson;
-import org.billwright.rules.RuleSet;
+import org.billwright.web.Metrics;
 import org.billwright.web.MonitoredEvaluator;
 import org.billwright.web.Responses;
-import org.billwright.web.Routes;
+import org.billwright.web.api.openapi.Route;
 import org.billwright.web.auth.Caller;
 import org.billwright.web.auth.Permission;
 import org.billwright.web.request.Query;
@@ -36,15 +39,30 @@ import org.billwright.web.request.Uploads;
 import org.jspecify.annotations.Nullable;
 
 /** Takes a file, or a zip of them, and answers with the result. A rejection is a result, and so is a file that is not X12. */
-record EvaluationRoutes(Application app) implements Routes {
-
-    @Override
-    public void addTo(RoutesConfig routes) {
-        routes.post(RecordedEvaluationRoutes.PATH, this::post, Permission.SUBMIT);
+record EvaluationRoutes(Application app) {
+    List<Route> routes() {
+        return List.of(post(
+                        RecordedEvaluationRoutes.PATH,
+                        Permission.SUBMIT,
+                        "evaluate",
+                        "Evaluate a file, or a zip of files")
+                .takes(
+                        text("utility", "The utility's id. By default it is found by the DUNS in each transaction."),
+                        flag("dryRun", "Record nothing. Each reply is then in the result, as `content`."),
+                        flag("again", "Evaluate afresh what was not posted of a file that is already recorded."),
+                        text("receivedAt", "In place of the ISA's date and time." + TIME),
+                        SET,
+                        FILE_NAME)
+                .takesFile(
+                        "One X12 file, or a zip of them, which is answered with a ZipResult. A rejected transaction is a result, and so is a file that is not X12.")
+                .answers(EvaluationJson.class)
+                .orAnswers(ZipResultJson.class)
+                .status(200, "A dry run, or the stored result of the same bytes.")
+                .status(201, "Recorded, at `Location`. Of a zip, at least one file was; it has no `Location`.")
+                .by(this::receive));
     }
 
-    private void post(Context ctx) throws IOException {
-        Query query = Query.of(ctx, "utility", "dryRun", "again", "receivedAt", "set", "name");
+    private void receive(Context ctx, Query query) throws IOException {
         EvaluationOptions options = new EvaluationOptions(
                 utility(query),
                 app.answersAs(),
@@ -52,20 +70,25 @@ record EvaluationRoutes(Application app) implements Routes {
                 query.overrides(app.overrides()),
                 query.flag("again"),
                 Caller.of(ctx).name());
-        boolean dryRun = query.flag("dryRun");
-        String name = query.text("name");
+        boolean isDryRun = query.flag("dryRun");
         try (Uploads uploads = Uploads.receive(ctx, app.uploadLimit());
                 TempFiles copies = TempFiles.forEvaluation(app.uploadLimit());
-                Ledger trial = dryRun ? app.ledger().trial() : null) {
-            Uploads.Upload upload = uploads.only();
-            Submission submission =
-                    new Submission(name == null ? upload.name() : FileNames.given(name), upload.file(), options);
-            Ledger ledger = Objects.requireNonNullElse(trial, app.ledger());
-            Optional<List<IncomingFile>> zipped = new ZipExpander(copies).expand(submission.name(), upload.file());
+                EvaluationService.DryRun dryRun = isDryRun ? app.evaluations().dryRun() : null) {
+            Uploads.Upload upload = uploads.only().named(query);
+            EvaluationService evaluations = dryRun == null ? app.evaluations() : dryRun.evaluations();
+            Optional<List<IncomingFile>> zipped = new ZipExpander(copies).expand(upload.name(), upload.file());
             if (zipped.isPresent()) {
-                answerZip(ctx, ledger, submission, zipped.get());
+                List<EvaluationJson> results = new ArrayList<>();
+                evaluations.inSendingOrder(
+                        zipped.get(), options, file -> evaluate(ctx, evaluations, file, options), results::add);
+                Responses.json(ctx, ZipResultJson.of(upload.name(), results));
             } else {
-                answerFile(ctx, ledger, submission);
+                EvaluationJson result =
+                        evaluate(ctx, evaluations, new Submission(upload.name(), upload.file(), options));
+                if (evaluations.records()) {
+                    ctx.header("Location", RecordedEvaluationRoutes.PATH + "/" + result.id());
+                }
+                Responses.json(ctx, result);
             }
         }
     }
@@ -82,48 +105,33 @@ record EvaluationRoutes(Application app) implements Routes {
         }
     }
 
-    private static void answerFile(Context ctx, Ledger ledger, Submission submission) throws IOException {
-        SubmissionResult result = evaluate(ctx, ledger, submission);
-        if (ledger.kept()) {
-            ctx.header("Location", RecordedEvaluationRoutes.url(result.record()));
-        }
-        Responses.json(ctx, json(result, ledger));
-    }
-
-    private void answerZip(Context ctx, Ledger ledger, Submission zip, List<IncomingFile> files) throws IOException {
-        RuleSet ruleSet = app.ruleSet();
-        Map<Integer, EvaluationJson> results = new TreeMap<>();
-        for (int position : SendingOrder.of(files, ruleSet, zip.options())) {
-            IncomingFile file = files.get(position);
-            if (file instanceof IncomingFile.OnDisk readable) {
-                Submission entry = new Submission(file.name(), readable.file(), zip.options());
-                results.put(position, json(evaluate(ctx, ledger, entry), ledger));
-            } else if (file instanceof IncomingFile.Unreadable failed) {
-                results.put(
-                        position,
-                        EvaluationJson.unopened(
-                                file.name(), ruleSet.version(), app.clock().instant(), failed.reason()));
-            }
-        }
-        Responses.json(ctx, ZipResultJson.of(zip.name(), List.copyOf(results.values())));
+    private EvaluationJson evaluate(
+            Context ctx, EvaluationService evaluations, IncomingFile file, EvaluationOptions options) {
+        return file instanceof IncomingFile.OnDisk readable
+                ? evaluate(ctx, evaluations, new Submission(file.name(), readable.file(), options))
+                : EvaluationJson.unopened(
+                        file.name(),
+                        app.ruleSet().version(),
+                        app.clock().instant(),
+                        ((IncomingFile.Unreadable) file).reason());
     }
 
     /** The status is 201 once anything new has been recorded. */
-    private static SubmissionResult evaluate(Context ctx, Ledger ledger, Submission submission) {
-        SubmissionResult result = MonitoredEvaluator.of(ctx).evaluate(ledger, submission, EvaluationListener.NONE);
-        if (ledger.kept() && !result.repeat()) {
+    private static EvaluationJson evaluate(Context ctx, EvaluationService evaluations, Submission submission) {
+        SubmissionResult result =
+                new MonitoredEvaluator(evaluations, Metrics.of(ctx)).evaluate(submission, EvaluationListener.NONE);
+        EvaluationRecord record = result.record();
+        if (!evaluations.records()) {
+            return EvaluationJson.of(
+                    result,
+                    false,
+                    record.replies().stream()
+                            .map(reply -> ReplyJson.included(record, reply))
+                            .toList());
+        }
+        if (!result.repeat()) {
             ctx.status(HttpStatus.CREATED);
         }
-        return result;
-    }
-
-    private static EvaluationJson json(SubmissionResult result, Ledger ledger) {
-        EvaluationRecord record = result.record();
-        List<ReplyJson> replies = ledger.kept()
-                ? RecordedEvaluationRoutes.links(record)
-                : record.replies().stream()
-                        .map(reply -> ReplyJson.included(record, reply))
-                        .toList();
-        return EvaluationJson.of(result, ledger.kept(), replies);
+        return EvaluationJson.of(result, true, RecordedEvaluationRoutes.links(record));
     }
 }

@@ -1,5 +1,7 @@
 package org.billwright.web.api;
 
+import static org.billwright.web.request.Parameter.text;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import io.javalin.http.Context;
 import java.io.IOException;

@@ -1,6 +1,20 @@
 package org.billwright.web.api;
 
-import io.javalin.config.RoutesConfig;
+import static org.billwright.web.Responses.BYTES;
+import static org.billwright.web.Responses.X12;
+import static org.billwright.web.Routes.API;
+import static org.billwright.web.api.openapi.Route.get;
+import static org.billwright.web.request.Parameter.number;
+import static org.billwright.web.request.Parameter.text;
+import static org.billwright.web.request.Parameters.EVALUATION_ID;
+import static org.billwright.web.request.Parameters.LIMIT;
+import static org.billwright.web.request.Parameters.OFFSET;
+import static org.billwright.web.request.Parameters.OF_ACCOUNT;
+import static org.billwright.web.request.Parameters.OF_UTILITY;
+import static org.billwright.web.request.Parameters.TEST_OR_NOT;
+import static org.billwright.web.request.Parameters.TIME;
+import static org.billwright.web.request.Parameters.VERDICT;
+
 import io.javalin.http.Context;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -13,6 +27,8 @@ import org.billwright.ledger.evaluations.Counts;
 import org.billwright.ledger.evaluations.EvaluationFilter;
 import org.billwright.ledger.evaluations.EvaluationRecord;
 import org.billwright.ledger.evaluations.Reply;
+import org.billwright.ledger.evaluations.TransactionFilter;
+import org.billwright.ledger.evaluations.TransactionSearch;
 import org.billwright.output.FileNames;
 import org.billwright.output.json.EvaluationJson;
 import org.billwright.output.json.Paging;
@@ -21,40 +37,80 @@ import org.billwright.output.json.TransactionJson;
 import org.billwright.tables.UtilityProfile;
 import org.billwright.tables.schema.NameSuggestions;
 import org.billwright.web.Responses;
-import org.billwright.web.Routes;
+import org.billwright.web.api.openapi.Route;
 import org.billwright.web.auth.Permission;
 import org.billwright.web.request.Query;
+import org.billwright.web.request.TransactionQuery;
 
 /** Finds recorded evaluations, and gives their results, sources and replies. */
-record RecordedEvaluationRoutes(Application app) implements Routes {
+record RecordedEvaluationRoutes(Application app) {
     static final String PATH = API + "/evaluations";
 
-    private static final String X12 = "application/edi-x12";
     private static final List<String> REPLY_SETS = List.of("997", "824", "814");
 
-    @Override
-    public void addTo(RoutesConfig routes) {
-        routes.get(PATH, this::list, Permission.READ);
-        routes.get(PATH + "/{id}", this::one, Permission.READ);
-        routes.get(PATH + "/{id}/transactions", this::transactions, Permission.READ);
-        routes.get(PATH + "/{id}/source", this::source, Permission.READ);
-        routes.get(PATH + "/{id}/replies/{set}", this::replies, Permission.READ);
-    }
-
-    static String url(EvaluationRecord record) {
-        return PATH + "/" + record.evaluation().id();
+    List<Route> routes() {
+        return List.of(
+                get(PATH, Permission.READ, "listEvaluations", "Files without their transactions, the latest first")
+                        .takes(
+                                text("file", "Only those whose name contains this."),
+                                text("from", "Only those recorded from this moment on." + TIME),
+                                text("before", "Only those recorded before this moment." + TIME),
+                                OF_UTILITY,
+                                OF_ACCOUNT,
+                                VERDICT,
+                                TEST_OR_NOT,
+                                OFFSET,
+                                LIMIT)
+                        .answers(Paging.Page.class, EvaluationJson.class)
+                        .by(this::list),
+                get(PATH + "/{id}", Permission.READ, "getEvaluation", "One result, whole")
+                        .takes(EVALUATION_ID)
+                        .answers(EvaluationJson.class)
+                        .by(this::one),
+                get(
+                                PATH + "/{id}/transactions",
+                                Permission.READ,
+                                "listTransactions",
+                                "A file's transactions, in file order")
+                        .takes(EVALUATION_ID, VERDICT, OFFSET, LIMIT)
+                        .answers(Paging.Page.class, TransactionJson.class)
+                        .by(this::transactions),
+                get(PATH + "/{id}/source", Permission.READ, "getSource", "The file as it arrived")
+                        .takes(EVALUATION_ID)
+                        .gives(BYTES)
+                        .by((ctx, query) -> Responses.source(ctx, find(ctx))),
+                get(
+                                PATH + "/{id}/replies/{set}",
+                                Permission.READ,
+                                "getReplies",
+                                "The interchanges that answer the file")
+                        .takes(
+                                EVALUATION_ID,
+                                text("set", "The kind of reply.").among(REPLY_SETS),
+                                number("part", "For a file from several partners, only one partner's, from 1."))
+                        .gives(X12)
+                        .by(this::replies),
+                get(
+                                API + "/transactions",
+                                Permission.READ,
+                                "findTransactions",
+                                "Transactions of all files, the latest first, counted up to "
+                                        + TransactionSearch.MOST_COUNTED)
+                        .takes(TransactionQuery.PARAMETERS)
+                        .takes(OFFSET, LIMIT)
+                        .answers(Paging.Page.class, TransactionJson.Match.class)
+                        .by(this::search));
     }
 
     static List<ReplyJson> links(EvaluationRecord record) {
         return record.replies().stream()
-                .map(reply ->
-                        ReplyJson.linked(url(record) + "/replies/" + reply.set() + "?part=" + reply.part(), reply))
+                .map(reply -> ReplyJson.linked(
+                        PATH + "/" + record.evaluation().id() + "/replies/" + reply.set() + "?part=" + reply.part(),
+                        reply))
                 .toList();
     }
 
-    private void list(Context ctx) throws IOException {
-        Query query =
-                Query.of(ctx, "file", "from", "before", "utility", "account", "verdict", "test", "offset", "limit");
+    private void list(Context ctx, Query query) throws IOException {
         EvaluationFilter filter = new EvaluationFilter(
                 query.text("file"),
                 query.instant("from", app.clock()),
@@ -64,10 +120,10 @@ record RecordedEvaluationRoutes(Application app) implements Routes {
                 query.choice("verdict", Verdict.class),
                 query.yesNo("test"));
         Paging paging = query.paging();
-        List<EvaluationJson> items = app.evaluations().files().list(filter, paging.offset(), paging.limit()).stream()
+        List<EvaluationJson> items = app.evaluations().list(filter, paging.offset(), paging.limit()).stream()
                 .map(record -> EvaluationJson.withoutTransactions(record, links(record)))
                 .toList();
-        long total = app.evaluations().files().count(filter);
+        long total = app.evaluations().count(filter);
         if (total == 0 && filter.utility() != null) {
             // A utility may have left the tables since its files were recorded, so only a miss is looked up.
             requireExactId(filter.utility());
@@ -75,14 +131,12 @@ record RecordedEvaluationRoutes(Application app) implements Routes {
         Responses.json(ctx, paging.page(items, total));
     }
 
-    private void one(Context ctx) throws IOException {
-        Query.of(ctx);
+    private void one(Context ctx, Query query) throws IOException {
         EvaluationRecord record = find(ctx);
         Responses.json(ctx, EvaluationJson.of(new SubmissionResult(record, false), true, links(record)));
     }
 
-    private void transactions(Context ctx) throws IOException {
-        Query query = Query.of(ctx, "verdict", "offset", "limit");
+    private void transactions(Context ctx, Query query) throws IOException {
         Verdict verdict = query.choice("verdict", Verdict.class);
         Paging paging = query.paging();
         EvaluationRecord record = find(ctx);
@@ -93,14 +147,18 @@ record RecordedEvaluationRoutes(Application app) implements Routes {
         Responses.json(ctx, paging.page(items, verdict == null ? counts.total() : counts.of(verdict)));
     }
 
-    private void source(Context ctx) throws IOException {
-        Query.of(ctx);
-        EvaluationRecord record = find(ctx);
-        record.writeSource(Responses.download(ctx, record.evaluation().file(), "application/octet-stream"));
+    private void search(Context ctx, Query query) throws IOException {
+        TransactionFilter filter = TransactionQuery.filter(query);
+        Paging paging = query.paging();
+        List<TransactionJson.Match> items =
+                app.evaluations().transactions().find(filter, paging.offset(), paging.limit()).stream()
+                        .map(TransactionJson.Match::of)
+                        .toList();
+        Responses.json(ctx, paging.page(items, app.evaluations().transactions().count(filter)));
     }
 
-    private void replies(Context ctx) throws IOException {
-        int part = Query.of(ctx, "part").integer("part", 1, Integer.MAX_VALUE, 0);
+    private void replies(Context ctx, Query query) throws IOException {
+        int part = query.integer("part", 1, Integer.MAX_VALUE, 0);
         String set = ctx.pathParam("set");
         if (!REPLY_SETS.contains(set)) {
             throw BillwrightException.notFound(NameSuggestions.unknown("kind of reply", set, REPLY_SETS));
@@ -121,7 +179,7 @@ record RecordedEvaluationRoutes(Application app) implements Routes {
     }
 
     private EvaluationRecord find(Context ctx) {
-        return app.evaluations().files().get(ctx.pathParam("id"));
+        return app.evaluations().get(ctx.pathParam("id"));
     }
 
     private void requireExactId(String utility) {

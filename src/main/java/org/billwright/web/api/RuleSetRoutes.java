@@ -1,6 +1,13 @@
 package org.billwright.web.api;
 
-import io.javalin.config.RoutesConfig;
+import static org.billwright.web.Routes.API;
+import static org.billwright.web.api.openapi.Route.get;
+import static org.billwright.web.api.openapi.Route.post;
+import static org.billwright.web.request.Parameter.text;
+import static org.billwright.web.request.Parameters.AUTHOR;
+import static org.billwright.web.request.Parameters.LIMIT;
+import static org.billwright.web.request.Parameters.OFFSET;
+
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.io.IOException;
@@ -17,62 +24,88 @@ import org.billwright.publishing.Publication;
 import org.billwright.publishing.Publisher;
 import org.billwright.publishing.UtilityAddition;
 import org.billwright.web.Responses;
-import org.billwright.web.Routes;
+import org.billwright.web.api.openapi.Route;
 import org.billwright.web.auth.Caller;
 import org.billwright.web.auth.Permission;
 import org.billwright.web.request.DraftUploads;
+import org.billwright.web.request.Parameter;
 import org.billwright.web.request.Query;
 
 /** The published versions of the tables: adding one, listing them, and bringing one back. */
-record RuleSetRoutes(Application app) implements Routes {
+record RuleSetRoutes(Application app) {
 
-    @Override
-    public void addTo(RoutesConfig routes) {
-        routes.post(API + "/tables/publish", this::publish, Permission.PUBLISH);
-        routes.post(API + "/utilities", this::addUtility, Permission.PUBLISH);
-        routes.get(API + "/rule-sets", this::list, Permission.READ);
-        routes.get(API + "/rule-sets/{version}", this::show, Permission.READ);
-        routes.post(API + "/rule-sets/{version}/restore", this::restore, Permission.PUBLISH);
+    private static final String PATH = API + "/rule-sets";
+    private static final Parameter VERSION = text("version", "Its number, or `shipped`.");
+
+    List<Route> routes() {
+        return List.of(
+                publishing(TableRoutes.ofDraft("/publish", Permission.PUBLISH, "publishTables", "Put a draft in force"))
+                        .by(this::publish),
+                get(PATH, Permission.READ, "listRuleSets", "The versions, the latest first")
+                        .takes(OFFSET, LIMIT)
+                        .answers(Paging.Page.class, VersionJson.class)
+                        .by(this::list),
+                get(PATH + "/{version}", Permission.READ, "getRuleSet", "One version, with its changed cells")
+                        .takes(VERSION)
+                        .answers(VersionJson.class)
+                        .by((ctx, query) -> Responses.json(ctx, json(publisher().version(ctx.pathParam("version"))))),
+                publishing(post(
+                                        PATH + "/{version}/restore",
+                                        Permission.PUBLISH,
+                                        "restoreRuleSet",
+                                        "Publish an earlier version again")
+                                .takes(VERSION))
+                        .by((ctx, query) ->
+                                answer(ctx, publisher().restore(ctx.pathParam("version"), authorship(ctx, query)))));
     }
 
-    private void publish(Context ctx) throws IOException {
-        Query query = Query.of(ctx, "author", "comment", "basedOn");
-        Authorship authorship = signature(ctx, query);
+    Route addUtility() {
+        return post(API + "/utilities", Permission.PUBLISH, "addUtility", "Add a utility, or a DUNS number to one")
+                .takesMembers(
+                        text("duns", "The number by which files name it.").required(),
+                        text("id", "Alone, an existing utility. With `name`, the new one's id."),
+                        text("name", "Of a new utility."),
+                        text("market", "Of a new utility: the id of a row of the markets table."),
+                        text("comment", "Why, for the history."),
+                        AUTHOR)
+                .answers(VersionJson.class)
+                .status(200, "The utility had this number already. This is the version in force.")
+                .status(201, "Published, at `Location`.")
+                .by(this::publishUtility);
+    }
+
+    private static Route publishing(Route route) {
+        return route.takes(AUTHOR, text("comment", "Why, for the history."))
+                .answers(VersionJson.class)
+                .status(200, "Nothing would change. This is the version in force.")
+                .status(201, "Published, at `Location`.");
+    }
+
+    private void publish(Context ctx, Query query) throws IOException {
+        Authorship authorship = authorship(ctx, query);
         Draft draft = DraftUploads.read(ctx, query, publisher(), app.uploadLimit());
         answer(ctx, publisher().publish(draft, authorship));
     }
 
-    private void addUtility(Context ctx) throws IOException {
-        Query query = Query.withBody(ctx, "duns", "id", "name", "market", "comment", "author");
+    private void publishUtility(Context ctx, Query query) throws IOException {
         UtilityAddition addition =
                 new UtilityAddition(query.required("duns"), query.text("id"), query.text("name"), query.text("market"));
-        answer(ctx, addition.publish(publisher(), signature(ctx, query)));
+        answer(ctx, addition.publish(publisher(), authorship(ctx, query)));
     }
 
-    private void restore(Context ctx) throws IOException {
-        answer(ctx, publisher().restore(ctx.pathParam("version"), signature(ctx, Query.of(ctx, "author", "comment"))));
-    }
-
-    private void list(Context ctx) throws IOException {
-        Paging paging = Query.of(ctx, "offset", "limit").paging();
+    private void list(Context ctx, Query query) throws IOException {
+        Paging paging = query.paging();
         List<TableVersion> all = publisher().history();
         Responses.json(
                 ctx,
                 paging.page(paging.slice(all).items().stream().map(this::json).toList(), all.size()));
     }
 
-    private void show(Context ctx) throws IOException {
-        Query.of(ctx);
-        Responses.json(ctx, json(publisher().version(ctx.pathParam("version"))));
-    }
-
     /** 201 with the new version, or 200 with the one in force when nothing would have changed. */
     private void answer(Context ctx, Optional<Publication> published) throws IOException {
-        TableVersion version = published
-                .map(Publication::version)
-                .orElseGet(() -> publisher().history().get(0));
+        TableVersion version = app.publishing().orInForce(published).version();
         if (published.isPresent()) {
-            ctx.status(HttpStatus.CREATED).header("Location", API + "/rule-sets/" + version.number());
+            ctx.status(HttpStatus.CREATED).header("Location", PATH + "/" + version.number());
         }
         Responses.json(ctx, json(version));
     }
@@ -86,7 +119,7 @@ record RuleSetRoutes(Application app) implements Routes {
         return app.publishing().publisher();
     }
 
-    private static Authorship signature(Context ctx, Query query) {
+    private static Authorship authorship(Context ctx, Query query) {
         return new Authorship(Caller.of(ctx).author(query.text("author")), Objects.toString(query.text("comment"), ""));
     }
 }

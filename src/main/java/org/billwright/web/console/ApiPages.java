@@ -3,7 +3,7 @@ package org.billwright.web.console;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import org.billwright.web.Routes;
-import org.billwright.web.api.OpenApiRoutes;
+import org.billwright.web.api.Api;
 import org.billwright.web.auth.Permission;
 import org.billwright.web.console.ui.PageRequest;
 
@@ -17,7 +17,7 @@ record ApiPages() implements Routes {
     }
 
     private static void show(Context ctx) {
-        PageRequest.of(ctx).show("api", OpenApiRoutes.PATH);
+        PageRequest.of(ctx).show("api", Api.DOCUMENT);
         // Its stylesheet has its few icons inline.
         ctx.header(POLICY, ctx.res().getHeader(POLICY).replace("img-src 'self'", "img-src 'self' data:"));
     }

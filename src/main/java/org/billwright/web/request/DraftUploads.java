@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import org.billwright.facts.BillwrightException;
+import org.billwright.output.json.DraftTableJson;
 import org.billwright.output.json.Json;
 import org.billwright.publishing.Draft;
 import org.billwright.publishing.Publisher;
@@ -20,8 +21,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes a draft of a request's body: a workbook, CSV files, or tables as JSON. */
 public final class DraftUploads {
-    /** One table's cells, as they are sent out and as they come back edited. */
-    public record TableJson(String table, @Nullable Integer version, List<String> columns, List<List<String>> rows) {}
 
     /** JSON is parsed in memory. */
     private static final long LARGEST_JSON = 16 << 20;
@@ -54,9 +53,9 @@ public final class DraftUploads {
     }
 
     /** Of tables fetched at different times, the oldest decides whether the draft is stale. */
-    private static Draft edited(List<TableJson> tables, @Nullable Integer basedOn, Publisher publisher) {
+    private static Draft edited(List<DraftTableJson> tables, @Nullable Integer basedOn, Publisher publisher) {
         Integer oldest = tables.stream()
-                .map(TableJson::version)
+                .map(DraftTableJson::version)
                 .filter(Objects::nonNull)
                 .min(Integer::compare)
                 .orElse(null);
@@ -66,10 +65,10 @@ public final class DraftUploads {
         return publisher.draft(grids, basedOn != null ? basedOn : oldest);
     }
 
-    private static List<TableJson> parse(Path body) throws IOException {
+    private static List<DraftTableJson> parse(Path body) throws IOException {
         try {
-            List<TableJson> tables = Json.MAPPER
-                    .readerForListOf(TableJson.class)
+            List<DraftTableJson> tables = Json.MAPPER
+                    .readerForListOf(DraftTableJson.class)
                     .with(DeserializationFeature.ACCEPT_SINGLE_VALUE_AS_ARRAY)
                     .readValue(body.toFile());
             if (tables == null || tables.isEmpty() || !tables.stream().allMatch(DraftUploads::whole)) {
@@ -87,7 +86,7 @@ public final class DraftUploads {
         }
     }
 
-    private static boolean whole(@Nullable TableJson table) {
+    private static boolean whole(@Nullable DraftTableJson table) {
         return table != null
                 && table.table() != null
                 && table.columns() != null

@@ -31,11 +31,11 @@ public record Parameter(String name, String description, Class<?> type, List<Str
 
     /** The first is the default. */
     public static Parameter format(String... formats) {
-        return text("format", "The default is " + formats[0] + ".").among(formats);
+        return text("format", "The default is " + formats[0] + ".").among(List.of(formats));
     }
 
-    public Parameter among(String... allowed) {
-        return new Parameter(name, description, type, List.of(allowed), mandatory);
+    public Parameter among(List<String> allowed) {
+        return new Parameter(name, description, type, allowed, mandatory);
     }
 
     public Parameter repeatable() {

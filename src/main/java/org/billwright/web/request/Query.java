@@ -33,14 +33,23 @@ public final class Query {
         this.given = given;
     }
 
-    /** The names are those of every parameter that the route takes. */
+    /** The names are those of every parameter that the page takes. */
     public static Query of(Context ctx, String... names) {
-        return parse(Objects.toString(ctx.queryString(), ""), List.of(names));
+        return of(ctx, List.of(), names);
+    }
+
+    public static Query of(Context ctx, List<Parameter> parameters, String... furtherNames) {
+        return parse(Objects.toString(ctx.queryString(), ""), names(parameters, furtherNames));
     }
 
     /** The fields of a posted form, which are written as a query is. */
-    public static Query ofForm(Context ctx, String... names) {
-        return parse(ctx.body(), List.of(names));
+    public static Query ofForm(Context ctx, List<Parameter> parameters, String... furtherNames) {
+        return parse(ctx.body(), names(parameters, furtherNames));
+    }
+
+    private static List<String> names(List<Parameter> parameters, String... further) {
+        return Stream.concat(parameters.stream().map(Parameter::name), Stream.of(further))
+                .toList();
     }
 
     private static Query parse(String pairs, List<String> known) {
@@ -63,9 +72,9 @@ public final class Query {
     }
 
     /** The parameters may also come as the members of a JSON object in the body, where no log or proxy sees them. */
-    public static Query withBody(Context ctx, String... names) throws IOException {
-        Query query = of(ctx, names);
-        List<String> known = List.of(names);
+    public static Query withBody(Context ctx, List<Parameter> parameters) throws IOException {
+        Query query = of(ctx, parameters);
+        List<String> known = names(parameters);
         JsonBody.object(ctx, "Send one JSON object with these names: " + String.join(", ", known) + ".")
                 .forEachEntry((name, value) -> {
                     if (!known.contains(name)) {
@@ -77,6 +86,18 @@ public final class Query {
                                     .add(text));
                 });
         return query;
+    }
+
+    /** A number in the path, such as a transaction's. Any other text names nothing. */
+    public static int pathNumber(Context ctx, String name, String what) {
+        return number(ctx.pathParam(name), what);
+    }
+
+    public static int number(String given, String what) {
+        if (!given.matches("\\d{1,9}")) {
+            throw BillwrightException.notFound("A " + what + " is named by its number, from 1.");
+        }
+        return Integer.parseInt(given);
     }
 
     /** Every value of a parameter that may be repeated. */
@@ -161,6 +182,11 @@ public final class Query {
     public @Nullable Instant asOf(Clock clock) {
         String value = text("asOf");
         return value == null ? null : DateArguments.asOf("asOf", value, clock);
+    }
+
+    /** From {@code format}, of a route that gives JSON by default. */
+    public boolean wantsCsv() {
+        return "csv".equals(oneOf("format", List.of("json", "csv")));
     }
 
     /** From {@code offset} and {@code limit}. */

@@ -1,11 +1,17 @@
 package org.billwright.web.request;
 
-import io.javalin.http.Context;
+import static org.billwright.web.request.Parameter.flag;
+import static org.billwright.web.request.Parameter.number;
+import static org.billwright.web.request.Parameter.text;
+import static org.billwright.web.request.Parameters.SET;
+
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
+import org.billwright.certification.generator.RehearsalOptions;
 import org.billwright.certification.scenarios.Choices;
 import org.billwright.facts.BillOption;
 import org.billwright.facts.BillwrightException;
@@ -14,27 +20,29 @@ import org.billwright.facts.Role;
 
 /** The options of {@code billwright scenarios} as query parameters. */
 public final class ScenarioQuery {
+    public static final Parameter PHASE = number("phase", "1, 2 or 3, which is the default.");
+    public static final Parameter ONLY =
+            text("scenario", "Only the scenarios with these ids.").repeatable();
+
+    /** What a supplier wants to test, in any phase. */
+    public static final List<Parameter> CHOICES = List.of(
+            Parameter.of("role", Role.class, "In phase 1, only this party's tests."),
+            Parameter.of("billOption", BillOption.class, "Test only these.").repeatable(),
+            Parameter.of("commodity", Commodity.class, "Test only these.").repeatable(),
+            flag("historyOnly", "The supplier will only ask for usage history."),
+            SET);
+
+    public static final List<Parameter> PARAMETERS = Stream.of(
+                    List.of(PHASE),
+                    CHOICES,
+                    List.of(
+                            Parameter.of("bill-option", BillOption.class, "`billOption` as the command spells it.")
+                                    .repeatable(),
+                            flag("history-only", "`historyOnly` as the command spells it.")))
+            .flatMap(List::stream)
+            .toList();
+
     private ScenarioQuery() {}
-
-    public static Query of(Context ctx, String... further) {
-        return Query.of(ctx, names(further));
-    }
-
-    /** Those options, under the API's spelling and the command's, and the further names. */
-    public static String[] names(String... further) {
-        return Stream.concat(
-                        Stream.of(
-                                "phase",
-                                "role",
-                                "billOption",
-                                "commodity",
-                                "historyOnly",
-                                "set",
-                                "bill-option",
-                                "history-only"),
-                        Stream.of(further))
-                .toArray(String[]::new);
-    }
 
     /** From {@code scenario}, repeated or with commas. */
     public static List<String> only(Query query) {
@@ -43,8 +51,22 @@ public final class ScenarioQuery {
                 .toList();
     }
 
+    public static RehearsalOptions rehearsalOptions(Query query) {
+        RehearsalOptions usual = RehearsalOptions.DEFAULT;
+        return new RehearsalOptions(
+                only(query),
+                Objects.requireNonNullElse(query.date("start"), usual.start()),
+                RehearsalOptions.Identity.parse(
+                        query.text("utilityDuns"), query.text("utilityName"), query.text("utilityIsa")),
+                RehearsalOptions.Identity.parse(
+                        query.text("supplier"), query.text("supplierName"), query.text("supplierIsa")),
+                accounts(query),
+                Objects.requireNonNullElse(query.text("accountPrefix"), usual.accountPrefix()),
+                query.integer("run", 1, RehearsalOptions.LAST_RUN, usual.run()));
+    }
+
     /** From {@code assign=SCENARIO=ACCOUNT}. */
-    public static Map<String, String> accounts(Query query) {
+    private static Map<String, String> accounts(Query query) {
         Map<String, String> accounts = new LinkedHashMap<>();
         for (String pair : query.texts("assign")) {
             String[] parts = pair.split("=", 2);

@@ -1,11 +1,16 @@
 package org.billwright.web.request;
 
-import io.javalin.http.Context;
+import static org.billwright.web.request.Parameter.date;
+import static org.billwright.web.request.Parameter.text;
+import static org.billwright.web.request.Parameters.OF_ACCOUNT;
+import static org.billwright.web.request.Parameters.OF_SUPPLIER;
+import static org.billwright.web.request.Parameters.OF_UTILITY;
+import static org.billwright.web.request.Parameters.TEST_OR_NOT;
+import static org.billwright.web.request.Parameters.VERDICT;
+
 import java.time.LocalDate;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
 import org.billwright.facts.MarketTime;
 import org.billwright.facts.Outcome;
 import org.billwright.facts.Verdict;
@@ -14,28 +19,22 @@ import org.billwright.ledger.evaluations.TransactionFilter;
 /** The query parameters by which the API and the console find transactions. */
 public final class TransactionQuery {
 
-    private static final List<String> NAMES = List.of(
-            "text",
-            "account",
-            "reference",
-            "utility",
-            "supplier",
-            "set",
-            "verdict",
-            "check",
-            "outcome",
-            "code",
-            "from",
-            "to",
-            "test");
+    public static final List<Parameter> PARAMETERS = List.of(
+            text("text", "Only those with this as their account or their reference."),
+            OF_ACCOUNT,
+            text("reference", "Only those with this invoice number, trace number or other id."),
+            OF_UTILITY,
+            OF_SUPPLIER,
+            text("set", "Only of this transaction set, such as 810."),
+            VERDICT,
+            text("check", "Only those with a finding of this check."),
+            Parameter.of("outcome", Outcome.class, "Only those with a finding of this outcome."),
+            text("code", "Only those with a finding of this reason code."),
+            date("from", "Only those received on this day or later."),
+            date("to", "Only those received on this day or earlier."),
+            TEST_OR_NOT);
 
     private TransactionQuery() {}
-
-    /** For a route that takes these further parameters as well. */
-    public static Query of(Context ctx, String... further) {
-        return Query.of(
-                ctx, Stream.concat(NAMES.stream(), Arrays.stream(further)).toArray(String[]::new));
-    }
 
     public static TransactionFilter filter(Query query) {
         String code = query.text("code");

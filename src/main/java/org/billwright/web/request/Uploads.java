@@ -24,7 +24,13 @@ import org.jspecify.annotations.Nullable;
 /** The files that a request brings, spooled to disk up to a limit. They are gone when this is closed. */
 public final class Uploads implements AutoCloseable {
     /** The name is the client's, without any folder; "upload" if it gave none */
-    public record Upload(String name, Path file) {}
+    public record Upload(String name, Path file) {
+        /** Under the name that the query gives it, if it gives one. */
+        public Upload named(Query query) {
+            String given = query.text("name");
+            return given == null ? this : new Upload(FileNames.given(given), file);
+        }
+    }
 
     private static final int BUFFER = 64 * 1024;
 

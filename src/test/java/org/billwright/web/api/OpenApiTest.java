@@ -10,7 +10,6 @@ import java.io.IOException;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -20,7 +19,6 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.billwright.web.ApiClient;
-import org.billwright.web.Metrics;
 import org.billwright.web.Routes;
 import org.billwright.web.SampleLedger;
 import org.billwright.web.SampleReadings;
@@ -81,8 +79,7 @@ class OpenApiTest {
 
     @Test
     void itHasExactlyTheRoutesOfTheServerEachWithItsRole() {
-        List<Routes> features = new ArrayList<>(Api.routes(server.services()));
-        features.add(new Metrics());
+        List<Routes> features = List.of(new Api(server.services()));
 
         assertThat(described)
                 .extracting(one -> one.name() + " " + one.role())

@@ -19,7 +19,7 @@ class ScenarioRoutesTest {
 
     @BeforeAll
     static void start(@TempDir Path folder) {
-        server = TestServer.in(folder, ScenarioRoutes::new);
+        server = TestServer.in(folder);
     }
 
     @Test

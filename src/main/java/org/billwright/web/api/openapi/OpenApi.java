@@ -6,8 +6,8 @@ import java.util.List;
 
 /** An OpenAPI 3.1 document. */
 public final class OpenApi {
-    /** The operations under one heading. */
-    public record Topic(String name, String description, List<Route> operations) {}
+    /** The routes under one heading. Of two that match a request, the first is taken. */
+    public record Topic(String name, String description, List<Route> routes) {}
 
     static final String TOKEN = "token";
     static final String PROBLEM = "#/components/responses/Problem";
@@ -23,15 +23,14 @@ public final class OpenApi {
                 .put("version", "1")
                 .put(
                         "description",
-                        "Judges the X12 files that utilities and energy suppliers exchange, and grades their certification."
+                        "Validates the X12 files that utilities and energy suppliers exchange, and grades their certification."
                                 + " An unknown parameter is refused. A later release may add members to any answer.");
         for (Topic topic : topics) {
             document.withArrayProperty("tags")
                     .addObject()
                     .put("name", topic.name())
                     .put("description", topic.description());
-            topic.operations()
-                    .forEach(route -> route.writeTo(document.withObjectProperty("paths"), topic.name(), schemas));
+            topic.routes().forEach(route -> route.writeTo(document.withObjectProperty("paths"), topic.name(), schemas));
         }
         ObjectNode components = document.putObject("components");
         components

@@ -3,20 +3,33 @@ package org.billwright.web.api.openapi;
 import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.type.TypeFactory;
+import io.javalin.config.RoutesConfig;
+import io.javalin.http.Context;
+import io.javalin.http.Handler;
+import io.javalin.http.HandlerType;
+import java.io.IOException;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import org.billwright.web.auth.Permission;
 import org.billwright.web.request.Parameter;
+import org.billwright.web.request.Query;
 import org.jspecify.annotations.Nullable;
 
-/** The description of one route, built up a clause at a time. */
+/** One route of the API, built up a clause at a time. Both the server and the OpenAPI document are made from it. */
 public final class Route {
+    /** Answers a request whose parameters are all among those that the route declares. */
+    public interface Action {
+        void answer(Context ctx, Query query) throws IOException;
+    }
+
     private static final String JSON = "application/json";
 
-    private final String method;
+    private final HandlerType method;
     private final String path;
     private final Permission permission;
     private final String id;
@@ -29,8 +42,9 @@ public final class Route {
     private @Nullable Type body;
     private @Nullable Type answer;
     private @Nullable Type otherAnswer;
+    private @Nullable Handler handler;
 
-    private Route(String method, String path, Permission permission, String id, String summary) {
+    private Route(HandlerType method, String path, Permission permission, String id, String summary) {
         this.method = method;
         this.path = path;
         this.permission = permission;
@@ -40,26 +54,34 @@ public final class Route {
 
     /** The id names the method of a generated client, and so must never change. */
     public static Route get(String path, Permission permission, String id, String summary) {
-        return new Route("get", path, permission, id, summary);
+        return new Route(HandlerType.GET, path, permission, id, summary);
     }
 
     public static Route post(String path, Permission permission, String id, String summary) {
-        return new Route("post", path, permission, id, summary);
+        return new Route(HandlerType.POST, path, permission, id, summary);
     }
 
     public static Route put(String path, Permission permission, String id, String summary) {
-        return new Route("put", path, permission, id, summary);
+        return new Route(HandlerType.PUT, path, permission, id, summary);
     }
 
     /** Those that the path names are in the path, and the others in the query. */
     public Route takes(Parameter... more) {
-        parameters.addAll(List.of(more));
+        return takes(List.of(more));
+    }
+
+    public Route takes(List<Parameter> more) {
+        parameters.addAll(more);
         return this;
     }
 
     /** The members of a JSON object in the body. */
     public Route takesMembers(Parameter... more) {
-        members.addAll(List.of(more));
+        return takesMembers(List.of(more));
+    }
+
+    public Route takesMembers(List<Parameter> more) {
+        members.addAll(more);
         return this;
     }
 
@@ -100,8 +122,31 @@ public final class Route {
         return this;
     }
 
+    public Route by(Action action) {
+        return ignoringQuery(ctx -> action.answer(
+                ctx,
+                members.isEmpty()
+                        ? Query.of(
+                                ctx,
+                                parameters.stream()
+                                        .filter(parameter -> !inPath(parameter))
+                                        .toList())
+                        : Query.withBody(ctx, members)));
+    }
+
+    /** For a route that monitors call, some of which add parameters of their own. */
+    public Route ignoringQuery(Handler answering) {
+        handler = answering;
+        return this;
+    }
+
+    public void addTo(RoutesConfig routes) {
+        routes.addHttpHandler(method, path, Objects.requireNonNull(handler, id + " has no action"), permission);
+    }
+
     void writeTo(ObjectNode paths, String tag, Schemas schemas) {
-        ObjectNode operation = paths.withObjectProperty(path).putObject(method);
+        ObjectNode operation =
+                paths.withObjectProperty(path).putObject(method.name().toLowerCase(Locale.ROOT));
         operation.putArray("tags").add(tag);
         operation.put("operationId", id).put("summary", summary);
         if (permission == Permission.ANYONE) {
@@ -111,7 +156,7 @@ public final class Route {
             operation.putArray("security").addObject().putArray(OpenApi.TOKEN).add(permission.label());
         }
         for (Parameter parameter : parameters) {
-            boolean inPath = path.contains("{" + parameter.name() + "}");
+            boolean inPath = inPath(parameter);
             operation
                     .withArrayProperty("parameters")
                     .addObject()
@@ -123,6 +168,10 @@ public final class Route {
         }
         writeRequest(operation, schemas);
         writeResponses(operation.putObject("responses"), schemas);
+    }
+
+    private boolean inPath(Parameter parameter) {
+        return path.contains("{" + parameter.name() + "}");
     }
 
     private void writeRequest(ObjectNode operation, Schemas schemas) {

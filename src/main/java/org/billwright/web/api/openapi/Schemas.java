@@ -141,6 +141,6 @@ final class Schemas {
     }
 
     private static String plain(Class<?> type) {
-        return type.getSimpleName().replaceFirst("(Json|Routes|Uploads|Index|Record)$", "");
+        return type.getSimpleName().replaceFirst("(Json|Index|Record)$", "");
     }
 }

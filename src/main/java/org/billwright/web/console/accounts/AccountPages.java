@@ -8,12 +8,9 @@ import java.util.List;
 import org.billwright.accounts.exceptions.ExceptionReport;
 import org.billwright.accounts.exceptions.ExceptionScope;
 import org.billwright.accounts.statement.Statement;
-import org.billwright.accounts.statement.StatementBuilder;
 import org.billwright.app.Application;
 import org.billwright.ledger.LedgerPartition;
 import org.billwright.ledger.accounts.AccountIndex;
-import org.billwright.output.csv.AccountCsv;
-import org.billwright.rules.RuleSet;
 import org.billwright.tables.UtilityProfile;
 import org.billwright.web.Responses;
 import org.billwright.web.Routes;
@@ -55,29 +52,27 @@ public record AccountPages(Application app) implements Routes {
         Query query = Query.of(ctx, "startingWith", "utility", "test", "page");
         AccountIndex.Filter filter =
                 new AccountIndex.Filter(query.text("utility"), query.yesNo("test"), query.text("startingWith"));
-        List<AccountIndex.Listed> accounts = app.accounts().index().list(filter, 0, MOST_LISTED);
+        List<AccountIndex.Listed> accounts = app.accounts().list(filter, 0, MOST_LISTED);
         Pager pager = Pager.of(request, query, PAGE, accounts.size());
-        RuleSet ruleSet = app.ruleSet();
+
         request.show(
                 "accounts/list",
                 new Listing(
                         query,
-                        ruleSet.tables().utilities().all(),
+                        app.utilities().all(),
                         pager,
-                        pager.slice(accounts).stream()
-                                .map(account -> listed(account, ruleSet))
-                                .toList(),
+                        pager.slice(accounts).stream().map(this::listed).toList(),
                         !filter.equals(new AccountIndex.Filter(null, null, null))));
     }
 
-    private Listed listed(AccountIndex.Listed account, RuleSet ruleSet) {
-        return ruleSet.tables()
-                .utilities()
+    private Listed listed(AccountIndex.Listed account) {
+        return app.utilities()
                 .find(account.utility())
                 .map(utility -> new Listed(
                         account,
                         utility.name(),
-                        writer(ruleSet).of(utility.id(), account.test(), account.account(), null)))
+                        app.accounts()
+                                .statement(utility.id(), account.test(), account.account(), null, app.overrides())))
                 .orElseGet(() -> new Listed(account, account.utility(), null));
     }
 
@@ -85,15 +80,15 @@ public record AccountPages(Application app) implements Routes {
         PageRequest request = PageRequest.of(ctx);
         Query query = Query.of(ctx, "number", "test", "asOf", "supplier", "page");
         String number = query.required("number");
-        RuleSet ruleSet = app.ruleSet();
-        UtilityProfile utility = ruleSet.tables().utilities().byId(ctx.pathParam("utility"));
-        List<LedgerPartition> books = app.accounts().index().booksOf(number);
+
+        UtilityProfile utility = app.utilities().byId(ctx.pathParam("utility"));
+        List<LedgerPartition> books = app.accounts().partitionsOf(number);
         if (!books.contains(new LedgerPartition(utility.id(), query.flag("test")))) {
             ctx.status(HttpStatus.NOT_FOUND);
             request.show("accounts/unknown", new Unknown(number, utility, books));
             return;
         }
-        Statement statement = statement(ctx, query, ruleSet);
+        Statement statement = statement(ctx, query);
         ExceptionScope scope =
                 new ExceptionScope(utility.id(), statement.test(), null, number, query.asOf(app.clock()));
         try (ExceptionReport exceptions = app.accounts().exceptions(scope, app.overrides())) {
@@ -102,16 +97,16 @@ public record AccountPages(Application app) implements Routes {
     }
 
     private void download(Context ctx) throws IOException {
-        Statement statement = statement(ctx, Query.of(ctx, "number", "test", "asOf"), app.ruleSet());
-        Responses.csv(ctx, "statement-" + statement.account() + ".csv", out -> AccountCsv.write(statement, out));
+        Responses.statement(ctx, statement(ctx, Query.of(ctx, "number", "test", "asOf")));
     }
 
-    private Statement statement(Context ctx, Query query, RuleSet ruleSet) {
-        return writer(ruleSet)
-                .of(ctx.pathParam("utility"), query.flag("test"), query.required("number"), query.asOf(app.clock()));
-    }
-
-    private StatementBuilder writer(RuleSet ruleSet) {
-        return new StatementBuilder(app.ledger(), ruleSet, app.overrides());
+    private Statement statement(Context ctx, Query query) {
+        return app.accounts()
+                .statement(
+                        ctx.pathParam("utility"),
+                        query.flag("test"),
+                        query.required("number"),
+                        query.asOf(app.clock()),
+                        app.overrides());
     }
 }

@@ -9,12 +9,9 @@ import java.util.List;
 import org.billwright.accounts.exceptions.ExceptionReport;
 import org.billwright.accounts.exceptions.ExceptionTotal;
 import org.billwright.app.Application;
-import org.billwright.facts.MarketTime;
 import org.billwright.ledger.accounts.ExceptionRow;
-import org.billwright.output.csv.AccountCsv;
 import org.billwright.tables.UtilityProfile;
 import org.billwright.tables.exceptions.ExceptionKind;
-import org.billwright.web.Responses;
 import org.billwright.web.Routes;
 import org.billwright.web.auth.Permission;
 import org.billwright.web.console.ui.ConsoleUrl;
@@ -78,7 +75,7 @@ public record ExceptionPages(Application app) implements Routes {
     /** The first report after a change reads the whole ledger, so the page opens without it and then asks for page 1. */
     private void list(Context ctx) {
         PageRequest request = PageRequest.of(ctx);
-        Query query = ExceptionQuery.read(ctx, "page");
+        Query query = Query.of(ctx, ExceptionQuery.PARAMETERS, "page");
         ExceptionQuery asked = ExceptionQuery.of(query, app);
         Found found = request.inPlace() || query.text("page") != null ? find(request, query, asked) : null;
         request.show(
@@ -99,19 +96,12 @@ public record ExceptionPages(Application app) implements Routes {
     private void totals(Context ctx) {
         PageRequest request = PageRequest.of(ctx);
         try (ExceptionReport report =
-                ExceptionQuery.of(ExceptionQuery.read(ctx), app).find(app)) {
+                ExceptionQuery.of(Query.of(ctx, ExceptionQuery.PARAMETERS), app).find(app)) {
             request.show("accounts/heldUp", Totals.of(report, request));
         }
     }
 
     private void download(Context ctx) throws IOException {
-        ExceptionQuery asked = ExceptionQuery.of(ExceptionQuery.read(ctx), app);
-        try (ExceptionReport report = asked.find(app)) {
-            Responses.csv(
-                    ctx,
-                    "exceptions-" + MarketTime.dateOf(report.asOf()) + ".csv",
-                    out -> report.forEach(
-                            asked.kinds(), asked.order(), Long.MAX_VALUE, AccountCsv.EXCEPTIONS.open(out)));
-        }
+        ExceptionQuery.of(Query.of(ctx, ExceptionQuery.PARAMETERS), app).downloadCsv(ctx, app);
     }
 }

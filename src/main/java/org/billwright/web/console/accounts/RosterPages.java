@@ -5,7 +5,6 @@ import io.javalin.http.Context;
 import java.io.IOException;
 import java.util.List;
 import org.billwright.accounts.roster.RosterFile;
-import org.billwright.accounts.roster.RosterImporter;
 import org.billwright.app.Application;
 import org.billwright.ledger.admin.CompanySetup;
 import org.billwright.tables.UtilityProfile;
@@ -47,8 +46,8 @@ public record RosterPages(Application app) implements Routes {
                     query.flag("test"),
                     query.flag("full"),
                     request.caller().name());
-            RosterImporter importer = new RosterImporter(app.ruleSet().tables(), app.clock());
-            request.show("accounts/imported", record ? importer.record(app.ledger(), roster) : importer.check(roster));
+
+            request.show("accounts/imported", app.accounts().importRoster(roster, !record));
         }
     }
 }

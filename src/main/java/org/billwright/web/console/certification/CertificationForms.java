@@ -15,17 +15,15 @@ import org.billwright.certification.journal.Certifications;
 import org.billwright.certification.journal.NewCertification;
 import org.billwright.certification.scenarios.Choices;
 import org.billwright.certification.scenarios.ScenarioList;
-import org.billwright.certification.scenarios.ScenarioSelector;
 import org.billwright.ledger.certifications.CertificationRecord;
-import org.billwright.rules.RuleSet;
 import org.billwright.tables.Overrides;
 import org.billwright.tables.Utilities;
 import org.billwright.web.Routes;
-import org.billwright.web.api.CertificationRoutes;
 import org.billwright.web.auth.Permission;
 import org.billwright.web.console.ui.ConsoleUrl;
 import org.billwright.web.console.ui.PageRequest;
 import org.billwright.web.console.ui.Section;
+import org.billwright.web.request.Parameters;
 import org.billwright.web.request.Query;
 import org.billwright.web.request.ScenarioQuery;
 import org.billwright.web.request.Uploads;
@@ -48,18 +46,26 @@ record CertificationForms(Application app, Certifications kept) implements Route
     }
 
     private void blank(Context ctx) {
-        RuleSet ruleSet = app.ruleSet();
-        ScenarioSelection selection =
-                ScenarioSelection.of(ScenarioQuery.of(ctx, ScenarioSelection.UTILITY), utilities(app.overrides()));
-        ScenarioList list =
-                new ScenarioSelector(ruleSet.rules(), ruleSet.tables()).list(selection.utility(), selection.choices());
-        PageRequest.of(ctx).show("certification/open", ScenarioOptionsForm.of(selection, list, ruleSet.tables()));
+
+        ScenarioSelection selection = ScenarioSelection.of(
+                Query.of(ctx, ScenarioQuery.PARAMETERS, ScenarioSelection.UTILITY), utilities(app.overrides()));
+        ScenarioList list = app.scenarios().list(selection.utility(), selection.choices());
+        PageRequest.of(ctx)
+                .show(
+                        "certification/open",
+                        ScenarioOptionsForm.of(selection, list, app.ruleSet().tables()));
     }
 
     private void create(Context ctx) {
         PageRequest request = PageRequest.of(ctx);
         Query form = Query.ofForm(
-                ctx, ScenarioQuery.names(ScenarioSelection.UTILITY, "supplier", "supplierName", "endToEnd", AUTHOR));
+                ctx,
+                ScenarioQuery.PARAMETERS,
+                ScenarioSelection.UTILITY,
+                "supplier",
+                "supplierName",
+                "endToEnd",
+                AUTHOR);
         ScenarioSelection selection = ScenarioSelection.of(form, utilities(app.overrides()));
         Overrides cells =
                 Overrides.parse(Stream.concat(app.overrides().pairs().stream(), selection.changes().pairs().stream())
@@ -100,7 +106,9 @@ record CertificationForms(Application app, Certifications kept) implements Route
         CertificationRecord record = kept.record(CertificationPages.id(ctx));
         Utilities utilities = utilities(record.terms().overrides());
         Overrides changes = ScenarioSelection.changes(
-                Query.ofForm(ctx, "set", AUTHOR), utilities.byId(record.utility()), utilities);
+                Query.ofForm(ctx, List.of(Parameters.SET, Parameters.AUTHOR)),
+                utilities.byId(record.utility()),
+                utilities);
         kept.amend(record.id(), NewCertification.terms(null, Choices.DEFAULT, changes, false), author(request));
         request.redirect(
                 CertificationPages.address(record.id()),
@@ -134,7 +142,7 @@ record CertificationForms(Application app, Certifications kept) implements Route
     private void withdraw(Context ctx) {
         PageRequest request = PageRequest.of(ctx);
         int id = CertificationPages.id(ctx);
-        int entry = CertificationRoutes.number(ctx, "entry");
+        int entry = Query.pathNumber(ctx, "entry", "journal entry");
         kept.withdraw(id, entry, request.required("reason", "Reason"), author(request));
         request.redirect(CertificationPages.address(id).then("journal"), "Entry " + entry + " no longer counts.");
     }

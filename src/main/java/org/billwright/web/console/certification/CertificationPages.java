@@ -15,7 +15,6 @@ import org.billwright.output.json.EntryJson;
 import org.billwright.tables.Utilities;
 import org.billwright.tables.UtilityProfile;
 import org.billwright.web.Routes;
-import org.billwright.web.api.CertificationRoutes;
 import org.billwright.web.auth.Permission;
 import org.billwright.web.console.ui.ConsoleUrl;
 import org.billwright.web.console.ui.PageRequest;
@@ -54,7 +53,7 @@ public final class CertificationPages implements Routes {
     }
 
     static int id(Context ctx) {
-        return CertificationRoutes.number(ctx, "id");
+        return Query.pathNumber(ctx, "id", "certification");
     }
 
     static ConsoleUrl address(int id) {

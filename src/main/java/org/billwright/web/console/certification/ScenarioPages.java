@@ -7,7 +7,6 @@ import org.billwright.app.Application;
 import org.billwright.certification.scenarios.Comparison;
 import org.billwright.certification.scenarios.Scenario;
 import org.billwright.certification.scenarios.ScenarioList;
-import org.billwright.certification.scenarios.ScenarioSelector;
 import org.billwright.rules.RuleSet;
 import org.billwright.tables.RowRef;
 import org.billwright.tables.UtilityProfile;
@@ -21,7 +20,7 @@ import org.billwright.web.request.ScenarioQuery;
 import org.jspecify.annotations.Nullable;
 
 /** Which scenarios apply to a utility, what is still owed after another, and one scenario's frames. */
-public final class ScenarioPages implements Routes {
+public record ScenarioPages(Application app) implements Routes {
     private static final String CERTIFIED_WITH = "certifiedWith";
 
     /** @param certifiedWith null unless two utilities are compared */
@@ -52,12 +51,6 @@ public final class ScenarioPages implements Routes {
 
     record Detail(ScenarioSelection selection, Scenario scenario) {}
 
-    private final Application app;
-
-    public ScenarioPages(Application app) {
-        this.app = app;
-    }
-
     @Override
     public void addTo(RoutesConfig routes) {
         routes.get(Section.SCENARIOS.path(), this::list, Permission.READ);
@@ -71,11 +64,11 @@ public final class ScenarioPages implements Routes {
     }
 
     private void list(Context ctx) {
-        Query query = ScenarioQuery.of(ctx, ScenarioSelection.UTILITY, CERTIFIED_WITH);
+        Query query = Query.of(ctx, ScenarioQuery.PARAMETERS, ScenarioSelection.UTILITY, CERTIFIED_WITH);
         RuleSet ruleSet = app.ruleSet();
         ScenarioSelection selection = selection(query, ruleSet);
-        ScenarioSelector scenarios = new ScenarioSelector(ruleSet.rules(), ruleSet.tables());
-        ScenarioList list = scenarios.list(selection.utility(), selection.choices());
+
+        ScenarioList list = app.scenarios().list(selection.utility(), selection.choices());
         ScenarioOptionsForm options = ScenarioOptionsForm.of(selection, list, ruleSet.tables());
         String other = query.text(CERTIFIED_WITH);
         Listing page;
@@ -83,7 +76,7 @@ public final class ScenarioPages implements Routes {
             page = new Listing(options, list, null, ScenarioGroup.of(list), list.notes());
         } else {
             UtilityProfile certifiedWith = ruleSet.tables().utilities().byId(other);
-            Comparison comparison = scenarios.compare(selection.utility(), certifiedWith, selection.choices());
+            Comparison comparison = app.scenarios().compare(selection.utility(), certifiedWith, selection.choices());
             page = new Listing(options, list, certifiedWith, ScenarioGroup.of(comparison, list), comparison.notes());
         }
         // The form sends every cell. The address to bookmark names only those that were changed.
@@ -93,9 +86,9 @@ public final class ScenarioPages implements Routes {
 
     private void detail(Context ctx) {
         RuleSet ruleSet = app.ruleSet();
-        ScenarioSelection selection = selection(ScenarioQuery.of(ctx, ScenarioSelection.UTILITY), ruleSet);
-        ScenarioList list =
-                new ScenarioSelector(ruleSet.rules(), ruleSet.tables()).list(selection.utility(), selection.choices());
+        ScenarioSelection selection =
+                selection(Query.of(ctx, ScenarioQuery.PARAMETERS, ScenarioSelection.UTILITY), ruleSet);
+        ScenarioList list = app.scenarios().list(selection.utility(), selection.choices());
         PageRequest.of(ctx).show("certification/scenario", new Detail(selection, list.byId(ctx.pathParam("scenario"))));
     }
 

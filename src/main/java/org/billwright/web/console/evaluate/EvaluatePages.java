@@ -13,7 +13,6 @@ import org.billwright.app.SubmissionBatch;
 import org.billwright.evaluation.Submission;
 import org.billwright.evaluation.SubmissionResult;
 import org.billwright.evaluation.files.IncomingFile;
-import org.billwright.evaluation.files.SendingOrder;
 import org.billwright.evaluation.files.TempFiles;
 import org.billwright.evaluation.files.ZipExpander;
 import org.billwright.facts.BillwrightException;
@@ -69,7 +68,7 @@ public final class EvaluatePages implements Routes {
     }
 
     private void start(Context ctx) {
-        List<Evaluation> recent = app.evaluations().files().list(EvaluationFilter.ALL, 0, RECENT).stream()
+        List<Evaluation> recent = app.evaluations().list(EvaluationFilter.ALL, 0, RECENT).stream()
                 .map(EvaluationRecord::evaluation)
                 .toList();
         PageRequest.of(ctx)
@@ -90,10 +89,10 @@ public final class EvaluatePages implements Routes {
                     .toList();
             List<Submission> readable = new ArrayList<>();
             List<UploadRun.File> unreadable = new ArrayList<>();
-            for (int position : SendingOrder.of(files, app.ruleSet(), options)) {
-                if (files.get(position) instanceof IncomingFile.OnDisk file) {
+            for (IncomingFile incoming : app.evaluations().sortedBySending(files, options)) {
+                if (incoming instanceof IncomingFile.OnDisk file) {
                     readable.add(new Submission(file.name(), file.file(), options));
-                } else if (files.get(position) instanceof IncomingFile.Unreadable file) {
+                } else if (incoming instanceof IncomingFile.Unreadable file) {
                     unreadable.add(new UploadRun.File(file.name(), options, null, file.reason()));
                 }
             }
@@ -109,7 +108,7 @@ public final class EvaluatePages implements Routes {
     private void replies(Context ctx) throws IOException {
         UploadRun run = runs.get(ctx.pathParam("id"));
         String name = run.trial() == null ? "replies.zip" : "trial-replies.zip";
-        ReplyZip.write(run, Responses.download(ctx, name, "application/zip"));
+        ReplyZip.write(run, Responses.download(ctx, name, Responses.ZIP));
     }
 
     private void judgeAgain(Context ctx, boolean run) throws IOException {

@@ -96,7 +96,7 @@ public final class Reevaluator {
 
     /** A file that was recorded before anybody said who we are is now answered for the company. */
     private UploadRun.File recorded(String id) {
-        EvaluationRecord record = app.evaluations().files().get(id);
+        EvaluationRecord record = app.evaluations().get(id);
         EvaluationOptions was = record.evaluation().options();
         EvaluationOptions options = was.ownDuns().isEmpty() ? was.answeringAs(app.answersAs()) : was;
         return new UploadRun.File(record.evaluation().file(), options, new SubmissionResult(record, true), null);

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.billwright.app.EvaluationService;
 import org.billwright.evaluation.SubmissionResult;
 import org.billwright.facts.Verdict;
-import org.billwright.ledger.Ledger;
 import org.billwright.ledger.evaluations.EvaluationOptions;
 import org.billwright.ledger.evaluations.EvaluationRecord;
 import org.billwright.ledger.evaluations.TransactionFilter;
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param trial where they were tried; null if they were recorded
  */
-record UploadRun(String id, Instant endedAt, @Nullable Ledger trial, List<File> files) {
+record UploadRun(String id, Instant endedAt, EvaluationService.@Nullable DryRun trial, List<File> files) {
 
     /**
      * One file, with either its result or the reason why it has none.

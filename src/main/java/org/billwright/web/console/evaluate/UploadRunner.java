@@ -11,14 +11,14 @@ import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.billwright.app.Application;
+import org.billwright.app.EvaluationService;
 import org.billwright.evaluation.EvaluationListener;
 import org.billwright.evaluation.Submission;
 import org.billwright.evaluation.SubmissionResult;
 import org.billwright.facts.BillwrightException;
-import org.billwright.ledger.Ledger;
 import org.billwright.output.Formats;
+import org.billwright.web.Metrics;
 import org.billwright.web.MonitoredEvaluator;
-import org.billwright.web.console.ui.ConsoleUrl;
 import org.billwright.web.console.ui.ConsoleUrls;
 import org.billwright.web.console.ui.PageRequest;
 
@@ -46,49 +46,38 @@ public final class UploadRunner {
      * @param notice what that page says first; may be empty
      */
     void runAndShow(Context ctx, List<Submission> files, List<UploadRun.File> others, boolean record, String notice) {
-        UploadRun run =
-                run(MonitoredEvaluator.of(ctx), files, others, record, Objects.toString(ctx.queryParam("ticket"), ""));
+        UploadRun run = run(Metrics.of(ctx), files, others, record, Objects.toString(ctx.queryParam("ticket"), ""));
         UploadRun.File first = run.files().get(0);
         SubmissionResult only = first.evaluated();
         if (run.files().size() > 1) {
-            redirect(ctx, run.link(), notice);
+            PageRequest.of(ctx).redirect(run.link(), notice);
         } else if (only == null) {
             throw new BillwrightException(
                     files.isEmpty() ? BillwrightException.Reason.INVALID : BillwrightException.Reason.UNAVAILABLE,
                     Objects.toString(first.refusal()));
         } else {
-            redirect(
-                    ctx,
-                    ConsoleUrls.result(only.record().evaluation().id()),
-                    only.repeat()
-                            ? first.name()
-                                    + " had been recorded already, so nothing was recorded now. This is its stored result."
-                            : notice);
-        }
-    }
-
-    private static void redirect(Context ctx, ConsoleUrl url, String notice) {
-        if (notice.isEmpty()) {
-            PageRequest.of(ctx).redirect(url);
-        } else {
-            PageRequest.of(ctx).redirect(url, notice);
+            PageRequest.of(ctx)
+                    .redirect(
+                            ConsoleUrls.result(only.record().evaluation().id()),
+                            only.repeat()
+                                    ? first.name()
+                                            + " had been recorded already, so nothing was recorded now. This is its stored result."
+                                    : notice);
         }
     }
 
     /** @param ticket the name under which the form that sent the files asks for their progress */
     private UploadRun run(
-            MonitoredEvaluator evaluator,
-            List<Submission> files,
-            List<UploadRun.File> others,
-            boolean record,
-            String ticket) {
-        Ledger trial = record ? null : app.ledger().trial();
+            Metrics metrics, List<Submission> files, List<UploadRun.File> others, boolean record, String ticket) {
+        EvaluationService.DryRun trial = record ? null : app.evaluations().dryRun();
+        MonitoredEvaluator evaluator =
+                new MonitoredEvaluator(trial == null ? app.evaluations() : trial.evaluations(), metrics);
         List<UploadRun.File> done = new ArrayList<>();
         try {
             for (Submission file : files) {
                 EvaluationListener listener = reporting(ticket, file.name(), done.size(), files.size());
                 listener.progress(0, 0);
-                done.add(judge(evaluator, trial == null ? app.ledger() : trial, file, listener));
+                done.add(judge(evaluator, file, listener));
             }
         } catch (RuntimeException | Error e) {
             if (trial != null) {
@@ -111,10 +100,9 @@ public final class UploadRunner {
     }
 
     /** A file that cannot be taken does not stop the others. */
-    private static UploadRun.File judge(
-            MonitoredEvaluator evaluator, Ledger ledger, Submission file, EvaluationListener listener) {
+    private static UploadRun.File judge(MonitoredEvaluator evaluator, Submission file, EvaluationListener listener) {
         try {
-            return new UploadRun.File(file.name(), file.options(), evaluator.evaluate(ledger, file, listener), null);
+            return new UploadRun.File(file.name(), file.options(), evaluator.evaluate(file, listener), null);
         } catch (BillwrightException failure) {
             return new UploadRun.File(file.name(), file.options(), null, failure.getMessage());
         }

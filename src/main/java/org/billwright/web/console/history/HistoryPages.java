@@ -4,15 +4,15 @@ import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import java.time.LocalDate;
 import java.util.List;
+import org.billwright.accounts.corrections.Corrections;
 import org.billwright.app.Application;
+import org.billwright.app.EvaluationService;
 import org.billwright.facts.MarketTime;
 import org.billwright.facts.Verdict;
 import org.billwright.ledger.accounts.Correction;
-import org.billwright.ledger.accounts.CorrectionLog;
 import org.billwright.ledger.evaluations.Evaluation;
 import org.billwright.ledger.evaluations.EvaluationFilter;
 import org.billwright.ledger.evaluations.EvaluationRecord;
-import org.billwright.ledger.evaluations.Evaluations;
 import org.billwright.ledger.evaluations.TransactionFilter;
 import org.billwright.ledger.evaluations.TransactionSearch;
 import org.billwright.ledger.evaluations.TransactionSummary;
@@ -48,9 +48,9 @@ public record HistoryPages(Application app) implements Routes {
 
     private void search(Context ctx) {
         PageRequest request = PageRequest.of(ctx);
-        Query query = TransactionQuery.of(ctx, "page");
+        Query query = Query.of(ctx, TransactionQuery.PARAMETERS, "page");
         TransactionFilter filter = TransactionQuery.filter(query);
-        TransactionSearch search = TransactionSearch.of(app.ledger());
+        TransactionSearch search = app.evaluations().transactions();
         Pager pager = Pager.of(request, query, search.count(filter));
         request.show(
                 "history/search",
@@ -75,7 +75,7 @@ public record HistoryPages(Application app) implements Routes {
                 null,
                 query.choice("verdict", Verdict.class),
                 null);
-        Evaluations evaluations = app.evaluations().files();
+        EvaluationService evaluations = app.evaluations();
         Pager pager = Pager.of(request, query, evaluations.count(filter));
         List<Evaluation> found = evaluations.list(filter, pager.offset(), pager.size()).stream()
                 .map(EvaluationRecord::evaluation)
@@ -88,11 +88,11 @@ public record HistoryPages(Application app) implements Routes {
         PageRequest request = PageRequest.of(ctx);
         Query query = Query.of(ctx, "evaluation", "page");
         String evaluation = query.text("evaluation");
-        CorrectionLog log = app.corrections().log();
-        Pager pager = Pager.of(request, query, log.count(evaluation));
+        Corrections corrections = app.corrections();
+        Pager pager = Pager.of(request, query, corrections.count(evaluation));
         request.show(
                 "history/decisions",
-                new Decisions(pager, log.list(evaluation, pager.offset(), pager.size()), evaluation != null));
+                new Decisions(pager, corrections.list(evaluation, pager.offset(), pager.size()), evaluation != null));
     }
 
     private List<UtilityProfile> utilities() {

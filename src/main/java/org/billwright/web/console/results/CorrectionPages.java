@@ -4,20 +4,17 @@ import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import java.io.IOException;
 import org.billwright.accounts.corrections.CorrectionTarget;
-import org.billwright.accounts.corrections.Corrections;
 import org.billwright.accounts.corrections.RejectReason;
 import org.billwright.app.Application;
-import org.billwright.facts.BillwrightException;
 import org.billwright.ledger.accounts.Attribution;
 import org.billwright.ledger.accounts.Correction;
-import org.billwright.ledger.accounts.CorrectionLog;
-import org.billwright.output.FileNames;
 import org.billwright.output.Formats;
 import org.billwright.web.Responses;
 import org.billwright.web.Routes;
 import org.billwright.web.auth.Permission;
 import org.billwright.web.console.ui.ConsoleUrls;
 import org.billwright.web.console.ui.PageRequest;
+import org.billwright.web.request.Query;
 
 /** Takes a person's decision on a transaction, a line or a file, and hands out the reply that it calls for. */
 public record CorrectionPages(Application app) implements Routes {
@@ -34,35 +31,28 @@ public record CorrectionPages(Application app) implements Routes {
     }
 
     private void release(Context ctx) {
-        done(ctx, corrections().release(target(ctx), by(ctx)));
+        done(ctx, app.corrections().release(target(ctx), by(ctx)));
     }
 
     private void accept(Context ctx) {
-        done(ctx, corrections().accept(target(ctx), by(ctx)));
+        done(ctx, app.corrections().accept(target(ctx), by(ctx)));
     }
 
     private void reject(Context ctx) {
         PageRequest request = PageRequest.of(ctx);
         RejectReason reason =
                 new RejectReason(request.field("code"), request.field("note"), request.field("resend") != null);
-        done(ctx, corrections().reject(target(ctx), reason, by(ctx)));
+        done(ctx, app.corrections().reject(target(ctx), reason, by(ctx)));
     }
 
     private void voidFile(Context ctx) {
-        corrections().voidFile(ctx.pathParam("id"), by(ctx));
+        app.corrections().voidFile(ctx.pathParam("id"), by(ctx));
         PageRequest.of(ctx).redirect(ConsoleUrls.result(ctx.pathParam("id")));
     }
 
     private void reply(Context ctx) throws IOException {
-        CorrectionLog log = app.corrections().log();
-        Correction correction = log.get(number(ctx.pathParam("number"), "decision"));
-        byte[] reply = log.reply(correction);
-        Responses.download(ctx, FileNames.ofReply(correction), "application/edi-x12")
-                .write(reply);
-    }
-
-    private Corrections corrections() {
-        return app.corrections();
+        Correction correction = app.corrections().get(Query.pathNumber(ctx, "number", "decision"));
+        Responses.reply(ctx, correction, app.corrections().reply(correction));
     }
 
     private static void done(Context ctx, Correction correction) {
@@ -80,19 +70,12 @@ public record CorrectionPages(Application app) implements Routes {
         String line = PageRequest.of(ctx).field("line");
         return new CorrectionTarget(
                 ctx.pathParam("id"),
-                number(ctx.pathParam("ordinal"), "transaction"),
-                line == null ? null : number(line, "line"));
+                Query.pathNumber(ctx, "ordinal", "transaction"),
+                line == null ? null : Query.number(line, "line"));
     }
 
     private static Attribution by(Context ctx) {
         PageRequest request = PageRequest.of(ctx);
         return new Attribution(request.caller().author(request.field("author")), request.required("reason", "Reason"));
-    }
-
-    private static int number(String given, String what) {
-        if (!given.matches("\\d{1,9}")) {
-            throw BillwrightException.notFound("A " + what + " is named by its number, from 1.");
-        }
-        return Integer.parseInt(given);
     }
 }

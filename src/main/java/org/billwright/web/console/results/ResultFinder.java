@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.billwright.app.EvaluationService;
 import org.billwright.facts.BillwrightException;
 import org.billwright.facts.Finding;
-import org.billwright.ledger.Ledger;
 import org.billwright.ledger.evaluations.Evaluation;
 import org.billwright.ledger.evaluations.EvaluationRecord;
 import org.billwright.ledger.evaluations.RecordedTransaction;
@@ -24,7 +24,7 @@ import org.billwright.web.console.ui.Section;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a file's result, whether it was recorded or only tried. */
-record ResultFinder(Ledger ledger, RecentRuns runs) {
+record ResultFinder(EvaluationService evaluations, RecentRuns runs) {
 
     /** How many decisions a page shows before it refers to the list of them all. */
     static final int DECISIONS = 10;
@@ -72,7 +72,7 @@ record ResultFinder(Ledger ledger, RecentRuns runs) {
     Optional<File> find(String id) {
         return runs.tried(id)
                 .map(result -> new File(result.record(), result.trial()))
-                .or(() -> ledger.evaluations().find(id).map(record -> new File(record, null)));
+                .or(() -> evaluations.find(id).map(record -> new File(record, null)));
     }
 
     File get(String id) {

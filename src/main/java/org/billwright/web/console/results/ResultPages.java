@@ -61,7 +61,7 @@ public final class ResultPages implements Routes {
 
     public ResultPages(Application app, RecentRuns runs) {
         this.app = app;
-        this.finder = new ResultFinder(app.ledger(), runs);
+        this.finder = new ResultFinder(app.evaluations(), runs);
     }
 
     @Override
@@ -74,7 +74,7 @@ public final class ResultPages implements Routes {
 
     private void result(Context ctx) {
         PageRequest request = PageRequest.of(ctx);
-        Query query = TransactionQuery.of(ctx, "page");
+        Query query = Query.of(ctx, TransactionQuery.PARAMETERS, "page");
         ResultFinder.File file = finder.get(ctx.pathParam("id"));
         TransactionFilter filter = TransactionQuery.filter(query);
         TransactionSearch search = TransactionSearch.within(file.record());
@@ -88,7 +88,7 @@ public final class ResultPages implements Routes {
                 "results/result",
                 new Result(
                         file,
-                        app.corrections().log().list(file.evaluation().id(), 0, ResultFinder.DECISIONS),
+                        app.corrections().list(file.evaluation().id(), 0, ResultFinder.DECISIONS),
                         filter,
                         file.record().findingCounts(),
                         pager,
@@ -112,8 +112,7 @@ public final class ResultPages implements Routes {
     }
 
     private void source(Context ctx) throws IOException {
-        EvaluationRecord record = finder.get(ctx.pathParam("id")).record();
-        record.writeSource(Responses.download(ctx, record.evaluation().file(), "application/octet-stream"));
+        Responses.source(ctx, finder.get(ctx.pathParam("id")).record());
     }
 
     private void reply(Context ctx) throws IOException {
@@ -124,6 +123,6 @@ public final class ResultPages implements Routes {
                 .findFirst()
                 .orElseThrow(() -> BillwrightException.notFound("This file called for no such reply."));
         String name = FileNames.ofReply(FileNames.stem(record.evaluation().file()), reply.set(), reply.part());
-        record.writeReply(reply, Responses.download(ctx, name, "application/edi-x12"));
+        record.writeReply(reply, Responses.download(ctx, name, Responses.X12));
     }
 }

@@ -30,7 +30,7 @@ public record CompanyPages(Application app) implements Routes {
     }
 
     private void show(Context ctx) {
-        CompanyLog.Change latest = new CompanyLog(app.ledger()).latest().orElse(null);
+        CompanyLog.Change latest = app.company().latest().orElse(null);
         PageRequest.of(ctx)
                 .show("setup/company", new CompanyPage(latest, app.as(), SetupGuide.at(SetupStep.COMPANY, app)));
     }
@@ -44,9 +44,7 @@ public record CompanyPages(Application app) implements Routes {
                         .orElseThrow(
                                 () -> BillwrightException.invalid("Choose whether you are a supplier or a utility.")),
                 request.field("replyNumbers"));
-        new CompanyLog(app.ledger())
-                .add(new CompanyLog.Change(
-                        company, request.caller().name(), app.clock().instant()));
+        app.company().set(company, request.caller().name());
         SetupGuide setup = SetupGuide.at(SetupStep.COMPANY, app);
         request.redirect(
                 setup.underWay() ? setup.after(SetupStep.COMPANY).link() : ConsoleUrls.COMPANY,

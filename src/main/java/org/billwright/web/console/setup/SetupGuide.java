@@ -3,7 +3,6 @@ package org.billwright.web.console.setup;
 import java.util.Arrays;
 import java.util.List;
 import org.billwright.app.Application;
-import org.billwright.ledger.admin.CompanySetup;
 import org.billwright.ledger.admin.CompanySetup.SetupState;
 import org.billwright.ledger.admin.CompanySetup.SetupStep;
 import org.billwright.web.console.ui.ConsoleUrl;
@@ -37,12 +36,14 @@ public record SetupGuide(List<StepLink> steps, @Nullable SetupStep here) {
     }
 
     public static SetupGuide at(@Nullable SetupStep here, Application app) {
-        CompanySetup setup = new CompanySetup(app.ledger());
+
         return new SetupGuide(
                 Arrays.stream(SetupStep.values())
                         .map(step -> describe(
                                 step,
-                                step == SetupStep.COMPANY && app.as() != null ? SetupState.DONE : setup.state(step)))
+                                step == SetupStep.COMPANY && app.as() != null
+                                        ? SetupState.DONE
+                                        : app.company().state(step)))
                         .toList(),
                 here);
     }

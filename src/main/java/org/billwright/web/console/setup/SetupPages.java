@@ -5,7 +5,6 @@ import io.javalin.http.Context;
 import org.billwright.app.Application;
 import org.billwright.facts.BillwrightException;
 import org.billwright.facts.Labelled;
-import org.billwright.ledger.admin.CompanySetup;
 import org.billwright.ledger.admin.CompanySetup.SetupStep;
 import org.billwright.web.Routes;
 import org.billwright.web.auth.Permission;
@@ -30,8 +29,7 @@ public record SetupPages(Application app) implements Routes {
 
     private void mark(Context ctx, SetupStep step, boolean done) {
         PageRequest request = PageRequest.of(ctx);
-        new CompanySetup(app.ledger())
-                .mark(step, done, request.caller().name(), app.clock().instant());
+        app.company().mark(step, done, request.caller().name());
         request.redirect(SetupGuide.at(step, app).after(step).link());
     }
 

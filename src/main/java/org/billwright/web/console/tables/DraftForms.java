@@ -29,7 +29,7 @@ record DraftForms(Application app) {
     }
 
     Drafts drafts() {
-        return new Drafts(app.ledger(), publisher(), app.clock());
+        return app.publishing().drafts();
     }
 
     /** The draft in the address, as the form that was sent showed it. */

@@ -6,7 +6,6 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.billwright.tables.Grid;
 import org.billwright.tables.Provenance;
 import org.billwright.tables.schema.Column;
@@ -36,11 +35,8 @@ record GridPage(
     private static final int NARROWEST = 6;
     private static final int WIDEST = 44;
 
-    static Query query(Context ctx, String... more) {
-        return Query.of(
-                ctx,
-                Stream.concat(Stream.of("text", "unconfirmed", "row", "page"), Stream.of(more))
-                        .toArray(String[]::new));
+    static Query query(Context ctx) {
+        return Query.of(ctx, "text", "unconfirmed", "row", "page", "ruleSet");
     }
 
     /** @param numbering gives the number of the row at an index */

@@ -7,7 +7,6 @@ import java.time.LocalDate;
 import java.util.List;
 import org.billwright.app.DateArguments;
 import org.billwright.facts.BillwrightException;
-import org.billwright.output.csv.ImpactCsv;
 import org.billwright.publishing.OpenDraft;
 import org.billwright.publishing.impact.DateRange;
 import org.billwright.publishing.impact.Impact;
@@ -65,7 +64,7 @@ record ImpactPages(DraftForms workshop) implements Routes {
         Query query = Query.of(ctx, "from", "to");
         ImpactPreview preview = preview(
                 workshop.drafts().get(ctx.pathParam("id")), new DateRange(query.date("from"), query.date("to")));
-        ImpactCsv.write(preview, Responses.download(ctx, "impact.csv", Responses.CSV));
+        Responses.impact(ctx, preview);
     }
 
     private ImpactPreview preview(OpenDraft draft, DateRange range) {

@@ -44,7 +44,7 @@ record TablePages(DraftForms workshop) implements Routes {
 
     private void show(Context ctx) {
         PageRequest request = PageRequest.of(ctx);
-        Query query = GridPage.query(ctx, "ruleSet");
+        Query query = GridPage.query(ctx);
         Table<?> table = TableCatalog.named(ctx.pathParam("name"));
         String asked = query.text("ruleSet");
         if (!workshop.versioned()) {

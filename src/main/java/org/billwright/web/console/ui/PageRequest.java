@@ -56,10 +56,12 @@ public final class PageRequest {
         }
     }
 
-    /** Sends the browser on to a page that says once what has been done. */
+    /** Sends the browser on to a page that says once what has been done, unless that text is empty. */
     public void redirect(ConsoleUrl url, String done) {
         String text = done.substring(0, Math.min(done.length(), LONGEST_NOTICE));
-        setNotice(Base64.getUrlEncoder().withoutPadding().encodeToString(text.getBytes(UTF_8)), NOTICE_SECONDS);
+        if (!text.isEmpty()) {
+            setNotice(Base64.getUrlEncoder().withoutPadding().encodeToString(text.getBytes(UTF_8)), NOTICE_SECONDS);
+        }
         redirect(url);
     }
 
