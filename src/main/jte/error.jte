@@ -1,6 +1,6 @@
 @import org.billwright.web.console.ui.PageRequest
 @param PageRequest visit
-@param ErrorPages.Failure page
+@param SitePages.Failure page
 @template.ui.page(visit = visit, title = page.title(), content = @`
     <div class="card narrow">
         <div class="body">

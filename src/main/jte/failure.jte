@@ -1,7 +1,7 @@
 @import org.billwright.web.console.ui.PageRequest
 @import org.billwright.web.console.ui.Tone
 @param PageRequest visit
-@param ErrorPages.Failure page
+@param SitePages.Failure page
 @template.ui.notice(tone = Tone.BAD, content = @`
     <p class="lines">${page.detail()}</p>
 `)

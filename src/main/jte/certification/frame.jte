@@ -12,7 +12,7 @@
         @if(frame.evidence() == null)
             <p>${frame.found()}</p>
         @else
-            @template.certification.attempt(dossier, frame.evidence(), StatusTones.of(frame.status()))
+            @template.certification.attempt(dossier, frame.evidence(), Tone.of(frame.status()))
         @endif
         @if(frame.next() != null)
             <p><strong>Next:</strong> ${frame.next().action()}</p>

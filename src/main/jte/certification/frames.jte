@@ -1,3 +1,4 @@
+@import org.billwright.web.console.ui.Tone
 @import java.util.List
 @import org.billwright.certification.grading.FrameGrade
 @import org.billwright.certification.grading.ScenarioGrade
@@ -41,7 +42,7 @@
                             <td class="frame">
                                 @for(FrameGrade frame : FrameGrid.cell(grade, column))
                                     <%-- The scenario's own link leads to the same page, so the keyboard need not stop at every frame. --%>
-                                    <a class="mark ${StatusTones.of(frame.status()).label()}" tabindex="-1" href="${dossier.worksheet(grade).at(frame.frame().id()).url()}" title="${FrameGrid.describe(grade, frame)}" aria-label="${FrameGrid.describe(grade, frame)}">@template.ui.icon(StatusTones.of(frame.status()).icon())<span class="roomy">${FrameGrid.set(frame)}</span></a>
+                                    <a class="mark ${Tone.of(frame.status()).label()}" tabindex="-1" href="${dossier.worksheet(grade).at(frame.frame().id()).url()}" title="${FrameGrid.describe(grade, frame)}" aria-label="${FrameGrid.describe(grade, frame)}">@template.ui.icon(Tone.of(frame.status()).icon())<span class="roomy">${FrameGrid.set(frame)}</span></a>
                                 @endfor
                             </td>
                         @endfor

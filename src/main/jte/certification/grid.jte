@@ -15,7 +15,7 @@
     @endif
     <div class="tiles standing">
         @for(Status status : Status.values())
-            @template.ui.tile(label = Formats.title(status), value = Formats.number(grades.count(status)), tone = StatusTones.of(status), link = page.toggle(status), current = status == page.status())
+            @template.ui.tile(label = Formats.title(status), value = Formats.number(grades.count(status)), tone = Tone.of(status), link = page.toggle(status), current = status == page.status())
         @endfor
         @for(Role party : Role.values())
             @template.ui.tile(label = Formats.title(party) + "'s turn", value = Formats.number(page.waitingFor(party)), link = page.toggle(party), current = party == page.turn())

@@ -1,3 +1,4 @@
+@import org.billwright.web.console.ui.Tone
 @import java.util.List
 @import org.billwright.certification.scenarios.Frame
 @import org.billwright.certification.scenarios.Scenario
@@ -10,7 +11,7 @@
 !{Scenario scenario = page.scenario();}
 @template.ui.page(visit = visit, title = scenario.id() + ": " + scenario.title(), section = Section.SCENARIOS,
     crumbs = List.of(Section.SCENARIOS.crumb(), new Breadcrumb(page.selection().utility().name(), page.selection().at(Section.SCENARIOS.link()))),
-    status = @`@template.ui.badge(StatusTones.of(scenario.applicability()), Formats.title(scenario.applicability()))`,
+    status = @`@template.ui.badge(Tone.of(scenario.applicability()), Formats.title(scenario.applicability()))`,
     lead = @`${scenario.reason()}`,
     actions = @`
         @if(scenario.applies() && scenario.hasEdi())

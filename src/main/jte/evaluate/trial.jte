@@ -2,7 +2,7 @@
 @import org.billwright.web.console.ui.PageRequest
 @import org.billwright.web.console.ui.Tone
 @param PageRequest visit
-@param DryRunLink trial
+@param RecentRuns.DryRunLink trial
 @template.ui.notice(tone = Tone.INFO, content = @`
     @template.ui.form(action = trial.link().then("record"), followed = true, content = @`
         <div class="spread">

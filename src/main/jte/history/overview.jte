@@ -15,7 +15,7 @@
         @template.ui.filters(action = Section.OVERVIEW.link(), content = @`
             @template.ui.utilities(utilities = page.utilities(), chosen = page.utility())
             @template.ui.traffic(test = page.test())
-            @template.history.dates(label = "Received", from = page.from(), to = page.to())
+            @template.history.dates(label = "Received", from = page.report().from(), to = page.report().to())
         `)
     </div>
     <div id="results" class="stack">
@@ -41,18 +41,18 @@
             <div class="columns">
                 <section class="card">
                     <header><h2>Top causes <span class="hint">of rejects and holds</span></h2></header>
-                    @if(page.causes().isEmpty())
+                    @if(page.report().causes().isEmpty())
                         @template.ui.empty(title = "None", icon = Icon.CHECK, content = @`<p>Nothing was rejected or held in these days.</p>`)
                     @else
                         <div class="scroll">
                             <table>
                                 <thead><tr><th>Check</th><th>Code</th><th class="number" colspan="2">Transactions</th></tr></thead>
                                 <tbody>
-                                @for(FindingCount cause : page.causes().stream().limit(ActivityOverview.MOST_ROWS).toList())
+                                @for(FindingCount cause : page.report().causes().stream().limit(ActivityOverview.MOST_ROWS).toList())
                                     <tr>
                                         <td class="id"><a href="${page.search().with("check", cause.check()).with("outcome", cause.outcome()).with("code", cause.code()).url()}">${TransactionLabels.check(cause.check())}</a>${cause.outcome() == Outcome.HOLD ? " (held)" : ""}</td>
                                         <td>@if(cause.code() != null && !cause.check().equals(Finding.SYNTAX))<span class="tag">${cause.code()}</span> <span class="muted">${TransactionLabels.reason(cause.code())}</span>@endif</td>
-                                        <td class="bar"><svg height="8" aria-hidden="true"><rect width="${ActivityOverview.share(cause.transactions(), page.causes().get(0).transactions())}" height="8" rx="2"/></svg></td>
+                                        <td class="bar"><svg height="8" aria-hidden="true"><rect width="${ActivityOverview.share(cause.transactions(), page.report().causes().get(0).transactions())}" height="8" rx="2"/></svg></td>
                                         <td class="number">${Formats.number(cause.transactions())}</td>
                                     </tr>
                                 @endfor

@@ -8,7 +8,6 @@ import org.billwright.facts.AccountHistory;
 import org.billwright.facts.Entry;
 import org.billwright.facts.Service;
 import org.billwright.rules.Rules;
-import org.billwright.rules.ServiceRules;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 public record SupplierHistory(@Nullable String supplier, List<Entry> entries, List<Service> services) {
     /** In the order in which the suppliers first appear. */
     public static List<SupplierHistory> in(AccountHistory history, Rules rules) {
-        List<Service> services = ServiceRules.services(rules, history);
+        List<Service> services = rules.services(history);
         Set<@Nullable String> suppliers = new LinkedHashSet<>();
         history.entries().forEach(entry -> suppliers.add(entry.item().supplier()));
         for (Service service : services) {

@@ -53,16 +53,12 @@ public final class DateArguments {
         try {
             return LocalDate.parse(text);
         } catch (DateTimeParseException e) {
-            throw new BillwrightException(
-                    BillwrightException.Reason.INVALID,
-                    name + " must be a date such as 2026-02-03, not \"" + text + "\".",
-                    e);
+            throw BillwrightException.invalid(name + " must be a date such as 2026-02-03, not \"" + text + "\".", e);
         }
     }
 
     private static BillwrightException notATime(String name, String text, @Nullable Throwable cause) {
-        return new BillwrightException(
-                BillwrightException.Reason.INVALID,
+        return BillwrightException.invalid(
                 name + " must be a time such as 2026-02-03T09:30 (in " + MarketTime.ZONE
                         + "), 2026-02-03T14:30Z, 2026-02-03 or now, not \"" + text + "\".",
                 cause);

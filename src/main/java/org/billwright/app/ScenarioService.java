@@ -97,4 +97,12 @@ public final class ScenarioService {
     private static ScenarioSelector selector(RuleSet ruleSet) {
         return new ScenarioSelector(ruleSet.rules(), ruleSet.tables());
     }
+
+    /**
+     * Whose scenarios are asked for, and what the supplier wants to test.
+     *
+     * @param utility its id
+     * @param overrides cells that replace those of its row
+     */
+    public record ScenarioRequest(String utility, Overrides overrides, Choices choices) {}
 }

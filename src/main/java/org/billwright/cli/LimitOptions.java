@@ -54,7 +54,7 @@ record LimitOptions(EnvironmentDefaults environment) implements CommandLine.IExe
         try {
             return limit.set(value);
         } catch (IllegalArgumentException e) {
-            throw new BillwrightException(BillwrightException.Reason.INVALID, source + " " + e.getMessage(), e);
+            throw BillwrightException.invalid(source + " " + e.getMessage(), e);
         }
     }
 }

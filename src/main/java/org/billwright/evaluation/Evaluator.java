@@ -85,9 +85,7 @@ public final class Evaluator {
                 : cause instanceof AccessDeniedException
                         ? "this user may not read it"
                         : String.valueOf(cause == null ? null : cause.getMessage());
-        return new BillwrightException(
-                BillwrightException.Reason.UNAVAILABLE,
-                submission.name() + " could not be evaluated, and nothing of it was recorded: " + reason + ".",
-                cause);
+        return BillwrightException.unavailable(
+                submission.name() + " could not be evaluated, and nothing of it was recorded: " + reason + ".", cause);
     }
 }

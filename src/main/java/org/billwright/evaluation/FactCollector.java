@@ -18,7 +18,6 @@ import org.billwright.ledger.LedgerPartition;
 import org.billwright.ledger.history.History;
 import org.billwright.replies.ReplyIds;
 import org.billwright.rules.Rules;
-import org.billwright.rules.ServiceRules;
 import org.billwright.rules.facts.Account;
 import org.billwright.rules.facts.HeadingRuling;
 import org.billwright.rules.facts.OwnReply;
@@ -133,7 +132,7 @@ final class FactCollector {
             return List.of();
         }
         AccountHistory known = history.account(partition, item.account(), item.previousAccount());
-        List<Object> facts = new ArrayList<>(ServiceRules.services(rules, known));
+        List<Object> facts = new ArrayList<>(rules.services(known));
         facts.add(new Account(item.account(), known.roster()));
         for (Entry entry : known.entries()) {
             if (item.supplier().equals(entry.item().supplier())) {

@@ -26,14 +26,7 @@ import org.billwright.x12.X12Event;
 import org.jspecify.annotations.Nullable;
 
 /** Puts a rejecting TA1 to the rules, and carries out what they conclude. */
-final class InterchangeRejectEvaluator {
-    private final EvaluationContext context;
-    private final Recording recording;
-
-    InterchangeRejectEvaluator(EvaluationContext context, Recording recording) {
-        this.context = context;
-        this.recording = recording;
-    }
+record InterchangeRejectEvaluator(EvaluationContext context, Recording recording) {
 
     /**
      * Returns the findings for the file.

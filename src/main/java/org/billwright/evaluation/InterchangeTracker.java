@@ -13,7 +13,7 @@ import org.billwright.ledger.evaluations.UsedControlNumbers;
 import org.billwright.ledger.evaluations.UsedControlNumbers.ReplyUse;
 import org.billwright.ledger.history.EnvelopeHistory;
 import org.billwright.ledger.history.EnvelopeHistory.RecordedFile;
-import org.billwright.replies.InterchangeStatus;
+import org.billwright.replies.FileReplyWriter.InterchangeStatus;
 import org.billwright.replies.OwnParty;
 import org.billwright.rules.facts.OwnReply;
 import org.billwright.rules.facts.ReusedInterchangeNumber;

@@ -12,22 +12,11 @@ import org.billwright.rules.facts.Ruling;
  * Decides a transaction's lines a stretch at a time. No line is history for another, so the rules can decide one
  * stretch on another core while the next one's history is fetched. Only the calling thread touches the ledger.
  */
-final class LineEvaluator {
-    private final List<? extends Line> lines;
-    private final FactCollector collector;
-    private final List<Ruling> ofWhole;
-    private final Function<List<Object>, Decision> rules;
-
-    LineEvaluator(
-            List<? extends Line> lines,
-            FactCollector collector,
-            List<Ruling> ofWhole,
-            Function<List<Object>, Decision> rules) {
-        this.lines = lines;
-        this.collector = collector;
-        this.ofWhole = ofWhole;
-        this.rules = rules;
-    }
+record LineEvaluator(
+        List<? extends Line> lines,
+        FactCollector collector,
+        List<Ruling> ofWhole,
+        Function<List<Object>, Decision> rules) {
 
     /** Gives each line with its decision, in order. */
     void forEach(BiConsumer<Line, Decision> heard) {

@@ -21,14 +21,7 @@ import org.billwright.x12.read.X12Reader;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a file ahead of its judging, to learn which parts of history it will need. See {@link FactCollector} for what is read. */
-final class LockPlanner {
-    private final EvaluationContext context;
-    private final LockScope scope;
-
-    private LockPlanner(EvaluationContext context, LockScope scope) {
-        this.context = context;
-        this.scope = scope;
-    }
+record LockPlanner(EvaluationContext context, LockScope scope) {
 
     static LockScope of(EvaluationContext context, Path file, String sha256) {
         LockPlanner planner = new LockPlanner(context, LockScope.ofContent(sha256));

@@ -25,41 +25,23 @@ import org.billwright.ledger.history.UnresolvedRejects;
 import org.billwright.replies.EvaluatedTransaction;
 import org.billwright.rules.Decision;
 import org.billwright.rules.Rules;
-import org.billwright.rules.VerdictRules;
 import org.billwright.rules.facts.Effect;
 import org.billwright.tables.UtilityProfile;
 import org.billwright.x12.TransactionSet;
 import org.jspecify.annotations.Nullable;
 
 /** Takes one transaction from its decisions to its entries in the ledger. */
-final class VerdictRecorder {
-    private final Rules rulesInForce;
-    private final int ordinal;
-    private final TransactionSet set;
-    private final @Nullable Transaction transaction;
-    private final @Nullable UtilityProfile utility;
-    private final Receipt receipt;
-    private final Recording recording;
+record VerdictRecorder(
+        Rules rulesInForce,
+        int ordinal,
+        TransactionSet set,
+        @Nullable Transaction transaction,
+        @Nullable UtilityProfile utility,
+        Receipt receipt,
+        Recording recording) {
 
     /** What is kept of a line until the verdict on the whole is known. */
     private record Decided(Item item, Verdict verdict, List<Effect> effects) {}
-
-    VerdictRecorder(
-            Rules rulesInForce,
-            int ordinal,
-            TransactionSet set,
-            @Nullable Transaction transaction,
-            @Nullable UtilityProfile utility,
-            Receipt receipt,
-            Recording recording) {
-        this.rulesInForce = rulesInForce;
-        this.ordinal = ordinal;
-        this.set = set;
-        this.transaction = transaction;
-        this.utility = utility;
-        this.receipt = receipt;
-        this.recording = recording;
-    }
 
     /** Enters a transaction that no business rule can judge. */
     EvaluatedTransaction dismiss(Verdict verdict, List<Finding> reasons) {
@@ -122,8 +104,7 @@ final class VerdictRecorder {
                     Objects.requireNonNullElse(decision.verdict(), Verdict.UNCHECKED),
                     decision.effects()));
         });
-        Verdict verdict = VerdictRules.ofTransaction(
-                rulesInForce,
+        Verdict verdict = rulesInForce.verdictOf(
                 document.item().kind(),
                 ofWhole,
                 lines.stream().map(Decided::verdict).toList());

@@ -31,7 +31,7 @@ public class BillwrightException extends RuntimeException {
         return new BillwrightException(Reason.INVALID, message);
     }
 
-    public static BillwrightException invalid(String message, Throwable cause) {
+    public static BillwrightException invalid(String message, @Nullable Throwable cause) {
         return new BillwrightException(Reason.INVALID, message, cause);
     }
 
@@ -41,6 +41,18 @@ public class BillwrightException extends RuntimeException {
 
     public static BillwrightException conflict(String message) {
         return new BillwrightException(Reason.CONFLICT, message);
+    }
+
+    public static BillwrightException tooLarge(String message) {
+        return new BillwrightException(Reason.TOO_LARGE, message);
+    }
+
+    public static BillwrightException unavailable(String message) {
+        return unavailable(message, null);
+    }
+
+    public static BillwrightException unavailable(String message, @Nullable Throwable cause) {
+        return new BillwrightException(Reason.UNAVAILABLE, message, cause);
     }
 
     public Reason reason() {

@@ -41,8 +41,7 @@ public final class TempFile implements AutoCloseable {
             OPEN.add(file);
             return file;
         } catch (IOException e) {
-            throw new BillwrightException(
-                    BillwrightException.Reason.UNAVAILABLE,
+            throw BillwrightException.unavailable(
                     "No temporary file can be made in " + System.getProperty("java.io.tmpdir")
                             + ". Free some space there.",
                     e);

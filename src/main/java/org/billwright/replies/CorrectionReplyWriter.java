@@ -2,15 +2,12 @@ package org.billwright.replies;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.file.Files;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import org.billwright.facts.AccountAction;
 import org.billwright.facts.BillwrightException;
 import org.billwright.facts.Line;
 import org.billwright.facts.MarketTime;
@@ -36,6 +33,7 @@ import org.billwright.x12.FunctionalGroup;
 import org.billwright.x12.Segment;
 import org.billwright.x12.TransactionSet;
 import org.billwright.x12.read.X12Reader;
+import org.billwright.x12.validate.X12Dictionary;
 import org.billwright.x12.write.InterchangeWriter;
 
 /** A recorded transaction, read again so that its sender can be told what a person has since decided. */
@@ -110,18 +108,13 @@ public final class CorrectionReplyWriter {
         ReplyIds ids = new ReplyIds(evaluation.id() + "C" + recording.nextNumber() + "R");
         ReplySegments text = new ReplySegments(evaluated, transaction, ids, now.toLocalDate());
         List<List<Segment>> bodies = new ArrayList<>();
-        if (transaction instanceof AccountAction action) {
-            Reply814Writer.of(text, evaluated, action).ifPresent(bodies::add);
-        } else {
-            Reply824Writer.write(text, evaluated, transaction, bodies::add);
-        }
+        text.write(bodies::add);
         if (bodies.isEmpty() || !new OwnParty(evaluation.options().ownDuns()).answers(evaluated)) {
             return Optional.empty();
         }
-        String set = transaction instanceof AccountAction ? "814" : "824";
-        String functionalId = transaction instanceof AccountAction ? "GE" : "AG";
-        FunctionalGroup group =
-                evaluated.set().group() != null ? evaluated.set().group() : GroupRecords.presumed(evaluated);
+        String set = text.set();
+        String functionalId = X12Dictionary.functionalId(set);
+        FunctionalGroup group = GroupRecords.around(evaluated);
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         String control;
         try (InterchangeWriter writer =
@@ -136,22 +129,15 @@ public final class CorrectionReplyWriter {
     }
 
     private static TransactionSet reread(EvaluationRecord file, int ordinal) {
-        try (TempFile source = TempFile.create()) {
-            try (OutputStream out = Files.newOutputStream(source.path())) {
-                file.writeSource(out);
-            }
-            try (X12Reader reader = X12Reader.open(source.path())) {
-                for (int passed = 0; ; ) {
-                    if (reader.next() instanceof TransactionSet set && ++passed == ordinal) {
-                        return set;
-                    }
+        try (TempFile source = TempFile.of(file::writeSource);
+                X12Reader reader = X12Reader.open(source.path())) {
+            for (int passed = 0; ; ) {
+                if (reader.next() instanceof TransactionSet set && ++passed == ordinal) {
+                    return set;
                 }
             }
         } catch (IOException e) {
-            throw new BillwrightException(
-                    BillwrightException.Reason.UNAVAILABLE,
-                    "The recorded file cannot be read again: " + e.getMessage() + ".",
-                    e);
+            throw BillwrightException.unavailable("The recorded file cannot be read again: " + e.getMessage() + ".", e);
         }
     }
 }

@@ -6,7 +6,6 @@ import java.time.LocalDateTime;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.billwright.facts.AccountAction;
 import org.billwright.facts.MarketTime;
 import org.billwright.facts.Transaction;
 import org.billwright.ledger.evaluations.EarlierEvaluations;
@@ -16,6 +15,7 @@ import org.billwright.x12.ControlNumbers;
 import org.billwright.x12.FunctionalGroup;
 import org.billwright.x12.Segment;
 import org.billwright.x12.X12Event;
+import org.billwright.x12.validate.X12Dictionary;
 import org.billwright.x12.write.AcknowledgmentWriter;
 import org.billwright.x12.write.InterchangeWriter;
 import org.jspecify.annotations.Nullable;
@@ -73,11 +73,7 @@ public final class FileReplyWriter implements AutoCloseable {
         Transaction transaction = evaluated.transaction();
         if (answers && transaction != null) {
             ReplySegments text = new ReplySegments(evaluated, transaction, ids, now.toLocalDate());
-            if (transaction instanceof AccountAction action) {
-                Reply814Writer.of(text, evaluated, action).ifPresent(body -> write("814", "GE", evaluated, body));
-            } else {
-                Reply824Writer.write(text, evaluated, transaction, body -> write("824", "AG", evaluated, body));
-            }
+            text.write(body -> write(text.set(), evaluated, body));
         }
         if (group == null) {
             closeWriters();
@@ -140,9 +136,9 @@ public final class FileReplyWriter implements AutoCloseable {
                                 .anyMatch(earlier::entered));
     }
 
-    private void write(String set, String functionalId, EvaluatedTransaction evaluated, List<Segment> body) {
-        FunctionalGroup group =
-                evaluated.set().group() != null ? evaluated.set().group() : GroupRecords.presumed(evaluated);
+    private void write(String set, EvaluatedTransaction evaluated, List<Segment> body) {
+        String functionalId = X12Dictionary.functionalId(set);
+        FunctionalGroup group = GroupRecords.around(evaluated);
         boolean first = !writers.containsKey(set);
         InterchangeWriter writer = writers.computeIfAbsent(
                 set,
@@ -158,5 +154,14 @@ public final class FileReplyWriter implements AutoCloseable {
     private void closeWriters() {
         writers.values().forEach(InterchangeWriter::close);
         writers.clear();
+    }
+
+    /** What the ledger already knows of the interchange being read. */
+    public interface InterchangeStatus {
+        /** Whether it came in another file, or earlier in this one. */
+        boolean repeat();
+
+        /** Whether it has had its 997s, as a repeat has, and any in a file that is evaluated again. */
+        boolean seenBefore();
     }
 }

@@ -50,8 +50,11 @@ public final class GroupRecords {
                 at);
     }
 
-    /** The envelope that a pasted transaction would have had, between its own parties. */
-    public static FunctionalGroup presumed(EvaluatedTransaction evaluated) {
+    /** Its group or, for a pasted transaction, the one that it would have had between its own parties. */
+    static FunctionalGroup around(EvaluatedTransaction evaluated) {
+        if (evaluated.set().group() != null) {
+            return evaluated.set().group();
+        }
         Transaction transaction = Objects.requireNonNull(evaluated.transaction());
         Role sender = Objects.requireNonNullElse(transaction.item().sender(), Role.SUPPLIER);
         InterchangeAddress from = address(ReplySegments.duns(evaluated, transaction, sender));

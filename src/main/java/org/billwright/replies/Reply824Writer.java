@@ -19,20 +19,10 @@ import org.billwright.x12.Segment;
 import org.billwright.x12.TransactionSet;
 
 /** Writes the 824s for one transaction: a reject of the whole, one for each rejected line, or a positive notification. */
-final class Reply824Writer {
+record Reply824Writer(ReplySegments text, TransactionSet set, Item whole) {
     private static final Set<String> ANSWERED_SETS = Set.of("810", "867", "820", "248", "568");
     private static final int NOTE_LENGTH = 80;
     private static final int MOST_NOTES = 4;
-
-    private final ReplySegments text;
-    private final TransactionSet set;
-    private final Item whole;
-
-    private Reply824Writer(ReplySegments text, TransactionSet set, Item whole) {
-        this.text = text;
-        this.set = set;
-        this.whole = whole;
-    }
 
     static void write(
             ReplySegments text, EvaluatedTransaction evaluated, Transaction transaction, Consumer<List<Segment>> out) {

@@ -5,6 +5,7 @@ import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.billwright.facts.AccountAction;
 import org.billwright.facts.Duns;
 import org.billwright.facts.Item;
@@ -32,6 +33,20 @@ public final class ReplySegments {
         this.transaction = transaction;
         this.ids = ids;
         this.today = today;
+    }
+
+    /** The set that answers the transaction. */
+    String set() {
+        return transaction instanceof AccountAction ? "814" : "824";
+    }
+
+    /** Passes on the body of each reply that the transaction calls for. */
+    void write(Consumer<List<Segment>> bodies) {
+        if (transaction instanceof AccountAction action) {
+            Reply814Writer.of(this, evaluated, action).ifPresent(bodies);
+        } else {
+            Reply824Writer.write(this, evaluated, transaction, bodies);
+        }
     }
 
     /** BGN and the two parties. */

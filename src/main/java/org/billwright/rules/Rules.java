@@ -3,12 +3,23 @@ package org.billwright.rules;
 import static org.billwright.rules.source.RuleFile.ACCEPTANCE;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
+import org.billwright.facts.AccountHistory;
 import org.billwright.facts.BillwrightException;
+import org.billwright.facts.Kind;
+import org.billwright.facts.Service;
+import org.billwright.facts.ServiceEvent;
+import org.billwright.facts.Verdict;
 import org.billwright.rules.compile.RuleModels;
+import org.billwright.rules.facts.PartVerdicts;
+import org.billwright.rules.facts.ServiceAfter;
+import org.billwright.rules.facts.ServiceBefore;
 import org.billwright.rules.source.AddedRules;
 import org.billwright.rules.source.RuleFile;
 import org.billwright.rules.source.ShippedRules;
@@ -67,8 +78,40 @@ public final class Rules {
                 drlPackage, name -> new RuleBase(models(name).build(any -> true)));
     }
 
+    /** Who has served the account, when, and on what terms, by the rules of service.drl. */
+    public List<Service> services(AccountHistory history) {
+        List<Service> services = List.of();
+        for (ServiceEvent event : history.serviceEvents()) {
+            List<Object> facts = new ArrayList<>();
+            services.stream()
+                    .sorted(Service.BY_START)
+                    .forEach(known -> facts.add(new ServiceBefore(facts.size(), known)));
+            facts.add(event);
+            List<ServiceAfter> after = decide("billwright.service", facts, ServiceAfter.class);
+            after.sort(Comparator.comparingInt(ServiceAfter::rank));
+            services = after.stream().map(ServiceAfter::service).toList();
+        }
+        return services;
+    }
+
+    /** What the verdicts on a heading and its lines come to, by transaction-verdicts.drl. Unchecked if no rule says. */
+    public Verdict verdictOf(Kind kind, Verdict heading, List<Verdict> lines) {
+        if (lines.isEmpty()) {
+            return heading;
+        }
+        PartVerdicts parts = new PartVerdicts(
+                kind,
+                heading,
+                lines.size(),
+                Collections.frequency(lines, Verdict.REJECTED),
+                Collections.frequency(lines, Verdict.HELD));
+        return decide("billwright.verdicts", List.of(parts), Verdict.class).stream()
+                .findFirst()
+                .orElse(Verdict.UNCHECKED);
+    }
+
     /** One decision by a rule base that needs no table rows. */
-    <T> List<T> decide(String drlPackage, List<Object> facts, Class<T> conclusion) {
+    private <T> List<T> decide(String drlPackage, List<Object> facts, Class<T> conclusion) {
         return pools.computeIfAbsent(drlPackage, name -> new SessionPool<>(base(name), any -> List.of()))
                 .decide(drlPackage, facts, conclusion);
     }

@@ -12,13 +12,13 @@ import java.util.Objects;
 import java.util.StringJoiner;
 import org.billwright.facts.BillwrightException;
 import org.billwright.web.auth.AuthFilter;
+import org.billwright.web.console.SitePages;
 import org.eclipse.jetty.ee10.servlet.ServletContextResponse;
 import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.server.handler.ErrorHandler;
 import org.eclipse.jetty.util.Callback;
-import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -29,9 +29,9 @@ final class ProblemResponses {
 
     private ProblemResponses() {}
 
-    static void install(JavalinConfig config, @Nullable ProblemPage page) {
-        config.routes.exception(HttpResponseException.class, (failure, ctx) -> send(ctx, routing(failure, ctx), page));
-        config.routes.exception(Exception.class, (failure, ctx) -> send(ctx, describe(failure), page));
+    static void install(JavalinConfig config) {
+        config.routes.exception(HttpResponseException.class, (failure, ctx) -> send(ctx, routing(failure, ctx)));
+        config.routes.exception(Exception.class, (failure, ctx) -> send(ctx, describe(failure)));
         config.router.javaLangErrorHandler((response, error) -> send(response, describe(error)));
         config.jetty.modifyServer(jetty -> jetty.setErrorHandler(ProblemResponses::sendForJetty));
     }
@@ -81,12 +81,12 @@ final class ProblemResponses {
         return chain.toString();
     }
 
-    private static void send(Context ctx, Problem problem, @Nullable ProblemPage page) {
-        if (page == null || ctx.res().isCommitted() || !AuthFilter.wantsPage(ctx)) {
+    private static void send(Context ctx, Problem problem) {
+        if (ctx.res().isCommitted() || !AuthFilter.wantsPage(ctx)) {
             send(ctx.res(), problem);
         } else {
             begin(ctx.res(), problem);
-            page.show(ctx, problem.status(), problem.detail());
+            SitePages.showError(ctx, problem.status(), problem.detail());
         }
     }
 

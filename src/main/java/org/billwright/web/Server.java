@@ -65,8 +65,7 @@ public final class Server implements AutoCloseable {
         try {
             return new Server(javalin.start(), underWay, site.host());
         } catch (JavalinException e) {
-            throw new BillwrightException(
-                    BillwrightException.Reason.UNAVAILABLE,
+            throw BillwrightException.unavailable(
                     "Port " + site.port() + " of " + site.host()
                             + " cannot be used: another program has it, this user may not, or the address is not this machine's."
                             + " Choose another with --port or --host.",
@@ -98,13 +97,7 @@ public final class Server implements AutoCloseable {
         config.http.prefer405over404 = true;
         config.http.compressionStrategy = CompressionStrategy.NONE;
         config.jsonMapper(new JavalinJackson(Json.MAPPER, false));
-        ProblemResponses.install(
-                config,
-                features.stream()
-                        .filter(ProblemPage.class::isInstance)
-                        .map(ProblemPage.class::cast)
-                        .findFirst()
-                        .orElse(null));
+        ProblemResponses.install(config);
         config.routes.before(Server::protect);
         filter.addTo(config.routes);
         features.forEach(feature -> feature.addTo(config.routes));

@@ -67,7 +67,7 @@ class ServiceRulesTest {
                 Stream.of(events.split("; ")).map(ServiceRulesTest::event).toList(),
                 AccountHistory.Roster.NOT_IMPORTED);
 
-        assertThat(ServiceRules.services(Rules.shipped(), history).stream()
+        assertThat(Rules.shipped().services(history).stream()
                         .map(ServiceRulesTest::describe)
                         .collect(Collectors.joining("; ")))
                 .isEqualTo(services);

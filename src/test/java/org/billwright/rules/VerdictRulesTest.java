@@ -23,7 +23,7 @@ class VerdictRulesTest {
         "ENROLLMENT_REQUEST, ACCEPTED, UNCHECKED, ACCEPTED, ACCEPTED"
     })
     void aHeadingAndItsLinesGiveOneVerdict(Kind kind, Verdict heading, Verdict first, Verdict second, Verdict whole) {
-        assertThat(VerdictRules.ofTransaction(Rules.shipped(), kind, heading, List.of(first, second)))
+        assertThat(Rules.shipped().verdictOf(kind, heading, List.of(first, second)))
                 .isEqualTo(whole);
     }
 }

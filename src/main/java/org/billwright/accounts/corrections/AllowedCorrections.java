@@ -24,7 +24,7 @@ public record AllowedCorrections(boolean release, boolean accept, boolean reject
             return NONE;
         }
         Standing standing = summary.standing();
-        boolean answer = kind.set().equals("824") || kind.set().equals("997");
+        boolean answer = isAnswer(kind);
         return new AllowedCorrections(
                 standing == Standing.HELD,
                 !answer && refused(standing),
@@ -36,8 +36,13 @@ public record AllowedCorrections(boolean release, boolean accept, boolean reject
         return standing == Standing.REJECTED || standing == Standing.REVERSED;
     }
 
-    private static boolean brokeSyntax(TransactionResult result) {
+    static boolean brokeSyntax(TransactionResult result) {
         return result.findings().stream()
                 .anyMatch(finding -> finding.check().equals(Finding.SYNTAX) && finding.outcome() == Outcome.REJECT);
+    }
+
+    /** Its verdict cannot be overridden, since it acts on other transactions. */
+    static boolean isAnswer(Kind kind) {
+        return kind.set().equals("824") || kind.set().equals("997");
     }
 }

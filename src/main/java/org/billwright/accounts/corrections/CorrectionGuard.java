@@ -18,18 +18,7 @@ import org.billwright.rules.review.Remark;
 import org.billwright.tables.UtilityProfile;
 
 /** Asks the rules whether a correction would count something twice. */
-final class CorrectionGuard {
-    private final LedgerSnapshot snapshot;
-    private final RuleSet ruleSet;
-    private final UtilityProfile utility;
-    private final LedgerPartition partition;
-
-    CorrectionGuard(LedgerSnapshot snapshot, RuleSet ruleSet, UtilityProfile utility, LedgerPartition partition) {
-        this.snapshot = snapshot;
-        this.ruleSet = ruleSet;
-        this.utility = utility;
-        this.partition = partition;
-    }
+record CorrectionGuard(LedgerSnapshot snapshot, RuleSet ruleSet, UtilityProfile utility, LedgerPartition partition) {
 
     Optional<Remark.Obstacle> toPosting(Entry entry) {
         return ask(new Proposal(entry, true), snapshot.stops().facts(partition, entry));

@@ -15,7 +15,6 @@ import java.util.stream.Collectors;
 import org.billwright.facts.BillwrightException;
 import org.billwright.facts.Entry;
 import org.billwright.facts.Finding;
-import org.billwright.facts.Outcome;
 import org.billwright.facts.Standing;
 import org.billwright.facts.Verdict;
 import org.billwright.ledger.Ledger;
@@ -213,8 +212,7 @@ public final class Corrections {
     }
 
     private static void refuseUnjudged(TransactionResult result) {
-        if (result.findings().stream()
-                .anyMatch(finding -> finding.check().equals(Finding.SYNTAX) && finding.outcome() == Outcome.REJECT)) {
+        if (AllowedCorrections.brokeSyntax(result)) {
             throw BillwrightException.conflict(
                     "This transaction breaks the X12 syntax, so its content cannot be trusted, and its 997 has rejected it. Ask the sender for a corrected one.");
         }
@@ -226,7 +224,7 @@ public final class Corrections {
 
     private static void refuseAnswers(AffectedEntries affected) {
         String set = affected.entry().item().set();
-        if (set.equals("824") || set.equals("997")) {
+        if (AllowedCorrections.isAnswer(affected.entry().item().kind())) {
             throw BillwrightException.conflict(
                     "The verdict on a transaction of set " + set
                             + " cannot be overridden, since it acts on other transactions. Correct the one that it answers, or void its file.");

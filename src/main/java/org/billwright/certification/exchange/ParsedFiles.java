@@ -71,8 +71,7 @@ final class ParsedFiles {
         }
         items += Math.max(1, exchanged.items().count() - 1);
         if (items > Limit.CERTIFICATION_ITEMS.count()) {
-            throw new BillwrightException(
-                    BillwrightException.Reason.TOO_LARGE,
+            throw BillwrightException.tooLarge(
                     "With " + file + " the files hold more than " + Limit.CERTIFICATION_ITEMS.count()
                             + " transactions and lines, which is far more than any"
                             + " test plan needs. Give only the test files.");

@@ -19,9 +19,10 @@ import org.billwright.facts.Kind;
 import org.billwright.facts.Role;
 import org.billwright.tables.plans.FrameRow.Action;
 import org.billwright.x12.Delimiters;
+import org.billwright.x12.validate.X12Dictionary;
 import org.billwright.x12.write.InterchangeWriter;
+import org.billwright.x12.write.InterchangeWriter.WrittenTransaction;
 import org.billwright.x12.write.OutgoingEnvelope;
-import org.billwright.x12.write.WrittenTransaction;
 import org.jspecify.annotations.Nullable;
 
 /** Puts a scenario's transactions into test interchanges, acknowledges them, and names the files in sending order. */
@@ -64,7 +65,7 @@ final class InterchangePackager {
         TransactionBody body = new TransactionBody()
                 .add(
                         "AK1*?*?",
-                        functionalId(interchange.set()),
+                        X12Dictionary.functionalId(interchange.set()),
                         interchange.transactions().get(0).group());
         interchange
                 .transactions()
@@ -102,7 +103,7 @@ final class InterchangePackager {
         List<WrittenTransaction> sent = new ArrayList<>();
         try (InterchangeWriter writer = InterchangeWriter.open(
                 envelope, (one, other) -> context.numbering().nextControl(), at, text)) {
-            writer.startGroup(functionalId(kind.set()), from.duns(), to.duns(), VERSION);
+            writer.startGroup(X12Dictionary.functionalId(kind.set()), from.duns(), to.duns(), VERSION);
             bodies.forEach(body -> sent.add(writer.write(kind.set(), body.segments())));
         }
         List<String> ids = frames.stream().map(Frame::id).toList();
@@ -112,7 +113,7 @@ final class InterchangePackager {
                 files.size() + 1,
                 frames.stream()
                         .map(frame ->
-                                RehearsalFileNames.safe(frame.id(), frame.row().ref()))
+                                RehearsalFile.safeId(frame.id(), frame.row().ref()))
                         .collect(Collectors.joining("-")),
                 sender.label(),
                 kind.set(),
@@ -120,20 +121,5 @@ final class InterchangePackager {
         files.add(new RehearsalFile(
                 name, ids, sender, kind, at, fault == null ? null : fault.label(), text.toString(UTF_8)));
         return new PackagedInterchange(sender, at, kind.set(), sent);
-    }
-
-    private static String functionalId(String set) {
-        return switch (set) {
-            case "248" -> "SU";
-            case "568" -> "D5";
-            case "810" -> "IN";
-            case "814" -> "GE";
-            case "820" -> "RA";
-            case "824" -> "AG";
-            case "850" -> "PO";
-            case "867" -> "PT";
-            case "997" -> "FA";
-            default -> throw new IllegalArgumentException("No functional group is known for " + set);
-        };
     }
 }

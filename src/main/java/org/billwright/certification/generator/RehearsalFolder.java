@@ -57,10 +57,8 @@ public final class RehearsalFolder {
         } catch (IOException e) {
             String cause =
                     e instanceof AccessDeniedException ? "permission is denied for " + e.getMessage() : e.getMessage();
-            throw new BillwrightException(
-                    BillwrightException.Reason.INVALID,
-                    "The rehearsal cannot be written to " + folder + ": " + cause + ". Choose another folder.",
-                    e);
+            throw BillwrightException.invalid(
+                    "The rehearsal cannot be written to " + folder + ": " + cause + ". Choose another folder.", e);
         }
     }
 
@@ -76,7 +74,7 @@ public final class RehearsalFolder {
         try (Stream<Path> present = Files.list(own)) {
             for (Path path : present.sorted().toList()) {
                 String name = path.getFileName().toString();
-                if (RehearsalFileNames.isGenerated(name) && !holds(path, texts.get(name))) {
+                if (RehearsalFile.isGenerated(name) && !holds(path, texts.get(name))) {
                     conflicts.add(path);
                 }
             }

@@ -15,12 +15,7 @@ import org.billwright.facts.Role;
 import org.billwright.tables.Tables;
 
 /** Writes both parties' side of a utility's scenarios from their frames. Safe to share between threads. */
-public final class RehearsalGenerator {
-    private final Tables tables;
-
-    public RehearsalGenerator(Tables tables) {
-        this.tables = tables;
-    }
+public record RehearsalGenerator(Tables tables) {
 
     /** Refuses a scenario that is named but does not apply, and options that leave nothing to write. */
     public Rehearsal rehearse(ScenarioList list, RehearsalOptions options) {

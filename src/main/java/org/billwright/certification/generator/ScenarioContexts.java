@@ -73,7 +73,7 @@ final class ScenarioContexts {
 
     /** Of the ways to run a scenario, the first is generated. */
     ScenarioContext of(Scenario scenario) {
-        RehearsalFileNames.safe(scenario.id(), scenario.row().ref());
+        RehearsalFile.safeId(scenario.id(), scenario.row().ref());
         ScenarioPath path = scenario.paths().get(0);
         FrameSequence sequence = FrameSequence.of(path);
         int position = rows.indexOf(scenario.row()) + 1;

@@ -35,11 +35,6 @@ public record Citation(
                 exchanged.reference());
     }
 
-    /** A file's own name, whichever system wrote its path. */
-    public static String withoutFolder(String path) {
-        return path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
-    }
-
     /** Such as "810 INV1001 in march.x12, sent 2026-03-02 09:00 (ISA 000000012, GS 12, ST 0001)". */
     public String words() {
         return set + (reference == null ? "" : " " + reference) + " in " + file

@@ -17,14 +17,8 @@ import org.billwright.tables.Overrides;
 import org.billwright.tables.PartyLookup;
 
 /** Fills in a certification's worksheets from the exchanged files. It keeps nothing, and is safe to share between threads. */
-public final class Grader {
+public record Grader(RuleSet ruleSet) {
     private static final String RULES = "billwright.frames";
-
-    private final RuleSet ruleSet;
-
-    public Grader(RuleSet ruleSet) {
-        this.ruleSet = ruleSet;
-    }
 
     public Grades grade(GradingRequest request) {
         ScenarioList list = request.scenarios();

@@ -1,8 +1,5 @@
 package org.billwright.certification.journal;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -11,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
+import org.apache.commons.io.function.Uncheck;
 import org.billwright.certification.grading.Attestation;
 import org.billwright.certification.grading.ExchangedFile;
 import org.billwright.certification.grading.Grader;
@@ -30,14 +28,7 @@ import org.billwright.rules.RuleSet;
 import org.billwright.tables.UtilityProfile;
 
 /** Grades what a journal holds. */
-final class JournalGrader {
-    private final CertificationRecords records;
-    private final RuleSet ruleSet;
-
-    JournalGrader(CertificationRecords records, RuleSet ruleSet) {
-        this.records = records;
-        this.ruleSet = ruleSet;
-    }
+record JournalGrader(CertificationRecords records, RuleSet ruleSet) {
 
     UtilityProfile utility(String id, CertificationEvent.Terms terms) {
         return ruleSet.tables().utilities().with(terms.overrides()).byId(id);
@@ -128,12 +119,8 @@ final class JournalGrader {
     }
 
     private Path copy(CertificationEvent.FileAdded file, List<TempFile> copies) {
-        TempFile copy = TempFile.create();
+        TempFile copy = Uncheck.get(() -> TempFile.of(out -> out.write(records.content(file))));
         copies.add(copy);
-        try {
-            return Files.write(copy.path(), records.content(file));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return copy.path();
     }
 }

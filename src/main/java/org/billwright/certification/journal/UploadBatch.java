@@ -15,7 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.billwright.certification.grading.Citation;
+import org.apache.commons.io.FilenameUtils;
 import org.billwright.certification.grading.ExchangedFile;
 import org.billwright.evaluation.files.IncomingFile;
 import org.billwright.evaluation.files.TempFiles;
@@ -110,7 +110,7 @@ final class UploadBatch implements AutoCloseable {
             unreadable.add(copy.name() + ": " + fault.get());
         } else {
             String sha256 = Fingerprint.of(copy.path());
-            readable.add(new CertificationEvent.FileAdded(Citation.withoutFolder(copy.name()), sha256));
+            readable.add(new CertificationEvent.FileAdded(FilenameUtils.getName(copy.name()), sha256));
             content.put(sha256, copy.path());
         }
     }

@@ -43,7 +43,7 @@ record ApplicabilityResult(ScenarioRow row, List<FrameRow> frameRows, List<Concl
                         : grounds.get(grounds.size() - 1).row().ref(),
                 instead,
                 frames,
-                ScenarioPaths.of(frames, runs.isEmpty() ? row.runsAs() : runs));
+                ScenarioPath.all(frames, runs.isEmpty() ? row.runsAs() : runs));
     }
 
     Applicability applicability() {

@@ -28,16 +28,8 @@ import org.billwright.tables.plans.Setting;
 import org.billwright.tables.schema.NameSuggestions;
 
 /** Runs the applicability rules on a utility's row and a supplier's choices. Safe to share between threads. */
-public final class ScenarioSelector {
+public record ScenarioSelector(Rules rules, Tables tables) {
     private static final String RULES = "billwright.applicability";
-
-    private final Rules rules;
-    private final Tables tables;
-
-    public ScenarioSelector(Rules rules, Tables tables) {
-        this.rules = rules;
-        this.tables = tables;
-    }
 
     /** Refuses a utility whose row does not say which plan it follows. */
     public ScenarioList list(UtilityProfile utility, Choices choices) {
@@ -65,7 +57,7 @@ public final class ScenarioSelector {
                 choices,
                 commodities,
                 results.stream().map(result -> result.scenario(tables)).toList(),
-                QuestionCollector.of(results, tables),
+                Question.all(results, tables),
                 notes(utility, plan, choices));
     }
 

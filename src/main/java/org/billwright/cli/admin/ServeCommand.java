@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.billwright.app.Application;
 import org.billwright.app.Configuration;
-import org.billwright.cli.evaluate.RulePreloader;
 import org.billwright.cli.options.AsOption;
 import org.billwright.cli.options.DataOption;
 import org.billwright.cli.options.RuleSetOptions;
@@ -69,7 +68,7 @@ public final class ServeCommand extends Subcommand {
         String duns = as.duns();
 
         Overrides overrides = set.overrides();
-        RulePreloader.acceptance(ruleSets.rules(LoggerFactory.getLogger(ServeCommand.class)::warn));
+        RuleSetOptions.preload(ruleSets.rules(LoggerFactory.getLogger(ServeCommand.class)::warn));
         data.defaultTo(USUAL_DATA);
         if (site.exposed() && data.namesNewLedger()) {
             throw site.needsToken();

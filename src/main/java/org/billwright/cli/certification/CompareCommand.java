@@ -6,7 +6,7 @@ import org.billwright.cli.options.RuleSetSource;
 import org.billwright.cli.options.Subcommand;
 import org.billwright.cli.terminal.ExitStatus;
 import org.billwright.output.csv.ScenarioCsv;
-import org.billwright.output.text.ComparisonText;
+import org.billwright.output.text.ScenarioText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -34,7 +34,7 @@ public final class CompareCommand extends Subcommand {
     public Integer call() {
         Comparison comparison = source.scenarios(terminal().clock()).compare(scenarios.request(), certifiedWith);
         switch (format.get()) {
-            case TEXT -> out().print(ComparisonText.text(comparison));
+            case TEXT -> out().print(ScenarioText.text(comparison));
             case JSON -> terminal().printJson(comparison);
             case CSV -> ScenarioCsv.write(comparison, out());
         }

@@ -19,7 +19,7 @@ import org.billwright.facts.BillwrightException;
 import org.billwright.facts.MarketTime;
 import org.billwright.output.Formats;
 import org.billwright.output.ReportFormat;
-import org.billwright.output.csv.GradesCsv;
+import org.billwright.output.csv.CertificationCsv;
 import org.billwright.output.json.CertificationJson;
 import org.billwright.output.json.GradesJson;
 import org.billwright.output.report.CertificationReport;
@@ -113,7 +113,7 @@ final class GradesOptions {
         switch (format.get()) {
             case TEXT -> terminal.out().print(heading + GradesText.text(grades, frames));
             case JSON -> terminal.printJson(json);
-            case CSV -> GradesCsv.write(grades, terminal.out());
+            case CSV -> CertificationCsv.write(grades, terminal.out());
         }
         terminal.flush();
         for (Path file : reports) {

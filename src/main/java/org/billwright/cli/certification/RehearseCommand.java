@@ -15,7 +15,7 @@ import org.billwright.cli.options.Subcommand;
 import org.billwright.cli.terminal.ExitStatus;
 import org.billwright.output.csv.ScenarioCsv;
 import org.billwright.output.json.RehearsalJson;
-import org.billwright.output.text.RehearsalText;
+import org.billwright.output.text.ScenarioText;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -109,7 +109,7 @@ public final class RehearseCommand extends Subcommand {
         Rehearsal rehearsal = source.scenarios(terminal().clock()).rehearse(scenarios.request(), options);
         RehearsalFolder.save(rehearsal, out, overwrite);
         switch (format.get()) {
-            case TEXT -> out().print(RehearsalText.text(rehearsal, out));
+            case TEXT -> out().print(ScenarioText.text(rehearsal, out));
             case JSON -> terminal().printJson(RehearsalJson.of(rehearsal));
             case CSV -> ScenarioCsv.write(rehearsal, out());
         }

@@ -1,6 +1,6 @@
 package org.billwright.cli.certification;
 
-import org.billwright.app.ScenarioRequest;
+import org.billwright.app.ScenarioService.ScenarioRequest;
 import org.billwright.certification.scenarios.Choices;
 import org.billwright.cli.options.SetOption;
 import picocli.CommandLine.Mixin;

@@ -1,6 +1,6 @@
 package org.billwright.cli.certification;
 
-import org.billwright.app.ScenarioRequest;
+import org.billwright.app.ScenarioService.ScenarioRequest;
 import org.billwright.certification.journal.NewCertification;
 import org.billwright.certification.scenarios.Choices;
 import org.billwright.ledger.certifications.CertificationEvent;

@@ -7,6 +7,7 @@ import org.billwright.accounts.corrections.CorrectionTarget;
 import org.billwright.accounts.corrections.Corrections;
 import org.billwright.accounts.corrections.RejectReason;
 import org.billwright.app.Application;
+import org.billwright.cli.corrections.CorrectionsCommand.WriteReply;
 import org.billwright.cli.options.AuthorOption;
 import org.billwright.cli.options.DataOption;
 import org.billwright.cli.options.FormatOption;
@@ -74,7 +75,7 @@ abstract class CorrectCommand extends Subcommand {
                                                 + " for the sender is ready. Get it with: billwright corrections reply "
                                                 + correction.number() + " --replies DIR"
                                         : "The " + correction.reply() + " for the sender is "
-                                                + CorrectionReplyCommand.write(app.corrections(), correction, folder));
+                                                + WriteReply.write(app.corrections(), correction, folder));
             }
         }
         return ExitStatus.CLEAN;

@@ -1,6 +1,24 @@
 package org.billwright.cli.corrections;
 
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.billwright.accounts.corrections.Corrections;
+import org.billwright.app.Application;
+import org.billwright.cli.options.DataOption;
+import org.billwright.cli.options.FormatOption;
+import org.billwright.cli.options.Subcommand;
+import org.billwright.cli.terminal.ExitStatus;
+import org.billwright.cli.terminal.ReplyFolder;
+import org.billwright.ledger.accounts.Correction;
+import org.billwright.output.FileNames;
+import org.billwright.output.csv.CorrectionCsv;
+import org.billwright.output.text.CorrectionText;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 @Command(
         name = "corrections",
@@ -11,7 +29,66 @@ import picocli.CommandLine.Command;
             CorrectCommand.Reject.class,
             CorrectCommand.Accept.class,
             CorrectCommand.VoidFile.class,
-            CorrectionsListCommand.class,
-            CorrectionReplyCommand.class
+            CorrectionsCommand.ListCorrections.class,
+            CorrectionsCommand.WriteReply.class
         })
-public final class CorrectionsCommand {}
+public final class CorrectionsCommand {
+    @Command(name = "list", description = "List the corrections that have been made, the latest first.")
+    static final class ListCorrections extends Subcommand {
+
+        @Parameters(arity = "0..1", paramLabel = "EVALUATION", description = "Only those of this recorded file.")
+        private @Nullable String evaluation;
+
+        @Mixin
+        private DataOption data;
+
+        @Mixin
+        private FormatOption format;
+
+        @Override
+        public Integer call() {
+            try (Application app = open(data.existing())) {
+                String id = evaluation == null
+                        ? null
+                        : app.evaluations().get(evaluation).evaluation().id();
+                List<Correction> corrections = app.corrections().list(id, 0, Integer.MAX_VALUE);
+                switch (format.get()) {
+                    case JSON -> terminal().printJson(corrections);
+                    case CSV -> CorrectionCsv.CORRECTIONS.write(corrections, out());
+                    case TEXT -> CorrectionText.print(corrections, out());
+                }
+            }
+            return ExitStatus.CLEAN;
+        }
+    }
+
+    @Command(name = "reply", description = "Write the reply that tells the sender of a correction.")
+    static final class WriteReply extends Subcommand {
+
+        @Parameters(paramLabel = "NUMBER", description = "The correction's number.")
+        private long number;
+
+        @Option(
+                names = "--replies",
+                paramLabel = "DIR",
+                description = "Where to write it. The default is the current folder.")
+        private Path replies = Path.of(".");
+
+        @Mixin
+        private DataOption data;
+
+        @Override
+        public Integer call() throws IOException {
+            try (Application app = open(data.existing())) {
+                Corrections corrections = app.corrections();
+                out().println(write(corrections, corrections.get(number), ReplyFolder.create(replies)));
+            }
+            return ExitStatus.CLEAN;
+        }
+
+        static Path write(Corrections corrections, Correction correction, ReplyFolder folder) throws IOException {
+
+            return folder.write(FileNames.ofReply(correction), corrections.reply(correction));
+        }
+    }
+}

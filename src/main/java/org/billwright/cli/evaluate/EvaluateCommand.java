@@ -7,6 +7,7 @@ import org.billwright.app.Application;
 import org.billwright.app.DateArguments;
 import org.billwright.app.EvaluationService;
 import org.billwright.app.LedgerLocation;
+import org.billwright.cli.evaluate.EvaluationBatch.FailOn;
 import org.billwright.cli.options.AsOption;
 import org.billwright.cli.options.AuthorOption;
 import org.billwright.cli.options.DataOption;
@@ -105,7 +106,7 @@ public final class EvaluateCommand extends Subcommand {
                 set.overrides(),
                 again,
                 AuthorOption.login());
-        RulePreloader.acceptance(ruleSets.rules());
+        RuleSetOptions.preload(ruleSets.rules());
         try (PathArguments open = paths) {
             List<PathArguments.Input> inputs = open.expand();
             ReplyFolder replies = repliesFolder == null ? null : ReplyFolder.create(repliesFolder);

@@ -16,6 +16,8 @@ import org.billwright.evaluation.SubmissionResult;
 import org.billwright.evaluation.files.IncomingFile;
 import org.billwright.facts.BillwrightException;
 import org.billwright.facts.Labelled;
+import org.billwright.facts.Outcome;
+import org.billwright.ledger.evaluations.Evaluation;
 import org.billwright.ledger.evaluations.EvaluationOptions;
 import org.billwright.ledger.evaluations.EvaluationRecord;
 import org.billwright.output.EvaluationReport;
@@ -98,11 +100,29 @@ record EvaluationBatch(
         try {
             return replyFolder.write(input.name(), record);
         } catch (IOException e) {
-            throw new BillwrightException(
-                    BillwrightException.Reason.UNAVAILABLE,
+            throw BillwrightException.unavailable(
                     "The replies to " + input.place() + " cannot be written: " + FailureHandler.reason(e) + "."
                             + (evaluations.records() ? " The file is recorded; the same command will write them." : ""),
                     e);
+        }
+    }
+
+    /** {@code --fail-on}: what gives exit status 1. Each level includes those before it. */
+    enum FailOn implements Labelled {
+        REJECT,
+        UNCHECKED,
+        WARN;
+
+        boolean metBy(EvaluationRecord record) {
+            Evaluation evaluation = record.evaluation();
+            return switch (this) {
+                case REJECT -> evaluation.faulty();
+                case UNCHECKED -> REJECT.metBy(record) || evaluation.counts().unchecked() > 0;
+                case WARN ->
+                    UNCHECKED.metBy(record)
+                            || evaluation.findings().stream().anyMatch(finding -> finding.outcome() == Outcome.WARN)
+                            || record.findingCounts().stream().anyMatch(count -> count.outcome() == Outcome.WARN);
+            };
         }
     }
 }

@@ -2,8 +2,11 @@ package org.billwright.cli.options;
 
 import java.nio.file.Path;
 import java.time.Clock;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import org.billwright.app.Configuration;
+import org.billwright.facts.Kind;
+import org.billwright.rules.RuleSet;
 import org.billwright.rules.Rules;
 import org.billwright.tables.Tables;
 import org.jspecify.annotations.Nullable;
@@ -37,5 +40,11 @@ public final class RuleSetOptions {
 
     public Configuration configuration(Clock clock) {
         return new Configuration(rules(), tablesPath == null ? null : Tables.read(tablesPath), clock);
+    }
+
+    /** Loads the rules while the caller opens the ledger. A failure is left for whoever next asks for them, and reports it. */
+    @SuppressWarnings("FutureReturnValueIgnored")
+    public static void preload(Rules rules) {
+        CompletableFuture.runAsync(() -> new RuleSet(rules, Tables.shipped()).acceptance(Kind.INVOICE));
     }
 }

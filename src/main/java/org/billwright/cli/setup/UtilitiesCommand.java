@@ -8,7 +8,7 @@ import org.billwright.cli.options.Subcommand;
 import org.billwright.cli.terminal.ExitStatus;
 import org.billwright.output.csv.SetupCsv;
 import org.billwright.output.json.UtilityJson;
-import org.billwright.output.text.UtilityText;
+import org.billwright.output.text.SetupText;
 import org.billwright.tables.Utilities;
 import org.billwright.tables.UtilityProfile;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +40,7 @@ public final class UtilitiesCommand extends Subcommand {
         UtilityProfile one = id == null ? null : utilities.byId(id);
         List<UtilityProfile> listed = one == null ? utilities.all() : List.of(one);
         switch (format.get()) {
-            case TEXT -> out().print(one == null ? UtilityText.text(listed) : UtilityText.text(one));
+            case TEXT -> out().print(one == null ? SetupText.text(listed) : SetupText.text(one));
             case JSON ->
                 terminal()
                         .printJson(

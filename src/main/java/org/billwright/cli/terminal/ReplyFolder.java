@@ -38,10 +38,8 @@ public final class ReplyFolder {
             }
             return new ReplyFolder(folder);
         } catch (IOException e) {
-            throw new BillwrightException(
-                    BillwrightException.Reason.INVALID,
-                    "Replies cannot be written in " + folder + ": " + FailureHandler.reason(e) + ".",
-                    e);
+            throw BillwrightException.invalid(
+                    "Replies cannot be written in " + folder + ": " + FailureHandler.reason(e) + ".", e);
         }
     }
 

@@ -63,10 +63,8 @@ public final class TempFiles implements AutoCloseable {
             }
         } catch (IOException e) {
             source.throwIfCauseOf(e);
-            throw new BillwrightException(
-                    BillwrightException.Reason.UNAVAILABLE,
-                    "No temporary copy of " + name + " can be written: " + e.getMessage() + ".",
-                    e);
+            throw BillwrightException.unavailable(
+                    "No temporary copy of " + name + " can be written: " + e.getMessage() + ".", e);
         }
         return copy.path();
     }
@@ -91,9 +89,7 @@ public final class TempFiles implements AutoCloseable {
     }
 
     private static BillwrightException tooLarge(String name, String most, Limit limit) {
-        return new BillwrightException(
-                BillwrightException.Reason.TOO_LARGE,
-                "With " + name + " there are more than " + most
-                        + " once unzipped, so none was taken. Hand in fewer at a time, or raise " + limit.flag() + ".");
+        return BillwrightException.tooLarge("With " + name + " there are more than " + most
+                + " once unzipped, so none was taken. Hand in fewer at a time, or raise " + limit.flag() + ".");
     }
 }

@@ -44,10 +44,8 @@ public final class Backup {
             }
             return evaluations;
         } catch (IOException | SQLException | JdbiException e) {
-            throw new BillwrightException(
-                    BillwrightException.Reason.UNAVAILABLE,
-                    "No backup was written in " + target + ": " + DatabaseFailures.cause(e),
-                    e);
+            throw BillwrightException.unavailable(
+                    "No backup was written in " + target + ": " + DatabaseFailures.cause(e), e);
         } finally {
             FileUtils.deleteQuietly(unfinished.toFile());
         }

@@ -13,8 +13,10 @@ import org.jdbi.v3.core.Handle;
  *
  * <p>Every writer takes its locks in one order, before it writes: the ledger, its partners, its books. So none can
  * deadlock. The locks end with the transaction, also when its process dies.
+ *
+ * @param schema part of every lock's name, since a database may hold a ledger in each of its schemas
  */
-final class AdvisoryLocks {
+record AdvisoryLocks(String schema) {
     private static final String EXCLUSIVE = "pg_advisory_xact_lock";
     private static final String SHARED = "pg_advisory_xact_lock_shared";
 
@@ -23,13 +25,6 @@ final class AdvisoryLocks {
 
     private static final List<Object> LEDGER = List.of("ledger");
     private static final List<Object> ASIDE = List.of("aside");
-
-    private final String schema;
-
-    /** Advisory locks belong to the database, which may hold a ledger in each of its schemas. */
-    AdvisoryLocks(String schema) {
-        this.schema = schema;
-    }
 
     void take(Handle handle, LockScope scope) {
         if (scope.isEverything()) {

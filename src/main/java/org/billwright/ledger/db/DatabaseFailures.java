@@ -22,26 +22,22 @@ public final class DatabaseFailures {
         if (primaryCode(failure) == SQLiteErrorCode.SQLITE_BUSY || WAITED_IN_VAIN.contains(state(failure))) {
             return busy();
         }
-        return new BillwrightException(
-                BillwrightException.Reason.UNAVAILABLE,
-                "The ledger cannot be read or written, and nothing was recorded: " + cause(e),
-                e);
+        return BillwrightException.unavailable(
+                "The ledger cannot be read or written, and nothing was recorded: " + cause(e), e);
     }
 
     /** A server that goes away in the middle of a commit may have carried it out. */
     static BillwrightException ofCommit(Exception e) {
         return !unreachable(innermost(e))
                 ? of(e)
-                : new BillwrightException(
-                        BillwrightException.Reason.UNAVAILABLE,
+                : BillwrightException.unavailable(
                         "The database went away before it had confirmed the change, which is recorded either whole or"
                                 + " not at all. Sending a file again is safe: it is never recorded twice.",
                         e);
     }
 
     static BillwrightException busy() {
-        return new BillwrightException(
-                BillwrightException.Reason.UNAVAILABLE,
+        return BillwrightException.unavailable(
                 "Another file is still being recorded in this ledger, so nothing was recorded. Try again when it has finished.");
     }
 

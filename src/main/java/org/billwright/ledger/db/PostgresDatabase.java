@@ -145,9 +145,7 @@ public final class PostgresDatabase extends Database {
     }
 
     private static BillwrightException unusable(DatabaseUrl url, SQLException e) {
-        return new BillwrightException(
-                BillwrightException.Reason.UNAVAILABLE,
-                "The database " + url + " cannot be used: " + DatabaseFailures.cause(e),
-                e);
+        return BillwrightException.unavailable(
+                "The database " + url + " cannot be used: " + DatabaseFailures.cause(e), e);
     }
 }

@@ -1,6 +1,7 @@
 package org.billwright.ledger.db;
 
 import java.io.IOException;
+import java.net.URI;
 import java.nio.channels.FileChannel;
 import java.nio.channels.FileLock;
 import java.nio.file.Files;
@@ -41,7 +42,7 @@ public final class SqliteDatabase extends Database {
     }
 
     public static Database in(DataFolder folder) {
-        if (SqliteUris.isOnNetworkShare(folder.path())) {
+        if (isOnNetworkShare(folder.path())) {
             throw BillwrightException.invalid("The data folder " + folder.path().toAbsolutePath()
                     + " is on a network share, where the ledger's locks do not work. Give --data a folder on a local"
                     + " disk, or share a PostgreSQL ledger with --database.");
@@ -53,10 +54,8 @@ public final class SqliteDatabase extends Database {
             SQLiteDataSource source = source(folder.ledger(), SQLiteConfig.SynchronousMode.FULL);
             return new SqliteDatabase(source, 0, prepareAlone(source, folder, format)::close);
         } catch (IOException | SQLException | JdbiException e) {
-            throw new BillwrightException(
-                    BillwrightException.Reason.INVALID,
-                    "The data folder " + folder.path() + " cannot be used: " + DatabaseFailures.cause(e),
-                    e);
+            throw BillwrightException.invalid(
+                    "The data folder " + folder.path() + " cannot be used: " + DatabaseFailures.cause(e), e);
         }
     }
 
@@ -89,7 +88,7 @@ public final class SqliteDatabase extends Database {
         // The driver already lets one thread at a time use a connection.
         config.setOpenMode(SQLiteOpenMode.NOMUTEX);
         SQLiteDataSource source = new SQLiteDataSource(config);
-        source.setUrl("jdbc:sqlite:" + SqliteUris.of(file));
+        source.setUrl("jdbc:sqlite:" + of(file));
         return source;
     }
 
@@ -116,7 +115,7 @@ public final class SqliteDatabase extends Database {
     @Override
     public void snapshotInto(Path file) {
         try (Handle handle = Jdbi.open(source)) {
-            handle.execute("vacuum into ?", SqliteUris.of(file));
+            handle.execute("vacuum into ?", of(file));
         }
     }
 
@@ -160,5 +159,20 @@ public final class SqliteDatabase extends Database {
                 throw e;
             }
         }
+    }
+
+    static String of(Path file) {
+        return of(file.toAbsolutePath().toUri());
+    }
+
+    /** Java makes the server of a UNC path the URI's host, which SQLite refuses. It takes the server in the path. */
+    static String of(URI file) {
+        return file.getRawAuthority() == null
+                ? file.toString()
+                : "file:////" + file.getRawAuthority() + file.getRawPath();
+    }
+
+    static boolean isOnNetworkShare(Path file) {
+        return file.toAbsolutePath().toUri().getRawAuthority() != null;
     }
 }

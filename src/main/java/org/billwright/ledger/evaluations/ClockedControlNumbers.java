@@ -9,16 +9,10 @@ import org.billwright.x12.InterchangeAddress;
  * Tenths of a second, counted on where they are asked for faster than that. They keep to the upper nine tenths of
  * ISA13's nine digits, well clear of a ledger's own count, and come round again after nearly three years.
  */
-final class ClockedControlNumbers implements ControlNumbers {
+record ClockedControlNumbers(Instant now) implements ControlNumbers {
     private static final long LOWEST = 100_000_000;
     private static final long RANGE = 900_000_000;
     private static final AtomicLong LAST = new AtomicLong();
-
-    private final Instant now;
-
-    ClockedControlNumbers(Instant now) {
-        this.now = now;
-    }
 
     @Override
     public long next(InterchangeAddress from, InterchangeAddress to) {

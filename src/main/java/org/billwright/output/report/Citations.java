@@ -1,6 +1,7 @@
 package org.billwright.output.report;
 
 import java.time.LocalDateTime;
+import org.apache.commons.io.FilenameUtils;
 import org.billwright.certification.grading.Citation;
 
 /** Where a transaction can be found, in the pieces that a report sets apart. */
@@ -16,7 +17,7 @@ final class Citations {
 
     /** The folder is the sender's own affair, and means nothing to the partner who reads the report. */
     static String file(Citation citation) {
-        return Citation.withoutFolder(citation.file());
+        return FilenameUtils.getName(citation.file());
     }
 
     static String controls(Citation citation) {

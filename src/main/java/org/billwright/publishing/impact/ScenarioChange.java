@@ -12,7 +12,7 @@ import org.billwright.certification.scenarios.Scenario;
 import org.billwright.certification.scenarios.ScenarioSelector;
 import org.billwright.facts.BillwrightException;
 import org.billwright.rules.RuleSet;
-import org.billwright.tables.CertificationTables;
+import org.billwright.tables.TableCatalog;
 import org.billwright.tables.UtilityProfile;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +30,7 @@ public record ScenarioChange(
         @Nullable String reason) {
 
     static List<ScenarioChange> between(RuleSet inForce, RuleSet draft) {
-        boolean samePlans = CertificationTables.ALL.stream()
+        boolean samePlans = TableCatalog.CERTIFICATION.stream()
                 .allMatch(table ->
                         inForce.tables().cells(table).equals(draft.tables().cells(table)));
         return Stream.of(draft, inForce)

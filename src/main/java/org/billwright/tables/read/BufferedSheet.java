@@ -39,8 +39,7 @@ record BufferedSheet(String place, boolean delimited, boolean suggestsDecimalCom
     }
 
     private static BillwrightException tooLarge(Sheet sheet, String limit) {
-        return new BillwrightException(
-                BillwrightException.Reason.TOO_LARGE,
+        return BillwrightException.tooLarge(
                 sheet.place() + " has more than " + limit + ", which is the limit for a table. Delete the rows that no"
                         + " longer apply, or raise " + Limit.TABLE_ROWS.flag() + ".");
     }

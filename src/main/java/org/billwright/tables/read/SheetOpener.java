@@ -39,8 +39,7 @@ final class SheetOpener implements AutoCloseable {
     }
 
     static BillwrightException unreadable(String name, IOException cause) {
-        return new BillwrightException(
-                BillwrightException.Reason.INVALID, name + " cannot be read. Check its permissions.", cause);
+        return BillwrightException.invalid(name + " cannot be read. Check its permissions.", cause);
     }
 
     List<Named> sheets(Path file, String name, List<Table<?>> expected) {

@@ -98,10 +98,8 @@ public final class CsvSheet implements Sheet {
             return records.hasNext() ? line(records.next()) : null;
         } catch (UncheckedIOException e) {
             if (in.overrun()) {
-                throw new BillwrightException(
-                        BillwrightException.Reason.TOO_LARGE,
-                        place + ", row " + row + ": The row is longer than " + RowBoundedStream.LONGEST_ROW
-                                + " bytes. Look for a quotation mark that is never closed.");
+                throw BillwrightException.tooLarge(place + ", row " + row + ": The row is longer than "
+                        + RowBoundedStream.LONGEST_ROW + " bytes. Look for a quotation mark that is never closed.");
             }
             if (e.getCause() instanceof CSVException) {
                 throw BillwrightException.invalid(place + ", row " + row
@@ -165,7 +163,6 @@ public final class CsvSheet implements Sheet {
     }
 
     private static BillwrightException unreadable(String place, Exception cause) {
-        return new BillwrightException(
-                BillwrightException.Reason.INVALID, place + " cannot be read: " + cause.getMessage(), cause);
+        return BillwrightException.invalid(place + " cannot be read: " + cause.getMessage(), cause);
     }
 }

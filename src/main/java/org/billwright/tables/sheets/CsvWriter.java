@@ -1,7 +1,5 @@
 package org.billwright.tables.sheets;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Collection;
@@ -9,6 +7,7 @@ import java.util.List;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.apache.commons.io.function.Uncheck;
 import org.billwright.facts.Labelled;
 import org.jspecify.annotations.Nullable;
 
@@ -40,11 +39,7 @@ public final class CsvWriter {
             String text = text(cell);
             line.add(plain(text) ? text : quoted(guarded(text)));
         }
-        try {
-            out.append(line.toString()).append('\n');
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        Uncheck.run(() -> out.append(line.toString()).append('\n'));
     }
 
     static String withoutGuard(String text) {

@@ -16,16 +16,8 @@ import java.nio.file.Files;
 import javax.xml.stream.XMLStreamException;
 
 /** A workbook's texts, which its cells name by number. They are kept off the heap, since there may be millions. */
-final class SharedStrings {
+record SharedStrings(ByteBuffer texts, IntBuffer ends) {
     static final SharedStrings NONE = new SharedStrings(ByteBuffer.allocate(0), IntBuffer.allocate(0));
-
-    private final ByteBuffer texts;
-    private final IntBuffer ends;
-
-    private SharedStrings(ByteBuffer texts, IntBuffer ends) {
-        this.texts = texts;
-        this.ends = ends;
-    }
 
     static SharedStrings read(XmlPart xml) throws IOException, XMLStreamException {
         try (FileChannel textFile = scratchFile();

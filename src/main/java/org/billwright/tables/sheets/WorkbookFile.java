@@ -118,8 +118,7 @@ public final class WorkbookFile implements AutoCloseable {
     private void requireWithin(int megabytes) {
         double unpacked = zip.stream().mapToDouble(ZipEntry::getSize).sum() / (1 << 20);
         if (unpacked > megabytes) {
-            throw new BillwrightException(
-                    BillwrightException.Reason.TOO_LARGE,
+            throw BillwrightException.tooLarge(
                     ("%s unpacks to %.0f MB, and the limit is %d MB. Delete the sheets that are not needed, save it as"
                                     + " CSV, or raise " + Limit.WORKBOOK_MB.flag() + ".")
                             .formatted(name, Math.ceil(unpacked), megabytes));
@@ -192,8 +191,7 @@ public final class WorkbookFile implements AutoCloseable {
     }
 
     private static BillwrightException damaged(String name, Exception cause) {
-        return new BillwrightException(
-                BillwrightException.Reason.INVALID,
+        return BillwrightException.invalid(
                 name
                         + " is damaged or cut short, and cannot be read as a workbook. Open it in Excel and save it again.",
                 cause);

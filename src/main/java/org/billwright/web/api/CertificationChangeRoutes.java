@@ -5,12 +5,12 @@ import static org.billwright.web.api.CertificationRoutes.ID;
 import static org.billwright.web.api.CertificationRoutes.ONE;
 import static org.billwright.web.api.CertificationRoutes.id;
 import static org.billwright.web.api.openapi.Route.post;
+import static org.billwright.web.request.Parameter.AUTHOR;
+import static org.billwright.web.request.Parameter.FILE_NAME;
 import static org.billwright.web.request.Parameter.date;
 import static org.billwright.web.request.Parameter.flag;
 import static org.billwright.web.request.Parameter.number;
 import static org.billwright.web.request.Parameter.text;
-import static org.billwright.web.request.Parameters.AUTHOR;
-import static org.billwright.web.request.Parameters.FILE_NAME;
 
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;

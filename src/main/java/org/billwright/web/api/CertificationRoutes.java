@@ -5,12 +5,12 @@ import static org.billwright.web.Responses.WORKBOOK;
 import static org.billwright.web.Responses.X12;
 import static org.billwright.web.Routes.API;
 import static org.billwright.web.api.openapi.Route.get;
+import static org.billwright.web.request.Parameter.JSON_OR_CSV;
+import static org.billwright.web.request.Parameter.LIMIT;
+import static org.billwright.web.request.Parameter.OFFSET;
+import static org.billwright.web.request.Parameter.OF_SUPPLIER;
+import static org.billwright.web.request.Parameter.OF_UTILITY;
 import static org.billwright.web.request.Parameter.number;
-import static org.billwright.web.request.Parameters.JSON_OR_CSV;
-import static org.billwright.web.request.Parameters.LIMIT;
-import static org.billwright.web.request.Parameters.OFFSET;
-import static org.billwright.web.request.Parameters.OF_SUPPLIER;
-import static org.billwright.web.request.Parameters.OF_UTILITY;
 
 import io.javalin.http.Context;
 import java.io.IOException;
@@ -22,7 +22,7 @@ import org.billwright.facts.BillwrightException;
 import org.billwright.ledger.certifications.CertificationEvent;
 import org.billwright.ledger.certifications.CertificationRecord;
 import org.billwright.output.ReportFormat;
-import org.billwright.output.csv.GradesCsv;
+import org.billwright.output.csv.CertificationCsv;
 import org.billwright.output.json.CertificationJson;
 import org.billwright.output.json.CertificationSummaryJson;
 import org.billwright.output.json.EntryJson;
@@ -92,7 +92,7 @@ record CertificationRoutes(Certifications certifications) {
             Responses.csv(
                     ctx,
                     "certification-" + certification.id() + ".csv",
-                    out -> GradesCsv.write(certification.grades(), out));
+                    out -> CertificationCsv.write(certification.grades(), out));
         } else {
             ctx.json(CertificationJson.of(certification, null));
         }

@@ -4,13 +4,13 @@ import static org.billwright.web.Responses.X12;
 import static org.billwright.web.Routes.API;
 import static org.billwright.web.api.openapi.Route.get;
 import static org.billwright.web.api.openapi.Route.post;
+import static org.billwright.web.request.Parameter.AUTHOR;
+import static org.billwright.web.request.Parameter.EVALUATION_ID;
+import static org.billwright.web.request.Parameter.LIMIT;
+import static org.billwright.web.request.Parameter.OFFSET;
 import static org.billwright.web.request.Parameter.flag;
 import static org.billwright.web.request.Parameter.number;
 import static org.billwright.web.request.Parameter.text;
-import static org.billwright.web.request.Parameters.AUTHOR;
-import static org.billwright.web.request.Parameters.EVALUATION_ID;
-import static org.billwright.web.request.Parameters.LIMIT;
-import static org.billwright.web.request.Parameters.OFFSET;
 
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;

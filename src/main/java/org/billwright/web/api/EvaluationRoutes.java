@@ -1,11 +1,11 @@
 package org.billwright.web.api;
 
 import static org.billwright.web.api.openapi.Route.post;
+import static org.billwright.web.request.Parameter.FILE_NAME;
+import static org.billwright.web.request.Parameter.SET;
+import static org.billwright.web.request.Parameter.TIME;
 import static org.billwright.web.request.Parameter.flag;
 import static org.billwright.web.request.Parameter.text;
-import static org.billwright.web.request.Parameters.FILE_NAME;
-import static org.billwright.web.request.Parameters.SET;
-import static org.billwright.web.request.Parameters.TIME;
 
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;

@@ -3,10 +3,10 @@ package org.billwright.web.api;
 import static org.billwright.web.Routes.API;
 import static org.billwright.web.api.openapi.Route.get;
 import static org.billwright.web.api.openapi.Route.post;
+import static org.billwright.web.request.Parameter.AUTHOR;
+import static org.billwright.web.request.Parameter.LIMIT;
+import static org.billwright.web.request.Parameter.OFFSET;
 import static org.billwright.web.request.Parameter.text;
-import static org.billwright.web.request.Parameters.AUTHOR;
-import static org.billwright.web.request.Parameters.LIMIT;
-import static org.billwright.web.request.Parameters.OFFSET;
 
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;

@@ -6,12 +6,12 @@ import static org.billwright.web.Responses.ZIP;
 import static org.billwright.web.Routes.API;
 import static org.billwright.web.api.openapi.Route.get;
 import static org.billwright.web.api.openapi.Route.post;
+import static org.billwright.web.request.Parameter.JSON_OR_CSV;
+import static org.billwright.web.request.Parameter.SET;
+import static org.billwright.web.request.Parameter.UTILITY_ID;
 import static org.billwright.web.request.Parameter.date;
 import static org.billwright.web.request.Parameter.number;
 import static org.billwright.web.request.Parameter.text;
-import static org.billwright.web.request.Parameters.JSON_OR_CSV;
-import static org.billwright.web.request.Parameters.SET;
-import static org.billwright.web.request.Parameters.UTILITY_ID;
 
 import io.javalin.http.Context;
 import java.io.IOException;
@@ -19,7 +19,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.billwright.app.Application;
-import org.billwright.app.ScenarioRequest;
+import org.billwright.app.ScenarioService.ScenarioRequest;
 import org.billwright.certification.generator.Rehearsal;
 import org.billwright.certification.scenarios.Comparison;
 import org.billwright.certification.scenarios.ScenarioList;
@@ -36,6 +36,7 @@ import org.billwright.tables.UtilityProfile;
 import org.billwright.web.Responses;
 import org.billwright.web.api.openapi.Route;
 import org.billwright.web.auth.Permission;
+import org.billwright.web.request.JsonBody;
 import org.billwright.web.request.Parameter;
 import org.billwright.web.request.Query;
 import org.billwright.web.request.ScenarioQuery;
@@ -143,7 +144,7 @@ record ScenarioRoutes(Application app) {
         List<String> cells = Stream.of(
                         Stream.ofNullable(id).map(given -> "id=" + given),
                         row,
-                        PostedProfile.cells(ctx).stream(),
+                        JsonBody.profileCells(ctx).stream(),
                         query.texts("set").stream())
                 .flatMap(pairs -> pairs)
                 .toList();

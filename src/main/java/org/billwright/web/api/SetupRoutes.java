@@ -3,8 +3,8 @@ package org.billwright.web.api;
 import static org.billwright.web.Routes.API;
 import static org.billwright.web.api.openapi.Route.get;
 import static org.billwright.web.api.openapi.Route.put;
+import static org.billwright.web.request.Parameter.AUTHOR;
 import static org.billwright.web.request.Parameter.text;
-import static org.billwright.web.request.Parameters.AUTHOR;
 
 import io.javalin.http.Context;
 import java.io.IOException;

@@ -5,11 +5,11 @@ import static org.billwright.web.Responses.WORKBOOK;
 import static org.billwright.web.Routes.API;
 import static org.billwright.web.api.openapi.Route.get;
 import static org.billwright.web.api.openapi.Route.post;
+import static org.billwright.web.request.Parameter.JSON_OR_CSV;
 import static org.billwright.web.request.Parameter.date;
 import static org.billwright.web.request.Parameter.flag;
 import static org.billwright.web.request.Parameter.number;
 import static org.billwright.web.request.Parameter.text;
-import static org.billwright.web.request.Parameters.JSON_OR_CSV;
 
 import io.javalin.http.Context;
 import java.io.IOException;

@@ -15,7 +15,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Signs a browser in with a token, and out again. */
-public final class Sessions {
+public record Sessions(TokenService tokens, Clock clock) {
     /** Where the console asks for a token. */
     public static final String SIGN_IN = "/sign-in";
 
@@ -26,14 +26,6 @@ public final class Sessions {
 
     /** A browser reads //name and /\name as another site. */
     private static final Pattern LOCAL_PATH = Pattern.compile("/(?!/)[!-~&&[^\\\\]]*");
-
-    private final TokenService tokens;
-    private final Clock clock;
-
-    public Sessions(TokenService tokens, Clock clock) {
-        this.tokens = tokens;
-        this.clock = clock;
-    }
 
     /** Where to go after signing in: the path that was asked for, if it is one of this site. */
     public static String next(@Nullable String asked) {

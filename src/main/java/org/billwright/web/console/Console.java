@@ -12,7 +12,6 @@ import org.billwright.web.console.evaluate.EvaluatePages;
 import org.billwright.web.console.evaluate.RecentRuns;
 import org.billwright.web.console.evaluate.Reevaluator;
 import org.billwright.web.console.evaluate.UploadRunner;
-import org.billwright.web.console.history.ActivityPages;
 import org.billwright.web.console.history.HistoryPages;
 import org.billwright.web.console.results.CorrectionPages;
 import org.billwright.web.console.results.ResultPages;
@@ -32,9 +31,7 @@ public final class Console {
         UploadRunner runner = new UploadRunner(app, runs);
         Reevaluator reevaluator = new Reevaluator(app, runs, runner);
         return List.of(
-                new AssetRoutes(),
-                new ErrorPages(),
-                new ApiPages(),
+                new SitePages(),
                 new EvaluatePages(app, runs, runner, reevaluator),
                 new SetupPages(app),
                 new CompanyPages(app),
@@ -46,7 +43,6 @@ public final class Console {
                 new AccountPages(app),
                 new RosterPages(app),
                 new HistoryPages(app),
-                new ActivityPages(app),
                 new ScenarioPages(app),
                 new CertificationPages(app),
                 new TablesConsole(app),

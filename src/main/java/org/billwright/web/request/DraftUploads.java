@@ -77,8 +77,7 @@ public final class DraftUploads {
             return tables;
         } catch (JacksonException e) {
             JsonLocation at = e.getLocation();
-            throw new BillwrightException(
-                    BillwrightException.Reason.INVALID,
+            throw BillwrightException.invalid(
                     "The JSON cannot be read"
                             + (at == null ? "." : " at line " + at.getLineNr() + ", column " + at.getColumnNr() + ".")
                             + SHAPE,

@@ -1,11 +1,11 @@
 package org.billwright.web.request;
 
-import static org.billwright.web.request.Parameters.AS_OF;
-import static org.billwright.web.request.Parameters.OF_ACCOUNT;
-import static org.billwright.web.request.Parameters.OF_SUPPLIER;
-import static org.billwright.web.request.Parameters.OF_UTILITY;
-import static org.billwright.web.request.Parameters.SET;
-import static org.billwright.web.request.Parameters.TEST;
+import static org.billwright.web.request.Parameter.AS_OF;
+import static org.billwright.web.request.Parameter.OF_ACCOUNT;
+import static org.billwright.web.request.Parameter.OF_SUPPLIER;
+import static org.billwright.web.request.Parameter.OF_UTILITY;
+import static org.billwright.web.request.Parameter.SET;
+import static org.billwright.web.request.Parameter.TEST;
 
 import io.javalin.http.Context;
 import java.io.IOException;

@@ -109,8 +109,7 @@ final class MultipartForm implements AutoCloseable {
                 } else if (chunk.remaining() <= fieldBytes.remaining()) {
                     fieldBytes.put(chunk.getByteBuffer().slice());
                 } else if (billwrightException == null) {
-                    billwrightException = new BillwrightException(
-                            BillwrightException.Reason.TOO_LARGE,
+                    billwrightException = BillwrightException.tooLarge(
                             "The form's fields hold more than 64 KB of text. Shorten them.");
                 }
             } catch (IOException e) {
@@ -140,10 +139,8 @@ final class MultipartForm implements AutoCloseable {
 
         @Override
         public void onFailure(Throwable failure) {
-            billwrightException = new BillwrightException(
-                    BillwrightException.Reason.INVALID,
-                    "The multipart form cannot be read: " + failure.getMessage() + ".",
-                    failure);
+            billwrightException = BillwrightException.invalid(
+                    "The multipart form cannot be read: " + failure.getMessage() + ".", failure);
         }
     }
 }

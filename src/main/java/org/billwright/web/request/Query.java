@@ -218,8 +218,7 @@ public final class Query {
         try {
             return URLDecoder.decode(text, UTF_8);
         } catch (IllegalArgumentException e) {
-            throw new BillwrightException(
-                    BillwrightException.Reason.INVALID, "The query has a % that starts no escape. Write it as %25.", e);
+            throw BillwrightException.invalid("The query has a % that starts no escape. Write it as %25.", e);
         }
     }
 }

@@ -1,9 +1,9 @@
 package org.billwright.web.request;
 
+import static org.billwright.web.request.Parameter.SET;
 import static org.billwright.web.request.Parameter.flag;
 import static org.billwright.web.request.Parameter.number;
 import static org.billwright.web.request.Parameter.text;
-import static org.billwright.web.request.Parameters.SET;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;

@@ -1,12 +1,12 @@
 package org.billwright.web.request;
 
+import static org.billwright.web.request.Parameter.OF_ACCOUNT;
+import static org.billwright.web.request.Parameter.OF_SUPPLIER;
+import static org.billwright.web.request.Parameter.OF_UTILITY;
+import static org.billwright.web.request.Parameter.TEST_OR_NOT;
+import static org.billwright.web.request.Parameter.VERDICT;
 import static org.billwright.web.request.Parameter.date;
 import static org.billwright.web.request.Parameter.text;
-import static org.billwright.web.request.Parameters.OF_ACCOUNT;
-import static org.billwright.web.request.Parameters.OF_SUPPLIER;
-import static org.billwright.web.request.Parameters.OF_UTILITY;
-import static org.billwright.web.request.Parameters.TEST_OR_NOT;
-import static org.billwright.web.request.Parameters.VERDICT;
 
 import java.time.LocalDate;
 import java.util.List;

@@ -56,10 +56,7 @@ public final class Uploads implements AutoCloseable {
             return uploads;
         } catch (IOException e) {
             uploads.close();
-            throw new BillwrightException(
-                    BillwrightException.Reason.UNAVAILABLE,
-                    "The server could not store the upload: " + e.getMessage() + ".",
-                    e);
+            throw BillwrightException.unavailable("The server could not store the upload: " + e.getMessage() + ".", e);
         } catch (RuntimeException | Error e) {
             uploads.close();
             throw e;
@@ -77,11 +74,6 @@ public final class Uploads implements AutoCloseable {
                     "The form has " + uploads.size() + " files. Send each in a request of its own.");
         }
         return uploads.get(0);
-    }
-
-    /** Null if it is absent or blank. */
-    public @Nullable String field(String name) {
-        return fields(name).stream().findFirst().orElse(null);
     }
 
     /** Every value that is not blank, of a field that may be repeated. */
@@ -142,18 +134,15 @@ public final class Uploads implements AutoCloseable {
         try {
             return body.read(buffer);
         } catch (IOException e) {
-            throw new BillwrightException(
-                    BillwrightException.Reason.INVALID, "The upload broke off before its end. Send it again.", e);
+            throw BillwrightException.invalid("The upload broke off before its end. Send it again.", e);
         }
     }
 
     private static BillwrightException tooLarge(long limit) {
-        return new BillwrightException(
-                BillwrightException.Reason.TOO_LARGE,
-                String.format(
-                        Locale.ROOT,
-                        "The upload is larger than the limit of %,d bytes. Split it, or start the server with a higher %s.",
-                        limit,
-                        Limit.UPLOAD.flag()));
+        return BillwrightException.tooLarge(String.format(
+                Locale.ROOT,
+                "The upload is larger than the limit of %,d bytes. Split it, or start the server with a higher %s.",
+                limit,
+                Limit.UPLOAD.flag()));
     }
 }

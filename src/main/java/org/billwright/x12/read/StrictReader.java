@@ -3,9 +3,10 @@ package org.billwright.x12.read;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.function.Predicate;
+import org.apache.commons.io.IOUtils;
+import org.apache.commons.io.function.Uncheck;
 import org.apache.commons.io.input.ReaderInputStream;
 import org.billwright.x12.FunctionalGroup;
 import org.billwright.x12.StrictSyntaxError;
@@ -52,12 +53,8 @@ final class StrictReader implements Closeable {
         }
         if (interchange.extent().start() != lastStart) {
             lastStart = interchange.extent().start();
-            try {
-                errors = new StrictValidation(interchange, encoding, scope.repeatsNotices)
-                        .run(bytesOf(interchange.extent()));
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
+            StrictValidation validation = new StrictValidation(interchange, encoding, scope.repeatsNotices);
+            errors = Uncheck.get(() -> validation.run(bytesOf(interchange.extent())));
         }
         return transaction.with(errors.of(number, transaction));
     }
@@ -74,8 +71,6 @@ final class StrictReader implements Closeable {
 
     @Override
     public void close() throws IOException {
-        if (text != null) {
-            text.close();
-        }
+        IOUtils.close(text);
     }
 }

@@ -14,6 +14,8 @@ import java.util.Optional;
 import java.util.Queue;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.apache.commons.io.IOUtils;
+import org.apache.commons.io.function.Uncheck;
 import org.billwright.x12.FunctionalGroup;
 import org.billwright.x12.Interchange;
 import org.billwright.x12.SyntaxFault;
@@ -120,12 +122,6 @@ public final class X12Reader implements Iterator<X12Event>, AutoCloseable {
 
     @Override
     public void close() {
-        try {
-            if (assembler != null) {
-                assembler.close();
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        Uncheck.run(() -> IOUtils.close(assembler));
     }
 }

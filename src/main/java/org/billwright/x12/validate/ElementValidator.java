@@ -11,19 +11,11 @@ import org.billwright.x12.validate.SegmentSpec.Element;
 import org.billwright.x12.validate.SegmentSpec.ElementType;
 
 /** Checks the elements of one segment: presence, type, length, and the conditions among them. */
-final class ElementValidator {
+record ElementValidator(Segment segment, SyntaxFaultCollector faults) {
     private static final String NO_DATE = "which is not a date as CCYYMMDD, such as 20250131";
     private static final String NO_TIME = "which is not a time as HHMM or HHMMSS, from 0000 to 2359";
     private static final String NO_NUMBER = "which is not a plain number, such as 1234.5 or -.75";
     private static final String NO_CENTS = "but must be in cents, with no point: 104.00 is sent as 10400";
-
-    private final Segment segment;
-    private final SyntaxFaultCollector faults;
-
-    private ElementValidator(Segment segment, SyntaxFaultCollector faults) {
-        this.segment = segment;
-        this.faults = faults;
-    }
 
     static void check(Segment segment, SyntaxFaultCollector faults) {
         SegmentSpec spec = SegmentSpec.of(segment.id());

@@ -2,12 +2,10 @@ package org.billwright.x12.validate;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
+import org.apache.commons.io.IOUtils;
+import org.apache.commons.io.function.Uncheck;
 
 /** Reads this package's data files, in which an entry is a line at the margin and the indented lines below it. */
 final class SpecFile {
@@ -17,7 +15,9 @@ final class SpecFile {
 
     static List<Entry> entries(String name) {
         List<Entry> entries = new ArrayList<>();
-        for (String line : text(name).lines().toList()) {
+        for (String line : Uncheck.get(() -> IOUtils.toString(SpecFile.class.getResource(name), UTF_8))
+                .lines()
+                .toList()) {
             if (line.startsWith(" ")) {
                 entries.get(entries.size() - 1).lines().add(line.strip());
             } else if (!line.isEmpty() && !line.startsWith("#")) {
@@ -25,13 +25,5 @@ final class SpecFile {
             }
         }
         return entries;
-    }
-
-    private static String text(String name) {
-        try (InputStream in = Objects.requireNonNull(SpecFile.class.getResourceAsStream(name), name)) {
-            return new String(in.readAllBytes(), UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 }

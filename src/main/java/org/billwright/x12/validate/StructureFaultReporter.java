@@ -9,16 +9,8 @@ import org.billwright.x12.X12Characters;
 import org.billwright.x12.validate.StructureNode.Requirement;
 
 /** Puts what is wrong with the order of a transaction's segments into words. */
-final class StructureFaultReporter {
+record StructureFaultReporter(TransactionSetSpec spec, SyntaxFaultCollector faults) {
     private static final Pattern SEGMENT_ID = Pattern.compile("[A-Z][A-Z0-9]{1,2}");
-
-    private final TransactionSetSpec spec;
-    private final SyntaxFaultCollector faults;
-
-    StructureFaultReporter(TransactionSetSpec spec, SyntaxFaultCollector faults) {
-        this.spec = spec;
-        this.faults = faults;
-    }
 
     /** A segment that we do not know may be one that the partners have agreed on. What is no segment at all is damage. */
     void unknown(Segment segment) {

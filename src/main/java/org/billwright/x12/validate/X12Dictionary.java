@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.billwright.x12.Segment;
@@ -17,6 +18,11 @@ public final class X12Dictionary {
     public static @Nullable String set(String set) {
         TransactionSetSpec spec = TransactionSetSpec.of(set);
         return spec == null ? null : spec.name();
+    }
+
+    /** GS01 of the group that carries a set which has a grammar here. */
+    public static String functionalId(String set) {
+        return Objects.requireNonNull(TransactionSetSpec.of(set), set).functionalId();
     }
 
     /** For TDS, "Invoice total". */

@@ -14,6 +14,7 @@ import org.billwright.x12.TransactionSet;
 import org.billwright.x12.X12Event;
 import org.billwright.x12.X12Event.GroupEnd;
 import org.billwright.x12.X12Event.InterchangeEnd;
+import org.billwright.x12.write.InterchangeWriter.WrittenTransaction;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -11,15 +11,9 @@ import org.billwright.x12.validate.SegmentSpec.Element;
 import org.billwright.x12.validate.SegmentSpec.ElementType;
 
 /** Formats outgoing values so that none can be taken for a delimiter, or break the length of its element. */
-final class ElementFormatter {
+record ElementFormatter(Delimiters delimiters) {
     /** StAEDI writes no longer value, and no element of the sets that are written may be so long. */
     private static final int LONGEST_VALUE = 500;
-
-    private final Delimiters delimiters;
-
-    ElementFormatter(Delimiters delimiters) {
-        this.delimiters = delimiters;
-    }
 
     /** The components of each element; one that is not composite has one. */
     List<List<String>> format(Segment segment) {

@@ -169,4 +169,7 @@ public final class InterchangeWriter implements AutoCloseable {
     static String padded(long number, int width) {
         return StringUtils.leftPad(Long.toString(number), width, '0');
     }
+
+    /** The control numbers under which a transaction was written: ISA13, GS06 and ST02, as they stand in the file. */
+    public record WrittenTransaction(String interchange, String group, String transaction) {}
 }

@@ -11,6 +11,7 @@ import org.billwright.x12.SyntaxFault.Location;
 import org.billwright.x12.SyntaxFaultKind;
 import org.billwright.x12.SyntaxFaultKind.ReplyElement;
 import org.billwright.x12.TransactionSet;
+import org.billwright.x12.write.InterchangeWriter.WrittenTransaction;
 import org.jspecify.annotations.Nullable;
 
 /** Streams the 997 for one group. */

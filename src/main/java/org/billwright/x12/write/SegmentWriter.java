@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
+import org.apache.commons.io.function.Uncheck;
 import org.billwright.x12.Delimiters;
 import org.billwright.x12.validate.EnvelopeSchema;
 
@@ -78,10 +79,6 @@ final class SegmentWriter {
     }
 
     void flush() {
-        try {
-            out.flush();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        Uncheck.run(out::flush);
     }
 }

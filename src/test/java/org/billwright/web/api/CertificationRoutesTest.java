@@ -126,6 +126,6 @@ class CertificationRoutesTest {
                 .contains("suplier");
         assertThat(server.postJson(ALL, "[").problem(400)).contains("not valid JSON");
         assertThat(server.get(ALL + "/999").problem(404)).contains("no certification 999");
-        assertThat(server.get(ALL + "/first/report").problem(404)).contains("numbered from 1");
+        assertThat(server.get(ALL + "/first/report").problem(404)).contains("named by its number, from 1");
     }
 }

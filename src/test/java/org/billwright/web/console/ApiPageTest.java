@@ -20,7 +20,7 @@ class ApiPageTest {
             browser.open(server.address(), "/api-docs")
                     .type("Access token", token)
                     .click("Sign in");
-            browser.sees("Judge a file", "/api/v1/evaluations").screenshot("api");
+            browser.sees("Evaluate a file", "/api/v1/evaluations").screenshot("api");
 
             browser.find("#operations-Tables-restoreRuleSet .opblock-summary-control")
                     .click();

@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import org.billwright.x12.ReadResult;
 import org.billwright.x12.X12Characters;
 import org.billwright.x12.X12Text;
+import org.billwright.x12.write.InterchangeWriter.WrittenTransaction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

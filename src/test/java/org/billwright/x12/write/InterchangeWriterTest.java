@@ -15,6 +15,7 @@ import org.billwright.x12.ReadResult;
 import org.billwright.x12.Segment;
 import org.billwright.x12.X12Event;
 import org.billwright.x12.X12Text;
+import org.billwright.x12.write.InterchangeWriter.WrittenTransaction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;

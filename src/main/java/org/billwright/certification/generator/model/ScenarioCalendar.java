@@ -14,26 +14,13 @@ import org.billwright.tables.plans.Condition;
 import org.billwright.tables.plans.FrameRow.Action;
 import org.jspecify.annotations.Nullable;
 
-/** When a scenario's meters are read and its files are sent. Both happen only on business days. */
-public final class ScenarioCalendar {
+/** When a scenario's meters are read and its files are sent. Both happen only on business days, in which the bill window is counted too. */
+public record ScenarioCalendar(FrameSequence sequence, LocalDate start, BusinessCalendar calendar, int billWindow) {
     private static final int DAYS_UNTIL_SERVICE = 14;
     private static final int DAYS_OFF_CYCLE = 16;
     private static final LocalTime OPENING = LocalTime.of(8, 0);
     private static final LocalTime LAST_SENDING = LocalTime.of(16, 0);
     private static final Duration BETWEEN_FILES = Duration.ofMinutes(45);
-
-    private final FrameSequence sequence;
-    private final BusinessCalendar calendar;
-    private final int billWindow;
-    private final LocalDate start;
-
-    /** The bill window is in business days. */
-    public ScenarioCalendar(FrameSequence sequence, LocalDate start, BusinessCalendar calendar, int billWindow) {
-        this.sequence = sequence;
-        this.calendar = calendar;
-        this.billWindow = billWindow;
-        this.start = start;
-    }
 
     public LocalDate serviceStart() {
         return reading(0);

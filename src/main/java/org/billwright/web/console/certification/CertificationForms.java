@@ -23,7 +23,7 @@ import org.billwright.web.auth.Permission;
 import org.billwright.web.console.ui.ConsoleUrl;
 import org.billwright.web.console.ui.PageRequest;
 import org.billwright.web.console.ui.Section;
-import org.billwright.web.request.Parameters;
+import org.billwright.web.request.Parameter;
 import org.billwright.web.request.Query;
 import org.billwright.web.request.ScenarioQuery;
 import org.billwright.web.request.Uploads;
@@ -106,7 +106,7 @@ record CertificationForms(Application app, Certifications kept) implements Route
         CertificationRecord record = kept.record(CertificationPages.id(ctx));
         Utilities utilities = utilities(record.terms().overrides());
         Overrides changes = ScenarioSelection.changes(
-                Query.ofForm(ctx, List.of(Parameters.SET, Parameters.AUTHOR)),
+                Query.ofForm(ctx, List.of(Parameter.SET, Parameter.AUTHOR)),
                 utilities.byId(record.utility()),
                 utilities);
         kept.amend(record.id(), NewCertification.terms(null, Choices.DEFAULT, changes, false), author(request));

@@ -21,7 +21,7 @@ record ScenarioGroup(String id, String title, Tone tone, List<Line> lines) {
                 .map(answer -> new ScenarioGroup(
                         answer.label(),
                         Formats.title(answer),
-                        StatusTones.of(answer),
+                        Tone.of(answer),
                         list.scenarios().stream()
                                 .filter(scenario -> scenario.applicability() == answer)
                                 .map(scenario -> new Line(scenario, scenario.reason()))
@@ -34,7 +34,7 @@ record ScenarioGroup(String id, String title, Tone tone, List<Line> lines) {
                 .map(gap -> new ScenarioGroup(
                         gap.label(),
                         gap == Comparison.Gap.OWED ? "Still owed" : Formats.title(gap),
-                        StatusTones.of(gap),
+                        Tone.of(gap),
                         comparison.scenarios().stream()
                                 .filter(entry -> entry.gap() == gap)
                                 .map(entry -> new Line(list.byId(entry.id()), entry.reason()))

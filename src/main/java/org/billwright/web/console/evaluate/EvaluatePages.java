@@ -33,7 +33,8 @@ import org.billwright.web.request.Query;
 import org.billwright.web.request.Uploads;
 
 /** The first page, and what it sends. */
-public final class EvaluatePages implements Routes {
+public record EvaluatePages(Application app, RecentRuns runs, UploadRunner runner, Reevaluator reevaluator)
+        implements Routes {
 
     record Start(List<UtilityProfile> utilities, List<Evaluation> recent, SetupGuide setup) {}
 
@@ -41,18 +42,6 @@ public final class EvaluatePages implements Routes {
 
     private static final int RECENT = 8;
     private static final List<String> MODES = List.of("try", "record");
-
-    private final Application app;
-    private final RecentRuns runs;
-    private final UploadRunner runner;
-    private final Reevaluator reevaluator;
-
-    public EvaluatePages(Application app, RecentRuns runs, UploadRunner runner, Reevaluator reevaluator) {
-        this.app = app;
-        this.runs = runs;
-        this.runner = runner;
-        this.reevaluator = reevaluator;
-    }
 
     @Override
     public void addTo(RoutesConfig routes) {

@@ -8,6 +8,7 @@ import java.util.Deque;
 import java.util.Optional;
 import org.billwright.facts.BillwrightException;
 import org.billwright.ledger.evaluations.EvaluationRecord;
+import org.billwright.web.console.ui.ConsoleUrl;
 
 /** The latest runs of this server. A trial is recorded nowhere, so its results can be seen only while it is here. */
 public final class RecentRuns {
@@ -58,4 +59,7 @@ public final class RecentRuns {
             runs.removeFirst().discard();
         }
     }
+
+    /** The page that lists files which were tried together, and how many they are. */
+    public record DryRunLink(ConsoleUrl link, int files) {}
 }

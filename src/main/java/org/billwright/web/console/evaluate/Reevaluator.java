@@ -20,7 +20,7 @@ import org.billwright.web.request.Query;
 import org.jspecify.annotations.Nullable;
 
 /** Judges files again once the tables have the utility that they lacked. A trial stays a trial. */
-public final class Reevaluator {
+public record Reevaluator(Application app, RecentRuns runs, UploadRunner runner) {
     /** What is to be judged again: one result, or the files that were handed in together. */
     public record ResultOrRun(boolean run, String id) {
         public static @Nullable ResultOrRun in(Query query) {
@@ -36,16 +36,6 @@ public final class Reevaluator {
         public ConsoleUrl page() {
             return run ? ConsoleUrl.to("/runs", id) : ConsoleUrls.result(id);
         }
-    }
-
-    private final Application app;
-    private final RecentRuns runs;
-    private final UploadRunner runner;
-
-    public Reevaluator(Application app, RecentRuns runs, UploadRunner runner) {
-        this.app = app;
-        this.runs = runs;
-        this.runner = runner;
     }
 
     /** Sends the browser to the new results, with this notice before any of its own. */

@@ -13,6 +13,7 @@ import org.billwright.ledger.evaluations.EvaluationRecord;
 import org.billwright.ledger.evaluations.TransactionFilter;
 import org.billwright.ledger.evaluations.TransactionSearch;
 import org.billwright.ledger.evaluations.TransactionSummary;
+import org.billwright.web.console.evaluate.RecentRuns.DryRunLink;
 import org.billwright.web.console.ui.ConsoleUrl;
 import org.jspecify.annotations.Nullable;
 

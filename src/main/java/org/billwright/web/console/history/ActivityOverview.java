@@ -13,9 +13,9 @@ import java.util.Locale;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.billwright.app.EvaluationService.ActivityReport;
 import org.billwright.facts.Verdict;
 import org.billwright.ledger.evaluations.Activity;
-import org.billwright.ledger.evaluations.FindingCount;
 import org.billwright.output.Formats;
 import org.billwright.tables.UtilityProfile;
 import org.billwright.web.console.ui.Chart;
@@ -25,15 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The figures of a stretch of days, both ends included. Each leads to the transactions behind it. */
 record ActivityOverview(
-        List<UtilityProfile> utilities,
-        @Nullable String utility,
-        boolean test,
-        LocalDate from,
-        LocalDate to,
-        List<Activity.Tally> tallies,
-        List<FindingCount> causes,
-        BigDecimal rejectedDollars,
-        BigDecimal heldDollars) {
+        List<UtilityProfile> utilities, @Nullable String utility, boolean test, ActivityReport report) {
 
     record Partner(String supplier, long transactions, long rejected) {}
 
@@ -45,18 +37,18 @@ record ActivityOverview(
     private static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("MMM d", Locale.US);
 
     long total() {
-        return sum(tallies, tally -> true);
+        return sum(report.tallies(), tally -> true);
     }
 
     long count(Verdict verdict) {
-        return sum(tallies, tally -> tally.verdict() == verdict);
+        return sum(report.tallies(), tally -> tally.verdict() == verdict);
     }
 
     /** Its share of all, and the dollars that it stopped. */
     String note(Verdict verdict) {
         BigDecimal dollars = switch (verdict) {
-            case REJECTED -> rejectedDollars;
-            case HELD -> heldDollars;
+            case REJECTED -> report.rejectedDollars();
+            case HELD -> report.heldDollars();
             case ACCEPTED, PARTIAL, UNCHECKED -> BigDecimal.ZERO;
         };
         return share(count(verdict), total()) + (dollars.signum() == 0 ? "" : " · " + Formats.money(dollars));
@@ -68,7 +60,7 @@ record ActivityOverview(
 
     /** Those with the most rejects first. */
     List<Partner> partners() {
-        return tallies.stream()
+        return report.tallies().stream()
                 .filter(tally -> tally.supplier() != null)
                 .collect(Collectors.groupingBy(
                         tally -> requireNonNull(tally.supplier()), TreeMap::new, Collectors.toList()))
@@ -95,10 +87,10 @@ record ActivityOverview(
         List<Chart.Column> columns = new ArrayList<>();
         List<Chart.Label> labels = new ArrayList<>();
         for (int i = 0; i < count; i++) {
-            LocalDate first = from.plusDays(i * each);
-            LocalDate last = i == count - 1 ? to : first.plusDays(each - 1);
+            LocalDate first = report.from().plusDays(i * each);
+            LocalDate last = i == count - 1 ? report.to() : first.plusDays(each - 1);
             long rejected = sum(
-                    tallies,
+                    report.tallies(),
                     tally -> tally.verdict() == Verdict.REJECTED
                             && !tally.day().isBefore(first)
                             && !tally.day().isAfter(last));
@@ -128,8 +120,8 @@ record ActivityOverview(
                 .link()
                 .with("utility", utility)
                 .with("test", test)
-                .with("from", from)
-                .with("to", to);
+                .with("from", report.from())
+                .with("to", report.to());
     }
 
     static String share(long part, long whole) {
@@ -137,7 +129,7 @@ record ActivityOverview(
     }
 
     private long days() {
-        return ChronoUnit.DAYS.between(from, to) + 1;
+        return ChronoUnit.DAYS.between(report.from(), report.to()) + 1;
     }
 
     private static long sum(List<Activity.Tally> tallies, Predicate<Activity.Tally> counted) {

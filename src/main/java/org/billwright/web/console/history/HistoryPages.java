@@ -7,6 +7,8 @@ import java.util.List;
 import org.billwright.accounts.corrections.Corrections;
 import org.billwright.app.Application;
 import org.billwright.app.EvaluationService;
+import org.billwright.app.EvaluationService.ActivityReport;
+import org.billwright.facts.BillwrightException;
 import org.billwright.facts.MarketTime;
 import org.billwright.facts.Verdict;
 import org.billwright.ledger.accounts.Correction;
@@ -16,6 +18,7 @@ import org.billwright.ledger.evaluations.EvaluationRecord;
 import org.billwright.ledger.evaluations.TransactionFilter;
 import org.billwright.ledger.evaluations.TransactionSearch;
 import org.billwright.ledger.evaluations.TransactionSummary;
+import org.billwright.output.Formats;
 import org.billwright.tables.UtilityProfile;
 import org.billwright.web.Routes;
 import org.billwright.web.auth.Permission;
@@ -24,7 +27,7 @@ import org.billwright.web.console.ui.Pager;
 import org.billwright.web.request.Query;
 import org.billwright.web.request.TransactionQuery;
 
-/** The search for transactions, and the lists of files and of decisions. */
+/** The overview of the traffic, the search for transactions, and the lists of files and of decisions. */
 public record HistoryPages(Application app) implements Routes {
 
     record Search(
@@ -41,9 +44,22 @@ public record HistoryPages(Application app) implements Routes {
 
     @Override
     public void addTo(RoutesConfig routes) {
+        routes.get("/overview", this::overview, Permission.READ);
         routes.get("/history", this::search, Permission.READ);
         routes.get("/history/files", this::files, Permission.READ);
         routes.get("/history/decisions", this::decisions, Permission.READ);
+    }
+
+    private void overview(Context ctx) {
+        Query query = Query.of(ctx, "utility", "test", "from", "to");
+        String utility = query.text("utility");
+        boolean test = Boolean.TRUE.equals(query.yesNo("test"));
+        ActivityReport report = app.evaluations().activity(utility, test, query.date("from"), query.date("to"));
+        if (report.from().isAfter(report.to())) {
+            throw BillwrightException.invalid("The first day, " + Formats.date(report.from()) + ", is after the last, "
+                    + Formats.date(report.to()) + ".");
+        }
+        PageRequest.of(ctx).show("history/overview", new ActivityOverview(utilities(), utility, test, report));
     }
 
     private void search(Context ctx) {

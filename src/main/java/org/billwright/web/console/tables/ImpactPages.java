@@ -1,11 +1,15 @@
 package org.billwright.web.console.tables;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.time.LocalDate;
 import java.util.List;
 import org.billwright.app.DateArguments;
+import org.billwright.evaluation.EvaluationListener;
 import org.billwright.facts.BillwrightException;
 import org.billwright.publishing.OpenDraft;
 import org.billwright.publishing.impact.DateRange;
@@ -74,5 +78,31 @@ record ImpactPages(DraftForms workshop) implements Routes {
     private static @Nullable LocalDate date(PageRequest request, String field) {
         String text = request.field(field);
         return text == null ? null : DateArguments.date(field, text);
+    }
+
+    /** Sends a preview's progress ahead of its page, as HTML comments that tables.js reads while they arrive. */
+    static final class ProgressComments implements EvaluationListener {
+        private static final int STEPS = 1_000;
+
+        private final OutputStream response;
+        private int sent = -1;
+
+        ProgressComments(OutputStream response) {
+            this.response = response;
+        }
+
+        @Override
+        public void progress(double share, int transactions) {
+            int step = (int) (share * STEPS);
+            if (step > sent) {
+                sent = step;
+                try {
+                    response.write(("<!--" + (double) step / STEPS + " " + transactions + "-->").getBytes(UTF_8));
+                    response.flush();
+                } catch (IOException e) {
+                    throw BillwrightException.unavailable("The preview was stopped.", e);
+                }
+            }
+        }
     }
 }

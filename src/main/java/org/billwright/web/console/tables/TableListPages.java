@@ -11,8 +11,6 @@ import org.billwright.publishing.Draft;
 import org.billwright.publishing.Drafts;
 import org.billwright.publishing.OpenDraft;
 import org.billwright.publishing.Publisher;
-import org.billwright.tables.AcceptanceTables;
-import org.billwright.tables.CertificationTables;
 import org.billwright.tables.Grid;
 import org.billwright.tables.InvalidTablesException;
 import org.billwright.tables.Provenance;
@@ -59,9 +57,9 @@ record TableListPages(DraftForms workshop) implements Routes {
         Tables tables = workshop.app().ruleSet().tables();
         List<Group> groups = List.of(
                 group("Markets and utilities", TableCatalog.PARTIES, tables),
-                group("Accepting transactions", AcceptanceTables.ALL, tables),
+                group("Accepting transactions", TableCatalog.ACCEPTANCE, tables),
                 group("Following up", List.of(Threshold.TABLE), tables),
-                group("Certification", CertificationTables.ALL, tables));
+                group("Certification", TableCatalog.CERTIFICATION, tables));
         View view = workshop.versioned()
                 ? new View(
                         workshop.publisher().history().get(0),

@@ -2,11 +2,11 @@ package org.billwright.web.console.ui;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
+import java.io.ByteArrayInputStream;
 import java.util.Arrays;
 import java.util.Properties;
+import org.apache.commons.io.IOUtils;
+import org.apache.commons.io.function.Uncheck;
 
 /** A file in the jar that pages refer to. */
 public enum Asset {
@@ -48,24 +48,17 @@ public enum Asset {
     }
 
     public byte[] bytes() {
-        try (InputStream in = open(resource)) {
-            return in.readAllBytes();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return read(resource);
     }
 
     private static String webjar(String group, String artifact, String file) {
         Properties pom = new Properties();
-        try (InputStream in = open("/META-INF/maven/" + group + "/" + artifact + "/pom.properties")) {
-            pom.load(in);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        byte[] properties = read("/META-INF/maven/" + group + "/" + artifact + "/pom.properties");
+        Uncheck.run(() -> pom.load(new ByteArrayInputStream(properties)));
         return "/META-INF/resources/webjars/" + artifact + "/" + pom.getProperty("version") + "/" + file;
     }
 
-    private static InputStream open(String resource) {
-        return requireNonNull(Asset.class.getResourceAsStream(resource), resource);
+    private static byte[] read(String resource) {
+        return Uncheck.get(() -> IOUtils.toByteArray(requireNonNull(Asset.class.getResource(resource), resource)));
     }
 }

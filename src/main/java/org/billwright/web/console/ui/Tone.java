@@ -1,5 +1,8 @@
 package org.billwright.web.console.ui;
 
+import org.billwright.certification.grading.Status;
+import org.billwright.certification.scenarios.Applicability;
+import org.billwright.certification.scenarios.Comparison;
 import org.billwright.facts.Labelled;
 import org.billwright.facts.Outcome;
 import org.billwright.facts.Standing;
@@ -60,6 +63,36 @@ public enum Tone implements Labelled {
             case RELEASE, ACCEPT -> GOOD;
             case REJECT -> BAD;
             case VOID -> OFF;
+        };
+    }
+
+    public static Tone of(Applicability applicability) {
+        return switch (applicability) {
+            case REQUIRED -> INFO;
+            case OPTIONAL -> OPEN;
+            case UNDETERMINED -> UNKNOWN;
+            case EXCLUDED -> OFF;
+        };
+    }
+
+    public static Tone of(Comparison.Gap gap) {
+        return switch (gap) {
+            case OWED -> WARN;
+            case DIFFERS -> PARTIAL;
+            case UNDETERMINED -> UNKNOWN;
+            case OPTIONAL -> OPEN;
+            case COVERED -> GOOD;
+            case EXCLUDED -> OFF;
+        };
+    }
+
+    public static Tone of(Status status) {
+        return switch (status) {
+            case PASSED -> GOOD;
+            case FAILED -> BAD;
+            case INCOMPLETE -> PARTIAL;
+            case NOT_STARTED -> OPEN;
+            case WAIVED -> OFF;
         };
     }
 
