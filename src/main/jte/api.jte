@@ -1,6 +1,6 @@
 @import org.billwright.web.console.ui.Asset
 @import org.billwright.web.console.ui.PageRequest
-@param PageRequest visit
+@param PageRequest request
 @param String page
 <!DOCTYPE html>
 <html lang="en">
@@ -15,6 +15,6 @@
 </head>
 <body>
 <noscript><p>This page needs JavaScript. It shows <a href="${page}">${page}</a>.</p></noscript>
-<main id="api" data-url="${page}" data-csrf-token="${visit.caller().csrfToken()}"></main>
+<main id="api" data-url="${page}" data-csrf-token="${request.caller().csrfToken()}"></main>
 </body>
 </html>

@@ -1,9 +1,9 @@
 @import org.billwright.web.console.ui.Asset
 @import org.billwright.web.console.ui.PageRequest
 @import org.billwright.web.console.ui.Tone
-@param PageRequest visit
+@param PageRequest request
 @param SignInPages.Form page
-@template.ui.document(visit = visit, title = "Sign in", content = @`
+@template.ui.document(request = request, title = "Sign in", content = @`
     <main class="sign-in">
         <p class="brand"><img src="${Asset.ICON.url()}" alt="" width="32" height="32">Billwright</p>
         <div class="card">

@@ -2,11 +2,11 @@
 @import org.billwright.output.Formats
 @import org.billwright.web.console.ui.PageRequest
 @import org.billwright.web.console.ui.Section
-@param PageRequest visit
+@param PageRequest request
 @param AccountPage page
 !{Statement statement = page.statement();}
-!{Statement.Section dealings = page.dealings();}
-@template.ui.page(visit = visit, title = "Account " + statement.account(), section = Section.ACCOUNTS, crumbs = java.util.List.of(Section.ACCOUNTS.crumb()), status = @`
+!{Statement.Section section = page.section();}
+@template.ui.page(request = request, title = "Account " + statement.account(), section = Section.ACCOUNTS, crumbs = java.util.List.of(Section.ACCOUNTS.crumb()), status = @`
     @if(statement.test())<span class="tag">Test traffic</span>@endif
 `, lead = @`
     ${page.utility().name()}@if(statement.numbers().size() > 1) · Also numbered ${String.join(", ", statement.numbers().subList(1, statement.numbers().size()))}@endif
@@ -31,23 +31,23 @@
     @if(statement.suppliers().size() > 1)
         <nav class="tabs" aria-label="Suppliers">
             @for(Statement.Section each : statement.suppliers())
-                <a href="${page.link(each).url()}" aria-current="${each == dealings ? "page" : null}">${each.supplier() == null ? "No supplier named" : "Supplier " + each.supplier()} · ${Formats.money(each.balance())}</a>
+                <a href="${page.link(each).url()}" aria-current="${each == section ? "page" : null}">${each.supplier() == null ? "No supplier named" : "Supplier " + each.supplier()} · ${Formats.money(each.balance())}</a>
             @endfor
         </nav>
     @endif
-    @if(dealings == null)
+    @if(section == null)
         <div class="card">
             @template.ui.empty(title = "Nothing had happened by then", content = @`<p>Choose a later day, or none.</p>`)
         </div>
     @else
         <div class="columns sidebar">
             <div class="stack">
-                @template.ui.tile(label = "Balance", value = Formats.money(dealings.balance()), note = "The supplier's charges, less what has been remitted or handed back.")
+                @template.ui.tile(label = "Balance", value = Formats.money(section.balance()), note = "The supplier's charges, less what has been remitted or handed back.")
                 <section class="card" id="service">
-                    <header><h2>Service</h2>@if(dealings.supplier() != null)<span class="hint">Supplier ${dealings.supplier()}</span>@endif</header>
+                    <header><h2>Service</h2>@if(section.supplier() != null)<span class="hint">Supplier ${section.supplier()}</span>@endif</header>
                     <ul class="items">
-                        @for(Statement.Stretch stretch : dealings.service())
-                            <li>${AccountPage.terms(stretch)}<p class="hint">${AccountPage.span(stretch)}${stretch.fromRoster() ? " · from a roster" : ""}</p></li>
+                        @for(Statement.ServicePeriod period : section.service())
+                            <li>${AccountPage.terms(period)}<p class="hint">${AccountPage.span(period)}${period.fromRoster() ? " · from a roster" : ""}</p></li>
                         @else
                             <li class="muted">No enrollment has been seen, and no roster lists it.</li>
                         @endfor

@@ -3,7 +3,7 @@
 @import org.billwright.web.console.ui.Icon
 @import org.billwright.web.console.ui.PageRequest
 @import org.billwright.web.console.ui.Tone
-@param PageRequest visit
+@param PageRequest request
 @param ExceptionPages.Listing page
 !{var found = page.found();}
 !{var totals = found.totals();}
@@ -24,7 +24,7 @@
         @else
             <header>
                 <h2 role="status">${Formats.count(found.pager().total(), "exception")} <span class="hint">as of ${Formats.time(totals.asOf())}</span></h2>
-                @template.ui.download(link = visit.here().with("page", null).on("/exceptions/download"), label = "Download CSV")
+                @template.ui.download(link = request.here().with("page", null).on("/exceptions/download"), label = "Download CSV")
             </header>
             @template.accounts.exceptionTable(rows = found.rows(), test = page.asked().scope().test(), ruleSet = totals.ruleSet())
             @template.ui.pager(found.pager(), "exceptions")

@@ -2,10 +2,10 @@
 @import org.billwright.tables.exceptions.ExceptionKind
 @import org.billwright.web.console.ui.PageRequest
 @import org.billwright.web.console.ui.Section
-@param PageRequest visit
+@param PageRequest request
 @param ExceptionPages.Listing page
 !{var query = page.query();}
-@template.ui.page(visit = visit, title = "Exceptions", section = Section.EXCEPTIONS, lead = @`What is still open past its time: usage not billed, invoices not paid, rejects not corrected.`, content = @`
+@template.ui.page(request = request, title = "Exceptions", section = Section.EXCEPTIONS, lead = @`What is still open past its time: usage not billed, invoices not paid, rejects not corrected.`, content = @`
     <div class="card">
         @template.ui.filters(action = Section.EXCEPTIONS.link(), whileTyping = false, content = @`
             @template.ui.utilities(utilities = page.utilities(), chosen = query.text("utility"))
@@ -31,10 +31,10 @@
         `)
     </div>
     @if(page.found() == null)
-        <div id="results" class="card" hx-get="${visit.here().with("page", 1).url()}" hx-trigger="load" hx-sync="#filters:replace" hx-select="#results" hx-swap="outerHTML">
+        <div id="results" class="card" hx-get="${request.here().with("page", 1).url()}" hx-trigger="load" hx-sync="#filters:replace" hx-select="#results" hx-swap="outerHTML">
             <div class="body"><label class="progress">Looking through the ledger. After a change, a large one can take a minute or more.<progress></progress></label></div>
         </div>
     @else
-        @template.accounts.exceptionList(visit, page)
+        @template.accounts.exceptionList(request, page)
     @endif
 `)

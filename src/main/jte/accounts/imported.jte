@@ -3,7 +3,7 @@
 @import org.billwright.web.console.ui.PageRequest
 @import org.billwright.web.console.ui.Section
 @import org.billwright.web.console.ui.Tone
-@param PageRequest visit
+@param PageRequest request
 @param ImportedRoster page
 @template.ui.notice(tone = !page.notes().isEmpty() ? Tone.WARN : page.recorded() ? Tone.GOOD : Tone.INFO, content = @`
     @if(page.recorded())

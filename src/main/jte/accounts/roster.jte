@@ -1,10 +1,10 @@
 @import org.billwright.web.console.ui.ConsoleUrl
 @import org.billwright.web.console.ui.PageRequest
 @import org.billwright.web.console.ui.Section
-@param PageRequest visit
+@param PageRequest request
 @param RosterPages.Form page
-@template.ui.page(visit = visit, title = "Import a roster", section = Section.ACCOUNTS, crumbs = java.util.List.of(Section.ACCOUNTS.crumb()), lead = @`Give the ledger the accounts that were enrolled before it began. A file is imported whole or not at all.`, content = @`
-    @template.setup.steps(visit, page.setup())
+@template.ui.page(request = request, title = "Import a roster", section = Section.ACCOUNTS, crumbs = java.util.List.of(Section.ACCOUNTS.crumb()), lead = @`Give the ledger the accounts that were enrolled before it began. A file is imported whole or not at all.`, content = @`
+    @template.setup.steps(request, page.setup())
     <div class="columns">
         <section class="card">
             <div class="body">

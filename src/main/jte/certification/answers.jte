@@ -2,7 +2,7 @@
 @import org.billwright.web.console.ui.PageRequest
 @import org.billwright.web.console.ui.Section
 @import org.billwright.web.console.ui.Tone
-@param PageRequest visit
+@param PageRequest request
 @param ScenarioPages.Listing page
 !{ScenarioSelection selection = page.selection();}
 <div id="results" class="stack">
@@ -23,7 +23,7 @@
             @if(page.list().scenarios().stream().anyMatch(scenario -> scenario.applies() && scenario.hasEdi()))
                 @template.ui.download(selection.route("rehearsal"), "Rehearsal files")
             @endif
-            @if(visit.caller().may(org.billwright.web.auth.Permission.SUBMIT))
+            @if(request.caller().may(org.billwright.web.auth.Permission.SUBMIT))
                 <a class="button primary" href="${selection.at(Section.CERTIFICATION.link().then("new")).url()}">Start a certification</a>
             @endif
         </div>

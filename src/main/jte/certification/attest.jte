@@ -1,7 +1,7 @@
 @import org.billwright.certification.grading.Attestation
 @import org.billwright.certification.grading.FrameGrade
 @import org.billwright.web.console.ui.PageRequest
-@param PageRequest visit
+@param PageRequest request
 @param WorksheetView page
 @param Attestation.Type type
 !{boolean waiver = type == Attestation.Type.WAIVER;}
@@ -24,6 +24,6 @@
         </label>
         <label class="field">Date<input type="date" name="date" value="${page.today().toString()}" max="${page.today().toString()}" required></label>
         <label class="field">${waiver ? "Reason" : "What was seen"}<textarea name="note" rows="3" required></textarea></label>
-        @template.certification.sign(visit, waiver ? "Waive" : "Record")
+        @template.certification.authorField(request, waiver ? "Waive" : "Record")
     `)
 `)

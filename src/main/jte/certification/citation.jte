@@ -1,9 +1,9 @@
 @import org.billwright.certification.grading.Citation
 @import org.billwright.output.Formats
 @import org.billwright.web.console.ui.ConsoleUrl
-@param CertificationView dossier
+@param CertificationView view
 @param Citation citation
-!{ConsoleUrl file = dossier.file(citation);}
+!{ConsoleUrl file = view.file(citation);}
 <p>
     <span class="tag">${citation.set()}</span> ${citation.reference()} in <a href="${file == null ? null : file.url()}">${citation.file()}</a>
     <span class="hint">

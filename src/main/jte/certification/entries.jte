@@ -5,8 +5,8 @@
 @import org.billwright.web.auth.Permission
 @import org.billwright.web.console.ui.PageRequest
 @import org.billwright.web.console.ui.Tone
-@param PageRequest visit
-@param CertificationView dossier
+@param PageRequest request
+@param CertificationView view
 @param List<EntryJson> entries
 <div class="scroll">
     <table>
@@ -16,19 +16,19 @@
             <tr>
                 <td class="number">${entry.number()}</td>
                 <td>${Formats.title(entry.type())}</td>
-                <td class="prose">@if(entry.type() == Type.FILE)<a href="${dossier.file(entry.number()).url()}">${entry.text()}</a>@else${entry.text()}@endif</td>
+                <td class="prose">@if(entry.type() == Type.FILE)<a href="${view.file(entry.number()).url()}">${entry.text()}</a>@else${entry.text()}@endif</td>
                 <td>${entry.author()}</td>
                 <td class="nowrap roomy">${Formats.time(entry.recordedAt())}</td>
                 <td class="number">
                     @if(entry.withdrawn())
                         @template.ui.badge(Tone.OFF, "Withdrawn")
-                    @elseif(entry.number() > 1 && entry.type() != Type.WITHDRAWAL && visit.caller().may(Permission.SUBMIT))
+                    @elseif(entry.number() > 1 && entry.type() != Type.WITHDRAWAL && request.caller().may(Permission.SUBMIT))
                         <button class="plain" data-opens="withdraw-${entry.number()}" aria-label="Withdraw entry ${entry.number()}">Withdraw</button>
                         @template.ui.dialog(id = "withdraw-" + entry.number(), title = "Withdraw entry " + entry.number(), content = @`
-                            @template.ui.form(action = dossier.address().then("journal", entry.number(), "withdrawal"), content = @`
+                            @template.ui.form(action = view.address().then("journal", entry.number(), "withdrawal"), content = @`
                                 <p>${entry.text()}</p>
                                 <label class="field">Reason<input name="reason" required></label>
-                                @template.certification.sign(visit, "Withdraw")
+                                @template.certification.authorField(request, "Withdraw")
                             `)
                         `)
                     @endif

@@ -2,7 +2,7 @@
 @import org.billwright.certification.grading.FrameGrade
 @import org.billwright.output.Formats
 @import org.billwright.web.console.ui.Tone
-@param CertificationView dossier
+@param CertificationView view
 @param FrameGrade frame
 <tr id="${frame.frame().id()}">
     <th scope="row">${frame.frame().id()}<span class="hint">${Formats.title(frame.frame().row().sender())}</span></th>
@@ -12,7 +12,7 @@
         @if(frame.evidence() == null)
             <p>${frame.found()}</p>
         @else
-            @template.certification.attempt(dossier, frame.evidence(), Tone.of(frame.status()))
+            @template.certification.attempt(view, frame.evidence(), Tone.of(frame.status()))
         @endif
         @if(frame.next() != null)
             <p><strong>Next:</strong> ${frame.next().action()}</p>
@@ -24,7 +24,7 @@
             <details>
                 <summary>${Formats.count(frame.earlier().size(), "earlier attempt")}</summary>
                 @for(Attempt attempt : frame.earlier())
-                    @template.certification.attempt(dossier, attempt, Tone.OFF)
+                    @template.certification.attempt(view, attempt, Tone.OFF)
                 @endfor
             </details>
         @endif

@@ -8,12 +8,12 @@
 @import org.billwright.web.console.ui.Section
 @param FrameGrid page
 @param boolean mayChange
-!{CertificationView dossier = page.dossier(); List<ScenarioGrade> rows = page.rows(); List<String> columns = page.columns();}
+!{CertificationView view = page.view(); List<ScenarioGrade> rows = page.rows(); List<String> columns = page.columns();}
 <section class="card">
     <header>
-        <h2>${Formats.count(rows.size(), "scenario")}@if(page.status() != null || page.turn() != null) <a class="small" href="${dossier.address().url()}">Show all</a>@endif</h2>
+        <h2>${Formats.count(rows.size(), "scenario")}@if(page.status() != null || page.turn() != null) <a class="small" href="${view.address().url()}">Show all</a>@endif</h2>
         <div class="actions small">
-            <a href="${dossier.selection().at(Section.SCENARIOS.link()).url()}">Why these apply</a>
+            <a href="${view.selection().at(Section.SCENARIOS.link()).url()}">Why these apply</a>
             @if(mayChange)
                 <button class="small" data-opens="practices">The utility's practices</button>
             @endif
@@ -33,7 +33,7 @@
                 @for(ScenarioGrade grade : rows)
                     <tr>
                         <th scope="row">
-                            <a href="${dossier.worksheet(grade).url()}">${grade.id()}</a>
+                            <a href="${view.worksheet(grade).url()}">${grade.id()}</a>
                             @if(grade.scenario().applicability() != Applicability.REQUIRED)<span class="tag">${grade.scenario().applicability().words()}</span>@endif
                             <span class="hint">${grade.scenario().title()}</span>
                         </th>
@@ -42,7 +42,7 @@
                             <td class="frame">
                                 @for(FrameGrade frame : FrameGrid.cell(grade, column))
                                     <%-- The scenario's own link leads to the same page, so the keyboard need not stop at every frame. --%>
-                                    <a class="mark ${Tone.of(frame.status()).label()}" tabindex="-1" href="${dossier.worksheet(grade).at(frame.frame().id()).url()}" title="${FrameGrid.describe(grade, frame)}" aria-label="${FrameGrid.describe(grade, frame)}">@template.ui.icon(Tone.of(frame.status()).icon())<span class="roomy">${FrameGrid.set(frame)}</span></a>
+                                    <a class="mark ${Tone.of(frame.status()).label()}" tabindex="-1" href="${view.worksheet(grade).at(frame.frame().id()).url()}" title="${FrameGrid.describe(grade, frame)}" aria-label="${FrameGrid.describe(grade, frame)}">@template.ui.icon(Tone.of(frame.status()).icon())<span class="roomy">${FrameGrid.set(frame)}</span></a>
                                 @endfor
                             </td>
                         @endfor

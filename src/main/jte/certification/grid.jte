@@ -6,10 +6,10 @@
 @import org.billwright.web.auth.Permission
 @import org.billwright.web.console.ui.PageRequest
 @import org.billwright.web.console.ui.Tone
-@param PageRequest visit
+@param PageRequest request
 @param FrameGrid page
-!{CertificationView dossier = page.dossier(); Grades grades = dossier.grades(); boolean mayChange = visit.caller().may(Permission.SUBMIT);}
-@template.certification.dossier(visit = visit, dossier = dossier, journal = false, content = @`
+!{CertificationView view = page.view(); Grades grades = view.grades(); boolean mayChange = request.caller().may(Permission.SUBMIT);}
+@template.certification.layout(request = request, view = view, journal = false, content = @`
     @if(grades.complete())
         @template.ui.notice(tone = Tone.GOOD, content = @`<p>Every scenario that is owed has passed or is waived. The report now includes a draft of the notice of certification.</p>`)
     @endif
@@ -22,14 +22,14 @@
         @endfor
     </div>
     @if(mayChange)
-        <div class="intake">
-            @template.ui.form(action = dossier.address().then("files"), files = true, content = @`
-                @template.ui.drop(label = "Drop the exchanged files here", hint = dossier.files() == 0 ? "Both parties' files and their 997s, in any order, or a zip. To try it out, drop the rehearsal files." : "Any order, or a zip. A file that is already here counts once.", multiple = true, sendAtOnce = true)
+        <div class="added">
+            @template.ui.form(action = view.address().then("files"), files = true, content = @`
+                @template.ui.drop(label = "Drop the exchanged files here", hint = view.files() == 0 ? "Both parties' files and their 997s, in any order, or a zip. To try it out, drop the rehearsal files." : "Any order, or a zip. A file that is already here counts once.", multiple = true, sendAtOnce = true)
             `)
         </div>
     @endif
     @if(page.refused() != null)
-        @template.certification.refused(page.refused())
+        @template.certification.unreadableFiles(page.refused())
     @endif
     @if(!grades.warnings().isEmpty())
         @template.ui.notice(tone = Tone.WARN, content = @`@for(String warning : grades.warnings())<p>${warning}</p>@endfor`)
@@ -41,18 +41,18 @@
             <header><h2>Part of no scenario</h2><span class="hint">${Formats.count(grades.unmatched().size(), "transaction")}. If one was meant for a scenario, choose its account on that worksheet to see why it does not fit.</span></header>
             <div class="body">
                 <details>
-                    <summary>Show @if(grades.unmatched().size() > FrameGrid.MOST_LISTED)the first ${FrameGrid.MOST_LISTED}@else them@endif</summary>
-                    <ul>@for(Citation citation : grades.unmatched().stream().limit(FrameGrid.MOST_LISTED).toList())<li>${citation.words()}</li>@endfor</ul>
+                    <summary>Show @if(grades.unmatched().size() > FrameGrid.MAX_LISTED)the first ${FrameGrid.MAX_LISTED}@else them@endif</summary>
+                    <ul>@for(Citation citation : grades.unmatched().stream().limit(FrameGrid.MAX_LISTED).toList())<li>${citation.words()}</li>@endfor</ul>
                 </details>
             </div>
         </section>
     @endif
     @if(mayChange)
         @template.ui.dialog(id = "practices", title = "The utility's practices", content = @`
-            @template.ui.form(action = dossier.address().then("terms"), content = @`
+            @template.ui.form(action = view.address().then("terms"), content = @`
                 <p class="hint">These hold for this certification alone. The scenarios are graded again at once.</p>
                 <div class="fields">@template.certification.practices(page.practices())</div>
-                @template.certification.sign(visit, "Save")
+                @template.certification.authorField(request, "Save")
             `)
         `)
     @endif

@@ -1,10 +1,10 @@
 @import org.billwright.web.console.ui.PageRequest
-@param PageRequest visit
+@param PageRequest request
 @param CertificationPages.Journal page
-@template.certification.dossier(visit = visit, dossier = page.dossier(), journal = true, content = @`
+@template.certification.layout(request = request, view = page.view(), journal = true, content = @`
     <section class="card">
         <header><h2>All that was added, the latest first</h2><span class="hint">What is withdrawn stays here, and no longer counts.</span></header>
-        @template.certification.entries(visit, page.dossier(), page.entries())
+        @template.certification.entries(request, page.view(), page.entries())
         @template.ui.pager(page.pager(), "entries")
     </section>
 `)

@@ -4,10 +4,10 @@
 @import org.billwright.web.console.ui.Icon
 @import org.billwright.web.console.ui.PageRequest
 @import org.billwright.web.console.ui.Section
-@param PageRequest visit
+@param PageRequest request
 @param CertificationPages.Listing page
-@template.ui.page(visit = visit, title = "Certification", section = Section.CERTIFICATION, lead = @`Each supplier's tests with a utility, graded from the files that the two exchange.`, actions = @`
-    @if(visit.caller().may(Permission.SUBMIT))
+@template.ui.page(request = request, title = "Certification", section = Section.CERTIFICATION, lead = @`Each supplier's tests with a utility, graded from the files that the two exchange.`, actions = @`
+    @if(request.caller().may(Permission.SUBMIT))
         <a class="button primary" href="${Section.CERTIFICATION.link().then("new").url()}">@template.ui.icon(Icon.PLUS)Start a certification</a>
     @endif
 `, content = @`

@@ -6,10 +6,10 @@
 @import org.billwright.web.console.ui.Breadcrumb
 @import org.billwright.web.console.ui.PageRequest
 @import org.billwright.web.console.ui.Section
-@param PageRequest visit
+@param PageRequest request
 @param ScenarioPages.Detail page
 !{Scenario scenario = page.scenario();}
-@template.ui.page(visit = visit, title = scenario.id() + ": " + scenario.title(), section = Section.SCENARIOS,
+@template.ui.page(request = request, title = scenario.id() + ": " + scenario.title(), section = Section.SCENARIOS,
     crumbs = List.of(Section.SCENARIOS.crumb(), new Breadcrumb(page.selection().utility().name(), page.selection().at(Section.SCENARIOS.link()))),
     status = @`@template.ui.badge(Tone.of(scenario.applicability()), Formats.title(scenario.applicability()))`,
     lead = @`${scenario.reason()}`,
@@ -18,7 +18,7 @@
             @template.ui.download(page.selection().route("rehearsal").with("scenario", scenario.id()), "Rehearsal files")
         @endif
     `, content = @`
-    @template.certification.reading(scenario)
+    @template.certification.planNote(scenario)
     <section class="card">
         <header><h2>Frames</h2>@if(!scenario.billOptions().isEmpty())<span class="hint">Bill option: ${scenario.billOptions()}</span>@endif</header>
         <div class="scroll">

@@ -1,9 +1,9 @@
 @import org.billwright.tables.UtilityProfile
 @import org.billwright.web.console.ui.PageRequest
 @import org.billwright.web.console.ui.Section
-@param PageRequest visit
+@param PageRequest request
 @param ScenarioPages.Listing page
-@template.ui.page(visit = visit, title = "Scenarios", section = Section.SCENARIOS, lead = @`Which certification tests a supplier owes a utility, and why.`, content = @`
+@template.ui.page(request = request, title = "Scenarios", section = Section.SCENARIOS, lead = @`Which certification tests a supplier owes a utility, and why.`, content = @`
     @template.certification.utilityPicker(page.options(), Section.SCENARIOS.link())
     <div id="workspace" class="columns sidebar scenarios">
         <div class="card options">
@@ -17,7 +17,7 @@
                         @endfor
                     </select>
                 </label>
-                @template.certification.choices(page.options())
+                @template.certification.options(page.options())
                 <div class="part">
                     <h2>The utility</h2>
                     <p class="hint">Change anything to ask what if. Nothing is saved.</p>
@@ -25,6 +25,6 @@
                 @template.certification.practices(page.options().practices())
             `)
         </div>
-        @template.certification.answers(visit, page)
+        @template.certification.answers(request, page)
     </div>
 `)

@@ -10,11 +10,11 @@
 @import org.billwright.web.console.ui.PageRequest
 @import org.billwright.web.console.ui.Section
 @import org.billwright.web.console.ui.Tone
-@param PageRequest visit
+@param PageRequest request
 @param WorksheetView page
-!{CertificationView dossier = page.dossier(); ScenarioGrade grade = page.grade(); boolean mayChange = visit.caller().may(Permission.SUBMIT) && grade.scenario().applies();}
-@template.ui.page(visit = visit, title = grade.id() + ": " + grade.scenario().title(), section = Section.CERTIFICATION,
-    crumbs = List.of(Section.CERTIFICATION.crumb(), new Breadcrumb(dossier.title(), dossier.address())),
+!{CertificationView view = page.view(); ScenarioGrade grade = page.grade(); boolean mayChange = request.caller().may(Permission.SUBMIT) && grade.scenario().applies();}
+@template.ui.page(request = request, title = grade.id() + ": " + grade.scenario().title(), section = Section.CERTIFICATION,
+    crumbs = List.of(Section.CERTIFICATION.crumb(), new Breadcrumb(view.title(), view.address())),
     status = @`@if(grade.scenario().applies())@template.certification.status(grade.status())@else @template.ui.badge(Tone.OFF, "Excluded")@endif`,
     lead = @`@if(grade.account() != null)Account ${grade.account()}, ${grade.pinned() ? "as chosen" : "the best match"}. @endif${grade.scenario().reason()}`,
     actions = @`
@@ -25,7 +25,7 @@
                 <button data-opens="account">Choose the account</button>
             @endif
         @endif
-        @template.ui.download(dossier.report(ReportFormat.PDF).with("scenario", grade.id()), "PDF")
+        @template.ui.download(view.report(ReportFormat.PDF).with("scenario", grade.id()), "PDF")
     `, content = @`
     @if(grade.next() != null)
         @template.ui.notice(tone = grade.status() == Status.FAILED ? Tone.BAD : Tone.INFO, content = @`<p><strong>${Formats.title(grade.next().party())}'s turn.</strong> ${grade.next().action()}</p>`)
@@ -40,27 +40,27 @@
                     <thead><tr><th scope="col">Frame</th><th scope="col">Status</th><th scope="col">Expected</th><th scope="col">Found</th></tr></thead>
                     <tbody>
                     @for(FrameGrade frame : grade.frames())
-                        @template.certification.frame(dossier, frame)
+                        @template.certification.frame(view, frame)
                     @endfor
                     </tbody>
                 </table>
             </div>
         </section>
     @endif
-    @template.certification.reading(grade.scenario())
+    @template.certification.planNote(grade.scenario())
     @if(!page.entries().isEmpty())
         <section class="card">
             <header><h2>What people have recorded</h2></header>
-            @template.certification.entries(visit, dossier, page.entries())
+            @template.certification.entries(request, view, page.entries())
         </section>
     @endif
     @if(mayChange)
-        @template.certification.attest(visit, page, Attestation.Type.RECORD)
-        @template.certification.attest(visit, page, Attestation.Type.WAIVER)
+        @template.certification.attest(request, page, Attestation.Type.RECORD)
+        @template.certification.attest(request, page, Attestation.Type.WAIVER)
         @template.ui.dialog(id = "account", title = "Choose the account for " + grade.id(), content = @`
             @template.ui.form(action = page.address().then("account"), content = @`
                 <label class="field">Account <span class="hint">The scenario is then graded on this one alone. Keep its leading zeros.</span><input name="account" value="${grade.account()}" required></label>
-                @template.certification.sign(visit, "Grade it")
+                @template.certification.authorField(request, "Grade it")
             `)
         `)
     @endif

@@ -3,10 +3,10 @@
 @import org.billwright.web.console.ui.Icon
 @import org.billwright.web.console.ui.PageRequest
 @import org.billwright.web.console.ui.Tone
-@param PageRequest visit
+@param PageRequest request
 @param NextSteps next
-!{boolean mayAdd = next.publishes() && visit.caller().may(Permission.PUBLISH);}
-!{boolean mayJudge = visit.caller().may(Permission.SUBMIT);}
+!{boolean mayAdd = next.publishes() && request.caller().may(Permission.PUBLISH);}
+!{boolean mayJudge = request.caller().may(Permission.SUBMIT);}
 @for(UncheckedUtilities.NamedUtility utility : next.utilities().unknown())
     @template.ui.notice(tone = Tone.WARN, content = @`
         <div class="spread">
@@ -19,7 +19,7 @@
 @endfor
 @if(next.utilities().addedSince())
     @template.ui.notice(tone = Tone.INFO, content = @`
-        @template.ui.form(action = next.judgeAgain(), followed = true, content = @`
+        @template.ui.form(action = next.evaluateAgain(), followed = true, content = @`
             <div class="spread">
                 <p><strong>The utility has been added since.</strong> What was left unchecked can now be judged${mayJudge ? "" : ", by someone with the role submit"}.</p>
                 @if(mayJudge)<button class="small primary">Judge again</button>@endif

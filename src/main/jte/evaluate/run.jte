@@ -10,18 +10,18 @@
 @import org.billwright.web.console.ui.PageRequest
 @import org.billwright.web.console.ui.Section
 @import org.billwright.web.console.ui.Tone
-@param PageRequest visit
+@param PageRequest request
 @param EvaluatePages.RunPage page
 !{UploadRun run = page.run();}
-@template.ui.page(visit = visit, title = Formats.count(run.files().size(), "file") + (run.trial() == null ? " evaluated" : " tried"), section = Section.EVALUATE, crumbs = java.util.List.of(Section.EVALUATE.crumb()), actions = @`
-    @if(run.hasReplies())@template.ui.download(link = run.link().then("replies"), label = "Download all replies", primary = run.trial() == null)@endif
+@template.ui.page(request = request, title = Formats.count(run.files().size(), "file") + (run.dryRun() == null ? " evaluated" : " tried"), section = Section.EVALUATE, crumbs = java.util.List.of(Section.EVALUATE.crumb()), actions = @`
+    @if(run.hasReplies())@template.ui.download(link = run.link().then("replies"), label = "Download all replies", primary = run.dryRun() == null)@endif
 `, content = @`
-    @if(run.trial() != null)
-        @template.evaluate.trial(visit, run.asTrial())
+    @if(run.dryRun() != null)
+        @template.evaluate.dryRun(request, run.asDryRun())
     @endif
-    @template.evaluate.nextSteps(visit, page.next())
+    @template.evaluate.nextSteps(request, page.next())
     <div class="tiles">
-        @for(Verdict verdict : TransactionLabels.GRAVEST_FIRST)
+        @for(Verdict verdict : TransactionLabels.WORST_FIRST)
             @template.ui.tile(label = Formats.title(verdict), value = Formats.number(run.count(verdict)), tone = Tone.of(verdict))
         @endfor
     </div>
@@ -35,10 +35,10 @@
                         @if(file.evaluated() == null)
                             <td class="name">${file.name()}</td>
                             <td>@template.ui.badge(Tone.BAD, "Not evaluated")</td>
-                            <td class="prose" colspan="2">${file.refusal()}</td>
+                            <td class="prose" colspan="2">${file.error()}</td>
                         @else
                             !{Evaluation result = file.evaluated().record().evaluation();}
-                            !{TransactionSummary first = file.gravest().filter(TransactionLabels::remarkable).orElse(null);}
+                            !{TransactionSummary first = file.worst().filter(TransactionLabels::needsAttention).orElse(null);}
                             <td class="name">
                                 <a href="${ConsoleUrls.result(result.id()).url()}">${file.name()}</a>
                                 @if(file.evaluated().repeat())<span class="hint">Recorded already; this is the stored result</span>@endif
@@ -47,7 +47,7 @@
                             <td class="prose wide">
                                 @if(first != null)
                                     <a href="${ConsoleUrls.transaction(result.id(), first.result().ordinal()).url()}">${TransactionLabels.title(first.result())}</a>
-                                    <div>@template.results.gist(first)</div>
+                                    <div>@template.results.firstFinding(first)</div>
                                 @endif
                                 @for(Finding finding : result.findings().stream().limit(3).toList())
                                     <div><span class="toned ${Tone.of(finding.outcome()).label()}">${TransactionLabels.outcome(finding.outcome())}:</span> ${finding.message()}</div>

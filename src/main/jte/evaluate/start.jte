@@ -4,16 +4,16 @@
 @import org.billwright.web.console.ui.PageRequest
 @import org.billwright.web.console.ui.Section
 @import org.billwright.web.console.ui.Tone
-@param PageRequest visit
+@param PageRequest request
 @param EvaluatePages.Start page
-@template.ui.page(visit = visit, title = "Evaluate files", section = Section.EVALUATE, lead = @`Check X12 files against the rules and each account's history, and get the replies to send.`, content = @`
-    @template.setup.steps(visit, page.setup())
-    @if(!page.setup().underWay() && page.setup().companyWanted() && visit.caller().may(Permission.PUBLISH))
+@template.ui.page(request = request, title = "Evaluate files", section = Section.EVALUATE, lead = @`Check X12 files against the rules and each account's history, and get the replies to send.`, content = @`
+    @template.setup.steps(request, page.setup())
+    @if(!page.setup().underWay() && page.setup().companyWanted() && request.caller().may(Permission.PUBLISH))
         @template.ui.notice(tone = Tone.INFO, content = @`<p>No company is set, so every file is answered, your own too. <a href="${ConsoleUrls.COMPANY.url()}">Say who you are</a></p>`)
     @endif
     <div class="columns">
         <section class="card">
-            @if(visit.caller().may(Permission.SUBMIT))
+            @if(request.caller().may(Permission.SUBMIT))
                 <div class="body">
                     @template.ui.form(action = ConsoleUrl.to("/runs"), files = true, followed = true, content = @`
                         @template.ui.drop(label = "Drop files here, or choose them", hint = "814, 867, 810, 820, 248, 568, 824 and 997, or a zip of them. Several files are judged in the order in which they were sent.", multiple = true, required = false)
@@ -54,7 +54,7 @@
                     @template.history.fileTable(files = page.recent(), brief = true)
                 </section>
             @endif
-            @if(visit.caller().may(Permission.SUBMIT))
+            @if(request.caller().may(Permission.SUBMIT))
                 @if(page.recent().isEmpty())
                     <section class="card">
                         <header><h2>Start with a sample</h2></header>

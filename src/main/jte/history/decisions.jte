@@ -1,10 +1,10 @@
 @import org.billwright.output.Formats
 @import org.billwright.web.console.ui.PageRequest
 @import org.billwright.web.console.ui.Section
-@param PageRequest visit
+@param PageRequest request
 @param HistoryPages.Decisions page
-@template.ui.page(visit = visit, title = "History", section = Section.HISTORY, content = @`
-    @template.history.tabs(visit)
+@template.ui.page(request = request, title = "History", section = Section.HISTORY, content = @`
+    @template.history.tabs(request)
     <section class="card">
         @if(page.found().isEmpty())
             @template.ui.empty(title = "No decisions yet", content = @`<p>Whenever someone decides a hold, overrides a verdict or voids a file, it is listed here with their reason.</p>`)

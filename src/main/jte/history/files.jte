@@ -2,11 +2,11 @@
 @import org.billwright.web.console.ui.ConsoleUrl
 @import org.billwright.web.console.ui.PageRequest
 @import org.billwright.web.console.ui.Section
-@param PageRequest visit
+@param PageRequest request
 @param HistoryPages.FileList page
 !{var query = page.query();}
-@template.ui.page(visit = visit, title = "History", section = Section.HISTORY, content = @`
-    @template.history.tabs(visit)
+@template.ui.page(request = request, title = "History", section = Section.HISTORY, content = @`
+    @template.history.tabs(request)
     <section class="card">
         @template.ui.filters(action = ConsoleUrl.to("/history/files"), content = @`
             <label class="field">File name <input type="search" name="file" value="${query.text("file")}" placeholder="Any part of it"></label>
@@ -16,7 +16,7 @@
         `)
         <div id="results">
             @if(page.found().isEmpty())
-                @template.history.nothing(page.filtered(), "/history/files", "No recorded file meets all of these conditions.")
+                @template.history.empty(page.filtered(), "/history/files", "No recorded file meets all of these conditions.")
             @else
                 <p class="tally" role="status">${Formats.count(page.pager().total(), "file")}, the last recorded first</p>
                 @template.history.fileTable(files = page.found(), brief = false)

@@ -8,9 +8,9 @@
 @import org.billwright.web.console.ui.PageRequest
 @import org.billwright.web.console.ui.Section
 @import org.billwright.web.console.ui.Tone
-@param PageRequest visit
+@param PageRequest request
 @param ActivityOverview page
-@template.ui.page(visit = visit, title = "Overview", section = Section.OVERVIEW, lead = @`The verdicts as they were given, by day of receipt. Voided files are left out.`, content = @`
+@template.ui.page(request = request, title = "Overview", section = Section.OVERVIEW, lead = @`The verdicts as they were given, by day of receipt. Voided files are left out.`, content = @`
     <div class="card">
         @template.ui.filters(action = Section.OVERVIEW.link(), content = @`
             @template.ui.utilities(utilities = page.utilities(), chosen = page.utility())
@@ -29,7 +29,7 @@
         @else
             <nav class="tiles" aria-label="Verdicts">
                 @template.ui.tile(label = "Transactions", value = Formats.number(page.total()), link = page.search())
-                @for(Verdict verdict : TransactionLabels.GRAVEST_FIRST)
+                @for(Verdict verdict : TransactionLabels.WORST_FIRST)
                     !{long count = page.count(verdict);}
                     @template.ui.tile(label = Formats.title(verdict), value = Formats.number(count), tone = Tone.of(verdict), note = page.note(verdict), link = count == 0 ? null : page.search().with("verdict", verdict))
                 @endfor
@@ -48,7 +48,7 @@
                             <table>
                                 <thead><tr><th>Check</th><th>Code</th><th class="number" colspan="2">Transactions</th></tr></thead>
                                 <tbody>
-                                @for(FindingCount cause : page.report().causes().stream().limit(ActivityOverview.MOST_ROWS).toList())
+                                @for(FindingCount cause : page.report().causes().stream().limit(ActivityOverview.MAX_ROWS).toList())
                                     <tr>
                                         <td class="id"><a href="${page.search().with("check", cause.check()).with("outcome", cause.outcome()).with("code", cause.code()).url()}">${TransactionLabels.check(cause.check())}</a>${cause.outcome() == Outcome.HOLD ? " (held)" : ""}</td>
                                         <td>@if(cause.code() != null && !cause.check().equals(Finding.SYNTAX))<span class="tag">${cause.code()}</span> <span class="muted">${TransactionLabels.reason(cause.code())}</span>@endif</td>
@@ -64,7 +64,7 @@
                 <div class="stack">
                     <section class="card" id="held-up">
                         <header><h2>Dollars held up <span class="hint">today, from files of any date</span></h2></header>
-                        <div class="scroll" hx-get="${page.heldUp().url()}" hx-trigger="load"><p class="tally">Adding them up…</p></div>
+                        <div class="scroll" hx-get="${page.exceptionTotals().url()}" hx-trigger="load"><p class="tally">Adding them up…</p></div>
                     </section>
                     <section class="card">
                         <header><h2>Suppliers <span class="hint">most rejects first</span></h2></header>

@@ -4,11 +4,11 @@
 @import org.billwright.web.console.ui.PageRequest
 @import org.billwright.web.console.ui.Section
 @import org.billwright.x12.validate.X12Dictionary
-@param PageRequest visit
+@param PageRequest request
 @param HistoryPages.Search page
 !{var query = page.query();}
-@template.ui.page(visit = visit, title = "History", section = Section.HISTORY, content = @`
-    @template.history.tabs(visit)
+@template.ui.page(request = request, title = "History", section = Section.HISTORY, content = @`
+    @template.history.tabs(request)
     <section class="card">
         @template.ui.filters(action = Section.HISTORY.link(), content = @`
             <label class="field">Account or reference <input type="search" name="text" value="${java.util.stream.Stream.of("text", "account", "reference").map(query::text).filter(java.util.Objects::nonNull).findFirst().orElse(null)}"></label>
@@ -30,9 +30,9 @@
         `)
         <div id="results">
             @if(page.found().isEmpty())
-                @template.history.nothing(page.filtered(), "/history", "An account, a reference or a DUNS number must be given in full, with any leading zeros.")
+                @template.history.empty(page.filtered(), "/history", "An account, a reference or a DUNS number must be given in full, with any leading zeros.")
             @else
-                <p class="tally" role="status">${page.pager().total() == TransactionSearch.MOST_COUNTED ? "The latest " : ""}${Formats.count(page.pager().total(), "transaction")}, the last recorded first</p>
+                <p class="tally" role="status">${page.pager().total() == TransactionSearch.MAX_COUNTED ? "The latest " : ""}${Formats.count(page.pager().total(), "transaction")}, the last recorded first</p>
                 @template.results.transactionTable(page.found(), true)
                 @template.ui.pager(page.pager(), "transactions")
             @endif

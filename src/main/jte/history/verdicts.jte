@@ -6,7 +6,7 @@
 <label class="field">${label}
     <select name="verdict">
         <option value="">Any</option>
-        @for(Verdict verdict : TransactionLabels.GRAVEST_FIRST)
+        @for(Verdict verdict : TransactionLabels.WORST_FIRST)
             <option value="${verdict.label()}" selected="${verdict == query.choice("verdict", Verdict.class)}">${Formats.title(verdict)}</option>
         @endfor
     </select>

@@ -8,9 +8,9 @@
         @template.ui.badge(Tone.OFF, "Voided")
     @endif
     @if(result.counts().total() == 0)
-        @template.ui.badge(result.faulty() ? Tone.BAD : Tone.OFF, result.unreadable() ? "Not X12" : "No transactions")
+        @template.ui.badge(result.hasRejectOrHold() ? Tone.BAD : Tone.OFF, result.unreadable() ? "Not X12" : "No transactions")
     @endif
-    @for(Verdict verdict : TransactionLabels.GRAVEST_FIRST)
+    @for(Verdict verdict : TransactionLabels.WORST_FIRST)
         @if(result.counts().of(verdict) > 0)
             @template.ui.badge(Tone.of(verdict), Formats.number(result.counts().of(verdict)) + " " + verdict.words())
         @endif

@@ -6,18 +6,18 @@
 @import org.billwright.web.console.ui.Pager
 @param DocumentView document
 @param Invoice invoice
-!{FindingsBySegment pins = document.pins();}
+!{FindingsBySegment findingsBySegment = document.findings();}
 !{Pager pager = document.rows(invoice.charges().size());}
 <div class="scroll">
     <table>
         <thead><tr><th>Charge</th><th class="number">Quantity</th><th class="number">Rate</th><th class="number">Amount</th></tr></thead>
         <tbody>
         @for(Charge charge : pager.slice(invoice.charges()))
-            <tr class="${FindingsBySegment.mark(pins.on(charge.segment()))}">
+            <tr class="${FindingsBySegment.mark(findingsBySegment.on(charge.segment()))}">
                 <td class="prose">
                     ${charge.description() == null ? charge.code() : charge.description()}
                     <span class="hint">${charge.code()}${charge.rateCode() == null ? "" : " · rate code " + charge.rateCode()}${charge.counted() ? "" : " · shown only, not counted"}</span>
-                    @template.results.pin(pins.on(charge.segment()))
+                    @template.results.findingMarkers(findingsBySegment.on(charge.segment()))
                 </td>
                 <td class="number">${Formats.number(charge.quantity())}<span class="hint">${TransactionLabels.unit(charge.uom())}</span></td>
                 <td class="number">${Formats.money(charge.rate())}</td>
@@ -25,11 +25,11 @@
             </tr>
         @endfor
         @for(Tax tax : invoice.taxes())
-            <tr class="${FindingsBySegment.mark(pins.on(tax.place().segment()))}">
+            <tr class="${FindingsBySegment.mark(findingsBySegment.on(tax.place().segment()))}">
                 <td class="prose">
                     ${TransactionLabels.code("TXI", 1, tax.code())}
                     <span class="hint">Tax${tax.indicator().equals("O") ? " · shown only, not counted" : ""}</span>
-                    @template.results.pin(pins.on(tax.place().segment()))
+                    @template.results.findingMarkers(findingsBySegment.on(tax.place().segment()))
                 </td>
                 <td class="number">${Formats.money(tax.base())}</td>
                 <td class="number">${Formats.number(tax.rate())}</td>
@@ -39,7 +39,7 @@
         </tbody>
         <tfoot>
         <tr class="${FindingsBySegment.mark(document.on("TDS"))}">
-            <td colspan="3">Total as stated @template.results.pin(document.on("TDS"))</td>
+            <td colspan="3">Total as stated @template.results.findingMarkers(document.on("TDS"))</td>
             <td class="number">${Formats.money(invoice.item().amount())}</td>
         </tr>
         </tfoot>
@@ -52,8 +52,8 @@
             <thead><tr><th>Balance</th><th class="number">Amount</th></tr></thead>
             <tbody>
             @for(Balance balance : invoice.balances())
-                <tr class="${FindingsBySegment.mark(pins.on(balance.place().segment()))}">
-                    <td>${TransactionLabels.balance(balance)} <span class="tag">${balance.code()}</span>@template.results.pin(pins.on(balance.place().segment()))</td>
+                <tr class="${FindingsBySegment.mark(findingsBySegment.on(balance.place().segment()))}">
+                    <td>${TransactionLabels.balance(balance)} <span class="tag">${balance.code()}</span>@template.results.findingMarkers(findingsBySegment.on(balance.place().segment()))</td>
                     <td class="number">${Formats.money(balance.amount())}</td>
                 </tr>
             @endfor

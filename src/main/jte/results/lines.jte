@@ -11,12 +11,12 @@
 @param AllowedCorrections choices
 !{TransactionExcerpt excerpt = document.excerpt();}
 !{boolean money = document.item().kind().linesStandAlone();}
-!{String account = document.bookmark().account();}
+!{String account = document.anchor().account();}
 @if(excerpt.lines().total() > excerpt.lines().size())
     <form class="filters" action="#document" role="search">
         <input type="search" name="account" value="${account}" placeholder="Account" aria-label="Go to the line of an account">
         <button>Go to its line</button>
-        @if(account != null && excerpt.sought() == 0)<span class="choice" role="status">No judged line is for that account.</span>@endif
+        @if(account != null && excerpt.requestedLine() == 0)<span class="choice" role="status">No judged line is for that account.</span>@endif
     </form>
 @endif
 <div class="scroll">
@@ -25,9 +25,9 @@
         <tbody>
         @for(Line line : document.transaction().lines())
             !{Item item = line.item();}
-            !{List<Finding> findings = document.pins().within(line.loop());}
+            !{List<Finding> findings = document.findings().within(line.loop());}
             !{RecordedTransaction.LineResult result = document.lineResults().get(document.number(line));}
-            <tr class="${FindingsBySegment.mark(findings.stream().filter(finding -> finding.outcome() != Outcome.NOT_CHECKED).toList())}" aria-current="${document.number(line) == excerpt.sought() ? "true" : null}">
+            <tr class="${FindingsBySegment.mark(findings.stream().filter(finding -> finding.outcome() != Outcome.NOT_CHECKED).toList())}" aria-current="${document.number(line) == excerpt.requestedLine() ? "true" : null}">
                 <td class="number"><a href="#segment-${line.loop().head().position()}" title="Its segments">${Formats.number(document.number(line))}</a></td>
                 <td class="id">
                     @if(document.account(item.account()) != null)
@@ -40,7 +40,7 @@
                     ${LineDescriptions.what(line)}
                     @if(item.refersTo() != null)<a href="${ConsoleUrls.reference(item.refersTo()).url()}">${item.refersTo()}</a>@endif
                     <span class="hint">${LineDescriptions.details(line)}</span>
-                    @template.results.pin(findings)
+                    @template.results.findingMarkers(findings)
                 </td>
                 @if(money)<td class="number">${Formats.money(item.amount())}</td>@endif
                 <td>

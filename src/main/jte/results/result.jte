@@ -7,32 +7,32 @@
 @import org.billwright.web.console.ui.Icon
 @import org.billwright.web.console.ui.PageRequest
 @import org.billwright.web.console.ui.Tone
-@param PageRequest visit
+@param PageRequest request
 @param ResultPages.Result page
 !{ResultFinder.File file = page.file();}
 !{Evaluation result = file.evaluation();}
 !{TransactionFilter filter = page.filter();}
-@template.ui.page(visit = visit, title = result.file(), section = file.section(), crumbs = file.above(), status = @`
+@template.ui.page(request = request, title = result.file(), section = file.section(), crumbs = file.above(), status = @`
     @if(result.voided())@template.ui.badge(Tone.OFF, "Voided")@endif
 `, lead = @`
-    ${file.trial() == null ? "Recorded" : "Tried"} ${Formats.time(result.recordedAt())}${result.options().author() == null ? "" : " by " + result.options().author()} · Rule set ${result.ruleSet()}
+    ${file.dryRun() == null ? "Recorded" : "Tried"} ${Formats.time(result.recordedAt())}${result.options().author() == null ? "" : " by " + result.options().author()} · Rule set ${result.ruleSet()}
 `, actions = @`
     @template.results.replies(file = file, urged = true)
     @template.ui.download(link = file.link().then("source"), label = "Original file")
-    @if(file.correctableBy(visit.caller()))
+    @if(file.correctableBy(request.caller()))
         <button class="danger" data-opens="void">Void</button>
-        @template.results.decision(visit = visit, id = "void", title = "Void " + result.file(), action = file.link().then("void"), verb = "Void the file", grave = true, effect = @`For a file that was recorded by mistake. Its ${Formats.count(result.counts().total(), "transaction")} will no longer count on any account, and it can be recorded again. Replies that have gone out are not called back, and later files keep their verdicts.`)
+        @template.results.decision(request = request, id = "void", title = "Void " + result.file(), action = file.link().then("void"), verb = "Void the file", destructive = true, effect = @`For a file that was recorded by mistake. Its ${Formats.count(result.counts().total(), "transaction")} will no longer count on any account, and it can be recorded again. Replies that have gone out are not called back, and later files keep their verdicts.`)
     @endif
 `, content = @`
-    @if(file.trial() != null)
-        @template.evaluate.trial(visit, file.trial())
+    @if(file.dryRun() != null)
+        @template.evaluate.dryRun(request, file.dryRun())
     @endif
-    @template.evaluate.nextSteps(visit, page.next())
-    @template.results.decided(file = file, decisions = page.decisions(), subjects = true)
+    @template.evaluate.nextSteps(request, page.next())
+    @template.results.correctionNotice(file = file, decisions = page.decisions(), subjects = true)
     @if(result.counts().total() > 0)
         <nav class="tiles" aria-label="Verdicts">
             @template.ui.tile(label = "Transactions", value = Formats.number(result.counts().total()), link = file.link(), current = filter.equals(TransactionFilter.ALL))
-            @for(Verdict verdict : TransactionLabels.GRAVEST_FIRST)
+            @for(Verdict verdict : TransactionLabels.WORST_FIRST)
                 !{int count = result.counts().of(verdict);}
                 @template.ui.tile(label = Formats.title(verdict), value = Formats.number(count), tone = Tone.of(verdict), link = count == 0 ? null : file.link().with("verdict", verdict), current = verdict == filter.verdict())
             @endfor

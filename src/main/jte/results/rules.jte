@@ -1,8 +1,8 @@
 @import org.billwright.web.console.ui.PageRequest
 @import org.billwright.web.console.ui.Section
-@param PageRequest visit
+@param PageRequest request
 @param RulePages.Found page
-@template.ui.page(visit = visit, title = TransactionLabels.check(page.name()), section = Section.TABLES, crumbs = java.util.List.of(Section.TABLES.crumb()), lead = @`The rules that look for this fault, as they are in force now.`, content = @`
+@template.ui.page(request = request, title = TransactionLabels.check(page.name()), section = Section.TABLES, crumbs = java.util.List.of(Section.TABLES.crumb()), lead = @`The rules that look for this fault, as they are in force now.`, content = @`
     @if(page.check() != null)
         <section class="card">
             <div class="body">

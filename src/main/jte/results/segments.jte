@@ -5,17 +5,17 @@
 @import org.billwright.x12.FunctionalGroup
 @import org.billwright.x12.Segment
 @param TransactionPage page
-!{boolean named = page.bookmark().named();}
+!{boolean named = page.anchor().named();}
 !{char separator = page.excerpt().set().delimiters().element();}
 <section class="card beside" id="segments">
     <header>
         <h2>Segments <span class="hint">select one to see its elements</span></h2>
-        <a href="${page.bookmark().here().with("named", named ? null : true).at("segments").url()}">${named ? "Close them all" : "Name every element"}</a>
+        <a href="${page.anchor().here().with("named", named ? null : true).at("segments").url()}">${named ? "Close them all" : "Name every element"}</a>
     </header>
     <div class="segments">
         @for(Segment segment : page.segments())
-            !{List<Finding> findings = page.pins().on(segment);}
-            !{List<ElementView> elements = ElementView.of(segment, page.pins());}
+            !{List<Finding> findings = page.findingsBySegment().on(segment);}
+            !{List<ElementView> elements = ElementView.of(segment, page.findingsBySegment());}
             <details id="segment-${segment.position()}" class="${FindingsBySegment.mark(findings)}" open="${named || findings.stream().anyMatch(finding -> finding.outcome() != Outcome.NOT_CHECKED)}">
                 <summary>
                     <span class="position">${segment.position()}</span>

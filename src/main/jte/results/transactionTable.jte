@@ -35,7 +35,7 @@
                     @if(acrossFiles)<span class="hint">${result.utility()}</span>@endif
                 </td>
                 <td class="number">${Formats.money(result.amount())}</td>
-                <td class="prose wide">@template.results.gist(summary)</td>
+                <td class="prose wide">@template.results.firstFinding(summary)</td>
                 @if(acrossFiles)
                     <td class="name roomy">${Formats.time(result.receipt().at())}<a class="hint" href="${ConsoleUrls.result(summary.evaluation()).url()}">${summary.file()}</a></td>
                 @else

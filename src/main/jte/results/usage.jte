@@ -6,7 +6,7 @@
 @import org.billwright.web.console.ui.Tone
 @param DocumentView document
 @param Usage usage
-!{FindingsBySegment pins = document.pins();}
+!{FindingsBySegment findingsBySegment = document.findings();}
 !{Pager pager = document.rows(usage.readings().size());}
 !{Pager charts = document.charts(usage.intervals().size());}
 @for(IntervalSeries series : charts.slice(usage.intervals()))
@@ -29,8 +29,8 @@
             <thead><tr><th>Meter</th><th>Period</th><th>Register</th><th class="number">Quantity</th></tr></thead>
             <tbody>
             @for(Reading reading : pager.slice(usage.readings()))
-                <tr class="${FindingsBySegment.mark(pins.on(reading.place().segment()))}">
-                    <td class="id">${reading.meter() == null ? Formats.title(reading.level()) : reading.meter()}@template.results.pin(pins.on(reading.place().segment()))</td>
+                <tr class="${FindingsBySegment.mark(findingsBySegment.on(reading.place().segment()))}">
+                    <td class="id">${reading.meter() == null ? Formats.title(reading.level()) : reading.meter()}@template.results.findingMarkers(findingsBySegment.on(reading.place().segment()))</td>
                     <td>${Formats.period(reading.period())}</td>
                     <td>${TransactionLabels.code("MEA", 7, reading.register())}@if(reading.received())<span class="hint">Sent to the grid</span>@endif</td>
                     <td class="number">${Formats.number(reading.quantity())}<span class="hint">${TransactionLabels.unit(reading.uom())}</span></td>

@@ -5,18 +5,18 @@
 @import org.billwright.web.console.ui.ConsoleUrls
 @import org.billwright.web.console.ui.PageRequest
 @import org.billwright.web.console.ui.Tone
-@param PageRequest visit
+@param PageRequest request
 @param CompanyPages.CompanyPage page
 !{Company company = page.latest() == null ? null : page.latest().company();}
 !{String duns = company == null ? null : String.join(", ", company.duns());}
 !{String range = company == null || company.replyNumbers() == null ? null : company.replyNumbers().toString();}
-@template.ui.page(visit = visit, title = "Company", crumbs = java.util.List.of(SetupPages.CRUMB), lead = @`Files sent to your company are answered. Your own files are checked, and get no reply. A change counts from the next file.`, content = @`
-    @template.setup.steps(visit, page.setup())
+@template.ui.page(request = request, title = "Company", crumbs = java.util.List.of(SetupPages.CRUMB), lead = @`Files sent to your company are answered. Your own files are checked, and get no reply. A change counts from the next file.`, content = @`
+    @template.setup.steps(request, page.setup())
     @if(page.serverAs() != null)
         @template.ui.notice(tone = Tone.WARN, content = @`<p>This server was started with <code>--as ${page.serverAs()}</code>, so it answers for that number, whatever is saved here.</p>`)
     @endif
     <section class="card narrow">
-        @if(visit.caller().may(Permission.PUBLISH))
+        @if(request.caller().may(Permission.PUBLISH))
             <div class="body">
                 @template.ui.form(action = ConsoleUrls.COMPANY, content = @`
                     <label class="field">Company name

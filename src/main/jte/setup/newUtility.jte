@@ -4,12 +4,12 @@
 @import org.billwright.web.console.ui.Breadcrumb
 @import org.billwright.web.console.ui.ConsoleUrls
 @import org.billwright.web.console.ui.PageRequest
-@param PageRequest visit
+@param PageRequest request
 @param UtilityPages.UtilityForm page
-!{boolean judges = page.waiting() != null && visit.caller().may(Permission.SUBMIT);}
-@template.ui.page(visit = visit, title = "Add a utility", crumbs = java.util.List.of(SetupPages.CRUMB, new Breadcrumb("Utilities", ConsoleUrls.UTILITIES)), lead = @`Tell Billwright which utility a DUNS number belongs to, so that its files are judged.`, content = @`
+!{boolean judges = page.waiting() != null && request.caller().may(Permission.SUBMIT);}
+@template.ui.page(request = request, title = "Add a utility", crumbs = java.util.List.of(SetupPages.CRUMB, new Breadcrumb("Utilities", ConsoleUrls.UTILITIES)), lead = @`Tell Billwright which utility a DUNS number belongs to, so that its files are judged.`, content = @`
     <section class="card narrow">
-        @if(page.publishes() && visit.caller().may(Permission.PUBLISH))
+        @if(page.publishes() && request.caller().may(Permission.PUBLISH))
             <div class="body">
                 @template.ui.form(action = page.action(), id = "utility", followed = judges, content = @`
                     <label class="field">DUNS number

@@ -6,17 +6,17 @@
 @import org.billwright.web.console.ui.PageRequest
 @import org.billwright.web.console.ui.Section
 @import org.billwright.web.console.ui.Tone
-@param PageRequest visit
+@param PageRequest request
 @param UtilityPages.UtilityList page
-!{boolean mayAdd = page.publishes() && visit.caller().may(Permission.PUBLISH);}
-@template.ui.page(visit = visit, title = "Utilities", crumbs = java.util.List.of(SetupPages.CRUMB), lead = @`A file is judged by the rules of the utility whose DUNS number it carries. A file with any other number is left unchecked.`, content = @`
-    @template.setup.steps(visit, page.setup())
+!{boolean mayAdd = page.publishes() && request.caller().may(Permission.PUBLISH);}
+@template.ui.page(request = request, title = "Utilities", crumbs = java.util.List.of(SetupPages.CRUMB), lead = @`A file is judged by the rules of the utility whose DUNS number it carries. A file with any other number is left unchecked.`, content = @`
+    @template.setup.steps(request, page.setup())
     <section class="card">
         <header>
             <h2>Are yours all here?</h2>
             <div class="actions">
                 @if(mayAdd)<a class="button" href="${ConsoleUrls.NEW_UTILITY.url()}">Add a utility</a>@endif
-                @if(visit.caller().may(Permission.SUBMIT) && page.setup().of(SetupStep.UTILITIES).state() != SetupState.DONE)
+                @if(request.caller().may(Permission.SUBMIT) && page.setup().of(SetupStep.UTILITIES).state() != SetupState.DONE)
                     <button class="primary" hx-post="${SetupPages.LINK.then("utilities", "done").url()}" hx-swap="none">Ours are all listed</button>
                 @endif
             </div>

@@ -2,7 +2,7 @@
 @import org.billwright.publishing.impact.FindingChange.Answer
 @import org.billwright.web.console.ui.ConsoleUrl
 @param ImpactPages.View page
-!{int mostFindings = 3;}
+!{int maxFindings = 3;}
 <section class="card">
     <header><h2>Transactions</h2>@template.ui.download(link = page.csv(), label = "Download all as CSV")</header>
     <div class="scroll">
@@ -18,13 +18,13 @@
                     <td class="nowrap">${change.account()}<span class="hint">${change.utility()}</span></td>
                     <td class="nowrap roomy">${Formats.date(change.received())}</td>
                     <td class="number">${Formats.money(change.amount())}</td>
-                    <td>@template.tables.shift(change.before(), change.after())</td>
+                    <td>@template.tables.verdictChange(change.before(), change.after())</td>
                     <td class="prose">
-                        @for(var finding : change.findings().stream().limit(mostFindings).toList())
+                        @for(var finding : change.findings().stream().limit(maxFindings).toList())
                             <p>${finding.check()}: ${Answer.brief(finding.before())} to ${Answer.brief(finding.after())}<span class="hint">${finding.message()}</span></p>
                         @endfor
-                        @if(change.findings().size() > mostFindings)
-                            <span class="hint">and ${Formats.count(change.findings().size() - mostFindings, "more finding")}</span>
+                        @if(change.findings().size() > maxFindings)
+                            <span class="hint">and ${Formats.count(change.findings().size() - maxFindings, "more finding")}</span>
                         @endif
                     </td>
                 </tr>

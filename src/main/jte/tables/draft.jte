@@ -8,14 +8,14 @@
 @import org.billwright.web.console.ui.PageRequest
 @import org.billwright.web.console.ui.Section
 @import org.billwright.web.console.ui.Tone
-@param PageRequest visit
+@param PageRequest request
 @param DraftPages.View page
 !{var draft = page.draft();}
 !{var stale = page.stale();}
 !{ConsoleUrl link = TableLinks.draft(draft);}
-!{boolean editor = visit.caller().may(Permission.EDIT_TABLES);}
-!{Content revision = @`<input type="hidden" name="${DraftForms.REVISION}" value="${draft.revision()}">`;}
-@template.ui.page(visit = visit, title = "Draft of the tables", section = Section.TABLES, crumbs = List.of(Section.TABLES.crumb()), status = @`
+!{boolean editor = request.caller().may(Permission.EDIT_TABLES);}
+!{Content revision = @`<input type="hidden" name="${DraftSupport.REVISION}" value="${draft.revision()}">`;}
+@template.ui.page(request = request, title = "Draft of the tables", section = Section.TABLES, crumbs = List.of(Section.TABLES.crumb()), status = @`
     @if(!page.problems().isEmpty())
         @template.ui.badge(Tone.BAD, Formats.count(page.problems().size(), "problem"))
     @elseif(stale != null)
@@ -28,16 +28,16 @@
         <button class="danger" data-opens="discard">Discard</button>
     @endif
     @template.ui.download(link = link.then("workbook"), label = "Download as a workbook")
-    @if(page.publishable() && visit.caller().may(Permission.PUBLISH))
+    @if(page.publishable() && request.caller().may(Permission.PUBLISH))
         <button class="primary" data-opens="publish">Publish</button>
     @endif
 `, content = @`
     @if(!page.problems().isEmpty())
         @template.ui.notice(tone = Tone.BAD, content = @`
-            <p><strong>The draft cannot be previewed or published until its problems are mended.</strong></p>
+            <p><strong>The draft cannot be previewed or published until its problems are fixed.</strong></p>
             @template.tables.problems(draft = draft, problems = page.problems(), editable = editor)
         `)
-    @elseif(page.publishable() && !visit.caller().may(Permission.PUBLISH))
+    @elseif(page.publishable() && !request.caller().may(Permission.PUBLISH))
         @template.ui.notice(tone = Tone.INFO, content = @`<p>You may not publish. Send the address of this page to a colleague who may.</p>`)
     @endif
     @if(stale != null)
@@ -99,7 +99,7 @@
         @template.ui.form(action = link.then("publish"), content = @`
             ${revision}
             <p>It judges the next file that arrives. Past verdicts stay as they are, and you can restore version ${draft.basedOn()} at any time.</p>
-            @template.tables.signature(visit)
+            @template.tables.authorFields(request)
             <div class="actions end"><button type="button" data-closes>Cancel</button><button class="primary">Publish</button></div>
         `)
     `)

@@ -5,14 +5,14 @@
 @import org.billwright.web.console.ui.PageRequest
 @import org.billwright.web.console.ui.Section
 @import org.billwright.web.console.ui.Tone
-@param PageRequest visit
+@param PageRequest request
 @param EditorPages.View page
 !{var rows = page.rows();}
 !{var name = rows.table().name();}
 !{var columns = rows.grid().columns();}
 !{var widths = rows.widths();}
 !{Breadcrumb parent = page.draft().revision() == 0 ? new Breadcrumb(TableLinks.title(name), TableLinks.table(name)) : new Breadcrumb("Draft", TableLinks.draft(page.draft()));}
-@template.ui.page(visit = visit, title = "Edit " + name.replace('-', ' '), section = Section.TABLES, crumbs = List.of(Section.TABLES.crumb(), parent), status = @`
+@template.ui.page(request = request, title = "Edit " + name.replace('-', ' '), section = Section.TABLES, crumbs = List.of(Section.TABLES.crumb(), parent), status = @`
     @template.ui.badge(Tone.OPEN, "Draft from version " + page.draft().basedOn())
 `, lead = @`${rows.table().description()}`, content = @`
     @if(!page.problems().isEmpty())
@@ -27,7 +27,7 @@
             <button>Find</button>
         </form>
         @template.ui.form(id = "editor", action = page.address(), content = @`
-            <input type="hidden" name="${DraftForms.REVISION}" value="${page.draft().revision()}">
+            <input type="hidden" name="${DraftSupport.REVISION}" value="${page.draft().revision()}">
             <input type="hidden" name="basedOn" value="${page.draft().basedOn()}">
             <input type="hidden" name="text" value="${rows.search()}">
             <input type="hidden" name="page" value="${rows.pager().number()}">

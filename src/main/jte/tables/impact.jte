@@ -2,7 +2,7 @@
 @import org.billwright.web.console.ui.ConsoleUrl
 @import org.billwright.web.console.ui.PageRequest
 @import org.billwright.web.console.ui.Tone
-@param PageRequest visit
+@param PageRequest request
 @param ImpactPages.View page
 !{var impact = page.impact();}
 <div class="tiles">
@@ -52,7 +52,7 @@
                     <tbody>
                     @for(var count : impact.byVerdict())
                         <tr>
-                            <td>@template.tables.shift(count.before(), count.after())</td>
+                            <td>@template.tables.verdictChange(count.before(), count.after())</td>
                             <td class="number">${Formats.number(count.transactions())}</td>
                             <td class="number">${Formats.money(count.dollars())}</td>
                         </tr>

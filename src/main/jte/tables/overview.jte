@@ -4,11 +4,11 @@
 @import org.billwright.web.console.ui.PageRequest
 @import org.billwright.web.console.ui.Section
 @import org.billwright.web.console.ui.Tone
-@param PageRequest visit
+@param PageRequest request
 @param TableListPages.View page
 !{var version = page.version();}
-!{boolean editor = version != null && visit.caller().may(Permission.EDIT_TABLES);}
-@template.ui.page(visit = visit, title = "Tables", section = Section.TABLES, status = @`
+!{boolean editor = version != null && request.caller().may(Permission.EDIT_TABLES);}
+@template.ui.page(request = request, title = "Tables", section = Section.TABLES, status = @`
     @if(version != null)
         @template.ui.badge(Tone.GOOD, "Version " + version.number() + " in force")
     @endif

@@ -4,12 +4,12 @@
 @import org.billwright.web.console.ui.PageRequest
 @import org.billwright.web.console.ui.Section
 @import org.billwright.web.console.ui.Tone
-@param PageRequest visit
+@param PageRequest request
 @param TablePages.View page
 !{var rows = page.rows();}
 !{var name = rows.table().name();}
 !{var columns = rows.filledColumns();}
-@template.ui.page(visit = visit, title = TableLinks.title(name), section = Section.TABLES, crumbs = List.of(Section.TABLES.crumb()), status = @`
+@template.ui.page(request = request, title = TableLinks.title(name), section = Section.TABLES, crumbs = List.of(Section.TABLES.crumb()), status = @`
     @if(page.version() != null)
         @template.ui.badge(page.inForce() ? Tone.GOOD : Tone.OFF, "Version " + page.version() + (page.inForce() ? " in force" : ", no longer in force"))
     @endif

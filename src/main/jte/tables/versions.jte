@@ -3,9 +3,9 @@
 @import org.billwright.web.console.ui.PageRequest
 @import org.billwright.web.console.ui.Section
 @import org.billwright.web.console.ui.Tone
-@param PageRequest visit
+@param PageRequest request
 @param VersionPages.Listing page
-@template.ui.page(visit = visit, title = "Versions", section = Section.TABLES, crumbs = List.of(Section.TABLES.crumb()), lead = @`A version is never changed or erased. Restoring one publishes its tables again, as a new version.`, content = @`
+@template.ui.page(request = request, title = "Versions", section = Section.TABLES, crumbs = List.of(Section.TABLES.crumb()), lead = @`A version is never changed or erased. Restoring one publishes its tables again, as a new version.`, content = @`
     <section class="card">
         <div class="scroll">
             <table>

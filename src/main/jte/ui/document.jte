@@ -1,5 +1,5 @@
 @import gg.jte.Content
-@param PageRequest visit
+@param PageRequest request
 @param String title
 @param Content content
 <!DOCTYPE html>
@@ -9,7 +9,7 @@
     <meta name="viewport" content="width=device-width, initial-scale=1">
     <%-- With no history cache, a page of customers' data is never left in the browser's storage. --%>
     <meta name="htmx-config" content='{"allowEval": false, "allowScriptTags": false, "includeIndicatorStyles": false, "attributesToSettle": [], "historyCacheSize": 0, "refreshOnHistoryMiss": true, "disableInheritance": true}'>
-    <meta name="csrf-token" content="${visit.caller().csrfToken()}">
+    <meta name="csrf-token" content="${request.caller().csrfToken()}">
     <title>${title} · Billwright</title>
     <link rel="icon" href="${Asset.ICON.url()}">
     <link rel="stylesheet" href="${Asset.STYLES.url()}">

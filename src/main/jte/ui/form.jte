@@ -8,7 +8,7 @@
 @param Content content
 <%-- A followed form sends a ticket, under which the server tells how far its work has come. --%>
 !{String ticket = followed ? java.util.UUID.randomUUID().toString() : null;}
-<%-- Posts in the background, so that a refusal is shown in the form with all that was typed still there. --%>
+<%-- Posts in the background, so that an error is shown in the form with all that was typed still there. --%>
 <form id="${id}" class="form" method="post" hx-post="${(followed ? action.with("ticket", ticket) : action).url()}" data-ticket="${ticket}" hx-target="${target}" hx-swap="${target == null ? "none" : "innerHTML"}" hx-confirm="${confirm}" hx-encoding="${files ? "multipart/form-data" : null}" hx-sync="this:drop">
     ${content}
     @if(files || followed)

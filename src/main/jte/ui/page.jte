@@ -1,6 +1,6 @@
 @import gg.jte.Content
 @import java.util.List
-@param PageRequest visit
+@param PageRequest request
 @param String title
 @param Section section = null
 @param List<Breadcrumb> crumbs = java.util.List.of()
@@ -8,7 +8,7 @@
 @param Content lead = null
 @param Content actions = null
 @param Content content
-@template.ui.document(visit = visit, title = title, content = @`
+@template.ui.document(request = request, title = title, content = @`
     <a class="skip" href="#main">Skip to the content</a>
     <header class="top">
         <a class="brand" href="/"><img src="${Asset.ICON.url()}" alt="" width="24" height="24">Billwright</a>
@@ -21,9 +21,9 @@
             @template.ui.icon(Icon.SEARCH)
             <input id="find" type="search" name="text" placeholder="Account or reference" aria-label="Find an account or a reference" aria-keyshortcuts="/">
         </form>
-        @if(visit.caller().signedIn())
+        @if(request.caller().signedIn())
             <form class="who" method="post" hx-post="/sign-out">
-                <span>${visit.caller().name()}</span>
+                <span>${request.caller().name()}</span>
                 <button class="plain">Sign out</button>
             </form>
         @endif
@@ -47,7 +47,7 @@
                 <div class="actions">${actions}</div>
             @endif
         </div>
-        !{String done = visit.inPlace() ? null : visit.takeNotice();}
+        !{String done = request.inPlace() ? null : request.takeNotice();}
         @if(done != null)
             @template.ui.notice(tone = Tone.GOOD, content = @`<p>${done}</p>`)
         @endif

@@ -49,7 +49,7 @@ public final class AccountService {
     }
 
     public List<LedgerPartition> partitionsOf(String account) {
-        return ledger.accounts().booksOf(account);
+        return ledger.accounts().partitionsOf(account);
     }
 
     /**

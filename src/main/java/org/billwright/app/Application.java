@@ -41,7 +41,7 @@ public final class Application implements AutoCloseable {
         PublishedRuleSet published = new PublishedRuleSet(configuration.rules(), new Publisher(ledger, clock));
         this.ledger = ledger;
         this.configuration = configuration;
-        this.inForce = configuration.tables() == null && ledger.kept() ? published : configuration.fixedRuleSet();
+        this.inForce = configuration.tables() == null && ledger.persistent() ? published : configuration.fixedRuleSet();
         this.evaluations = new EvaluationService(ledger, inForce, clock);
         this.accounts = new AccountService(ledger, inForce, clock);
         this.corrections = new Corrections(ledger, inForce, clock);

@@ -15,14 +15,14 @@ import org.billwright.facts.BillwrightException;
 import org.billwright.facts.MarketTime;
 import org.jspecify.annotations.Nullable;
 
-/** Dates and times as a person gives them to either door. A time with no offset is the markets' own. */
+/** Dates and times as a person gives them to a command or a route. A time with no offset is the markets' own. */
 public final class DateArguments {
     private static final Pattern FORM = Pattern.compile(
             "(?i)(\\d{4}-\\d\\d-\\d\\d)(?:[T ](\\d\\d:\\d\\d(?::\\d\\d(?:\\.\\d{1,9})?)?)(Z|[-+ ]\\d\\d(?::?\\d\\d)?)?)?");
 
     private DateArguments() {}
 
-    /** A refusal cites {@code name}, the option or parameter. */
+    /** An error cites {@code name}, the option or parameter. */
     public static Instant instant(String name, String text, Clock clock) {
         if (text.equalsIgnoreCase("now")) {
             return clock.instant();

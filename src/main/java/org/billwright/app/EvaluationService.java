@@ -43,7 +43,7 @@ public final class EvaluationService {
     public record ActivityReport(
             LocalDate from,
             LocalDate to,
-            List<Activity.Tally> tallies,
+            List<Activity.DailyCount> dailyCounts,
             List<FindingCount> causes,
             BigDecimal rejectedDollars,
             BigDecimal heldDollars) {}
@@ -63,12 +63,12 @@ public final class EvaluationService {
     }
 
     public DryRun dryRun() {
-        return new DryRun(new EvaluationService(ledger.trial(), inForce, clock));
+        return new DryRun(new EvaluationService(ledger.dryRun(), inForce, clock));
     }
 
     /** Whether what is evaluated here outlasts the process. */
     public boolean records() {
-        return ledger.kept();
+        return ledger.persistent();
     }
 
     /** See {@link Evaluator#evaluate}. */
@@ -138,9 +138,9 @@ public final class EvaluationService {
         return new ActivityReport(
                 from,
                 to,
-                activity.tallies(from, to),
+                activity.dailyCounts(from, to),
                 activity.causes(from, to),
-                activity.stopped(Verdict.REJECTED, from, to),
-                activity.stopped(Verdict.HELD, from, to));
+                activity.dollarsWith(Verdict.REJECTED, from, to),
+                activity.dollarsWith(Verdict.HELD, from, to));
     }
 }

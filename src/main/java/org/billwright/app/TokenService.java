@@ -54,7 +54,7 @@ public final class TokenService {
         return Secrets.hash(secret.strip());
     }
 
-    public Optional<Tokens.Sealed> find(String sessionKey) {
+    public Optional<Tokens.Credential> find(String sessionKey) {
         return tokens.find(Secrets.hash(sessionKey));
     }
 

@@ -34,16 +34,16 @@ public record UncheckedUtilities(List<NamedUtility> unknown, boolean addedSince)
     public static final UncheckedUtilities NONE = new UncheckedUtilities(List.of(), false);
 
     /** A file is nearly always one utility's. Any that come later show once these have been judged. */
-    private static final int MOST_READ = 20;
+    private static final int MAX_READ = 20;
 
     private static final int HEADING_SEGMENTS = 100;
 
-    public static UncheckedUtilities of(EvaluationRecord file, PartyLookup directory) {
-        return file.transactions(Verdict.UNCHECKED, 0, MOST_READ).stream()
+    public static UncheckedUtilities of(EvaluationRecord file, PartyLookup lookup) {
+        return file.transactions(Verdict.UNCHECKED, 0, MAX_READ).stream()
                 .filter(result -> result.utility() == null)
                 .flatMap(result -> RecordedTransaction.of(file, result.ordinal()).stream())
-                .flatMap(filed -> parties(filed.transcript(), directory).stream())
-                .map(parties -> of(parties, directory))
+                .flatMap(recorded -> parties(recorded.transcript(), lookup).stream())
+                .map(parties -> of(parties, lookup))
                 .reduce(NONE, UncheckedUtilities::plus);
     }
 
@@ -55,19 +55,18 @@ public record UncheckedUtilities(List<NamedUtility> unknown, boolean addedSince)
     }
 
     /** A number that no row can take, since it is no DUNS or is another company's, calls for no button. */
-    private static UncheckedUtilities of(Parties parties, PartyLookup directory) {
+    private static UncheckedUtilities of(Parties parties, PartyLookup lookup) {
         String duns = parties.utility();
-        if (directory.utilityOf(parties) != null) {
+        if (lookup.utilityOf(parties) != null) {
             return new UncheckedUtilities(List.of(), true);
         }
-        return duns == null || directory.isUtility(duns) || !Duns.isValid(Duns.plain(duns))
+        return duns == null || lookup.isUtility(duns) || !Duns.isValid(Duns.plain(duns))
                 ? NONE
                 : new UncheckedUtilities(List.of(new NamedUtility(duns, parties.utilityName())), false);
     }
 
-    private static Optional<Parties> parties(Transcript transcript, PartyLookup directory) {
+    private static Optional<Parties> parties(Transcript transcript, PartyLookup lookup) {
         List<Segment> heading = transcript.segments(1, Math.min(transcript.size(), HEADING_SEGMENTS));
-        return TransactionReader.read(transcript.transactionOf(heading), directory)
-                .map(Transaction::parties);
+        return TransactionReader.read(transcript.transactionOf(heading), lookup).map(Transaction::parties);
     }
 }

@@ -15,23 +15,22 @@ import org.jspecify.annotations.Nullable;
  * @param blank the profile of a utility that has no row, which takes only the rows that are for everybody
  */
 public record EvaluationContext(
-        RuleSet ruleSet, PartyLookup directory, @Nullable UtilityProfile named, UtilityProfile blank) {
+        RuleSet ruleSet, PartyLookup parties, @Nullable UtilityProfile named, UtilityProfile blank) {
     public static EvaluationContext of(RuleSet ruleSet, EvaluationOptions options) {
-        PartyLookup directory = new PartyLookup(ruleSet.tables(), options.overrides());
+        PartyLookup lookup = new PartyLookup(ruleSet.tables(), options.overrides());
         return of(
                 ruleSet,
-                directory,
-                options.utility() == null ? null : directory.utilities().byId(options.utility()));
+                lookup,
+                options.utility() == null ? null : lookup.utilities().byId(options.utility()));
     }
 
-    static EvaluationContext of(RuleSet ruleSet, PartyLookup directory, @Nullable UtilityProfile named) {
-        return new EvaluationContext(
-                ruleSet, directory, named, directory.utilities().describedBy(Overrides.NONE));
+    static EvaluationContext of(RuleSet ruleSet, PartyLookup lookup, @Nullable UtilityProfile named) {
+        return new EvaluationContext(ruleSet, lookup, named, lookup.utilities().describedBy(Overrides.NONE));
     }
 
     @Nullable
     UtilityProfile byDuns(@Nullable Transaction transaction) {
-        return transaction == null ? null : directory.utilityOf(transaction.parties());
+        return transaction == null ? null : parties.utilityOf(transaction.parties());
     }
 
     /** The one that the user chose, or else the one that the transaction names. */
@@ -41,6 +40,6 @@ public record EvaluationContext(
     }
 
     public SendingTimes sendingTimes() {
-        return new SendingTimes(directory, named);
+        return new SendingTimes(parties, named);
     }
 }

@@ -9,5 +9,5 @@ public interface EvaluationListener {
     /** After each transaction: the share of the file that has been read, from 0 to 1, and how many are judged. */
     default void progress(double share, int transactions) {}
 
-    default void judged(EvaluatedTransaction evaluated) {}
+    default void evaluated(EvaluatedTransaction evaluated) {}
 }

@@ -62,15 +62,15 @@ public final class Evaluator {
     public <T> T replay(
             Ledger ledger, EvaluationRecord past, EvaluationListener listener, Function<EvaluationRecord, T> reading) {
         try (TempFile source = Uncheck.get(() -> TempFile.of(past::writeSource));
-                Ledger trial = ledger.trialBefore(past)) {
+                Ledger dryRun = ledger.dryRunBefore(past)) {
             Evaluation evaluation = past.evaluation();
             Submission again = new Submission(evaluation.file(), source.path(), evaluation.options());
-            return reading.apply(evaluate(trial, again, listener).record());
+            return reading.apply(evaluate(dryRun, again, listener).record());
         }
     }
 
     /** For a caller that holds test transactions and puts them in an order of its own. They have a history to themselves. */
-    public <T> T judge(UtilityProfile utility, Function<TransactionEvaluator, T> work) {
+    public <T> T inTestHistory(UtilityProfile utility, Function<TransactionEvaluator, T> work) {
         RuleSet ruleSet = inForce.get();
         EvaluationContext context =
                 EvaluationContext.of(ruleSet, new PartyLookup(ruleSet.tables(), Overrides.NONE), utility);

@@ -36,7 +36,7 @@ final class FactCollector {
 
     private final TransactionSet set;
     private final Transaction transaction;
-    private final List<Object> circumstances;
+    private final List<Object> commonFacts;
     private final List<SentGroup> groups;
     private final List<EarlierCopy> copies;
     private final Map<@Nullable String, Entry> postedLines = new HashMap<>();
@@ -47,14 +47,14 @@ final class FactCollector {
             @Nullable LedgerPartition partition,
             TransactionSet set,
             Transaction transaction,
-            List<Object> circumstances,
+            List<Object> commonFacts,
             List<SentGroup> groups) {
         this.rules = rules;
         this.history = history;
         this.partition = partition;
         this.set = set;
         this.transaction = transaction;
-        this.circumstances = circumstances;
+        this.commonFacts = commonFacts;
         this.groups = groups;
         this.copies = partition == null ? List.of() : history.copiesOf(partition, transaction.item());
         for (EarlierCopy copy : transaction.lines().isEmpty() ? List.<EarlierCopy>of() : copies) {
@@ -67,7 +67,7 @@ final class FactCollector {
     }
 
     List<Object> ofWhole() {
-        List<Object> facts = new ArrayList<>(circumstances);
+        List<Object> facts = new ArrayList<>(commonFacts);
         facts.add(transaction);
         facts.add(transaction.item());
         facts.add(new Sent(set.body()));
@@ -98,14 +98,14 @@ final class FactCollector {
             return List.of();
         }
         if (partition != null) {
-            history.expect(partition, lines.stream().map(Line::item).toList());
+            history.prefetch(partition, lines.stream().map(Line::item).toList());
         }
         return lines.stream().map(line -> of(line, ofWhole)).toList();
     }
 
     private List<Object> of(Line line, List<Ruling> ofWhole) {
         Item item = line.item();
-        List<Object> facts = new ArrayList<>(circumstances);
+        List<Object> facts = new ArrayList<>(commonFacts);
         facts.add(line);
         facts.add(item);
         facts.add(new Sent(line.loop()));

@@ -30,7 +30,7 @@ import org.billwright.x12.read.X12Reader;
 /** Reads, judges, answers and records one file. It holds a few hundred transactions at a time. */
 final class FileEvaluation {
     /** A file of a million stray lines needs no million findings to be sent back. */
-    private final int mostFileFindings = Limit.FILE_FINDINGS.count();
+    private final int maxFileFindings = Limit.FILE_FINDINGS.count();
 
     private final EvaluationContext context;
     private final Recording recording;
@@ -54,7 +54,7 @@ final class FileEvaluation {
     }
 
     SubmissionResult run(String sha256, EvaluationListener listener) {
-        EarlierEvaluations ofSameBytes = recording.earlierRuns(sha256, options.utility());
+        EarlierEvaluations ofSameBytes = recording.earlierEvaluations(sha256, options.utility());
         Optional<EvaluationRecord> sameBytes = ofSameBytes.latest();
         if (sameBytes.isPresent() && !options.again()) {
             return new SubmissionResult(sameBytes.get(), true);
@@ -70,17 +70,17 @@ final class FileEvaluation {
                                     recording.history().envelopes())
                             .orElse(sha256);
             EarlierEvaluations earlier =
-                    identity.equals(sha256) ? ofSameBytes : recording.earlierRuns(identity, options.utility());
+                    identity.equals(sha256) ? ofSameBytes : recording.earlierEvaluations(identity, options.utility());
             if (earlier.latest().isPresent() && !options.again()) {
                 return new SubmissionResult(earlier.latest().get(), true);
             }
             read(reader, identity, earlier, listener);
-            recording.keepSource(submission.file());
+            recording.storeSource(submission.file());
             String utility = utilitiesByDuns.size() == 1 && !utilitiesByDuns.contains("")
                     ? utilitiesByDuns.iterator().next()
                     : null;
             return new SubmissionResult(
-                    recording.close(new Recording.Closing(
+                    recording.finish(new Recording.FileSummary(
                             submission.name(),
                             identity,
                             context.ruleSet().version(),
@@ -111,24 +111,24 @@ final class FileEvaluation {
                         recording.wantsTranscript())) {
             batches.forEach(batch -> {
                 if (batch.transcript() != null) {
-                    recording.keepTranscript(batch.transcript());
+                    recording.storeTranscript(batch.transcript());
                 }
-                evaluator.expect(batch.arrivals());
-                Iterator<ParsedTransaction> arrivals = batch.arrivals().iterator();
+                evaluator.prefetch(batch.transactions());
+                Iterator<ParsedTransaction> parsed = batch.transactions().iterator();
                 for (X12Event event : batch.events()) {
                     if (event instanceof TransactionSet set) {
-                        EvaluatedTransaction evaluated = evaluator.judge(
-                                arrivals.next(),
+                        EvaluatedTransaction evaluated = evaluator.evaluate(
+                                parsed.next(),
                                 invoices.around(set),
                                 ordinal -> interchanges
                                         .nextEarlierResult()
                                         .<EarlierResult>map(EarlierResult.Repeat::new)
-                                        .orElseGet(() -> earlier.settled(ordinal)),
+                                        .orElseGet(() -> earlier.resultOf(ordinal)),
                                 interchanges.facts());
                         noteUtility(evaluated);
                         ownParty.see(evaluated);
                         replies.answer(evaluated);
-                        listener.judged(evaluated);
+                        listener.evaluated(evaluated);
                         listener.progress(batch.share(), evaluated.result().ordinal());
                     } else {
                         ownParty.see(event);
@@ -137,14 +137,14 @@ final class FileEvaluation {
                     }
                 }
             });
-            replies.keep();
+            replies.store();
         }
-        ownParty.finding().ifPresent(recording::note);
-        if (fileFindings > mostFileFindings) {
-            recording.note(Finding.of(
+        ownParty.finding().ifPresent(recording::addFileFinding);
+        if (fileFindings > maxFileFindings) {
+            recording.addFileFinding(Finding.of(
                     Finding.SYNTAX,
                     Outcome.WARN,
-                    (fileFindings - mostFileFindings) + " more findings on the file and its envelopes are left out."));
+                    (fileFindings - maxFileFindings) + " more findings on the file and its envelopes are left out."));
         }
     }
 
@@ -179,8 +179,8 @@ final class FileEvaluation {
 
     private void note(Finding finding) {
         boolean reject = finding.outcome() == Outcome.REJECT;
-        if (++fileFindings <= mostFileFindings || (reject && !rejectNoted)) {
-            recording.note(finding);
+        if (++fileFindings <= maxFileFindings || (reject && !rejectNoted)) {
+            recording.addFileFinding(finding);
         }
         rejectNoted |= reject;
     }

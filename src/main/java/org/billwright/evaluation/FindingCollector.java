@@ -21,15 +21,15 @@ import org.jspecify.annotations.Nullable;
 /** Turns one transaction's rulings into its findings, and keeps those that its sender must be told of. */
 final class FindingCollector {
     /** For each check, of the findings that stop nothing. Every reject and hold is kept, since each needs an answer. */
-    private final int mostRemarks = Limit.FINDINGS.count();
+    private final int maxPerCheck = Limit.FINDINGS.count();
 
-    private record Remark(String check, Outcome outcome) {}
+    private record CheckOutcome(String check, Outcome outcome) {}
 
     private final TransactionSet set;
     private final Recording recording;
     private final List<Finding> findings;
-    private final List<EvaluatedTransaction.Objection> objections = new ArrayList<>();
-    private final Map<Remark, Integer> remarks = new LinkedHashMap<>();
+    private final List<EvaluatedTransaction.ReplyReason> objections = new ArrayList<>();
+    private final Map<CheckOutcome, Integer> counts = new LinkedHashMap<>();
 
     FindingCollector(TransactionSet set, Recording recording, List<Finding> syntax) {
         this.set = set;
@@ -40,11 +40,13 @@ final class FindingCollector {
     void add(Item item, @Nullable Line line, List<Ruling> rulings) {
         for (Ruling ruling : rulings) {
             boolean stops = ruling.outcome() == Outcome.REJECT || ruling.outcome() == Outcome.HOLD;
-            if (stops || remarks.merge(new Remark(ruling.check(), ruling.outcome()), 1, Integer::sum) <= mostRemarks) {
+            if (stops
+                    || counts.merge(new CheckOutcome(ruling.check(), ruling.outcome()), 1, Integer::sum)
+                            <= maxPerCheck) {
                 findings.add(finding(ruling, item, set.delimiters(), recording));
             }
             if (ruling.instruction() != null) {
-                objections.add(new EvaluatedTransaction.Objection(line, ruling));
+                objections.add(new EvaluatedTransaction.ReplyReason(line, ruling));
             }
         }
     }
@@ -55,18 +57,18 @@ final class FindingCollector {
 
     List<Finding> findings() {
         List<Finding> all = new ArrayList<>(findings);
-        remarks.forEach((remark, count) -> {
-            if (count > mostRemarks) {
+        counts.forEach((remark, count) -> {
+            if (count > maxPerCheck) {
                 all.add(Finding.of(
                         remark.check,
                         remark.outcome,
-                        (count - mostRemarks) + " more findings like the " + mostRemarks + " above are left out."));
+                        (count - maxPerCheck) + " more findings like the " + maxPerCheck + " above are left out."));
             }
         });
         return all;
     }
 
-    List<EvaluatedTransaction.Objection> objections() {
+    List<EvaluatedTransaction.ReplyReason> objections() {
         return objections;
     }
 

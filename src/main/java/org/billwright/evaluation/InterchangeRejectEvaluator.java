@@ -68,7 +68,7 @@ record InterchangeRejectEvaluator(EvaluationContext context, Recording recording
     }
 
     private @Nullable UtilityProfile utility(Interchange answer, @Nullable TransactionResult rejected) {
-        Utilities utilities = context.directory().utilities();
+        Utilities utilities = context.parties().utilities();
         return Optional.ofNullable(context.named())
                 .or(() -> Optional.ofNullable(rejected)
                         .map(TransactionResult::utility)
@@ -79,9 +79,8 @@ record InterchangeRejectEvaluator(EvaluationContext context, Recording recording
     }
 
     private String supplier(Interchange answer) {
-        PartyLookup directory = context.directory();
-        return directory.supplierKey(
-                (directory.isUtility(answer.sender().id()) ? answer.receiver() : answer.sender()).id());
+        PartyLookup lookup = context.parties();
+        return lookup.supplierKey((lookup.isUtility(answer.sender().id()) ? answer.receiver() : answer.sender()).id());
     }
 
     private static @Nullable TransactionResult firstOf(Iterator<TransactionResult> results) {

@@ -31,21 +31,21 @@ final class InterchangeTracker implements InterchangeStatus {
     private final Recording recording;
     private final EnvelopeHistory envelopes;
     private final UsedControlNumbers usedNumbers;
-    private final OwnParty us;
+    private final OwnParty ownParty;
     private final String sha256;
-    private final boolean judgedAgain;
+    private final boolean evaluatedAgain;
 
     private @Nullable Original original;
     private boolean recordedBefore;
     private boolean ownReply;
     private List<Object> facts = List.of();
 
-    InterchangeTracker(Recording recording, OwnParty us, String sha256, boolean judgedAgain) {
-        this.judgedAgain = judgedAgain;
+    InterchangeTracker(Recording recording, OwnParty ownParty, String sha256, boolean evaluatedAgain) {
+        this.evaluatedAgain = evaluatedAgain;
         this.recording = recording;
         this.envelopes = recording.history().envelopes();
         this.usedNumbers = recording.usedControlNumbers();
-        this.us = us;
+        this.ownParty = ownParty;
         this.sha256 = sha256;
     }
 
@@ -96,7 +96,7 @@ final class InterchangeTracker implements InterchangeStatus {
 
     @Override
     public boolean seenBefore() {
-        return judgedAgain || repeat();
+        return evaluatedAgain || repeat();
     }
 
     /** Of a repeat, the result that its next transaction got the first time. Ask once for each. */
@@ -125,7 +125,8 @@ final class InterchangeTracker implements InterchangeStatus {
         if (ownReply) {
             return List.of(new OwnReply());
         }
-        if (replyUse == ReplyUse.OTHER_INTERCHANGE && us.is(interchange.sender().id())) {
+        if (replyUse == ReplyUse.OTHER_INTERCHANGE
+                && ownParty.is(interchange.sender().id())) {
             return List.of(new ReusedInterchangeNumber(interchange.control(), null, true));
         }
         return earlier.stream()

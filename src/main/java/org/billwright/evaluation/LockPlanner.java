@@ -46,7 +46,7 @@ record LockPlanner(EvaluationContext context, LockScope scope) {
             // Only the ledger knows whose transactions the rejected interchange holds.
             scope.addEverything();
         } else if (event instanceof TransactionSet set) {
-            TransactionReader.read(set, context.directory()).ifPresent(transaction -> add(set.group(), transaction));
+            TransactionReader.read(set, context.parties()).ifPresent(transaction -> add(set.group(), transaction));
         }
     }
 

@@ -16,12 +16,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Warns of a file in which the party that runs the product appears nowhere, since it then goes unanswered. */
 final class OwnPartyCheck {
-    private final OwnParty us;
+    private final OwnParty ownParty;
     private @Nullable String firstParties;
     private boolean found;
 
     OwnPartyCheck(List<String> duns) {
-        this.us = new OwnParty(duns);
+        this.ownParty = new OwnParty(duns);
     }
 
     void see(X12Event event) {
@@ -50,7 +50,7 @@ final class OwnPartyCheck {
                 Finding.of(
                                 SyntaxFindings.SCOPE,
                                 Outcome.WARN,
-                                "Your company (" + String.join(", ", us.duns())
+                                "Your company (" + String.join(", ", ownParty.duns())
                                         + ") is no party to this file, which names "
                                         + firstParties
                                         + ", so it gets no reply.")
@@ -61,10 +61,10 @@ final class OwnPartyCheck {
     }
 
     private void see(@Nullable String one, @Nullable String other) {
-        if (found || !us.named()) {
+        if (found || !ownParty.named()) {
             return;
         }
-        found = us.is(one) || us.is(other);
+        found = ownParty.is(one) || ownParty.is(other);
         if (firstParties == null && (one != null || other != null)) {
             firstParties = Stream.of(one, other).filter(Objects::nonNull).collect(Collectors.joining(" and "));
         }

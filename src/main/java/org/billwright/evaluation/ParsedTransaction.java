@@ -17,8 +17,7 @@ import org.jspecify.annotations.Nullable;
 record ParsedTransaction(TransactionSet set, @Nullable Transaction transaction, Receipt receipt) {
     /** Received at this time, or at its interchange's if that is null. */
     static ParsedTransaction of(TransactionSet set, EvaluationContext context, @Nullable Instant receivedAt) {
-        Transaction transaction =
-                TransactionReader.read(set, context.directory()).orElse(null);
+        Transaction transaction = TransactionReader.read(set, context.parties()).orElse(null);
         Interchange interchange = set.group() == null ? null : set.group().interchange();
         Instant at = receivedAt != null
                 ? receivedAt

@@ -19,33 +19,34 @@ final class ReadAhead implements AutoCloseable {
     private static final int LARGE_SEGMENTS = 100_000;
 
     /**
-     * A stretch of the file, ready to be judged.
+     * A part of the file, ready to be judged.
      *
-     * @param arrivals one for each transaction among the events
+     * @param transactions one for each transaction among the events
      * @param share how much of the file has been read with it, from 0 to 1
      * @param transcript null if none is wanted, or if there are no transactions
      */
     @SuppressWarnings("ArrayRecordComponent")
-    record Batch(List<X12Event> events, List<ParsedTransaction> arrivals, byte @Nullable [] transcript, double share) {}
+    record Batch(
+            List<X12Event> events, List<ParsedTransaction> transactions, byte @Nullable [] transcript, double share) {}
 
     private record Chunk(List<X12Event> events, List<TransactionSet> sets, int segments, double share, boolean last) {}
 
     private final X12Reader reader;
-    private final Function<TransactionSet, ParsedTransaction> arrival;
+    private final Function<TransactionSet, ParsedTransaction> parser;
     private final boolean transcribes;
     private @Nullable BackgroundTask<Chunk> reading;
     private @Nullable BackgroundTask<Batch> preparing;
 
-    ReadAhead(X12Reader reader, Function<TransactionSet, ParsedTransaction> arrival, boolean transcribes) {
+    ReadAhead(X12Reader reader, Function<TransactionSet, ParsedTransaction> parser, boolean transcribes) {
         this.transcribes = transcribes;
         this.reader = reader;
-        this.arrival = arrival;
+        this.parser = parser;
     }
 
-    void forEach(Consumer<Batch> judge) {
+    void forEach(Consumer<Batch> evaluator) {
         boolean more = true;
         while (more) {
-            more = step(judge);
+            more = step(evaluator);
         }
     }
 
@@ -57,17 +58,17 @@ final class ReadAhead implements AutoCloseable {
         }
     }
 
-    private boolean step(Consumer<Batch> judge) {
+    private boolean step(Consumer<Batch> evaluator) {
         Chunk chunk = reading == null ? read() : reading.result();
         BackgroundTask<Batch> earlier = preparing;
         boolean alone = chunk.last || chunk.segments > LARGE_SEGMENTS;
         reading = alone ? null : new BackgroundTask<>("billwright-reader", this::read);
         preparing = alone ? null : new BackgroundTask<>("billwright-mapper", () -> prepare(chunk));
         if (earlier != null) {
-            judge.accept(earlier.result());
+            evaluator.accept(earlier.result());
         }
         if (alone) {
-            judge.accept(prepare(chunk));
+            evaluator.accept(prepare(chunk));
         }
         return !chunk.last;
     }
@@ -76,7 +77,7 @@ final class ReadAhead implements AutoCloseable {
         List<X12Event> events = new ArrayList<>();
         List<TransactionSet> sets = new ArrayList<>();
         int segments = 0;
-        while (segments < BATCH_SEGMENTS && sets.size() < History.MOST_EXPECTED) {
+        while (segments < BATCH_SEGMENTS && sets.size() < History.BATCH_SIZE) {
             if (!reader.hasNext()) {
                 return new Chunk(events, sets, segments, 1, true);
             }
@@ -95,7 +96,7 @@ final class ReadAhead implements AutoCloseable {
     private Batch prepare(Chunk chunk) {
         return new Batch(
                 chunk.events,
-                chunk.sets.stream().map(arrival).toList(),
+                chunk.sets.stream().map(parser).toList(),
                 transcribes && !chunk.sets.isEmpty() ? Transcript.pack(chunk.sets) : null,
                 chunk.share);
     }

@@ -27,7 +27,7 @@ final class RefetchedFileDetector {
             RecordedFile recorded = earlier.digest().equals(first.digest())
                     ? envelopes.fileOf(earlier).orElse(null)
                     : null;
-            if (recorded != null && holds(file, envelopes.digestsBeside(earlier), recorded.transactions())) {
+            if (recorded != null && holds(file, envelopes.digestsOfSameFile(earlier), recorded.transactions())) {
                 return Optional.of(recorded.sha256());
             }
         }

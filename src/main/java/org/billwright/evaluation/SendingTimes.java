@@ -21,11 +21,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param named the utility that the user chose, if any
  */
-public record SendingTimes(PartyLookup directory, @Nullable UtilityProfile named) {
+public record SendingTimes(PartyLookup parties, @Nullable UtilityProfile named) {
 
     /** Null if the ISA has no date and time. */
     public @Nullable Instant of(Interchange interchange) {
-        return at(interchange, directory.stampZone(interchange.sender().id()));
+        return at(interchange, parties.stampZone(interchange.sender().id()));
     }
 
     /**
@@ -38,8 +38,8 @@ public record SendingTimes(PartyLookup directory, @Nullable UtilityProfile named
             return at(
                     group.interchange(),
                     ObjectUtils.firstNonNull(
-                            directory.stampZone(group.interchange().sender().id()),
-                            directory.stampZone(group.sender()),
+                            parties.stampZone(group.interchange().sender().id()),
+                            parties.stampZone(group.sender()),
                             zoneOfSender(transaction)));
         }
         LocalDate date = transaction == null ? null : transaction.item().date();
@@ -53,7 +53,7 @@ public record SendingTimes(PartyLookup directory, @Nullable UtilityProfile named
         }
         return sender == Role.UTILITY && named != null
                 ? named.stampZone()
-                : directory.stampZone(transaction.parties().of(sender));
+                : parties.stampZone(transaction.parties().of(sender));
     }
 
     private static @Nullable Instant at(Interchange interchange, @Nullable ZoneId zone) {

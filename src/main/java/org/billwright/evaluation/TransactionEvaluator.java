@@ -43,8 +43,8 @@ public final class TransactionEvaluator {
     }
 
     /** Judges a transaction as test traffic, whatever its flag, and as received at its interchange's time. */
-    public EvaluatedTransaction judgeAsTest(TransactionSet set, Neighbours neighbours) {
-        return judge(
+    public EvaluatedTransaction evaluateAsTest(TransactionSet set, Neighbours neighbours) {
+        return evaluate(
                 ParsedTransaction.of(set, context, null).asTest(),
                 neighbours,
                 position -> EarlierResult.NOTHING,
@@ -52,10 +52,10 @@ public final class TransactionEvaluator {
     }
 
     /** Fetches at once the history that these will need. */
-    void expect(List<ParsedTransaction> arrivals) {
+    void prefetch(List<ParsedTransaction> batch) {
         Map<LedgerPartition, List<Item>> items = new HashMap<>();
-        int room = History.MOST_EXPECTED;
-        for (ParsedTransaction parsed : arrivals) {
+        int room = History.BATCH_SIZE;
+        for (ParsedTransaction parsed : batch) {
             Transaction transaction = parsed.transaction();
             UtilityProfile utility = utility(transaction, List.of());
             if (transaction != null && utility != null) {
@@ -68,17 +68,17 @@ public final class TransactionEvaluator {
                 }
             }
         }
-        items.forEach(recording.history()::expect);
+        items.forEach(recording.history()::prefetch);
     }
 
     /**
-     * @param settledAt what earlier recordings have settled of the transaction at a position
+     * @param earlierResultAt what earlier recordings have settled of the transaction at a position
      * @param ofEnvelope what the rules are told of its interchange
      */
-    EvaluatedTransaction judge(
+    EvaluatedTransaction evaluate(
             ParsedTransaction parsed,
             Neighbours neighbours,
-            IntFunction<EarlierResult> settledAt,
+            IntFunction<EarlierResult> earlierResultAt,
             List<Object> ofEnvelope) {
         TransactionSet set = parsed.set();
         Transaction transaction = parsed.transaction();
@@ -90,7 +90,7 @@ public final class TransactionEvaluator {
         Rules rulesInForce = context.ruleSet().rules();
         VerdictRecorder recorder =
                 new VerdictRecorder(rulesInForce, ++ordinal, set, transaction, utility, receipt, recording);
-        EarlierResult earlier = settledAt.apply(ordinal);
+        EarlierResult earlier = earlierResultAt.apply(ordinal);
         if (earlier instanceof EarlierResult.Repeat repeat) {
             return recorder.repeat(repeat.result());
         }
@@ -98,29 +98,29 @@ public final class TransactionEvaluator {
             return recorder.keepRejected(rejected.entry());
         }
         if (!set.sound()) {
-            return recorder.dismiss(Verdict.REJECTED, List.of());
+            return recorder.enterWithoutRules(Verdict.REJECTED, List.of());
         }
         if (transaction == null) {
-            return recorder.dismiss(Verdict.UNCHECKED, List.of(SyntaxFindings.notEnergy(set)));
+            return recorder.enterWithoutRules(Verdict.UNCHECKED, List.of(SyntaxFindings.notEnergy(set)));
         }
-        List<Object> circumstances = new ArrayList<>(ofEnvelope);
-        circumstances.addAll(List.of(receipt, neighbours));
+        List<Object> commonFacts = new ArrayList<>(ofEnvelope);
+        commonFacts.addAll(List.of(receipt, neighbours));
         if (transaction instanceof Acknowledgment) {
-            circumstances.add(new EnvelopeContents(recording.history().envelopes()::transactionsOf));
+            commonFacts.add(new EnvelopeContents(recording.history().envelopes()::transactionsOf));
         }
         AcceptanceRules acceptance =
                 context.ruleSet().acceptance(transaction.item().kind());
         if (utility == null) {
-            circumstances.add(new UnknownUtility());
+            commonFacts.add(new UnknownUtility());
             String duns = transaction.parties().utility();
             return recorder.leaveUnchecked(
                     transaction,
                     new FactCollector(
-                            rulesInForce, recording.history(), null, set, transaction, circumstances, List.of()),
+                            rulesInForce, recording.history(), null, set, transaction, commonFacts, List.of()),
                     facts -> acceptance.evaluate(context.blank(), facts),
                     SyntaxFindings.unknownUtility(
                             transaction.parties(),
-                            duns != null && context.directory().isUtility(duns)));
+                            duns != null && context.parties().isUtility(duns)));
         }
         LedgerPartition partition = new LedgerPartition(utility.id(), receipt.test());
         List<SentGroup> own = groups.stream()
@@ -128,10 +128,10 @@ public final class TransactionEvaluator {
                 .toList();
         Function<List<Object>, Decision> rules = facts -> acceptance.evaluate(utility, facts);
         FactCollector collector =
-                new FactCollector(rulesInForce, recording.history(), partition, set, transaction, circumstances, own);
+                new FactCollector(rulesInForce, recording.history(), partition, set, transaction, commonFacts, own);
         if (supersedes(collector, rules, receipt)) {
-            collector = new FactCollector(
-                    rulesInForce, recording.history(), partition, set, transaction, circumstances, own);
+            collector =
+                    new FactCollector(rulesInForce, recording.history(), partition, set, transaction, commonFacts, own);
         }
         return recorder.decide(transaction, collector, rules, ((EarlierResult.Lines) earlier).rejected());
     }
@@ -173,7 +173,7 @@ public final class TransactionEvaluator {
         }
         UtilityProfile utility = context.utilityOf(transaction);
         if (utility == null && !acknowledged.isEmpty()) {
-            return context.directory()
+            return context.parties()
                     .utilities()
                     .find(acknowledged.get(acknowledged.size() - 1).utility())
                     .orElse(null);

@@ -41,10 +41,10 @@ record VerdictRecorder(
         Recording recording) {
 
     /** What is kept of a line until the verdict on the whole is known. */
-    private record Decided(Item item, Verdict verdict, List<Effect> effects) {}
+    private record LineDecision(Item item, Verdict verdict, List<Effect> effects) {}
 
     /** Enters a transaction that no business rule can judge. */
-    EvaluatedTransaction dismiss(Verdict verdict, List<Finding> reasons) {
+    EvaluatedTransaction enterWithoutRules(Verdict verdict, List<Finding> reasons) {
         List<Finding> findings = syntaxFindings();
         findings.addAll(reasons);
         return enterUnposted(
@@ -66,15 +66,15 @@ record VerdictRecorder(
             Transaction document, FactCollector collector, Function<List<Object>, Decision> rules, Finding why) {
         List<Finding> findings = syntaxFindings();
         findings.add(why);
-        FindingCollector log = new FindingCollector(set, recording, findings);
+        FindingCollector findingCollector = new FindingCollector(set, recording, findings);
         Decision whole = rules.apply(collector.ofWhole());
         // A team's copy of older rules knows no unknown utility, and would reject by rows that may not be its own.
         if (whole.verdict() == Verdict.UNCHECKED) {
-            log.add(document.item(), null, whole.rulings());
+            findingCollector.add(document.item(), null, whole.rulings());
             new LineEvaluator(document.lines(), collector, whole.rulings(), rules)
-                    .forEach((line, decision) -> log.add(line.item(), line, decision.rulings()));
+                    .forEach((line, decision) -> findingCollector.add(line.item(), line, decision.rulings()));
         }
-        return enterUnposted(result(Verdict.UNCHECKED, log.findings()), Standing.UNCHECKED);
+        return enterUnposted(result(Verdict.UNCHECKED, findingCollector.findings()), Standing.UNCHECKED);
     }
 
     /** @param rejectedLines by their numbers, those that a person or the partner has rejected in an earlier recording */
@@ -86,20 +86,20 @@ record VerdictRecorder(
         Decision whole = rules.apply(collector.ofWhole());
         Verdict ofWhole = whole.verdict();
         if (ofWhole == null) {
-            return dismiss(Verdict.UNCHECKED, List.of(SyntaxFindings.noVerdict()));
+            return enterWithoutRules(Verdict.UNCHECKED, List.of(SyntaxFindings.noVerdict()));
         }
-        FindingCollector log = new FindingCollector(set, recording, syntaxFindings());
-        log.add(document.item(), null, whole.rulings());
-        List<Decided> lines = new ArrayList<>();
+        FindingCollector findingCollector = new FindingCollector(set, recording, syntaxFindings());
+        findingCollector.add(document.item(), null, whole.rulings());
+        List<LineDecision> lines = new ArrayList<>();
         new LineEvaluator(document.lines(), collector, whole.rulings(), rules).forEach((line, decision) -> {
             Entry rejected = rejectedLines.get(line.item().line());
             if (rejected != null) {
-                log.add(stillRejected(rejected));
-                lines.add(new Decided(line.item(), Verdict.REJECTED, List.of()));
+                findingCollector.add(stillRejected(rejected));
+                lines.add(new LineDecision(line.item(), Verdict.REJECTED, List.of()));
                 return;
             }
-            log.add(line.item(), line, decision.rulings());
-            lines.add(new Decided(
+            findingCollector.add(line.item(), line, decision.rulings());
+            lines.add(new LineDecision(
                     line.item(),
                     Objects.requireNonNullElse(decision.verdict(), Verdict.UNCHECKED),
                     decision.effects()));
@@ -107,8 +107,8 @@ record VerdictRecorder(
         Verdict verdict = rulesInForce.verdictOf(
                 document.item().kind(),
                 ofWhole,
-                lines.stream().map(Decided::verdict).toList());
-        Decided heading = new Decided(document.item(), ofWhole, whole.effects());
+                lines.stream().map(LineDecision::verdict).toList());
+        LineDecision heading = new LineDecision(document.item(), ofWhole, whole.effects());
         // What the partner has rejected stays rejected, whatever is wrong with the answer that says so.
         boolean answer = (document instanceof Acknowledgment || document instanceof Advice)
                 && !whole.effects().contains(new Effect.AlreadyPosted());
@@ -117,12 +117,12 @@ record VerdictRecorder(
                 .map(line ->
                         post(line, line.verdict == Verdict.REJECTED ? Standing.REJECTED : posting.standing(), answer))
                 .toList();
-        TransactionResult result = result(verdict, log.findings());
+        TransactionResult result = result(verdict, findingCollector.findings());
         recording.enter(
                 result, new Posting(posting.item(), verdict, posting.standing(), posting.change()), linePostings);
         boolean confirmed =
                 posting.standing() == Standing.ACCEPTED && whole.effects().contains(new Effect.Confirm());
-        return new EvaluatedTransaction(set, document, utility, result, log.objections(), confirmed);
+        return new EvaluatedTransaction(set, document, utility, result, findingCollector.objections(), confirmed);
     }
 
     private static Standing standing(Verdict verdict) {
@@ -135,7 +135,7 @@ record VerdictRecorder(
     }
 
     /** A change of service is kept even with a rejected line, since a person may overturn the verdict. */
-    private Posting post(Decided decided, Standing given, boolean answer) {
+    private Posting post(LineDecision decided, Standing given, boolean answer) {
         Standing standing =
                 given.posted() && decided.effects.contains(new Effect.AlreadyPosted()) ? Standing.REPEATED : given;
         ServiceChange change = null;

@@ -5,7 +5,7 @@ import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A stretch of time in which a supplier serves an account on the same terms. Null is unknown, or still open.
+ * A period in which a supplier serves an account on the same terms. Null is unknown, or still open.
  *
  * @param enrolled whether the ledger saw this service begin, and so knows all that was billed in it
  * @param entry the ledger entry that last shaped it; null when a roster did

@@ -64,7 +64,7 @@ public final class TempFile implements AutoCloseable {
      * Deletes what killed processes left, since it holds customers' data. A process in another container may share the
      * folder and seem dead, so a file must also be a day old.
      */
-    public static void sweep(Path folder, Instant now) {
+    public static void deleteStale(Path folder, Instant now) {
         File[] files = folder.toFile().listFiles((parent, name) -> name.startsWith("billwright-"));
         for (File file : files == null ? new File[0] : files) {
             Matcher name = NAME.matcher(file.getName());

@@ -29,31 +29,31 @@ import org.jspecify.annotations.Nullable;
 
 /** Everything that has been judged, and what has been said of it since. Safe to share between threads. */
 public final class Ledger implements AutoCloseable {
-    /** A scratch ledger numbers its evaluations from here, so that no id of its own is also one of a kept ledger. */
+    /** A scratch ledger numbers its evaluations from here, so that no id of its own is also one of a stored ledger. */
     public static final long FIRST_SCRATCH_SEQ = 1L << 30;
 
     private static final long ALL = Long.MAX_VALUE;
 
     private final Database database;
-    private final boolean kept;
-    private final @Nullable Ledger beneath;
-    private final long beneathBeforeSeq;
+    private final boolean persistent;
+    private final @Nullable Ledger base;
+    private final long baseBeforeSeq;
 
-    private Ledger(Database database, boolean kept, @Nullable Ledger beneath, long beneathBeforeSeq) {
+    private Ledger(Database database, boolean persistent, @Nullable Ledger base, long baseBeforeSeq) {
         this.database = database;
-        this.kept = kept;
-        this.beneath = beneath;
-        this.beneathBeforeSeq = beneathBeforeSeq;
+        this.persistent = persistent;
+        this.base = base;
+        this.baseBeforeSeq = baseBeforeSeq;
     }
 
     /** The ledger in a data folder, which is created or brought up to date as needed. */
     public static Ledger open(Path folder) {
-        return keptIn(SqliteDatabase.in(new DataFolder(folder)));
+        return persistentIn(SqliteDatabase.in(new DataFolder(folder)));
     }
 
     /** The ledger in a PostgreSQL database, whose tables are created or brought up to date as needed. */
     public static Ledger open(DatabaseUrl url) {
-        return keptIn(PostgresDatabase.at(url));
+        return persistentIn(PostgresDatabase.at(url));
     }
 
     public static boolean existsIn(Path folder) {
@@ -70,25 +70,23 @@ public final class Ledger implements AutoCloseable {
     }
 
     /** A scratch ledger that starts from this one's history, and never changes it. */
-    public Ledger trial() {
-        return trialBefore(ALL);
+    public Ledger dryRun() {
+        return dryRunBefore(ALL);
     }
 
-    /** A trial that starts from history as it stood when this file arrived. */
-    public Ledger trialBefore(EvaluationRecord evaluation) {
-        return trialBefore(evaluation.seq());
+    /** A dry run that starts from history as it stood when this file arrived. */
+    public Ledger dryRunBefore(EvaluationRecord evaluation) {
+        return dryRunBefore(evaluation.seq());
     }
 
     /** Whether what is recorded here outlasts the process. */
-    public boolean kept() {
-        return kept;
+    public boolean persistent() {
+        return persistent;
     }
 
-    /** Empty until one has been set. A trial has that of the ledger beneath it. */
+    /** Empty until one has been set. A dry run has that of the ledger beneath it. */
     public Optional<Company> company() {
-        return beneath != null
-                ? beneath.company()
-                : new CompanyLog(this).latest().map(CompanyLog.Change::company);
+        return base != null ? base.company() : new CompanyLog(this).latest().map(CompanyLog.Change::company);
     }
 
     public Evaluations evaluations() {
@@ -108,7 +106,7 @@ public final class Ledger implements AutoCloseable {
     }
 
     /** Reads the accounts from one snapshot, as they stood at this moment. */
-    public <T> T survey(Instant asOf, Function<LedgerSnapshot, T> reading) {
+    public <T> T snapshot(Instant asOf, Function<LedgerSnapshot, T> reading) {
         return database.read(sql -> reading.apply(new LedgerSnapshot(sql, asOf)));
     }
 
@@ -138,38 +136,38 @@ public final class Ledger implements AutoCloseable {
         return database;
     }
 
-    /** True of a kept ledger and of a trial, but not of a replay. */
-    public boolean mayBeShown() {
-        return kept || (beneath != null && beneathBeforeSeq == ALL);
+    /** True of a stored ledger and of a dry run, but not of a replay. */
+    public boolean storesTranscripts() {
+        return persistent || (base != null && baseBeforeSeq == ALL);
     }
 
     /** The databases of {@link History#layers}. */
     public List<Database> databases() {
-        return beneath == null ? List.of(database) : List.of(beneath.database, database);
+        return base == null ? List.of(database) : List.of(base.database, database);
     }
 
     /** For a row's after_seq, inside {@link Database#write}: every file to come will have a higher number. */
     public long lastSeq(JdbcSession sql) {
-        return Math.max(sql.number("select max(seq) from evaluation"), kept ? 0 : FIRST_SCRATCH_SEQ);
+        return Math.max(sql.number("select max(seq) from evaluation"), persistent ? 0 : FIRST_SCRATCH_SEQ);
     }
 
-    private static Ledger keptIn(Database database) {
-        TempFile.sweep(Path.of(System.getProperty("java.io.tmpdir")), Instant.now());
+    private static Ledger persistentIn(Database database) {
+        TempFile.deleteStale(Path.of(System.getProperty("java.io.tmpdir")), Instant.now());
         return new Ledger(database, true, null, ALL);
     }
 
-    private Ledger trialBefore(long seq) {
-        if (!kept) {
-            throw new IllegalStateException("Only a kept ledger can have a trial");
+    private Ledger dryRunBefore(long seq) {
+        if (!persistent) {
+            throw new IllegalStateException("Only a stored ledger can have a dry run");
         }
         return new Ledger(SqliteDatabase.scratch(), false, this, seq);
     }
 
     private <T> T withHistory(JdbcSession sql, long beforeSeq, Function<History, T> reading) {
         HistoryLayer own = new HistoryLayer(sql, beforeSeq);
-        return beneath == null
+        return base == null
                 ? reading.apply(new History(List.of(own)))
-                : beneath.database.read(
-                        base -> reading.apply(new History(List.of(new HistoryLayer(base, beneathBeforeSeq), own))));
+                : base.database.read(
+                        base -> reading.apply(new History(List.of(new HistoryLayer(base, baseBeforeSeq), own))));
     }
 }

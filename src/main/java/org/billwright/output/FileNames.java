@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 /** Names of files, which come from outside and go into headers and onto disks. */
 public final class FileNames {
     private static final String UNNAMED = "upload";
-    private static final int LONGEST = 120;
-    private static final int LONGEST_EXTENSION = 20;
+    private static final int MAX_LENGTH = 120;
+    private static final int MAX_EXTENSION_LENGTH = 20;
     private static final Pattern WINDOWS_DEVICE = Pattern.compile("(?i)(con|prn|aux|nul|com\\d|lpt\\d)(\\..*)?");
 
     private FileNames() {}
@@ -49,8 +49,9 @@ public final class FileNames {
     }
 
     private static String shortened(String name) {
-        return name.length() <= LONGEST
+        return name.length() <= MAX_LENGTH
                 ? name
-                : name.substring(0, LONGEST - LONGEST_EXTENSION) + name.substring(name.length() - LONGEST_EXTENSION);
+                : name.substring(0, MAX_LENGTH - MAX_EXTENSION_LENGTH)
+                        + name.substring(name.length() - MAX_EXTENSION_LENGTH);
     }
 }

@@ -4,12 +4,12 @@ import org.billwright.facts.BillwrightException;
 
 /** Who publishes a version, and why. */
 public record Authorship(String author, String comment) {
-    private static final int LONGEST_AUTHOR = 200;
-    private static final int LONGEST_COMMENT = 2_000;
+    private static final int MAX_AUTHOR_LENGTH = 200;
+    private static final int MAX_COMMENT_LENGTH = 2_000;
 
     public Authorship {
-        author = oneLine("author", author, LONGEST_AUTHOR);
-        comment = oneLine("comment", comment, LONGEST_COMMENT);
+        author = oneLine("author", author, MAX_AUTHOR_LENGTH);
+        comment = oneLine("comment", comment, MAX_COMMENT_LENGTH);
         if (author.isEmpty()) {
             throw BillwrightException.invalid("The author is blank. Give the name of whoever publishes.");
         }

@@ -12,7 +12,7 @@ import org.billwright.publishing.RowChange.CellChange;
 public final class ChangeDescriptions {
     private static final DateTimeFormatter TIME =
             DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm z", Locale.US).withZone(MarketTime.ZONE);
-    private static final int MOST_ROWS = 200;
+    private static final int MAX_ROWS = 200;
 
     private ChangeDescriptions() {}
 
@@ -35,7 +35,7 @@ public final class ChangeDescriptions {
 
     public static String rows(List<RowChange> rows) {
         StringBuilder text = new StringBuilder();
-        for (RowChange row : rows.subList(0, Math.min(rows.size(), MOST_ROWS))) {
+        for (RowChange row : rows.subList(0, Math.min(rows.size(), MAX_ROWS))) {
             text.append("  %s, row %d %s (%s)\n"
                     .formatted(row.table(), row.row(), row.change().label(), oneLine(row.subject())));
             for (CellChange cell : row.cells()) {
@@ -51,8 +51,8 @@ public final class ChangeDescriptions {
                         .append('\n');
             }
         }
-        if (rows.size() > MOST_ROWS) {
-            int more = rows.size() - MOST_ROWS;
+        if (rows.size() > MAX_ROWS) {
+            int more = rows.size() - MAX_ROWS;
             text.append(String.format(
                     Locale.US,
                     "  ... and %,d more %s, which the JSON and CSV formats list.\n",

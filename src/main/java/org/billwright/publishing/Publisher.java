@@ -197,7 +197,7 @@ public final class Publisher {
     }
 
     private Tables shippedBaseOf(int number, PublishedTables current) {
-        return current.version() == 0 ? shipped : versions.shippedBeneath(number);
+        return current.version() == 0 ? shipped : versions.shippedBase(number);
     }
 
     private StaleDraftException stale(PublishedTables base) {

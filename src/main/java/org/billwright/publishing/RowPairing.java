@@ -16,7 +16,7 @@ final class RowPairing {
     static final int NONE = -1;
 
     /** Similarity compares every row left over with every other, so it is not tried on a table that was rewritten. */
-    private static final long MOST_COMPARISONS = 250_000;
+    private static final long MAX_COMPARISONS = 250_000;
 
     private final Grid before;
     private final Grid after;
@@ -74,7 +74,7 @@ final class RowPairing {
     private void pairSimilarIn(List<String> columns) {
         int[] lost = unpaired(afterOf);
         int[] found = unpaired(beforeOf);
-        if ((long) lost.length * found.length > MOST_COMPARISONS) {
+        if ((long) lost.length * found.length > MAX_COMPARISONS) {
             return;
         }
         for (int indexAfter : found) {

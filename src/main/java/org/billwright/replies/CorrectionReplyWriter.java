@@ -56,7 +56,7 @@ public final class CorrectionReplyWriter {
 
     /** For a transaction that was judged by the business rules. */
     public static CorrectionReplyWriter on(EvaluationRecord file, TransactionResult result, RuleSet ruleSet) {
-        PartyLookup directory =
+        PartyLookup lookup =
                 new PartyLookup(ruleSet.tables(), file.evaluation().options().overrides());
         TransactionSet set = reread(file, result.ordinal());
         return new CorrectionReplyWriter(
@@ -64,8 +64,8 @@ public final class CorrectionReplyWriter {
                 file.evaluation(),
                 new EvaluatedTransaction(
                         set,
-                        TransactionReader.read(set, directory).orElseThrow(),
-                        directory.utilities().byId(Objects.requireNonNull(result.utility())),
+                        TransactionReader.read(set, lookup).orElseThrow(),
+                        lookup.utilities().byId(Objects.requireNonNull(result.utility())),
                         result,
                         List.of(),
                         false));
@@ -81,29 +81,29 @@ public final class CorrectionReplyWriter {
      *
      * @param line from 1; 0 for the transaction as a whole
      */
-    public Optional<CorrectionRecording.Letter> reject(
+    public Optional<CorrectionRecording.CorrectionReply> reject(
             int line, String code, Instruction instruction, String note, CorrectionRecording recording, Instant at) {
         Ruling ruling =
                 new Ruling(Fault.of(CHECK, Place.NOWHERE, "%s", note), Outcome.REJECT, code, instruction, CHECK, note);
         Line rejected = line == 0 ? null : transaction.lines().get(line - 1);
-        return write(List.of(new EvaluatedTransaction.Objection(rejected, ruling)), false, recording, at);
+        return write(List.of(new EvaluatedTransaction.ReplyReason(rejected, ruling)), false, recording, at);
     }
 
     /** The positive notification, where the rules call for one. */
-    public Optional<CorrectionRecording.Letter> accept(CorrectionRecording recording, Instant at) {
+    public Optional<CorrectionRecording.CorrectionReply> accept(CorrectionRecording recording, Instant at) {
         boolean confirmed = !ruleSet.acceptance(transaction.item().kind())
                 .decide(utility, List.of(transaction, Verdict.ACCEPTED), Effect.Confirm.class)
                 .isEmpty();
         return write(List.of(), confirmed, recording, at);
     }
 
-    private Optional<CorrectionRecording.Letter> write(
-            List<EvaluatedTransaction.Objection> objections,
+    private Optional<CorrectionRecording.CorrectionReply> write(
+            List<EvaluatedTransaction.ReplyReason> reasons,
             boolean confirmed,
             CorrectionRecording recording,
             Instant at) {
-        EvaluatedTransaction evaluated = new EvaluatedTransaction(
-                original.set(), transaction, utility, original.result(), objections, confirmed);
+        EvaluatedTransaction evaluated =
+                new EvaluatedTransaction(original.set(), transaction, utility, original.result(), reasons, confirmed);
         LocalDateTime now = LocalDateTime.ofInstant(at, MarketTime.ZONE);
         ReplyIds ids = new ReplyIds(evaluation.id() + "C" + recording.nextNumber() + "R");
         ReplySegments text = new ReplySegments(evaluated, transaction, ids, now.toLocalDate());
@@ -122,7 +122,7 @@ public final class CorrectionReplyWriter {
             control = writer.write(set, bodies.get(0)).group();
         }
         GroupRecord answered = GroupRecords.received(group, evaluated);
-        return Optional.of(new CorrectionRecording.Letter(
+        return Optional.of(new CorrectionRecording.CorrectionReply(
                 set,
                 bytes.toByteArray(),
                 answered == null ? null : GroupRecords.reply(answered, functionalId, control, at)));

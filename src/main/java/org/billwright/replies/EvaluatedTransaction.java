@@ -21,12 +21,12 @@ public record EvaluatedTransaction(
         @Nullable Transaction transaction,
         @Nullable UtilityProfile utility,
         TransactionResult result,
-        List<Objection> objections,
+        List<ReplyReason> replyReasons,
         boolean confirmed) {
     /**
      * A ruling that the sender is to be told of.
      *
      * @param line null for the transaction as a whole
      */
-    public record Objection(@Nullable Line line, Ruling ruling) {}
+    public record ReplyReason(@Nullable Line line, Ruling ruling) {}
 }

@@ -94,8 +94,8 @@ public final class FileReplyWriter implements AutoCloseable {
         }
     }
 
-    public void keep() throws IOException {
-        files.keep(recording);
+    public void store() throws IOException {
+        files.store(recording);
     }
 
     @Override
@@ -127,13 +127,13 @@ public final class FileReplyWriter implements AutoCloseable {
                                 .history()
                                 .envelopes()
                                 .groups(
-                                        group.book().test(),
+                                        group.partition().test(),
                                         group.functionalId(),
                                         group.control(),
                                         group.gsSender(),
                                         group.gsReceiver())
                                 .stream()
-                                .anyMatch(earlier::entered));
+                                .anyMatch(earlier::recorded));
     }
 
     private void write(String set, EvaluatedTransaction evaluated, List<Segment> body) {

@@ -40,7 +40,7 @@ public final class GroupRecords {
     public static GroupRecord reply(GroupRecord answered, String functionalId, String control, Instant at) {
         Role sender = answered.sender() == null ? null : answered.sender().other();
         return new GroupRecord(
-                answered.book(),
+                answered.partition(),
                 answered.supplier(),
                 sender,
                 /* gsSender= */ answered.gsReceiver(),

@@ -17,8 +17,8 @@ final class Reply814Writer {
 
     /** Empty unless the 814 is a request and was rejected. Every line is refused, each with the reasons that bear on it. */
     static Optional<List<Segment>> of(ReplySegments text, EvaluatedTransaction evaluated, AccountAction action) {
-        List<EvaluatedTransaction.Objection> rejects = evaluated.objections().stream()
-                .filter(objection -> objection.ruling().outcome() == Outcome.REJECT)
+        List<EvaluatedTransaction.ReplyReason> rejects = evaluated.replyReasons().stream()
+                .filter(reason -> reason.ruling().outcome() == Outcome.REJECT)
                 .toList();
         if (rejects.isEmpty() || action.item().purpose() != Purpose.REQUEST) {
             return Optional.empty();
@@ -31,11 +31,11 @@ final class Reply814Writer {
             if (asked != null) {
                 segments.add(Segment.of("ASI", "U", asked.get(2)));
             }
-            List<EvaluatedTransaction.Objection> own = rejects.stream()
-                    .filter(objection -> objection.line() == null || line.equals(objection.line()))
+            List<EvaluatedTransaction.ReplyReason> own = rejects.stream()
+                    .filter(reason -> reason.line() == null || line.equals(reason.line()))
                     .toList();
-            for (EvaluatedTransaction.Objection objection : own.isEmpty() ? rejects : own) {
-                Ruling ruling = objection.ruling();
+            for (EvaluatedTransaction.ReplyReason reason : own.isEmpty() ? rejects : own) {
+                Ruling ruling = reason.ruling();
                 segments.add(Segment.of(
                         "REF", "7G", Objects.requireNonNullElse(ruling.code(), Ruling.OTHER_REASON), reason(ruling)));
             }

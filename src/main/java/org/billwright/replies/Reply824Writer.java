@@ -22,7 +22,7 @@ import org.billwright.x12.TransactionSet;
 record Reply824Writer(ReplySegments text, TransactionSet set, Item whole) {
     private static final Set<String> ANSWERED_SETS = Set.of("810", "867", "820", "248", "568");
     private static final int NOTE_LENGTH = 80;
-    private static final int MOST_NOTES = 4;
+    private static final int MAX_NOTES = 4;
 
     static void write(
             ReplySegments text, EvaluatedTransaction evaluated, Transaction transaction, Consumer<List<Segment>> out) {
@@ -33,9 +33,9 @@ record Reply824Writer(ReplySegments text, TransactionSet set, Item whole) {
         Reply824Writer writer = new Reply824Writer(text, set, transaction.item());
         List<Ruling> ofWhole = new ArrayList<>();
         Map<Line, List<Ruling>> ofLines = new LinkedHashMap<>();
-        for (EvaluatedTransaction.Objection objection : evaluated.objections()) {
-            (objection.line() == null ? ofWhole : ofLines.computeIfAbsent(objection.line(), line -> new ArrayList<>()))
-                    .add(objection.ruling());
+        for (EvaluatedTransaction.ReplyReason reason : evaluated.replyReasons()) {
+            (reason.line() == null ? ofWhole : ofLines.computeIfAbsent(reason.line(), line -> new ArrayList<>()))
+                    .add(reason.ruling());
         }
         if (!ofWhole.isEmpty()) {
             out.accept(writer.reject("TR", set.body(), transaction.item(), ofWhole));
@@ -59,7 +59,7 @@ record Reply824Writer(ReplySegments text, TransactionSet set, Item whole) {
             WordUtils.wrap(ReplySegments.forPartner(reason), NOTE_LENGTH, "\n", true)
                     .lines()
                     .filter(line -> !line.isBlank())
-                    .limit(MOST_NOTES)
+                    .limit(MAX_NOTES)
                     .forEach(line -> segments.add(Segment.of("NTE", "ADD", line)));
         }
         return segments;

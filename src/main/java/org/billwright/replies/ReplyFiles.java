@@ -41,10 +41,10 @@ final class ReplyFiles implements AutoCloseable {
         }
     }
 
-    void keep(Recording recording) throws IOException {
+    void store(Recording recording) throws IOException {
         closeStreams();
         Map<String, Integer> parts = new HashMap<>();
-        files.forEach((route, file) -> recording.keepReply(
+        files.forEach((route, file) -> recording.storeReply(
                 new Reply(route.set, parts.merge(route.set, 1, Integer::sum), route.to.id()), file.path()));
     }
 

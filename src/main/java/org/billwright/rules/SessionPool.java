@@ -13,7 +13,7 @@ import java.util.function.Function;
  * @param <K> what a session's standing facts depend on
  */
 final class SessionPool<K> {
-    private static final int MOST_IDLE_SESSIONS = 64;
+    private static final int MAX_IDLE_SESSIONS = 64;
 
     /** A rule base keeps every open session, so those of a draft or of a replaced version must be closed. */
     private static final Cleaner CLEANER = Cleaner.create();
@@ -65,7 +65,7 @@ final class SessionPool<K> {
     private void giveBack(Idle<K> used) {
         synchronized (idle) {
             idle.addFirst(used);
-            if (idle.size() > MOST_IDLE_SESSIONS) {
+            if (idle.size() > MAX_IDLE_SESSIONS) {
                 idle.removeLast().session.close();
             }
         }

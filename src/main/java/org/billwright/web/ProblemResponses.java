@@ -54,11 +54,11 @@ final class ProblemResponses {
 
     private static Problem describe(Throwable failure) {
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-            if (cause instanceof BillwrightException billwrightException) {
-                if (billwrightException.reason() == BillwrightException.Reason.UNAVAILABLE) {
-                    LOG.warn("A request could not be served for now: {}", withoutMessages(billwrightException));
+            if (cause instanceof BillwrightException error) {
+                if (error.reason() == BillwrightException.Reason.UNAVAILABLE) {
+                    LOG.warn("A request could not be served for now: {}", withoutMessages(error));
                 }
-                return Problem.of(billwrightException);
+                return Problem.of(error);
             }
             if (cause instanceof OutOfMemoryError) {
                 LOG.error("A request ran out of memory. Start the server with a larger -Xmx.");

@@ -23,7 +23,7 @@ import org.billwright.web.auth.Permission;
  * for the ledger cannot hold up a read or a dry run.
  */
 final class RequestLimiter implements HandlerWrapper {
-    private enum Lane implements Labelled {
+    private enum RequestKind implements Labelled {
         READ,
         DRY_RUN,
         POST
@@ -35,10 +35,10 @@ final class RequestLimiter implements HandlerWrapper {
     private static final Set<String> ALWAYS_ADMITTED = Set.of(Api.HEALTH, Api.METRICS);
 
     private final int places = Limit.REQUESTS.count();
-    private final Map<Lane, Semaphore> free = new EnumMap<>(Lane.class);
+    private final Map<RequestKind, Semaphore> free = new EnumMap<>(RequestKind.class);
 
     RequestLimiter(MeterRegistry registry) {
-        for (Lane lane : Lane.values()) {
+        for (RequestKind lane : RequestKind.values()) {
             Semaphore ofLane = new Semaphore(places);
             free.put(lane, ofLane);
             Gauge.builder("billwright.requests.active", () -> places - ofLane.availablePermits())
@@ -72,16 +72,16 @@ final class RequestLimiter implements HandlerWrapper {
         };
     }
 
-    private static Lane lane(Context ctx) {
+    private static RequestKind lane(Context ctx) {
         if (!ctx.method().equals(HandlerType.POST) && !ctx.method().equals(HandlerType.PUT)) {
-            return Lane.READ;
+            return RequestKind.READ;
         }
         boolean dryRun =
                 ctx.queryParamMap().containsKey("dryRun") && !"false".equalsIgnoreCase(ctx.queryParam("dryRun"));
         return dryRun
                         || ctx.routeRoles().contains(Permission.READ)
                         || ctx.routeRoles().contains(Permission.EDIT_TABLES)
-                ? Lane.DRY_RUN
-                : Lane.POST;
+                ? RequestKind.DRY_RUN
+                : RequestKind.POST;
     }
 }

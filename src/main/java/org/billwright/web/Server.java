@@ -59,7 +59,7 @@ public final class Server implements AutoCloseable {
         Javalin javalin = Javalin.create(config -> {
             config.jetty.modifyServer(jetty -> jetty.insertHandler(underWay));
             configure(config, filter, features);
-            meter(config);
+            addMetricsAndLimits(config);
             config.jetty.addConnector((jetty, http) -> connector(jetty, http, site));
         });
         try {
@@ -98,13 +98,13 @@ public final class Server implements AutoCloseable {
         config.http.compressionStrategy = CompressionStrategy.NONE;
         config.jsonMapper(new JavalinJackson(Json.MAPPER, false));
         ProblemResponses.install(config);
-        config.routes.before(Server::protect);
+        config.routes.before(Server::addSecurityHeaders);
         filter.addTo(config.routes);
         features.forEach(feature -> feature.addTo(config.routes));
     }
 
     /** Counts the work that comes in, and turns away what is too much. */
-    private static void meter(JavalinConfig config) {
+    private static void addMetricsAndLimits(JavalinConfig config) {
         Metrics metrics = new Metrics();
 
         config.requestLogger.http(metrics::answered);
@@ -123,7 +123,7 @@ public final class Server implements AutoCloseable {
     }
 
     /** Answers hold customers' data and partners' text, so a browser may neither keep nor run them. */
-    private static void protect(Context ctx) {
+    private static void addSecurityHeaders(Context ctx) {
         ctx.header("Cache-Control", "no-store")
                 .header("X-Content-Type-Options", "nosniff")
                 .header("Referrer-Policy", "same-origin")

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** X12's numbers, dates and times. The syntax check and {@link Segment} both ask here, so they cannot disagree. */
 public final class ElementValues {
     /** Longer than any numeric element, and short enough that no arithmetic on it is slow. */
-    private static final int LONGEST_NUMBER = 40;
+    private static final int MAX_NUMBER_LENGTH = 40;
 
     private ElementValues() {}
 
@@ -27,7 +27,7 @@ public final class ElementValues {
     private static boolean isNumber(String text, int points) {
         int sign = text.startsWith("-") || text.startsWith("+") ? 1 : 0;
         int digits = digits(text);
-        return digits > 0 && digits <= LONGEST_NUMBER && sign + points + digits == text.length();
+        return digits > 0 && digits <= MAX_NUMBER_LENGTH && sign + points + digits == text.length();
     }
 
     /** The length of a number, in which X12 counts neither the sign nor the point. */

@@ -8,7 +8,7 @@ public final class X12Characters {
     private static final char CTRL_Z = '\u001a';
     private static final char DELETE = '\u007f';
     private static final char CONTROL_PICTURES = '\u2400';
-    private static final int LONGEST_QUOTE = 40;
+    private static final int MAX_QUOTE_LENGTH = 40;
 
     private X12Characters() {}
 
@@ -54,11 +54,11 @@ public final class X12Characters {
     /** Text from a file as a message shows it: in quotes, on one line, and short. */
     public static String quoted(CharSequence text) {
         StringBuilder quote = new StringBuilder("\"");
-        for (int i = 0; i < Math.min(text.length(), LONGEST_QUOTE); i++) {
+        for (int i = 0; i < Math.min(text.length(), MAX_QUOTE_LENGTH); i++) {
             char c = text.charAt(i);
             quote.append(isLineBreak(c) ? ' ' : visible(c));
         }
-        return quote.append(text.length() > LONGEST_QUOTE ? "...\"" : "\"").toString();
+        return quote.append(text.length() > MAX_QUOTE_LENGTH ? "...\"" : "\"").toString();
     }
 
     public static String unwrapped(String text) {

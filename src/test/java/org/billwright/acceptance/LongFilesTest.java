@@ -3,7 +3,7 @@ package org.billwright.acceptance;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.billwright.kit.Cycle.JANUARY;
-import static org.billwright.ledger.history.History.MOST_EXPECTED;
+import static org.billwright.ledger.history.History.BATCH_SIZE;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -29,9 +29,9 @@ class LongFilesTest {
     private static final Customer KNOWN = Customer.in(Guide.PA);
 
     @ParameterizedTest
-    @ValueSource(ints = {2 * MOST_EXPECTED, 2 * MOST_EXPECTED + 1, 3 * MOST_EXPECTED - 1})
+    @ValueSource(ints = {2 * BATCH_SIZE, 2 * BATCH_SIZE + 1, 3 * BATCH_SIZE - 1})
     void eachLineOfALongRemittanceGetsItsOwnVerdict(int lines) {
-        List<Integer> unknown = List.of(1, MOST_EXPECTED, MOST_EXPECTED + 1, lines);
+        List<Integer> unknown = List.of(1, BATCH_SIZE, BATCH_SIZE + 1, lines);
         Document remittance = Remittances.of(IntStream.rangeClosed(1, lines)
                 .mapToObj(line -> Remittances.payment(unknown.contains(line) ? customer(line) : KNOWN, JANUARY, "0.01"))
                 .toArray(Remittances.Line[]::new));
@@ -52,12 +52,12 @@ class LongFilesTest {
 
     @Test
     void aTransactionIsHistoryForThoseAfterItInWhicheverBatchTheyAre() {
-        int originals = 3 * MOST_EXPECTED;
+        int originals = 3 * BATCH_SIZE;
         List<Document> file = new ArrayList<>();
         for (int number = 0; number < originals; number++) {
             file.add(Usages.monthly(customer(number), JANUARY));
         }
-        for (int number = originals - 1; number >= 0; number -= MOST_EXPECTED / 2) {
+        for (int number = originals - 1; number >= 0; number -= BATCH_SIZE / 2) {
             file.add(file.get(number));
         }
         file.add(1, file.get(0));

@@ -22,7 +22,7 @@ import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** What is recorded when a file comes a second time, or only on trial. */
+/** What is recorded when a file comes a second time, or in a dry run. */
 class RecordingTest {
     @AutoClose
     private final Product product = Product.open();

@@ -40,7 +40,7 @@ import org.billwright.x12.FuzzSettings;
 /** From bytes to verdicts and replies, over a month in which one of everything goes wrong. */
 @AddLifecycleHook(FuzzSettings.class)
 class WholeFilePropertiesTest {
-    private static final String USUAL_MARKS = "*>~";
+    private static final String DEFAULT_MARKS = "*>~";
 
     /** Stand for the usual delimiters as data, in a file that has other ones. */
     private static final String MARKS_AS_DATA = "\u2460\u2461\u2462";
@@ -76,7 +76,7 @@ class WholeFilePropertiesTest {
             @ForAll boolean crlf)
             throws IOException {
         String plain = text(month(guide));
-        String wrapped = StringUtils.replaceChars(plain.replace("\n", ""), USUAL_MARKS, marks)
+        String wrapped = StringUtils.replaceChars(plain.replace("\n", ""), DEFAULT_MARKS, marks)
                 .replaceAll("(?s)(.{" + column + "})", crlf ? "$1\r\n" : "$1\n");
         if (!VERDICTS.containsKey(guide)) {
             VERDICTS.put(guide, verdicts(judge(plain.getBytes(UTF_8))));
@@ -93,10 +93,11 @@ class WholeFilePropertiesTest {
             throws IOException {
         List<Document> documents = month(guide);
         edits.forEach(edit -> edit.applyTo(documents));
-        String asData = marks.equals(USUAL_MARKS) ? "   " : USUAL_MARKS;
+        String asData = marks.equals(DEFAULT_MARKS) ? "   " : DEFAULT_MARKS;
 
-        FileReport report = judge(StringUtils.replaceChars(text(documents), USUAL_MARKS + MARKS_AS_DATA, marks + asData)
-                .getBytes(UTF_8));
+        FileReport report =
+                judge(StringUtils.replaceChars(text(documents), DEFAULT_MARKS + MARKS_AS_DATA, marks + asData)
+                        .getBytes(UTF_8));
 
         assertThat(report.transactions()).hasSameSizeAs(documents);
         assertThat(report.replies()).containsKey("997");
@@ -124,7 +125,7 @@ class WholeFilePropertiesTest {
     /** Our own messages have colons and brackets in them. */
     @Provide
     Arbitrary<String> printableDelimiters() {
-        return Arbitraries.of(USUAL_MARKS, "|^!", ":\\)", "\u001d\u001f\u001c");
+        return Arbitraries.of(DEFAULT_MARKS, "|^!", ":\\)", "\u001d\u001f\u001c");
     }
 
     @Provide

@@ -17,8 +17,8 @@ import org.billwright.kit.Product;
 import org.billwright.ledger.accounts.ExceptionRow;
 import org.billwright.ledger.accounts.ExceptionStore;
 
-/** What an analyst can ask of a desk's ledger. Moments are written as for {@code --as-of}. */
-record AccountQueries(Product desk) {
+/** What an analyst can ask of a product's ledger. Moments are written as for {@code --as-of}. */
+record AccountQueries(Product product) {
     /** As in {@code invoice-unpaid 104.00}. */
     List<String> exceptions(String asOf) {
         return rows(asOf).stream()
@@ -35,15 +35,15 @@ record AccountQueries(Product desk) {
     }
 
     <T> T report(String asOf, Function<ExceptionReport, T> reader) {
-        try (ExceptionFinder exceptions = new ExceptionFinder(desk.ledger(), desk::ruleSet, Product.CLOCK);
-                ExceptionReport report =
-                        exceptions.find(new ExceptionScope(null, false, null, null, moment(asOf)), desk.overrides())) {
+        try (ExceptionFinder exceptions = new ExceptionFinder(product.ledger(), product::ruleSet, Product.CLOCK);
+                ExceptionReport report = exceptions.find(
+                        new ExceptionScope(null, false, null, null, moment(asOf)), product.overrides())) {
             return reader.apply(report);
         }
     }
 
     Statement statement(Customer customer, String asOf) {
-        return new StatementBuilder(desk.ledger(), desk.ruleSet(), desk.overrides())
+        return new StatementBuilder(product.ledger(), product.ruleSet(), product.overrides())
                 .of(null, false, customer.account(), moment(asOf));
     }
 
@@ -55,7 +55,7 @@ record AccountQueries(Product desk) {
     }
 
     Corrections corrections() {
-        return new Corrections(desk.ledger(), desk::ruleSet, Product.CLOCK);
+        return new Corrections(product.ledger(), product::ruleSet, Product.CLOCK);
     }
 
     private static Instant moment(String text) {

@@ -188,19 +188,19 @@ class PartnerRejectsTest {
     @OnBothDatabases
     void aPartialAcceptanceWithNoDetailTakesNothingBackUntilTheResendShowsWhich(Ledger ledger) {
         Product kept = Product.on(ledger);
-        AccountQueries keptBooks = new AccountQueries(kept);
+        AccountQueries storedAccounts = new AccountQueries(kept);
         kept.receive(both).isClean();
 
         Finding finding =
                 kept.judge(both.answer("AK9*P*2*2*1")).warns("partner-reject").fault();
 
         assertThat(finding.message()).contains("cannot be told which 1 of these 2", invoice.id(), second.id());
-        assertThat(keptBooks.exceptions(THAT_DAY)).containsExactly("reject-uncorrected");
-        assertThat(keptBooks.statement(customer).balance()).isEqualByComparingTo("104.00");
+        assertThat(storedAccounts.exceptions(THAT_DAY)).containsExactly("reject-uncorrected");
+        assertThat(storedAccounts.statement(customer).balance()).isEqualByComparingTo("104.00");
         kept.judge(invoice.sentAt("2026-02-03T09:30")).isRejected("duplicate", "ABN");
         kept.judge(invoice.sentAt("2026-02-03T15:00")).isClean();
-        assertThat(keptBooks.statement(customer).balance()).isEqualByComparingTo("104.00");
-        assertThat(keptBooks.exceptions(THAT_DAY)).isEmpty();
+        assertThat(storedAccounts.statement(customer).balance()).isEqualByComparingTo("104.00");
+        assertThat(storedAccounts.exceptions(THAT_DAY)).isEmpty();
         kept.judge(invoice.sentAt("2026-02-03T16:00")).isRejected("duplicate", "ABN");
     }
 

@@ -159,7 +159,7 @@ class RosterTest {
     private List<String> service() {
         return new AccountQueries(product)
                 .statement(customer).service().stream()
-                        .map(Statement.Stretch::words)
+                        .map(Statement.ServicePeriod::words)
                         .toList();
     }
 
@@ -178,12 +178,12 @@ class RosterTest {
         Path file = folder.resolve("roster.xlsx");
         try (XSSFWorkbook workbook = new XSSFWorkbook();
                 OutputStream out = Files.newOutputStream(file)) {
-            Sheet sheet = workbook.createSheet("Accounts");
-            sheet.createRow(0).createCell(0).setCellValue("Enrolled customers");
-            Row header = sheet.createRow(1);
+            Sheet store = workbook.createSheet("Accounts");
+            store.createRow(0).createCell(0).setCellValue("Enrolled customers");
+            Row header = store.createRow(1);
             header.createCell(0).setCellValue("Account");
             header.createCell(1).setCellValue("Start");
-            Row row = sheet.createRow(2);
+            Row row = store.createRow(2);
             row.createCell(0).setCellValue(account);
             row.getCell(0).setCellStyle(style(workbook, format));
             row.createCell(1).setCellValue(LocalDate.of(2025, 12, 15));

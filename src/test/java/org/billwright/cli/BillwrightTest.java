@@ -28,7 +28,7 @@ class BillwrightTest {
         public Integer call() throws IOException {
             switch (how) {
                 case "memory" -> throw new OutOfMemoryError("Java heap space");
-                case "wrapped" -> throw new IllegalStateException(BillwrightException.invalid("Mend it."));
+                case "wrapped" -> throw new IllegalStateException(BillwrightException.invalid("Fix it."));
                 case "file" -> throw new AccessDeniedException("out.xlsx");
                 case "stack" -> throw new StackOverflowError();
                 default -> throw new IllegalStateException("unforeseen");
@@ -39,7 +39,7 @@ class BillwrightTest {
     @ParameterizedTest
     @CsvSource({
         "memory,  -Xmx",
-        "wrapped, billwright: Mend it.",
+        "wrapped, billwright: Fix it.",
         "file,    out.xlsx cannot be used: this user has no permission",
         "stack,   a fault in Billwright",
         "bug,     a fault in Billwright"

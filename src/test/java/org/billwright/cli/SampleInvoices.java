@@ -5,7 +5,7 @@ import org.billwright.kit.Cycle;
 import org.billwright.kit.Document;
 import org.billwright.kit.Invoices;
 
-/** Invoices for the tests of the doors. Each totals 104.00 when it is right. */
+/** Invoices for the tests of commands and routes. Each totals 104.00 when it is right. */
 public final class SampleInvoices {
     private SampleInvoices() {}
 

@@ -145,10 +145,10 @@ public final class Product implements AutoCloseable {
         return evaluate(ledger, file.text(), true, EvaluationListener.NONE);
     }
 
-    /** As {@code --dry-run}, which needs a desk that keeps its ledger. */
+    /** As {@code --dry-run}, which needs a product with a stored ledger. */
     public FileReport tryOut(EdiFile file) {
-        try (Ledger trial = ledger.trial()) {
-            return evaluate(trial, file.text(), false, EvaluationListener.NONE);
+        try (Ledger dryRun = ledger.dryRun()) {
+            return evaluate(dryRun, file.text(), false, EvaluationListener.NONE);
         }
     }
 
@@ -167,7 +167,7 @@ public final class Product implements AutoCloseable {
         List<TransactionAssert> heard = new ArrayList<>();
         EvaluationListener listener = new EvaluationListener() {
             @Override
-            public void judged(EvaluatedTransaction evaluatedTransaction) {
+            public void evaluated(EvaluatedTransaction evaluatedTransaction) {
                 heard.add(new TransactionAssert(evaluatedTransaction.result()));
                 throw new CancellationException();
             }

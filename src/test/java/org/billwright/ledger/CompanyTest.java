@@ -34,7 +34,7 @@ class CompanyTest {
     private static final String STRANGER = Party.OTHER_SUPPLIER.duns();
 
     @OnBothDatabases
-    void theLatestStandsAndATrialSeesIt(TestStore store) {
+    void theLatestStandsAndADryRunSeesIt(TestStore store) {
         Ledger ledger = store.ledger();
         assertThat(ledger.company()).isEmpty();
         set(ledger, STRANGER);
@@ -48,8 +48,8 @@ class CompanyTest {
 
         assertThat(new CompanyLog(store.openAnother()).latest())
                 .contains(new CompanyLog.Change(company, "dana", LedgerFeeder.CLOCK.instant()));
-        try (Ledger trial = ledger.trial()) {
-            assertThat(trial.company().orElseThrow().duns()).containsExactly("990000101", "990000101AB12");
+        try (Ledger dryRun = ledger.dryRun()) {
+            assertThat(dryRun.company().orElseThrow().duns()).containsExactly("990000101", "990000101AB12");
         }
     }
 

@@ -60,10 +60,10 @@ class ConcurrencyTest {
         EvaluationRecord earlier = LedgerFeeder.record(ledger, Invoices.original(CUSTOMER, FEBRUARY));
 
         try (PausedFile paused = new PausedFile(ledger, List.of(INVOICE));
-                Ledger trial = store.openAnother().trial()) {
+                Ledger dryRun = store.openAnother().dryRun()) {
             assertThat(LedgerFeeder.all(ledger)).hasSize(1);
             assertThat(LedgerFeeder.replies(earlier)).contains("AK5*A");
-            assertThat(LedgerFeeder.verdicts(LedgerFeeder.record(trial, INVOICE)))
+            assertThat(LedgerFeeder.verdicts(LedgerFeeder.record(dryRun, INVOICE)))
                     .containsExactly("accepted");
             assertThat(LedgerFeeder.verdicts(paused.finish())).containsExactly("accepted");
         }

@@ -63,7 +63,7 @@ class EveryTableTest {
             Map<String, List<String>> rows = LedgerDump.of(store.ledger());
             rows.put("control_number_skip", List.of("{skipped=1000000}"));
             assertThat(rows)
-                    .allSatisfy((table, kept) -> assertThat(kept)
+                    .allSatisfy((table, stored) -> assertThat(stored)
                             .as("SampleLedger's rows in " + table)
                             .isNotEmpty());
 

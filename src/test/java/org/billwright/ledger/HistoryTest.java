@@ -21,24 +21,24 @@ import org.billwright.kit.Invoices;
 import org.billwright.ledger.accounts.Rosters;
 import org.billwright.ledger.evaluations.EvaluationRecord;
 
-/** Trials, amendments, voids and rosters, each as they stand now and as they stood then. */
+/** Dry runs, amendments, voids and rosters, each as they stand now and as they stood then. */
 class HistoryTest {
     private static final Customer CUSTOMER = Customer.newYork();
     private static final Document INVOICE = Invoices.original(CUSTOMER, JANUARY);
     private static final Document PARTNERS_REJECT = Advices.reject(CUSTOMER, INVOICE, "A13");
 
     @OnBothDatabases
-    void aTrialSeesTheLedgerAndItselfAndChangesNothing(Ledger ledger) {
+    void aDryRunSeesTheLedgerAndItselfAndChangesNothing(Ledger ledger) {
         LedgerFeeder.record(ledger, INVOICE);
         Map<String, List<String>> before = LedgerDump.of(ledger);
 
-        try (Ledger trial = ledger.trial()) {
-            assertThat(LedgerFeeder.verdicts(LedgerFeeder.record(trial, INVOICE)))
+        try (Ledger dryRun = ledger.dryRun()) {
+            assertThat(LedgerFeeder.verdicts(LedgerFeeder.record(dryRun, INVOICE)))
                     .containsExactly("rejected ABN");
-            LedgerFeeder.record(trial, PARTNERS_REJECT);
-            EvaluationRecord resent = LedgerFeeder.record(trial, INVOICE);
+            LedgerFeeder.record(dryRun, PARTNERS_REJECT);
+            EvaluationRecord resent = LedgerFeeder.record(dryRun, INVOICE);
             assertThat(LedgerFeeder.verdicts(resent)).containsExactly("accepted");
-            assertThat(LedgerFeeder.verdicts(LedgerFeeder.record(trial, INVOICE)))
+            assertThat(LedgerFeeder.verdicts(LedgerFeeder.record(dryRun, INVOICE)))
                     .containsExactly("rejected ABN");
             assertThat(LedgerFeeder.controlNumbers(resent)).isNotEmpty().allMatch(number -> number >= 100_000_000);
         }

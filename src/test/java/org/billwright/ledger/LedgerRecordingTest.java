@@ -43,12 +43,12 @@ class LedgerRecordingTest {
                 LedgerFeeder.submit(store.ledger(), file).record().evaluation().id();
         store.ledger().close();
 
-        EvaluationRecord kept = store.openAnother().evaluations().get(id);
+        EvaluationRecord stored = store.openAnother().evaluations().get(id);
 
-        assertThat(LedgerFeeder.source(kept)).isEqualTo(file);
-        assertThat(LedgerFeeder.verdicts(kept)).containsExactly("accepted", "rejected SUM");
-        assertThat(kept.replies()).extracting(Reply::set).containsExactly("997", "824");
-        assertThat(LedgerFeeder.replies(kept)).contains("AK9*A*2*2*2", "TED*848*SUM");
+        assertThat(LedgerFeeder.source(stored)).isEqualTo(file);
+        assertThat(LedgerFeeder.verdicts(stored)).containsExactly("accepted", "rejected SUM");
+        assertThat(stored.replies()).extracting(Reply::set).containsExactly("997", "824");
+        assertThat(LedgerFeeder.replies(stored)).contains("AK9*A*2*2*2", "TED*848*SUM");
     }
 
     @OnBothDatabases

@@ -19,7 +19,7 @@ class TokensTest {
         assertThat(tokens.everIssued()).isFalse();
 
         tokens.add(token, "digest", "seal");
-        assertThat(tokens.find("digest")).contains(new Tokens.Sealed(token, "seal"));
+        assertThat(tokens.find("digest")).contains(new Tokens.Credential(token, "seal"));
 
         tokens.revoke("gateway", "operator", NOON);
         assertThat(tokens.find("digest")).isEmpty();

@@ -18,7 +18,7 @@ import org.billwright.kit.EdiFile;
 import org.billwright.kit.Invoices;
 import org.junit.jupiter.api.Test;
 
-/** An analyst changes two rules, from export to restore. Each door says how it does the steps. */
+/** An analyst changes two rules, from export to restore. The command line, the API and the console each supply the steps. */
 public abstract class RuleChangeStory {
     private static final Customer BAKERY = Customer.newYork().rateReady();
     private static final Customer ELSEWHERE = Customer.pennsylvania().rateReady();

@@ -73,7 +73,7 @@ class ProblemResponsesTest {
 
     @ParameterizedTest
     @CsvSource({"INVALID,400", "NOT_FOUND,404", "CONFLICT,409", "TOO_LARGE,413", "UNAVAILABLE,503"})
-    void aRefusalIsAProblemDocument(String reason, int status) {
+    void anErrorIsAProblemDocument(String reason, int status) {
         TestServer.Answer answer = server.get("/refuse?reason=" + reason);
 
         assertThat(answer.problem(status)).isEqualTo("No.");

@@ -15,10 +15,10 @@ import java.util.regex.Pattern;
 public final class SampleReadings {
     private static final Pattern LINK = Pattern.compile("href=\"(/(?!assets/)[^\"#]*)");
 
-    private static final int MOST_OF_A_KIND = 2;
+    private static final int MAX_OF_A_KIND = 2;
 
     /** Each kind of transaction has a page of its own. */
-    private static final int MOST_TRANSACTIONS = 30;
+    private static final int MAX_TRANSACTIONS = 30;
 
     private SampleReadings() {}
 
@@ -101,7 +101,7 @@ public final class SampleReadings {
             while (link.find()) {
                 String address = link.group(1).replace("&amp;", "&");
                 String kind = address.replaceAll("/[A-Z0-9][^/?]*|=[^&]*", "");
-                int most = kind.equals("/results/transactions") ? MOST_TRANSACTIONS : MOST_OF_A_KIND;
+                int most = kind.equals("/results/transactions") ? MAX_TRANSACTIONS : MAX_OF_A_KIND;
                 if (readsTheLedger(address) && seen.add(address) && kinds.merge(kind, 1, Integer::sum) <= most) {
                     open.add(address);
                 }

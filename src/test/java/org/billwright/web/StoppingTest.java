@@ -32,7 +32,7 @@ class StoppingTest {
             try (HeldUpload upload = new HeldUpload(address, "/api/v1/evaluations", file)) {
                 CompletableFuture<Void> stopped =
                         CompletableFuture.runAsync(server::close, task -> new Thread(task).start());
-                HttpResponse<String> refusal = firstRefusal(address);
+                HttpResponse<String> refusal = firstError(address);
                 Thread.sleep(SILENCE_MILLIS);
                 String answer = upload.finish();
 
@@ -44,7 +44,7 @@ class StoppingTest {
         }
     }
 
-    private static HttpResponse<String> firstRefusal(URI address) throws Exception {
+    private static HttpResponse<String> firstError(URI address) throws Exception {
         HttpClient client = HttpClient.newHttpClient();
         HttpRequest health = HttpRequest.newBuilder(address.resolve("/health")).build();
         HttpResponse<String> response;

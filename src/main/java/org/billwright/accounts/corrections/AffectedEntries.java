@@ -18,7 +18,7 @@ import org.billwright.ledger.evaluations.TransactionResult;
  * @param entry the transaction or line that was named
  * @param lines of the transaction, if the whole was named
  */
-record AffectedEntries(LedgerPartition book, Entry transaction, Entry entry, List<Entry> lines) {
+record AffectedEntries(LedgerPartition partition, Entry transaction, Entry entry, List<Entry> lines) {
     static AffectedEntries of(
             CorrectionTarget target, EvaluationRecord file, TransactionResult result, CorrectionRecording ledger) {
         if (ledger.voided(file)) {
@@ -28,7 +28,7 @@ record AffectedEntries(LedgerPartition book, Entry transaction, Entry entry, Lis
         Entry transaction = ledger.transaction(file, target.transaction()).orElseThrow();
         LedgerPartition partition = new LedgerPartition(
                 Objects.requireNonNull(result.utility()), result.receipt().test());
-        List<Entry> lines = ledger.survey().history().linesOf(transaction).stream()
+        List<Entry> lines = ledger.snapshot().history().linesOf(transaction).stream()
                 .sorted(Comparator.comparingLong(Entry::id))
                 .toList();
         Integer line = target.line();

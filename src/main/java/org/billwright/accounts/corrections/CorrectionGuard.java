@@ -20,15 +20,15 @@ import org.billwright.tables.UtilityProfile;
 /** Asks the rules whether a correction would count something twice. */
 record CorrectionGuard(LedgerSnapshot snapshot, RuleSet ruleSet, UtilityProfile utility, LedgerPartition partition) {
 
-    Optional<Remark.Obstacle> toPosting(Entry entry) {
-        return ask(new Proposal(entry, true), snapshot.stops().facts(partition, entry));
+    Optional<Remark.Obstacle> obstacleToPosting(Entry entry) {
+        return ask(new Proposal(entry, true), snapshot.rejections().facts(partition, entry));
     }
 
-    Optional<Remark.Obstacle> toRejecting(Entry entry) {
+    Optional<Remark.Obstacle> obstacleToRejecting(Entry entry) {
         return ask(new Proposal(entry, false), List.of());
     }
 
-    BillwrightException refusal(Correction.Action action, Remark.Obstacle obstacle) {
+    BillwrightException error(Correction.Action action, Remark.Obstacle obstacle) {
         Entry evidence = obstacle.evidence();
         Source source =
                 Objects.requireNonNull(snapshot.sources(List.of(evidence.id())).get(evidence.id()));

@@ -38,11 +38,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Corrections {
     /** What a correction of a transaction has to hand while the ledger is its own. */
-    private record Case(
-            AffectedEntries subject,
-            CorrectionReplyWriter afterword,
-            CorrectionGuard obstacles,
-            CorrectionRecording ledger,
+    private record Context(
+            AffectedEntries affected,
+            CorrectionReplyWriter replies,
+            CorrectionGuard guard,
+            CorrectionRecording recording,
             Instant now) {}
 
     private final Ledger ledger;
@@ -79,7 +79,7 @@ public final class Corrections {
                     "A hold is on the whole transaction. Reject any line that is wrong, and then release the whole.");
         }
         return correct(target, held -> {
-            AffectedEntries affected = held.subject;
+            AffectedEntries affected = held.affected;
             if (affected.entry().standing() != Standing.HELD) {
                 throw BillwrightException.conflict(affected.state() + ", not held, so there is nothing to release.");
             }
@@ -90,27 +90,28 @@ public final class Corrections {
     /** Rejects what is held or accepted, which takes back its posting. */
     public Correction reject(CorrectionTarget target, RejectReason reason, Attribution by) {
         return correct(target, posted -> {
-            AffectedEntries affected = posted.subject;
+            AffectedEntries affected = posted.affected;
             Entry entry = affected.entry();
-            refuseAnswers(affected);
+            requireNoAnswer(affected);
             if (!entry.posted()) {
                 throw BillwrightException.conflict(affected.state() + " already.");
             }
-            posted.obstacles.toRejecting(entry).ifPresent(obstacle -> {
-                throw posted.obstacles.refusal(Correction.Action.REJECT, obstacle);
+            posted.guard.obstacleToRejecting(entry).ifPresent(obstacle -> {
+                throw posted.guard.error(Correction.Action.REJECT, obstacle);
             });
-            String code = reason.code() != null ? reason.code() : codeOfHold(entry, posted.ledger);
-            Optional<CorrectionRecording.Letter> letter = posted.afterword.reject(
+            String code = reason.code() != null ? reason.code() : codeOfHold(entry, posted.recording);
+            Optional<CorrectionRecording.CorrectionReply> reply = posted.replies.reject(
                     entry.item().line(),
                     code,
                     reason.resend() ? Instruction.RESEND : Instruction.DO_NOT_RESEND,
                     Objects.requireNonNullElse(reason.note(), by.reason()),
-                    posted.ledger,
+                    posted.recording,
                     posted.now);
             Map<Entry, Standing> changes = all(affected.standing(Standing.HELD, Standing.ACCEPTED), Standing.REJECTED);
-            return posted.ledger.enter(
-                    new CorrectionRecording.Decided(Correction.Action.REJECT, entry, changes, code, reason.resend()),
-                    letter.orElse(null),
+            return posted.recording.enter(
+                    new CorrectionRecording.StandingChange(
+                            Correction.Action.REJECT, entry, changes, code, reason.resend()),
+                    reply.orElse(null),
                     by,
                     posted.now);
         });
@@ -119,8 +120,8 @@ public final class Corrections {
     /** Accepts what was rejected, by the rules, a person or the partner. Lines that are posted elsewhere are left out. */
     public Correction accept(CorrectionTarget target, Attribution by) {
         return correct(target, refused -> {
-            AffectedEntries affected = refused.subject;
-            refuseAnswers(affected);
+            AffectedEntries affected = refused.affected;
+            requireNoAnswer(affected);
             List<Entry> open = affected.standing(Standing.REJECTED, Standing.REVERSED);
             if (open.isEmpty() || (affected.entry().standing() == Standing.HELD)) {
                 throw BillwrightException.conflict(affected.state()
@@ -131,11 +132,11 @@ public final class Corrections {
             for (Entry entry : open) {
                 Optional<Remark.Obstacle> obstacle =
                         entry.item().whole() || entry.item().kind().linesStandAlone()
-                                ? refused.obstacles.toPosting(entry)
+                                ? refused.guard.obstacleToPosting(entry)
                                 : Optional.empty();
                 obstacle.ifPresent(obstacles::add);
                 if (obstacle.isPresent() && (entry.item().whole() || obstacles.size() == open.size())) {
-                    throw refused.obstacles.refusal(Correction.Action.ACCEPT, obstacles.get(0));
+                    throw refused.guard.error(Correction.Action.ACCEPT, obstacles.get(0));
                 }
                 boolean stillHeld = affected.transaction().standing() == Standing.HELD;
                 changes.put(
@@ -156,8 +157,8 @@ public final class Corrections {
             if (recording.voided(file)) {
                 throw BillwrightException.conflict("This file is void already.");
             }
-            VoidImpact impact = recording.voiding(file);
-            impact.reliantResend().ifPresent(resend -> {
+            VoidImpact impact = recording.impactOfVoiding(file);
+            impact.dependentResend().ifPresent(resend -> {
                 throw BillwrightException.conflict(
                         "This file was sent again as evaluation %s (%s), which left out the lines that this one had posted. Void that one first, or those lines would be lost."
                                 .formatted(resend.evaluation(), resend.file()));
@@ -165,11 +166,11 @@ public final class Corrections {
             List<VoidImpact.Reversed> reversed = impact.reversed();
             Set<Long> replaced = reversed.stream()
                     .filter(each -> new CorrectionGuard(
-                                    recording.survey(),
+                                    recording.snapshot(),
                                     ruleSet,
-                                    utilities.byId(each.book().utility()),
-                                    each.book())
-                            .toPosting(each.entry())
+                                    utilities.byId(each.partition().utility()),
+                                    each.partition())
+                            .obstacleToPosting(each.entry())
                             .isPresent())
                     .map(each -> each.entry().id())
                     .collect(Collectors.toSet());
@@ -182,36 +183,36 @@ public final class Corrections {
     }
 
     /** The file is read again before the ledger is taken, since that may take seconds. */
-    private Correction correct(CorrectionTarget target, Function<Case, Correction> decision) {
+    private Correction correct(CorrectionTarget target, Function<Context, Correction> decision) {
         EvaluationRecord file = ledger.evaluations().get(target.evaluation());
         TransactionResult result = file.transaction(target.transaction())
                 .orElseThrow(() -> BillwrightException.notFound(
                         "There is no transaction " + target.transaction() + " in this file, which has "
                                 + file.evaluation().counts().total() + "."));
-        refuseUnjudged(result);
+        requireVerdict(result);
         RuleSet ruleSet = inForce.get();
         CorrectionReplyWriter writer = CorrectionReplyWriter.on(file, result, ruleSet);
         return ledger.corrections().correct(recording -> {
             AffectedEntries affected = AffectedEntries.of(target, file, result, recording);
-            return decision.apply(new Case(
+            return decision.apply(new Context(
                     affected,
                     writer,
-                    new CorrectionGuard(recording.survey(), ruleSet, writer.utility(), affected.book()),
+                    new CorrectionGuard(recording.snapshot(), ruleSet, writer.utility(), affected.partition()),
                     recording,
                     clock.instant()));
         });
     }
 
     private static Correction post(
-            Case decided, Correction.Action action, Map<Entry, Standing> changes, Attribution by) {
-        return decided.ledger.enter(
-                new CorrectionRecording.Decided(action, decided.subject.entry(), changes, null, true),
-                decided.afterword.accept(decided.ledger, decided.now).orElse(null),
+            Context decided, Correction.Action action, Map<Entry, Standing> changes, Attribution by) {
+        return decided.recording.enter(
+                new CorrectionRecording.StandingChange(action, decided.affected.entry(), changes, null, true),
+                decided.replies.accept(decided.recording, decided.now).orElse(null),
                 by,
                 decided.now);
     }
 
-    private static void refuseUnjudged(TransactionResult result) {
+    private static void requireVerdict(TransactionResult result) {
         if (AllowedCorrections.brokeSyntax(result)) {
             throw BillwrightException.conflict(
                     "This transaction breaks the X12 syntax, so its content cannot be trusted, and its 997 has rejected it. Ask the sender for a corrected one.");
@@ -222,7 +223,7 @@ public final class Corrections {
         }
     }
 
-    private static void refuseAnswers(AffectedEntries affected) {
+    private static void requireNoAnswer(AffectedEntries affected) {
         String set = affected.entry().item().set();
         if (AllowedCorrections.isAnswer(affected.entry().item().kind())) {
             throw BillwrightException.conflict(
@@ -232,8 +233,9 @@ public final class Corrections {
     }
 
     private static String codeOfHold(Entry entry, CorrectionRecording ledger) {
-        List<Finding> holds =
-                entry.standing() == Standing.HELD ? ledger.survey().stops().causes(entry) : List.of();
+        List<Finding> holds = entry.standing() == Standing.HELD
+                ? ledger.snapshot().rejections().causes(entry)
+                : List.of();
         return holds.stream()
                 .map(Finding::code)
                 .filter(Objects::nonNull)

@@ -24,7 +24,7 @@ import org.billwright.tables.Utilities;
  * a report's first page costs a pass over the ledger. Safe to share between threads.
  */
 public final class ExceptionFinder implements AutoCloseable {
-    private static final int MOST_KEPT = 8;
+    private static final int MAX_CACHED = 8;
 
     /** How long a report as of now still counts as that. */
     private static final Duration FRESH = Duration.ofMinutes(5);
@@ -32,17 +32,17 @@ public final class ExceptionFinder implements AutoCloseable {
     /** What a report rests on, beside its scope. */
     private record Basis(List<Long> revision, String ruleSet, Overrides overrides) {}
 
-    private record Kept(ExceptionScope asked, Basis basis, Instant madeAt, ExceptionReport report) {}
+    private record CachedReport(ExceptionScope asked, Basis basis, Instant madeAt, ExceptionReport report) {}
 
     private final Ledger ledger;
     private final Supplier<RuleSet> inForce;
     private final Clock clock;
 
     /** The latest first. */
-    private final Deque<Kept> kept = new ArrayDeque<>();
+    private final Deque<CachedReport> cache = new ArrayDeque<>();
 
     /** Passes take turns, so that a page that is reloaded meanwhile waits for the report instead of starting another. */
-    private final Object pass = new Object();
+    private final Object scanLock = new Object();
 
     public ExceptionFinder(Ledger ledger, Supplier<RuleSet> inForce, Clock clock) {
         this.ledger = ledger;
@@ -53,56 +53,57 @@ public final class ExceptionFinder implements AutoCloseable {
     /** The caller closes the report. */
     public ExceptionReport find(ExceptionScope asked, Overrides overrides) {
         RuleSet ruleSet = inForce.get();
-        PartyLookup directory = new PartyLookup(ruleSet.tables(), overrides);
+        PartyLookup parties = new PartyLookup(ruleSet.tables(), overrides);
         ExceptionScope scope = new ExceptionScope(
                 asked.utility() == null
                         ? null
                         : ruleSet.tables().utilities().byId(asked.utility()).id(),
                 asked.test(),
-                asked.supplier() == null ? null : directory.supplierKey(asked.supplier()),
+                asked.supplier() == null ? null : parties.supplierKey(asked.supplier()),
                 asked.account(),
                 asked.asOf());
         if (scope.account() != null) {
-            if (!ledger.accounts().booksOf(scope.account()).stream()
+            if (!ledger.accounts().partitionsOf(scope.account()).stream()
                     .anyMatch(partition -> partition.test() == scope.test()
                             && (scope.utility() == null || partition.utility().equals(scope.utility())))) {
                 throw BillwrightException.notFound(
                         "The ledger has no such account. Give its number as transactions do, with its leading zeros.");
             }
-            return sweep(scope, ruleSet, overrides);
+            return scan(scope, ruleSet, overrides);
         }
-        Basis basis = new Basis(ledger.survey(clock.instant(), LedgerSnapshot::revision), ruleSet.version(), overrides);
-        return recall(scope, basis).orElseGet(() -> {
-            synchronized (pass) {
-                return recall(scope, basis).orElseGet(() -> keep(scope, basis, sweep(scope, ruleSet, overrides)));
+        Basis basis =
+                new Basis(ledger.snapshot(clock.instant(), LedgerSnapshot::revision), ruleSet.version(), overrides);
+        return cached(scope, basis).orElseGet(() -> {
+            synchronized (scanLock) {
+                return cached(scope, basis).orElseGet(() -> addToCache(scope, basis, scan(scope, ruleSet, overrides)));
             }
         });
     }
 
     @Override
     public synchronized void close() {
-        kept.forEach(each -> each.report.close());
-        kept.clear();
+        cache.forEach(each -> each.report.close());
+        cache.clear();
     }
 
-    private ExceptionReport sweep(ExceptionScope scope, RuleSet ruleSet, Overrides overrides) {
+    private ExceptionReport scan(ExceptionScope scope, RuleSet ruleSet, Overrides overrides) {
         Instant asOf = Objects.requireNonNullElse(scope.asOf(), clock.instant()).truncatedTo(ChronoUnit.SECONDS);
         Utilities utilities = ruleSet.tables().utilities().with(overrides);
-        ExceptionStore sheet = new ExceptionStore();
+        ExceptionStore store = new ExceptionStore();
         try {
-            return ledger.survey(asOf, snapshot -> {
-                ExceptionReportBuilder draft = new ExceptionReportBuilder(snapshot, sheet);
+            return ledger.snapshot(asOf, snapshot -> {
+                ExceptionReportBuilder draft = new ExceptionReportBuilder(snapshot, store);
                 new ExceptionScan(snapshot, ruleSet, utilities, scope, draft).run();
                 return draft.finish(asOf, ruleSet.version());
             });
         } catch (RuntimeException e) {
-            sheet.close();
+            store.close();
             throw e;
         }
     }
 
-    private synchronized Optional<ExceptionReport> recall(ExceptionScope scope, Basis basis) {
-        return kept.stream()
+    private synchronized Optional<ExceptionReport> cached(ExceptionScope scope, Basis basis) {
+        return cache.stream()
                 .filter(each -> each.basis.equals(basis))
                 .filter(each -> scope.asOf() == null
                         ? each.asked.equals(scope) && clock.instant().isBefore(each.madeAt.plus(FRESH))
@@ -111,10 +112,10 @@ public final class ExceptionFinder implements AutoCloseable {
                 .map(each -> each.report.shared());
     }
 
-    private synchronized ExceptionReport keep(ExceptionScope scope, Basis basis, ExceptionReport report) {
-        kept.addFirst(new Kept(scope, basis, clock.instant(), report));
-        if (kept.size() > MOST_KEPT) {
-            kept.removeLast().report.close();
+    private synchronized ExceptionReport addToCache(ExceptionScope scope, Basis basis, ExceptionReport report) {
+        cache.addFirst(new CachedReport(scope, basis, clock.instant(), report));
+        if (cache.size() > MAX_CACHED) {
+            cache.removeLast().report.close();
         }
         return report.shared();
     }

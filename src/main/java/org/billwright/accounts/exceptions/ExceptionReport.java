@@ -20,16 +20,16 @@ public final class ExceptionReport implements AutoCloseable {
     private final String ruleSet;
     private final List<ExceptionTotal> totals;
     private final List<String> notes;
-    private final ExceptionStore sheet;
+    private final ExceptionStore store;
     private final AtomicInteger holders = new AtomicInteger(1);
 
     ExceptionReport(
-            Instant asOf, String ruleSet, List<ExceptionTotal> totals, List<String> notes, ExceptionStore sheet) {
+            Instant asOf, String ruleSet, List<ExceptionTotal> totals, List<String> notes, ExceptionStore store) {
         this.asOf = asOf;
         this.ruleSet = ruleSet;
         this.totals = totals;
         this.notes = notes;
-        this.sheet = sheet;
+        this.store = store;
     }
 
     public Instant asOf() {
@@ -63,20 +63,20 @@ public final class ExceptionReport implements AutoCloseable {
 
     public List<ExceptionRow> page(Collection<ExceptionKind> kinds, ExceptionStore.Order order, int offset, int limit) {
         List<ExceptionRow> rows = new ArrayList<>();
-        sheet.read(orAll(kinds), order, offset, limit, rows::add);
+        store.read(orAll(kinds), order, offset, limit, rows::add);
         return rows;
     }
 
     /** Passes on the first so many rows, one at a time. */
     public void forEach(
             Collection<ExceptionKind> kinds, ExceptionStore.Order order, long limit, Consumer<ExceptionRow> each) {
-        sheet.read(orAll(kinds), order, 0, limit, each);
+        store.read(orAll(kinds), order, 0, limit, each);
     }
 
     @Override
     public void close() {
         if (holders.decrementAndGet() == 0) {
-            sheet.close();
+            store.close();
         }
     }
 

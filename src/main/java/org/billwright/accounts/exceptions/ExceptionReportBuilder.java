@@ -38,18 +38,18 @@ final class ExceptionReportBuilder {
             long age,
             @Nullable Origin origin) {}
 
-    private record Blind(PartnerTraffic.Pair pair, Remark.Unwatched unwatched) {}
+    private record UnwatchedKey(PartnerTraffic.Pair pair, Remark.Unwatched unwatched) {}
 
     private final LedgerSnapshot snapshot;
-    private final ExceptionStore sheet;
+    private final ExceptionStore store;
     private final List<Waiting> waiting = new ArrayList<>();
     private final Map<ExceptionKind, ExceptionTotal> totals = new EnumMap<>(ExceptionKind.class);
-    private final Map<Blind, Long> unwatched = new LinkedHashMap<>();
+    private final Map<UnwatchedKey, Long> unwatched = new LinkedHashMap<>();
     private final List<String> notes = new ArrayList<>();
 
-    ExceptionReportBuilder(LedgerSnapshot snapshot, ExceptionStore sheet) {
+    ExceptionReportBuilder(LedgerSnapshot snapshot, ExceptionStore store) {
         this.snapshot = snapshot;
-        this.sheet = sheet;
+        this.store = store;
     }
 
     /** The origin is null for the remarks on entries. */
@@ -58,8 +58,8 @@ final class ExceptionReportBuilder {
             if (remark instanceof Remark.Raised raised) {
                 waiting.add(
                         new Waiting(pair, raised, review.age(raised.concern().since()), origin));
-            } else if (remark instanceof Remark.Unwatched blind) {
-                unwatched.merge(new Blind(pair, blind), 1L, Long::sum);
+            } else if (remark instanceof Remark.Unwatched key) {
+                unwatched.merge(new UnwatchedKey(pair, key), 1L, Long::sum);
             }
         }
         if (waiting.size() >= BATCH) {
@@ -73,16 +73,16 @@ final class ExceptionReportBuilder {
 
     ExceptionReport finish(Instant asOf, String ruleSet) {
         flush();
-        unwatched.forEach((blind, count) -> notes.add(String.format(
+        unwatched.forEach((key, count) -> notes.add(String.format(
                 Locale.ROOT,
                 "%s: %,d %s at %s for supplier %s, because %s.",
-                blind.unwatched.kind().title(),
+                key.unwatched.kind().title(),
                 count,
                 count == 1 ? "possible case is left out" : "possible cases are left out",
-                blind.pair.book().utility(),
-                Objects.toString(blind.pair.supplier(), "(not stated)"),
-                blind.unwatched.reason())));
-        return new ExceptionReport(asOf, ruleSet, List.copyOf(totals.values()), List.copyOf(notes), sheet);
+                key.pair.partition().utility(),
+                Objects.toString(key.pair.supplier(), "(not stated)"),
+                key.unwatched.reason())));
+        return new ExceptionReport(asOf, ruleSet, List.copyOf(totals.values()), List.copyOf(notes), store);
     }
 
     private void flush() {
@@ -93,7 +93,7 @@ final class ExceptionReportBuilder {
         List<ExceptionRow> rows =
                 waiting.stream().map(each -> row(each, sources)).toList();
         rows.forEach(row -> totals.merge(row.exception(), ExceptionTotal.of(row), ExceptionTotal::plus));
-        sheet.add(rows);
+        store.add(rows);
         waiting.clear();
     }
 
@@ -102,7 +102,7 @@ final class ExceptionReportBuilder {
         Origin origin = waiting.origin != null ? waiting.origin : origin(concern, sources);
         return new ExceptionRow(
                 concern.kind(),
-                waiting.pair.book().utility(),
+                waiting.pair.partition().utility(),
                 waiting.pair.supplier(),
                 origin.account,
                 origin.set,

@@ -28,7 +28,7 @@ final class ExceptionScan {
     private final RuleSet ruleSet;
     private final Utilities utilities;
     private final ExceptionScope scope;
-    private final ExceptionReportBuilder draft;
+    private final ExceptionReportBuilder builder;
     private final Map<PartnerTraffic.Pair, Review> reviews = new HashMap<>();
 
     ExceptionScan(
@@ -36,33 +36,33 @@ final class ExceptionScan {
             RuleSet ruleSet,
             Utilities utilities,
             ExceptionScope scope,
-            ExceptionReportBuilder draft) {
+            ExceptionReportBuilder builder) {
         this.snapshot = snapshot;
         this.ruleSet = ruleSet;
         this.utilities = utilities;
         this.scope = scope;
-        this.draft = draft;
+        this.builder = builder;
     }
 
     void run() {
-        List<LedgerPartition> books = books();
+        List<LedgerPartition> partitions = partitions();
         String account = scope.account();
-        for (LedgerPartition partition : books) {
+        for (LedgerPartition partition : partitions) {
             if (account == null) {
                 snapshot.accounts(partition, history -> review(partition, history));
             } else {
                 review(partition, snapshot.history().account(partition, account, null));
             }
         }
-        if (account == null && !books.isEmpty()) {
-            snapshot.looseEnds(
+        if (account == null && !partitions.isEmpty()) {
+            snapshot.entriesWithoutAccount(
                     scope.test(),
                     loose -> decide(
                             new PartnerTraffic.Pair(
-                                    loose.book(), loose.entry().item().supplier()),
-                            () -> stopped(loose.book(), loose.entry()),
+                                    loose.partition(), loose.entry().item().supplier()),
+                            () -> stopped(loose.partition(), loose.entry()),
                             null));
-            snapshot.partnerships()
+            snapshot.partnerTraffic()
                     .unacknowledged(
                             scope.test(),
                             open -> decide(
@@ -77,9 +77,9 @@ final class ExceptionScan {
     /** Such a reject may be all that the ledger has of its two parties. */
     private void review(UnresolvedRejects.Listed listed) {
         UnresolvedRejects.Answer answer = listed.answer();
-        PartnerTraffic.Pair pair = new PartnerTraffic.Pair(answer.book(), answer.supplier());
+        PartnerTraffic.Pair pair = new PartnerTraffic.Pair(answer.partition(), answer.supplier());
         if (inScope(pair)
-                && utilities.find(pair.book().utility()).isPresent()
+                && utilities.find(pair.partition().utility()).isPresent()
                 && (scope.account() == null || scope.account().equals(answer.account()))) {
             reviews.putIfAbsent(pair, new Review(snapshot.asOf(), Map.of(), Set.of()));
             decide(
@@ -91,17 +91,17 @@ final class ExceptionScan {
     }
 
     private boolean inScope(PartnerTraffic.Pair pair) {
-        return pair.book().test() == scope.test()
-                && (scope.utility() == null || pair.book().utility().equals(scope.utility()))
+        return pair.partition().test() == scope.test()
+                && (scope.utility() == null || pair.partition().utility().equals(scope.utility()))
                 && (scope.supplier() == null || scope.supplier().equals(pair.supplier()));
     }
 
     /** Keeps the pairs that are in scope, and says what else the user may have meant. */
-    private List<LedgerPartition> books() {
-        Map<PartnerTraffic.Pair, Review> all = snapshot.partnerships().reviews();
+    private List<LedgerPartition> partitions() {
+        Map<PartnerTraffic.Pair, Review> all = snapshot.partnerTraffic().reviews();
         Set<String> unlisted = new TreeSet<>();
         all.forEach((pair, review) -> {
-            String utility = pair.book().utility();
+            String utility = pair.partition().utility();
             if (inScope(pair)) {
                 if (utilities.find(utility).isPresent()) {
                     reviews.put(pair, review);
@@ -110,11 +110,12 @@ final class ExceptionScan {
                 }
             }
         });
-        unlisted.forEach(utility -> draft.note("The ledger has transactions of " + utility
+        unlisted.forEach(utility -> builder.note("The ledger has transactions of " + utility
                 + ", which is not in the utilities table. They are left out."));
         if (reviews.isEmpty() && unlisted.isEmpty()) {
-            boolean other = all.keySet().stream().anyMatch(pair -> pair.book().test() != scope.test());
-            draft.note(
+            boolean other =
+                    all.keySet().stream().anyMatch(pair -> pair.partition().test() != scope.test());
+            builder.note(
                     "By then the ledger had no such " + (scope.test() ? "test" : "production") + " traffic to look at."
                             + (other
                                     ? " It does have " + (scope.test() ? "production" : "test")
@@ -122,7 +123,7 @@ final class ExceptionScan {
                                     : ""));
         }
         return reviews.keySet().stream()
-                .map(PartnerTraffic.Pair::book)
+                .map(PartnerTraffic.Pair::partition)
                 .distinct()
                 .sorted(Comparator.comparing(LedgerPartition::utility))
                 .toList();
@@ -143,8 +144,8 @@ final class ExceptionScan {
     }
 
     private List<Object> stopped(LedgerPartition partition, Entry entry) {
-        RejectionLookup rejections = snapshot.stops();
-        return rejections.standsApart(entry) ? rejections.facts(partition, entry) : List.of();
+        RejectionLookup rejections = snapshot.rejections();
+        return rejections.stoppedByItself(entry) ? rejections.facts(partition, entry) : List.of();
     }
 
     private void decide(
@@ -153,10 +154,10 @@ final class ExceptionScan {
         List<Object> facts = review == null ? new ArrayList<>() : new ArrayList<>(subject.get());
         if (review != null && !facts.isEmpty()) {
             facts.add(review);
-            draft.add(
+            builder.add(
                     pair,
                     review,
-                    ruleSet.review().decide(utilities.byId(pair.book().utility()), facts, Remark.class),
+                    ruleSet.review().decide(utilities.byId(pair.partition().utility()), facts, Remark.class),
                     origin);
         }
     }

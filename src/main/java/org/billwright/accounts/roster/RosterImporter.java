@@ -16,7 +16,7 @@ import org.billwright.tables.read.TableFile;
 
 /** Gives the ledger a utility's accounts from a CSV file or a workbook of any length, in flat memory. */
 public final class RosterImporter {
-    private static final int MOST_CONTRADICTIONS_NAMED = 10;
+    private static final int MAX_CONTRADICTIONS_NAMED = 10;
 
     private final Tables tables;
     private final Clock clock;
@@ -49,7 +49,7 @@ public final class RosterImporter {
                         new Rosters.Import(partition, roster.full(), roster.name(), clock.instant(), roster.author()),
                         accounts -> read(roster, seen, accounts));
         List<String> notes = seen.all();
-        List<String> contradicted = ledger.accounts().contradictedInLatestRoster(partition, MOST_CONTRADICTIONS_NAMED);
+        List<String> contradicted = ledger.accounts().contradictedInLatestRoster(partition, MAX_CONTRADICTIONS_NAMED);
         if (!contradicted.isEmpty()) {
             notes.add("Some accounts have two bill options for the same time, among them "
                     + String.join(", ", contradicted) + ". Give their rows start and end dates, and import again.");
@@ -58,9 +58,9 @@ public final class RosterImporter {
     }
 
     private void read(RosterFile roster, RosterWarnings notes, Consumer<RosterAccount> accounts) {
-        PartyLookup directory = new PartyLookup(tables, Overrides.NONE);
+        PartyLookup parties = new PartyLookup(tables, Overrides.NONE);
         TableFile.read(roster.file(), roster.name(), RosterTable.TABLE, tables, row -> {
-            RosterAccount account = RosterTable.account(row, directory);
+            RosterAccount account = RosterTable.account(row, parties);
             notes.see(row, account);
             accounts.accept(account);
         });

@@ -18,7 +18,7 @@ import org.billwright.tables.sheets.MisreadCellException;
 /** The columns of a roster, under the names and in the words that billing systems export them. */
 final class RosterTable {
     /** REF02 holds no more. */
-    private static final int LONGEST_ACCOUNT = 30;
+    private static final int MAX_ACCOUNT_LENGTH = 30;
 
     /** Account numbers are printed on bills with these, and travel in X12 without. */
     private static final Pattern PUNCTUATION = Pattern.compile("[-./ ]");
@@ -74,7 +74,7 @@ final class RosterTable {
 
     private RosterTable() {}
 
-    static RosterAccount account(Row row, PartyLookup directory) {
+    static RosterAccount account(Row row, PartyLookup parties) {
         LocalDate start = row.find(START);
         LocalDate end = row.find(END);
         if (start != null && end != null && end.isBefore(start)) {
@@ -82,13 +82,13 @@ final class RosterTable {
                     END, "Service ends on " + end + ", before it starts on " + start + ". Correct one of the dates.");
         }
         String supplier = row.find(SUPPLIER);
-        if (supplier != null && directory.isUtility(supplier)) {
+        if (supplier != null && parties.isUtility(supplier)) {
             throw row.invalid(SUPPLIER, supplier + " is a utility's DUNS number. Give the supplier's.");
         }
         return new RosterAccount(
                 number(row),
                 row.find(COMMODITY),
-                supplier == null ? null : directory.supplierKey(supplier),
+                supplier == null ? null : parties.supplierKey(supplier),
                 Terms.of(row.find(BILL_OPTION), row.find(BUDGET), row.find(RESIDENTIAL)),
                 start,
                 end);
@@ -101,12 +101,12 @@ final class RosterTable {
     private static String number(Row row) {
         String typed = row.get(ACCOUNT);
         String number = withoutPunctuation(typed);
-        if (number.length() > LONGEST_ACCOUNT
+        if (number.length() > MAX_ACCOUNT_LENGTH
                 || !NUMBER.matcher(number).matches()
                 || WORD.matcher(typed).find()) {
             throw row.invalid(
                     ACCOUNT,
-                    "This is not an account number, which has up to " + LONGEST_ACCOUNT
+                    "This is not an account number, which has up to " + MAX_ACCOUNT_LENGTH
                             + " digits and letters. Correct it, or delete the row if it is a total or a remark.");
         }
         return number.toUpperCase(Locale.ROOT);

@@ -58,10 +58,10 @@ public final class StatementBuilder {
      */
     public Statement of(@Nullable String utility, boolean test, String account, @Nullable Instant asOf) {
         Utilities utilities = ruleSet.tables().utilities().with(overrides);
-        LedgerPartition partition =
-                bookOf(account, utility == null ? null : utilities.byId(utility).id(), test);
+        LedgerPartition partition = partitionOf(
+                account, utility == null ? null : utilities.byId(utility).id(), test);
         UtilityProfile profile = utilities.byId(partition.utility());
-        return ledger.survey(Objects.requireNonNullElse(asOf, Instant.MAX), snapshot -> {
+        return ledger.snapshot(Objects.requireNonNullElse(asOf, Instant.MAX), snapshot -> {
             AccountHistory history = snapshot.history().account(partition, account, null);
             List<String> numbers = Stream.concat(
                             Stream.of(account),
@@ -79,8 +79,8 @@ public final class StatementBuilder {
         });
     }
 
-    private LedgerPartition bookOf(String account, @Nullable String utility, boolean test) {
-        List<LedgerPartition> known = ledger.accounts().booksOf(account);
+    private LedgerPartition partitionOf(String account, @Nullable String utility, boolean test) {
+        List<LedgerPartition> known = ledger.accounts().partitionsOf(account);
         List<LedgerPartition> meant = known.stream()
                 .filter(partition ->
                         partition.test() == test && (utility == null || utility.equals(partition.utility())))
@@ -137,7 +137,9 @@ public final class StatementBuilder {
         }
         return new Statement.Section(
                 supplierHistory.supplier(),
-                supplierHistory.services().stream().map(Statement.Stretch::of).toList(),
+                supplierHistory.services().stream()
+                        .map(Statement.ServicePeriod::of)
+                        .toList(),
                 lines,
                 balance);
     }
@@ -158,7 +160,7 @@ public final class StatementBuilder {
         List<String> notes = new ArrayList<>();
         List<Correction> corrections = snapshot.corrections(entry);
         if (entry.standing() == Standing.REVERSED || (corrections.isEmpty() && entry.standing() != Standing.ACCEPTED)) {
-            notes.add(snapshot.stops().why(entry).reason());
+            notes.add(snapshot.rejections().why(entry).reason());
         }
         corrections.forEach(correction -> notes.add("%s by %s on %s: %s"
                 .formatted(

@@ -24,9 +24,9 @@ import org.billwright.x12.read.X12Reader;
 /** The transactions of some files, each once, with what is wrong with the files themselves. */
 final class ParsedFiles {
 
-    private static final int MOST_NAMED = 3;
+    private static final int MAX_NAMED = 3;
 
-    private final PartyDirectory directory;
+    private final PartyDirectory parties;
     private final List<ExchangedTransaction> transactions = new ArrayList<>();
     private final Set<List<Object>> seen = new HashSet<>();
     private final Set<String> unflagged = new LinkedHashSet<>();
@@ -35,8 +35,8 @@ final class ParsedFiles {
     private final List<String> unreadable = new ArrayList<>();
     private long items;
 
-    ParsedFiles(PartyDirectory directory) {
-        this.directory = directory;
+    ParsedFiles(PartyDirectory parties) {
+        this.parties = parties;
     }
 
     void add(ExchangedFile file) {
@@ -51,7 +51,7 @@ final class ParsedFiles {
                     faults.add(file.name() + ": " + notice.fault().message());
                 }
             }
-            faults.stream().limit(MOST_NAMED).forEach((reader.unreadable() ? unreadable : damaged)::add);
+            faults.stream().limit(MAX_NAMED).forEach((reader.unreadable() ? unreadable : damaged)::add);
         } catch (IOException | UncheckedIOException e) {
             unreadable.add(file.name() + ": The file cannot be read. Check that it exists and that you may open it.");
         }
@@ -62,7 +62,7 @@ final class ParsedFiles {
                 transactions.size(),
                 file,
                 set,
-                TransactionReader.read(set, directory).orElse(null),
+                TransactionReader.read(set, parties).orElse(null),
                 null);
         // Where a test system gives every file one control number, the 997s of two files may be the same to the byte.
         if (!(exchanged.transaction() instanceof Acknowledgment) && !seen.add(identity(exchanged))) {
@@ -123,9 +123,9 @@ final class ParsedFiles {
     }
 
     private static String some(Set<String> files) {
-        return files.size() <= MOST_NAMED
+        return files.size() <= MAX_NAMED
                 ? Words.all(List.copyOf(files))
-                : files.stream().limit(MOST_NAMED).collect(Collectors.joining(", ")) + " and "
-                        + (files.size() - MOST_NAMED) + " more";
+                : files.stream().limit(MAX_NAMED).collect(Collectors.joining(", ")) + " and "
+                        + (files.size() - MAX_NAMED) + " more";
     }
 }

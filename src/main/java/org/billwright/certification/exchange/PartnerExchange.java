@@ -23,8 +23,8 @@ public final class PartnerExchange {
 
     /** Reads the files. With no supplier's DUNS, that of most transactions is taken. */
     public PartnerExchange(
-            List<ExchangedFile> files, UtilityProfile utility, @Nullable String supplier, PartyDirectory directory) {
-        parsed = new ParsedFiles(directory);
+            List<ExchangedFile> files, UtilityProfile utility, @Nullable String supplier, PartyDirectory parties) {
+        parsed = new ParsedFiles(parties);
         files.forEach(parsed::add);
         partners = new TradingPartners(parsed.transactions(), utility, supplier);
         transactions = TransactionOrder.of(partners.transactions());

@@ -36,7 +36,7 @@ public record RehearsalOptions(
     public static final int LAST_RUN = 99;
 
     public static final RehearsalOptions DEFAULT = new RehearsalOptions(
-            List.of(), DEFAULT_START, Identity.USUAL, Identity.USUAL, Map.of(), DEFAULT_ACCOUNT_PREFIX, 1);
+            List.of(), DEFAULT_START, Identity.DEFAULT, Identity.DEFAULT, Map.of(), DEFAULT_ACCOUNT_PREFIX, 1);
 
     /** An ISA date has a two-digit year, and a scenario can run for months. */
     private static final int FIRST_YEAR = 2000;
@@ -52,7 +52,7 @@ public record RehearsalOptions(
             @Nullable String duns,
             @Nullable String name,
             @Nullable InterchangeAddress mailbox) {
-        public static final Identity USUAL = new Identity(null, null, null);
+        public static final Identity DEFAULT = new Identity(null, null, null);
 
         private static final Pattern MAILBOX = Pattern.compile("([A-Z0-9]{2}):([A-Za-z0-9._-]{2,15})");
 

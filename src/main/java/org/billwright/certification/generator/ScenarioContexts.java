@@ -37,7 +37,7 @@ final class ScenarioContexts {
     private static final String UTILITY_DUNS = "990000099";
 
     /** The shortest window that is known, so that an invoice inside it is on time anywhere. */
-    private static final int USUAL_BILL_WINDOW = 2;
+    private static final int DEFAULT_BILL_WINDOW = 2;
 
     private final ScenarioList list;
     private final UtilityProfile utility;
@@ -96,7 +96,7 @@ final class ScenarioContexts {
                         sequence,
                         options.start(),
                         calendar,
-                        Objects.requireNonNullElse(utility.billWindowDays(), USUAL_BILL_WINDOW)),
+                        Objects.requireNonNullElse(utility.billWindowDays(), DEFAULT_BILL_WINDOW)),
                 numbering,
                 new GeneratedAccount(GeneratedCustomer.of(
                         sequence, commodity, account, numbering.serial(ScenarioNumbering.Holder.CUSTOMER), position)),

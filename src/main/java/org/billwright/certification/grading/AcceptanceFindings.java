@@ -43,11 +43,11 @@ final class AcceptanceFindings {
     }
 
     private List<List<Finding>> evaluateAll(UtilityProfile.History history) {
-        return evaluator.judge(utility.with(history), transactionEvaluator -> {
+        return evaluator.inTestHistory(utility.with(history), transactionEvaluator -> {
             List<List<Finding>> found = new ArrayList<>();
             for (ExchangedTransaction exchanged : transactions) {
                 found.add(transactionEvaluator
-                        .judgeAsTest(exchanged.set(), neighboursOf(exchanged))
+                        .evaluateAsTest(exchanged.set(), neighboursOf(exchanged))
                         .result()
                         .findings());
             }

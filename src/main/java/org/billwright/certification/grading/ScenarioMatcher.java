@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 /** Searches one account's transactions for those that match one path best. */
 final class ScenarioMatcher {
     /** Bounds the search on an account that was used for a great many tests. */
-    private static final int MOST_STEPS = 5_000;
+    private static final int MAX_STEPS = 5_000;
 
     private static final int BEAM_WIDTH = 12;
 
@@ -94,7 +94,7 @@ final class ScenarioMatcher {
                     ? Optional.of(matched)
                     : Optional.empty();
         }
-        if (stepsTaken++ > MOST_STEPS) {
+        if (stepsTaken++ > MAX_STEPS) {
             return Optional.empty();
         }
         List<MatchedFrame> options = new ArrayList<>(candidates(matched));

@@ -15,7 +15,7 @@ import org.billwright.certification.scenarios.Scenario;
  * failed attempt must not vanish for that.
  */
 final class UnmatchedTraffic {
-    private static final int MOST_ACCOUNTS = 20;
+    private static final int MAX_ACCOUNTS = 20;
 
     private static final Comparator<ScenarioMatch> NEAREST = Comparator.comparingInt(
                     (ScenarioMatch match) -> -match.frames().fit())
@@ -38,7 +38,7 @@ final class UnmatchedTraffic {
         return accounts.stream()
                 .filter(traffic ->
                         traffic.account() != null && traffic.own().stream().anyMatch(unmatched::contains))
-                .limit(MOST_ACCOUNTS)
+                .limit(MAX_ACCOUNTS)
                 .flatMap(traffic -> nearest(traffic).flatMap(this::warning).stream())
                 .toList();
     }

@@ -29,7 +29,7 @@ final class JournalEvents {
     static List<CertificationEvent> accounts(
             CertificationRecord record, ScenarioList list, Map<String, String> accounts) {
         Map<String, String> current = new HashMap<>();
-        record.standing(Assigned.class).forEach(assigned -> current.put(assigned.scenario(), assigned.account()));
+        record.current(Assigned.class).forEach(assigned -> current.put(assigned.scenario(), assigned.account()));
         return accounts.entrySet().stream()
                 .map(assignment -> new Assigned(
                         list.byId(assignment.getKey()).id(), JournalText.name("account", assignment.getValue())))
@@ -57,7 +57,7 @@ final class JournalEvents {
                 checked.frame(),
                 checked.date(),
                 JournalText.note(waiver ? "reason" : "note", checked.note()));
-        return record.standing(Attested.class).contains(event) ? List.of() : List.of(event);
+        return record.current(Attested.class).contains(event) ? List.of() : List.of(event);
     }
 
     static List<CertificationEvent> withdrawal(CertificationRecord record, int number, String reason) {
@@ -70,7 +70,7 @@ final class JournalEvents {
             throw BillwrightException.invalid(
                     "Entry " + number + " is itself a withdrawal. To restore what it withdrew, add that again.");
         }
-        if (!record.standing().contains(entry)) {
+        if (!record.current().contains(entry)) {
             throw BillwrightException.conflict("Entry " + number + " has been withdrawn already.");
         }
         return List.of(new Withdrawn(number, JournalText.note("reason", reason)));

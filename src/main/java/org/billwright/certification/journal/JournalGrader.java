@@ -62,7 +62,7 @@ record JournalGrader(CertificationRecords records, RuleSet ruleSet) {
         List<Attestation> attestations = new ArrayList<>();
         Map<String, String> accounts = new LinkedHashMap<>();
         List<String> ignored = new ArrayList<>();
-        for (CertificationRecord.Entry entry : record.standing()) {
+        for (CertificationRecord.Entry entry : record.current()) {
             // Later terms or tables may have taken its scenario away, which must not make the certification unreadable.
             try {
                 if (entry.event() instanceof CertificationEvent.Attested attested) {
@@ -77,7 +77,7 @@ record JournalGrader(CertificationRecords records, RuleSet ruleSet) {
         }
         List<TempFile> copies = new ArrayList<>();
         try {
-            List<ExchangedFile> files = record.standing(CertificationEvent.FileAdded.class).stream()
+            List<ExchangedFile> files = record.current(CertificationEvent.FileAdded.class).stream()
                     .map(file -> new ExchangedFile(
                             file.name(),
                             Objects.requireNonNullElseGet(unsaved.get(file.sha256()), () -> copy(file, copies))))

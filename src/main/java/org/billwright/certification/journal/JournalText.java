@@ -5,17 +5,17 @@ import org.billwright.facts.BillwrightException;
 
 /** What people type into a journal: one line that says something and is not too long. */
 final class JournalText {
-    private static final int LONGEST_NAME = 200;
-    private static final int LONGEST_NOTE = 2_000;
+    private static final int MAX_NAME_LENGTH = 200;
+    private static final int MAX_NOTE_LENGTH = 2_000;
 
     private JournalText() {}
 
     static String name(String what, String text) {
-        return line(what, text, LONGEST_NAME);
+        return line(what, text, MAX_NAME_LENGTH);
     }
 
     static String note(String what, String text) {
-        return line(what, text, LONGEST_NOTE);
+        return line(what, text, MAX_NOTE_LENGTH);
     }
 
     private static String line(String what, String text, int longest) {

@@ -30,7 +30,7 @@ import org.billwright.x12.read.X12Reader;
 
 /** Files that are offered to a certification. Each is copied first, so that what is graded is what is stored. */
 final class UploadBatch implements AutoCloseable {
-    private static final int MOST_NAMED = 3;
+    private static final int MAX_NAMED = 3;
 
     private final TempFiles copies = TempFiles.forCertification();
     private final List<CertificationEvent.FileAdded> readable = new ArrayList<>();
@@ -59,7 +59,7 @@ final class UploadBatch implements AutoCloseable {
         }
         if (readable.isEmpty()) {
             throw BillwrightException.invalid(Stream.concat(
-                            unreadable.stream().limit(MOST_NAMED),
+                            unreadable.stream().limit(MAX_NAMED),
                             Stream.of("No X12 file could be read, so nothing was kept."))
                     .collect(Collectors.joining(" ")));
         }
@@ -67,7 +67,7 @@ final class UploadBatch implements AutoCloseable {
 
     /** The files whose bytes the record does not hold, each once. */
     List<CertificationEvent.FileAdded> newTo(CertificationRecord record) {
-        Set<String> held = record.standing(CertificationEvent.FileAdded.class).stream()
+        Set<String> held = record.current(CertificationEvent.FileAdded.class).stream()
                 .map(CertificationEvent.FileAdded::sha256)
                 .collect(Collectors.toCollection(HashSet::new));
         return readable.stream().filter(file -> held.add(file.sha256())).toList();

@@ -30,7 +30,7 @@ import picocli.CommandLine.Option;
         description =
                 "List what is still open past its time: unbilled usage, unpaid invoices, uncorrected rejects, holds and more.")
 public final class ExceptionsCommand extends Subcommand {
-    private static final int USUAL_IN_TEXT = 20;
+    private static final int DEFAULT_TEXT_LIMIT = 20;
 
     @Mixin
     private AsOfOption asOf;
@@ -87,7 +87,7 @@ public final class ExceptionsCommand extends Subcommand {
                 utility, test.get(), supplier, account, asOf.get(terminal().clock()));
         long most = totalsOnly
                 ? 0
-                : limit != null ? limit : format.get() == OutputFormat.TEXT ? USUAL_IN_TEXT : Long.MAX_VALUE;
+                : limit != null ? limit : format.get() == OutputFormat.TEXT ? DEFAULT_TEXT_LIMIT : Long.MAX_VALUE;
         terminal().status("Looking through the ledger...");
         try (Application app = open(data.existing(), rules);
                 ExceptionReport report = app.accounts().exceptions(scope, set.overrides())) {

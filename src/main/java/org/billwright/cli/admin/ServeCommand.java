@@ -27,9 +27,9 @@ import picocli.CommandLine.Option;
         sortOptions = false,
         abbreviateSynopsis = true)
 public final class ServeCommand extends Subcommand {
-    static final Path USUAL_DATA = Path.of("data");
+    static final Path DEFAULT_DATA = Path.of("data");
 
-    private static final int HIGHEST_PORT = 65_535;
+    private static final int MAX_PORT = 65_535;
 
     @Option(names = "--port", paramLabel = "PORT", description = "8080 by default; 0 takes any that is free.")
     private int port = 8080;
@@ -61,15 +61,15 @@ public final class ServeCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        if (port < 0 || port > HIGHEST_PORT) {
-            throw BillwrightException.invalid("--port must be from 0 to " + HIGHEST_PORT + ", not " + port + ".");
+        if (port < 0 || port > MAX_PORT) {
+            throw BillwrightException.invalid("--port must be from 0 to " + MAX_PORT + ", not " + port + ".");
         }
         Site site = new Site(host, port, publicUrls);
         String duns = as.duns();
 
         Overrides overrides = set.overrides();
         RuleSetOptions.preload(ruleSets.rules(LoggerFactory.getLogger(ServeCommand.class)::warn));
-        data.defaultTo(USUAL_DATA);
+        data.defaultTo(DEFAULT_DATA);
         if (site.exposed() && data.namesNewLedger()) {
             throw site.needsToken();
         }

@@ -49,7 +49,7 @@ public final class TokensCommand {
 
         @Override
         public Integer call() {
-            data.defaultTo(ServeCommand.USUAL_DATA);
+            data.defaultTo(ServeCommand.DEFAULT_DATA);
             try (Application app = open(data.required())) {
                 out().println(app.tokens().issue(name, roles, AuthorOption.login()));
             }
@@ -72,7 +72,7 @@ public final class TokensCommand {
 
         @Override
         public Integer call() {
-            data.defaultTo(ServeCommand.USUAL_DATA);
+            data.defaultTo(ServeCommand.DEFAULT_DATA);
             try (Application app = open(data.existing())) {
                 List<Token> tokens = app.tokens().all();
                 switch (format.get()) {
@@ -98,7 +98,7 @@ public final class TokensCommand {
 
         @Override
         public Integer call() {
-            data.defaultTo(ServeCommand.USUAL_DATA);
+            data.defaultTo(ServeCommand.DEFAULT_DATA);
             try (Application app = open(data.existing())) {
                 TokenService tokens = app.tokens();
                 tokens.revoke(name, AuthorOption.login());

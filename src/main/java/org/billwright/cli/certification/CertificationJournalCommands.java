@@ -79,7 +79,7 @@ final class CertificationJournalCommands {
 
         @Override
         Certification make(Certifications certifications, String author) {
-            return certifications.create(supplier.opening(scenarios.request(), duns), author);
+            return certifications.create(supplier.newCertification(scenarios.request(), duns), author);
         }
     }
 

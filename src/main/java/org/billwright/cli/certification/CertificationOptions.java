@@ -28,7 +28,7 @@ final class CertificationOptions {
     @Mixin
     private RuleSetOptions ruleSet = new RuleSetOptions();
 
-    boolean keeps() {
+    boolean namesLedger() {
         return data.given();
     }
 

@@ -63,7 +63,7 @@ public final class CertifyCommand extends Subcommand {
     public Integer call() throws IOException {
         output.check();
         try (PathArguments given = paths) {
-            return ledger.keeps() ? keep(given) : grade(given);
+            return ledger.namesLedger() ? store(given) : grade(given);
         }
     }
 
@@ -80,12 +80,12 @@ public final class CertifyCommand extends Subcommand {
         return output.show(service.grade(request, terminal()::warn), supplier.name());
     }
 
-    private int keep(PathArguments given) throws IOException {
-        NewCertification opening = supplier.opening(scenarios.request(), duns);
+    private int store(PathArguments given) throws IOException {
+        NewCertification request = supplier.newCertification(scenarios.request(), duns);
         List<ExchangedFile> files = exchanged(given);
         return ledger.create(dryRun, certifications -> {
-            output.checkAgainst(() -> certifications.scenarios(opening.utility(), opening.phase(), opening.terms()));
-            return output.show(certifications.addToLatest(opening, files, accounts, author.get(), dryRun), dryRun);
+            output.checkAgainst(() -> certifications.scenarios(request.utility(), request.phase(), request.terms()));
+            return output.show(certifications.addToLatest(request, files, accounts, author.get(), dryRun), dryRun);
         });
     }
 

@@ -32,7 +32,7 @@ final class SupplierOptions {
         return NewCertification.terms(name, choices, overrides, endToEnd);
     }
 
-    NewCertification opening(ScenarioRequest request, @Nullable String duns) {
+    NewCertification newCertification(ScenarioRequest request, @Nullable String duns) {
         Choices choices = request.choices();
         return new NewCertification(request.utility(), duns, choices.phase(), terms(choices, request.overrides()));
     }

@@ -116,7 +116,7 @@ record EvaluationBatch(
         boolean metBy(EvaluationRecord record) {
             Evaluation evaluation = record.evaluation();
             return switch (this) {
-                case REJECT -> evaluation.faulty();
+                case REJECT -> evaluation.hasRejectOrHold();
                 case UNCHECKED -> REJECT.metBy(record) || evaluation.counts().unchecked() > 0;
                 case WARN ->
                     UNCHECKED.metBy(record)

@@ -1,9 +1,9 @@
 package org.billwright.cli.setup;
 
 import java.util.Optional;
+import org.billwright.cli.options.AuthorshipOptions;
 import org.billwright.cli.options.DataOption;
 import org.billwright.cli.options.FormatOption;
-import org.billwright.cli.options.SignatureOptions;
 import org.billwright.cli.options.Subcommand;
 import org.billwright.cli.tables.TablesSupport;
 import org.billwright.cli.terminal.ExitStatus;
@@ -42,7 +42,7 @@ final class UtilitiesAddCommand extends Subcommand {
     private @Nullable String market;
 
     @Mixin
-    private SignatureOptions signature;
+    private AuthorshipOptions authorship;
 
     @Mixin
     private DataOption data;
@@ -53,9 +53,9 @@ final class UtilitiesAddCommand extends Subcommand {
     @Override
     public Integer call() {
         UtilityAddition addition = new UtilityAddition(duns, id, name, market);
-        Authorship signed = signature.get();
+        Authorship by = authorship.get();
         try (TablesSupport tables = TablesSupport.forPublishing(terminal(), data)) {
-            Optional<Publication> published = addition.publish(tables.publisher(), signed);
+            Optional<Publication> published = addition.publish(tables.publisher(), by);
             tables.report(published, format.get());
             if (published.isPresent() && format.get() == OutputFormat.TEXT) {
                 out().println("To judge its files that were recorded unchecked, evaluate them with --again.");

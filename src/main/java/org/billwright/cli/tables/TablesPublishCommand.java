@@ -1,9 +1,9 @@
 package org.billwright.cli.tables;
 
 import java.nio.file.Path;
+import org.billwright.cli.options.AuthorshipOptions;
 import org.billwright.cli.options.DataOption;
 import org.billwright.cli.options.FormatOption;
-import org.billwright.cli.options.SignatureOptions;
 import org.billwright.cli.options.Subcommand;
 import org.billwright.cli.terminal.ExitStatus;
 import org.billwright.publishing.Authorship;
@@ -23,7 +23,7 @@ final class TablesPublishCommand extends Subcommand {
     private @Nullable Integer basedOn;
 
     @Mixin
-    private SignatureOptions signature;
+    private AuthorshipOptions authorship;
 
     @Mixin
     private DataOption data;
@@ -33,9 +33,9 @@ final class TablesPublishCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        Authorship signed = signature.get();
+        Authorship by = authorship.get();
         try (TablesSupport tables = TablesSupport.forPublishing(terminal(), data)) {
-            tables.report(tables.publisher().publish(tables.draft(path, basedOn), signed), format.get());
+            tables.report(tables.publisher().publish(tables.draft(path, basedOn), by), format.get());
             tables.mentionShippedRows();
         }
         return ExitStatus.CLEAN;

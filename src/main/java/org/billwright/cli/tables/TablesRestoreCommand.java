@@ -1,8 +1,8 @@
 package org.billwright.cli.tables;
 
+import org.billwright.cli.options.AuthorshipOptions;
 import org.billwright.cli.options.DataOption;
 import org.billwright.cli.options.FormatOption;
-import org.billwright.cli.options.SignatureOptions;
 import org.billwright.cli.options.Subcommand;
 import org.billwright.cli.terminal.ExitStatus;
 import picocli.CommandLine.Command;
@@ -18,7 +18,7 @@ final class TablesRestoreCommand extends Subcommand {
     private String version;
 
     @Mixin
-    private SignatureOptions signature;
+    private AuthorshipOptions authorship;
 
     @Mixin
     private DataOption data;
@@ -29,7 +29,7 @@ final class TablesRestoreCommand extends Subcommand {
     @Override
     public Integer call() {
         try (TablesSupport tables = TablesSupport.open(terminal(), data.existing())) {
-            tables.report(tables.publisher().restore(version, signature.get()), format.get());
+            tables.report(tables.publisher().restore(version, authorship.get()), format.get());
             tables.mentionShippedRows();
         }
         return ExitStatus.CLEAN;

@@ -10,7 +10,7 @@ public final class ProgressLine implements EvaluationListener {
     private static final Duration PAUSE = Duration.ofMillis(250);
 
     /** The line must not wrap, or it cannot be redrawn. */
-    private static final int LONGEST_NAME = 40;
+    private static final int MAX_NAME_LENGTH = 40;
 
     private final Terminal terminal;
     private final String name;
@@ -18,7 +18,7 @@ public final class ProgressLine implements EvaluationListener {
 
     public ProgressLine(Terminal terminal, String name) {
         this.terminal = terminal;
-        this.name = name.substring(0, Math.min(name.length(), LONGEST_NAME));
+        this.name = name.substring(0, Math.min(name.length(), MAX_NAME_LENGTH));
         this.due = terminal.clock().instant().plus(PAUSE);
     }
 

@@ -58,9 +58,7 @@ record FileStamp(int position, Path file, Instant sentAt, String sender, long co
             @Nullable Interchange interchange, @Nullable TransactionSet first, EvaluationContext context) {
         if (first != null) {
             return context.sendingTimes()
-                    .of(
-                            first,
-                            TransactionReader.read(first, context.directory()).orElse(null));
+                    .of(first, TransactionReader.read(first, context.parties()).orElse(null));
         }
         return interchange == null ? null : context.sendingTimes().of(interchange);
     }

@@ -19,13 +19,13 @@ public final class TempFiles implements AutoCloseable {
     private static final int MEGABYTE = 1 << 20;
 
     private final List<TempFile> copies = new ArrayList<>();
-    private final long mostBytes;
+    private final long maxBytes;
     private final Limit bytesLimit;
     private final Limit filesLimit;
     private long bytes;
 
-    private TempFiles(long mostBytes, Limit bytesLimit, Limit filesLimit) {
-        this.mostBytes = mostBytes;
+    private TempFiles(long maxBytes, Limit bytesLimit, Limit filesLimit) {
+        this.maxBytes = maxBytes;
         this.bytesLimit = bytesLimit;
         this.filesLimit = filesLimit;
     }
@@ -46,7 +46,7 @@ public final class TempFiles implements AutoCloseable {
      * @throws BillwrightException if the allowance is passed, or the copy cannot be written
      */
     public Path copy(String name, InputStream content) throws IOException {
-        if (copies.size() >= mostFiles()) {
+        if (copies.size() >= maxFiles()) {
             throw tooManyFiles(name);
         }
         TempFile copy = TempFile.create();
@@ -56,7 +56,7 @@ public final class TempFiles implements AutoCloseable {
             byte[] buffer = IOUtils.byteArray();
             for (int count = source.read(buffer); count >= 0; count = source.read(buffer)) {
                 bytes += count;
-                if (bytes > mostBytes) {
+                if (bytes > maxBytes) {
                     throw tooLarge(name, size(), bytesLimit);
                 }
                 out.write(buffer, 0, count);
@@ -74,7 +74,7 @@ public final class TempFiles implements AutoCloseable {
         copies.forEach(TempFile::close);
     }
 
-    int mostFiles() {
+    int maxFiles() {
         return filesLimit.count();
     }
 
@@ -83,9 +83,9 @@ public final class TempFiles implements AutoCloseable {
     }
 
     private String size() {
-        return mostBytes % MEGABYTE == 0
-                ? String.format(Locale.ROOT, "%,d MB", mostBytes / MEGABYTE)
-                : String.format(Locale.ROOT, "%,d bytes", mostBytes);
+        return maxBytes % MEGABYTE == 0
+                ? String.format(Locale.ROOT, "%,d MB", maxBytes / MEGABYTE)
+                : String.format(Locale.ROOT, "%,d bytes", maxBytes);
     }
 
     private static BillwrightException tooLarge(String name, String most, Limit limit) {

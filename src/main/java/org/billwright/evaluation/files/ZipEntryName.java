@@ -11,7 +11,7 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 
 /** The name of a file in a zip, made fit to show: no drive, no "..", no control character, and not overlong. */
 record ZipEntryName(List<String> parts) {
-    private static final int LONGEST = 120;
+    private static final int MAX_LENGTH = 120;
     private static final int KEPT_AT_END = 40;
     private static final Pattern NO_NAME = Pattern.compile("\\s*|\\.\\.?|[A-Za-z]:");
 
@@ -50,8 +50,8 @@ record ZipEntryName(List<String> parts) {
     }
 
     private static String shortened(String name) {
-        return name.length() <= LONGEST
+        return name.length() <= MAX_LENGTH
                 ? name
-                : name.substring(0, LONGEST - KEPT_AT_END - 1) + "…" + name.substring(name.length() - KEPT_AT_END);
+                : name.substring(0, MAX_LENGTH - KEPT_AT_END - 1) + "…" + name.substring(name.length() - KEPT_AT_END);
     }
 }

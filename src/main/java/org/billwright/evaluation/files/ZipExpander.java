@@ -36,7 +36,7 @@ public final class ZipExpander {
             EnumSet.of(ZipMethod.STORED, ZipMethod.DEFLATED, ZipMethod.ENHANCED_DEFLATED, ZipMethod.BZIP2);
 
     /** A zip can be made to hold itself. */
-    private static final int DEEPEST = 3;
+    private static final int MAX_DEPTH = 3;
 
     private record Member(ZipArchiveEntry entry, ZipEntryName name) {}
 
@@ -51,7 +51,7 @@ public final class ZipExpander {
      * one unreadable item.
      *
      * @return empty if this is no zip of files
-     * @throws Refusal if the zip passes the allowance of the copies
+     * @throws BillwrightException if the zip passes the allowance of the copies
      */
     public Optional<List<IncomingFile>> expand(String name, Path file) {
         return expand(name, name, file, "", 1).map(ZipExpander::withDistinctNames);
@@ -72,9 +72,9 @@ public final class ZipExpander {
             if (DOCUMENT_PARTS.stream().anyMatch(part -> zip.getEntry(part) != null)) {
                 return Optional.empty();
             }
-            if (depth > DEEPEST) {
+            if (depth > MAX_DEPTH) {
                 return unreadable(
-                        name, place, "lies inside " + DEEPEST + " other zips. Unzip it, and hand in its files.");
+                        name, place, "lies inside " + MAX_DEPTH + " other zips. Unzip it, and hand in its files.");
             }
             List<IncomingFile> files = new ArrayList<>();
             for (Member member : members(zip)) {
@@ -165,7 +165,7 @@ public final class ZipExpander {
         private static final long SPARE_BYTES = 1 << 20;
 
         private final String place;
-        private long left = SPARE_BYTES + BYTES_FOR_EACH_FILE * copies.mostFiles();
+        private long left = SPARE_BYTES + BYTES_FOR_EACH_FILE * copies.maxFiles();
 
         IndexLimit(SeekableByteChannel channel, String place) {
             super(channel);

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 public final class ReasonCodes {
 
     /** A 997 may list thousands of faults in one transaction, and an 824 a hundred notes. */
-    private static final int LONGEST = 400;
+    private static final int MAX_LENGTH = 400;
 
     private ReasonCodes() {}
 
@@ -27,7 +27,7 @@ public final class ReasonCodes {
 
     static String join(Stream<String> parts) {
         String all = parts.filter(part -> !part.isEmpty()).collect(Collectors.joining("; "));
-        return all.isEmpty() ? "none is given" : StringUtils.abbreviate(all, LONGEST);
+        return all.isEmpty() ? "none is given" : StringUtils.abbreviate(all, MAX_LENGTH);
     }
 
     private static String named(String code, @Nullable String meaning) {

@@ -36,14 +36,14 @@ public final class AccountIndex {
         return database.number("select count(*) from (" + union(where) + ") known", where.values(where.values()));
     }
 
-    /** The books that know this very number. */
-    public List<LedgerPartition> booksOf(String account) {
+    /** The partitions that know this very number. */
+    public List<LedgerPartition> partitionsOf(String account) {
         return read(new WhereClause().and("account = ?", account), 0, Integer.MAX_VALUE).stream()
                 .map(listed -> new LedgerPartition(listed.utility, listed.test))
                 .toList();
     }
 
-    /** The first few accounts whose rows in the book's latest roster give different bill options for the same time. */
+    /** The first few accounts whose rows in the partition's latest roster give different bill options for the same time. */
     public List<String> contradictedInLatestRoster(LedgerPartition partition, int limit) {
         return database.list(String.class, """
                 select distinct a.account from roster_account a join roster_account b

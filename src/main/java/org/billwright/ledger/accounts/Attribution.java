@@ -4,12 +4,12 @@ import org.billwright.facts.BillwrightException;
 
 /** Who makes a correction, and why. */
 public record Attribution(String author, String reason) {
-    private static final int LONGEST_AUTHOR = 200;
-    private static final int LONGEST_REASON = 2_000;
+    private static final int MAX_AUTHOR_LENGTH = 200;
+    private static final int MAX_REASON_LENGTH = 2_000;
 
     public Attribution {
-        author = filled("author", author, LONGEST_AUTHOR);
-        reason = filled("reason", reason, LONGEST_REASON);
+        author = filled("author", author, MAX_AUTHOR_LENGTH);
+        reason = filled("reason", reason, MAX_REASON_LENGTH);
     }
 
     private static String filled(String what, String text, int longest) {

@@ -23,7 +23,7 @@ public final class CorrectionRecording {
      * @param changes the new standing of each entry that it touches
      * @param resend whether the sender of what is rejected is to send it again
      */
-    public record Decided(
+    public record StandingChange(
             Correction.Action action,
             Entry entry,
             Map<Entry, Standing> changes,
@@ -36,7 +36,7 @@ public final class CorrectionRecording {
      * @param group null if a 997 could not be matched to it
      */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    public record Letter(
+    public record CorrectionReply(
             String set, byte[] interchange, @Nullable GroupRecord group) {}
 
     private final JdbcSession sql;
@@ -50,7 +50,7 @@ public final class CorrectionRecording {
     }
 
     /** The ledger as it is before this correction. */
-    public LedgerSnapshot survey() {
+    public LedgerSnapshot snapshot() {
         return snapshot;
     }
 
@@ -76,42 +76,42 @@ public final class CorrectionRecording {
                 .findFirst();
     }
 
-    public VoidImpact voiding(EvaluationRecord file) {
+    public VoidImpact impactOfVoiding(EvaluationRecord file) {
         return new VoidImpact(sql, snapshot.history(), file.seq());
     }
 
-    public Correction enter(Decided decided, @Nullable Letter letter, Attribution by, Instant at) {
-        Entry entry = decided.entry;
+    public Correction enter(StandingChange change, @Nullable CorrectionReply reply, Attribution by, Instant at) {
+        Entry entry = change.entry;
         long seq = RowIds.evaluationOf(entry.id());
         long number = nextNumber();
-        amend(decided.changes, by, at);
+        amend(change.changes, by, at);
         sql.update(
                 """
                 insert into correction (number, action, evaluation_seq, entry_id, line, was, code, resend, made_at, author, reason)
                 values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""",
                 number,
-                decided.action,
+                change.action,
                 seq,
                 entry.transactionId(),
                 entry.item().whole() ? null : entry.item().line(),
                 entry.standing(),
-                decided.code,
-                decided.resend,
+                change.code,
+                change.resend,
                 at,
                 by.author(),
                 by.reason());
-        if (letter != null) {
+        if (reply != null) {
             sql.update(
                     "update correction set reply_set = ?, reply = ? where number = ?",
-                    letter.set,
-                    letter.interchange,
+                    reply.set,
+                    reply.interchange,
                     number);
-            if (letter.group != null) {
+            if (reply.group != null) {
                 long last = sql.number(
                         "select max(id) from functional_group where id > ? and id < ?",
                         RowIds.before(seq),
                         RowIds.after(seq));
-                letter.group.insert(sql, Math.max(last, RowIds.before(seq)) + 1, null, null);
+                reply.group.insert(sql, Math.max(last, RowIds.before(seq)) + 1, null, null);
             }
         }
         return read(number);

@@ -63,7 +63,7 @@ public final class ExceptionStore implements AutoCloseable {
         });
     }
 
-    /** Passes on a stretch of the rows of these kinds, one at a time. */
+    /** Passes on a range of the rows of these kinds, one at a time. */
     public void read(Set<ExceptionKind> kinds, Order order, long offset, long limit, Consumer<ExceptionRow> each) {
         String query = "select %s from exception_row where exception in (%s) order by %s, rowid limit %d offset %d"
                 .formatted(

@@ -19,9 +19,9 @@ import org.billwright.ledger.history.SourceLookup;
 /** The ledger as it stood at one moment of market time, read from one snapshot and a page at a time. */
 public final class LedgerSnapshot {
     /** A stopped transaction or line that belongs to no account, such as a whole 820. */
-    public record Loose(LedgerPartition book, Entry entry) {}
+    public record EntryWithoutAccount(LedgerPartition partition, Entry entry) {}
 
-    private static final int PAGE = History.MOST_EXPECTED;
+    private static final int PAGE = History.BATCH_SIZE;
 
     private final JdbcSession sql;
     private final Instant asOf;
@@ -41,11 +41,11 @@ public final class LedgerSnapshot {
         return history;
     }
 
-    public RejectionLookup stops() {
+    public RejectionLookup rejections() {
         return new RejectionLookup(sql, history, asOf);
     }
 
-    public PartnerTraffic partnerships() {
+    public PartnerTraffic partnerTraffic() {
         return new PartnerTraffic(sql, asOf);
     }
 
@@ -61,7 +61,7 @@ public final class LedgerSnapshot {
     public void accounts(LedgerPartition partition, Consumer<AccountHistory> each) {
         KeysetPages.of(PAGE, "", after -> accountsAfter(partition, after), Function.<String>identity())
                 .forEach(page -> {
-                    history.expectAccounts(partition, page);
+                    history.prefetchAccounts(partition, page);
                     for (String number : page) {
                         AccountHistory account = history.account(partition, number, null);
                         if (!account.entries().isEmpty()
@@ -73,7 +73,7 @@ public final class LedgerSnapshot {
     }
 
     /** Passes on each entry of no account that is held, or is not posted. */
-    public void looseEnds(boolean test, Consumer<Loose> each) {
+    public void entriesWithoutAccount(boolean test, Consumer<EntryWithoutAccount> each) {
         record Found(long id, LedgerPartition partition) {}
         String query = """
                 select id, utility, test from entry
@@ -84,7 +84,7 @@ public final class LedgerSnapshot {
         KeysetPages.of(PAGE, 0L, after -> sql.query(query, mapper, after, test, PAGE), Found::id)
                 .flatMap(List::stream)
                 .forEach(found -> history.entries("id = ?", found.id)
-                        .forEach(entry -> each.accept(new Loose(found.partition, entry))));
+                        .forEach(entry -> each.accept(new EntryWithoutAccount(found.partition, entry))));
     }
 
     /** By entry id. */

@@ -20,8 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What the ledger has of the traffic between each utility and each of its suppliers. */
 public final class PartnerTraffic {
-    /** A utility's book and one supplier in it. The supplier is null where transactions name none. */
-    public record Pair(LedgerPartition book, @Nullable String supplier) {}
+    /** A partition and one supplier in it. The supplier is null where transactions name none. */
+    public record Pair(LedgerPartition partition, @Nullable String supplier) {}
 
     /** A group that awaits its 997. */
     public record Unacknowledged(Pair pair, OpenGroup group, Source source) {}

@@ -38,7 +38,7 @@ public final class RejectionLookup {
     }
 
     /** Whether the entry is held or rejected in its own right, rather than as a part of its transaction. */
-    public boolean standsApart(Entry entry) {
+    public boolean stoppedByItself(Entry entry) {
         boolean refused = entry.standing() == Standing.REJECTED || entry.standing() == Standing.REVERSED;
         if (entry.item().whole()) {
             return refused || entry.standing() == Standing.HELD;

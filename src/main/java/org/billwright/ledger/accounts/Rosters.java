@@ -17,7 +17,7 @@ public final class Rosters {
      * @param full whether it lists every account that the utility has
      */
     public record Import(
-            LedgerPartition book,
+            LedgerPartition partition,
             boolean full,
             String file,
             Instant at,
@@ -41,8 +41,8 @@ public final class Rosters {
                     "insert into roster (id, after_seq, utility, test, complete, file, made_at, author) values (?, ?, ?, ?, ?, ?, ?, ?)",
                     id,
                     ledger.lastSeq(sql),
-                    roster.book.utility(),
-                    roster.book.test(),
+                    roster.partition.utility(),
+                    roster.partition.test(),
                     roster.full,
                     roster.file,
                     roster.at,

@@ -15,7 +15,7 @@ import org.billwright.ledger.history.SourceLookup;
 /** What hangs on a file that is about to be voided. */
 public final class VoidImpact {
     /** An entry whose posting the file reversed. */
-    public record Reversed(LedgerPartition book, Entry entry) {}
+    public record Reversed(LedgerPartition partition, Entry entry) {}
 
     private final JdbcSession sql;
     private final History history;
@@ -33,7 +33,7 @@ public final class VoidImpact {
     }
 
     /** A later 820 or 568 that left lines unposted because this file had posted them. */
-    public Optional<Source> reliantResend() {
+    public Optional<Source> dependentResend() {
         List<Long> resends = runs.stream()
                 .flatMap(seq -> sql.select(Long.class, """
                                 select resend.id from entry own join entry resend on resend.reference = own.reference
@@ -52,7 +52,7 @@ public final class VoidImpact {
 
     /** What the file's 824s and 997s took back, and is still taken back. */
     public List<Reversed> reversed() {
-        record Found(long id, LedgerPartition book) {}
+        record Found(long id, LedgerPartition partition) {}
         String query =
                 "select e.id, e.utility, e.test from amendment a join entry e on e.id = a.entry_id where a.cause_seq = ? order by e.id";
         return runs.stream()
@@ -60,7 +60,7 @@ public final class VoidImpact {
                         sql.query(query, row -> new Found(row.number("id"), LedgerPartition.read(row)), seq).stream())
                 .flatMap(found -> history.entries("id = ?", found.id).stream()
                         .filter(entry -> entry.standing() == Standing.REVERSED)
-                        .map(entry -> new Reversed(found.book, entry)))
+                        .map(entry -> new Reversed(found.partition, entry)))
                 .toList();
     }
 

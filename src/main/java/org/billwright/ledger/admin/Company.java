@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Company(
         List<String> duns, String name, Role role, @Nullable ControlNumberRange replyNumbers) {
-    private static final int LONGEST_NAME = 200;
+    private static final int MAX_NAME_LENGTH = 200;
     private static final Pattern BETWEEN_NUMBERS = Pattern.compile("[,;\\r\\n]");
 
     public Company {
@@ -24,9 +24,9 @@ public record Company(
             throw BillwrightException.invalid("The company needs at least one DUNS number.");
         }
         name = name.replaceAll("\\p{Cc}+", " ").strip();
-        if (name.isEmpty() || name.length() > LONGEST_NAME) {
+        if (name.isEmpty() || name.length() > MAX_NAME_LENGTH) {
             throw BillwrightException.invalid(
-                    "The company needs its name, in at most " + LONGEST_NAME + " characters.");
+                    "The company needs its name, in at most " + MAX_NAME_LENGTH + " characters.");
         }
     }
 

@@ -30,7 +30,7 @@ public final class CompanyLog {
     public void add(Change change) {
         Company company = change.company();
         ControlNumberRange numbers = company.replyNumbers();
-        database.writeAside(sql -> sql.update(
+        database.writeOutsideHistory(sql -> sql.update(
                 "insert into company (id, duns, name, role, first_reply, last_reply, author, set_at) values (?, ?, ?, ?, ?, ?, ?, ?)",
                 sql.number("select max(id) from company") + 1,
                 company.duns(),

@@ -44,7 +44,7 @@ public final class CompanySetup {
     /** Only a person can say that the utilities are all there, so that step is done when it is marked so. */
     public void mark(SetupStep step, boolean done, String author, Instant now) {
         String insert = "insert into setup_mark (step, done, author, marked_at) values (?, ?, ?, ?)";
-        database.writeAside(sql -> sql.update(insert, step, done, author, now));
+        database.writeOutsideHistory(sql -> sql.update(insert, step, done, author, now));
     }
 
     private static boolean shownByLedger(SetupStep step, JdbcSession sql) {

@@ -7,16 +7,16 @@ import org.billwright.facts.BillwrightException;
 /** Control numbers from the first to the last, both included. */
 public record ControlNumberRange(long first, long last) {
     /** ISA13 has nine digits. */
-    public static final long HIGHEST = 999_999_999;
+    public static final long MAX = 999_999_999;
 
-    public static final ControlNumberRange ALL = new ControlNumberRange(1, HIGHEST);
+    public static final ControlNumberRange ALL = new ControlNumberRange(1, MAX);
 
     private static final Pattern TYPED = Pattern.compile("\\s*(\\d{1,18})\\s*\\p{Pd}\\s*(\\d{1,18})\\s*");
 
     public ControlNumberRange {
-        if (first < 1 || last > HIGHEST) {
+        if (first < 1 || last > MAX) {
             throw BillwrightException.invalid(
-                    "Control numbers run from 1 to " + HIGHEST + ", so " + first + "-" + last + " cannot be used.");
+                    "Control numbers run from 1 to " + MAX + ", so " + first + "-" + last + " cannot be used.");
         }
         if (first > last) {
             throw BillwrightException.invalid(

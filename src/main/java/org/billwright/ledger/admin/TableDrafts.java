@@ -40,7 +40,7 @@ public final class TableDrafts {
      * @return false, with nothing kept, if the ledger has some other revision
      */
     public boolean save(TableDraft draft, List<Grid> grids) {
-        return database.writeAside(sql -> {
+        return database.writeOutsideHistory(sql -> {
             if (sql.number("select revision from table_draft where id = ?", draft.id()) != draft.revision() - 1) {
                 return false;
             }
@@ -62,7 +62,7 @@ public final class TableDrafts {
     }
 
     public void delete(TableDraft draft) {
-        database.writeAside(sql -> delete(sql, draft));
+        database.writeOutsideHistory(sql -> delete(sql, draft));
     }
 
     private static int delete(JdbcSession sql, TableDraft draft) {

@@ -34,7 +34,7 @@ public final class TableVersions {
     }
 
     /** The shipped tables, of whichever release, whose rows that version has taken in. */
-    public Tables shippedBeneath(int number) {
+    public Tables shippedBase(int number) {
         return Tables.readStored(texts("shipped", number), 0);
     }
 
@@ -43,15 +43,15 @@ public final class TableVersions {
      *
      * @return false, with nothing added, if somebody else has taken that number
      */
-    public boolean append(TableVersion version, Tables tables, Tables shippedBeneath) {
-        return database.writeAside(sql -> {
+    public boolean append(TableVersion version, Tables tables, Tables shippedBase) {
+        return database.writeOutsideHistory(sql -> {
             if (latest(sql) != version.number() - 1) {
                 return false;
             }
             if (version.number() == 1) {
-                insert(sql, TableVersion.shipped(shippedBeneath.fingerprint()), shippedBeneath, shippedBeneath);
+                insert(sql, TableVersion.shipped(shippedBase.fingerprint()), shippedBase, shippedBase);
             }
-            insert(sql, version, tables, shippedBeneath);
+            insert(sql, version, tables, shippedBase);
             return true;
         });
     }
@@ -78,11 +78,11 @@ public final class TableVersions {
                 version.comment(),
                 version.fingerprint(),
                 version.restoredFrom(),
-                keep(sql, tables),
-                keep(sql, shipped));
+                storeTexts(sql, tables),
+                storeTexts(sql, shipped));
     }
 
-    private static String keep(JdbcSession sql, Tables tables) {
+    private static String storeTexts(JdbcSession sql, Tables tables) {
         Map<String, String> texts = tables.csv();
         Fingerprint digest = new Fingerprint();
         texts.forEach((table, csv) -> digest.add(table).add(csv));

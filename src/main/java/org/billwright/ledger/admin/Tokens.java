@@ -14,9 +14,9 @@ public final class Tokens {
     /**
      * A token in use.
      *
-     * @param seal the key by which its sessions are signed
+     * @param signingKey the key by which its sessions are signed
      */
-    public record Sealed(Token token, String seal) {}
+    public record Credential(Token token, String signingKey) {}
 
     private final Database database;
 
@@ -35,13 +35,13 @@ public final class Tokens {
     }
 
     /** Finds no token that has been revoked. */
-    public Optional<Sealed> find(String digest) {
+    public Optional<Credential> find(String digest) {
         String query = "select * from token where digest = ? and revoked_at is null";
-        return database.read(sql -> sql.first(query, row -> new Sealed(token(row), row.text("seal")), digest));
+        return database.read(sql -> sql.first(query, row -> new Credential(token(row), row.text("seal")), digest));
     }
 
-    public void add(Token token, String digest, String seal) {
-        database.writeAside(sql -> {
+    public void add(Token token, String digest, String signingKey) {
+        database.writeOutsideHistory(sql -> {
             if (inUse(sql, token.name())) {
                 throw BillwrightException.conflict(
                         "A token named " + token.name() + " is in use. Revoke it first, or choose another name.");
@@ -49,7 +49,7 @@ public final class Tokens {
             return sql.update(
                     "insert into token (digest, seal, name, roles, created_at, created_by) values (?, ?, ?, ?, ?, ?)",
                     digest,
-                    seal,
+                    signingKey,
                     token.name(),
                     token.roles(),
                     token.createdAt(),
@@ -58,7 +58,7 @@ public final class Tokens {
     }
 
     public void revoke(String name, String by, Instant now) {
-        database.writeAside(sql -> {
+        database.writeOutsideHistory(sql -> {
             if (!inUse(sql, name)) {
                 throw BillwrightException.notFound(
                         "No token named " + name + " is in use. To see their names: billwright tokens list");
@@ -73,7 +73,7 @@ public final class Tokens {
 
     /** A session needs to be remembered only until it would have expired. */
     public void endSession(String id, Instant expiresAt, Instant now) {
-        database.writeAside(sql -> {
+        database.writeOutsideHistory(sql -> {
             sql.update("delete from ended_session where expires_at < ?", now);
             return sql.update(
                     "insert into ended_session (id, expires_at) values (?, ?) on conflict do nothing", id, expiresAt);

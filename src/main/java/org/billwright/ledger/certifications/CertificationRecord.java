@@ -27,7 +27,7 @@ public record CertificationRecord(
     }
 
     /** The entries that have not been withdrawn. */
-    public List<Entry> standing() {
+    public List<Entry> current() {
         Set<Integer> withdrawn = events(entries, CertificationEvent.Withdrawn.class)
                 .map(CertificationEvent.Withdrawn::entry)
                 .collect(Collectors.toSet());
@@ -37,13 +37,13 @@ public record CertificationRecord(
     }
 
     /** The events of one type that have not been withdrawn, oldest first. */
-    public <E extends CertificationEvent> List<E> standing(Class<E> type) {
-        return events(standing(), type).toList();
+    public <E extends CertificationEvent> List<E> current(Class<E> type) {
+        return events(current(), type).toList();
     }
 
     /** The first terms, as amended since. */
     public CertificationEvent.Terms terms() {
-        return standing(CertificationEvent.Terms.class).stream()
+        return current(CertificationEvent.Terms.class).stream()
                 .reduce(CertificationEvent.Terms.NONE, CertificationEvent.Terms::amendedBy);
     }
 

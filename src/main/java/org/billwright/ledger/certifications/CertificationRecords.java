@@ -55,17 +55,17 @@ public final class CertificationRecords {
      * Adds in one commit the entries that the record has beyond those already kept, and with the first of them the
      * certification itself.
      *
-     * @param kept how many entries it had when it was read
+     * @param stored how many entries it had when it was read
      * @param files the content of the new entries' files, by SHA-256
      * @return false, with nothing added, if somebody else has added an entry since
      */
-    public boolean append(CertificationRecord record, int kept, Map<String, Path> files) {
-        return database.writeAside(sql -> {
+    public boolean append(CertificationRecord record, int stored, Map<String, Path> files) {
+        return database.writeOutsideHistory(sql -> {
             if (sql.number("select max(number) from certification_entry where certification = ?", record.id())
-                    != kept) {
+                    != stored) {
                 return false;
             }
-            if (kept == 0) {
+            if (stored == 0) {
                 sql.update(
                         "insert into certification (id, utility, supplier, phase) values (?, ?, ?, ?)",
                         record.id(),
@@ -79,7 +79,9 @@ public final class CertificationRecords {
                         file.getKey(),
                         bytes(file.getValue()));
             }
-            record.entries().stream().skip(kept).forEach(entry -> CertificationEntries.write(sql, record.id(), entry));
+            record.entries().stream()
+                    .skip(stored)
+                    .forEach(entry -> CertificationEntries.write(sql, record.id(), entry));
             CertificationRecord.Progress progress = record.progress();
             sql.update(
                     "insert into certification_progress (certification, entry, passed, failed, incomplete, not_started, waived, complete) values (?, ?, ?, ?, ?, ?, ?, ?)",

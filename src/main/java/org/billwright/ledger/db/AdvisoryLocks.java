@@ -11,7 +11,7 @@ import org.jdbi.v3.core.Handle;
  * Orders writers in PostgreSQL, so that the outcome is that of recording the files one by one in the order of their
  * numbers. A file draws its number only when every earlier one that bears on it has ended, and it ignores higher numbers.
  *
- * <p>Every writer takes its locks in one order, before it writes: the ledger, its partners, its books. So none can
+ * <p>Every writer takes its locks in one order, before it writes: the ledger, its partners, its partitions. So none can
  * deadlock. The locks end with the transaction, also when its process dies.
  *
  * @param schema part of every lock's name, since a database may hold a ledger in each of its schemas
@@ -24,16 +24,16 @@ record AdvisoryLocks(String schema) {
     private static final String SEE_COMMITS = "set transaction isolation level read committed; ";
 
     private static final List<Object> LEDGER = List.of("ledger");
-    private static final List<Object> ASIDE = List.of("aside");
+    private static final List<Object> OUTSIDE_HISTORY = List.of("aside");
 
-    void take(Handle handle, LockScope scope) {
+    void acquire(Handle handle, LockScope scope) {
         if (scope.isEverything()) {
             handle.execute(SEE_COMMITS + lock(EXCLUSIVE, List.of(LEDGER)));
         } else {
             handle.execute(SEE_COMMITS
                     + lock(SHARED, List.of(LEDGER))
                     + lock(EXCLUSIVE, scope.partners())
-                    + (scope.bearsOnOthers() ? lock(EXCLUSIVE, scope.books()) : ""));
+                    + (scope.affectsOtherSuppliers() ? lock(EXCLUSIVE, scope.partitions()) : ""));
         }
     }
 
@@ -41,10 +41,10 @@ record AdvisoryLocks(String schema) {
      * A file that bears on no other supplier waits for those that do, but keeps none of them waiting: they get higher
      * numbers. Going back to a savepoint frees the locks taken since, and does not take back the number.
      */
-    long drawSeq(Handle handle, LockScope scope) {
-        boolean passing = !scope.isEverything() && !scope.bearsOnOthers();
+    long nextSeq(Handle handle, LockScope scope) {
+        boolean passing = !scope.isEverything() && !scope.affectsOtherSuppliers();
         if (passing) {
-            handle.execute("savepoint passing; " + lock(SHARED, scope.books()));
+            handle.execute("savepoint passing; " + lock(SHARED, scope.partitions()));
         }
         long seq = handle.select("select nextval('evaluation_seq')")
                 .mapTo(Long.class)
@@ -55,12 +55,12 @@ record AdvisoryLocks(String schema) {
         return seq;
     }
 
-    void takeAside(Handle handle) {
-        handle.execute(SEE_COMMITS + lock(EXCLUSIVE, List.of(ASIDE)));
+    void lockOutsideHistory(Handle handle) {
+        handle.execute(SEE_COMMITS + lock(EXCLUSIVE, List.of(OUTSIDE_HISTORY)));
     }
 
-    void addAside(Handle handle) {
-        handle.execute(lock(EXCLUSIVE, List.of(ASIDE)));
+    void alsoLockOutsideHistory(Handle handle) {
+        handle.execute(lock(EXCLUSIVE, List.of(OUTSIDE_HISTORY)));
     }
 
     private String lock(String function, Collection<List<Object>> names) {

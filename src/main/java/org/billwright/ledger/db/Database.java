@@ -26,9 +26,9 @@ public abstract sealed class Database implements AutoCloseable permits SqliteDat
     private final Jdbi jdbi;
     private final Semaphore writers;
 
-    Database(ConnectionFactory connections, int mostWriters) {
+    Database(ConnectionFactory connections, int maxWriters) {
         this.jdbi = Jdbi.create(connections);
-        this.writers = new Semaphore(mostWriters, true);
+        this.writers = new Semaphore(maxWriters, true);
         // By default Jdbi puts bound values, and so account numbers, into its messages.
         jdbi.getConfig(StatementExceptions.class).setMessageRendering(StatementExceptions.MessageRendering.NONE);
         jdbi.getConfig(ReflectionMappers.class).setStrictMatching(true);
@@ -71,17 +71,17 @@ public abstract sealed class Database implements AutoCloseable permits SqliteDat
      * {@code max(id) + 1}. This is for whatever changes history outside a file.
      */
     public final <T> T write(Function<JdbcSession, T> work) {
-        return inTurn(() -> commit(this::excludeAll, work));
+        return asWriter(() -> commit(this::lockAll, work));
     }
 
     /** As {@link #write}, for rows that are no part of history. Where it can, it does not wait for files. */
-    public abstract <T> T writeAside(Function<JdbcSession, T> work);
+    public abstract <T> T writeOutsideHistory(Function<JdbcSession, T> work);
 
     /** As {@link #write}, for one file, whose number the work is given. Where it can, it waits only for its scope. */
     public abstract <T> T record(Supplier<LockScope> scope, BiFunction<JdbcSession, Long, T> work);
 
     /** Makes every other writer wait until this transaction ends. */
-    abstract void excludeAll(Handle handle);
+    abstract void lockAll(Handle handle);
 
     /** Makes the files to come take higher numbers than those that were copied in. */
     public abstract void continueAfter(Handle handle, long lastSeq);
@@ -93,7 +93,7 @@ public abstract sealed class Database implements AutoCloseable permits SqliteDat
     public abstract void close();
 
     /** Runs the work as one of this process's writers, which are served in the order in which they came. */
-    final <T> T inTurn(Supplier<T> work) {
+    final <T> T asWriter(Supplier<T> work) {
         try {
             if (!writers.tryAcquire(waitMillis(), TimeUnit.MILLISECONDS)) {
                 throw DatabaseFailures.busy();
@@ -115,7 +115,7 @@ public abstract sealed class Database implements AutoCloseable permits SqliteDat
             return jdbi.inTransaction(handle -> {
                 locking.accept(handle);
                 // A newer release may have upgraded the ledger since this process opened it.
-                Migrations.refuseNewer(Migrations.format(handle.getConnection()), "The ledger");
+                Migrations.requireKnownFormat(Migrations.format(handle.getConnection()), "The ledger");
                 T result = inSession(handle, work);
                 committing.set(true);
                 return result;

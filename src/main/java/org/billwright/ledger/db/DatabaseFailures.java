@@ -13,13 +13,13 @@ import org.sqlite.SQLiteException;
 /** Says what went wrong in a database, in words that hold no value of any row. */
 public final class DatabaseFailures {
     /** PostgreSQL's lock_not_available and deadlock_detected. */
-    private static final Set<String> WAITED_IN_VAIN = Set.of("55P03", "40P01");
+    private static final Set<String> LOCK_TIMEOUTS = Set.of("55P03", "40P01");
 
     private DatabaseFailures() {}
 
     public static BillwrightException of(Exception e) {
         SQLException failure = innermost(e);
-        if (primaryCode(failure) == SQLiteErrorCode.SQLITE_BUSY || WAITED_IN_VAIN.contains(state(failure))) {
+        if (primaryCode(failure) == SQLiteErrorCode.SQLITE_BUSY || LOCK_TIMEOUTS.contains(state(failure))) {
             return busy();
         }
         return BillwrightException.unavailable(

@@ -8,14 +8,14 @@ import org.billwright.facts.Duns;
 import org.billwright.ledger.LedgerPartition;
 import org.jspecify.annotations.Nullable;
 
-/** The parts of history that one file reads and changes. Files whose claims do not meet may be recorded side by side. */
+/** The parts of history that one file reads and changes. Files whose scopes do not overlap may be recorded side by side. */
 public final class LockScope {
     /** PostgreSQL's table of locks has room for 64 a connection by default, in one pool for all. */
-    private static final int MOST_PARTS = 256;
+    private static final int MAX_PARTS = 256;
 
     private final Set<List<Object>> partners = new HashSet<>();
-    private final Set<List<Object>> books = new HashSet<>();
-    private boolean bearsOnOthers;
+    private final Set<List<Object>> partitions = new HashSet<>();
+    private boolean affectsOtherSuppliers;
     private boolean everything;
 
     private LockScope() {}
@@ -43,7 +43,7 @@ public final class LockScope {
                         .toList());
     }
 
-    /** One supplier's entries in a book, to read and to change, and every supplier's service there, to read. */
+    /** One supplier's entries in a partition, to read and to change, and every supplier's service there, to read. */
     public void addSupplier(LedgerPartition partition, @Nullable String supplier) {
         add(
                 partners,
@@ -52,12 +52,12 @@ public final class LockScope {
                         partition.utility(),
                         partition.test(),
                         supplier == null ? "" : Duns.bare(supplier)));
-        add(books, List.of("book", partition.utility(), partition.test()));
+        add(partitions, List.of("book", partition.utility(), partition.test()));
     }
 
-    /** For a file that may change what is known to the other suppliers of its books. */
+    /** For a file that may change what is known to the other suppliers of its partitions. */
     public void addOtherSuppliers() {
-        bearsOnOthers = true;
+        affectsOtherSuppliers = true;
     }
 
     /** For a file that may change history anywhere. */
@@ -70,20 +70,20 @@ public final class LockScope {
         return everything;
     }
 
-    boolean bearsOnOthers() {
-        return bearsOnOthers;
+    boolean affectsOtherSuppliers() {
+        return affectsOtherSuppliers;
     }
 
     Set<List<Object>> partners() {
         return partners;
     }
 
-    Set<List<Object>> books() {
-        return books;
+    Set<List<Object>> partitions() {
+        return partitions;
     }
 
     private void add(Set<List<Object>> parts, List<Object> part) {
         parts.add(part);
-        everything |= partners.size() + books.size() > MOST_PARTS;
+        everything |= partners.size() + partitions.size() > MAX_PARTS;
     }
 }

@@ -85,7 +85,7 @@ public final class Migrations {
         }
     }
 
-    static void refuseNewer(int format, String ledger) {
+    static void requireKnownFormat(int format, String ledger) {
         if (format > latest()) {
             throw BillwrightException.conflict(
                     ledger + " has format " + format + ", and this release knows formats up to " + latest()

@@ -18,9 +18,9 @@ import org.billwright.limits.Limit;
 import org.jdbi.v3.core.Handle;
 import org.postgresql.ds.PGSimpleDataSource;
 
-/** A ledger in PostgreSQL, which any number of processes share. Files are recorded side by side where their claims allow. */
+/** A ledger in PostgreSQL, which any number of processes share. Files are recorded side by side where their locks allow. */
 public final class PostgresDatabase extends Database {
-    private static final int FEWEST_CONNECTIONS = 4;
+    private static final int MIN_CONNECTIONS = 4;
     private static final Duration WAIT_FOR_CONNECTION = Duration.ofSeconds(3);
 
     /**
@@ -45,7 +45,7 @@ public final class PostgresDatabase extends Database {
         PGSimpleDataSource source = url.source();
         try (Connection connection = source.getConnection()) {
             int format = Migrations.formatIfAny(connection);
-            Migrations.refuseNewer(format, "The ledger in " + url);
+            Migrations.requireKnownFormat(format, "The ledger in " + url);
             String schema = suitableSchema(connection);
             Migrations.migrate(source, format, Migrations.Dialect.POSTGRESQL);
             return new PostgresDatabase(pool(source), schema);
@@ -63,21 +63,21 @@ public final class PostgresDatabase extends Database {
     }
 
     @Override
-    public <T> T writeAside(Function<JdbcSession, T> work) {
-        return commit(locks::takeAside, work);
+    public <T> T writeOutsideHistory(Function<JdbcSession, T> work) {
+        return commit(locks::lockOutsideHistory, work);
     }
 
     @Override
     public <T> T record(Supplier<LockScope> scope, BiFunction<JdbcSession, Long, T> work) {
         LockScope wanted = scope.get();
-        return inTurn(() -> commit(
-                handle -> locks.take(handle, wanted), sql -> work.apply(sql, locks.drawSeq(sql.handle(), wanted))));
+        return asWriter(() -> commit(
+                handle -> locks.acquire(handle, wanted), sql -> work.apply(sql, locks.nextSeq(sql.handle(), wanted))));
     }
 
     @Override
-    void excludeAll(Handle handle) {
-        locks.take(handle, LockScope.everything());
-        locks.addAside(handle);
+    void lockAll(Handle handle) {
+        locks.acquire(handle, LockScope.everything());
+        locks.alsoLockOutsideHistory(handle);
     }
 
     @Override
@@ -134,7 +134,7 @@ public final class PostgresDatabase extends Database {
         HikariConfig config = new HikariConfig();
         config.setPoolName("ledger");
         config.setDataSource(source);
-        config.setMaximumPoolSize(Math.max(Limit.CONNECTIONS.count(), FEWEST_CONNECTIONS));
+        config.setMaximumPoolSize(Math.max(Limit.CONNECTIONS.count(), MIN_CONNECTIONS));
         config.setMinimumIdle(1);
         config.setConnectionTimeout(WAIT_FOR_CONNECTION.toMillis());
         config.setValidationTimeout(WAIT_FOR_CONNECTION.toMillis() / 2);

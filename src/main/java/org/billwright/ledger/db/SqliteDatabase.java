@@ -49,10 +49,10 @@ public final class SqliteDatabase extends Database {
         }
         try {
             int format = folder.holdsLedger() ? format(folder) : 0;
-            Migrations.refuseNewer(format, "The ledger in " + folder.path());
+            Migrations.requireKnownFormat(format, "The ledger in " + folder.path());
             folder.createPrivately(folder.ledger());
             SQLiteDataSource source = source(folder.ledger(), SQLiteConfig.SynchronousMode.FULL);
-            return new SqliteDatabase(source, 0, prepareAlone(source, folder, format)::close);
+            return new SqliteDatabase(source, 0, migrateUnderLock(source, folder, format)::close);
         } catch (IOException | SQLException | JdbiException e) {
             throw BillwrightException.invalid(
                     "The data folder " + folder.path() + " cannot be used: " + DatabaseFailures.cause(e), e);
@@ -88,12 +88,12 @@ public final class SqliteDatabase extends Database {
         // The driver already lets one thread at a time use a connection.
         config.setOpenMode(SQLiteOpenMode.NOMUTEX);
         SQLiteDataSource source = new SQLiteDataSource(config);
-        source.setUrl("jdbc:sqlite:" + of(file));
+        source.setUrl("jdbc:sqlite:" + uri(file));
         return source;
     }
 
     @Override
-    public <T> T writeAside(Function<JdbcSession, T> work) {
+    public <T> T writeOutsideHistory(Function<JdbcSession, T> work) {
         return write(work);
     }
 
@@ -104,7 +104,7 @@ public final class SqliteDatabase extends Database {
 
     /** A transaction that reads first cannot wait for the right to write, since its snapshot would then be stale. */
     @Override
-    void excludeAll(Handle handle) {
+    void lockAll(Handle handle) {
         handle.execute("update ledger_lock set turns = turns + 1");
     }
 
@@ -115,7 +115,7 @@ public final class SqliteDatabase extends Database {
     @Override
     public void snapshotInto(Path file) {
         try (Handle handle = Jdbi.open(source)) {
-            handle.execute("vacuum into ?", of(file));
+            handle.execute("vacuum into ?", uri(file));
         }
     }
 
@@ -143,30 +143,36 @@ public final class SqliteDatabase extends Database {
      * Neither Flyway nor a change of journal waits its turn in SQLite, so processes that start together would collide.
      * Returns a connection to keep: while one is open, closing another does not checkpoint and delete the log.
      */
-    private static synchronized Handle prepareAlone(SQLiteDataSource source, DataFolder folder, int format)
+    private static synchronized Handle migrateUnderLock(SQLiteDataSource source, DataFolder folder, int format)
             throws IOException, SQLException {
         folder.createPrivately(folder.lock());
         try (FileChannel channel = FileChannel.open(folder.lock(), StandardOpenOption.WRITE);
                 FileLock held = channel.lock()) {
             Migrations.migrate(source, format, Migrations.Dialect.SQLITE);
-            Handle keeper = Jdbi.create(source).open();
+            Handle openConnection = Jdbi.create(source).open();
             try {
-                keeper.select("pragma journal_mode = wal").mapTo(String.class).one();
-                keeper.select("select turns from ledger_lock").mapTo(Long.class).one();
-                return keeper;
+                openConnection
+                        .select("pragma journal_mode = wal")
+                        .mapTo(String.class)
+                        .one();
+                openConnection
+                        .select("select turns from ledger_lock")
+                        .mapTo(Long.class)
+                        .one();
+                return openConnection;
             } catch (JdbiException e) {
-                keeper.close();
+                openConnection.close();
                 throw e;
             }
         }
     }
 
-    static String of(Path file) {
-        return of(file.toAbsolutePath().toUri());
+    static String uri(Path file) {
+        return uri(file.toAbsolutePath().toUri());
     }
 
     /** Java makes the server of a UNC path the URI's host, which SQLite refuses. It takes the server in the path. */
-    static String of(URI file) {
+    static String uri(URI file) {
         return file.getRawAuthority() == null
                 ? file.toString()
                 : "file:////" + file.getRawAuthority() + file.getRawPath();

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class Activity {
 
     /** A number of transactions that are alike. The supplier is null where they name none. */
-    public record Tally(LocalDate day, @Nullable String supplier, Verdict verdict, long transactions) {}
+    public record DailyCount(LocalDate day, @Nullable String supplier, Verdict verdict, long transactions) {}
 
     record AmountCount(BigDecimal amount, long transactions) {}
 
@@ -39,26 +39,29 @@ public final class Activity {
 
     /** The last day, up to this one, on which anything was received. */
     public Optional<LocalDate> latestDay(LocalDate upTo) {
-        WhereClause where = ofBook().and("received_hour < ?", TallyTable.hour(MarketTime.startOf(upTo.plusDays(1))));
+        WhereClause where =
+                ofPartition().and("received_hour < ?", TallyTable.hour(MarketTime.startOf(upTo.plusDays(1))));
         String query = "select received_hour from tally where " + COUNTED + where.sql()
                 + " order by received_hour desc limit 1";
         return database.read(sql -> sql.first(query, Activity::day, where.values()));
     }
 
     /** Both days are included. A day may have several tallies that are alike. */
-    public List<Tally> tallies(LocalDate from, LocalDate to) {
-        WhereClause where = ofBook().and("received_hour >= ?", TallyTable.hour(MarketTime.startOf(from)))
+    public List<DailyCount> dailyCounts(LocalDate from, LocalDate to) {
+        WhereClause where = ofPartition()
+                .and("received_hour >= ?", TallyTable.hour(MarketTime.startOf(from)))
                 .and("received_hour <= ?", TallyTable.hour(MarketTime.endOf(to)));
         String query = "select received_hour, supplier, verdict, sum(transactions) as total from tally where " + COUNTED
                 + where.sql() + " group by received_hour, supplier, verdict";
-        Function<RowReader, Tally> mapper = row -> new Tally(
+        Function<RowReader, DailyCount> mapper = row -> new DailyCount(
                 day(row), row.textOrNull("supplier"), row.constant("verdict", Verdict.class), row.number("total"));
         return database.read(sql -> sql.query(query, mapper, where.values()));
     }
 
     /** Why transactions were rejected or held, the commonest first. */
     public List<FindingCount> causes(LocalDate from, LocalDate to) {
-        WhereClause where = ofBook().and("e.received_at >= ?", MarketTime.startOf(from))
+        WhereClause where = ofPartition()
+                .and("e.received_at >= ?", MarketTime.startOf(from))
                 .and("e.received_at <= ?", MarketTime.endOf(to));
         String query = "select " + FindingCount.COLUMNS + " from entry e cross join finding f"
                 + " where f.entry_id = e.id and e.line = 0 and e.verdict <> 'ACCEPTED' and e.standing <> 'REPEATED' and f.outcome in ('REJECT', 'HOLD')"
@@ -72,8 +75,9 @@ public final class Activity {
     }
 
     /** The amounts, each without its sign, of the transactions that were given this verdict, which is not "accepted". */
-    public BigDecimal stopped(Verdict verdict, LocalDate from, LocalDate to) {
-        WhereClause where = ofBook().and("verdict = ?", verdict)
+    public BigDecimal dollarsWith(Verdict verdict, LocalDate from, LocalDate to) {
+        WhereClause where = ofPartition()
+                .and("verdict = ?", verdict)
                 .and("received_at >= ?", MarketTime.startOf(from))
                 .and("received_at <= ?", MarketTime.endOf(to));
         String query =
@@ -85,7 +89,7 @@ public final class Activity {
                 .reduce(BigDecimal.ZERO, BigDecimal::add);
     }
 
-    private WhereClause ofBook() {
+    private WhereClause ofPartition() {
         return new WhereClause().and("test = ?", test).and("utility = ?", utility);
     }
 

@@ -10,12 +10,12 @@ import org.billwright.x12.InterchangeAddress;
  * ISA13's nine digits, well clear of a ledger's own count, and come round again after nearly three years.
  */
 record ClockedControlNumbers(Instant now) implements ControlNumbers {
-    private static final long LOWEST = 100_000_000;
+    private static final long MIN = 100_000_000;
     private static final long RANGE = 900_000_000;
     private static final AtomicLong LAST = new AtomicLong();
 
     @Override
     public long next(InterchangeAddress from, InterchangeAddress to) {
-        return LOWEST + LAST.updateAndGet(last -> Math.max(last + 1, now.toEpochMilli() / 100)) % RANGE;
+        return MIN + LAST.updateAndGet(last -> Math.max(last + 1, now.toEpochMilli() / 100)) % RANGE;
     }
 }

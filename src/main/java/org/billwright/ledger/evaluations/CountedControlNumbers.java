@@ -36,12 +36,12 @@ public final class CountedControlNumbers implements ControlNumbers {
 
     @Override
     public long next(InterchangeAddress from, InterchangeAddress to) {
-        long longestSkip = range.size() / SKIPS_IN_RANGE;
+        long maxSkip = range.size() / SKIPS_IN_RANGE;
         long count = sql.number("""
                 insert into control_number (sender, receiver, last) values (?, ?, 1)
                 on conflict (sender, receiver) do update set last = control_number.last + 1
                 returning last + (
-                    select coalesce(sum(case when skipped > ? then ? else skipped end), 0) from control_number_skip)""", ColumnValues.key(from.id()), ColumnValues.key(to.id()), longestSkip, longestSkip);
+                    select coalesce(sum(case when skipped > ? then ? else skipped end), 0) from control_number_skip)""", ColumnValues.key(from.id()), ColumnValues.key(to.id()), maxSkip, maxSkip);
         return range.first() + (count - 1) % range.size();
     }
 }

@@ -56,12 +56,12 @@ public final class EarlierEvaluations {
         return runs.isEmpty() ? Optional.empty() : Optional.of(runs.get(runs.size() - 1).record);
     }
 
-    public boolean entered(SentGroup group) {
+    public boolean recorded(SentGroup group) {
         return runs.stream().anyMatch(run -> run.record.seq() == RowIds.evaluationOf(group.id()));
     }
 
     /** What is settled of this transaction, and so is not judged afresh. Ask in the order of the file. */
-    public EarlierResult settled(int ordinal) {
+    public EarlierResult resultOf(int ordinal) {
         Entry rejected = null;
         Map<Integer, Entry> rejectedLines = new HashMap<>();
         String query = "select id from entry where id > ? and id < ? and line = 0 and ordinal = ? order by id limit 1";
@@ -71,7 +71,7 @@ public final class EarlierEvaluations {
             for (Entry entry : history.entries("id = ?", id)) {
                 List<Entry> open = history.openLines(entry);
                 open.stream()
-                        .filter(line -> overruled(run, line))
+                        .filter(line -> rejectedLater(run, line))
                         .forEach(line -> rejectedLines.put(line.item().line(), line));
                 if (entry.posted()
                         && open.stream().map(line -> line.item().line()).allMatch(rejectedLines::containsKey)) {
@@ -79,14 +79,14 @@ public final class EarlierEvaluations {
                             .get(0)
                             .result());
                 }
-                rejected = overruled(run, entry) ? entry : rejected;
+                rejected = rejectedLater(run, entry) ? entry : rejected;
             }
         }
         return rejected != null ? new EarlierResult.Rejected(rejected) : new EarlierResult.Lines(rejectedLines);
     }
 
     /** Whether it was rejected after it had been evaluated, by the partner or by a person. */
-    private static boolean overruled(Run run, Entry entry) {
+    private static boolean rejectedLater(Run run, Entry entry) {
         String byPerson = "select count(*) from amendment where entry_id = ? and cause_seq is null and after_seq < ?";
         return entry.standing() == Standing.REVERSED
                 || (entry.standing() == Standing.REJECTED

@@ -23,7 +23,7 @@ public record Evaluation(
         boolean voided,
         List<Finding> findings) {
     /** Whether anything in the file was rejected, in whole or in part, or held. */
-    public boolean faulty() {
+    public boolean hasRejectOrHold() {
         return counts.partial() + counts.held() + counts.rejected() > 0
                 || findings.stream().anyMatch(finding -> finding.outcome() == Outcome.REJECT);
     }

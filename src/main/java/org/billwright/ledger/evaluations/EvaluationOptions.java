@@ -40,7 +40,7 @@ public record EvaluationOptions(
         return new EvaluationOptions(utility, as, receivedAt, overrides, again, sender);
     }
 
-    public EvaluationOptions judgingAgain() {
+    public EvaluationOptions evaluatingAgain() {
         return new EvaluationOptions(utility, as, receivedAt, overrides, true, author);
     }
 

@@ -52,7 +52,7 @@ public final class EvaluationRecord {
         return database.read(sql -> CorrectionLog.read(sql, "c.evaluation_seq = ? order by c.number", seq));
     }
 
-    /** What was found in its transactions, the gravest first. */
+    /** What was found in its transactions, the worst first. */
     public List<FindingCount> findingCounts() {
         return database.read(sql -> FindingTable.countsOfFile(sql, seq));
     }

@@ -13,7 +13,7 @@ public record FindingCount(
     static final String COLUMNS = "f.check_name, f.outcome, f.code, count(distinct f.entry_id) as transactions";
     static final String GROUPED = " group by f.check_name, f.outcome, f.code";
 
-    /** The gravest first, and then the commonest. */
+    /** The worst first, and then the commonest. */
     static final Comparator<FindingCount> ORDER = Comparator.comparing(FindingCount::outcome)
             .thenComparingLong(count -> -count.transactions)
             .thenComparing(FindingCount::check)

@@ -20,7 +20,7 @@ public final class FindingTable {
 
     private static final int ENTRIES_AT_ONCE = 500;
 
-    private static final String GRAVEST =
+    private static final String BY_SEVERITY =
             "case outcome when 'REJECT' then 0 when 'HOLD' then 1 when 'WARN' then 2 else 3 end, id";
 
     private FindingTable() {}
@@ -79,13 +79,13 @@ public final class FindingTable {
         return select(sql, "entry_id = ? and line is null and outcome = ? order by id", entryId, outcome);
     }
 
-    static List<Finding> gravest(JdbcSession sql, long entryId, int offset, int limit) {
-        String page = "select id from finding where entry_id = ? order by " + GRAVEST + " limit ? offset ?";
-        return select(sql, "id in (" + page + ") order by " + GRAVEST, entryId, limit, offset);
+    static List<Finding> bySeverity(JdbcSession sql, long entryId, int offset, int limit) {
+        String page = "select id from finding where entry_id = ? order by " + BY_SEVERITY + " limit ? offset ?";
+        return select(sql, "id in (" + page + ") order by " + BY_SEVERITY, entryId, limit, offset);
     }
 
     static List<Finding> onSegments(JdbcSession sql, long entryId, int first, int last) {
-        return select(sql, "entry_id = ? and segment between ? and ? order by " + GRAVEST, entryId, first, last);
+        return select(sql, "entry_id = ? and segment between ? and ? order by " + BY_SEVERITY, entryId, first, last);
     }
 
     static List<FindingCount> countsOfFile(JdbcSession sql, long seq) {

@@ -50,9 +50,9 @@ public final class RecordedTransaction {
         return summary;
     }
 
-    /** One page, the gravest first. */
+    /** One page, the worst first. */
     public List<Finding> findings(int offset, int limit) {
-        return database.read(sql -> FindingTable.gravest(sql, id, offset, limit));
+        return database.read(sql -> FindingTable.bySeverity(sql, id, offset, limit));
     }
 
     /** Those on the segments at these positions, both included. */

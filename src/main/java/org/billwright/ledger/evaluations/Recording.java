@@ -47,7 +47,7 @@ public final class Recording {
      *
      * @param utilityByDuns the one utility that its own DUNS numbers name, if there is just one
      */
-    public record Closing(
+    public record FileSummary(
             String file,
             String sha256,
             String ruleSet,
@@ -97,13 +97,13 @@ public final class Recording {
     }
 
     /** What the ledger has of these same bytes, judged for the same utility. */
-    public EarlierEvaluations earlierRuns(String sha256, @Nullable String utility) {
+    public EarlierEvaluations earlierEvaluations(String sha256, @Nullable String utility) {
         return new EarlierEvaluations(history, ledger.databases(), sha256, utility);
     }
 
-    /** Numbers that are not in use with the partner. Without a kept ledger they come from the clock. */
+    /** Numbers that are not in use with the partner. Without a stored ledger they come from the clock. */
     public ControlNumbers controlNumbers(Instant now) {
-        return ledger.kept()
+        return ledger.persistent()
                 ? CountedControlNumbers.forReplies(sql, now)
                 : usedControlNumbers().unused(new ClockedControlNumbers(now), ControlNumberRange.ALL, now);
     }
@@ -132,7 +132,7 @@ public final class Recording {
     }
 
     /** A finding about the file or an envelope. */
-    public void note(Finding finding) {
+    public void addFileFinding(Finding finding) {
         FindingTable.insert(sql, ++lastFinding, null, finding);
     }
 
@@ -211,25 +211,25 @@ public final class Recording {
 
     /** Whether anyone may come to look at this file's transactions. */
     public boolean wantsTranscript() {
-        return ledger.mayBeShown();
+        return ledger.storesTranscripts();
     }
 
     /** Takes a block from {@link Transcript#pack}, before its first transaction is entered. */
-    public void keepTranscript(byte[] block) {
+    public void storeTranscript(byte[] block) {
         DocumentStore.writeTranscript(sql, seq, Counts.of(counts).total() + 1, block);
     }
 
-    public void keepSource(Path source) {
+    public void storeSource(Path source) {
         DocumentStore.write(sql, seq, DocumentStore.SOURCE, 1, null, source);
     }
 
-    public void keepReply(Reply reply, Path interchanges) {
+    public void storeReply(Reply reply, Path interchanges) {
         DocumentStore.write(sql, seq, reply.set(), reply.part(), reply.receiver(), interchanges);
     }
 
     /** The record's transactions and documents can be read once the recording has been committed. */
-    public EvaluationRecord close(Closing closing) {
-        EvaluationOptions options = closing.options;
+    public EvaluationRecord finish(FileSummary summary) {
+        EvaluationOptions options = summary.options;
         Counts total = Counts.of(counts);
         sql.update(
                 """
@@ -239,24 +239,24 @@ public final class Recording {
                 values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, coalesce(?, ''), ?, ?, ?, ?, ?, ?, ?, ?)""",
                 seq,
                 id,
-                closing.file,
-                closing.sha256,
-                closing.ruleSet,
-                closing.at,
+                summary.file,
+                summary.sha256,
+                summary.ruleSet,
+                summary.at,
                 options.author(),
                 options.utility(),
                 options.as(),
                 options.receivedAt(),
                 options.overrides().pairs(),
                 options.again(),
-                closing.utilityByDuns,
-                closing.unreadable,
+                summary.utilityByDuns,
+                summary.unreadable,
                 total.accepted(),
                 total.partial(),
                 total.held(),
                 total.rejected(),
                 total.unchecked());
-        if (ledger.kept()) {
+        if (ledger.persistent()) {
             TallyTable.count(sql, seq);
         }
         return Evaluations.read(ledger.database(), sql, "seq = ?", seq).get(0);
@@ -265,7 +265,7 @@ public final class Recording {
     private void insert(long entry, int lines, TransactionResult result, Posting posting) {
         EntryTable.insert(sql, entry, lines, result, posting);
         if (posting.item() != null && result.utility() != null) {
-            history.entered(
+            history.invalidate(
                     new LedgerPartition(result.utility(), result.receipt().test()), posting.item());
         }
     }

@@ -14,7 +14,7 @@ final class TallyTable {
     static final int SECONDS_IN_HOUR = 3600;
 
     /** Evaluation numbers, with both ends included. */
-    record Span(long first, long last) {}
+    record SeqRange(long first, long last) {}
 
     private TallyTable() {}
 
@@ -27,7 +27,7 @@ final class TallyTable {
     }
 
     /** No file outside the span has a transaction that meets the filter. */
-    static Span filesWith(JdbcSession sql, TransactionFilter filter) {
+    static SeqRange filesWith(JdbcSession sql, TransactionFilter filter) {
         WhereClause where = new WhereClause()
                 .and("received_hour >= ?", filter.from() == null ? null : hour(filter.from()))
                 .and("received_hour <= ?", filter.before() == null ? null : hour(filter.before()))
@@ -37,7 +37,7 @@ final class TallyTable {
                 .and("tx_set = ?", filter.set())
                 .and("verdict = ?", filter.verdict());
         String query = "select min(evaluation_seq) as low, max(evaluation_seq) as high from tally where " + where.sql();
-        return sql.first(query, row -> new Span(row.number("low"), row.number("high")), where.values())
+        return sql.first(query, row -> new SeqRange(row.number("low"), row.number("high")), where.values())
                 .orElseThrow();
     }
 

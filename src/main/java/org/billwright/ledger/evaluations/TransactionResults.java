@@ -45,8 +45,8 @@ public final class TransactionResults {
                 .toList();
     }
 
-    static TransactionResult withGravestFinding(JdbcSession sql, long id) {
-        return withoutFindings(sql, "id = ?", id).get(0).result.with(FindingTable.gravest(sql, id, 0, 1));
+    static TransactionResult withWorstFinding(JdbcSession sql, long id) {
+        return withoutFindings(sql, "id = ?", id).get(0).result.with(FindingTable.bySeverity(sql, id, 0, 1));
     }
 
     private static List<Found> withoutFindings(JdbcSession sql, String condition, @Nullable Object... values) {

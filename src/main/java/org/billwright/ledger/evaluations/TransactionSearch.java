@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class TransactionSearch {
 
     /** The ledger's matches are counted no further, since that would read all of them. */
-    public static final int MOST_COUNTED = 10_000;
+    public static final int MAX_COUNTED = 10_000;
 
     private final Database database;
     private final @Nullable Long seq;
@@ -52,7 +52,7 @@ public final class TransactionSearch {
             return sql.number(
                     "select count(*) from (select 1 from entry e where e.line = 0 and " + where.sql()
                             + " limit ?) matches",
-                    where.values(seq == null ? MOST_COUNTED : Integer.MAX_VALUE));
+                    where.values(seq == null ? MAX_COUNTED : Integer.MAX_VALUE));
         });
     }
 
@@ -64,7 +64,7 @@ public final class TransactionSearch {
     }
 
     private WhereClause conditions(JdbcSession sql, TransactionFilter filter) {
-        TallyTable.Span files = seq == null ? TallyTable.filesWith(sql, filter) : new TallyTable.Span(seq, seq);
+        TallyTable.SeqRange files = seq == null ? TallyTable.filesWith(sql, filter) : new TallyTable.SeqRange(seq, seq);
         long low = RowIds.before(files.first());
         long high = RowIds.after(files.last());
         WhereClause ofFinding = new WhereClause()

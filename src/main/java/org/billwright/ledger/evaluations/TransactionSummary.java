@@ -9,7 +9,7 @@ import org.billwright.ledger.db.RowReader;
 /**
  * A transaction as a list shows it.
  *
- * @param result with only the gravest of its findings
+ * @param result with only the worst of its findings
  * @param findings how many it has in all
  * @param standing what has become of it since, whether or not its file is voided
  */
@@ -22,7 +22,7 @@ public record TransactionSummary(
 
     /** Reads neither its lines nor all its findings, of which it may have a hundred thousand. */
     static TransactionSummary read(JdbcSession sql, long id) {
-        TransactionResult result = TransactionResults.withGravestFinding(sql, id);
+        TransactionResult result = TransactionResults.withWorstFinding(sql, id);
         long findings = sql.number("select count(*) from finding where entry_id = ?", id);
         String query = "select f.id, f.file, (select count(*) from voided_evaluation v where v.seq = f.seq) as voided, "
                 + STANDING + " as standing from evaluation f, entry e where f.seq = ? and e.id = ?";

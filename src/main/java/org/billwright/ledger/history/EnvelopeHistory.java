@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 public final class EnvelopeHistory {
 
     /** A sender may give every envelope the same number, and only the latest can be the one that is answered. */
-    private static final int MOST_UNDER_ONE_NUMBER = 100;
+    private static final int MAX_UNDER_ONE_NUMBER = 100;
 
     private static final String GROUPS = """
             select g.id, g.utility, g.supplier, g.sent_at, g.gs_sender, g.gs_receiver,
@@ -45,9 +45,9 @@ public final class EnvelopeHistory {
             "select id, sent_at, stamp, digest, sound from interchange where control = ? and sender = ? and receiver = ? and test = ? order by id";
 
     /** The entries of an envelope, both ends included. */
-    private record Span(HistoryLayer layer, long first, long last) {}
+    private record EntryRange(HistoryLayer layer, long first, long last) {}
 
-    private record Numbered(long id, int ordinal, String control) {}
+    private record TransactionRow(long id, int ordinal, String control) {}
 
     private final History history;
 
@@ -82,14 +82,14 @@ public final class EnvelopeHistory {
 
     /** Its transactions in order, each with its entries from every time that the file was judged. */
     public List<SentTransaction> transactionsOf(SentEnvelope envelope) {
-        Span span = span(envelope).orElse(null);
+        EntryRange span = span(envelope).orElse(null);
         if (span == null) {
             return List.of();
         }
-        List<Numbered> own = numbered(span);
+        List<TransactionRow> own = numbered(span);
         Map<Integer, List<Entry>> entries = new HashMap<>();
         addEntries(own, entries);
-        laterRuns(envelope, span).forEach(again -> addEntries(numbered(again), entries));
+        laterEvaluations(envelope, span).forEach(again -> addEntries(numbered(again), entries));
         return own.stream()
                 .filter(each -> entries.containsKey(each.ordinal))
                 .map(each -> new SentTransaction(each.control, Objects.requireNonNull(entries.get(each.ordinal))))
@@ -106,8 +106,8 @@ public final class EnvelopeHistory {
 
     /** The results that its transactions got when its file was last judged, in order. They are read a page at a time. */
     public Iterator<TransactionResult> results(SentInterchange interchange) {
-        Span own = span(interchange).orElseThrow();
-        Span span = laterRuns(interchange, own).stream().reduce(own, (earlier, later) -> later);
+        EntryRange own = span(interchange).orElseThrow();
+        EntryRange span = laterEvaluations(interchange, own).stream().reduce(own, (earlier, later) -> later);
         return TransactionResults.between(span.first - 1, span.last + 1, read -> read.apply(span.layer.sql()))
                 .iterator();
     }
@@ -123,7 +123,7 @@ public final class EnvelopeHistory {
     }
 
     /** The digests of the interchanges of the file that it came in, in order. */
-    public List<String> digestsBeside(SentInterchange interchange) {
+    public List<String> digestsOfSameFile(SentInterchange interchange) {
         long seq = RowIds.evaluationOf(interchange.id());
         String query = "select digest from interchange where id > ? and id < ? order by id";
         return history.rows(query, row -> row.text("digest"), RowIds.before(seq), RowIds.after(seq))
@@ -142,7 +142,7 @@ public final class EnvelopeHistory {
     }
 
     /** Empty for a group of our replies, which has no entries. */
-    private Optional<Span> span(SentEnvelope envelope) {
+    private Optional<EntryRange> span(SentEnvelope envelope) {
         String table = envelope instanceof SentGroup ? "functional_group" : "interchange";
         String query = "select first_entry, last_entry from " + table + " where id = ? and first_entry is not null";
         return history.layers().stream()
@@ -151,7 +151,7 @@ public final class EnvelopeHistory {
     }
 
     /** The same transactions in each later evaluation of the envelope's file, oldest first. */
-    private List<Span> laterRuns(SentEnvelope envelope, Span own) {
+    private List<EntryRange> laterEvaluations(SentEnvelope envelope, EntryRange own) {
         long seq = RowIds.evaluationOf(envelope.id());
         JdbcSession ownSql = own.layer.sql();
         Optional<String> sha256 =
@@ -164,7 +164,7 @@ public final class EnvelopeHistory {
         String later = "select seq from evaluation where sha256 = ? and seq > ? order by seq";
         String entries =
                 "select min(id) as first_entry, max(id) as last_entry from entry where id > ? and id < ? and ordinal between ? and ?";
-        List<Span> runs = new ArrayList<>();
+        List<EntryRange> runs = new ArrayList<>();
         for (HistoryLayer layer : history.layers()) {
             for (long run : layer.sql().query(later, row -> row.number("seq"), sha256.get(), seq)) {
                 if (layer.holds(RowIds.before(run))) {
@@ -176,17 +176,21 @@ public final class EnvelopeHistory {
         return runs;
     }
 
-    private static List<Span> spans(HistoryLayer layer, String query, Object... values) {
+    private static List<EntryRange> spans(HistoryLayer layer, String query, Object... values) {
         return layer.sql()
-                .query(query, row -> new Span(layer, row.number("first_entry"), row.number("last_entry")), values);
+                .query(
+                        query,
+                        row -> new EntryRange(layer, row.number("first_entry"), row.number("last_entry")),
+                        values);
     }
 
     /** A repeat adds nothing to the entry that it repeats. */
-    private void addEntries(List<Numbered> transactions, Map<Integer, List<Entry>> byOrdinal) {
+    private void addEntries(List<TransactionRow> transactions, Map<Integer, List<Entry>> byOrdinal) {
         if (transactions.isEmpty()) {
             return;
         }
-        Map<Long, Integer> ordinals = transactions.stream().collect(Collectors.toMap(Numbered::id, Numbered::ordinal));
+        Map<Long, Integer> ordinals =
+                transactions.stream().collect(Collectors.toMap(TransactionRow::id, TransactionRow::ordinal));
         for (Entry entry : history.entries(
                 "line = 0 and id >= ? and id <= ?",
                 transactions.get(0).id,
@@ -199,15 +203,15 @@ public final class EnvelopeHistory {
         }
     }
 
-    private static List<Numbered> numbered(Span span) {
+    private static List<TransactionRow> numbered(EntryRange span) {
         String query = "select id, ordinal, control from entry where line = 0 and id >= ? and id <= ? order by id";
-        Function<RowReader, Numbered> mapper =
-                row -> new Numbered(row.number("id"), row.integer("ordinal"), row.text("control"));
+        Function<RowReader, TransactionRow> mapper =
+                row -> new TransactionRow(row.number("id"), row.integer("ordinal"), row.text("control"));
         return span.layer.sql().query(query, mapper, span.first, span.last);
     }
 
     private static <T> List<T> latest(List<T> all) {
-        return all.subList(Math.max(0, all.size() - MOST_UNDER_ONE_NUMBER), all.size());
+        return all.subList(Math.max(0, all.size() - MAX_UNDER_ONE_NUMBER), all.size());
     }
 
     private static SentGroup group(RowReader row) {

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param sender the role of the party that sent it, where that is known
  */
 public record GroupRecord(
-        LedgerPartition book,
+        LedgerPartition partition,
         @Nullable String supplier,
         @Nullable Role sender,
         String gsSender,
@@ -31,8 +31,8 @@ public record GroupRecord(
                     control, sent_at, first_entry, last_entry)
                 values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""",
                 id,
-                book.test(),
-                book.utility(),
+                partition.test(),
+                partition.utility(),
                 supplier,
                 sender,
                 gsSender,

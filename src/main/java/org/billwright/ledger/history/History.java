@@ -25,16 +25,16 @@ import org.billwright.ledger.db.RowIds;
 import org.billwright.ledger.db.RowReader;
 import org.jspecify.annotations.Nullable;
 
-/** What the ledger can say to the rules. A trial reads its own entries on top of those of the ledger beneath it. */
+/** What the ledger can say to the rules. A dry run reads its own entries on top of those of the ledger beneath it. */
 public final class History {
     /** How many items to expect at a time: enough to spread a query's cost, and few enough to hold years of each. */
-    public static final int MOST_EXPECTED = 256;
+    public static final int BATCH_SIZE = 256;
 
     /** The lowest first. */
     private final List<HistoryLayer> layers;
 
-    /** What a trial has made of entries that it cannot write to. */
-    private final Map<Long, Standing> amendedAbove;
+    /** What a dry run has made of entries that it cannot write to. */
+    private final Map<Long, Standing> dryRunAmendments;
 
     private final RosterHistory rosters;
 
@@ -45,15 +45,15 @@ public final class History {
 
     public History(List<HistoryLayer> layers) {
         this.layers = layers;
-        this.amendedAbove =
+        this.dryRunAmendments =
                 layers.size() == 1 ? new HashMap<>() : top().amendmentsBelow(RowIds.before(Ledger.FIRST_SCRATCH_SEQ));
         this.rosters = new RosterHistory(layers);
     }
 
     /** Fetches in a few queries what will be asked about these items. It changes no answer. */
-    public void expect(LedgerPartition partition, List<Item> items) {
+    public void prefetch(LedgerPartition partition, List<Item> items) {
         List<Item> whole = items.stream().filter(Item::whole).toList();
-        expectAccounts(partition, keys(items, Item::account));
+        prefetchAccounts(partition, keys(items, Item::account));
         byContent.fetch(partition, keys(whole, Item::contentKey));
         List<String> references = keys(whole, Item::reference);
         references.addAll(keys(items, item -> item.kind() == Kind.APPLICATION_ADVICE ? item.refersTo() : null));
@@ -127,10 +127,10 @@ public final class History {
                 .findFirst();
     }
 
-    public void expectAccounts(LedgerPartition partition, List<String> accounts) {
+    public void prefetchAccounts(LedgerPartition partition, List<String> accounts) {
         byAccount.fetch(partition, accounts);
         byPreviousAccount.fetch(partition, accounts);
-        rosters.expect(partition, accounts);
+        rosters.prefetch(partition, accounts);
     }
 
     EarlierCopy copy(Entry entry) {
@@ -154,7 +154,7 @@ public final class History {
         }
         return layers.stream()
                 .flatMap(layer -> layer.entries(query, values).stream())
-                .map(entry -> HistoryLayer.amended(entry, amendedAbove))
+                .map(entry -> HistoryLayer.amended(entry, dryRunAmendments))
                 .toList();
     }
 
@@ -167,17 +167,17 @@ public final class History {
         return layers;
     }
 
-    public void entered(LedgerPartition partition, Item item) {
-        byAccount.forget(partition, item.account());
-        byPreviousAccount.forget(partition, item.previousAccount());
-        byReference.forget(partition, item.reference());
-        byContent.forget(partition, item.contentKey());
+    public void invalidate(LedgerPartition partition, Item item) {
+        byAccount.invalidate(partition, item.account());
+        byPreviousAccount.invalidate(partition, item.previousAccount());
+        byReference.invalidate(partition, item.reference());
+        byContent.invalidate(partition, item.contentKey());
     }
 
     public void amended(Entry entry, Standing standing) {
-        List.of(byAccount, byPreviousAccount, byReference, byContent).forEach(RowCache::forgetAll);
+        List.of(byAccount, byPreviousAccount, byReference, byContent).forEach(RowCache::invalidateAll);
         if (layers.size() > 1) {
-            amendedAbove.put(entry.id(), standing);
+            dryRunAmendments.put(entry.id(), standing);
         }
     }
 
@@ -187,7 +187,7 @@ public final class History {
                 (partition, keys) -> {
                     List<Object> values = new ArrayList<>(List.of(partition.utility(), partition.test()));
                     values.addAll(keys);
-                    List<Entry> found = new ArrayList<>(entries(query + RowCache.among(keys), values.toArray()));
+                    List<Entry> found = new ArrayList<>(entries(query + RowCache.inClause(keys), values.toArray()));
                     found.sort(Comparator.comparingLong(Entry::id));
                     return found;
                 },

@@ -30,7 +30,7 @@ final class RosterHistory {
         this.layers = layers;
     }
 
-    void expect(LedgerPartition partition, List<String> numbers) {
+    void prefetch(LedgerPartition partition, List<String> numbers) {
         byAccount.fetch(partition, numbers);
     }
 
@@ -97,7 +97,7 @@ final class RosterHistory {
         List<Roster> imported = rosters.computeIfAbsent(partition, this::rostersOf);
         List<Listing> listings = new ArrayList<>();
         for (HistoryLayer layer : imported.isEmpty() ? List.<HistoryLayer>of() : layers) {
-            String query = "select * from roster_account where account" + RowCache.among(numbers);
+            String query = "select * from roster_account where account" + RowCache.inClause(numbers);
             for (Found found : layer.sql()
                     .query(query, row -> new Found(row.number("roster_id"), account(row)), numbers.toArray())) {
                 imported.stream()

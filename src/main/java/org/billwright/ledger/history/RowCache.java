@@ -16,14 +16,14 @@ import org.jspecify.annotations.Nullable;
 /** Rows by one key. Those of many keys can be fetched in one query beforehand, and are then kept until they change. */
 final class RowCache<R> {
     /** Keys and rows together. Past it all is dropped, so memory does not grow with the file. */
-    private static final int MOST_KEPT = 4096;
+    private static final int MAX_SIZE = 4096;
 
-    private record Key(LedgerPartition book, String value) {}
+    private record Key(LedgerPartition partition, String value) {}
 
     private final BiFunction<LedgerPartition, List<String>, List<R>> query;
     private final Function<R, @Nullable String> keyOf;
-    private final Map<Key, List<R>> known = new HashMap<>();
-    private int kept;
+    private final Map<Key, List<R>> cached = new HashMap<>();
+    private int size;
 
     /** The query finds the rows of all the keys that it is given, in order. */
     RowCache(BiFunction<LedgerPartition, List<String>, List<R>> query, Function<R, @Nullable String> keyOf) {
@@ -32,22 +32,22 @@ final class RowCache<R> {
     }
 
     /** The end of a condition on this many keys. */
-    static String among(List<String> keys) {
+    static String inClause(List<String> keys) {
         return " in (" + JdbcSession.placeholders(keys.size()) + ")";
     }
 
     List<R> get(LedgerPartition partition, String key) {
-        List<R> rows = known.get(new Key(partition, key));
+        List<R> rows = cached.get(new Key(partition, key));
         return rows != null ? Collections.unmodifiableList(rows) : query.apply(partition, List.of(key));
     }
 
     void fetch(LedgerPartition partition, List<String> keys) {
-        if (kept > MOST_KEPT) {
-            forgetAll();
+        if (size > MAX_SIZE) {
+            invalidateAll();
         }
         Map<String, List<R>> fetched = new HashMap<>();
         for (String key : keys) {
-            if (!known.containsKey(new Key(partition, key))) {
+            if (!cached.containsKey(new Key(partition, key))) {
                 fetched.put(key, new ArrayList<>(2));
             }
         }
@@ -57,19 +57,19 @@ final class RowCache<R> {
         List<R> rows = query.apply(partition, padded(fetched.keySet()));
         rows.forEach(
                 row -> Objects.requireNonNull(fetched.get(keyOf.apply(row))).add(row));
-        fetched.forEach((key, own) -> known.put(new Key(partition, key), own));
-        kept += fetched.size() + rows.size();
+        fetched.forEach((key, own) -> cached.put(new Key(partition, key), own));
+        size += fetched.size() + rows.size();
     }
 
-    void forget(LedgerPartition partition, @Nullable String key) {
+    void invalidate(LedgerPartition partition, @Nullable String key) {
         if (key != null) {
-            known.remove(new Key(partition, key));
+            cached.remove(new Key(partition, key));
         }
     }
 
-    void forgetAll() {
-        known.clear();
-        kept = 0;
+    void invalidateAll() {
+        cached.clear();
+        size = 0;
     }
 
     /** To a power of two, by repeating a key, so that a few prepared statements serve for any number. */

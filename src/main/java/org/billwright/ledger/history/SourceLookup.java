@@ -14,11 +14,11 @@ public final class SourceLookup {
 
     public static Map<Long, Source> of(JdbcSession sql, List<Long> entries) {
         Map<Long, Source> sources = new HashMap<>();
-        for (int from = 0; from < entries.size(); from += History.MOST_EXPECTED) {
-            List<Long> some = entries.subList(from, Math.min(entries.size(), from + History.MOST_EXPECTED));
+        for (int from = 0; from < entries.size(); from += History.BATCH_SIZE) {
+            List<Long> some = entries.subList(from, Math.min(entries.size(), from + History.BATCH_SIZE));
             // One length for every batch, so that one prepared statement serves them all.
             List<Long> padded = new ArrayList<>(some);
-            padded.addAll(Collections.nCopies(some.size() == 1 ? 0 : History.MOST_EXPECTED - some.size(), 0L));
+            padded.addAll(Collections.nCopies(some.size() == 1 ? 0 : History.BATCH_SIZE - some.size(), 0L));
             String query =
                     "select e.id, v.id as evaluation, v.file, e.ordinal, nullif(e.line, 0) as line from entry e join evaluation v on v.seq = e.id >> 32 where e.id in ("
                             + JdbcSession.placeholders(padded.size()) + ")";

@@ -25,7 +25,7 @@ public final class UnresolvedRejects {
      * @param account with the two references, what an 824 says of the transaction that it rejects
      */
     public record Answer(
-            LedgerPartition book,
+            LedgerPartition partition,
             @Nullable String supplier,
             String set,
             @Nullable Integer ordinal,
@@ -72,7 +72,7 @@ public final class UnresolvedRejects {
         String query = """
                 select r.*, v.id as evaluation, v.file, null as line from unresolved_reject r join evaluation v on v.seq = r.id >> 32
                 where r.id > ? and r.test = ? and r.rejected_at <= ? order by r.id limit ?""";
-        int size = History.MOST_EXPECTED;
+        int size = History.BATCH_SIZE;
         KeysetPages.of(
                         size,
                         0L,
@@ -93,8 +93,8 @@ public final class UnresolvedRejects {
                 id,
                 answer.ordinal,
                 answer.set,
-                answer.book.test(),
-                answer.book.utility(),
+                answer.partition.test(),
+                answer.partition.utility(),
                 answer.supplier,
                 answer.account,
                 ColumnValues.key(answer.reference),
@@ -113,10 +113,11 @@ public final class UnresolvedRejects {
         Answer answer = stored.answer;
         List<Entry> related = new ArrayList<>();
         if (answer.reference != null) {
-            related.addAll(history.withReference(answer.book, answer.reference));
+            related.addAll(history.withReference(answer.partition, answer.reference));
         }
         if (answer.account != null) {
-            related.addAll(history.account(answer.book, answer.account, null).entries());
+            related.addAll(
+                    history.account(answer.partition, answer.account, null).entries());
         }
         related.removeIf(entry ->
                 answer.supplier != null && !answer.supplier.equals(entry.item().supplier()));

@@ -55,7 +55,7 @@ public record CertificationSummaryJson(
                 TermsJson.of(record.terms()),
                 record.entry(1).recordedAt(),
                 record.entry(record.entries().size()).recordedAt(),
-                record.standing(CertificationEvent.FileAdded.class).size(),
+                record.current(CertificationEvent.FileAdded.class).size(),
                 record.progress());
     }
 }

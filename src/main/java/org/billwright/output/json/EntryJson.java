@@ -31,7 +31,7 @@ public record EntryJson(
         Object details) {
     /** Oldest first. */
     public static List<EntryJson> journal(CertificationRecord record) {
-        Set<CertificationRecord.Entry> standing = Set.copyOf(record.standing());
+        Set<CertificationRecord.Entry> standing = Set.copyOf(record.current());
         return record.entries().stream()
                 .map(entry -> new EntryJson(
                         entry.number(),

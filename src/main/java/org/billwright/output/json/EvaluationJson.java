@@ -14,7 +14,7 @@ import org.billwright.ledger.evaluations.EvaluationRecord;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The result for one file, as both doors give it.
+ * The result for one file, as commands and the API give it.
  *
  * @param id null for a file that could not be opened
  * @param recorded whether the ledger keeps it, from this call or an earlier one

@@ -18,7 +18,7 @@ import org.billwright.tables.exceptions.ExceptionKind;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The exceptions, as both doors give them.
+ * The exceptions, as commands and the API give them.
  *
  * @param total how many there are, of which the items may be a page
  * @param amount the sum of the totals' amounts

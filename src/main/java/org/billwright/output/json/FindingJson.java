@@ -5,7 +5,7 @@ import org.billwright.facts.Finding;
 import org.billwright.facts.Outcome;
 import org.jspecify.annotations.Nullable;
 
-/** A {@link Finding} as both doors give it. Its own record keeps these names fixed when the fact changes. */
+/** A {@link Finding} as commands and the API give it. Its own record keeps these names fixed when the fact changes. */
 public record FindingJson(
         String check,
         Outcome outcome,

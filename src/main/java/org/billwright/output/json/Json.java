@@ -16,7 +16,7 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import org.billwright.facts.Labelled;
 
-/** JSON as both doors write it: enums by label, ISO dates, and decimals without an exponent. */
+/** JSON as commands and the API write it: enums by label, ISO dates, and decimals without an exponent. */
 public final class Json {
     private interface ByLabel {
         @JsonValue

@@ -4,8 +4,8 @@ import java.util.List;
 
 /** Which part of a list was asked for. */
 public record Paging(int offset, int limit) {
-    public static final int USUAL = 50;
-    public static final int MOST = 1000;
+    public static final int DEFAULT_LIMIT = 50;
+    public static final int MAX_LIMIT = 1000;
 
     /** The total is the length of the whole list. */
     public record Page<T>(long total, int offset, int limit, List<T> items) {}

@@ -11,7 +11,7 @@ import org.billwright.ledger.evaluations.TransactionSummary;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The verdict on one transaction, as both doors give it.
+ * The verdict on one transaction, as commands and the API give it.
  *
  * @param ordinal its position in the file, from 1
  */

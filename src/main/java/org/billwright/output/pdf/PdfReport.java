@@ -125,11 +125,11 @@ public final class PdfReport {
     private static PdfPCell cellOf(ReportCell cell, float size) {
         int style = cell.status() != null ? Font.BOLD : cell.link() != null ? Font.UNDERLINE : Font.NORMAL;
         Chunk text = new Chunk(cell.text(), new Font(Font.HELVETICA, size, style, cell.link() == null ? INK : NAVY));
-        PdfPCell cellOf = new PdfPCell(new Phrase(cell.link() == null ? text : text.setLocalGoto(cell.link())));
+        PdfPCell drawn = new PdfPCell(new Phrase(cell.link() == null ? text : text.setLocalGoto(cell.link())));
         if (cell.status() != null) {
-            cellOf.setBackgroundColor(new Color(ReportCell.tint(cell.status())));
+            drawn.setBackgroundColor(new Color(ReportCell.tint(cell.status())));
         }
-        return cellOf;
+        return drawn;
     }
 
     private static PdfPTable fixed(PdfPTable table, float width) {
@@ -157,13 +157,13 @@ public final class PdfReport {
 
     /** Says on every page whose report it is, and which table goes on from the page before. */
     private static final class Margins extends PdfPageEventHelper {
-        private static final int LONGEST = 170;
+        private static final int MAX_LENGTH = 170;
 
         private final String title;
         private @Nullable String continued;
 
         Margins(String title) {
-            this.title = StringUtils.abbreviate(title, LONGEST);
+            this.title = StringUtils.abbreviate(title, MAX_LENGTH);
         }
 
         @Override

@@ -11,7 +11,7 @@ import org.billwright.output.report.Chapter.ReportColumn;
 
 /** The lists that follow the worksheets. One that would be empty is left out. */
 final class Appendices {
-    private static final int MOST_UNMATCHED = 100;
+    private static final int MAX_UNMATCHED = 100;
 
     private Appendices() {}
 
@@ -62,13 +62,13 @@ final class Appendices {
         return Chapter.table(
                 "Other transactions",
                 "Transactions that are part of no scenario"
-                        + (all.size() > MOST_UNMATCHED ? ": the first " + MOST_UNMATCHED + " of " + all.size() : ""),
+                        + (all.size() > MAX_UNMATCHED ? ": the first " + MAX_UNMATCHED + " of " + all.size() : ""),
                 List.of(
                         new ReportColumn("Transaction", 58),
                         new ReportColumn("File", 66),
                         new ReportColumn("Control numbers", 44)),
                 all.stream()
-                        .limit(MOST_UNMATCHED)
+                        .limit(MAX_UNMATCHED)
                         .map(citation -> List.of(
                                 ReportCell.of(Citations.what(citation)),
                                 ReportCell.of(Citations.file(citation)),

@@ -41,7 +41,7 @@ public final class AccountText {
         }
         for (Statement.Section section : statement.suppliers()) {
             out.println("\nSupplier " + Objects.toString(section.supplier(), "not stated"));
-            section.service().forEach(stretch -> out.println("  Service: " + stretch.words()));
+            section.service().forEach(period -> out.println("  Service: " + period.words()));
             if (section.lines().isEmpty()) {
                 out.println("  No transactions.");
                 continue;

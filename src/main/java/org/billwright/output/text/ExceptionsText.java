@@ -12,7 +12,7 @@ import org.billwright.tables.exceptions.ExceptionKind;
 
 /** The exceptions for a person: the totals first, then the first few of each kind. */
 public record ExceptionsText(ExceptionReport report, PrintWriter out) {
-    public void print(List<ExceptionKind> kinds, ExceptionStore.Order order, int mostOfEach) {
+    public void print(List<ExceptionKind> kinds, ExceptionStore.Order order, int maxOfEach) {
         String asOf = "as of " + Formats.timeWithZone(report.asOf());
         List<ExceptionTotal> totals = report.totals(kinds);
         if (totals.isEmpty()) {
@@ -28,8 +28,8 @@ public record ExceptionsText(ExceptionReport report, PrintWriter out) {
             table.row("Total", Formats.number(report.count(kinds)), TextTable.dollars(report.amount(kinds)), "")
                     .print(out);
         }
-        if (mostOfEach > 0) {
-            totals.forEach(total -> list(total, report.page(List.of(total.exception()), order, 0, mostOfEach)));
+        if (maxOfEach > 0) {
+            totals.forEach(total -> list(total, report.page(List.of(total.exception()), order, 0, maxOfEach)));
         }
         out.print(new WrappedText().notes(report.notes()));
     }

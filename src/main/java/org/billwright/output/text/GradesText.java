@@ -19,7 +19,7 @@ import org.billwright.certification.scenarios.Words;
 public final class GradesText {
     private static final int STATUS_WIDTH = 13;
     private static final int FRAME_INDENT = 7;
-    private static final int MOST_UNMATCHED = 10;
+    private static final int MAX_UNMATCHED = 10;
 
     private GradesText() {}
 
@@ -48,12 +48,10 @@ public final class GradesText {
                 .forEach(grade -> worksheet(grade, everyFrame || chosen, text));
         if (!grades.unmatched().isEmpty()) {
             text.heading("Part of no scenario");
-            grades.unmatched().stream()
-                    .limit(MOST_UNMATCHED)
-                    .forEach(citation -> text.item("  -", 4, citation.words()));
-            if (grades.unmatched().size() > MOST_UNMATCHED) {
+            grades.unmatched().stream().limit(MAX_UNMATCHED).forEach(citation -> text.item("  -", 4, citation.words()));
+            if (grades.unmatched().size() > MAX_UNMATCHED) {
                 text.line(
-                        "    and " + (grades.unmatched().size() - MOST_UNMATCHED) + " more, which --format json lists");
+                        "    and " + (grades.unmatched().size() - MAX_UNMATCHED) + " more, which --format json lists");
             }
         }
         text.notes(grades.warnings()).questions(list.questions());

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** An impact for a person to read: the sums first, then the transactions, then the scenarios. */
 public final class ImpactText {
-    private static final int MOST_FINDINGS = 5;
+    private static final int MAX_FINDINGS = 5;
 
     private final Impact impact;
     private final WrappedText text = new WrappedText();
@@ -111,8 +111,8 @@ public final class ImpactText {
                             change.received(),
                             change.file(),
                             change.test() ? " as a test" : "")));
-            change.findings().stream().limit(MOST_FINDINGS).forEach(this::finding);
-            more(change.findings().size() - MOST_FINDINGS, "      ", "more finding");
+            change.findings().stream().limit(MAX_FINDINGS).forEach(this::finding);
+            more(change.findings().size() - MAX_FINDINGS, "      ", "more finding");
         }
         more(impact.changed() - impact.transactions().size(), "  ", "more transaction");
     }

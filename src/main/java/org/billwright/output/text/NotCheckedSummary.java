@@ -62,7 +62,7 @@ final class NotCheckedSummary {
     private record GroupKey(String check, String gist) {}
 
     /** Past this many, findings are grouped by their check alone. */
-    private static final int MOST_GROUPS = 25;
+    private static final int MAX_GROUPS = 25;
 
     private final Map<GroupKey, FindingGroup> groups = new LinkedHashMap<>();
 
@@ -70,7 +70,7 @@ final class NotCheckedSummary {
         for (FindingJson finding : findings) {
             if (finding.outcome() == Outcome.NOT_CHECKED) {
                 GroupKey key = new GroupKey(finding.check(), withoutNumbers(finding.message()));
-                boolean room = groups.size() < MOST_GROUPS || groups.containsKey(key);
+                boolean room = groups.size() < MAX_GROUPS || groups.containsKey(key);
                 groups.computeIfAbsent(
                                 room ? key : new GroupKey(finding.check(), ""), absent -> new FindingGroup(finding))
                         .add(finding);
@@ -84,7 +84,7 @@ final class NotCheckedSummary {
 
     private static String withoutNumbers(String message) {
         return Arrays.stream(message.split(" ", -1))
-                .filter(attestation -> attestation.chars().noneMatch(Character::isDigit))
+                .filter(word -> word.chars().noneMatch(Character::isDigit))
                 .collect(Collectors.joining(" "));
     }
 }

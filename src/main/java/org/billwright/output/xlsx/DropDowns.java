@@ -17,7 +17,7 @@ import org.billwright.tables.sheets.SheetRow;
 /** The drop-down lists of a workbook's columns. */
 final class DropDowns {
     /** Excel calls a workbook corrupt if a list written into the cell's rule is longer. */
-    private static final int LONGEST_INLINE_LIST = 255;
+    private static final int MAX_INLINE_LIST_LENGTH = 255;
 
     private static final String LISTS_SHEET = "Lists";
     private static final int LAST_ROW = SpreadsheetVersion.EXCEL2007.getLastRowIndex();
@@ -69,7 +69,7 @@ final class DropDowns {
             return helper.createFormulaListConstraint(range(reference.table(), position, 2, 5_000));
         }
         List<String> choices = column.choices();
-        if (String.join(",", choices).length() < LONGEST_INLINE_LIST
+        if (String.join(",", choices).length() < MAX_INLINE_LIST_LENGTH
                 && choices.stream().allMatch(choice -> choice.matches("[^,\"0][^,\"]*"))) {
             return helper.createExplicitListConstraint(choices.toArray(String[]::new));
         }

@@ -17,8 +17,8 @@ import org.apache.poi.ss.util.WorkbookUtil;
 public final class FormSheet {
     private static final int WIDTH_UNITS = 256;
     private static final float LINE_POINTS = 15;
-    private static final float MOST_POINTS = 409;
-    private static final int LONGEST_TEXT = 32_767;
+    private static final float MAX_POINTS = 409;
+    private static final int MAX_TEXT_LENGTH = 32_767;
 
     private final Sheet sheet;
     private final FormStyles styles;
@@ -112,14 +112,14 @@ public final class FormSheet {
         Cell cell = row.createCell(column);
         cell.setCellStyle(style);
         if (!text.isEmpty()) {
-            cell.setCellValue(StringUtils.abbreviate(text, LONGEST_TEXT));
+            cell.setCellValue(StringUtils.abbreviate(text, MAX_TEXT_LENGTH));
         }
         long lines = text.lines()
                 .mapToLong(line -> Math.max(
                         1, WordUtils.wrap(line, width, "\n", true).lines().count()))
                 .sum();
         row.setHeightInPoints(Math.min(
-                MOST_POINTS, Math.max(row.getHeightInPoints(), Math.max(1, lines) * LINE_POINTS + 3)));
+                MAX_POINTS, Math.max(row.getHeightInPoints(), Math.max(1, lines) * LINE_POINTS + 3)));
     }
 
     private Row nextRow() {

@@ -22,11 +22,11 @@ import org.billwright.tables.schema.Table;
 final class TableSheet {
     static final int UNITS_PER_CHARACTER = 256;
 
-    private static final int WIDEST_COLUMN = 60;
+    private static final int MAX_COLUMN_WIDTH = 60;
     private static final int ROOM_FOR_FILTER = 5;
-    private static final int LONGEST_CELL = 32_767;
+    private static final int MAX_CELL_LENGTH = 32_767;
     private static final float POINTS_PER_LINE = 15;
-    private static final int MOST_LINES = 20;
+    private static final int MAX_LINES = 20;
 
     /** Words are wrapped whole, so a line holds less than its column is wide. */
     private static final double CHARACTERS_PER_WIDTH = 0.95;
@@ -55,7 +55,7 @@ final class TableSheet {
         Cell cell = row.createCell(position);
         cell.setCellStyle(style);
         if (!text.isEmpty()) {
-            cell.setCellValue(escaped.substring(0, Math.min(escaped.length(), LONGEST_CELL)));
+            cell.setCellValue(escaped.substring(0, Math.min(escaped.length(), MAX_CELL_LENGTH)));
         }
         return cell;
     }
@@ -74,7 +74,7 @@ final class TableSheet {
                             .sum());
         }
         if (lines > 1) {
-            row.setHeightInPoints(Math.min(lines, MOST_LINES) * POINTS_PER_LINE);
+            row.setHeightInPoints(Math.min(lines, MAX_LINES) * POINTS_PER_LINE);
         }
     }
 
@@ -150,7 +150,7 @@ final class TableSheet {
                 .max()
                 .orElse(0);
         return Math.min(
-                WIDEST_COLUMN,
+                MAX_COLUMN_WIDTH,
                 Math.max(Math.max(longest, 14), grid.columns().get(position).length() + ROOM_FOR_FILTER));
     }
 }

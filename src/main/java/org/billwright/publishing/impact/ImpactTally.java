@@ -26,13 +26,13 @@ final class ImpactTally {
 
     private record CheckKey(String check, @Nullable String utility, String before, String after) {}
 
-    private final int mostKept;
+    private final int maxKept;
     private final List<TransactionChange> kept = new ArrayList<>();
     private final Map<VerdictKey, Sum> byVerdict = new HashMap<>();
     private final Map<CheckKey, Sum> byCheck = new HashMap<>();
 
-    ImpactTally(int mostKept) {
-        this.mostKept = mostKept;
+    ImpactTally(int maxKept) {
+        this.maxKept = maxKept;
     }
 
     void add(TransactionChange change) {
@@ -46,7 +46,7 @@ final class ImpactTally {
                         Answer.brief(finding.after())))
                 .distinct()
                 .forEach(check -> byCheck.merge(check, one, Sum::plus));
-        if (kept.size() < mostKept) {
+        if (kept.size() < maxKept) {
             kept.add(change);
         }
     }

@@ -20,7 +20,7 @@ final class CompileErrors {
             Pattern.compile("Unable to Analyse Expression (.+):$"),
             Pattern.compile(": ([^:]+)$"),
             Pattern.compile("'([^']+)'"));
-    private static final int MOST_PLACES = 3;
+    private static final int MAX_PLACES = 3;
 
     private CompileErrors() {}
 
@@ -51,7 +51,7 @@ final class CompileErrors {
             List<String> places =
                     culprit.find() ? find(culprit.group(1), named.map(List::of).orElse(files)) : List.of();
             if (!places.isEmpty()) {
-                return places.stream().distinct().limit(MOST_PLACES).collect(Collectors.joining(" or "));
+                return places.stream().distinct().limit(MAX_PLACES).collect(Collectors.joining(" or "));
             }
         }
         return named.map(RuleFile::name).orElse("In the then-part of a rule");

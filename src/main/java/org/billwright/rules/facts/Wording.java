@@ -21,7 +21,7 @@ public final class Wording {
                     "yyyy-MM-dd HH:mm 'Eastern'", Locale.ROOT)
             .withZone(MarketTime.ZONE);
 
-    private static final int MOST_NAMED = 5;
+    private static final int MAX_NAMED = 5;
 
     private Wording() {}
 
@@ -52,10 +52,10 @@ public final class Wording {
 
     /** The first few of these, in their order, and how many more there are. */
     public static String firstFew(List<?> values) {
-        String named = values.stream().limit(MOST_NAMED).map(Wording::of).collect(Collectors.joining(", "));
-        return values.size() <= MOST_NAMED
+        String named = values.stream().limit(MAX_NAMED).map(Wording::of).collect(Collectors.joining(", "));
+        return values.size() <= MAX_NAMED
                 ? named
-                : String.format(Locale.ROOT, "%s and %,d more", named, values.size() - MOST_NAMED);
+                : String.format(Locale.ROOT, "%s and %,d more", named, values.size() - MAX_NAMED);
     }
 
     /** As in "invoice B17 of account 0012". */

@@ -24,7 +24,7 @@ public final class CodeChecks {
             List.of(Locator.of("TED", 2), Locator.of("REF*7G", 2), Locator.of("REF*1P", 2));
 
     /** An element this short holds a code, never free text. */
-    private static final int LONGEST_CODE_ELEMENT = 3;
+    private static final int MAX_CODE_ELEMENT_LENGTH = 3;
 
     private static final Pattern OTHER_SEPARATORS = Pattern.compile("(?i) +(?:or|and) +|[\\s/]+");
     private static final String KEEP_ZEROS = " Excel drops leading zeros unless the column is formatted as Text.";
@@ -79,8 +79,8 @@ public final class CodeChecks {
 
     /** Why the element can never hold the code, if it cannot. */
     static Optional<String> wrongLength(String code, Locator element) {
-        int least = X12Dictionary.leastLength(element.segment(), element.element());
-        int most = X12Dictionary.mostLength(element.segment(), element.element());
+        int least = X12Dictionary.minLength(element.segment(), element.element());
+        int most = X12Dictionary.maxLength(element.segment(), element.element());
         if (code.length() >= least && code.length() <= most) {
             return Optional.empty();
         }
@@ -106,7 +106,7 @@ public final class CodeChecks {
     private static Optional<String> misspelt(String code, Set<String> list, Locator element, KnownCodes known) {
         String capitals = code.toUpperCase(Locale.ROOT);
         boolean coded = !known.all().isEmpty()
-                || X12Dictionary.mostLength(element.segment(), element.element()) <= LONGEST_CODE_ELEMENT;
+                || X12Dictionary.maxLength(element.segment(), element.element()) <= MAX_CODE_ELEMENT_LENGTH;
         return known.meantBy(code, list)
                 .or(() -> coded && !list.contains(capitals) ? Optional.of(capitals) : Optional.empty())
                 .map(meant -> "%s would not match the code %s. Write %2$s.%s If a partner does send %1$s, list both."

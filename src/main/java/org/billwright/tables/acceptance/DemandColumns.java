@@ -21,9 +21,9 @@ final class DemandColumns {
     }
 
     /** Counted repeats multiply a pattern's compiled size, so a long one could take all memory. */
-    private static final int LONGEST_PATTERN = 200;
+    private static final int MAX_PATTERN_LENGTH = 200;
 
-    private static final int MOST_REPEATS = 10_000;
+    private static final int MAX_REPEATS = 10_000;
     private static final Pattern REPEAT = Pattern.compile("\\{(?:\\d*,)?(\\d{1,9}),?\\}");
 
     static final Column<Test> TEST = Column.choice(
@@ -97,10 +97,10 @@ final class DemandColumns {
         for (Matcher count = REPEAT.matcher(text); count.find(); ) {
             repeats *= text.contains("(") ? Math.max(1, Integer.parseInt(count.group(1))) : 1;
         }
-        if (text.length() > LONGEST_PATTERN || repeats > MOST_REPEATS) {
+        if (text.length() > MAX_PATTERN_LENGTH || repeats > MAX_REPEATS) {
             throw row.invalid(
                     PATTERN,
-                    "The pattern is too large. Keep it under " + LONGEST_PATTERN
+                    "The pattern is too large. Keep it under " + MAX_PATTERN_LENGTH
                             + " characters, and do not repeat a repeated group.");
         }
         try {

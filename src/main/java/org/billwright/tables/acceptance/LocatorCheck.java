@@ -63,7 +63,7 @@ final class LocatorCheck {
         if (wrongQualifier.isPresent()) {
             return wrongQualifier.map(message -> row.problem(LocatorColumns.SEGMENT, "The qualifier " + message));
         }
-        int most = X12Dictionary.mostElements(locator.segment());
+        int most = X12Dictionary.maxElements(locator.segment());
         return locator.element() > most
                 ? Optional.of(row.problem(
                         LocatorColumns.ELEMENT,

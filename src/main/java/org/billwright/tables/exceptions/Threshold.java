@@ -43,7 +43,7 @@ public record Threshold(
         BUSINESS
     }
 
-    private static final int MOST_DAYS = 3650;
+    private static final int MAX_DAYS = 3650;
     private static final Column<ExceptionKind> KIND = Column.choice(
                     "exception", ExceptionKind.class, "What has been left open.")
             .required();
@@ -116,8 +116,8 @@ public record Threshold(
             throw row.invalid(MINIMUM, "A minimum cannot be negative. Leave it blank to list every amount.");
         }
         int days = row.get(DAYS);
-        if (days < 0 || days > MOST_DAYS) {
-            throw row.invalid(DAYS, "Write a number of days from 0 to " + MOST_DAYS + ".");
+        if (days < 0 || days > MAX_DAYS) {
+            throw row.invalid(DAYS, "Write a number of days from 0 to " + MAX_DAYS + ".");
         }
         Integer dropAfter = row.find(DROP_AFTER);
         if (dropAfter != null && dropAfter <= days) {

@@ -11,19 +11,19 @@ import org.billwright.tables.TableProblem;
 
 /** Collects problems, and past a point only counts them: one wrong column makes a problem of every row. */
 final class ProblemCollector implements Consumer<TableProblem> {
-    private final int mostListed;
+    private final int maxListed;
     private final List<TableProblem> listed = new ArrayList<>();
     private final Set<String> tables = new HashSet<>();
     private long count;
 
-    ProblemCollector(int mostListed) {
-        this.mostListed = mostListed;
+    ProblemCollector(int maxListed) {
+        this.maxListed = maxListed;
     }
 
     @Override
     public void accept(TableProblem problem) {
         tables.add(problem.table());
-        if (++count <= mostListed) {
+        if (++count <= maxListed) {
             listed.add(problem);
         }
     }

@@ -14,7 +14,7 @@ import org.billwright.tables.sheets.Sheet;
 
 /** Streams one CSV file or workbook of any length against a table's definition, in flat memory. */
 public final class TableFile {
-    private static final int MOST_LISTED = 50;
+    private static final int MAX_LISTED = 50;
 
     private TableFile() {}
 
@@ -28,7 +28,7 @@ public final class TableFile {
      */
     public static <R> void read(Path file, String name, Table<R> table, Tables references, Consumer<R> rows) {
         try (SheetOpener files = new SheetOpener(TableLimits.configured())) {
-            ProblemCollector problems = new ProblemCollector(MOST_LISTED);
+            ProblemCollector problems = new ProblemCollector(MAX_LISTED);
             new TableRowReader(table, sheetOf(table, files.sheets(file, name, List.of(table)), name))
                     .read(ValidValues.in(references), row -> rows.accept(table.map(row)), problems);
             problems.throwIfAny(List.of(table.name()));

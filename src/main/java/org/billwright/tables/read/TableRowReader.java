@@ -174,11 +174,11 @@ final class TableRowReader {
     private static SheetRow headerLine(Table<?> table, Sheet sheet) {
         List<SheetRow> top = top(sheet);
         SheetRow best = null;
-        int mostNames = 0;
+        int maxNames = 0;
         for (SheetRow sheetRow : top) {
             int names = TableHeader.matches(table, sheetRow);
-            if (names > mostNames) {
-                mostNames = names;
+            if (names > maxNames) {
+                maxNames = names;
                 best = sheetRow;
             }
         }

@@ -21,12 +21,12 @@ import org.billwright.tables.sheets.Sheet;
 
 /** Reads a whole set of tables, and goes on past a problem so as to report them all at once. */
 public final class TablesReader {
-    private static final int MOST_LISTED = 1_000;
+    private static final int MAX_LISTED = 1_000;
 
     private final List<Table<?>> catalog;
     private final TableLimits limits;
     private final Map<String, TableRowReader> readers = new LinkedHashMap<>();
-    private final ProblemCollector problems = new ProblemCollector(MOST_LISTED);
+    private final ProblemCollector problems = new ProblemCollector(MAX_LISTED);
 
     public TablesReader(List<Table<?>> catalog, TableLimits limits) {
         this.catalog = catalog;

@@ -22,7 +22,7 @@ public final class Column<T> {
     /** The column of another table, or of the same one, that lists a column's valid values. */
     public record Reference(String table, String column) {}
 
-    private static final int LONGEST_CELL = 32_767;
+    private static final int MAX_CELL_LENGTH = 32_767;
 
     private enum Trait {
         REQUIRED,
@@ -234,8 +234,8 @@ public final class Column<T> {
         if (cell instanceof Cell.Broken broken) {
             throw new MisreadCellException(broken.remedy());
         }
-        if (cell.text().length() > LONGEST_CELL) {
-            throw new MisreadCellException("The cell has more than " + LONGEST_CELL
+        if (cell.text().length() > MAX_CELL_LENGTH) {
+            throw new MisreadCellException("The cell has more than " + MAX_CELL_LENGTH
                     + " characters, which is all that a spreadsheet can hold. Shorten it.");
         }
         List<Cell> items = items(type.cleaner().apply(cell));
@@ -261,9 +261,8 @@ public final class Column<T> {
     }
 
     /** The standard spelling of each item of a value that {@link #read} gave. */
-    @SuppressWarnings("unchecked")
-    public // The value came from this column's type.
-    List<String> spell(@Nullable Object value) {
+    @SuppressWarnings("unchecked") // The value came from this column's type.
+    public List<String> spell(@Nullable Object value) {
         if (value == null) {
             return List.of();
         }

@@ -11,8 +11,8 @@ import org.billwright.tables.sheets.Typography;
 
 /** Finds the name that a person meant, and says what to do when there is none. */
 public final class NameSuggestions {
-    private static final int MOST_LISTED = 40;
-    private static final int LONGEST_COMPARED = 100;
+    private static final int MAX_LISTED = 40;
+    private static final int MAX_COMPARED_LENGTH = 100;
 
     private NameSuggestions() {}
 
@@ -28,7 +28,7 @@ public final class NameSuggestions {
     /** The valid name that the given one most resembles, if any is close. */
     public static Optional<String> nearest(String given, Collection<String> valid) {
         String folded = fold(given);
-        if (folded.isEmpty() || folded.length() > LONGEST_COMPARED) {
+        if (folded.isEmpty() || folded.length() > MAX_COMPARED_LENGTH) {
             return Optional.empty();
         }
         Comparator<String> byDistance = Comparator.comparingInt(name -> distance(folded, fold(name)));
@@ -43,11 +43,11 @@ public final class NameSuggestions {
         Optional<String> meant = nearest(given, distinct);
         String unknown = "Unknown " + what + " " + quote(given) + "."
                 + meant.map(name -> " Did you mean \"" + name + "\"?").orElse("");
-        if (meant.isPresent() && distinct.size() > MOST_LISTED) {
+        if (meant.isPresent() && distinct.size() > MAX_LISTED) {
             return unknown;
         }
-        String listed = String.join(", ", distinct.subList(0, Math.min(distinct.size(), MOST_LISTED)))
-                + (distinct.size() > MOST_LISTED ? " and " + (distinct.size() - MOST_LISTED) + " more" : "");
+        String listed = String.join(", ", distinct.subList(0, Math.min(distinct.size(), MAX_LISTED)))
+                + (distinct.size() > MAX_LISTED ? " and " + (distinct.size() - MAX_LISTED) + " more" : "");
         return unknown + (distinct.isEmpty() ? " There are none to choose from." : " Use one of: " + listed + ".");
     }
 

@@ -99,7 +99,7 @@ public final class CsvSheet implements Sheet {
         } catch (UncheckedIOException e) {
             if (in.overrun()) {
                 throw BillwrightException.tooLarge(place + ", row " + row + ": The row is longer than "
-                        + RowBoundedStream.LONGEST_ROW + " bytes. Look for a quotation mark that is never closed.");
+                        + RowBoundedStream.MAX_ROW_LENGTH + " bytes. Look for a quotation mark that is never closed.");
             }
             if (e.getCause() instanceof CSVException) {
                 throw BillwrightException.invalid(place + ", row " + row
@@ -117,7 +117,7 @@ public final class CsvSheet implements Sheet {
             sample = new String(buffer, 0, IOUtils.read(text, buffer));
         }
         char best = SEPARATORS.charAt(0);
-        int mostNames = 0;
+        int maxNames = 0;
         for (int i = 0; i < SEPARATORS.length(); i++) {
             char candidate = SEPARATORS.charAt(i);
             if (sample.indexOf(candidate) < 0) {
@@ -132,8 +132,8 @@ public final class CsvSheet implements Sheet {
                         .mapToInt(likeHeader)
                         .max()
                         .orElse(0);
-                if (names > mostNames) {
-                    mostNames = names;
+                if (names > maxNames) {
+                    maxNames = names;
                     best = candidate;
                 }
             }

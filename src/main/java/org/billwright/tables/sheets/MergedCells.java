@@ -21,8 +21,8 @@ final class MergedCells {
     private static final Pattern RANGE =
             Pattern.compile("mergeCell ref=[\"']([A-Z]{1,3})(\\d{1,7}):[A-Z]{1,3}(\\d{1,7})[\"']");
     private static final int CHUNK = 1 << 16;
-    private static final int LONGEST_RANGE = 40;
-    private static final int MOST = 500_000;
+    private static final int MAX_RANGE_LENGTH = 40;
+    private static final int MAX_CELLS = 500_000;
 
     private record Merge(int column, int lastRow) {}
 
@@ -38,8 +38,8 @@ final class MergedCells {
             String text = tail + new String(chunk, ISO_8859_1);
             Matcher range = RANGE.matcher(text);
             for (boolean any = text.contains("mergeCell"); any && range.find(); ) {
-                if (++count > MOST) {
-                    throw new IOException("it has more than " + MOST + " merged cells");
+                if (++count > MAX_CELLS) {
+                    throw new IOException("it has more than " + MAX_CELLS + " merged cells");
                 }
                 byFirstRow
                         .computeIfAbsent(Integer.parseInt(range.group(2)), row -> new ArrayList<>())
@@ -47,7 +47,7 @@ final class MergedCells {
                                 CellReference.convertColStringToIndex(range.group(1)),
                                 Integer.parseInt(range.group(3))));
             }
-            tail = text.substring(Math.max(0, text.length() - LONGEST_RANGE));
+            tail = text.substring(Math.max(0, text.length() - MAX_RANGE_LENGTH));
         }
     }
 

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the usual spellings of a number, and refuses one that could mean two amounts. */
 public final class NumberCells {
-    private static final int LONGEST = 40;
+    private static final int MAX_LENGTH = 40;
     private static final Pattern NUMBER = Pattern.compile(
             "(?<open>\\()?(?<before>[-+\u2212])? *(?:US\\$|USD|\\$)? *(?<inner>[-(])? *(?<digits>[\\d.,][\\d.,' \u202f\u2019]*?)"
                     + "(?<exponent>[eE][-+]?\\d{1,2})? *(?<percent>%)? *(?:USD|\\$)? *(?<after>[-)])?");
@@ -54,7 +54,7 @@ public final class NumberCells {
 
     private static BigDecimal storable(Cell cell, BigDecimal value) {
         // A table is stored with its numbers written out, and must be readable again.
-        if (value.toPlainString().length() > LONGEST) {
+        if (value.toPlainString().length() > MAX_LENGTH) {
             throw new MisreadCellException(
                     quote(cell.text()) + " has too many digits when written out. Write it as 1250 or 1250.75.");
         }
@@ -112,7 +112,7 @@ public final class NumberCells {
 
     private static @Nullable BigDecimal reading(String text, ColumnFormat mark) {
         Matcher number = NUMBER.matcher(text);
-        if (text.length() > LONGEST || !number.matches()) {
+        if (text.length() > MAX_LENGTH || !number.matches()) {
             return null;
         }
         boolean point = mark == ColumnFormat.DECIMAL_POINT;

@@ -25,7 +25,7 @@ final class NumberFormats {
     private static final int LAST_DAY_NUMBER = 2_958_465;
 
     /** Excel allows 65,490 styles. */
-    private static final int MOST_STYLES = 100_000;
+    private static final int MAX_STYLES = 100_000;
 
     private record Format(int id, String code, boolean date, Notation notation) {
         Format(int id, String code) {
@@ -53,7 +53,7 @@ final class NumberFormats {
             }
         }
         for (String element = xml.nextInLongList("cellXfs");
-                element != null && byStyle.size() < MOST_STYLES;
+                element != null && byStyle.size() < MAX_STYLES;
                 element = xml.nextInLongList("cellXfs")) {
             if (element.equals("xf")) {
                 int id = formatId(xml);

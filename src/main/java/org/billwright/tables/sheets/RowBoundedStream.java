@@ -6,7 +6,7 @@ import org.apache.commons.io.input.ProxyInputStream;
 
 /** Stops a row that never ends, which a parser would otherwise hold in memory whole. */
 final class RowBoundedStream extends ProxyInputStream {
-    static final int LONGEST_ROW = 2_000_000;
+    static final int MAX_ROW_LENGTH = 2_000_000;
 
     private long sinceRowStart;
 
@@ -19,14 +19,14 @@ final class RowBoundedStream extends ProxyInputStream {
     }
 
     boolean overrun() {
-        return sinceRowStart > LONGEST_ROW;
+        return sinceRowStart > MAX_ROW_LENGTH;
     }
 
     @Override
     protected void afterRead(int bytes) throws IOException {
         sinceRowStart += Math.max(bytes, 0);
         if (overrun()) {
-            throw new IOException("a row is longer than " + LONGEST_ROW + " bytes");
+            throw new IOException("a row is longer than " + MAX_ROW_LENGTH + " bytes");
         }
     }
 }

@@ -89,7 +89,7 @@ final class TextEncoding {
 
     /** A word of another script reads as a run of different accents and signs, or has a byte that is no character. */
     private static final class OtherScript implements IntPredicate {
-        private static final int LONGEST_LATIN_RUN = 4;
+        private static final int MAX_LATIN_RUN_LENGTH = 4;
 
         private int previous;
         private int run;
@@ -102,7 +102,7 @@ final class TextEncoding {
                 run++;
             }
             previous = c;
-            return run > LONGEST_LATIN_RUN || c == UNDECODED;
+            return run > MAX_LATIN_RUN_LENGTH || c == UNDECODED;
         }
     }
 

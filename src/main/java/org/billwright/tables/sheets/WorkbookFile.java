@@ -26,7 +26,7 @@ import org.billwright.limits.Limit;
  */
 public final class WorkbookFile implements AutoCloseable {
     private static final byte[] ZIP_SIGNATURE = {'P', 'K', 3, 4};
-    private static final int MOST_PARTS = 10_000;
+    private static final int MAX_PARTS = 10_000;
 
     /** A step that finds out whether the file is sound. */
     interface ReadStep<T> {
@@ -136,7 +136,7 @@ public final class WorkbookFile implements AutoCloseable {
         }
         Map<String, Relationship> links = links(index);
         try (XmlPart xml = new XmlPart(open(index))) {
-            for (String element = xml.next(); element != null && sheets.size() < MOST_PARTS; element = xml.next()) {
+            for (String element = xml.next(); element != null && sheets.size() < MAX_PARTS; element = xml.next()) {
                 Relationship link = element.equals("sheet") ? links.get(xml.attribute("id")) : null;
                 if (link != null && link.type().endsWith("/worksheet")) {
                     boolean hidden = List.of("hidden", "veryHidden").contains(xml.attribute("state"));
@@ -166,7 +166,7 @@ public final class WorkbookFile implements AutoCloseable {
         String folder = part.substring(0, part.lastIndexOf('/') + 1);
         Map<String, Relationship> links = new HashMap<>();
         try (XmlPart xml = new XmlPart(open(folder + "_rels/" + part.substring(folder.length()) + ".rels"))) {
-            for (String element = xml.next(); element != null && links.size() < MOST_PARTS; element = xml.next()) {
+            for (String element = xml.next(); element != null && links.size() < MAX_PARTS; element = xml.next()) {
                 if (element.equals("Relationship")
                         && !xml.attribute("TargetMode").equals("External")) {
                     String target = URI.create("/" + folder)

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One sheet of a workbook, streamed. */
 public final class WorkbookSheet implements Sheet {
-    private static final int MOST_COLUMNS = 16_384;
+    private static final int MAX_COLUMNS = 16_384;
 
     private final WorkbookFile workbook;
     private final String name;
@@ -120,11 +120,11 @@ public final class WorkbookSheet implements Sheet {
 
     private static int position(String address, int otherwise) throws XMLStreamException {
         int column = 0;
-        for (int i = 0; i < address.length() && Character.isLetter(address.charAt(i)) && column <= MOST_COLUMNS; i++) {
+        for (int i = 0; i < address.length() && Character.isLetter(address.charAt(i)) && column <= MAX_COLUMNS; i++) {
             column = column * 26 + Character.toUpperCase(address.charAt(i)) - 'A' + 1;
         }
         int position = column == 0 ? otherwise : column - 1;
-        if (position >= MOST_COLUMNS) {
+        if (position >= MAX_COLUMNS) {
             throw new XMLStreamException("no sheet has a cell " + address);
         }
         return position;

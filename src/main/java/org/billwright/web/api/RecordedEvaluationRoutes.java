@@ -95,7 +95,7 @@ record RecordedEvaluationRoutes(Application app) {
                                 Permission.READ,
                                 "findTransactions",
                                 "Transactions of all files, the latest first, counted up to "
-                                        + TransactionSearch.MOST_COUNTED)
+                                        + TransactionSearch.MAX_COUNTED)
                         .takes(TransactionQuery.PARAMETERS)
                         .takes(OFFSET, LIMIT)
                         .answers(Paging.Page.class, TransactionJson.Match.class)

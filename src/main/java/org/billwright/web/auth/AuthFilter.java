@@ -33,7 +33,7 @@ public final class AuthFilter {
             Caller.Authentication.SAME_MACHINE, TokenService.NO_TOKEN, List.of(TokenRole.values()), Secrets.random());
 
     /** Once true it stays so: revoking the last token must not open the server. */
-    private volatile boolean guarded;
+    private volatile boolean tokensRequired;
 
     /** Refuses a site that other machines could reach while no token is in use. */
     public AuthFilter(Site site, TokenService tokens, Clock clock) {
@@ -43,7 +43,7 @@ public final class AuthFilter {
         if (site.exposed() && tokens.all().stream().noneMatch(Token::inUse)) {
             throw site.needsToken();
         }
-        this.guarded = tokens.required();
+        this.tokensRequired = tokens.required();
     }
 
     /** Whether a person asked for a page, as opposed to a program for data. */
@@ -57,11 +57,11 @@ public final class AuthFilter {
     }
 
     private void identify(Context ctx) {
-        if (!guarded && tokens.required()) {
-            guarded = true;
+        if (!tokensRequired && tokens.required()) {
+            tokensRequired = true;
         }
-        site.check(ctx, guarded);
-        (guarded ? byCredentials(ctx).orElse(Caller.ANONYMOUS) : local).attachTo(ctx);
+        site.check(ctx, tokensRequired);
+        (tokensRequired ? byCredentials(ctx).orElse(Caller.ANONYMOUS) : local).attachTo(ctx);
     }
 
     /** Any other kind of Authorization is a proxy's, and no concern of this server. */

@@ -15,9 +15,9 @@ record SessionCookie(String key, String id, Instant expiresAt, String signature)
     private static final Pattern FORM =
             Pattern.compile("(\\p{XDigit}+)\\.(\\p{XDigit}+)\\.(\\d{1,12})\\.(\\p{XDigit}+)");
 
-    static SessionCookie begin(String key, Instant expiresAt, String seal) {
+    static SessionCookie begin(String key, Instant expiresAt, String signingKey) {
         SessionCookie unsigned = new SessionCookie(key, Secrets.random(), expiresAt, "");
-        return new SessionCookie(key, unsigned.id, expiresAt, Secrets.sign(seal, unsigned.content()));
+        return new SessionCookie(key, unsigned.id, expiresAt, Secrets.sign(signingKey, unsigned.content()));
     }
 
     static Optional<SessionCookie> parse(@Nullable String text) {
@@ -31,12 +31,12 @@ record SessionCookie(String key, String id, Instant expiresAt, String signature)
                         parts.group(4)));
     }
 
-    boolean signedBy(String seal) {
-        return Secrets.same(Secrets.sign(seal, content()), signature);
+    boolean signedBy(String signingKey) {
+        return Secrets.same(Secrets.sign(signingKey, content()), signature);
     }
 
-    String csrfToken(String seal) {
-        return Secrets.sign(seal, "csrf " + id);
+    String csrfToken(String signingKey) {
+        return Secrets.sign(signingKey, "csrf " + id);
     }
 
     String text() {

@@ -35,13 +35,13 @@ public record Sessions(TokenService tokens, Clock clock) {
     /** Returns false if that is not a token in use. */
     public boolean signIn(Context ctx, @Nullable String token) {
         String key = TokenService.sessionKey(Objects.toString(token, ""));
-        Optional<Tokens.Sealed> found = tokens.find(key);
+        Optional<Tokens.Credential> found = tokens.find(key);
         if (found.isEmpty()) {
             LOG.warn("signIn=refused");
             return false;
         }
         SessionCookie session = SessionCookie.begin(
-                key, clock.instant().plus(LIFETIME), found.get().seal());
+                key, clock.instant().plus(LIFETIME), found.get().signingKey());
         setCookie(ctx, session.text(), UNTIL_THE_BROWSER_CLOSES);
         LOG.info("signIn=accepted by={}", found.get().token().name());
         return true;
@@ -60,12 +60,12 @@ public record Sessions(TokenService tokens, Clock clock) {
         return SessionCookie.parse(ctx.cookie(COOKIE))
                 .filter(session -> clock.instant().isBefore(session.expiresAt()))
                 .flatMap(session -> tokens.find(session.key())
-                        .filter(found -> session.signedBy(found.seal()) && !tokens.sessionEnded(session.id()))
+                        .filter(found -> session.signedBy(found.signingKey()) && !tokens.sessionEnded(session.id()))
                         .map(found -> new Caller(
                                 Caller.Authentication.SESSION,
                                 found.token().name(),
                                 found.token().roles(),
-                                session.csrfToken(found.seal()))));
+                                session.csrfToken(found.signingKey()))));
     }
 
     private static void setCookie(Context ctx, String value, int maxAge) {

@@ -58,13 +58,13 @@ public final class Site {
         return Boolean.TRUE.equals(ctx.attribute(OVER_TLS));
     }
 
-    void check(Context ctx, boolean guarded) {
+    void check(Context ctx, boolean tokensRequired) {
         String addressed = Objects.toString(ctx.header("Host"), "").toLowerCase(Locale.ROOT);
         if (!answersTo(withoutPort(addressed))) {
             throw new ForbiddenResponse(
                     "This server does not answer to that host name. Use the address that it printed at its start, or give it the name with --public-url.");
         }
-        if (!guarded && PROXY_HEADERS.stream().anyMatch(name -> ctx.header(name) != null)) {
+        if (!tokensRequired && PROXY_HEADERS.stream().anyMatch(name -> ctx.header(name) != null)) {
             throw new ForbiddenResponse(
                     "This request came through a proxy, and the server has no tokens by which to know who sent it. Make one with billwright tokens create.");
         }

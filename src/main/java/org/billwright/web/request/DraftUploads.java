@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 public final class DraftUploads {
 
     /** JSON is parsed in memory. */
-    private static final long LARGEST_JSON = 16 << 20;
+    private static final long MAX_JSON_BYTES = 16 << 20;
 
     private static final String SHAPE =
             " Send a table as GET /api/v1/tables/{name} gives it, with table, columns and rows of texts, or an array of such tables.";
@@ -34,7 +34,7 @@ public final class DraftUploads {
         Integer basedOn = query.text("basedOn") == null ? null : query.integer("basedOn", 0, Integer.MAX_VALUE, 0);
         boolean json =
                 Objects.toString(ctx.contentType(), "").toLowerCase(Locale.ROOT).startsWith("application/json");
-        try (Uploads uploads = Uploads.receive(ctx, json ? Math.min(limit, LARGEST_JSON) : limit)) {
+        try (Uploads uploads = Uploads.receive(ctx, json ? Math.min(limit, MAX_JSON_BYTES) : limit)) {
             if (json) {
                 return edited(parse(uploads.only().file()), basedOn, publisher);
             }

@@ -15,7 +15,7 @@ import org.billwright.output.json.Json;
 
 /** A small JSON object in a request's body. */
 public final class JsonBody {
-    private static final int MOST_BYTES = 64 * 1024;
+    private static final int MAX_BYTES = 64 * 1024;
 
     private static final String PROFILE_SHAPE =
             "Send one JSON object whose names are columns of the utilities table, such as {\"test_plan\": \"pa\", \"bill_options\": [\"dual\"]}.";
@@ -28,9 +28,9 @@ public final class JsonBody {
      * @param shape a sentence that says what to send instead
      */
     static JsonNode object(Context ctx, String shape) throws IOException {
-        byte[] body = ctx.bodyInputStream().readNBytes(MOST_BYTES + 1);
-        if (body.length > MOST_BYTES) {
-            throw BillwrightException.tooLarge("The body is longer than " + MOST_BYTES + " bytes. " + shape);
+        byte[] body = ctx.bodyInputStream().readNBytes(MAX_BYTES + 1);
+        if (body.length > MAX_BYTES) {
+            throw BillwrightException.tooLarge("The body is longer than " + MAX_BYTES + " bytes. " + shape);
         }
         JsonNode object;
         try {

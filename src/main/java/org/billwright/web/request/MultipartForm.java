@@ -23,19 +23,19 @@ final class MultipartForm implements AutoCloseable {
     }
 
     private static final String FIELD = "file";
-    private static final int MOST_PARTS = 5000;
-    private static final int LONGEST_HEADERS = 8 * 1024;
-    private static final int MOST_FIELD_BYTES = 64 * 1024;
+    private static final int MAX_PARTS = 5000;
+    private static final int MAX_HEADERS_LENGTH = 8 * 1024;
+    private static final int MAX_FIELD_BYTES = 64 * 1024;
 
     private final MultiPart.Parser parser;
     private final Destination destination;
     private final List<String> fieldNames;
     private final Map<String, List<String>> fields = new HashMap<>();
-    private final ByteBuffer fieldBytes = ByteBuffer.allocate(MOST_FIELD_BYTES);
+    private final ByteBuffer fieldBytes = ByteBuffer.allocate(MAX_FIELD_BYTES);
     private int fieldStart;
     private @Nullable FileChannel current;
     private @Nullable IOException unwritten;
-    private @Nullable BillwrightException billwrightException;
+    private @Nullable BillwrightException error;
     private boolean anyFile;
     private boolean complete;
 
@@ -43,8 +43,8 @@ final class MultipartForm implements AutoCloseable {
         this.fieldNames = fieldNames;
         this.destination = destination;
         this.parser = new MultiPart.Parser(boundary, new Parts());
-        parser.setMaxParts(MOST_PARTS);
-        parser.setPartHeadersMaxLength(LONGEST_HEADERS);
+        parser.setMaxParts(MAX_PARTS);
+        parser.setPartHeadersMaxLength(MAX_HEADERS_LENGTH);
     }
 
     void accept(ByteBuffer bytes) throws IOException {
@@ -77,8 +77,8 @@ final class MultipartForm implements AutoCloseable {
         if (unwritten != null) {
             throw unwritten;
         }
-        if (billwrightException != null) {
-            throw billwrightException;
+        if (error != null) {
+            throw error;
         }
     }
 
@@ -90,14 +90,14 @@ final class MultipartForm implements AutoCloseable {
                     anyFile = true;
                     current = destination.open(getFileName());
                 } else if (!fieldNames.contains(getName()) && !Csrf.FIELD.equals(getName())) {
-                    billwrightException = BillwrightException.invalid(
+                    error = BillwrightException.invalid(
                             "The form has a part named \"" + getName() + "\". Name a file's part " + FIELD
                                     + ", and give options in the query, as in ?dryRun=true.");
                 }
             } catch (IOException e) {
                 unwritten = e;
             } catch (BillwrightException e) {
-                billwrightException = e;
+                error = e;
             }
         }
 
@@ -108,8 +108,8 @@ final class MultipartForm implements AutoCloseable {
                     Uploads.write(chunk.getByteBuffer().slice(), current);
                 } else if (chunk.remaining() <= fieldBytes.remaining()) {
                     fieldBytes.put(chunk.getByteBuffer().slice());
-                } else if (billwrightException == null) {
-                    billwrightException = BillwrightException.tooLarge(
+                } else if (error == null) {
+                    error = BillwrightException.tooLarge(
                             "The form's fields hold more than 64 KB of text. Shorten them.");
                 }
             } catch (IOException e) {
@@ -139,7 +139,7 @@ final class MultipartForm implements AutoCloseable {
 
         @Override
         public void onFailure(Throwable failure) {
-            billwrightException = BillwrightException.invalid(
+            error = BillwrightException.invalid(
                     "The multipart form cannot be read: " + failure.getMessage() + ".", failure);
         }
     }

@@ -14,8 +14,9 @@ public record Parameter(String name, String description, Class<?> type, List<Str
 
     public static final String TIME = " An ISO 8601 date or time, in New York if it has no offset, or `now`.";
     public static final Parameter OFFSET = number("offset", "How many items to pass over.");
-    public static final Parameter LIMIT =
-            number("limit", "The most items to give: " + Paging.USUAL + " by default, at most " + Paging.MOST + ".");
+    public static final Parameter LIMIT = number(
+            "limit",
+            "The most items to give: " + Paging.DEFAULT_LIMIT + " by default, at most " + Paging.MAX_LIMIT + ".");
     public static final Parameter UTILITY_ID = text("id", "The utility's id, such as `example-ny`.");
     public static final Parameter EVALUATION_ID = text("id", "The evaluation's id.");
     public static final Parameter SET =

@@ -191,7 +191,9 @@ public final class Query {
 
     /** From {@code offset} and {@code limit}. */
     public Paging paging() {
-        return new Paging(integer("offset", 0, Integer.MAX_VALUE, 0), integer("limit", 1, Paging.MOST, Paging.USUAL));
+        return new Paging(
+                integer("offset", 0, Integer.MAX_VALUE, 0),
+                integer("limit", 1, Paging.MAX_LIMIT, Paging.DEFAULT_LIMIT));
     }
 
     /** From {@code set=column=value}, on top of those that the server was started with. */

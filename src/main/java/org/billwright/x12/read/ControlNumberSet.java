@@ -3,9 +3,9 @@ package org.billwright.x12.read;
 /** The ST02s of one group, packed into longs: 100,000 of them take 2 MB. */
 final class ControlNumberSet {
     /** GE01 has six digits, so no group that X12 allows has more. */
-    private static final int MOST = 999_999;
+    private static final int MAX_SIZE = 999_999;
 
-    private static final int LONGEST = 9;
+    private static final int MAX_LENGTH = 9;
     private static final int BITS_PER_CHARACTER = 7;
     private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
 
@@ -22,7 +22,7 @@ final class ControlNumberSet {
         if (slots[slot] == key) {
             return false;
         }
-        if (size < MOST) {
+        if (size < MAX_SIZE) {
             slots[slot] = key;
             if (++size > slots.length / 2) {
                 grow();
@@ -35,7 +35,7 @@ final class ControlNumberSet {
         long key = 0;
         for (int i = 0; i < control.length(); i++) {
             char c = control.charAt(i);
-            if (i == LONGEST || (c >> BITS_PER_CHARACTER) != 0) {
+            if (i == MAX_LENGTH || (c >> BITS_PER_CHARACTER) != 0) {
                 return 0;
             }
             key = (key << BITS_PER_CHARACTER) | c;

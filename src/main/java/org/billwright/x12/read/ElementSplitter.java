@@ -8,11 +8,11 @@ import org.billwright.x12.X12Characters;
 /** Splits a segment into its elements. The component separator splits nothing here, since a name may hold it. */
 final class ElementSplitter {
     /** A longer element is cut and ends in an ellipsis. The longest of the sets that are validated holds 99. */
-    private static final int LONGEST_ELEMENT = 4000;
+    private static final int MAX_ELEMENT_LENGTH = 4000;
 
     private final StringCache strings = new StringCache();
     private final List<String> elements = new ArrayList<>();
-    private final char[] element = new char[LONGEST_ELEMENT];
+    private final char[] element = new char[MAX_ELEMENT_LENGTH];
 
     Segment read(RawSegment raw, int position) {
         char separator = raw.delimiters().element();
@@ -21,8 +21,8 @@ final class ElementSplitter {
         while (next < raw.length()) {
             int length = 0;
             for (next++; next < raw.length() && raw.charAt(next) != separator; next++) {
-                if (length < LONGEST_ELEMENT) {
-                    element[length] = length == LONGEST_ELEMENT - 1 ? '\u2026' : printable(raw.charAt(next));
+                if (length < MAX_ELEMENT_LENGTH) {
+                    element[length] = length == MAX_ELEMENT_LENGTH - 1 ? '\u2026' : printable(raw.charAt(next));
                     length++;
                 }
             }

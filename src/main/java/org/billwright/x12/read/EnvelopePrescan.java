@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class EnvelopePrescan implements Closeable {
     /** IEA01 has five digits. */
-    private static final int MOST_GROUPS = 99_999;
+    private static final int MAX_GROUPS = 99_999;
 
     /** The faults of an interchange, and those of its groups by their number in it, from 1. */
     record Result(
@@ -118,7 +118,7 @@ final class EnvelopePrescan implements Closeable {
             cutGroup("another group begins at line " + scanner.line());
             group = EnvelopeValidator.ofGroup(segment(), scanner.line());
             transactions = 0;
-            if (++groups > MOST_GROUPS) {
+            if (++groups > MAX_GROUPS) {
                 structureError("the GS at line " + scanner.line() + " is past the 99,999 groups that it may hold");
             }
         }
@@ -147,7 +147,7 @@ final class EnvelopePrescan implements Closeable {
         }
 
         private void keep(EnvelopeValidator finished) {
-            if (!finished.faults().isEmpty() && groups <= MOST_GROUPS) {
+            if (!finished.faults().isEmpty() && groups <= MAX_GROUPS) {
                 groupFaults.put(groups, finished.faults());
             }
             group = null;

@@ -35,7 +35,7 @@ final class MimeX12Stream extends InputStream {
     private static final int SNIFFED_BYTES = 4096;
 
     /** The parser reads through one stream for each level of nesting, so the depth must be bounded. */
-    private static final int DEEPEST_NESTING = 50;
+    private static final int MAX_NESTING = 50;
 
     private static final Pattern X12 = Pattern.compile("ISA([^A-Za-z0-9 ])\\d\\d\\1|\\bST([^A-Za-z0-9 ])\\d{3}\\2");
 
@@ -110,7 +110,7 @@ final class MimeX12Stream extends InputStream {
                     }
                     default -> {}
                 }
-                if (depth > DEEPEST_NESTING) {
+                if (depth > MAX_NESTING) {
                     throw new MimeException("The parts are nested too deeply");
                 }
             }

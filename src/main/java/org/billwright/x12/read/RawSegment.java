@@ -8,10 +8,10 @@ import org.billwright.x12.X12Characters;
 /** The characters of the segment under the scanner. One buffer serves the whole file. */
 final class RawSegment {
     /** Text that is no segment is still named by how it begins. */
-    private static final int LONGEST_ID = 20;
+    private static final int MAX_ID_LENGTH = 20;
 
     private static final Pattern IEA = Pattern.compile("IEA\\D.*\\D\\d{9}", Pattern.DOTALL);
-    private static final int LONGEST_IEA = 40;
+    private static final int MAX_IEA_LENGTH = 40;
 
     private final int limit;
     private final StringCache ids = new StringCache();
@@ -54,7 +54,7 @@ final class RawSegment {
         for (; idEnd < length && chars[idEnd] != delimiters.element(); idEnd++) {
             chars[idEnd] = X12Characters.visible(chars[idEnd]);
         }
-        id = ids.share(new String(chars, 0, Math.min(idEnd, LONGEST_ID)).strip());
+        id = ids.share(new String(chars, 0, Math.min(idEnd, MAX_ID_LENGTH)).strip());
     }
 
     String id() {
@@ -105,7 +105,7 @@ final class RawSegment {
     /** Whether what has been read so far is an IEA with the nine digits of its control number. */
     boolean isCompleteIea() {
         return length > 0
-                && length < LONGEST_IEA
+                && length < MAX_IEA_LENGTH
                 && chars[0] == 'I'
                 && IEA.matcher(toString()).matches();
     }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** What StAEDI refuses in one interchange. Past the limit, only which transactions have an error is kept. */
 final class StrictErrors {
     /** One fault brings on others, so the first few in a transaction or an envelope are enough. */
-    static final int MOST_IN_ONE_PLACE = 10;
+    static final int MAX_IN_ONE_PLACE = 10;
 
     /** One error, before it is tied to a transaction. */
     record Entry(Location place, String message) {}
@@ -21,7 +21,7 @@ final class StrictErrors {
     /** Transactions count from 1 in the interchange, and both ends are included. */
     private record Range(int first, int last, List<Entry> entries) {}
 
-    private final int mostRanges = Limit.FILE_FINDINGS.count();
+    private final int maxRanges = Limit.FILE_FINDINGS.count();
     final List<Entry> ofInterchange = new ArrayList<>();
     private final List<Range> ranges = new ArrayList<>();
     private final BitSet unlisted = new BitSet();
@@ -30,7 +30,7 @@ final class StrictErrors {
         if (entries.isEmpty() || first > last) {
             return;
         }
-        if (ranges.size() < mostRanges) {
+        if (ranges.size() < maxRanges) {
             ranges.add(new Range(first, last, List.copyOf(entries)));
         } else {
             unlisted.set(first, last + 1);

@@ -191,7 +191,7 @@ final class StrictValidation {
 
     private void add(List<Entry> entries, Location location, String message, boolean noticed) {
         if ((repeatsNotices || !noticed)
-                && entries.size() < StrictErrors.MOST_IN_ONE_PLACE
+                && entries.size() < StrictErrors.MAX_IN_ONE_PLACE
                 && entries.stream().noneMatch(entry -> entry.place().equals(location))) {
             entries.add(new Entry(location, message));
         }

@@ -33,9 +33,9 @@ record ElementValidator(Segment segment, SyntaxFaultCollector faults) {
                 check(n, element);
             }
         }
-        for (int n = spec.mostElements() + 1; n <= sent; n++) {
+        for (int n = spec.maxElements() + 1; n <= sent; n++) {
             if (!segment.get(n).isEmpty()) {
-                String why = "but the segment has only " + spec.mostElements()
+                String why = "but the segment has only " + spec.maxElements()
                         + " element(s). Look for an extra separator, perhaps inside a text";
                 error(SyntaxFaultKind.TOO_MANY_ELEMENTS, n, why);
                 break;

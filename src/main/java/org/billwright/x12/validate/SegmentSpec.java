@@ -11,9 +11,9 @@ import org.jspecify.annotations.Nullable;
  * What a segment may hold in version 004010. segments.txt has them all and explains its notation.
  *
  * @param elements from the first on; those after the last that is listed are not checked
- * @param mostElements how many the segment may have
+ * @param maxElements how many the segment may have
  */
-public record SegmentSpec(String name, List<Element> elements, int mostElements, List<RelationalCondition> conditions) {
+public record SegmentSpec(String name, List<Element> elements, int maxElements, List<RelationalCondition> conditions) {
     /** An element's position has two digits. */
     private static final int UNLIMITED = 99;
 

@@ -58,19 +58,19 @@ public final class X12Dictionary {
     }
 
     /** How many elements a segment may have. */
-    public static int mostElements(String segmentId) {
+    public static int maxElements(String segmentId) {
         SegmentSpec spec = SegmentSpec.of(segmentId);
-        return spec == null ? Integer.MAX_VALUE : spec.mostElements();
+        return spec == null ? Integer.MAX_VALUE : spec.maxElements();
     }
 
     /** The fewest characters that an element of text may have; 1 for any other. */
-    public static int leastLength(String segmentId, int n) {
+    public static int minLength(String segmentId, int n) {
         SegmentSpec.Element element = SegmentSpec.element(segmentId, n);
         return element != null && element.type() == SegmentSpec.ElementType.TEXT ? element.min() : 1;
     }
 
     /** The most characters that an element of text may have; no limit for any other. */
-    public static int mostLength(String segmentId, int n) {
+    public static int maxLength(String segmentId, int n) {
         SegmentSpec.Element element = SegmentSpec.element(segmentId, n);
         return element != null && element.type() == SegmentSpec.ElementType.TEXT ? element.max() : Integer.MAX_VALUE;
     }

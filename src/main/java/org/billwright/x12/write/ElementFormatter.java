@@ -13,7 +13,7 @@ import org.billwright.x12.validate.SegmentSpec.ElementType;
 /** Formats outgoing values so that none can be taken for a delimiter, or break the length of its element. */
 record ElementFormatter(Delimiters delimiters) {
     /** StAEDI writes no longer value, and no element of the sets that are written may be so long. */
-    private static final int LONGEST_VALUE = 500;
+    private static final int MAX_VALUE_LENGTH = 500;
 
     /** The components of each element; one that is not composite has one. */
     List<List<String>> format(Segment segment) {
@@ -31,14 +31,14 @@ record ElementFormatter(Delimiters delimiters) {
             List<String> components = new ArrayList<>();
             int separators = StringUtils.countMatches(segment.elements().get(n - 1), segment.componentSeparator());
             for (int c = 1; c <= separators + 1; c++) {
-                components.add(sized(clean(segment.component(n, c)), 0, LONGEST_VALUE));
+                components.add(sized(clean(segment.component(n, c)), 0, MAX_VALUE_LENGTH));
             }
             return components;
         }
         String text = clean(segment.get(n));
         return List.of(
                 element == null || element.type() != ElementType.TEXT || text.isEmpty()
-                        ? sized(text, 0, LONGEST_VALUE)
+                        ? sized(text, 0, MAX_VALUE_LENGTH)
                         : sized(text, element.min(), element.max()));
     }
 

@@ -17,12 +17,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class InterchangeWriter implements AutoCloseable {
     /** X12 allows ten times as many, but StAEDI objects to the 100,000th. */
-    private static final int MOST_TRANSACTIONS = 99_999;
+    private static final int MAX_TRANSACTIONS = 99_999;
 
     /** IEA01 has five digits. */
-    private static final int MOST_GROUPS = 99_999;
+    private static final int MAX_GROUPS = 99_999;
 
-    private static final long HIGHEST_CONTROL_NUMBER = 999_999_999;
+    private static final long MAX_CONTROL_NUMBER = 999_999_999;
 
     private final OutgoingEnvelope envelope;
     private final ControlNumbers numbers;
@@ -98,7 +98,7 @@ public final class InterchangeWriter implements AutoCloseable {
         if (group == null) {
             throw new IllegalStateException("A transaction needs an open group.");
         }
-        if (transactions == MOST_TRANSACTIONS) {
+        if (transactions == MAX_TRANSACTIONS) {
             start(group);
         }
         out.writeEnvelope("ST", List.of(set, padded(++transactions, 4)));
@@ -127,7 +127,7 @@ public final class InterchangeWriter implements AutoCloseable {
             throw new IllegalStateException("The interchange is closed.");
         }
         endGroup();
-        if (groups == MOST_GROUPS) {
+        if (groups == MAX_GROUPS) {
             endInterchange();
             startInterchange();
         }
@@ -160,7 +160,7 @@ public final class InterchangeWriter implements AutoCloseable {
 
     private long nextControlNumber() {
         long number = numbers.next(envelope.sender(), envelope.receiver());
-        if (number < 1 || number > HIGHEST_CONTROL_NUMBER) {
+        if (number < 1 || number > MAX_CONTROL_NUMBER) {
             throw new IllegalStateException("A control number has one to nine digits, unlike " + number + ".");
         }
         return number;

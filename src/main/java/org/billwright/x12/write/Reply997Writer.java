@@ -17,10 +17,10 @@ import org.jspecify.annotations.Nullable;
 /** Streams the 997 for one group. */
 final class Reply997Writer {
     /** AK302 and the counts of AK9 have six digits. */
-    private static final int HIGHEST_COUNT = 999_999;
+    private static final int MAX_COUNT = 999_999;
 
-    private static final int HIGHEST_ELEMENT = 99;
-    private static final int MOST_CODES = 5;
+    private static final int MAX_ELEMENT = 99;
+    private static final int MAX_CODES = 5;
     private static final String SEGMENTS_IN_ERROR = "5";
     private static final String ELEMENTS_IN_ERROR = "8";
 
@@ -49,7 +49,7 @@ final class Reply997Writer {
         accepted += passed ? 1 : 0;
         anyRead |= transaction.readable();
         errorsNoted |= !faults.isEmpty();
-        if (received > HIGHEST_COUNT || (faults.isEmpty() && (!group.sound() || !passed))) {
+        if (received > MAX_COUNT || (faults.isEmpty() && (!group.sound() || !passed))) {
             return;
         }
         writer.add(Segment.of("AK2", orElse(transaction.set(), "000"), orElse(transaction.control(), "0000")));
@@ -66,7 +66,7 @@ final class Reply997Writer {
         int segmentOfLastAk4 = 0;
         for (SyntaxFault fault : faults) {
             Location location = fault.location();
-            if (location == null || location.segment() > HIGHEST_COUNT) {
+            if (location == null || location.segment() > MAX_COUNT) {
                 continue;
             }
             if (fault.kind().replyElement() == ReplyElement.AK304) {
@@ -77,7 +77,7 @@ final class Reply997Writer {
                     writer.add(ak3(location, ELEMENTS_IN_ERROR));
                 }
                 segmentOfLastAk4 = location.segment();
-                String position = Integer.toString(Math.min(location.element(), HIGHEST_ELEMENT));
+                String position = Integer.toString(Math.min(location.element(), MAX_ELEMENT));
                 writer.add(Segment.of(
                         "AK4", position, "", fault.kind().code(), location.value() == null ? "" : location.value()));
             }
@@ -107,12 +107,12 @@ final class Reply997Writer {
 
     private static Segment withCodes(String id, List<String> first, Stream<String> codes) {
         List<String> elements = new ArrayList<>(first);
-        codes.distinct().limit(MOST_CODES).forEach(elements::add);
+        codes.distinct().limit(MAX_CODES).forEach(elements::add);
         return new Segment(id, elements, 0);
     }
 
     private static String count(long count) {
-        return Long.toString(Math.min(count, HIGHEST_COUNT));
+        return Long.toString(Math.min(count, MAX_COUNT));
     }
 
     /** The 997 must name what it rejects, even when the fault is that it has no name. */

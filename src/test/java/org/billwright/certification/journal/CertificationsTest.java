@@ -111,7 +111,7 @@ class CertificationsTest {
 
         Certifications certifications = certifications(store.ledger());
         assertThat(certifications.ids(null, null)).containsExactly(1);
-        assertThat(certifications.record(1).standing(CertificationEvent.FileAdded.class))
+        assertThat(certifications.record(1).current(CertificationEvent.FileAdded.class))
                 .hasSize(3);
     }
 

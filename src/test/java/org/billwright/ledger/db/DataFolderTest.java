@@ -79,7 +79,7 @@ class DataFolderTest {
                 Files.createFile(home.resolve("billwright-2000000000-2.tmp")),
                 FileTime.from(now.minus(Duration.ofHours(23))));
 
-        TempFile.sweep(home, now);
+        TempFile.deleteStale(home, now);
 
         assertThat(home.toFile().list())
                 .containsExactlyInAnyOrder(living, "billwright-notes.tmp", "billwright-2000000000-2.tmp");

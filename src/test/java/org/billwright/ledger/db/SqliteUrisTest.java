@@ -14,6 +14,6 @@ class SqliteUrisTest {
             file://server/share/a%20b/ledger.db,   file:////server/share/a%20b/ledger.db
             """)
     void aUriNeverHasAHost(URI byJava, String forSqlite) {
-        assertThat(SqliteDatabase.of(byJava)).isEqualTo(forSqlite);
+        assertThat(SqliteDatabase.uri(byJava)).isEqualTo(forSqlite);
     }
 }

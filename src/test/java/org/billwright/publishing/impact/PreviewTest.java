@@ -166,14 +166,14 @@ class PreviewTest {
     void aFileInProgressFinishesUnderTheVersionThatItStartedWith() {
         EvaluationListener publishing = new EvaluationListener() {
             @Override
-            public void judged(EvaluatedTransaction evaluated) {
+            public void evaluated(EvaluatedTransaction evaluated) {
                 publish(WARN_OF_TOTALS);
             }
         };
         Submission two = submission(EvaluationOptions.DEFAULTS, misadded(Cycle.JANUARY), misadded(Cycle.FEBRUARY));
 
         // A dry run, since recording would make the publisher wait its turn on this same thread.
-        try (Ledger dryRun = ledger.trial()) {
+        try (Ledger dryRun = ledger.dryRun()) {
             Evaluation during = new Evaluator(published, TestServer.CLOCK)
                     .evaluate(dryRun, two, publishing)
                     .record()

@@ -31,9 +31,9 @@ class SiteTest {
     @BeforeAll
     static void start(@TempDir Path data) {
         server = TestServer.in(data.resolve("open"));
-        Application guarded = TestServer.services(data.resolve("guarded"));
-        guarded.tokens().issue("billing-desk", List.of(TokenRole.READ), "operator");
-        proxied = new TestServer(guarded, List.of(), "https://Billwright.example:443/");
+        Application tokensRequired = TestServer.services(data.resolve("guarded"));
+        tokensRequired.tokens().issue("billing-desk", List.of(TokenRole.READ), "operator");
+        proxied = new TestServer(tokensRequired, List.of(), "https://Billwright.example:443/");
     }
 
     @ParameterizedTest

@@ -133,7 +133,7 @@ class SetupInBrowserTest {
     }
 
     @Test
-    void aTrialIsTriedAgainWholeAndStaysATrial(Browser browser) throws IOException {
+    void aDryRunIsTriedAgainWholeAndStaysADryRun(Browser browser) throws IOException {
         Customer listed = Customer.newYork().at(new Party("NATIONAL FUEL GAS DIST", "990000778"));
         browser.open(server.address(), "/")
                 .drop(

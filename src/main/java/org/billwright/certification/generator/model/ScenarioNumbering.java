@@ -11,7 +11,7 @@ import org.billwright.facts.BillwrightException;
  * table, so none depends on which other scenarios are written, and none is another's.
  */
 public final class ScenarioNumbering {
-    private static final int HIGHEST = 999;
+    private static final int MAX = 999;
     private static final DateTimeFormatter SHORT_DATE = DateTimeFormatter.ofPattern("yyMMdd", Locale.ROOT);
 
     /** The last digit of an account number. */
@@ -56,8 +56,8 @@ public final class ScenarioNumbering {
     }
 
     private static String threeDigits(int number) {
-        if (number > HIGHEST) {
-            throw BillwrightException.invalid("A rehearsal can number " + HIGHEST
+        if (number > MAX) {
+            throw BillwrightException.invalid("A rehearsal can number " + MAX
                     + " scenarios, and as many files in each. Shorten" + " the scenarios table or the frames table.");
         }
         return String.format(Locale.ROOT, "%03d", number);

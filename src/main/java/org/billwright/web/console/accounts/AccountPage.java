@@ -25,38 +25,38 @@ import org.jspecify.annotations.Nullable;
  * An account's statement, a supplier at a time, since two suppliers' balances never mix.
  *
  * @param asOf as the address gives it; null for now
- * @param dealings null if nothing had happened by then
+ * @param section null if nothing had happened by then
  * @param exceptions the oldest few, of every supplier
  */
 record AccountPage(
         UtilityProfile utility,
         Statement statement,
         @Nullable String asOf,
-        Statement.@Nullable Section dealings,
+        Statement.@Nullable Section section,
         Pager pager,
         long exceptionCount,
         List<ExceptionRow> exceptions,
         String ruleSet) {
 
-    /** Stands in an address for the dealings that name no supplier. */
+    /** Stands in an address for the section that names no supplier. */
     private static final String UNNAMED = "none";
 
-    private static final int MOST_EXCEPTIONS = 5;
+    private static final int MAX_EXCEPTIONS = 5;
 
     static AccountPage of(
             PageRequest request, Query query, UtilityProfile utility, Statement statement, ExceptionReport exceptions) {
-        Statement.Section dealings = statement.suppliers().stream()
-                .filter(section -> key(section).equals(query.text("supplier")))
+        Statement.Section section = statement.suppliers().stream()
+                .filter(each -> key(each).equals(query.text("supplier")))
                 .findFirst()
                 .orElse(latest(statement));
         return new AccountPage(
                 utility,
                 statement,
                 query.text("asOf"),
-                dealings,
-                Pager.of(request, query, dealings == null ? 0 : dealings.lines().size()),
+                section,
+                Pager.of(request, query, section == null ? 0 : section.lines().size()),
                 exceptions.count(List.of()),
-                exceptions.page(List.of(), ExceptionStore.Order.AGE, 0, MOST_EXCEPTIONS),
+                exceptions.page(List.of(), ExceptionStore.Order.AGE, 0, MAX_EXCEPTIONS),
                 exceptions.ruleSet());
     }
 
@@ -67,32 +67,30 @@ record AccountPage(
                 .orElse(null);
     }
 
-    static String terms(Statement.Stretch stretch) {
+    static String terms(Statement.ServicePeriod period) {
         return Formats.capital(Stream.of(
-                        stretch.commodity() == null
+                        period.commodity() == null
                                 ? "any commodity"
-                                : stretch.commodity().words(),
-                        stretch.billOption() == null
-                                ? null
-                                : stretch.billOption().words(),
-                        Boolean.TRUE.equals(stretch.budget()) ? "budget plan" : null,
-                        Boolean.TRUE.equals(stretch.residential()) ? "residential" : null)
+                                : period.commodity().words(),
+                        period.billOption() == null ? null : period.billOption().words(),
+                        Boolean.TRUE.equals(period.budget()) ? "budget plan" : null,
+                        Boolean.TRUE.equals(period.residential()) ? "residential" : null)
                 .filter(Objects::nonNull)
                 .collect(Collectors.joining(", ")));
     }
 
-    static String span(Statement.Stretch stretch) {
-        if (stretch.start() == null) {
-            return stretch.end() == null ? "No dates given" : "Until " + Formats.date(stretch.end());
+    static String span(Statement.ServicePeriod period) {
+        if (period.start() == null) {
+            return period.end() == null ? "No dates given" : "Until " + Formats.date(period.end());
         }
-        return stretch.end() == null
-                ? "From " + Formats.date(stretch.start())
-                : Formats.date(stretch.start()) + " to " + Formats.date(stretch.end());
+        return period.end() == null
+                ? "From " + Formats.date(period.start())
+                : Formats.date(period.start()) + " to " + Formats.date(period.end());
     }
 
     /** The latest first. */
     List<StatementLine> timeline() {
-        List<StatementLine> lines = new ArrayList<>(dealings == null ? List.of() : dealings.lines());
+        List<StatementLine> lines = new ArrayList<>(section == null ? List.of() : section.lines());
         Collections.reverse(lines);
         return pager.slice(lines);
     }

@@ -31,14 +31,14 @@ public record AccountPages(Application app) implements Routes {
             String utilityName,
             @Nullable Statement statement) {}
 
-    /** @param elsewhere the books that do have the number */
+    /** @param elsewhere the partitions that do have the number */
     record Unknown(String number, UtilityProfile utility, List<LedgerPartition> elsewhere) {}
 
     /** Each row costs a statement. */
     private static final int PAGE = 25;
 
     /** Counting them all would read every entry of the ledger. */
-    static final int MOST_LISTED = 2_500;
+    static final int MAX_LISTED = 2_500;
 
     @Override
     public void addTo(RoutesConfig routes) {
@@ -52,7 +52,7 @@ public record AccountPages(Application app) implements Routes {
         Query query = Query.of(ctx, "startingWith", "utility", "test", "page");
         AccountIndex.Filter filter =
                 new AccountIndex.Filter(query.text("utility"), query.yesNo("test"), query.text("startingWith"));
-        List<AccountIndex.Listed> accounts = app.accounts().list(filter, 0, MOST_LISTED);
+        List<AccountIndex.Listed> accounts = app.accounts().list(filter, 0, MAX_LISTED);
         Pager pager = Pager.of(request, query, PAGE, accounts.size());
 
         request.show(
@@ -82,10 +82,10 @@ public record AccountPages(Application app) implements Routes {
         String number = query.required("number");
 
         UtilityProfile utility = app.utilities().byId(ctx.pathParam("utility"));
-        List<LedgerPartition> books = app.accounts().partitionsOf(number);
-        if (!books.contains(new LedgerPartition(utility.id(), query.flag("test")))) {
+        List<LedgerPartition> partitions = app.accounts().partitionsOf(number);
+        if (!partitions.contains(new LedgerPartition(utility.id(), query.flag("test")))) {
             ctx.status(HttpStatus.NOT_FOUND);
-            request.show("accounts/unknown", new Unknown(number, utility, books));
+            request.show("accounts/unknown", new Unknown(number, utility, partitions));
             return;
         }
         Statement statement = statement(ctx, query);

@@ -97,7 +97,7 @@ public record ExceptionPages(Application app) implements Routes {
         PageRequest request = PageRequest.of(ctx);
         try (ExceptionReport report =
                 ExceptionQuery.of(Query.of(ctx, ExceptionQuery.PARAMETERS), app).find(app)) {
-            request.show("accounts/heldUp", Totals.of(report, request));
+            request.show("accounts/exceptionTotals", Totals.of(report, request));
         }
     }
 

@@ -29,7 +29,7 @@ import org.billwright.web.request.ScenarioQuery;
 import org.billwright.web.request.Uploads;
 
 /** The forms that open a certification and add to its journal. */
-record CertificationForms(Application app, Certifications kept) implements Routes {
+record CertificationForms(Application app, Certifications certifications) implements Routes {
     private static final String SCENARIO = CertificationPages.ONE + "/scenarios/{scenario}";
     private static final String AUTHOR = "author";
 
@@ -52,7 +52,7 @@ record CertificationForms(Application app, Certifications kept) implements Route
         ScenarioList list = app.scenarios().list(selection.utility(), selection.choices());
         PageRequest.of(ctx)
                 .show(
-                        "certification/open",
+                        "certification/create",
                         ScenarioOptionsForm.of(selection, list, app.ruleSet().tables()));
     }
 
@@ -70,24 +70,26 @@ record CertificationForms(Application app, Certifications kept) implements Route
         Overrides cells =
                 Overrides.parse(Stream.concat(app.overrides().pairs().stream(), selection.changes().pairs().stream())
                         .toList());
-        NewCertification opening = new NewCertification(
+        NewCertification newCertification = new NewCertification(
                 selection.utility().id(),
                 request.required("supplier", "DUNS number"),
                 selection.choices().phase(),
                 NewCertification.terms(form.text("supplierName"), selection.choices(), cells, form.flag("endToEnd")));
         request.redirect(
-                CertificationPages.address(kept.create(opening, author(request)).id()), "The certification is open.");
+                CertificationPages.address(
+                        certifications.create(newCertification, author(request)).id()),
+                "The certification is open.");
     }
 
     private void add(Context ctx) throws IOException {
         PageRequest request = PageRequest.of(ctx);
-        int id = kept.record(CertificationPages.id(ctx)).id();
+        int id = certifications.record(CertificationPages.id(ctx)).id();
         AddedFiles added;
         try (Uploads uploads = Uploads.receive(ctx, app.uploadLimit())) {
             List<ExchangedFile> files = uploads.all().stream()
                     .map(upload -> new ExchangedFile(upload.name(), upload.file()))
                     .toList();
-            added = kept.add(id, files, request.caller().name(), false);
+            added = certifications.add(id, files, request.caller().name(), false);
         }
         if (added.unreadable().isEmpty()) {
             request.redirect(CertificationPages.address(id), FrameGrid.taken(added));
@@ -103,13 +105,14 @@ record CertificationForms(Application app, Certifications kept) implements Route
 
     private void amend(Context ctx) {
         PageRequest request = PageRequest.of(ctx);
-        CertificationRecord record = kept.record(CertificationPages.id(ctx));
+        CertificationRecord record = certifications.record(CertificationPages.id(ctx));
         Utilities utilities = utilities(record.terms().overrides());
         Overrides changes = ScenarioSelection.changes(
                 Query.ofForm(ctx, List.of(Parameter.SET, Parameter.AUTHOR)),
                 utilities.byId(record.utility()),
                 utilities);
-        kept.amend(record.id(), NewCertification.terms(null, Choices.DEFAULT, changes, false), author(request));
+        certifications.amend(
+                record.id(), NewCertification.terms(null, Choices.DEFAULT, changes, false), author(request));
         request.redirect(
                 CertificationPages.address(record.id()),
                 changes.isEmpty() ? "Nothing was changed." : "The utility's answers are recorded.");
@@ -118,7 +121,7 @@ record CertificationForms(Application app, Certifications kept) implements Route
     private void attest(Context ctx, Attestation.Type type) {
         PageRequest request = PageRequest.of(ctx);
         boolean waiver = type == Attestation.Type.WAIVER;
-        kept.attest(
+        certifications.attest(
                 CertificationPages.id(ctx),
                 new Attestation(
                         type,
@@ -132,7 +135,7 @@ record CertificationForms(Application app, Certifications kept) implements Route
 
     private void assign(Context ctx) {
         PageRequest request = PageRequest.of(ctx);
-        kept.assign(
+        certifications.assign(
                 CertificationPages.id(ctx),
                 Map.of(ctx.pathParam("scenario"), request.required("account", "Account")),
                 author(request));
@@ -143,7 +146,7 @@ record CertificationForms(Application app, Certifications kept) implements Route
         PageRequest request = PageRequest.of(ctx);
         int id = CertificationPages.id(ctx);
         int entry = Query.pathNumber(ctx, "entry", "journal entry");
-        kept.withdraw(id, entry, request.required("reason", "Reason"), author(request));
+        certifications.withdraw(id, entry, request.required("reason", "Reason"), author(request));
         request.redirect(CertificationPages.address(id).then("journal"), "Entry " + entry + " no longer counts.");
     }
 

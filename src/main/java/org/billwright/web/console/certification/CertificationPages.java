@@ -33,19 +33,19 @@ public final class CertificationPages implements Routes {
     }
 
     /** @param entries one page of them, the latest first */
-    record Journal(CertificationView dossier, List<EntryJson> entries, Pager pager) {}
+    record Journal(CertificationView view, List<EntryJson> entries, Pager pager) {}
 
     private final Application app;
-    private final Certifications kept;
+    private final Certifications certifications;
 
     public CertificationPages(Application app) {
         this.app = app;
-        this.kept = app.certifications();
+        this.certifications = app.certifications();
     }
 
     @Override
     public void addTo(RoutesConfig routes) {
-        new CertificationForms(app, kept).addTo(routes);
+        new CertificationForms(app, certifications).addTo(routes);
         routes.get(Section.CERTIFICATION.path(), this::list, Permission.READ);
         routes.get(ONE, this::grid, Permission.READ);
         routes.get(ONE + "/journal", this::journal, Permission.READ);
@@ -62,10 +62,10 @@ public final class CertificationPages implements Routes {
 
     private void list(Context ctx) {
         PageRequest request = PageRequest.of(ctx);
-        List<Integer> ids = kept.ids(null, null);
+        List<Integer> ids = certifications.ids(null, null);
         Pager pager = Pager.of(request, Query.of(ctx, "page"), ids.size());
         List<CertificationSummaryJson> shown = pager.slice(ids).stream()
-                .map(kept::record)
+                .map(certifications::record)
                 .map(CertificationSummaryJson::of)
                 .toList();
         request.show("certification/list", new Listing(shown, pager, app.utilities()));
@@ -73,7 +73,7 @@ public final class CertificationPages implements Routes {
 
     private void grid(Context ctx) {
         Query query = Query.of(ctx, "status", "turn");
-        CertificationView view = dossier(ctx);
+        CertificationView view = view(ctx);
         PageRequest.of(ctx)
                 .show(
                         "certification/grid",
@@ -88,7 +88,7 @@ public final class CertificationPages implements Routes {
     }
 
     private void worksheet(Context ctx) {
-        CertificationView view = dossier(ctx);
+        CertificationView view = view(ctx);
         Grades grades = view.grades();
         PageRequest.of(ctx)
                 .show(
@@ -98,12 +98,12 @@ public final class CertificationPages implements Routes {
                                 grades.byId(grades.list()
                                         .byId(ctx.pathParam("scenario"))
                                         .id()),
-                                kept.today()));
+                                certifications.today()));
     }
 
     private void journal(Context ctx) {
         PageRequest request = PageRequest.of(ctx);
-        CertificationView view = dossier(ctx);
+        CertificationView view = view(ctx);
         List<EntryJson> entries =
                 new ArrayList<>(EntryJson.journal(view.certification().record()));
         Collections.reverse(entries);
@@ -111,7 +111,7 @@ public final class CertificationPages implements Routes {
         request.show("certification/journal", new Journal(view, pager.slice(entries), pager));
     }
 
-    private CertificationView dossier(Context ctx) {
-        return new CertificationView(kept.get(id(ctx)));
+    private CertificationView view(Context ctx) {
+        return new CertificationView(certifications.get(id(ctx)));
     }
 }

@@ -36,7 +36,7 @@ record CertificationView(Certification certification) {
     int files() {
         return certification
                 .record()
-                .standing(CertificationEvent.FileAdded.class)
+                .current(CertificationEvent.FileAdded.class)
                 .size();
     }
 
@@ -71,7 +71,7 @@ record CertificationView(Certification certification) {
     /** Null where several files have its name. */
     @Nullable
     ConsoleUrl file(Citation citation) {
-        List<CertificationRecord.Entry> named = certification.record().standing().stream()
+        List<CertificationRecord.Entry> named = certification.record().current().stream()
                 .filter(entry -> entry.event() instanceof CertificationEvent.FileAdded file
                         && file.name().equals(citation.file()))
                 .toList();

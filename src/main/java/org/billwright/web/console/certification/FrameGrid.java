@@ -21,12 +21,12 @@ import org.jspecify.annotations.Nullable;
  * @param refused the files that were just dropped, if some of them could not be read
  */
 record FrameGrid(
-        CertificationView dossier,
+        CertificationView view,
         @Nullable Status status,
         @Nullable Role turn,
         List<ProfileField> practices,
         @Nullable AddedFiles refused) {
-    static final int MOST_LISTED = 200;
+    static final int MAX_LISTED = 200;
 
     /** What became of the files that were read. */
     static String taken(AddedFiles added) {
@@ -37,7 +37,7 @@ record FrameGrid(
     }
 
     List<ScenarioGrade> rows() {
-        return dossier.grades().applicable().stream()
+        return view.grades().applicable().stream()
                 .filter(grade ->
                         (status == null || grade.status() == status) && (turn == null || waitsFor(grade, turn)))
                 .toList();
@@ -45,7 +45,7 @@ record FrameGrid(
 
     /** F3a and F3b share the column F3. */
     List<String> columns() {
-        return dossier.grades().applicable().stream()
+        return view.grades().applicable().stream()
                 .flatMap(grade -> grade.frames().stream())
                 .map(FrameGrid::column)
                 .distinct()
@@ -54,18 +54,18 @@ record FrameGrid(
     }
 
     long waitingFor(Role party) {
-        return dossier.grades().applicable().stream()
+        return view.grades().applicable().stream()
                 .filter(grade -> waitsFor(grade, party))
                 .count();
     }
 
     /** A second click on a filter takes it off. */
     ConsoleUrl toggle(Status wanted) {
-        return dossier.address().with("status", wanted == status ? null : wanted);
+        return view.address().with("status", wanted == status ? null : wanted);
     }
 
     ConsoleUrl toggle(Role wanted) {
-        return dossier.address().with("turn", wanted == turn ? null : wanted);
+        return view.address().with("turn", wanted == turn ? null : wanted);
     }
 
     static List<FrameGrade> cell(ScenarioGrade grade, String column) {

@@ -9,15 +9,15 @@ import org.billwright.web.console.ui.ConsoleUrl;
 import org.jspecify.annotations.Nullable;
 
 /** One scenario of a certification, frame by frame. */
-record WorksheetView(CertificationView dossier, ScenarioGrade grade, LocalDate today) {
+record WorksheetView(CertificationView view, ScenarioGrade grade, LocalDate today) {
 
     ConsoleUrl address() {
-        return dossier.worksheet(grade);
+        return view.worksheet(grade);
     }
 
     /** The records, waivers and chosen accounts that stand for this scenario. */
     List<EntryJson> entries() {
-        return EntryJson.journal(dossier.certification().record()).stream()
+        return EntryJson.journal(view.certification().record()).stream()
                 .filter(entry -> !entry.withdrawn() && grade.id().equals(scenarioOf(entry.details())))
                 .toList();
     }

@@ -50,9 +50,9 @@ public record EvaluatePages(Application app, RecentRuns runs, UploadRunner runne
         routes.post("/samples/{name}", this::sample, Permission.SUBMIT);
         routes.get("/runs/{id}", this::showRun, Permission.READ);
         routes.get("/runs/{id}/replies", this::replies, Permission.READ);
-        routes.post("/runs/{id}/again", ctx -> judgeAgain(ctx, true), Permission.SUBMIT);
-        routes.post("/results/{id}/again", ctx -> judgeAgain(ctx, false), Permission.SUBMIT);
-        routes.post("/runs/{id}/record", this::recordTried, Permission.SUBMIT);
+        routes.post("/runs/{id}/again", ctx -> evaluateAgain(ctx, true), Permission.SUBMIT);
+        routes.post("/results/{id}/again", ctx -> evaluateAgain(ctx, false), Permission.SUBMIT);
+        routes.post("/runs/{id}/record", this::recordDryRun, Permission.SUBMIT);
         routes.get("/progress/{ticket}", this::progress, Permission.SUBMIT);
     }
 
@@ -96,13 +96,13 @@ public record EvaluatePages(Application app, RecentRuns runs, UploadRunner runne
 
     private void replies(Context ctx) throws IOException {
         UploadRun run = runs.get(ctx.pathParam("id"));
-        String name = run.trial() == null ? "replies.zip" : "trial-replies.zip";
+        String name = run.dryRun() == null ? "replies.zip" : "trial-replies.zip";
         ReplyZip.write(run, Responses.download(ctx, name, Responses.ZIP));
     }
 
-    private void judgeAgain(Context ctx, boolean run) throws IOException {
+    private void evaluateAgain(Context ctx, boolean run) throws IOException {
         Query.of(ctx, "ticket");
-        reevaluator.judge(ctx, new Reevaluator.ResultOrRun(run, ctx.pathParam("id")), "");
+        reevaluator.evaluate(ctx, new Reevaluator.ResultOrRun(run, ctx.pathParam("id")), "");
     }
 
     private void sample(Context ctx) throws IOException {
@@ -120,14 +120,15 @@ public record EvaluatePages(Application app, RecentRuns runs, UploadRunner runne
         }
     }
 
-    /** History may have moved on since the trial, so the files are judged anew. */
-    private void recordTried(Context ctx) throws IOException {
+    /** History may have moved on since the dry run, so the files are judged anew. */
+    private void recordDryRun(Context ctx) throws IOException {
         Query.of(ctx, "ticket");
         try (SubmissionBatch batch = new SubmissionBatch()) {
             for (UploadRun.File file : runs.get(ctx.pathParam("id")).files()) {
-                SubmissionResult tried = file.evaluated();
-                if (tried != null && !tried.repeat()) {
-                    batch.add(file.name(), file.options().sentBy(Caller.of(ctx).name()), tried.record()::writeSource);
+                SubmissionResult evaluated = file.evaluated();
+                if (evaluated != null && !evaluated.repeat()) {
+                    batch.add(
+                            file.name(), file.options().sentBy(Caller.of(ctx).name()), evaluated.record()::writeSource);
                 }
             }
             if (batch.submissions().isEmpty()) {

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** What a result's page or a run's offers about files that were unchecked, or that have been judged again. */
 public final class NextSteps {
     /** So that the page of a zip of thousands opens at once. */
-    private static final int MOST_FILES = 200;
+    private static final int MAX_FILES = 200;
 
     private final UncheckedUtilities utilities;
     private final Reevaluator.ResultOrRun target;
@@ -44,7 +44,7 @@ public final class NextSteps {
                         .map(ConsoleUrls::result)
                         .orElse(null);
         return new NextSteps(
-                unchecked ? Reevaluator.wanted(file, app.parties()) : UncheckedUtilities.NONE,
+                unchecked ? Reevaluator.missingUtilities(file, app.parties()) : UncheckedUtilities.NONE,
                 new Reevaluator.ResultOrRun(false, id),
                 app,
                 later,
@@ -52,12 +52,12 @@ public final class NextSteps {
     }
 
     static NextSteps of(UploadRun run, Application app) {
-        PartyLookup directory = app.parties();
+        PartyLookup lookup = app.parties();
         UncheckedUtilities utilities = run.evaluated()
                 .map(SubmissionResult::record)
                 .filter(file -> file.evaluation().counts().unchecked() > 0)
-                .limit(MOST_FILES)
-                .map(file -> Reevaluator.wanted(file, directory))
+                .limit(MAX_FILES)
+                .map(file -> Reevaluator.missingUtilities(file, lookup))
                 .reduce(UncheckedUtilities.NONE, UncheckedUtilities::plus);
         return new NextSteps(utilities, new Reevaluator.ResultOrRun(true, run.id()), app, null, List.of());
     }
@@ -84,7 +84,7 @@ public final class NextSteps {
                 ConsoleUrls.NEW_UTILITY.with("duns", utility.duns()).with("name", utility.name()));
     }
 
-    ConsoleUrl judgeAgain() {
+    ConsoleUrl evaluateAgain() {
         return target.page().then("again");
     }
 }

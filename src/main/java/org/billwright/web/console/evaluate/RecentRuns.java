@@ -10,13 +10,13 @@ import org.billwright.facts.BillwrightException;
 import org.billwright.ledger.evaluations.EvaluationRecord;
 import org.billwright.web.console.ui.ConsoleUrl;
 
-/** The latest runs of this server. A trial is recorded nowhere, so its results can be seen only while it is here. */
+/** The latest runs of this server. A dry run is recorded nowhere, so its results can be seen only while it is here. */
 public final class RecentRuns {
 
-    /** A file that was only tried, and the trial that it was part of. */
-    public record DryRunResult(EvaluationRecord record, DryRunLink trial) {}
+    /** A file that was only tried, and the dry run that it was part of. */
+    public record DryRunResult(EvaluationRecord record, DryRunLink dryRun) {}
 
-    private static final int MOST = 30;
+    private static final int MAX_RUNS = 30;
     private static final Duration LIFETIME = Duration.ofHours(8);
 
     private final Deque<UploadRun> runs = new ArrayDeque<>();
@@ -26,15 +26,17 @@ public final class RecentRuns {
         this.clock = clock;
     }
 
-    public synchronized Optional<DryRunResult> tried(String evaluation) {
-        return trialOf(evaluation)
-                .flatMap(run -> run.tried(evaluation).map(record -> new DryRunResult(record, run.asTrial())));
+    public synchronized Optional<DryRunResult> dryRunResult(String evaluation) {
+        return dryRunOf(evaluation)
+                .flatMap(run -> run.dryRunResult(evaluation).map(record -> new DryRunResult(record, run.asDryRun())));
     }
 
-    /** The trial in which this file was tried. */
-    synchronized Optional<UploadRun> trialOf(String evaluation) {
+    /** The dry run in which this file was tried. */
+    synchronized Optional<UploadRun> dryRunOf(String evaluation) {
         dropOld();
-        return runs.stream().filter(run -> run.tried(evaluation).isPresent()).findFirst();
+        return runs.stream()
+                .filter(run -> run.dryRunResult(evaluation).isPresent())
+                .findFirst();
     }
 
     synchronized void add(UploadRun run) {
@@ -54,7 +56,7 @@ public final class RecentRuns {
 
     private void dropOld() {
         Instant oldest = clock.instant().minus(LIFETIME);
-        while (runs.size() > MOST
+        while (runs.size() > MAX_RUNS
                 || (!runs.isEmpty() && runs.getFirst().endedAt().isBefore(oldest))) {
             runs.removeFirst().discard();
         }

@@ -19,7 +19,7 @@ import org.billwright.web.console.ui.PageRequest;
 import org.billwright.web.request.Query;
 import org.jspecify.annotations.Nullable;
 
-/** Judges files again once the tables have the utility that they lacked. A trial stays a trial. */
+/** Judges files again once the tables have the utility that they lacked. A dry run stays a dry run. */
 public record Reevaluator(Application app, RecentRuns runs, UploadRunner runner) {
     /** What is to be judged again: one result, or the files that were handed in together. */
     public record ResultOrRun(boolean run, String id) {
@@ -39,25 +39,25 @@ public record Reevaluator(Application app, RecentRuns runs, UploadRunner runner)
     }
 
     /** Sends the browser to the new results, with this notice before any of its own. */
-    public void judge(Context ctx, ResultOrRun target, String notice) throws IOException {
-        Optional<UploadRun> run = target.run() ? Optional.of(runs.get(target.id())) : runs.trialOf(target.id());
+    public void evaluate(Context ctx, ResultOrRun target, String notice) throws IOException {
+        Optional<UploadRun> run = target.run() ? Optional.of(runs.get(target.id())) : runs.dryRunOf(target.id());
         List<UploadRun.File> files = run.map(UploadRun::files).orElseGet(() -> List.of(recorded(target.id())));
-        boolean trial = run.isPresent() && run.get().trial() != null;
-        PartyLookup directory = app.parties();
+        boolean dryRun = run.isPresent() && run.get().dryRun() != null;
+        PartyLookup lookup = app.parties();
         List<UploadRun.File> unchanged = new ArrayList<>();
         try (SubmissionBatch batch = new SubmissionBatch()) {
             for (UploadRun.File file : files) {
                 SubmissionResult before = file.evaluated();
-                boolean helped =
-                        before != null && wanted(before.record(), directory).addedSince();
-                // A new trial starts from the ledger's history, so it needs all the files of the old one.
-                if (before != null && (helped || trial)) {
+                boolean helped = before != null
+                        && missingUtilities(before.record(), lookup).addedSince();
+                // A new dry run starts from the ledger's history, so it needs all the files of the old one.
+                if (before != null && (helped || dryRun)) {
                     EvaluationOptions options =
                             file.options().sentBy(Caller.of(ctx).name());
-                    boolean inLedger = !trial || before.repeat();
+                    boolean inLedger = !dryRun || before.repeat();
                     batch.add(
                             file.name(),
-                            helped && inLedger ? options.judgingAgain() : options,
+                            helped && inLedger ? options.evaluatingAgain() : options,
                             before.record()::writeSource);
                 } else {
                     unchanged.add(file);
@@ -68,16 +68,20 @@ public record Reevaluator(Application app, RecentRuns runs, UploadRunner runner)
                         .redirect(target.page(), (notice + " Nothing here is waiting to be judged again.").strip());
             } else {
                 runner.runAndShow(
-                        ctx, batch.submissions(), unchanged, !trial, (notice + " These are the new verdicts.").strip());
+                        ctx,
+                        batch.submissions(),
+                        unchanged,
+                        !dryRun,
+                        (notice + " These are the new verdicts.").strip());
             }
         }
     }
 
     /** Nothing for a file that is void or has a later result, since that one stands. */
-    static UncheckedUtilities wanted(EvaluationRecord file, PartyLookup directory) {
+    static UncheckedUtilities missingUtilities(EvaluationRecord file, PartyLookup lookup) {
         boolean stands = file.evaluation().counts().unchecked() > 0
                 && latestResult(file).equals(Optional.of(file.evaluation().id()));
-        return stands ? UncheckedUtilities.of(file, directory) : UncheckedUtilities.NONE;
+        return stands ? UncheckedUtilities.of(file, lookup) : UncheckedUtilities.NONE;
     }
 
     static Optional<String> latestResult(EvaluationRecord file) {

@@ -20,9 +20,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Files that were handed in together.
  *
- * @param trial where they were tried; null if they were recorded
+ * @param dryRun where they were tried; null if they were recorded
  */
-record UploadRun(String id, Instant endedAt, EvaluationService.@Nullable DryRun trial, List<File> files) {
+record UploadRun(String id, Instant endedAt, EvaluationService.@Nullable DryRun dryRun, List<File> files) {
 
     /**
      * One file, with either its result or the reason why it has none.
@@ -33,10 +33,10 @@ record UploadRun(String id, Instant endedAt, EvaluationService.@Nullable DryRun 
             String name,
             EvaluationOptions options,
             @Nullable SubmissionResult evaluated,
-            @Nullable String refusal) {
+            @Nullable String error) {
 
         /** The transaction that most needs attention. */
-        Optional<TransactionSummary> gravest() {
+        Optional<TransactionSummary> worst() {
             return evaluated == null
                     ? Optional.empty()
                     : TransactionSearch.within(evaluated.record()).find(TransactionFilter.ALL, 0, 1).stream()
@@ -48,7 +48,7 @@ record UploadRun(String id, Instant endedAt, EvaluationService.@Nullable DryRun 
         return ConsoleUrl.to("/runs", id);
     }
 
-    DryRunLink asTrial() {
+    DryRunLink asDryRun() {
         return new DryRunLink(link(), files.size());
     }
 
@@ -62,10 +62,10 @@ record UploadRun(String id, Instant endedAt, EvaluationService.@Nullable DryRun 
         return files.stream().map(File::evaluated).filter(Objects::nonNull);
     }
 
-    /** Empty unless this run is a trial, and the evaluation is one of its own. */
-    Optional<EvaluationRecord> tried(String evaluation) {
+    /** Empty unless this run is a dry run, and the evaluation is one of its own. */
+    Optional<EvaluationRecord> dryRunResult(String evaluation) {
         return evaluated()
-                .filter(result -> trial != null && !result.repeat())
+                .filter(result -> dryRun != null && !result.repeat())
                 .map(SubmissionResult::record)
                 .filter(record -> record.evaluation().id().equals(evaluation))
                 .findFirst();
@@ -76,8 +76,8 @@ record UploadRun(String id, Instant endedAt, EvaluationService.@Nullable DryRun 
     }
 
     void discard() {
-        if (trial != null) {
-            trial.close();
+        if (dryRun != null) {
+            dryRun.close();
         }
     }
 }

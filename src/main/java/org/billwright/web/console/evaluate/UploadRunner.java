@@ -54,7 +54,7 @@ public final class UploadRunner {
         } else if (only == null) {
             throw new BillwrightException(
                     files.isEmpty() ? BillwrightException.Reason.INVALID : BillwrightException.Reason.UNAVAILABLE,
-                    Objects.toString(first.refusal()));
+                    Objects.toString(first.error()));
         } else {
             PageRequest.of(ctx)
                     .redirect(
@@ -69,19 +69,19 @@ public final class UploadRunner {
     /** @param ticket the name under which the form that sent the files asks for their progress */
     private UploadRun run(
             Metrics metrics, List<Submission> files, List<UploadRun.File> others, boolean record, String ticket) {
-        EvaluationService.DryRun trial = record ? null : app.evaluations().dryRun();
+        EvaluationService.DryRun dryRun = record ? null : app.evaluations().dryRun();
         MonitoredEvaluator evaluator =
-                new MonitoredEvaluator(trial == null ? app.evaluations() : trial.evaluations(), metrics);
+                new MonitoredEvaluator(dryRun == null ? app.evaluations() : dryRun.evaluations(), metrics);
         List<UploadRun.File> done = new ArrayList<>();
         try {
             for (Submission file : files) {
                 EvaluationListener listener = reporting(ticket, file.name(), done.size(), files.size());
                 listener.progress(0, 0);
-                done.add(judge(evaluator, file, listener));
+                done.add(evaluate(evaluator, file, listener));
             }
         } catch (RuntimeException | Error e) {
-            if (trial != null) {
-                trial.close();
+            if (dryRun != null) {
+                dryRun.close();
             }
             throw e;
         } finally {
@@ -90,7 +90,7 @@ public final class UploadRunner {
         List<UploadRun.File> all = Stream.concat(others.stream(), done.stream())
                 .sorted(Comparator.comparing(file -> file.evaluated() == null))
                 .toList();
-        UploadRun run = new UploadRun(UUID.randomUUID().toString(), app.clock().instant(), trial, all);
+        UploadRun run = new UploadRun(UUID.randomUUID().toString(), app.clock().instant(), dryRun, all);
         runs.add(run);
         return run;
     }
@@ -100,7 +100,7 @@ public final class UploadRunner {
     }
 
     /** A file that cannot be taken does not stop the others. */
-    private static UploadRun.File judge(MonitoredEvaluator evaluator, Submission file, EvaluationListener listener) {
+    private static UploadRun.File evaluate(MonitoredEvaluator evaluator, Submission file, EvaluationListener listener) {
         try {
             return new UploadRun.File(file.name(), file.options(), evaluator.evaluate(file, listener), null);
         } catch (BillwrightException failure) {

@@ -23,25 +23,25 @@ import org.billwright.web.console.ui.ConsoleUrl;
 import org.billwright.web.console.ui.Section;
 import org.jspecify.annotations.Nullable;
 
-/** The figures of a stretch of days, both ends included. Each leads to the transactions behind it. */
+/** The figures of a range of days, both ends included. Each leads to the transactions behind it. */
 record ActivityOverview(
         List<UtilityProfile> utilities, @Nullable String utility, boolean test, ActivityReport report) {
 
     record Partner(String supplier, long transactions, long rejected) {}
 
-    static final int MOST_ROWS = 8;
+    static final int MAX_ROWS = 8;
 
-    private static final int MOST_COLUMNS = 92;
-    private static final int MOST_LABELS = 6;
+    private static final int MAX_COLUMNS = 92;
+    private static final int MAX_LABELS = 6;
     private static final double GAP = 0.14;
     private static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("MMM d", Locale.US);
 
     long total() {
-        return sum(report.tallies(), tally -> true);
+        return sum(report.dailyCounts(), tally -> true);
     }
 
     long count(Verdict verdict) {
-        return sum(report.tallies(), tally -> tally.verdict() == verdict);
+        return sum(report.dailyCounts(), tally -> tally.verdict() == verdict);
     }
 
     /** Its share of all, and the dollars that it stopped. */
@@ -54,13 +54,13 @@ record ActivityOverview(
         return share(count(verdict), total()) + (dollars.signum() == 0 ? "" : " · " + Formats.money(dollars));
     }
 
-    ConsoleUrl heldUp() {
+    ConsoleUrl exceptionTotals() {
         return ConsoleUrl.to("/exceptions/totals").with("utility", utility).with("test", test ? true : null);
     }
 
     /** Those with the most rejects first. */
     List<Partner> partners() {
-        return report.tallies().stream()
+        return report.dailyCounts().stream()
                 .filter(tally -> tally.supplier() != null)
                 .collect(Collectors.groupingBy(
                         tally -> requireNonNull(tally.supplier()), TreeMap::new, Collectors.toList()))
@@ -73,12 +73,12 @@ record ActivityOverview(
                 .sorted(Comparator.comparingLong(Partner::rejected)
                         .thenComparingLong(Partner::transactions)
                         .reversed())
-                .limit(MOST_ROWS)
+                .limit(MAX_ROWS)
                 .toList();
     }
 
     long daysInColumn() {
-        return (days() + MOST_COLUMNS - 1) / MOST_COLUMNS;
+        return (days() + MAX_COLUMNS - 1) / MAX_COLUMNS;
     }
 
     Chart rejects() {
@@ -90,7 +90,7 @@ record ActivityOverview(
             LocalDate first = report.from().plusDays(i * each);
             LocalDate last = i == count - 1 ? report.to() : first.plusDays(each - 1);
             long rejected = sum(
-                    report.tallies(),
+                    report.dailyCounts(),
                     tally -> tally.verdict() == Verdict.REJECTED
                             && !tally.day().isBefore(first)
                             && !tally.day().isAfter(last));
@@ -108,7 +108,7 @@ record ActivityOverview(
                                 .with("from", first)
                                 .with("to", last)));
             }
-            if (i % ((count + MOST_LABELS - 1) / MOST_LABELS) == 0) {
+            if (i % ((count + MAX_LABELS - 1) / MAX_LABELS) == 0) {
                 labels.add(new Chart.Label((i + 0.5) / count, days() > 366 ? Formats.date(first) : DAY.format(first)));
             }
         }
@@ -132,10 +132,10 @@ record ActivityOverview(
         return ChronoUnit.DAYS.between(report.from(), report.to()) + 1;
     }
 
-    private static long sum(List<Activity.Tally> tallies, Predicate<Activity.Tally> counted) {
+    private static long sum(List<Activity.DailyCount> tallies, Predicate<Activity.DailyCount> counted) {
         return tallies.stream()
                 .filter(counted)
-                .mapToLong(Activity.Tally::transactions)
+                .mapToLong(Activity.DailyCount::transactions)
                 .sum();
     }
 }

@@ -24,23 +24,23 @@ record DocumentView(
         Transaction transaction,
         TransactionResult result,
         TransactionExcerpt excerpt,
-        FindingsBySegment pins,
-        TransactionAnchor bookmark,
+        FindingsBySegment findings,
+        TransactionAnchor anchor,
         Map<Integer, RecordedTransaction.LineResult> lineResults) {
 
     private static final int CHARTS = 4;
 
     static DocumentView of(
             Transaction transaction,
-            RecordedTransaction filed,
+            RecordedTransaction recorded,
             TransactionExcerpt excerpt,
             FindingsBySegment findings,
             TransactionAnchor anchor) {
         int before = excerpt.lines().offset();
         Map<Integer, RecordedTransaction.LineResult> results =
-                filed.lines(before + 1, before + transaction.lines().size()).stream()
+                recorded.lines(before + 1, before + transaction.lines().size()).stream()
                         .collect(Collectors.toMap(RecordedTransaction.LineResult::line, Function.identity()));
-        return new DocumentView(transaction, filed.summary().result(), excerpt, findings, anchor, results);
+        return new DocumentView(transaction, recorded.summary().result(), excerpt, findings, anchor, results);
     }
 
     Item item() {
@@ -83,15 +83,14 @@ record DocumentView(
 
     /** A page of the rows of a document that has no lines. */
     Pager rows(int count) {
-        return Pager.of(
-                bookmark.here().at("document"), "lines", Math.max(1, bookmark.lines()), Pager.USUAL_SIZE, count);
+        return Pager.of(anchor.here().at("document"), "lines", Math.max(1, anchor.lines()), Pager.DEFAULT_SIZE, count);
     }
 
     Pager charts(int count) {
-        return Pager.of(bookmark.here().at("document"), "charts", Math.max(1, bookmark.charts()), CHARTS, count);
+        return Pager.of(anchor.here().at("document"), "charts", Math.max(1, anchor.charts()), CHARTS, count);
     }
 
     List<Finding> on(String segmentId) {
-        return pins.on(excerpt.set().body().first(segmentId));
+        return findings.on(excerpt.set().body().first(segmentId));
     }
 }

@@ -21,12 +21,12 @@ record ElementView(
         @Nullable String meaning,
         List<Finding> findings) {
 
-    private static final int MOST = 99;
+    private static final int MAX_ELEMENTS = 99;
 
     /** Those that were sent, and then any that a finding misses. */
     static List<ElementView> of(Segment segment, FindingsBySegment findingsBySegment) {
         int sent = segment.elements().size();
-        return IntStream.rangeClosed(1, findingsBySegment.on(segment).isEmpty() ? sent : Math.max(sent, MOST))
+        return IntStream.rangeClosed(1, findingsBySegment.on(segment).isEmpty() ? sent : Math.max(sent, MAX_ELEMENTS))
                 .filter(n -> n <= sent || !findingsBySegment.on(segment, n).isEmpty())
                 .mapToObj(n -> new ElementView(
                         segment.elementName(n),

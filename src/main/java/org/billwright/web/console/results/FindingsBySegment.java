@@ -12,7 +12,7 @@ import org.billwright.x12.Loop;
 import org.billwright.x12.Segment;
 import org.jspecify.annotations.Nullable;
 
-/** Findings by the segment that each points at, the gravest first. */
+/** Findings by the segment that each points at, the worst first. */
 final class FindingsBySegment {
 
     private final Map<Integer, List<Finding>> byPosition;

@@ -21,8 +21,8 @@ import org.billwright.web.console.ui.Chart;
  */
 record IntervalChart(Chart chart, long each) {
 
-    private static final int MOST_COLUMNS = 800;
-    private static final int MOST_LABELS = 6;
+    private static final int MAX_COLUMNS = 800;
+    private static final int MAX_LABELS = 6;
     private static final double FINEST_STEP = 0.01;
     private static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("MMM d", Locale.US);
 
@@ -39,7 +39,7 @@ record IntervalChart(Chart chart, long each) {
                         .max()
                         .orElseThrow()
                 - start;
-        long each = (span / length + MOST_COLUMNS - 1) / MOST_COLUMNS;
+        long each = (span / length + MAX_COLUMNS - 1) / MAX_COLUMNS;
         Map<Long, Interval> largest = new TreeMap<>();
         for (Interval reading : series.readings()) {
             largest.merge(
@@ -65,7 +65,7 @@ record IntervalChart(Chart chart, long each) {
         LocalDate first = MarketTime.dateOf(Instant.ofEpochSecond(start));
         long days = ChronoUnit.DAYS.between(first, MarketTime.dateOf(Instant.ofEpochSecond(start + span))) + 1;
         return first.datesUntil(
-                        first.plusDays(days), java.time.Period.ofDays((int) ((days + MOST_LABELS - 1) / MOST_LABELS)))
+                        first.plusDays(days), java.time.Period.ofDays((int) ((days + MAX_LABELS - 1) / MAX_LABELS)))
                 .map(day -> new Chart.Label(
                         Math.max(0, (double) (MarketTime.startOf(day).getEpochSecond() - start) / span),
                         DAY.format(day)))

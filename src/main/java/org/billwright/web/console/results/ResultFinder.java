@@ -29,8 +29,8 @@ record ResultFinder(EvaluationService evaluations, RecentRuns runs) {
     /** How many decisions a page shows before it refers to the list of them all. */
     static final int DECISIONS = 10;
 
-    /** Its trial is null if it is recorded. */
-    record File(EvaluationRecord record, @Nullable DryRunLink trial) {
+    /** Its dry run is null if it is recorded. */
+    record File(EvaluationRecord record, @Nullable DryRunLink dryRun) {
 
         Evaluation evaluation() {
             return record.evaluation();
@@ -41,7 +41,7 @@ record ResultFinder(EvaluationService evaluations, RecentRuns runs) {
         }
 
         boolean correctableBy(Caller caller) {
-            return trial == null && !evaluation().voided() && caller.may(Permission.SUBMIT);
+            return dryRun == null && !evaluation().voided() && caller.may(Permission.SUBMIT);
         }
 
         ConsoleUrl decisions() {
@@ -50,15 +50,15 @@ record ResultFinder(EvaluationService evaluations, RecentRuns runs) {
         }
 
         Section section() {
-            return trial == null ? Section.HISTORY : Section.EVALUATE;
+            return dryRun == null ? Section.HISTORY : Section.EVALUATE;
         }
 
         List<Breadcrumb> above() {
             return List.of(
                     section().crumb(),
-                    trial == null
+                    dryRun == null
                             ? new Breadcrumb("Files", ConsoleUrl.to("/history/files"))
-                            : new Breadcrumb("Trial", trial.link()));
+                            : new Breadcrumb("Trial", dryRun.link()));
         }
 
         /** Each kind of reply has a file for each partner. */
@@ -70,8 +70,8 @@ record ResultFinder(EvaluationService evaluations, RecentRuns runs) {
     }
 
     Optional<File> find(String id) {
-        return runs.tried(id)
-                .map(result -> new File(result.record(), result.trial()))
+        return runs.dryRunResult(id)
+                .map(result -> new File(result.record(), result.dryRun()))
                 .or(() -> evaluations.find(id).map(record -> new File(record, null)));
     }
 

@@ -99,7 +99,7 @@ public final class ResultPages implements Routes {
     private void transaction(Context ctx) {
         ResultFinder.File file = finder.get(ctx.pathParam("id"));
         String ordinal = ctx.pathParam("ordinal");
-        RecordedTransaction filed = Optional.of(ordinal)
+        RecordedTransaction recorded = Optional.of(ordinal)
                 .filter(text -> text.matches("\\d{1,9}"))
                 .flatMap(text -> RecordedTransaction.of(file.record(), Integer.parseInt(text)))
                 .orElseThrow(() -> BillwrightException.notFound("This file has "
@@ -108,7 +108,7 @@ public final class ResultPages implements Routes {
         PageRequest.of(ctx)
                 .show(
                         "results/transaction",
-                        TransactionPage.of(file, filed, TransactionAnchor.of(ctx), finder, app, Caller.of(ctx)));
+                        TransactionPage.of(file, recorded, TransactionAnchor.of(ctx), finder, app, Caller.of(ctx)));
     }
 
     private void source(Context ctx) throws IOException {

@@ -41,7 +41,7 @@ record TransactionAnchor(
     }
 
     /** The same findings, with the document and its segments at their start. */
-    ConsoleUrl unturned() {
+    ConsoleUrl atStart() {
         return here.with("lines", null)
                 .with("segments", null)
                 .with("segment", null)

@@ -14,21 +14,21 @@ import org.billwright.x12.read.Transcript;
  * The part of a transaction that one page shows: all of it, or its heading with a page of its lines.
  *
  * @param lines of a set that has none, an empty list's
- * @param sought the line that the address asks for; 0 if it asks for none, or if there is no such line
+ * @param requestedLine the line that the address asks for; 0 if it asks for none, or if there is no such line
  */
-record TransactionExcerpt(TransactionSet set, Pager lines, int sought) {
+record TransactionExcerpt(TransactionSet set, Pager lines, int requestedLine) {
 
     /** The segment that starts a line, in each set that has lines. */
     private static final Map<String, String> LINE_STARTS =
             Map.of("814", "LIN", "820", "RMR", "568", "CS", "824", "OTI");
 
-    static TransactionExcerpt of(RecordedTransaction filed, TransactionAnchor anchor) {
-        Transcript transcript = filed.transcript();
-        String lineStart = LINE_STARTS.get(filed.summary().result().set());
+    static TransactionExcerpt of(RecordedTransaction recorded, TransactionAnchor anchor) {
+        Transcript transcript = recorded.transcript();
+        String lineStart = LINE_STARTS.get(recorded.summary().result().set());
         List<Integer> starts = lineStart == null ? List.of() : transcript.positionsOf(lineStart);
-        int sought = sought(filed, anchor, starts);
-        int page = anchor.lines() > 0 ? anchor.lines() : Pager.holding(Math.max(0, sought - 1), Pager.USUAL_SIZE);
-        Pager lines = Pager.of(anchor.unturned().at("document"), "lines", page, Pager.USUAL_SIZE, starts.size());
+        int sought = requestedLine(recorded, anchor, starts);
+        int page = anchor.lines() > 0 ? anchor.lines() : Pager.holding(Math.max(0, sought - 1), Pager.DEFAULT_SIZE);
+        Pager lines = Pager.of(anchor.atStart().at("document"), "lines", page, Pager.DEFAULT_SIZE, starts.size());
         if (starts.size() <= lines.size()) {
             return new TransactionExcerpt(
                     transcript.transactionOf(transcript.segments(1, transcript.size())), lines, sought);
@@ -40,9 +40,9 @@ record TransactionExcerpt(TransactionSet set, Pager lines, int sought) {
         return new TransactionExcerpt(transcript.transactionOf(segments), lines, sought);
     }
 
-    private static int sought(RecordedTransaction filed, TransactionAnchor anchor, List<Integer> starts) {
+    private static int requestedLine(RecordedTransaction recorded, TransactionAnchor anchor, List<Integer> starts) {
         if (anchor.account() != null) {
-            return filed.lineFor(anchor.account()).orElse(0);
+            return recorded.lineFor(anchor.account()).orElse(0);
         }
         if (anchor.line() > 0) {
             return anchor.line() <= starts.size() ? anchor.line() : 0;
@@ -55,14 +55,14 @@ record TransactionExcerpt(TransactionSet set, Pager lines, int sought) {
     }
 
     /** The findings on these segments. Those on the lines of other pages, between the heading and this page, are not read. */
-    FindingsBySegment pins(RecordedTransaction filed) {
+    FindingsBySegment findings(RecordedTransaction recorded) {
         List<Segment> segments = segments();
         List<Finding> findings = new ArrayList<>();
         int from = 0;
         for (int i = 1; i <= segments.size(); i++) {
             if (i == segments.size()
                     || segments.get(i).position() != segments.get(i - 1).position() + 1) {
-                findings.addAll(filed.findingsAt(
+                findings.addAll(recorded.findingsAt(
                         segments.get(from).position(), segments.get(i - 1).position()));
                 from = i;
             }

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** What the pages call transactions and their parts. */
 public final class TransactionLabels {
 
-    public static final List<Verdict> GRAVEST_FIRST =
+    public static final List<Verdict> WORST_FIRST =
             List.of(Verdict.REJECTED, Verdict.PARTIAL, Verdict.HELD, Verdict.UNCHECKED, Verdict.ACCEPTED);
 
     private static final Pattern ELEMENT = Pattern.compile("([A-Z][A-Z0-9]{1,2})(\\d\\d)(?:-\\d+)?");
@@ -33,7 +33,7 @@ public final class TransactionLabels {
     }
 
     /** Whether it has more to say than that something could not be checked. */
-    public static boolean remarkable(TransactionSummary summary) {
+    public static boolean needsAttention(TransactionSummary summary) {
         TransactionResult result = summary.result();
         return !result.findings().isEmpty()
                 && (result.verdict() != Verdict.ACCEPTED

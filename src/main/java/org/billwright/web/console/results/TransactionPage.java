@@ -25,14 +25,14 @@ import org.jspecify.annotations.Nullable;
 record TransactionPage(
         ResultFinder.File file,
         TransactionSummary summary,
-        AllowedCorrections choices,
+        AllowedCorrections allowed,
         List<Correction> decisions,
         List<RecordedTransaction.PartnerReject> partnerRejects,
-        TransactionAnchor bookmark,
+        TransactionAnchor anchor,
         Pager findingPages,
         List<FindingView> findings,
         TransactionExcerpt excerpt,
-        FindingsBySegment pins,
+        FindingsBySegment findingsBySegment,
         Pager segmentPages,
         @Nullable DocumentView document,
         NextSteps next) {
@@ -42,7 +42,7 @@ record TransactionPage(
 
     static TransactionPage of(
             ResultFinder.File file,
-            RecordedTransaction filed,
+            RecordedTransaction recorded,
             TransactionAnchor anchor,
             ResultFinder finder,
             Application app,
@@ -53,23 +53,23 @@ record TransactionPage(
                 "findings",
                 Math.max(1, anchor.findings()),
                 FINDINGS,
-                filed.summary().findings());
+                recorded.summary().findings());
         List<FindingView> findings = FindingView.of(
-                filed.findings(findingPages.offset(), FINDINGS),
+                recorded.findings(findingPages.offset(), FINDINGS),
                 file.evaluation().ruleSet(),
                 inForce.rules(),
                 finder);
-        TransactionExcerpt excerpt = TransactionExcerpt.of(filed, anchor);
-        FindingsBySegment findingsBySegment = excerpt.pins(filed);
+        TransactionExcerpt excerpt = TransactionExcerpt.of(recorded, anchor);
+        FindingsBySegment findingsBySegment = excerpt.findings(recorded);
         DocumentView document = TransactionReader.read(excerpt.set(), new PartyLookup(inForce.tables(), Overrides.NONE))
-                .map(transaction -> DocumentView.of(transaction, filed, excerpt, findingsBySegment, anchor))
+                .map(transaction -> DocumentView.of(transaction, recorded, excerpt, findingsBySegment, anchor))
                 .orElse(null);
         return new TransactionPage(
                 file,
-                filed.summary(),
-                file.correctableBy(caller) ? AllowedCorrections.of(filed.summary()) : AllowedCorrections.NONE,
-                filed.corrections(ResultFinder.DECISIONS),
-                filed.partnerRejects(ResultFinder.DECISIONS),
+                recorded.summary(),
+                file.correctableBy(caller) ? AllowedCorrections.of(recorded.summary()) : AllowedCorrections.NONE,
+                recorded.corrections(ResultFinder.DECISIONS),
+                recorded.partnerRejects(ResultFinder.DECISIONS),
                 anchor,
                 findingPages,
                 findings,
@@ -113,7 +113,7 @@ record TransactionPage(
     /** To a segment, on this page if it is here. */
     ConsoleUrl to(int position) {
         boolean here = segments().stream().anyMatch(segment -> segment.position() == position);
-        return (here ? ConsoleUrl.to("") : bookmark.unturned().with("segment", position)).at("segment-" + position);
+        return (here ? ConsoleUrl.to("") : anchor.atStart().with("segment", position)).at("segment-" + position);
     }
 
     /** To the transaction this many places on in the file; null if there is none. */

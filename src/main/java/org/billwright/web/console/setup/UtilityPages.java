@@ -25,7 +25,7 @@ import org.billwright.web.request.Query;
 import org.jspecify.annotations.Nullable;
 
 /** Lists the utilities with their DUNS numbers, and adds one without the table editor. */
-public record UtilityPages(Application app, Reevaluator rejudging) implements Routes {
+public record UtilityPages(Application app, Reevaluator reevaluator) implements Routes {
     record UtilityList(List<UtilityProfile> utilities, boolean publishes, SetupGuide setup) {}
 
     /** @param waiting what is judged again once the utility is added */
@@ -99,7 +99,7 @@ public record UtilityPages(Application app, Reevaluator rejudging) implements Ro
         if (waiting == null) {
             request.redirect(ConsoleUrls.UTILITIES, done);
         } else if (request.caller().may(Permission.SUBMIT)) {
-            rejudging.judge(ctx, waiting, done);
+            reevaluator.evaluate(ctx, waiting, done);
         } else {
             request.redirect(waiting.page(), done);
         }

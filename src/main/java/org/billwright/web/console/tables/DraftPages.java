@@ -24,7 +24,7 @@ import org.billwright.web.console.ui.Section;
 import org.jspecify.annotations.Nullable;
 
 /** A draft as a whole: its problems or its difference, and publishing, merging or discarding it. */
-record DraftPages(DraftForms workshop) implements Routes {
+record DraftPages(DraftSupport drafts) implements Routes {
     /**
      * What the page shows.
      *
@@ -55,7 +55,7 @@ record DraftPages(DraftForms workshop) implements Routes {
     }
 
     private void show(Context ctx) {
-        OpenDraft draft = workshop.drafts().get(ctx.pathParam("id"));
+        OpenDraft draft = drafts.store().get(ctx.pathParam("id"));
         View view;
         try {
             Draft checked = draft.checked();
@@ -70,17 +70,17 @@ record DraftPages(DraftForms workshop) implements Routes {
     }
 
     private @Nullable Stale stale(Draft draft) {
-        PublishedTables current = workshop.publisher().inForce();
+        PublishedTables current = drafts.publisher().inForce();
         return current.version() == draft.base().version()
                 ? null
                 : new Stale(
                         current.version(),
                         Difference.between(draft.base().tables(), current.tables()),
-                        workshop.publisher().merge(draft).declined());
+                        drafts.publisher().merge(draft).declined());
     }
 
     private void download(Context ctx) throws IOException {
-        OpenDraft draft = workshop.drafts().get(ctx.pathParam("id"));
+        OpenDraft draft = drafts.store().get(ctx.pathParam("id"));
         new TableExport(
                         TableCatalog.ALL.stream().map(draft::grid).toList(),
                         draft.base().version())
@@ -88,8 +88,8 @@ record DraftPages(DraftForms workshop) implements Routes {
     }
 
     private void merge(Context ctx) {
-        OpenDraft draft = workshop.shownDraft(ctx);
-        OpenDraft merged = workshop.drafts().rebase(draft, workshop.publisher().merge(draft.checked()));
+        OpenDraft draft = drafts.shownDraft(ctx);
+        OpenDraft merged = drafts.store().rebase(draft, drafts.publisher().merge(draft.checked()));
         PageRequest.of(ctx)
                 .redirect(
                         TableLinks.draft(merged.stored()),
@@ -97,7 +97,7 @@ record DraftPages(DraftForms workshop) implements Routes {
     }
 
     private void discard(Context ctx) {
-        workshop.drafts().discard(workshop.shownDraft(ctx));
+        drafts.store().discard(drafts.shownDraft(ctx));
         PageRequest.of(ctx).redirect(Section.TABLES.link(), "The draft was discarded.");
     }
 
@@ -105,7 +105,7 @@ record DraftPages(DraftForms workshop) implements Routes {
         PageRequest request = PageRequest.of(ctx);
         try {
             VersionPages.announce(
-                    request, workshop.drafts().publish(workshop.shownDraft(ctx), DraftForms.signature(request)));
+                    request, drafts.store().publish(drafts.shownDraft(ctx), DraftSupport.authorship(request)));
         } catch (StaleDraftException e) {
             throw new BillwrightException(
                     BillwrightException.Reason.CONFLICT,

@@ -18,7 +18,7 @@ import org.billwright.web.console.ui.ConsoleUrl;
 import org.billwright.web.console.ui.PageRequest;
 
 /** One table of a draft, as a grid of fields. */
-record EditorPages(DraftForms workshop) implements Routes {
+record EditorPages(DraftSupport drafts) implements Routes {
     /**
      * What the page shows.
      *
@@ -54,7 +54,7 @@ record EditorPages(DraftForms workshop) implements Routes {
     }
 
     private static final String PATH = "/tables/drafts/{id}/tables/{name}";
-    private static final int MOST_CHOICES = 500;
+    private static final int MAX_CHOICES = 500;
 
     @Override
     public void addTo(RoutesConfig routes) {
@@ -66,9 +66,9 @@ record EditorPages(DraftForms workshop) implements Routes {
         PageRequest request = PageRequest.of(ctx);
         Table<?> table = TableCatalog.named(ctx.pathParam("name"));
         OpenDraft draft = unsaved(ctx)
-                ? workshop.drafts()
-                        .blank(workshop.publisher().inForce(), request.caller().name())
-                : workshop.drafts().get(ctx.pathParam("id"));
+                ? drafts.store()
+                        .blank(drafts.publisher().inForce(), request.caller().name())
+                : drafts.store().get(ctx.pathParam("id"));
         request.show(
                 "tables/editor",
                 new View(
@@ -76,7 +76,7 @@ record EditorPages(DraftForms workshop) implements Routes {
                         GridPage.of(request.here(), GridPage.query(ctx), table, draft.grid(table), Grid::rowNumber),
                         table.columns().stream()
                                 .map(column -> draft.base().tables().choices(column).stream()
-                                        .limit(MOST_CHOICES)
+                                        .limit(MAX_CHOICES)
                                         .toList())
                                 .toList(),
                         draft.changes(table),
@@ -87,15 +87,14 @@ record EditorPages(DraftForms workshop) implements Routes {
     private void save(Context ctx) {
         PageRequest request = PageRequest.of(ctx);
         Table<?> table = TableCatalog.named(ctx.pathParam("name"));
-        Publisher publisher = workshop.publisher();
+        Publisher publisher = drafts.publisher();
         OpenDraft before = unsaved(ctx)
-                ? workshop.drafts()
+                ? drafts.store()
                         .blank(
-                                publisher.base(DraftForms.number(request, "basedOn")),
+                                publisher.base(DraftSupport.number(request, "basedOn")),
                                 request.caller().name())
-                : workshop.shownDraft(ctx);
-        OpenDraft draft =
-                workshop.drafts().save(before, List.of(GridForm.apply(ctx.formParamMap(), before.grid(table))));
+                : drafts.shownDraft(ctx);
+        OpenDraft draft = drafts.store().save(before, List.of(GridForm.apply(ctx.formParamMap(), before.grid(table))));
         ConsoleUrl editor = TableLinks.editor(draft.stored(), table.name());
         List<TableProblem> problems = problems(draft, table);
         if (!problems.isEmpty()) {
@@ -115,7 +114,7 @@ record EditorPages(DraftForms workshop) implements Routes {
     }
 
     private static List<TableProblem> problems(OpenDraft draft, Table<?> table) {
-        return DraftForms.problems(draft).stream()
+        return DraftSupport.problems(draft).stream()
                 .filter(problem -> problem.table().equals(table.name()))
                 .toList();
     }

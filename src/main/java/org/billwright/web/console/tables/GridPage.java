@@ -32,8 +32,8 @@ record GridPage(
     record Row(int index, int number, List<String> cells, boolean unconfirmed) {}
 
     private static final int SIZE = 100;
-    private static final int NARROWEST = 6;
-    private static final int WIDEST = 44;
+    private static final int MIN_WIDTH = 6;
+    private static final int MAX_WIDTH = 44;
 
     static Query query(Context ctx) {
         return Query.of(ctx, "text", "unconfirmed", "row", "page", "ruleSet");
@@ -87,7 +87,7 @@ record GridPage(
                         .mapToInt(row -> row.cells().get(position).length())
                         .max()
                         .orElse(0))
-                .mapToObj(longest -> Math.max(NARROWEST, Math.min(longest, WIDEST)))
+                .mapToObj(longest -> Math.max(MIN_WIDTH, Math.min(longest, MAX_WIDTH)))
                 .toList();
     }
 

@@ -25,12 +25,12 @@ import org.billwright.web.request.Query;
 import org.jspecify.annotations.Nullable;
 
 /** What a draft would have changed. The preview runs within its request, and so ends when the visitor leaves. */
-record ImpactPages(DraftForms workshop) implements Routes {
+record ImpactPages(DraftSupport drafts) implements Routes {
     record View(Impact impact, ConsoleUrl csv) {
-        private static final int MOST_LISTED = 100;
+        private static final int MAX_LISTED = 100;
 
         List<TransactionChange> listed() {
-            return impact.transactions().stream().limit(MOST_LISTED).toList();
+            return impact.transactions().stream().limit(MAX_LISTED).toList();
         }
     }
 
@@ -44,7 +44,7 @@ record ImpactPages(DraftForms workshop) implements Routes {
 
     private void show(Context ctx) throws IOException {
         PageRequest request = PageRequest.of(ctx);
-        OpenDraft draft = workshop.shownDraft(ctx);
+        OpenDraft draft = drafts.shownDraft(ctx);
         DateRange range = new DateRange(date(request, "from"), date(request, "to"));
         ImpactPreview preview = preview(draft, range);
         ctx.contentType("text/html; charset=utf-8");
@@ -60,19 +60,19 @@ record ImpactPages(DraftForms workshop) implements Routes {
                                     .with("to", range.to())));
         } catch (BillwrightException e) {
             // The status has gone out with the first word of progress.
-            request.show("tables/stopped", String.valueOf(e.getMessage()));
+            request.show("tables/error", String.valueOf(e.getMessage()));
         }
     }
 
     private void download(Context ctx) throws IOException {
         Query query = Query.of(ctx, "from", "to");
-        ImpactPreview preview = preview(
-                workshop.drafts().get(ctx.pathParam("id")), new DateRange(query.date("from"), query.date("to")));
+        ImpactPreview preview =
+                preview(drafts.store().get(ctx.pathParam("id")), new DateRange(query.date("from"), query.date("to")));
         Responses.impact(ctx, preview);
     }
 
     private ImpactPreview preview(OpenDraft draft, DateRange range) {
-        return workshop.app().publishing().preview(draft.checked(), range);
+        return drafts.app().publishing().preview(draft.checked(), range);
     }
 
     private static @Nullable LocalDate date(PageRequest request, String field) {

@@ -29,7 +29,7 @@ import org.billwright.web.request.Uploads;
 import org.jspecify.annotations.Nullable;
 
 /** The list of tables, and the ways to begin a draft from it. */
-record TableListPages(DraftForms workshop) implements Routes {
+record TableListPages(DraftSupport drafts) implements Routes {
     /**
      * What the page shows.
      *
@@ -44,7 +44,7 @@ record TableListPages(DraftForms workshop) implements Routes {
 
     record InvalidUpload(long problems, int shown, List<ProblemRows> sheets) {}
 
-    private static final int MOST_PROBLEMS_SHOWN = 100;
+    private static final int MAX_PROBLEMS_SHOWN = 100;
 
     @Override
     public void addTo(RoutesConfig routes) {
@@ -54,46 +54,47 @@ record TableListPages(DraftForms workshop) implements Routes {
     }
 
     private void show(Context ctx) {
-        Tables tables = workshop.app().ruleSet().tables();
+        Tables tables = drafts.app().ruleSet().tables();
         List<Group> groups = List.of(
                 group("Markets and utilities", TableCatalog.PARTIES, tables),
                 group("Accepting transactions", TableCatalog.ACCEPTANCE, tables),
                 group("Following up", List.of(Threshold.TABLE), tables),
                 group("Certification", TableCatalog.CERTIFICATION, tables));
-        View view = workshop.versioned()
+        View view = drafts.versioned()
                 ? new View(
-                        workshop.publisher().history().get(0),
+                        drafts.publisher().history().get(0),
                         groups,
-                        workshop.drafts().all(),
-                        workshop.publisher().shippedRowsWaiting())
+                        drafts.store().all(),
+                        drafts.publisher().shippedRowsWaiting())
                 : new View(null, groups, List.of(), 0);
         PageRequest.of(ctx).show("tables/overview", view);
     }
 
-    /** A workbook with problems is mended where it was made: as text, a damaged number could pass for a sound one. */
+    /** A workbook with problems is fixed where it was made: as text, a damaged number could pass for a sound one. */
     private void upload(Context ctx) throws IOException {
         PageRequest request = PageRequest.of(ctx);
-        Publisher publisher = workshop.publisher();
-        try (Uploads uploads = Uploads.receive(ctx, workshop.app().uploadLimit());
+        Publisher publisher = drafts.publisher();
+        try (Uploads uploads = Uploads.receive(ctx, drafts.app().uploadLimit());
                 TableSource source = DraftUploads.tables(uploads)) {
             try {
                 Draft draft = publisher.draft(source, null);
-                workshop.startDraft(
+                drafts.startDraft(
                         request, draft.base(), draft.tables().grids(), "The tables were read, and have no problems.");
             } catch (InvalidTablesException e) {
                 List<TableProblem> shown =
-                        e.problems().stream().limit(MOST_PROBLEMS_SHOWN).toList();
-                request.show("tables/refused", new InvalidUpload(e.count(), shown.size(), source.excerpts(shown)));
+                        e.problems().stream().limit(MAX_PROBLEMS_SHOWN).toList();
+                request.show(
+                        "tables/invalidUpload", new InvalidUpload(e.count(), shown.size(), source.excerpts(shown)));
             }
         }
     }
 
     private void takeInShipped(Context ctx) {
         PageRequest request = PageRequest.of(ctx);
-        Drafts drafts = workshop.drafts();
-        OpenDraft draft = drafts.rebase(
-                drafts.blank(workshop.publisher().inForce(), request.caller().name()),
-                workshop.publisher().mergeShipped());
+        Drafts store = drafts.store();
+        OpenDraft draft = store.rebase(
+                store.blank(drafts.publisher().inForce(), request.caller().name()),
+                drafts.publisher().mergeShipped());
         request.redirect(
                 TableLinks.draft(draft.stored()), "This draft has the newly shipped rows, and keeps your own changes.");
     }

@@ -17,7 +17,7 @@ import org.billwright.web.request.Query;
 import org.jspecify.annotations.Nullable;
 
 /** One table to read: in force, in an earlier version, or in the version that judged a file. */
-record TablePages(DraftForms workshop) implements Routes {
+record TablePages(DraftSupport drafts) implements Routes {
     /**
      * What the page shows.
      *
@@ -47,13 +47,13 @@ record TablePages(DraftForms workshop) implements Routes {
         Query query = GridPage.query(ctx);
         Table<?> table = TableCatalog.named(ctx.pathParam("name"));
         String asked = query.text("ruleSet");
-        if (!workshop.versioned()) {
-            Tables tables = workshop.app().ruleSet().tables();
+        if (!drafts.versioned()) {
+            Tables tables = drafts.app().ruleSet().tables();
             boolean lost = asked != null && !asked.startsWith(tables.label());
             request.show("tables/table", new View(rows(request, query, table, tables), null, true, lost, null));
             return;
         }
-        Publisher publisher = workshop.publisher();
+        Publisher publisher = drafts.publisher();
         PublishedTables current = publisher.inForce();
         Optional<PublishedTables> found =
                 asked == null ? Optional.of(current) : publisher.find(asked).map(publisher::tablesOf);
@@ -72,10 +72,10 @@ record TablePages(DraftForms workshop) implements Routes {
     /** So that edits to several tables gather in one draft. */
     private TableDraft ownDraft(PageRequest request, PublishedTables current) {
         String name = request.caller().name();
-        return workshop.drafts().all().stream()
+        return drafts.store().all().stream()
                 .filter(draft -> draft.author().equals(name) && draft.basedOn() == current.version())
                 .findFirst()
-                .orElseGet(() -> workshop.drafts().blank(current, name).stored());
+                .orElseGet(() -> drafts.store().blank(current, name).stored());
     }
 
     private static GridPage rows(PageRequest request, Query query, Table<?> table, Tables tables) {

@@ -9,7 +9,7 @@ import org.billwright.web.Routes;
 public record TablesConsole(Application app) implements Routes {
     @Override
     public void addTo(RoutesConfig routes) {
-        DraftForms support = new DraftForms(app);
+        DraftSupport support = new DraftSupport(app);
         // The first route that matches is taken, so /tables/{name} comes last.
         List.of(
                         new TableListPages(support),

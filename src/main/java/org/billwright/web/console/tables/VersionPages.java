@@ -17,7 +17,7 @@ import org.billwright.web.console.ui.Pager;
 import org.billwright.web.request.Query;
 
 /** The published versions, what each changed, and bringing one back. */
-record VersionPages(DraftForms workshop) implements Routes {
+record VersionPages(DraftSupport drafts) implements Routes {
     record Listing(List<Publication> versions, int inForce, Pager pager) {}
 
     /** @param restoring what bringing the version back would change in the tables in force */
@@ -49,7 +49,7 @@ record VersionPages(DraftForms workshop) implements Routes {
 
     private void list(Context ctx) {
         PageRequest request = PageRequest.of(ctx);
-        List<TableVersion> all = workshop.publisher().history();
+        List<TableVersion> all = drafts.publisher().history();
         Pager pager = Pager.of(
                 request.here(),
                 "page",
@@ -60,14 +60,14 @@ record VersionPages(DraftForms workshop) implements Routes {
                 "tables/versions",
                 new Listing(
                         pager.slice(all).stream()
-                                .map(workshop.publisher()::publication)
+                                .map(drafts.publisher()::publication)
                                 .toList(),
                         all.get(0).number(),
                         pager));
     }
 
     private void show(Context ctx) {
-        Publisher publisher = workshop.publisher();
+        Publisher publisher = drafts.publisher();
         Publication publication = publisher.publication(publisher.version(ctx.pathParam("version")));
         PublishedTables current = publisher.inForce();
         PageRequest.of(ctx)
@@ -80,9 +80,9 @@ record VersionPages(DraftForms workshop) implements Routes {
     }
 
     private void draft(Context ctx) {
-        Publisher publisher = workshop.publisher();
+        Publisher publisher = drafts.publisher();
         PublishedTables earlier = publisher.tablesOf(publisher.version(ctx.pathParam("version")));
-        workshop.startDraft(
+        drafts.startDraft(
                 PageRequest.of(ctx),
                 publisher.inForce(),
                 earlier.tables().grids(),
@@ -91,6 +91,6 @@ record VersionPages(DraftForms workshop) implements Routes {
 
     private void restore(Context ctx) {
         PageRequest request = PageRequest.of(ctx);
-        announce(request, workshop.publisher().restore(ctx.pathParam("version"), DraftForms.signature(request)));
+        announce(request, drafts.publisher().restore(ctx.pathParam("version"), DraftSupport.authorship(request)));
     }
 }

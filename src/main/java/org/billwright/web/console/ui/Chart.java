@@ -21,7 +21,7 @@ public final class Chart {
     public record Label(double at, String text) {}
 
     static final int HEIGHT = 170;
-    private static final int MOST_STEPS = 4;
+    private static final int MAX_STEPS = 4;
 
     private final List<Column> columns;
     private final List<Label> labels;
@@ -30,14 +30,14 @@ public final class Chart {
     private final int highestStep;
 
     /** The scale has no step finer than the least, which for counts is 1. */
-    public Chart(List<Column> columns, List<Label> labels, double leastStep) {
+    public Chart(List<Column> columns, List<Label> labels, double minStep) {
         this.columns = columns;
         this.labels = labels;
         double low =
                 Math.min(0, columns.stream().mapToDouble(Column::value).min().orElse(0));
         double high =
                 Math.max(0, columns.stream().mapToDouble(Column::value).max().orElse(0));
-        this.step = roundStep(Math.max(leastStep, (high - low) / MOST_STEPS));
+        this.step = roundStep(Math.max(minStep, (high - low) / MAX_STEPS));
         this.lowestStep = (int) Math.floor(low / step.doubleValue());
         this.highestStep = Math.max(lowestStep + 1, (int) Math.ceil(high / step.doubleValue()));
     }

@@ -15,7 +15,7 @@ import org.billwright.facts.BillwrightException;
 import org.billwright.web.auth.Caller;
 import org.jspecify.annotations.Nullable;
 
-/** One request to the console, and the ways to answer it. A handler throws a Refusal for what it cannot do. */
+/** One request to the console, and the ways to answer it. A handler throws a BillwrightException for what it cannot do. */
 public final class PageRequest {
 
     private static final TemplateEngine TEMPLATES =
@@ -26,7 +26,7 @@ public final class PageRequest {
 
     private static final String NOTICE = "billwright-notice";
     private static final int NOTICE_SECONDS = 60;
-    private static final int LONGEST_NOTICE = 500;
+    private static final int MAX_NOTICE_LENGTH = 500;
 
     private final Context ctx;
 
@@ -38,10 +38,10 @@ public final class PageRequest {
         return new PageRequest(ctx);
     }
 
-    /** Answers with a template of src/main/jte, such as {@code history/search}. Its parameters are {@code visit} and {@code page}. */
+    /** Answers with a template of src/main/jte, such as {@code history/search}. Its parameters are {@code request} and {@code page}. */
     public void show(String template, Object page) {
         StringOutput html = new StringOutput();
-        TEMPLATES.render(template + ".jte", Map.of("visit", this, "page", page), html);
+        TEMPLATES.render(template + ".jte", Map.of("request", this, "page", page), html);
         ctx.header("Content-Security-Policy", POLICY)
                 .contentType("text/html; charset=utf-8")
                 .result(html.toString().getBytes(UTF_8));
@@ -58,7 +58,7 @@ public final class PageRequest {
 
     /** Sends the browser on to a page that says once what has been done, unless that text is empty. */
     public void redirect(ConsoleUrl url, String done) {
-        String text = done.substring(0, Math.min(done.length(), LONGEST_NOTICE));
+        String text = done.substring(0, Math.min(done.length(), MAX_NOTICE_LENGTH));
         if (!text.isEmpty()) {
             setNotice(Base64.getUrlEncoder().withoutPadding().encodeToString(text.getBytes(UTF_8)), NOTICE_SECONDS);
         }

@@ -12,11 +12,11 @@ import org.billwright.web.request.Query;
  */
 public record Pager(ConsoleUrl here, String parameter, int number, int size, long total) {
 
-    public static final int USUAL_SIZE = 50;
+    public static final int DEFAULT_SIZE = 50;
 
     /** The page that {@code ?page=} asks for, or the last if the list is not that long. */
     public static Pager of(PageRequest request, Query query, long total) {
-        return of(request, query, USUAL_SIZE, total);
+        return of(request, query, DEFAULT_SIZE, total);
     }
 
     public static Pager of(PageRequest request, Query query, int size, long total) {

@@ -35,7 +35,7 @@ on("htmx:afterRequest", ({ detail }) => {
 const showFailure = (source, template) =>
   failureBox(source)?.replaceChildren(document.getElementById(template).content.cloneNode(true));
 
-// A file that was mended after it was chosen fails to send, just as if the server were down.
+// A file that was fixed after it was chosen fails to send, just as if the server were down.
 on("htmx:sendError", async ({ detail }) => {
   const input = detail.elt.querySelector(".drop input");
   try {

@@ -1,4 +1,4 @@
-// The Tables pages: the grid of fields, the progress of a preview, and dropping a mended workbook again.
+// The Tables pages: the grid of fields, the progress of a preview, and dropping a fixed workbook again.
 "use strict";
 
 const editor = document.getElementById("editor");

@@ -10,7 +10,7 @@
     @elseif(finding.code() != null && !finding.check().equals(Finding.SYNTAX))
         <span class="tag" title="${TransactionLabels.reason(finding.code())}">${finding.code()}</span>
     @endif
-    <span class="${TransactionLabels.remarkable(summary) ? null : "muted"}">${finding.message()}</span>
+    <span class="${TransactionLabels.needsAttention(summary) ? null : "muted"}">${finding.message()}</span>
     @if(summary.findings() > 1)
         <span class="muted nowrap">And ${Formats.number(summary.findings() - 1)} more.</span>
     @endif

@@ -3,12 +3,12 @@
 @import org.billwright.web.console.ui.Icon
 @import org.billwright.web.console.ui.PageRequest
 @import org.billwright.web.console.ui.Tone
-@param PageRequest visit
+@param PageRequest request
 @param TableListPages.InvalidUpload page
 @template.ui.notice(tone = Tone.BAD, content = @`
     <p><strong>${Formats.count(page.problems(), "problem")}, so no draft was made.</strong>
         @if(page.shown() < page.problems())These are the first ${page.shown()}.@endif
-        Mend the marked cells in your file, save it, and drop it again.</p>
+        Fix the marked cells in your file, save it, and drop it again.</p>
 `)
 @for(var sheet : page.sheets())
     !{int width = sheet.lines().stream().mapToInt(line -> line.cells().size()).max().orElse(0);}

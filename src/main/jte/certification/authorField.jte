@@ -1,8 +1,8 @@
 @import org.billwright.web.console.ui.PageRequest
-@param PageRequest visit
+@param PageRequest request
 @param String button
 @param boolean inDialog = true
-@if(!visit.caller().signedIn())
+@if(!request.caller().signedIn())
     <label class="field">Your name <span class="hint">For the journal and the report.</span><input name="author" autocomplete="name"></label>
 @endif
 <div class="actions end">

@@ -5,7 +5,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code --author} and {@code --comment}. */
-public final class SignatureOptions {
+public final class AuthorshipOptions {
     @Mixin
     private AuthorOption author = new AuthorOption();
 

@@ -16,7 +16,7 @@ import org.billwright.tables.TableProblem;
 import org.billwright.web.console.ui.PageRequest;
 
 /** What the pages share. On a server that was started with {@code --tables}, all but reading is refused. */
-record DraftForms(Application app) {
+record DraftSupport(Application app) {
     /** The fields by which a form says which draft it showed. */
     static final String REVISION = "revision";
 
@@ -28,18 +28,18 @@ record DraftForms(Application app) {
         return app.publishing().publisher();
     }
 
-    Drafts drafts() {
+    Drafts store() {
         return app.publishing().drafts();
     }
 
     /** The draft in the address, as the form that was sent showed it. */
     OpenDraft shownDraft(Context ctx) {
-        return drafts().get(ctx.pathParam("id"), number(PageRequest.of(ctx), REVISION));
+        return store().get(ctx.pathParam("id"), number(PageRequest.of(ctx), REVISION));
     }
 
     /** Keeps a new draft, and goes to it. */
     void startDraft(PageRequest request, PublishedTables base, List<Grid> grids, String done) {
-        OpenDraft draft = drafts().save(drafts().blank(base, request.caller().name()), grids);
+        OpenDraft draft = store().save(store().blank(base, request.caller().name()), grids);
         request.redirect(TableLinks.draft(draft.stored()), done);
     }
 
@@ -51,7 +51,7 @@ record DraftForms(Application app) {
         return Integer.parseInt(value);
     }
 
-    static Authorship signature(PageRequest request) {
+    static Authorship authorship(PageRequest request) {
         return new Authorship(
                 request.caller().author(request.field("author")), Objects.toString(request.field("comment"), ""));
     }

@@ -1,7 +1,7 @@
 @import org.billwright.accounts.exceptions.ExceptionTotal
 @import org.billwright.output.Formats
 @import org.billwright.web.console.ui.PageRequest
-@param PageRequest visit
+@param PageRequest request
 @param ExceptionPages.Totals page
 @if(page.count() == 0)
     <p class="tally">Nothing is open past its time.</p>
