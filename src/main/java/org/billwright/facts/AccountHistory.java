@@ -17,7 +17,7 @@ public record AccountHistory(List<Entry> entries, List<ServiceEvent> serviceEven
         NOT_IMPORTED
     }
 
-    /** @param supplier null for those that name none */
+    /** A null supplier selects the entries that name none. */
     public List<Entry> entriesOf(@Nullable String supplier) {
         return entries.stream()
                 .filter(entry -> Objects.equals(entry.item().supplier(), supplier))

@@ -20,7 +20,7 @@ import org.billwright.tables.acceptance.Check;
 import org.junit.jupiter.api.Test;
 import org.junit.platform.commons.support.ReflectionSupport;
 
-/** Keeps docs/checks.md equal to the tables and the rules, and docs/facts.md equal to the facts. */
+/** Keeps docs/reference/checks.md equal to the tables and the rules, and docs/reference/facts.md equal to the facts. */
 class ReferencePagesTest {
     private static final Pattern FAULT = Pattern.compile("Fault\\.\\w+\\(\"([a-z-]+)\"");
     private static final Pattern QUOTED = Pattern.compile("`(\\w+)[^`]*`");
@@ -36,7 +36,7 @@ class ReferencePagesTest {
                         .replace("*", "\\*"))
                 .toList();
 
-        assertThat(rows("docs/checks.md", "The checks")).containsExactlyElementsOf(expected);
+        assertThat(rows("docs/reference/checks.md", "The checks")).containsExactlyElementsOf(expected);
     }
 
     @Test
@@ -51,7 +51,7 @@ class ReferencePagesTest {
 
     @Test
     void everyFactIsListedWithAllItsFieldsAndNoOthers() throws IOException {
-        assertThat(rows("docs/facts.md", "The facts")).isNotEmpty().allSatisfy(row -> {
+        assertThat(rows("docs/reference/facts.md", "The facts")).isNotEmpty().allSatisfy(row -> {
             String[] cells = row.split("\\|", -1);
             Class<?> fact = factNamed(cells[1].strip().replace("`", ""));
             List<String> listed = QUOTED.matcher(cells[2])

@@ -10,7 +10,7 @@ import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 
-/** Measures the rows of docs/performance.md that are named as arguments, or all of them. */
+/** Measures the rows of docs/reference/performance.md that are named as arguments, or all of them. */
 final class Benchmark {
     private static final int ACCOUNTS = Integer.getInteger("accounts", 100_000);
     private static final int RUNS = Integer.getInteger("runs", 3);

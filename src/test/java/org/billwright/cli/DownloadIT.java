@@ -73,7 +73,7 @@ class DownloadIT {
                         "README.md",
                         "docs",
                         "samples");
-        assertThat(install.resolve("docs/install.md")).isNotEmptyFile();
+        assertThat(install.resolve("docs/guide/install.md")).isNotEmptyFile();
         assertThat(install.resolve("billwright.cmd")).content().contains("\r\n").doesNotContainPattern("[^\r]\n");
     }
 

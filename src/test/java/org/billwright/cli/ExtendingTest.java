@@ -24,7 +24,7 @@ import org.billwright.kit.Party;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Runs the examples of docs/architecture.md. */
+/** Runs the examples of CONTRIBUTING.md. */
 class ExtendingTest {
     private static final Pattern ROWS = Pattern.compile("`([a-z-]+\\.csv)`\n```csv\n(.*?)```", Pattern.DOTALL);
 
@@ -113,8 +113,8 @@ class ExtendingTest {
     }
 
     private static String section(String heading) throws IOException {
-        String page = Files.readString(Path.of("docs/architecture.md"));
-        int start = page.indexOf("### " + heading);
+        String page = Files.readString(Path.of("CONTRIBUTING.md"));
+        int start = page.indexOf("## " + heading);
         return page.substring(start, page.indexOf("\n##", start));
     }
 }

@@ -29,7 +29,7 @@ class RuleStageTest {
 
     @Test
     void theReferenceListsEveryStageWithItsNumber() throws IOException {
-        assertThat(Files.readString(Path.of("docs/facts.md")))
+        assertThat(Files.readString(Path.of("docs/reference/facts.md")))
                 .containsSubsequence(List.of(RuleStage.values()).stream()
                         .map(stage -> "| `Stage." + stage + "` | " + stage.salience() + " |")
                         .toList());

@@ -138,7 +138,7 @@ class LimitsTest {
 
     @Test
     void theManualHasEveryLimitWithItsDefault() throws IOException {
-        String manual = Files.readString(Path.of("docs/limits.md"));
+        String manual = Files.readString(Path.of("docs/reference/limits.md"));
 
         assertThat(Limit.values())
                 .allSatisfy(limit -> assertThat(manual).contains("| `" + limit.flag() + "` | " + limit.shown() + " |"));

@@ -210,7 +210,7 @@ public final class TestPostgres implements AutoCloseable {
                 .findFirst();
         if (found.isEmpty()) {
             SkipNotice.print("SKIPPED: every test on PostgreSQL, which is not installed or is turned off."
-                    + " Their SQLite halves run. See docs/ledger.md.");
+                    + " Their SQLite halves run. See CONTRIBUTING.md.");
         }
         return found;
     }

@@ -146,7 +146,7 @@ class OpenApiTest {
 
     @Test
     void theManualListsEveryRoute() throws IOException {
-        String manual = Files.readString(Path.of("docs/api.md"));
+        String manual = Files.readString(Path.of("docs/reference/api.md"));
 
         assertThat(Pattern.compile("(?m)^\\| `((?:GET|POST|PUT) [^`]+)` \\| ([a-z-]+) \\|")
                         .matcher(manual)
