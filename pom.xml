@@ -293,18 +293,32 @@
         <groupId>gg.jte</groupId>
         <artifactId>jte-maven-plugin</artifactId>
         <version>${jte.version}</version>
+        <configuration>
+          <contentType>Html</contentType>
+          <trimControlStructures>true</trimControlStructures>
+        </configuration>
         <executions>
           <execution>
+            <id>console</id>
             <phase>generate-sources</phase>
             <goals>
               <goal>generate</goal>
             </goals>
             <configuration>
               <sourceDirectory>${project.basedir}/src/main/jte</sourceDirectory>
-              <contentType>Html</contentType>
               <!-- A template joins the package of its folder, so the records that it shows need not be public. -->
               <packageName>org.billwright.web.console</packageName>
-              <trimControlStructures>true</trimControlStructures>
+            </configuration>
+          </execution>
+          <execution>
+            <id>report</id>
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>generate</goal>
+            </goals>
+            <configuration>
+              <sourceDirectory>${project.basedir}/src/main/jte-report</sourceDirectory>
+              <packageName>org.billwright.output.html</packageName>
             </configuration>
           </execution>
         </executions>

@@ -92,7 +92,8 @@ class ArchitectureTest {
             org.apache.poi                                                                | tables.sheets output.xlsx
             com.lowagie                                                                   | output.pdf
             com.fasterxml                                                                 | output.json web
-            io.javalin org.eclipse.jetty io.micrometer gg.jte                             | web
+            gg.jte                                                                        | output.html web
+            io.javalin org.eclipse.jetty io.micrometer                                    | web
             picocli                                                                       | cli
             """)
     void aLibraryIsKnownOnlyToThePackagesWhoseJobItDoes(String libraries, String owners) {

@@ -101,6 +101,10 @@ public final class Application implements AutoCloseable {
         return publishing;
     }
 
+    public Publisher publisher() {
+        return publishing().publisher();
+    }
+
     public TokenService tokens() {
         return tokens;
     }

@@ -38,12 +38,12 @@ final class RequestLimiter implements HandlerWrapper {
     private final Map<RequestKind, Semaphore> free = new EnumMap<>(RequestKind.class);
 
     RequestLimiter(MeterRegistry registry) {
-        for (RequestKind lane : RequestKind.values()) {
-            Semaphore ofLane = new Semaphore(places);
-            free.put(lane, ofLane);
-            Gauge.builder("billwright.requests.active", () -> places - ofLane.availablePermits())
+        for (RequestKind kind : RequestKind.values()) {
+            Semaphore permits = new Semaphore(places);
+            free.put(kind, permits);
+            Gauge.builder("billwright.requests.active", () -> places - permits.availablePermits())
                     .description("Requests under way")
-                    .tag("kind", lane.label())
+                    .tag("kind", kind.label())
                     .register(registry);
         }
     }
@@ -59,20 +59,20 @@ final class RequestLimiter implements HandlerWrapper {
             return endpoint.handler;
         }
         return ctx -> {
-            Semaphore lane = Objects.requireNonNull(free.get(lane(ctx)));
-            if (!lane.tryAcquire()) {
+            Semaphore permits = Objects.requireNonNull(free.get(kind(ctx)));
+            if (!permits.tryAcquire()) {
                 throw new TooManyRequestsResponse("The server is busy with " + places
                         + " requests like this one, so nothing was done. Send it again shortly.");
             }
             try {
                 endpoint.handler.handle(ctx);
             } finally {
-                lane.release();
+                permits.release();
             }
         };
     }
 
-    private static RequestKind lane(Context ctx) {
+    private static RequestKind kind(Context ctx) {
         if (!ctx.method().equals(HandlerType.POST) && !ctx.method().equals(HandlerType.PUT)) {
             return RequestKind.READ;
         }

@@ -3,18 +3,12 @@ package org.billwright.cli.accounts;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import org.billwright.accounts.roster.ImportedRoster;
 import org.billwright.accounts.roster.RosterFile;
 import org.billwright.app.Application;
 import org.billwright.cli.options.AuthorOption;
-import org.billwright.cli.options.DataOption;
-import org.billwright.cli.options.FormatOption;
 import org.billwright.cli.options.PathArguments;
-import org.billwright.cli.options.RuleSetOptions;
-import org.billwright.cli.options.Subcommand;
+import org.billwright.cli.options.RuleSetCommand;
 import org.billwright.cli.options.TestTrafficOption;
-import org.billwright.cli.terminal.ExitStatus;
 import org.billwright.facts.BillwrightException;
 import org.billwright.output.csv.AccountCsv;
 import org.billwright.output.text.AccountText;
@@ -32,7 +26,7 @@ import picocli.CommandLine.Parameters;
             "Columns: account, commodity, supplier, bill_option, budget, residential, start, end.",
             "Only account is required."
         })
-final class AccountsImportCommand extends Subcommand {
+final class AccountsImportCommand extends RuleSetCommand {
 
     @Parameters(paramLabel = "FILE", description = "A .csv or .xlsx file, or - for standard input.")
     private Path file = Path.of("-");
@@ -54,17 +48,8 @@ final class AccountsImportCommand extends Subcommand {
     @Mixin
     private AuthorOption author;
 
-    @Mixin
-    private DataOption data;
-
-    @Mixin
-    private RuleSetOptions rules;
-
-    @Mixin
-    private FormatOption format;
-
     @Override
-    public Integer call() throws IOException {
+    protected void run() throws IOException {
         if (Files.isDirectory(file)) {
             throw BillwrightException.invalid(file + " is a folder. Name one .csv or .xlsx file.");
         }
@@ -74,15 +59,13 @@ final class AccountsImportCommand extends Subcommand {
                 throw BillwrightException.notFound("There is no file at " + input.shown() + ".");
             }
             RosterFile roster = new RosterFile(input.name(), input.file(), utility, test.get(), full, author.get());
-            try (Application app = open(dryRun ? data.existingOrNowhere() : data.required(), rules)) {
-                ImportedRoster imported = app.accounts().importRoster(roster, dryRun);
-                switch (format.get()) {
-                    case JSON -> terminal().printJson(imported);
-                    case CSV -> AccountCsv.IMPORTED_ROSTER.write(List.of(imported), out());
-                    case TEXT -> AccountText.print(imported, out());
-                }
+            try (Application app = open(dryRun ? data.existingOrNowhere() : data.required())) {
+
+                print(
+                        app.accounts().importRoster(roster, dryRun),
+                        AccountCsv.IMPORTED_ROSTER::writeOne,
+                        AccountText::print);
             }
         }
-        return ExitStatus.CLEAN;
     }
 }

@@ -2,12 +2,8 @@ package org.billwright.cli.accounts;
 
 import java.util.List;
 import org.billwright.app.Application;
-import org.billwright.cli.options.DataOption;
-import org.billwright.cli.options.FormatOption;
-import org.billwright.cli.options.RuleSetOptions;
-import org.billwright.cli.options.Subcommand;
+import org.billwright.cli.options.RuleSetCommand;
 import org.billwright.cli.options.TestTrafficOption;
-import org.billwright.cli.terminal.ExitStatus;
 import org.billwright.facts.BillwrightException;
 import org.billwright.ledger.accounts.AccountIndex;
 import org.billwright.output.Formats;
@@ -20,7 +16,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "list", description = "List the account numbers that the ledger knows, from transactions and rosters.")
-final class AccountsListCommand extends Subcommand {
+final class AccountsListCommand extends RuleSetCommand {
 
     @Parameters(arity = "0..1", paramLabel = "START", description = "Only those that start with these characters.")
     private @Nullable String start;
@@ -34,40 +30,25 @@ final class AccountsListCommand extends Subcommand {
     @Mixin
     private TestTrafficOption test;
 
-    @Mixin
-    private DataOption data;
-
-    @Mixin
-    private RuleSetOptions rules;
-
-    @Mixin
-    private FormatOption format;
-
     @Override
-    public Integer call() {
+    protected void run() {
         if (limit < 1) {
             throw BillwrightException.invalid("--limit must be 1 or more.");
         }
-        try (Application app = open(data.existing(), rules)) {
+        try (Application app = open(data.existing())) {
             String id = utility == null ? null : app.utilities().byId(utility).id();
             AccountIndex.Filter filter = new AccountIndex.Filter(id, test.get(), start);
             List<AccountIndex.Listed> accounts = app.accounts().list(filter, 0, limit);
-            switch (format.get()) {
-                case JSON -> terminal().printJson(accounts);
-                case CSV -> AccountCsv.ACCOUNTS.write(accounts, out());
-                case TEXT -> AccountText.print(accounts, out());
-            }
+            print(accounts, AccountCsv.ACCOUNTS::write, AccountText::print);
             long total =
                     accounts.size() < limit ? accounts.size() : app.accounts().count(filter);
             if (total == 0 || total > limit) {
-                terminal()
-                        .warn(
-                                total == 0
-                                        ? "No account matches."
-                                        : "These are the first " + Formats.number(limit) + " of "
-                                                + Formats.number(total) + ". Raise --limit for more.");
+                warn(
+                        total == 0
+                                ? "No account matches."
+                                : "These are the first " + Formats.number(limit) + " of " + Formats.number(total)
+                                        + ". Raise --limit for more.");
             }
         }
-        return ExitStatus.CLEAN;
     }
 }

@@ -6,13 +6,9 @@ import java.util.List;
 import org.billwright.accounts.exceptions.ExceptionReport;
 import org.billwright.accounts.exceptions.ExceptionScope;
 import org.billwright.app.Application;
-import org.billwright.cli.options.DataOption;
-import org.billwright.cli.options.FormatOption;
-import org.billwright.cli.options.RuleSetOptions;
+import org.billwright.cli.options.RuleSetCommand;
 import org.billwright.cli.options.SetOption;
-import org.billwright.cli.options.Subcommand;
 import org.billwright.cli.options.TestTrafficOption;
-import org.billwright.cli.terminal.ExitStatus;
 import org.billwright.facts.BillwrightException;
 import org.billwright.ledger.accounts.ExceptionStore;
 import org.billwright.output.OutputFormat;
@@ -29,7 +25,7 @@ import picocli.CommandLine.Option;
         name = "exceptions",
         description =
                 "List what is still open past its time: unbilled usage, unpaid invoices, uncorrected rejects, holds and more.")
-public final class ExceptionsCommand extends Subcommand {
+public final class ExceptionsCommand extends RuleSetCommand {
     private static final int DEFAULT_TEXT_LIMIT = 20;
 
     @Mixin
@@ -67,38 +63,27 @@ public final class ExceptionsCommand extends Subcommand {
     private TestTrafficOption test;
 
     @Mixin
-    private DataOption data;
-
-    @Mixin
-    private RuleSetOptions rules;
-
-    @Mixin
     private SetOption set;
 
-    @Mixin
-    private FormatOption format;
-
     @Override
-    public Integer call() throws IOException {
+    protected void run() throws IOException {
         if (limit != null && limit < 1) {
             throw BillwrightException.invalid("--limit must be 1 or more. For no rows, give --totals.");
         }
-        ExceptionScope scope = new ExceptionScope(
-                utility, test.get(), supplier, account, asOf.get(terminal().clock()));
+        ExceptionScope scope = new ExceptionScope(utility, test.get(), supplier, account, asOf.get(clock()));
         long most = totalsOnly
                 ? 0
-                : limit != null ? limit : format.get() == OutputFormat.TEXT ? DEFAULT_TEXT_LIMIT : Long.MAX_VALUE;
+                : limit != null ? limit : format == OutputFormat.TEXT ? DEFAULT_TEXT_LIMIT : Long.MAX_VALUE;
         terminal().status("Looking through the ledger...");
-        try (Application app = open(data.existing(), rules);
+        try (Application app = open(data.existing());
                 ExceptionReport report = app.accounts().exceptions(scope, set.overrides())) {
             terminal().status("");
-            switch (format.get()) {
+            switch (format) {
                 case JSON -> terminal().printJson(ExceptionsJson.of(report, kinds, order, most));
                 case CSV -> printCsv(report, most);
                 case TEXT -> new ExceptionsText(report, out()).print(kinds, order, (int) most);
             }
         }
-        return ExitStatus.CLEAN;
     }
 
     private void printCsv(ExceptionReport report, long most) {
@@ -107,6 +92,6 @@ public final class ExceptionsCommand extends Subcommand {
         } else {
             report.forEach(kinds, order, most, AccountCsv.EXCEPTIONS.open(out()));
         }
-        report.notes().forEach(terminal()::warn);
+        report.notes().forEach(this::warn);
     }
 }

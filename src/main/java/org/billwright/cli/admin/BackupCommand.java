@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import org.billwright.app.Application;
 import org.billwright.cli.options.DataOption;
 import org.billwright.cli.options.Subcommand;
-import org.billwright.cli.terminal.ExitStatus;
 import org.billwright.output.Formats;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -23,13 +22,12 @@ public final class BackupCommand extends Subcommand {
     private Path out;
 
     @Override
-    public Integer call() {
+    protected void run() {
         try (Application app = open(data.existing())) {
             long evaluations = app.backUp(out);
             out().println("Backed up " + data.optional() + " to " + out + ": "
                     + Formats.count(evaluations, "evaluation") + ".");
             out().println("To restore it, copy that folder and name the copy with --data.");
         }
-        return ExitStatus.CLEAN;
     }
 }

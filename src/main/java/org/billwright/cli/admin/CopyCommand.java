@@ -5,7 +5,6 @@ import org.billwright.app.Application;
 import org.billwright.app.LedgerLocation;
 import org.billwright.cli.options.DataOption;
 import org.billwright.cli.options.Subcommand;
-import org.billwright.cli.terminal.ExitStatus;
 import org.billwright.output.Formats;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -31,7 +30,7 @@ public final class CopyCommand extends Subcommand {
     private String url;
 
     @Override
-    public Integer call() {
+    protected void run() {
         LedgerLocation database = LedgerLocation.database(url);
         try (Application app = open(DataOption.of(folder).existing())) {
             long evaluations = app.copyTo(database);
@@ -39,6 +38,5 @@ public final class CopyCommand extends Subcommand {
                     + ".");
             out().println("From now on use --database alone. Recording in both would repeat control numbers.");
         }
-        return ExitStatus.CLEAN;
     }
 }

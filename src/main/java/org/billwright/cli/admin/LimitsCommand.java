@@ -2,7 +2,6 @@ package org.billwright.cli.admin;
 
 import org.billwright.cli.EnvironmentDefaults;
 import org.billwright.cli.options.Subcommand;
-import org.billwright.cli.terminal.ExitStatus;
 import org.billwright.limits.Limit;
 import picocli.CommandLine.Command;
 
@@ -10,12 +9,11 @@ import picocli.CommandLine.Command;
 public final class LimitsCommand extends Subcommand {
 
     @Override
-    public Integer call() {
+    protected void run() {
         for (Limit limit : Limit.values()) {
             out().printf("%-27s %10s  %s%n", limit.flag(), limit.shown(), limit.description());
         }
         out().println("\nEvery command takes these flags, or variables such as "
                 + EnvironmentDefaults.variable(Limit.TABLE_ROWS.flag()) + ".");
-        return ExitStatus.CLEAN;
     }
 }

@@ -10,7 +10,6 @@ import org.billwright.cli.options.DataOption;
 import org.billwright.cli.options.RuleSetOptions;
 import org.billwright.cli.options.SetOption;
 import org.billwright.cli.options.Subcommand;
-import org.billwright.cli.terminal.ExitStatus;
 import org.billwright.facts.BillwrightException;
 import org.billwright.tables.Overrides;
 import org.billwright.web.Server;
@@ -60,7 +59,7 @@ public final class ServeCommand extends Subcommand {
     private SetOption set;
 
     @Override
-    public Integer call() {
+    protected void run() {
         if (port < 0 || port > MAX_PORT) {
             throw BillwrightException.invalid("--port must be from 0 to " + MAX_PORT + ", not " + port + ".");
         }
@@ -73,7 +72,7 @@ public final class ServeCommand extends Subcommand {
         if (site.exposed() && data.namesNewLedger()) {
             throw site.needsToken();
         }
-        Configuration configuration = ruleSets.configuration(terminal().clock()).serving(duns, overrides);
+        Configuration configuration = ruleSets.configuration(clock()).serving(duns, overrides);
         try (StopSignal stop = new StopSignal();
                 Application app = Application.open(data.required(), configuration)) {
             // A rule that does not compile or a bad --set should stop the start, not each request.
@@ -86,6 +85,5 @@ public final class ServeCommand extends Subcommand {
                 stop.await();
             }
         }
-        return ExitStatus.CLEAN;
     }
 }

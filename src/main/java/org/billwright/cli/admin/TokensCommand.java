@@ -6,9 +6,8 @@ import org.billwright.app.Application;
 import org.billwright.app.TokenService;
 import org.billwright.cli.options.AuthorOption;
 import org.billwright.cli.options.DataOption;
-import org.billwright.cli.options.FormatOption;
+import org.billwright.cli.options.LedgerCommand;
 import org.billwright.cli.options.Subcommand;
-import org.billwright.cli.terminal.ExitStatus;
 import org.billwright.ledger.admin.Token;
 import org.billwright.ledger.admin.TokenRole;
 import org.billwright.output.csv.SetupCsv;
@@ -48,40 +47,26 @@ public final class TokensCommand {
         private DataOption data;
 
         @Override
-        public Integer call() {
+        protected void run() {
             data.defaultTo(ServeCommand.DEFAULT_DATA);
             try (Application app = open(data.required())) {
                 out().println(app.tokens().issue(name, roles, AuthorOption.login()));
             }
             terminal().flush();
-            terminal()
-                    .warn("Keep the token " + name
-                            + " somewhere safe: only its hash is stored, so it cannot be shown again.");
-            return ExitStatus.CLEAN;
+            warn("Keep the token " + name + " somewhere safe: only its hash is stored, so it cannot be shown again.");
         }
     }
 
     @Command(name = "list", description = "List the tokens, with their roles and who created or revoked them.")
-    static final class ListTokens extends Subcommand {
-
-        @Mixin
-        private DataOption data;
-
-        @Mixin
-        private FormatOption format;
+    static final class ListTokens extends LedgerCommand {
 
         @Override
-        public Integer call() {
+        protected void run() {
             data.defaultTo(ServeCommand.DEFAULT_DATA);
             try (Application app = open(data.existing())) {
-                List<Token> tokens = app.tokens().all();
-                switch (format.get()) {
-                    case JSON -> terminal().printJson(tokens);
-                    case CSV -> SetupCsv.TOKENS.write(tokens, out());
-                    case TEXT -> SetupText.print(tokens, out());
-                }
+
+                print(app.tokens().all(), SetupCsv.TOKENS::write, SetupText::print);
             }
-            return ExitStatus.CLEAN;
         }
     }
 
@@ -97,7 +82,7 @@ public final class TokensCommand {
         private DataOption data;
 
         @Override
-        public Integer call() {
+        protected void run() {
             data.defaultTo(ServeCommand.DEFAULT_DATA);
             try (Application app = open(data.existing())) {
                 TokenService tokens = app.tokens();
@@ -107,7 +92,6 @@ public final class TokensCommand {
                     out().println("It was the last in use, so the server lets nobody in until another is created.");
                 }
             }
-            return ExitStatus.CLEAN;
         }
     }
 }

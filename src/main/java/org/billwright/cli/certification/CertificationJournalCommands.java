@@ -1,19 +1,18 @@
 package org.billwright.cli.certification;
 
-import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.billwright.app.Application;
 import org.billwright.app.DateArguments;
 import org.billwright.certification.grading.Attestation;
 import org.billwright.certification.journal.Certification;
 import org.billwright.certification.journal.Certifications;
 import org.billwright.certification.scenarios.Choices;
 import org.billwright.cli.options.AuthorOption;
-import org.billwright.cli.options.FormatOption;
+import org.billwright.cli.options.RuleSetCommand;
 import org.billwright.cli.options.SetOption;
-import org.billwright.cli.options.Subcommand;
-import org.billwright.cli.terminal.ExitStatus;
+import org.billwright.output.OutputFormat;
 import org.billwright.output.csv.CertificationCsv;
 import org.billwright.output.json.CertificationJson;
 import org.billwright.output.json.CertificationSummaryJson;
@@ -30,35 +29,28 @@ final class CertificationJournalCommands {
     private CertificationJournalCommands() {}
 
     /** Makes its change, and says how the certification then stands. */
-    abstract static class Change extends Subcommand {
-
-        @Mixin
-        private CertificationOptions ledger;
+    abstract static class Change extends RuleSetCommand {
 
         @Mixin
         private AuthorOption author;
 
-        @Mixin
-        private FormatOption format;
-
         abstract Certification make(Certifications certifications, String author);
 
         @Override
-        public Integer call() throws IOException {
-            CertificationOptions.Work work = certifications -> {
-                Certification changed = make(certifications, author.get());
-                List<EntryJson> journal = EntryJson.journal(changed.record());
-                List<CertificationSummaryJson> summary = List.of(CertificationSummaryJson.of(changed.record()));
-                switch (format.get()) {
-                    case TEXT ->
-                        out().print(CertificationText.text(summary) + "\nLatest entry\n"
-                                + CertificationText.journalText(List.of(journal.get(journal.size() - 1))));
-                    case JSON -> terminal().printJson(CertificationJson.of(changed, null));
-                    case CSV -> CertificationCsv.CERTIFICATIONS.write(summary, out());
+        protected void run() {
+            try (Application app = open(this instanceof Create ? data.required() : data.existing())) {
+                Certification changed = make(app.certifications(), author.get());
+                print(
+                        List.of(CertificationSummaryJson.of(changed.record())),
+                        CertificationJson.of(changed, null),
+                        CertificationCsv.CERTIFICATIONS::write,
+                        CertificationText::print);
+                if (format == OutputFormat.TEXT) {
+                    List<EntryJson> journal = EntryJson.journal(changed.record());
+                    out().print("\nLatest entry\n");
+                    CertificationText.printJournal(List.of(journal.get(journal.size() - 1)), out());
                 }
-                return ExitStatus.CLEAN;
-            };
-            return this instanceof Create ? ledger.create(false, work) : ledger.open(work);
+            }
         }
     }
 

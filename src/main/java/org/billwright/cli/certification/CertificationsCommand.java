@@ -2,11 +2,11 @@ package org.billwright.cli.certification;
 
 import java.io.IOException;
 import java.util.List;
+import org.billwright.app.Application;
+import org.billwright.certification.journal.Certifications;
 import org.billwright.cli.options.AuthorOption;
-import org.billwright.cli.options.FormatOption;
 import org.billwright.cli.options.PathArguments;
-import org.billwright.cli.options.Subcommand;
-import org.billwright.cli.terminal.ExitStatus;
+import org.billwright.cli.options.RuleSetCommand;
 import org.billwright.ledger.certifications.CertificationRecord;
 import org.billwright.output.csv.CertificationCsv;
 import org.billwright.output.json.CertificationSummaryJson;
@@ -38,7 +38,7 @@ public final class CertificationsCommand {
     static final String ID = "The certification's number, as 'certifications list' shows it.";
 
     @Command(name = "add", description = "Add exchanged files to a certification, and grade it.")
-    static final class Add extends Subcommand {
+    static final class Add extends GradingCommand {
         @Option(names = "--to", required = true, paramLabel = "ID", description = ID)
         private int id;
 
@@ -49,49 +49,35 @@ public final class CertificationsCommand {
         private boolean dryRun;
 
         @Mixin
-        private GradesOptions output;
-
-        @Mixin
-        private CertificationOptions ledger;
-
-        @Mixin
         private AuthorOption author;
 
         @Override
-        public Integer call() throws IOException {
-            output.check();
-            try (PathArguments given = paths) {
-                return ledger.open(certifications -> {
-                    CertificationRecord record = certifications.record(id);
-                    output.checkAgainst(
-                            () -> certifications.scenarios(record.utility(), record.phase(), record.terms()));
-                    return output.show(
-                            certifications.add(id, CertifyCommand.exchanged(given), author.get(), dryRun), dryRun);
-                });
+        void grade() throws IOException {
+            try (PathArguments given = paths;
+                    Application app = open(data.existing())) {
+                Certifications certifications = app.certifications();
+                CertificationRecord record = certifications.record(id);
+                checkAgainst(() -> certifications.scenarios(record.utility(), record.phase(), record.terms()));
+                show(certifications.add(id, exchanged(given), author.get(), dryRun), dryRun);
             }
         }
     }
 
     @Command(name = "show", description = "Grade a certification as it stands, and write its report.")
-    static final class Show extends Subcommand {
+    static final class Show extends GradingCommand {
         @Parameters(paramLabel = "ID", description = ID)
         private int id;
 
-        @Mixin
-        private GradesOptions output;
-
-        @Mixin
-        private CertificationOptions ledger;
-
         @Override
-        public Integer call() throws IOException {
-            output.check();
-            return ledger.open(certifications -> output.show(certifications.get(id), null, "Certification " + id));
+        void grade() throws IOException {
+            try (Application app = open(data.existing())) {
+                show(app.certifications().get(id), null, "Certification " + id);
+            }
         }
     }
 
     @Command(name = "list", description = "List the certifications, the latest first.")
-    static final class ListAll extends Subcommand {
+    static final class ListAll extends RuleSetCommand {
 
         @Option(names = "--utility", paramLabel = "ID", description = "Only those with this utility.")
         private @Nullable String utility;
@@ -99,52 +85,30 @@ public final class CertificationsCommand {
         @Option(names = "--supplier", paramLabel = "DUNS", description = "Only those of this supplier.")
         private @Nullable String supplier;
 
-        @Mixin
-        private FormatOption format;
-
-        @Mixin
-        private CertificationOptions ledger;
-
         @Override
-        public Integer call() throws IOException {
-            return ledger.open(certifications -> {
-                List<CertificationSummaryJson> all = certifications.ids(utility, supplier).stream()
-                        .map(certifications::record)
+        protected void run() {
+            try (Application app = open(data.existing())) {
+                List<CertificationSummaryJson> all = app.certifications().ids(utility, supplier).stream()
+                        .map(app.certifications()::record)
                         .map(CertificationSummaryJson::of)
                         .toList();
-                switch (format.get()) {
-                    case TEXT -> out().print(CertificationText.text(all));
-                    case JSON -> terminal().printJson(all);
-                    case CSV -> CertificationCsv.CERTIFICATIONS.write(all, out());
-                }
-                return ExitStatus.CLEAN;
-            });
+                print(all, CertificationCsv.CERTIFICATIONS::write, CertificationText::print);
+            }
         }
     }
 
     @Command(name = "journal", description = "Show who added what to a certification, and when.")
-    static final class Journal extends Subcommand {
+    static final class Journal extends RuleSetCommand {
 
         @Parameters(paramLabel = "ID", description = ID)
         private int id;
 
-        @Mixin
-        private FormatOption format;
-
-        @Mixin
-        private CertificationOptions ledger;
-
         @Override
-        public Integer call() throws IOException {
-            return ledger.open(certifications -> {
-                List<EntryJson> entries = EntryJson.journal(certifications.record(id));
-                switch (format.get()) {
-                    case TEXT -> out().print(CertificationText.journalText(entries));
-                    case JSON -> terminal().printJson(entries);
-                    case CSV -> CertificationCsv.JOURNAL.write(entries, out());
-                }
-                return ExitStatus.CLEAN;
-            });
+        protected void run() {
+            try (Application app = open(data.existing())) {
+                List<EntryJson> entries = EntryJson.journal(app.certifications().record(id));
+                print(entries, CertificationCsv.JOURNAL::write, CertificationText::printJournal);
+            }
         }
     }
 }

@@ -4,13 +4,13 @@ import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.billwright.app.Application;
 import org.billwright.app.ScenarioService;
 import org.billwright.certification.grading.ExchangedFile;
 import org.billwright.certification.grading.GradingRequest;
 import org.billwright.certification.journal.NewCertification;
 import org.billwright.cli.options.AuthorOption;
 import org.billwright.cli.options.PathArguments;
-import org.billwright.cli.options.Subcommand;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -22,7 +22,7 @@ import picocli.CommandLine.Option;
             "Grade the files that a utility and a supplier exchanged against the scenarios.",
             "With --data, the files join the kept certification of these parties and this phase, which is created if there is none."
         })
-public final class CertifyCommand extends Subcommand {
+public final class CertifyCommand extends GradingCommand {
 
     @Mixin
     private PathArguments paths;
@@ -46,12 +46,6 @@ public final class CertifyCommand extends Subcommand {
     private SupplierOptions supplier;
 
     @Mixin
-    private GradesOptions output;
-
-    @Mixin
-    private CertificationOptions ledger;
-
-    @Mixin
     private AuthorOption author;
 
     @Option(
@@ -60,38 +54,35 @@ public final class CertifyCommand extends Subcommand {
     private boolean dryRun;
 
     @Override
-    public Integer call() throws IOException {
-        output.check();
+    void grade() throws IOException {
         try (PathArguments given = paths) {
-            return ledger.namesLedger() ? store(given) : grade(given);
+            if (data.given()) {
+                store(given);
+            } else {
+                gradeOnly(given);
+            }
         }
     }
 
-    private int grade(PathArguments given) throws IOException {
-        ScenarioService service = ledger.scenariosOnly();
+    private void gradeOnly(PathArguments given) throws IOException {
+        ScenarioService service = scenarioService();
         GradingRequest request = new GradingRequest(
                 service.list(scenarios.request()),
                 exchanged(given),
-                output.only(),
+                only,
                 accounts,
                 List.of(),
                 duns,
                 supplier.endToEnd());
-        return output.show(service.grade(request, terminal()::warn), supplier.name());
+        show(service.grade(request, this::warn), supplier.name());
     }
 
-    private int store(PathArguments given) throws IOException {
+    private void store(PathArguments given) throws IOException {
         NewCertification request = supplier.newCertification(scenarios.request(), duns);
         List<ExchangedFile> files = exchanged(given);
-        return ledger.create(dryRun, certifications -> {
-            output.checkAgainst(() -> certifications.scenarios(request.utility(), request.phase(), request.terms()));
-            return output.show(certifications.addToLatest(request, files, accounts, author.get(), dryRun), dryRun);
-        });
-    }
-
-    static List<ExchangedFile> exchanged(PathArguments given) throws IOException {
-        return given.expandDeep().stream()
-                .map(input -> new ExchangedFile(input.shown(), input.file()))
-                .toList();
+        try (Application app = open(dryRun ? data.existingOrNowhere() : data.required())) {
+            checkAgainst(() -> app.certifications().scenarios(request.utility(), request.phase(), request.terms()));
+            show(app.certifications().addToLatest(request, files, accounts, author.get(), dryRun), dryRun);
+        }
     }
 }

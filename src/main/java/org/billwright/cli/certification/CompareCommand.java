@@ -1,10 +1,6 @@
 package org.billwright.cli.certification;
 
-import org.billwright.certification.scenarios.Comparison;
-import org.billwright.cli.options.FormatOption;
-import org.billwright.cli.options.RuleSetSource;
-import org.billwright.cli.options.Subcommand;
-import org.billwright.cli.terminal.ExitStatus;
+import org.billwright.cli.options.RuleSetCommand;
 import org.billwright.output.csv.ScenarioCsv;
 import org.billwright.output.text.ScenarioText;
 import picocli.CommandLine.Command;
@@ -12,7 +8,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "compare", description = "Say what a supplier that is certified with one utility still owes another.")
-public final class CompareCommand extends Subcommand {
+public final class CompareCommand extends RuleSetCommand {
 
     @Mixin
     private ScenarioOptions scenarios;
@@ -24,20 +20,9 @@ public final class CompareCommand extends Subcommand {
             description = "The utility whose tests the supplier has passed. --set does not apply to it.")
     private String certifiedWith = "";
 
-    @Mixin
-    private FormatOption format;
-
-    @Mixin
-    private RuleSetSource source;
-
     @Override
-    public Integer call() {
-        Comparison comparison = source.scenarios(terminal().clock()).compare(scenarios.request(), certifiedWith);
-        switch (format.get()) {
-            case TEXT -> out().print(ScenarioText.text(comparison));
-            case JSON -> terminal().printJson(comparison);
-            case CSV -> ScenarioCsv.write(comparison, out());
-        }
-        return ExitStatus.CLEAN;
+    protected void run() {
+
+        print(scenarioService().compare(scenarios.request(), certifiedWith), ScenarioCsv::write, ScenarioText::print);
     }
 }

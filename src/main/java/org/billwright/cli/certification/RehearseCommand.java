@@ -9,10 +9,7 @@ import org.billwright.app.DateArguments;
 import org.billwright.certification.generator.Rehearsal;
 import org.billwright.certification.generator.RehearsalFolder;
 import org.billwright.certification.generator.RehearsalOptions;
-import org.billwright.cli.options.FormatOption;
-import org.billwright.cli.options.RuleSetSource;
-import org.billwright.cli.options.Subcommand;
-import org.billwright.cli.terminal.ExitStatus;
+import org.billwright.cli.options.RuleSetCommand;
 import org.billwright.output.csv.ScenarioCsv;
 import org.billwright.output.json.RehearsalJson;
 import org.billwright.output.text.ScenarioText;
@@ -22,7 +19,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "rehearse", description = "Write both parties' test files for the scenarios, to rehearse with.")
-public final class RehearseCommand extends Subcommand {
+public final class RehearseCommand extends RuleSetCommand {
 
     @Mixin
     private ScenarioOptions scenarios;
@@ -90,14 +87,8 @@ public final class RehearseCommand extends Subcommand {
             description = "Another run has other accounts, ids and control numbers.")
     private int run = RehearsalOptions.DEFAULT.run();
 
-    @Mixin
-    private FormatOption format;
-
-    @Mixin
-    private RuleSetSource source;
-
     @Override
-    public Integer call() {
+    protected void run() {
         RehearsalOptions options = new RehearsalOptions(
                 only,
                 DateArguments.date("--start", start),
@@ -106,13 +97,12 @@ public final class RehearseCommand extends Subcommand {
                 accounts,
                 accountPrefix,
                 run);
-        Rehearsal rehearsal = source.scenarios(terminal().clock()).rehearse(scenarios.request(), options);
+        Rehearsal rehearsal = scenarioService().rehearse(scenarios.request(), options);
         RehearsalFolder.save(rehearsal, out, overwrite);
-        switch (format.get()) {
-            case TEXT -> out().print(ScenarioText.text(rehearsal, out));
-            case JSON -> terminal().printJson(RehearsalJson.of(rehearsal));
-            case CSV -> ScenarioCsv.write(rehearsal, out());
-        }
-        return ExitStatus.CLEAN;
+        print(
+                rehearsal,
+                RehearsalJson.of(rehearsal),
+                ScenarioCsv::write,
+                (shown, text) -> text.print(ScenarioText.text(shown, out)));
     }
 }

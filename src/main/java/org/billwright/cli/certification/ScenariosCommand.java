@@ -7,10 +7,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Objects;
 import org.billwright.certification.scenarios.ScenarioList;
-import org.billwright.cli.options.FormatOption;
-import org.billwright.cli.options.RuleSetSource;
-import org.billwright.cli.options.Subcommand;
-import org.billwright.cli.terminal.ExitStatus;
+import org.billwright.cli.options.RuleSetCommand;
 import org.billwright.facts.BillwrightException;
 import org.billwright.output.csv.ScenarioCsv;
 import org.billwright.output.json.ScenarioListJson;
@@ -22,7 +19,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "scenarios", description = "Say which certification scenarios apply to a utility, and why.")
-public final class ScenariosCommand extends Subcommand {
+public final class ScenariosCommand extends RuleSetCommand {
 
     @Mixin
     private ScenarioOptions scenarios;
@@ -36,24 +33,17 @@ public final class ScenariosCommand extends Subcommand {
             description = "Also write a workbook of blank worksheets, one for each scenario that applies.")
     private @Nullable Path worksheets;
 
-    @Mixin
-    private FormatOption format;
-
-    @Mixin
-    private RuleSetSource ruleSet;
-
     @Override
-    public Integer call() throws IOException {
-        ScenarioList list = ruleSet.scenarios(terminal().clock()).list(scenarios.request());
+    protected void run() throws IOException {
+        ScenarioList list = scenarioService().list(scenarios.request());
         if (worksheets != null) {
             write(list, worksheets);
         }
-        switch (format.get()) {
-            case TEXT -> out().print(ScenarioText.text(list, frames));
-            case JSON -> terminal().printJson(ScenarioListJson.of(list));
-            case CSV -> ScenarioCsv.write(list, out());
-        }
-        return ExitStatus.CLEAN;
+        print(
+                list,
+                ScenarioListJson.of(list),
+                ScenarioCsv::write,
+                (shown, out) -> out.print(ScenarioText.text(shown, frames)));
     }
 
     private static void write(ScenarioList list, Path file) throws IOException {

@@ -2,22 +2,17 @@ package org.billwright.cli.corrections;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import org.billwright.accounts.corrections.CorrectionTarget;
 import org.billwright.accounts.corrections.Corrections;
 import org.billwright.accounts.corrections.RejectReason;
 import org.billwright.app.Application;
 import org.billwright.cli.corrections.CorrectionsCommand.WriteReply;
 import org.billwright.cli.options.AuthorOption;
-import org.billwright.cli.options.DataOption;
-import org.billwright.cli.options.FormatOption;
-import org.billwright.cli.options.RuleSetOptions;
-import org.billwright.cli.options.Subcommand;
-import org.billwright.cli.terminal.ExitStatus;
+import org.billwright.cli.options.RuleSetCommand;
 import org.billwright.cli.terminal.ReplyFolder;
 import org.billwright.ledger.accounts.Attribution;
 import org.billwright.ledger.accounts.Correction;
-import org.billwright.output.csv.CorrectionCsv;
+import org.billwright.output.csv.AccountCsv;
 import org.billwright.output.text.CorrectionText;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -26,7 +21,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** What the four corrections have in common. */
-abstract class CorrectCommand extends Subcommand {
+abstract class CorrectCommand extends RuleSetCommand {
 
     @Parameters(index = "0", paramLabel = "EVALUATION", description = "The id of the recorded file.")
     String evaluation = "";
@@ -37,15 +32,6 @@ abstract class CorrectCommand extends Subcommand {
     @Mixin
     private AuthorOption author;
 
-    @Mixin
-    private DataOption data;
-
-    @Mixin
-    private RuleSetOptions rules;
-
-    @Mixin
-    private FormatOption format;
-
     abstract Correction make(Corrections corrections, Attribution by);
 
     @Nullable
@@ -54,31 +40,24 @@ abstract class CorrectCommand extends Subcommand {
     }
 
     @Override
-    public Integer call() throws IOException {
+    protected void run() throws IOException {
         Attribution by = new Attribution(author.get(), reason);
-        try (Application app = open(data.existing(), rules)) {
+        try (Application app = open(data.existing())) {
             Path replies = replies();
             ReplyFolder folder = replies == null ? null : ReplyFolder.create(replies);
             Correction correction = make(app.corrections(), by);
-            switch (format.get()) {
-                case JSON -> terminal().printJson(correction);
-                case CSV -> CorrectionCsv.CORRECTIONS.write(List.of(correction), out());
-                case TEXT ->
-                    out().println("Correction " + correction.number() + ": " + CorrectionText.describe(correction));
-            }
+            print(correction, AccountCsv.CORRECTIONS::writeOne, CorrectionText::print);
             if (correction.reply() != null) {
                 terminal().flush();
-                terminal()
-                        .warn(
-                                folder == null
-                                        ? "An " + correction.reply()
-                                                + " for the sender is ready. Get it with: billwright corrections reply "
-                                                + correction.number() + " --replies DIR"
-                                        : "The " + correction.reply() + " for the sender is "
-                                                + WriteReply.write(app.corrections(), correction, folder));
+                warn(
+                        folder == null
+                                ? "An " + correction.reply()
+                                        + " for the sender is ready. Get it with: billwright corrections reply "
+                                        + correction.number() + " --replies DIR"
+                                : "The " + correction.reply() + " for the sender is "
+                                        + WriteReply.write(app.corrections(), correction, folder));
             }
         }
-        return ExitStatus.CLEAN;
     }
 
     private abstract static class OfTransaction extends CorrectCommand {

@@ -6,13 +6,12 @@ import java.util.List;
 import org.billwright.accounts.corrections.Corrections;
 import org.billwright.app.Application;
 import org.billwright.cli.options.DataOption;
-import org.billwright.cli.options.FormatOption;
+import org.billwright.cli.options.LedgerCommand;
 import org.billwright.cli.options.Subcommand;
-import org.billwright.cli.terminal.ExitStatus;
 import org.billwright.cli.terminal.ReplyFolder;
 import org.billwright.ledger.accounts.Correction;
 import org.billwright.output.FileNames;
-import org.billwright.output.csv.CorrectionCsv;
+import org.billwright.output.csv.AccountCsv;
 import org.billwright.output.text.CorrectionText;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -34,31 +33,20 @@ import picocli.CommandLine.Parameters;
         })
 public final class CorrectionsCommand {
     @Command(name = "list", description = "List the corrections that have been made, the latest first.")
-    static final class ListCorrections extends Subcommand {
+    static final class ListCorrections extends LedgerCommand {
 
         @Parameters(arity = "0..1", paramLabel = "EVALUATION", description = "Only those of this recorded file.")
         private @Nullable String evaluation;
 
-        @Mixin
-        private DataOption data;
-
-        @Mixin
-        private FormatOption format;
-
         @Override
-        public Integer call() {
+        protected void run() {
             try (Application app = open(data.existing())) {
                 String id = evaluation == null
                         ? null
                         : app.evaluations().get(evaluation).evaluation().id();
                 List<Correction> corrections = app.corrections().list(id, 0, Integer.MAX_VALUE);
-                switch (format.get()) {
-                    case JSON -> terminal().printJson(corrections);
-                    case CSV -> CorrectionCsv.CORRECTIONS.write(corrections, out());
-                    case TEXT -> CorrectionText.print(corrections, out());
-                }
+                print(corrections, AccountCsv.CORRECTIONS::write, CorrectionText::print);
             }
-            return ExitStatus.CLEAN;
         }
     }
 
@@ -78,12 +66,11 @@ public final class CorrectionsCommand {
         private DataOption data;
 
         @Override
-        public Integer call() throws IOException {
+        protected void run() throws IOException {
             try (Application app = open(data.existing())) {
                 Corrections corrections = app.corrections();
                 out().println(write(corrections, corrections.get(number), ReplyFolder.create(replies)));
             }
-            return ExitStatus.CLEAN;
         }
 
         static Path write(Corrections corrections, Correction correction, ReplyFolder folder) throws IOException {

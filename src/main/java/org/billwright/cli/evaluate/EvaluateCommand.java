@@ -10,12 +10,10 @@ import org.billwright.app.LedgerLocation;
 import org.billwright.cli.evaluate.EvaluationBatch.FailOn;
 import org.billwright.cli.options.AsOption;
 import org.billwright.cli.options.AuthorOption;
-import org.billwright.cli.options.DataOption;
-import org.billwright.cli.options.FormatOption;
 import org.billwright.cli.options.PathArguments;
+import org.billwright.cli.options.RuleSetCommand;
 import org.billwright.cli.options.RuleSetOptions;
 import org.billwright.cli.options.SetOption;
-import org.billwright.cli.options.Subcommand;
 import org.billwright.cli.terminal.ReplyFolder;
 import org.billwright.ledger.evaluations.EvaluationOptions;
 import org.billwright.output.EvaluationReport;
@@ -39,7 +37,7 @@ import picocli.CommandLine.Option;
             "1:Something was rejected, in whole or in part, or held.",
             "2:A file could not be read, or the command could not do its job."
         })
-public final class EvaluateCommand extends Subcommand {
+public final class EvaluateCommand extends RuleSetCommand {
 
     @Mixin
     private PathArguments paths;
@@ -63,9 +61,6 @@ public final class EvaluateCommand extends Subcommand {
                     "When the files arrived, such as 2026-02-03T09:30. By default, the date and time in each ISA.")
     private @Nullable String receivedAt;
 
-    @Mixin
-    private DataOption data;
-
     @Option(names = "--dry-run", description = "Read history, and record nothing.")
     private boolean dryRun;
 
@@ -85,49 +80,40 @@ public final class EvaluateCommand extends Subcommand {
     private FailOn failOn = FailOn.REJECT;
 
     @Mixin
-    private FormatOption format;
-
-    @Mixin
-    private RuleSetOptions ruleSets;
-
-    @Mixin
     private SetOption set;
 
     @Override
-    public Integer call() throws IOException {
+    protected void run() throws IOException {
         String duns = as.duns();
         EvaluationOptions options = new EvaluationOptions(
                 utility,
                 duns == null ? null : List.of(duns),
-                receivedAt == null
-                        ? null
-                        : DateArguments.instant(
-                                "--received-at", receivedAt, terminal().clock()),
+                receivedAt == null ? null : DateArguments.instant("--received-at", receivedAt, clock()),
                 set.overrides(),
                 again,
                 AuthorOption.login());
-        RuleSetOptions.preload(ruleSets.rules());
+        RuleSetOptions.preload(ruleSet.rules());
         try (PathArguments open = paths) {
             List<PathArguments.Input> inputs = open.expand();
             ReplyFolder replies = repliesFolder == null ? null : ReplyFolder.create(repliesFolder);
             if (dryRun && data.namesNewLedger()) {
-                terminal().warn("There is no history in " + data.optional() + ", so this dry run starts from none.");
+                warn("There is no history in " + data.optional() + ", so this dry run starts from none.");
             }
             LedgerLocation location = dryRun ? data.existingOrNowhere() : data.optional();
-            try (Application app = open(location, ruleSets);
+            try (Application app = open(location);
                     EvaluationService.DryRun unrecorded =
                             dryRun && app.evaluations().records()
                                     ? app.evaluations().dryRun()
                                     : null) {
                 EvaluationService evaluations = unrecorded == null ? app.evaluations() : unrecorded.evaluations();
-                return new EvaluationBatch(terminal(), app, evaluations, options, replies, failOn)
+                exitStatus = new EvaluationBatch(terminal(), app, evaluations, options, replies, failOn)
                         .evaluate(inputs, order, report());
             }
         }
     }
 
     private EvaluationReport report() throws IOException {
-        return switch (format.get()) {
+        return switch (format) {
             case TEXT -> new EvaluationText(out(), dryRun);
             case JSON -> new EvaluationJsonArray(out());
             case CSV -> new EvaluationCsv(out());

@@ -1,6 +1,8 @@
 package org.billwright.cli.options;
 
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.time.Clock;
 import java.util.concurrent.Callable;
 import org.billwright.app.Application;
 import org.billwright.app.Configuration;
@@ -10,10 +12,21 @@ import org.billwright.cli.terminal.Terminal;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
-/** A command that does some work. It returns an {@link ExitStatus}, and throws what it cannot do. */
+/** A command that does some work. It throws what it cannot do. */
 public abstract class Subcommand implements Callable<Integer> {
     @Spec
     protected CommandSpec spec;
+
+    /** A command that finds faults sets another {@link ExitStatus}. */
+    protected int exitStatus = ExitStatus.CLEAN;
+
+    protected abstract void run() throws IOException;
+
+    @Override
+    public final Integer call() throws IOException {
+        run();
+        return exitStatus;
+    }
 
     protected final Terminal terminal() {
         return Terminal.of(spec);
@@ -23,12 +36,16 @@ public abstract class Subcommand implements Callable<Integer> {
         return terminal().out();
     }
 
-    /** With the shipped rules, and the tables that are published there. */
-    protected final Application open(LedgerLocation location) {
-        return Application.open(location, Configuration.standard(terminal().clock()));
+    protected final void warn(String message) {
+        terminal().warn(message);
     }
 
-    protected final Application open(LedgerLocation location, RuleSetOptions rules) {
-        return Application.open(location, rules.configuration(terminal().clock()));
+    protected final Clock clock() {
+        return terminal().clock();
+    }
+
+    /** With the shipped rules, and the tables that are published there. */
+    protected Application open(LedgerLocation location) {
+        return Application.open(location, Configuration.standard(clock()));
     }
 }

@@ -5,17 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import org.billwright.app.Application;
 import org.billwright.cli.options.AuthorOption;
-import org.billwright.cli.options.DataOption;
-import org.billwright.cli.options.FormatOption;
-import org.billwright.cli.options.Subcommand;
-import org.billwright.cli.terminal.ExitStatus;
-import org.billwright.cli.terminal.Terminal;
+import org.billwright.cli.options.LedgerCommand;
 import org.billwright.facts.BillwrightException;
 import org.billwright.facts.Role;
 import org.billwright.ledger.admin.Company;
 import org.billwright.ledger.admin.CompanyLog;
 import org.billwright.ledger.admin.ControlNumberRange;
-import org.billwright.output.OutputFormat;
 import org.billwright.output.csv.SetupCsv;
 import org.billwright.output.json.CompanyJson;
 import org.billwright.output.text.SetupText;
@@ -34,7 +29,7 @@ public final class CompanyCommand {
             name = "set",
             description = "Keep your company in the ledger, in place of any earlier one. It is the default of --as.",
             sortOptions = false)
-    static final class SetCompany extends Subcommand {
+    static final class SetCompany extends LedgerCommand {
 
         @Option(
                 names = "--duns",
@@ -62,41 +57,27 @@ public final class CompanyCommand {
         @Mixin
         private AuthorOption author;
 
-        @Mixin
-        private DataOption data;
-
-        @Mixin
-        private FormatOption format;
-
         @Override
-        public Integer call() {
+        protected void run() {
             Company company = Company.typed(duns, name, role, replyNumbers);
             try (Application app = open(data.required())) {
                 Optional<ControlNumberRange> rangeBefore =
                         app.company().latest().map(before -> before.company().replyNumbers());
                 CompanyLog.Change change = app.company().set(company, author.get());
-                ShowCompany.print(CompanyJson.of(change), format.get(), terminal());
+                print(CompanyJson.of(change), SetupCsv.COMPANY::writeOne, SetupText::print);
                 if (rangeBefore.isPresent() && replyNumbers == null) {
-                    terminal()
-                            .warn("Replies no longer keep to a range. To keep it, run this again with --reply-numbers "
-                                    + rangeBefore.get() + ".");
+                    warn("Replies no longer keep to a range. To keep it, run this again with --reply-numbers "
+                            + rangeBefore.get() + ".");
                 }
             }
-            return ExitStatus.CLEAN;
         }
     }
 
     @Command(name = "show", description = "Show the company that the ledger answers for.")
-    static final class ShowCompany extends Subcommand {
-
-        @Mixin
-        private DataOption data;
-
-        @Mixin
-        private FormatOption format;
+    static final class ShowCompany extends LedgerCommand {
 
         @Override
-        public Integer call() {
+        protected void run() {
             try (Application app = open(data.existing())) {
                 CompanyLog.Change latest = app.company()
                         .latest()
@@ -104,17 +85,7 @@ public final class CompanyCommand {
                                 () -> BillwrightException.notFound(
                                         "No company has been set in " + data.optional()
                                                 + ". Set it with: billwright company set --duns DUNS --name NAME --role supplier|utility"));
-                print(CompanyJson.of(latest), format.get(), terminal());
-            }
-            return ExitStatus.CLEAN;
-        }
-
-        static void print(CompanyJson company, OutputFormat format, Terminal terminal) {
-
-            switch (format) {
-                case JSON -> terminal.printJson(company);
-                case CSV -> SetupCsv.COMPANY.write(List.of(company), terminal.out());
-                case TEXT -> SetupText.print(company, terminal.out());
+                print(CompanyJson.of(latest), SetupCsv.COMPANY::writeOne, SetupText::print);
             }
         }
     }

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import org.billwright.app.ShippedFiles;
 import org.billwright.cli.options.Subcommand;
-import org.billwright.cli.terminal.ExitStatus;
 import org.billwright.output.Formats;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -26,12 +25,11 @@ public final class UnpackCommand extends Subcommand {
     private Path target = Path.of("");
 
     @Override
-    public Integer call() throws IOException {
+    protected void run() throws IOException {
         for (String folder : FOLDERS) {
             copy(ShippedFiles.in(folder), target.resolve(folder));
         }
         out().println("\nTry: billwright evaluate " + target.resolve("samples").resolve("ny-faulty"));
-        return ExitStatus.CLEAN;
     }
 
     private void copy(Map<String, byte[]> files, Path to) throws IOException {
@@ -41,7 +39,7 @@ public final class UnpackCommand extends Subcommand {
                 Files.createDirectories(copy.getParent());
                 Files.write(copy, file.getValue(), StandardOpenOption.CREATE_NEW);
             } else if (!Arrays.equals(file.getValue(), Files.readAllBytes(copy))) {
-                terminal().warn(copy + " differs from the shipped file, and was left as it is.");
+                warn(copy + " differs from the shipped file, and was left as it is.");
             }
         }
         out().println(to + ": " + Formats.count(files.size(), "file"));

@@ -1,12 +1,9 @@
 package org.billwright.cli.setup;
 
 import java.util.Optional;
+import org.billwright.app.Application;
 import org.billwright.cli.options.AuthorshipOptions;
-import org.billwright.cli.options.DataOption;
-import org.billwright.cli.options.FormatOption;
-import org.billwright.cli.options.Subcommand;
-import org.billwright.cli.tables.TablesSupport;
-import org.billwright.cli.terminal.ExitStatus;
+import org.billwright.cli.tables.PublishingCommand;
 import org.billwright.output.OutputFormat;
 import org.billwright.publishing.Authorship;
 import org.billwright.publishing.Publication;
@@ -24,7 +21,7 @@ import picocli.CommandLine.Option;
             "   or: billwright utilities add --duns DUNS --name NAME --market ID [--id ID] --data DIR"
         },
         sortOptions = false)
-final class UtilitiesAddCommand extends Subcommand {
+final class UtilitiesAddCommand extends PublishingCommand {
 
     @Option(names = "--duns", paramLabel = "DUNS", required = true, description = "The number by which files name it.")
     private String duns = "";
@@ -44,23 +41,16 @@ final class UtilitiesAddCommand extends Subcommand {
     @Mixin
     private AuthorshipOptions authorship;
 
-    @Mixin
-    private DataOption data;
-
-    @Mixin
-    private FormatOption format;
-
     @Override
-    public Integer call() {
+    protected void run() {
         UtilityAddition addition = new UtilityAddition(duns, id, name, market);
         Authorship by = authorship.get();
-        try (TablesSupport tables = TablesSupport.forPublishing(terminal(), data)) {
-            Optional<Publication> published = addition.publish(tables.publisher(), by);
-            tables.report(published, format.get());
-            if (published.isPresent() && format.get() == OutputFormat.TEXT) {
+        try (Application app = openToPublish()) {
+            Optional<Publication> published = addition.publish(app.publisher(), by);
+            report(app, published);
+            if (published.isPresent() && format == OutputFormat.TEXT) {
                 out().println("To judge its files that were recorded unchecked, evaluate them with --again.");
             }
         }
-        return ExitStatus.CLEAN;
     }
 }

@@ -1,11 +1,8 @@
 package org.billwright.cli.setup;
 
 import java.util.List;
-import org.billwright.cli.options.FormatOption;
-import org.billwright.cli.options.RuleSetSource;
+import org.billwright.cli.options.RuleSetCommand;
 import org.billwright.cli.options.SetOption;
-import org.billwright.cli.options.Subcommand;
-import org.billwright.cli.terminal.ExitStatus;
 import org.billwright.output.csv.SetupCsv;
 import org.billwright.output.json.UtilityJson;
 import org.billwright.output.text.SetupText;
@@ -20,26 +17,20 @@ import picocli.CommandLine.Parameters;
         name = "utilities",
         description = "List the utilities, or show how one of them does business.",
         subcommands = UtilitiesAddCommand.class)
-public final class UtilitiesCommand extends Subcommand {
+public final class UtilitiesCommand extends RuleSetCommand {
 
     @Parameters(paramLabel = "ID", arity = "0..1", description = "Show this utility's whole row.")
     private @Nullable String id;
 
     @Mixin
-    private FormatOption format;
-
-    @Mixin
     private SetOption set;
 
-    @Mixin
-    private RuleSetSource ruleSet;
-
     @Override
-    public Integer call() {
-        Utilities utilities = ruleSet.scenarios(terminal().clock()).utilities(set.overrides());
+    protected void run() {
+        Utilities utilities = scenarioService().utilities(set.overrides());
         UtilityProfile one = id == null ? null : utilities.byId(id);
         List<UtilityProfile> listed = one == null ? utilities.all() : List.of(one);
-        switch (format.get()) {
+        switch (format) {
             case TEXT -> out().print(one == null ? SetupText.text(listed) : SetupText.text(one));
             case JSON ->
                 terminal()
@@ -49,6 +40,5 @@ public final class UtilitiesCommand extends Subcommand {
                                         : UtilityJson.of(one));
             case CSV -> SetupCsv.UTILITIES.write(listed, out());
         }
-        return ExitStatus.CLEAN;
     }
 }

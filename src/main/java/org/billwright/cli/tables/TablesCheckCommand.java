@@ -4,10 +4,8 @@ import static org.billwright.output.Formats.count;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.billwright.cli.options.DataOption;
-import org.billwright.cli.options.FormatOption;
+import org.billwright.app.Application;
 import org.billwright.cli.options.RuleSetOptions;
-import org.billwright.cli.options.Subcommand;
 import org.billwright.cli.terminal.ExitStatus;
 import org.billwright.output.csv.TablesCsv;
 import org.billwright.output.text.TablesText;
@@ -22,46 +20,35 @@ import picocli.CommandLine.Parameters;
         name = "check",
         description =
                 "List every problem of edited tables, by cell. With --rules or --add-rules, also compile those rules.")
-final class TablesCheckCommand extends Subcommand {
+final class TablesCheckCommand extends PublishingCommand {
 
-    @Parameters(
-            arity = "0..1",
-            paramLabel = "PATH",
-            description = TablesSupport.DRAFT + " The default is the tables in force.")
+    @Parameters(arity = "0..1", paramLabel = "PATH", description = DRAFT + " The default is the tables in force.")
     private @Nullable Path path;
 
-    @Option(names = "--based-on", paramLabel = "VERSION", description = TablesSupport.BASED_ON)
+    @Option(names = "--based-on", paramLabel = "VERSION", description = BASED_ON)
     private @Nullable Integer basedOn;
-
-    @Mixin
-    private DataOption data;
 
     @Mixin
     private RuleSetOptions ruleSet;
 
-    @Mixin
-    private FormatOption format;
-
     @Override
-    public Integer call() {
+    protected void run() {
         Path draft = path != null ? path : ruleSet.tablesPath();
-        try (TablesSupport tables = TablesSupport.forReading(terminal(), data)) {
+        try (Application app = openToRead()) {
             CheckReport report = CheckReport.of(
-                    tables.publisher(),
-                    () -> draft == null ? tables.publisher().draft(List.of(), basedOn) : tables.draft(draft, basedOn));
-            switch (format.get()) {
+                    app.publisher(),
+                    () -> draft == null ? app.publisher().draft(List.of(), basedOn) : draft(app, draft, basedOn));
+            switch (format) {
                 case JSON -> terminal().printJson(report);
                 case CSV -> TablesCsv.PROBLEMS.write(report.problems(), out());
                 case TEXT -> out().print(TablesText.of(report));
             }
-            tables.mentionShippedRows();
+            mentionShippedRows(app);
             if (ruleSet.ownRules()) {
                 ruleSet.rules().check();
-                terminal()
-                        .warn("The rules compile: "
-                                + count(ruleSet.rules().files().size(), "file") + ".");
+                warn("The rules compile: " + count(ruleSet.rules().files().size(), "file") + ".");
             }
-            return report.valid() ? ExitStatus.CLEAN : ExitStatus.FAULTS;
+            exitStatus = report.valid() ? ExitStatus.CLEAN : ExitStatus.FAULTS;
         }
     }
 }

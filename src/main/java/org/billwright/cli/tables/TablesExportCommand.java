@@ -9,10 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.billwright.cli.options.DataOption;
-import org.billwright.cli.options.FormatOption;
-import org.billwright.cli.options.Subcommand;
-import org.billwright.cli.terminal.ExitStatus;
+import org.billwright.app.Application;
 import org.billwright.facts.BillwrightException;
 import org.billwright.output.csv.TablesCsv;
 import org.billwright.output.json.TableJson;
@@ -25,11 +22,10 @@ import org.billwright.publishing.RowChange;
 import org.billwright.tables.read.TableSource;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "export", description = "Write the tables in force as a workbook to edit, or as a folder of CSV files.")
-final class TablesExportCommand extends Subcommand {
+final class TablesExportCommand extends PublishingCommand {
 
     @Option(
             names = "--out",
@@ -53,32 +49,22 @@ final class TablesExportCommand extends Subcommand {
     @Option(names = "--merge-shipped", description = "Add the rows that were shipped since you first published.")
     private boolean shipped;
 
-    @Mixin
-    private DataOption data;
-
-    @Mixin
-    private FormatOption format;
-
     @Override
-    public Integer call() throws IOException {
+    protected void run() throws IOException {
         if (Stream.of(source, version, draft).filter(Objects::nonNull).count() + (shipped ? 1 : 0) > 1) {
             throw BillwrightException.invalid("Give only one of --tables, --at, --merge and --merge-shipped.");
         }
         boolean merging = draft != null || shipped;
-        try (TablesSupport tables = merging
-                ? TablesSupport.open(terminal(), data.existing())
-                : TablesSupport.forReading(terminal(), data)) {
-            Publisher publisher = tables.publisher();
+        try (Application app = merging ? open(data.existing()) : openToRead()) {
+            Publisher publisher = app.publisher();
             if (merging) {
-                DraftMerge merge =
-                        draft == null ? publisher.mergeShipped() : publisher.merge(tables.draft(draft, null));
+                DraftMerge merge = draft == null ? publisher.mergeShipped() : publisher.merge(draft(app, draft, null));
                 write(TableExport.of(merge), merge.taken(), merge.declined());
             } else {
                 write(chosen(publisher), List.of(), List.of());
-                tables.mentionShippedRows();
+                mentionShippedRows(app);
             }
         }
-        return ExitStatus.CLEAN;
     }
 
     private TableExport chosen(Publisher publisher) {
@@ -103,11 +89,10 @@ final class TablesExportCommand extends Subcommand {
             export.writeFolder(out);
         }
         TableJson.Exported exported = new TableJson.Exported(out.toString(), export.basedOn(), merged, notMerged);
-        switch (format.get()) {
-            case JSON -> terminal().printJson(exported);
-            case CSV -> TablesCsv.EXPORT.write(List.of(exported), out());
-            case TEXT -> out().print(TablesText.of(exported, export.grids().size(), draft != null || shipped));
-        }
+        print(
+                exported,
+                TablesCsv.EXPORT::writeOne,
+                (shown, text) -> text.print(TablesText.of(shown, export.grids().size(), draft != null || shipped)));
     }
 
     /** Beside its place first, so that a failure leaves an earlier workbook of that name whole. */

@@ -1,10 +1,7 @@
 package org.billwright.cli.tables;
 
 import java.util.List;
-import org.billwright.cli.options.DataOption;
-import org.billwright.cli.options.FormatOption;
-import org.billwright.cli.options.Subcommand;
-import org.billwright.cli.terminal.ExitStatus;
+import org.billwright.app.Application;
 import org.billwright.ledger.admin.TableVersion;
 import org.billwright.output.csv.TablesCsv;
 import org.billwright.output.json.VersionJson;
@@ -13,13 +10,12 @@ import org.billwright.publishing.Publisher;
 import org.billwright.rules.Rules;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(
         name = "history",
         description = "List the published versions, the latest first, each with the cells that it changed.")
-final class TablesHistoryCommand extends Subcommand {
+final class TablesHistoryCommand extends PublishingCommand {
 
     @Parameters(
             arity = "0..1",
@@ -27,21 +23,15 @@ final class TablesHistoryCommand extends Subcommand {
             description = "Show only this one: a number, or an evaluation's rule set.")
     private @Nullable String only;
 
-    @Mixin
-    private DataOption data;
-
-    @Mixin
-    private FormatOption format;
-
     @Override
-    public Integer call() {
+    protected void run() {
         if (!data.given()) {
-            terminal().warn("Versions are kept in a data folder. Name yours with --data DIR.");
+            warn("Versions are kept in a data folder. Name yours with --data DIR.");
         }
-        try (TablesSupport tables = TablesSupport.forReading(terminal(), data)) {
-            Publisher publisher = tables.publisher();
+        try (Application app = openToRead()) {
+            Publisher publisher = app.publisher();
             List<TableVersion> versions = only == null ? publisher.history() : List.of(publisher.version(only));
-            switch (format.get()) {
+            switch (format) {
                 case JSON ->
                     terminal()
                             .printJson(versions.stream()
@@ -53,8 +43,7 @@ final class TablesHistoryCommand extends Subcommand {
                     versions.forEach(version -> out().print(TablesText.of(
                             publisher.publication(version), publisher.inForce().version())));
             }
-            tables.mentionShippedRows();
+            mentionShippedRows(app);
         }
-        return ExitStatus.CLEAN;
     }
 }

@@ -5,11 +5,7 @@ import org.billwright.app.Application;
 import org.billwright.app.Configuration;
 import org.billwright.app.DateArguments;
 import org.billwright.app.LedgerLocation;
-import org.billwright.cli.options.DataOption;
-import org.billwright.cli.options.FormatOption;
 import org.billwright.cli.options.RulesOptions;
-import org.billwright.cli.options.Subcommand;
-import org.billwright.cli.terminal.ExitStatus;
 import org.billwright.cli.terminal.ProgressLine;
 import org.billwright.output.OutputFormat;
 import org.billwright.output.csv.ImpactCsv;
@@ -27,9 +23,9 @@ import picocli.CommandLine.Parameters;
         name = "impact",
         description =
                 "Judge the recorded files again under edited tables, and show what would change. Nothing is recorded.")
-final class TablesImpactCommand extends Subcommand {
+final class TablesImpactCommand extends PublishingCommand {
 
-    @Parameters(paramLabel = "PATH", description = TablesSupport.DRAFT)
+    @Parameters(paramLabel = "PATH", description = DRAFT)
     private Path path;
 
     @Option(names = "--from", paramLabel = "DATE", description = "Only transactions received on this day or later.")
@@ -38,43 +34,33 @@ final class TablesImpactCommand extends Subcommand {
     @Option(names = "--to", paramLabel = "DATE", description = "Only transactions received on this day or earlier.")
     private @Nullable String to;
 
-    @Option(names = "--based-on", paramLabel = "VERSION", description = TablesSupport.BASED_ON)
+    @Option(names = "--based-on", paramLabel = "VERSION", description = BASED_ON)
     private @Nullable Integer basedOn;
 
     @Mixin
     private RulesOptions rules;
 
-    @Mixin
-    private DataOption data;
-
-    @Mixin
-    private FormatOption format;
-
     @Override
-    public Integer call() {
+    protected void run() {
         DateRange range = new DateRange(
                 from == null ? null : DateArguments.date("--from", from),
                 to == null ? null : DateArguments.date("--to", to));
         if (!data.given()) {
-            terminal().warn("Without --data there are no recorded files, so only the scenarios are compared.");
+            warn("Without --data there are no recorded files, so only the scenarios are compared.");
         }
-        Configuration configuration =
-                new Configuration(rules.get(), null, terminal().clock());
+        Configuration configuration = new Configuration(rules.get(), null, clock());
         try (Application app =
                 Application.open(data.given() ? data.existing() : LedgerLocation.NOWHERE, configuration)) {
-            ImpactPreview preview =
-                    app.publishing().preview(new TablesSupport(terminal(), app).draft(path, basedOn), range);
+            ImpactPreview preview = app.publishing().preview(draft(app, path, basedOn), range);
             Impact impact = preview.run(
                     new ProgressLine(terminal(), "Judging again"),
-                    format.get() == OutputFormat.CSV ? new ImpactCsv(out()) : change -> {});
+                    format == OutputFormat.CSV ? new ImpactCsv(out()) : change -> {});
             terminal().status("");
-            switch (format.get()) {
+            switch (format) {
                 case JSON -> terminal().printJson(impact);
                 case TEXT -> out().print(ImpactText.of(impact));
-                case CSV ->
-                    impact.skipped().forEach(file -> terminal().warn(file.file() + " was left out. " + file.reason()));
+                case CSV -> impact.skipped().forEach(file -> warn(file.file() + " was left out. " + file.reason()));
             }
         }
-        return ExitStatus.CLEAN;
     }
 }

@@ -1,16 +1,13 @@
 package org.billwright.cli.tables;
 
+import org.billwright.app.Application;
 import org.billwright.cli.options.AuthorshipOptions;
-import org.billwright.cli.options.DataOption;
-import org.billwright.cli.options.FormatOption;
-import org.billwright.cli.options.Subcommand;
-import org.billwright.cli.terminal.ExitStatus;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "restore", description = "Put an earlier version's tables in force again, as a new version.")
-final class TablesRestoreCommand extends Subcommand {
+final class TablesRestoreCommand extends PublishingCommand {
 
     @Parameters(
             paramLabel = "VERSION",
@@ -20,18 +17,11 @@ final class TablesRestoreCommand extends Subcommand {
     @Mixin
     private AuthorshipOptions authorship;
 
-    @Mixin
-    private DataOption data;
-
-    @Mixin
-    private FormatOption format;
-
     @Override
-    public Integer call() {
-        try (TablesSupport tables = TablesSupport.open(terminal(), data.existing())) {
-            tables.report(tables.publisher().restore(version, authorship.get()), format.get());
-            tables.mentionShippedRows();
+    protected void run() {
+        try (Application app = open(data.existing())) {
+            report(app, app.publisher().restore(version, authorship.get()));
+            mentionShippedRows(app);
         }
-        return ExitStatus.CLEAN;
     }
 }

@@ -6,18 +6,14 @@ import org.billwright.accounts.roster.ImportedRoster;
 import org.billwright.accounts.statement.Statement;
 import org.billwright.accounts.statement.StatementLine;
 import org.billwright.ledger.accounts.AccountIndex;
+import org.billwright.ledger.accounts.Correction;
 import org.billwright.ledger.accounts.ExceptionRow;
 import org.billwright.ledger.history.Source;
 import org.jspecify.annotations.Nullable;
 
-/** Rosters, accounts, statements and exceptions as CSV. */
+/** Rosters, accounts, statements, exceptions and corrections as CSV. */
 public final class AccountCsv {
     private record StatementRow(String utility, @Nullable String supplier, StatementLine line) {}
-
-    private static final CsvTable<Source> SOURCE = CsvTable.of("evaluation", Source::evaluation)
-            .and("file", Source::file)
-            .and("transaction", Source::transaction)
-            .and("line", Source::line);
 
     public static final CsvTable<ImportedRoster> IMPORTED_ROSTER = CsvTable.of("file", ImportedRoster::file)
             .and("utility", ImportedRoster::utility)
@@ -27,29 +23,12 @@ public final class AccountCsv {
             .and("rows", ImportedRoster::rows)
             .and("notes", roster -> String.join(" ", roster.notes()));
 
-    public static final CsvTable<AccountIndex.Listed> ACCOUNTS = CsvTable.of("utility", AccountIndex.Listed::utility)
-            .and("test", AccountIndex.Listed::test)
-            .and("account", AccountIndex.Listed::account);
+    public static final CsvTable<AccountIndex.Listed> ACCOUNTS = CsvTable.of(AccountIndex.Listed.class);
 
     /** Totals would be summed with these rows, so they are not among them. */
-    public static final CsvTable<ExceptionRow> EXCEPTIONS = CsvTable.of("exception", ExceptionRow::exception)
-            .and("utility", ExceptionRow::utility)
-            .and("supplier", ExceptionRow::supplier)
-            .and("account", ExceptionRow::account)
-            .and("set", ExceptionRow::set)
-            .and("reference", ExceptionRow::reference)
-            .and("since", ExceptionRow::since)
-            .and("age", ExceptionRow::age)
-            .and("amount", ExceptionRow::amount)
-            .and("message", ExceptionRow::message)
-            .and("rule", ExceptionRow::rule)
-            .and(ExceptionRow::source, SOURCE);
+    public static final CsvTable<ExceptionRow> EXCEPTIONS = CsvTable.of(ExceptionRow.class);
 
-    public static final CsvTable<ExceptionTotal> EXCEPTION_TOTALS = CsvTable.of("exception", ExceptionTotal::exception)
-            .and("count", ExceptionTotal::count)
-            .and("amount", ExceptionTotal::amount)
-            .and("without_amount", ExceptionTotal::withoutAmount)
-            .and("oldest", ExceptionTotal::oldest);
+    public static final CsvTable<ExceptionTotal> EXCEPTION_TOTALS = CsvTable.of(ExceptionTotal.class);
 
     private static final CsvTable<StatementLine> LINE = CsvTable.of("account", StatementLine::account)
             .and("date", StatementLine::date)
@@ -62,11 +41,13 @@ public final class AccountCsv {
             .and("change", StatementLine::change)
             .and("balance", StatementLine::balance)
             .and("note", StatementLine::note)
-            .and(StatementLine::source, SOURCE);
+            .and(StatementLine::source, CsvTable.of(Source.class));
 
     private static final CsvTable<StatementRow> STATEMENT = CsvTable.of("utility", StatementRow::utility)
             .and("supplier", StatementRow::supplier)
             .and(StatementRow::line, LINE);
+
+    public static final CsvTable<Correction> CORRECTIONS = CsvTable.of(Correction.class);
 
     private AccountCsv() {}
 

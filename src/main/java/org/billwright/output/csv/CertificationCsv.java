@@ -14,13 +14,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Certifications, their journals and their grades as CSV. */
 public final class CertificationCsv {
-    private static final CsvTable<CertificationRecord.Progress> PROGRESS = CsvTable.of(
-                    "passed", CertificationRecord.Progress::passed)
-            .and("failed", CertificationRecord.Progress::failed)
-            .and("incomplete", CertificationRecord.Progress::incomplete)
-            .and("not_started", CertificationRecord.Progress::notStarted)
-            .and("waived", CertificationRecord.Progress::waived)
-            .and("complete", CertificationRecord.Progress::complete);
 
     public static final CsvTable<CertificationSummaryJson> CERTIFICATIONS = CsvTable.of(
                     "id", CertificationSummaryJson::id)
@@ -31,7 +24,7 @@ public final class CertificationCsv {
             .and("created_at", CertificationSummaryJson::createdAt)
             .and("changed_at", CertificationSummaryJson::changedAt)
             .and("files", CertificationSummaryJson::files)
-            .and(CertificationSummaryJson::progress, PROGRESS);
+            .and(CertificationSummaryJson::progress, CsvTable.of(CertificationRecord.Progress.class));
 
     public static final CsvTable<EntryJson> JOURNAL = CsvTable.of("number", EntryJson::number)
             .and("recorded_at", EntryJson::recordedAt)

@@ -1,10 +1,13 @@
 package org.billwright.output.csv;
 
+import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.apache.commons.lang3.function.Failable;
 import org.billwright.tables.sheets.CsvWriter;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +30,22 @@ public final class CsvTable<T> {
 
     static <T, P> CsvTable<T> of(Function<T, @Nullable P> part, CsvTable<P> ofPart) {
         return new CsvTable<T>(List.of()).and(part, ofPart);
+    }
+
+    /** A column for each component, in snake case. One that is itself a record gives its own columns. */
+    static <T> CsvTable<T> of(Class<T> record) {
+        CsvTable<T> table = new CsvTable<>(List.of());
+        for (RecordComponent component : record.getRecordComponents()) {
+            table = table.and(component, component.getType());
+        }
+        return table;
+    }
+
+    private <P> CsvTable<T> and(RecordComponent component, Class<P> type) {
+        Function<T, @Nullable Object> cell = Failable.asFunction(component.getAccessor()::invoke);
+        return type.isRecord()
+                ? and(row -> type.cast(cell.apply(row)), of(type))
+                : and(component.getName().replaceAll("[A-Z]", "_$0").toLowerCase(Locale.ROOT), cell);
     }
 
     static <T> CsvTable<T> ofEach(List<String> headers, BiFunction<T, String, Object> cell) {
@@ -64,5 +83,9 @@ public final class CsvTable<T> {
         csv.row(columns.stream().map(CsvColumn::header).toList());
         return row ->
                 csv.row(columns.stream().map(column -> column.cell().apply(row)).toList());
+    }
+
+    public void writeOne(T row, Appendable out) {
+        open(out).accept(row);
     }
 }

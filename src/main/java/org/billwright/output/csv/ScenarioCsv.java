@@ -31,29 +31,15 @@ public final class ScenarioCsv {
             .and("phase", line -> line.list().choices().phase())
             .and(ScenarioLine::scenario, SCENARIO);
 
-    private static final CsvTable<Comparison.Entry> GAP = CsvTable.of("id", Comparison.Entry::id)
-            .and("title", Comparison.Entry::title)
-            .and("applicability", Comparison.Entry::applicability)
-            .and("gap", Comparison.Entry::gap)
-            .and("reason", Comparison.Entry::reason);
-
     private static final CsvTable<ComparisonLine> COMPARISON = CsvTable.<ComparisonLine>of(
                     "utility", line -> line.comparison().utility())
             .and("certified_with", line -> line.comparison().certifiedWith())
-            .and(ComparisonLine::entry, GAP);
-
-    private static final CsvTable<RehearsalJson.File> FILE = CsvTable.of("path", RehearsalJson.File::path)
-            .and("frames", RehearsalJson.File::frames)
-            .and("sender", RehearsalJson.File::sender)
-            .and("set", RehearsalJson.File::set)
-            .and("kind", RehearsalJson.File::kind)
-            .and("sent_at", RehearsalJson.File::sentAt)
-            .and("fault", RehearsalJson.File::fault);
+            .and(ComparisonLine::entry, CsvTable.of(Comparison.Entry.class));
 
     private static final CsvTable<RehearsalLine> REHEARSAL = CsvTable.<RehearsalLine>of(
                     "scenario", line -> line.scenario().id())
             .and("account", line -> line.scenario().account())
-            .and(RehearsalLine::file, FILE);
+            .and(RehearsalLine::file, CsvTable.of(RehearsalJson.File.class));
 
     private ScenarioCsv() {}
 

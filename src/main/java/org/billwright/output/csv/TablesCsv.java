@@ -36,12 +36,9 @@ public final class TablesCsv {
             .and("change", RowChange::change)
             .and("subject", RowChange::subject);
 
-    private static final CsvTable<RowChange.CellChange> CELL = CsvTable.of("column", RowChange.CellChange::column)
-            .and("before", RowChange.CellChange::before)
-            .and("after", RowChange.CellChange::after);
-
-    private static final CsvTable<ChangeLine> CHANGES =
-            CsvTable.of(ChangeLine::version, VERSION).and(ChangeLine::row, ROW).and(ChangeLine::cell, CELL);
+    private static final CsvTable<ChangeLine> CHANGES = CsvTable.of(ChangeLine::version, VERSION)
+            .and(ChangeLine::row, ROW)
+            .and(ChangeLine::cell, CsvTable.of(RowChange.CellChange.class));
 
     private TablesCsv() {}
 

@@ -1,5 +1,6 @@
 package org.billwright.output.text;
 
+import java.io.PrintWriter;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
@@ -18,7 +19,7 @@ public final class CertificationText {
 
     private CertificationText() {}
 
-    public static String text(List<CertificationSummaryJson> all) {
+    public static void print(List<CertificationSummaryJson> all, PrintWriter out) {
         WrappedText text = new WrappedText();
         for (CertificationSummaryJson one : all) {
             String name = one.terms().supplierName();
@@ -34,7 +35,7 @@ public final class CertificationText {
                             progress(one.progress()) + " " + Formats.count(one.files(), "file") + ", last changed "
                                     + MINUTE.format(one.changedAt()) + ".");
         }
-        return (all.isEmpty() ? text.line("There are no certifications.") : text).toString();
+        out.print(all.isEmpty() ? text.line("There are no certifications.") : text);
     }
 
     public static String progress(CertificationRecord.Progress progress) {
@@ -48,13 +49,13 @@ public final class CertificationText {
                                 progress.waived());
     }
 
-    public static String journalText(List<EntryJson> entries) {
+    public static void printJournal(List<EntryJson> entries, PrintWriter out) {
         WrappedText text = new WrappedText();
         entries.forEach(entry -> text.item(
                 StringUtils.leftPad(String.valueOf(entry.number()), 4) + "  " + MINUTE.format(entry.recordedAt()) + "  "
                         + entry.type().label(),
                 36,
                 (entry.withdrawn() ? "[withdrawn] " : "") + entry.text() + " (" + entry.author() + ")"));
-        return text.toString();
+        out.print(text);
     }
 }

@@ -12,7 +12,7 @@ public final class CorrectionText {
     private CorrectionText() {}
 
     /** As in "Rejected 810 INV1001 (SUM), in.x12, transaction 2 (evaluation ...)." */
-    public static String describe(Correction correction) {
+    private static String describe(Correction correction) {
         String source = new Source(
                         correction.evaluation(), correction.file(), correction.transaction(), correction.line())
                 .words();
@@ -21,6 +21,10 @@ public final class CorrectionText {
                 : correction.set() + " " + Objects.toString(correction.reference(), "with no id")
                         + (correction.code() == null ? "" : " with code " + correction.code()) + ", in ";
         return correction.action().done() + " " + what + source + ".";
+    }
+
+    public static void print(Correction correction, PrintWriter out) {
+        out.println("Correction " + correction.number() + ": " + describe(correction));
     }
 
     public static void print(List<Correction> corrections, PrintWriter out) {

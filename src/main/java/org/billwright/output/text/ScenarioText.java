@@ -1,5 +1,6 @@
 package org.billwright.output.text;
 
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -61,7 +62,7 @@ public final class ScenarioText {
         }
     }
 
-    public static String text(Comparison comparison) {
+    public static void print(Comparison comparison, PrintWriter out) {
         WrappedText text = new WrappedText()
                 .line("What a supplier certified with " + comparison.certifiedWith() + " still owes "
                         + comparison.utility() + ", phase " + comparison.phase())
@@ -82,7 +83,7 @@ public final class ScenarioText {
                         text.item("  " + entry.id(), indent, entry.title()).item("", indent, entry.reason()));
             }
         }
-        return text.notes(comparison.notes()).questions(comparison.questions()).toString();
+        out.print(text.notes(comparison.notes()).questions(comparison.questions()));
     }
 
     private static String heading(Gap gap, Comparison comparison) {

@@ -4,6 +4,8 @@ import static org.billwright.web.Responses.CSV;
 import static org.billwright.web.Routes.API;
 import static org.billwright.web.api.openapi.Route.get;
 import static org.billwright.web.api.openapi.Route.post;
+import static org.billwright.web.auth.Permission.READ;
+import static org.billwright.web.auth.Permission.SUBMIT;
 import static org.billwright.web.request.Parameter.AS_OF;
 import static org.billwright.web.request.Parameter.AUTHOR;
 import static org.billwright.web.request.Parameter.FILE_NAME;
@@ -32,7 +34,6 @@ import org.billwright.output.json.Paging;
 import org.billwright.web.Responses;
 import org.billwright.web.api.openapi.Route;
 import org.billwright.web.auth.Caller;
-import org.billwright.web.auth.Permission;
 import org.billwright.web.request.ExceptionQuery;
 import org.billwright.web.request.Query;
 import org.billwright.web.request.Uploads;
@@ -43,7 +44,7 @@ record AccountRoutes(Application app) {
 
     List<Route> routes() {
         return List.of(
-                post(PATH, Permission.SUBMIT, "importRoster", "Import a utility's accounts: every row, or none")
+                post(PATH, SUBMIT, "importRoster", "Import a utility's accounts: every row, or none")
                         .takes(
                                 UTILITY_ID,
                                 flag("full", "The file lists all the utility's accounts."),
@@ -56,11 +57,11 @@ record AccountRoutes(Application app) {
                         .status(200, "A dry run.")
                         .status(201, "Recorded.")
                         .by(this::importRoster),
-                get(PATH, Permission.READ, "listAccounts", "A utility's accounts")
-                        .takes(UTILITY_ID, text("startingWith", "Only numbers that begin so."), TEST, OFFSET, LIMIT)
-                        .answers(Paging.Page.class, AccountIndex.Listed.class)
+                get(PATH, READ, "listAccounts", "A utility's accounts")
+                        .takes(UTILITY_ID, text("startingWith", "Only numbers that begin so."), TEST)
+                        .answersPageOf(AccountIndex.Listed.class)
                         .by(this::list),
-                get(PATH + "/{account}", Permission.READ, "getStatement", "An account's statement")
+                get(PATH + "/{account}", READ, "getStatement", "An account's statement")
                         .takes(
                                 UTILITY_ID,
                                 text("account", "The utility's number for it."),
@@ -73,7 +74,7 @@ record AccountRoutes(Application app) {
                         .by(this::statement),
                 get(
                                 API + "/exceptions",
-                                Permission.READ,
+                                READ,
                                 "listExceptions",
                                 "What is open past its time: a page as JSON, or all as CSV")
                         .takes(ExceptionQuery.PARAMETERS)

@@ -1,6 +1,8 @@
 package org.billwright.web.api;
 
 import static org.billwright.web.api.openapi.Route.get;
+import static org.billwright.web.auth.Permission.ANYONE;
+import static org.billwright.web.auth.Permission.MONITOR;
 
 import io.javalin.config.RoutesConfig;
 import java.util.List;
@@ -16,7 +18,6 @@ import org.billwright.web.Routes;
 import org.billwright.web.api.openapi.OpenApi;
 import org.billwright.web.api.openapi.OpenApi.Topic;
 import org.billwright.web.api.openapi.Route;
-import org.billwright.web.auth.Permission;
 
 /** Every route that is not a page of the console. */
 public final class Api implements Routes {
@@ -67,16 +68,16 @@ public final class Api implements Routes {
 
     private List<Route> serverRoutes(Application app) {
         return List.of(
-                get(HEALTH, Permission.ANYONE, "getHealth", "Whether the ledger can be read")
+                get(HEALTH, ANYONE, "getHealth", "Whether the ledger can be read")
                         .answers(HealthJson.class)
                         .ignoringQuery(ctx -> {
                             app.evaluations().list(EvaluationFilter.ALL, 0, 1);
                             ctx.json(new HealthJson("up", app.ruleSet().version()));
                         }),
-                get(METRICS, Permission.MONITOR, "getMetrics", "Metrics for Prometheus")
+                get(METRICS, MONITOR, "getMetrics", "Metrics for Prometheus")
                         .gives("text/plain")
                         .ignoringQuery(ctx -> Metrics.of(ctx).send(ctx)),
-                get(DOCUMENT, Permission.ANYONE, "getOpenApi", "This document")
+                get(DOCUMENT, ANYONE, "getOpenApi", "This document")
                         .answers(Object.class)
                         .ignoringQuery(
                                 ctx -> Responses.json(ctx, OpenApi.document(topics, Problem.class, Json.MAPPER))));

@@ -5,6 +5,7 @@ import static org.billwright.web.api.CertificationRoutes.ID;
 import static org.billwright.web.api.CertificationRoutes.ONE;
 import static org.billwright.web.api.CertificationRoutes.id;
 import static org.billwright.web.api.openapi.Route.post;
+import static org.billwright.web.auth.Permission.SUBMIT;
 import static org.billwright.web.request.Parameter.AUTHOR;
 import static org.billwright.web.request.Parameter.FILE_NAME;
 import static org.billwright.web.request.Parameter.date;
@@ -30,7 +31,6 @@ import org.billwright.output.json.CertificationJson;
 import org.billwright.tables.Overrides;
 import org.billwright.web.api.openapi.Route;
 import org.billwright.web.auth.Caller;
-import org.billwright.web.auth.Permission;
 import org.billwright.web.request.Parameter;
 import org.billwright.web.request.Query;
 import org.billwright.web.request.ScenarioQuery;
@@ -51,7 +51,7 @@ record CertificationChangeRoutes(Application app) {
                                         ScenarioQuery.PHASE))
                         .status(201, "Opened, at `Location`.")
                         .by(this::create),
-                post(ONE + "/files", Permission.SUBMIT, "addCertificationFiles", "Add exchanged files")
+                post(ONE + "/files", SUBMIT, "addCertificationFiles", "Add exchanged files")
                         .takes(ID, FILE_NAME, flag("dryRun", "Grade with them, and keep nothing."), AUTHOR)
                         .takesFile("An X12 file or a zip. A form may have several parts named `file`.")
                         .answers(CertificationJson.class)
@@ -80,7 +80,7 @@ record CertificationChangeRoutes(Application app) {
     }
 
     private static Route change(String path, String id, String summary) {
-        return post(path, Permission.SUBMIT, id, summary).takesMembers(AUTHOR).answers(CertificationJson.class);
+        return post(path, SUBMIT, id, summary).takesMembers(AUTHOR).answers(CertificationJson.class);
     }
 
     private static Route withTerms(Route route) {

@@ -5,9 +5,8 @@ import static org.billwright.web.Responses.WORKBOOK;
 import static org.billwright.web.Responses.X12;
 import static org.billwright.web.Routes.API;
 import static org.billwright.web.api.openapi.Route.get;
+import static org.billwright.web.auth.Permission.READ;
 import static org.billwright.web.request.Parameter.JSON_OR_CSV;
-import static org.billwright.web.request.Parameter.LIMIT;
-import static org.billwright.web.request.Parameter.OFFSET;
 import static org.billwright.web.request.Parameter.OF_SUPPLIER;
 import static org.billwright.web.request.Parameter.OF_UTILITY;
 import static org.billwright.web.request.Parameter.number;
@@ -31,7 +30,6 @@ import org.billwright.output.report.CertificationReport;
 import org.billwright.output.report.ReportCover;
 import org.billwright.web.Responses;
 import org.billwright.web.api.openapi.Route;
-import org.billwright.web.auth.Permission;
 import org.billwright.web.request.Parameter;
 import org.billwright.web.request.Query;
 import org.billwright.web.request.ScenarioQuery;
@@ -44,28 +42,28 @@ record CertificationRoutes(Certifications certifications) {
 
     List<Route> routes() {
         return List.of(
-                get(ALL, Permission.READ, "listCertifications", "The certifications, with their progress")
-                        .takes(OF_UTILITY, OF_SUPPLIER, OFFSET, LIMIT)
-                        .answers(Paging.Page.class, CertificationSummaryJson.class)
+                get(ALL, READ, "listCertifications", "The certifications, with their progress")
+                        .takes(OF_UTILITY, OF_SUPPLIER)
+                        .answersPageOf(CertificationSummaryJson.class)
                         .by(this::list),
-                get(ONE, Permission.READ, "getCertification", "The grade of every scenario and frame")
+                get(ONE, READ, "getCertification", "The grade of every scenario and frame")
                         .takes(ID, ScenarioQuery.ONLY, JSON_OR_CSV)
                         .answers(CertificationJson.class)
                         .gives(CSV)
                         .by(this::show),
-                get(ONE + "/report", Permission.READ, "getCertificationReport", "The report")
+                get(ONE + "/report", READ, "getCertificationReport", "The report")
                         .takes(
                                 ID,
                                 ScenarioQuery.ONLY,
                                 Parameter.of("format", ReportFormat.class, "The default is pdf."))
                         .gives("application/pdf", "text/html", WORKBOOK)
                         .by(this::report),
-                get(ONE + "/journal", Permission.READ, "getJournal", "Every change, with its author")
-                        .takes(ID, OFFSET, LIMIT)
-                        .answers(Paging.Page.class, EntryJson.class)
+                get(ONE + "/journal", READ, "getJournal", "Every change, with its author")
+                        .takes(ID)
+                        .answersPageOf(EntryJson.class)
                         .by((ctx, query) ->
                                 ctx.json(query.paging().slice(EntryJson.journal(certifications.record(id(ctx)))))),
-                get(ONE + "/journal/{entry}/file", Permission.READ, "getJournalFile", "A file as it was added")
+                get(ONE + "/journal/{entry}/file", READ, "getJournalFile", "A file as it was added")
                         .takes(ID, number("entry", "Its number in the journal."))
                         .gives(X12)
                         .by(this::file));

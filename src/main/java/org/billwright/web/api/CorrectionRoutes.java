@@ -4,10 +4,10 @@ import static org.billwright.web.Responses.X12;
 import static org.billwright.web.Routes.API;
 import static org.billwright.web.api.openapi.Route.get;
 import static org.billwright.web.api.openapi.Route.post;
+import static org.billwright.web.auth.Permission.READ;
+import static org.billwright.web.auth.Permission.SUBMIT;
 import static org.billwright.web.request.Parameter.AUTHOR;
 import static org.billwright.web.request.Parameter.EVALUATION_ID;
-import static org.billwright.web.request.Parameter.LIMIT;
-import static org.billwright.web.request.Parameter.OFFSET;
 import static org.billwright.web.request.Parameter.flag;
 import static org.billwright.web.request.Parameter.number;
 import static org.billwright.web.request.Parameter.text;
@@ -26,7 +26,6 @@ import org.billwright.output.json.Paging;
 import org.billwright.web.Responses;
 import org.billwright.web.api.openapi.Route;
 import org.billwright.web.auth.Caller;
-import org.billwright.web.auth.Permission;
 import org.billwright.web.request.Parameter;
 import org.billwright.web.request.Query;
 
@@ -61,26 +60,22 @@ record CorrectionRoutes(Application app) {
                 correction(FILE + "/void", "voidEvaluation", "Take a file out of every account")
                         .by((ctx, query) ->
                                 created(ctx, corrections.voidFile(ctx.pathParam("id"), attribution(ctx, query)))),
-                get(PATH, Permission.READ, "listCorrections", "The corrections")
-                        .takes(text("evaluation", "Only those of this evaluation."), OFFSET, LIMIT)
-                        .answers(Paging.Page.class, Correction.class)
+                get(PATH, READ, "listCorrections", "The corrections")
+                        .takes(text("evaluation", "Only those of this evaluation."))
+                        .answersPageOf(Correction.class)
                         .by(this::list),
-                get(PATH + "/{number}", Permission.READ, "getCorrection", "One correction")
+                get(PATH + "/{number}", READ, "getCorrection", "One correction")
                         .takes(NUMBER)
                         .answers(Correction.class)
                         .by((ctx, query) -> ctx.json(find(ctx))),
-                get(
-                                PATH + "/{number}/reply",
-                                Permission.READ,
-                                "getCorrectionReply",
-                                "The interchange that tells the sender")
+                get(PATH + "/{number}/reply", READ, "getCorrectionReply", "The interchange that tells the sender")
                         .takes(NUMBER)
                         .gives(X12)
                         .by(this::reply));
     }
 
     private static Route correction(String path, String id, String summary) {
-        return post(path, Permission.SUBMIT, id, summary)
+        return post(path, SUBMIT, id, summary)
                 .takes(EVALUATION_ID, text("reason", "Why, for the ledger.").required(), AUTHOR)
                 .answers(Correction.class)
                 .status(201, "Recorded, at `Location`.");

@@ -1,6 +1,7 @@
 package org.billwright.web.api;
 
 import static org.billwright.web.api.openapi.Route.post;
+import static org.billwright.web.auth.Permission.SUBMIT;
 import static org.billwright.web.request.Parameter.FILE_NAME;
 import static org.billwright.web.request.Parameter.SET;
 import static org.billwright.web.request.Parameter.TIME;
@@ -33,7 +34,6 @@ import org.billwright.web.MonitoredEvaluator;
 import org.billwright.web.Responses;
 import org.billwright.web.api.openapi.Route;
 import org.billwright.web.auth.Caller;
-import org.billwright.web.auth.Permission;
 import org.billwright.web.request.Query;
 import org.billwright.web.request.Uploads;
 import org.jspecify.annotations.Nullable;
@@ -41,11 +41,7 @@ import org.jspecify.annotations.Nullable;
 /** Takes a file, or a zip of them, and answers with the result. A rejection is a result, and so is a file that is not X12. */
 record EvaluationRoutes(Application app) {
     List<Route> routes() {
-        return List.of(post(
-                        RecordedEvaluationRoutes.PATH,
-                        Permission.SUBMIT,
-                        "evaluate",
-                        "Evaluate a file, or a zip of files")
+        return List.of(post(RecordedEvaluationRoutes.PATH, SUBMIT, "evaluate", "Evaluate a file, or a zip of files")
                 .takes(
                         text("utility", "The utility's id. By default it is found by the DUNS in each transaction."),
                         flag("dryRun", "Record nothing. Each reply is then in the result, as `content`."),

@@ -4,9 +4,8 @@ import static org.billwright.web.Responses.BYTES;
 import static org.billwright.web.Responses.X12;
 import static org.billwright.web.Routes.API;
 import static org.billwright.web.api.openapi.Route.get;
+import static org.billwright.web.auth.Permission.READ;
 import static org.billwright.web.request.Parameter.EVALUATION_ID;
-import static org.billwright.web.request.Parameter.LIMIT;
-import static org.billwright.web.request.Parameter.OFFSET;
 import static org.billwright.web.request.Parameter.OF_ACCOUNT;
 import static org.billwright.web.request.Parameter.OF_UTILITY;
 import static org.billwright.web.request.Parameter.TEST_OR_NOT;
@@ -38,7 +37,6 @@ import org.billwright.tables.UtilityProfile;
 import org.billwright.tables.schema.NameSuggestions;
 import org.billwright.web.Responses;
 import org.billwright.web.api.openapi.Route;
-import org.billwright.web.auth.Permission;
 import org.billwright.web.request.Query;
 import org.billwright.web.request.TransactionQuery;
 
@@ -50,7 +48,7 @@ record RecordedEvaluationRoutes(Application app) {
 
     List<Route> routes() {
         return List.of(
-                get(PATH, Permission.READ, "listEvaluations", "Files without their transactions, the latest first")
+                get(PATH, READ, "listEvaluations", "Files without their transactions, the latest first")
                         .takes(
                                 text("file", "Only those whose name contains this."),
                                 text("from", "Only those recorded from this moment on." + TIME),
@@ -58,32 +56,22 @@ record RecordedEvaluationRoutes(Application app) {
                                 OF_UTILITY,
                                 OF_ACCOUNT,
                                 VERDICT,
-                                TEST_OR_NOT,
-                                OFFSET,
-                                LIMIT)
-                        .answers(Paging.Page.class, EvaluationJson.class)
+                                TEST_OR_NOT)
+                        .answersPageOf(EvaluationJson.class)
                         .by(this::list),
-                get(PATH + "/{id}", Permission.READ, "getEvaluation", "One result, whole")
+                get(PATH + "/{id}", READ, "getEvaluation", "One result, whole")
                         .takes(EVALUATION_ID)
                         .answers(EvaluationJson.class)
                         .by(this::one),
-                get(
-                                PATH + "/{id}/transactions",
-                                Permission.READ,
-                                "listTransactions",
-                                "A file's transactions, in file order")
-                        .takes(EVALUATION_ID, VERDICT, OFFSET, LIMIT)
-                        .answers(Paging.Page.class, TransactionJson.class)
+                get(PATH + "/{id}/transactions", READ, "listTransactions", "A file's transactions, in file order")
+                        .takes(EVALUATION_ID, VERDICT)
+                        .answersPageOf(TransactionJson.class)
                         .by(this::transactions),
-                get(PATH + "/{id}/source", Permission.READ, "getSource", "The file as it arrived")
+                get(PATH + "/{id}/source", READ, "getSource", "The file as it arrived")
                         .takes(EVALUATION_ID)
                         .gives(BYTES)
                         .by((ctx, query) -> Responses.source(ctx, find(ctx))),
-                get(
-                                PATH + "/{id}/replies/{set}",
-                                Permission.READ,
-                                "getReplies",
-                                "The interchanges that answer the file")
+                get(PATH + "/{id}/replies/{set}", READ, "getReplies", "The interchanges that answer the file")
                         .takes(
                                 EVALUATION_ID,
                                 text("set", "The kind of reply.").among(REPLY_SETS),
@@ -92,13 +80,12 @@ record RecordedEvaluationRoutes(Application app) {
                         .by(this::replies),
                 get(
                                 API + "/transactions",
-                                Permission.READ,
+                                READ,
                                 "findTransactions",
                                 "Transactions of all files, the latest first, counted up to "
                                         + TransactionSearch.MAX_COUNTED)
                         .takes(TransactionQuery.PARAMETERS)
-                        .takes(OFFSET, LIMIT)
-                        .answers(Paging.Page.class, TransactionJson.Match.class)
+                        .answersPageOf(TransactionJson.Match.class)
                         .by(this::search));
     }
 

@@ -3,9 +3,9 @@ package org.billwright.web.api;
 import static org.billwright.web.Routes.API;
 import static org.billwright.web.api.openapi.Route.get;
 import static org.billwright.web.api.openapi.Route.post;
+import static org.billwright.web.auth.Permission.PUBLISH;
+import static org.billwright.web.auth.Permission.READ;
 import static org.billwright.web.request.Parameter.AUTHOR;
-import static org.billwright.web.request.Parameter.LIMIT;
-import static org.billwright.web.request.Parameter.OFFSET;
 import static org.billwright.web.request.Parameter.text;
 
 import io.javalin.http.Context;
@@ -21,12 +21,10 @@ import org.billwright.output.json.VersionJson;
 import org.billwright.publishing.Authorship;
 import org.billwright.publishing.Draft;
 import org.billwright.publishing.Publication;
-import org.billwright.publishing.Publisher;
 import org.billwright.publishing.UtilityAddition;
 import org.billwright.web.Responses;
 import org.billwright.web.api.openapi.Route;
 import org.billwright.web.auth.Caller;
-import org.billwright.web.auth.Permission;
 import org.billwright.web.request.DraftUploads;
 import org.billwright.web.request.Parameter;
 import org.billwright.web.request.Query;
@@ -39,28 +37,28 @@ record RuleSetRoutes(Application app) {
 
     List<Route> routes() {
         return List.of(
-                publishing(TableRoutes.ofDraft("/publish", Permission.PUBLISH, "publishTables", "Put a draft in force"))
+                publishing(TableRoutes.ofDraft("/publish", PUBLISH, "publishTables", "Put a draft in force"))
                         .by(this::publish),
-                get(PATH, Permission.READ, "listRuleSets", "The versions, the latest first")
-                        .takes(OFFSET, LIMIT)
-                        .answers(Paging.Page.class, VersionJson.class)
+                get(PATH, READ, "listRuleSets", "The versions, the latest first")
+                        .answersPageOf(VersionJson.class)
                         .by(this::list),
-                get(PATH + "/{version}", Permission.READ, "getRuleSet", "One version, with its changed cells")
+                get(PATH + "/{version}", READ, "getRuleSet", "One version, with its changed cells")
                         .takes(VERSION)
                         .answers(VersionJson.class)
-                        .by((ctx, query) -> Responses.json(ctx, json(publisher().version(ctx.pathParam("version"))))),
+                        .by((ctx, query) ->
+                                Responses.json(ctx, json(app.publisher().version(ctx.pathParam("version"))))),
                 publishing(post(
                                         PATH + "/{version}/restore",
-                                        Permission.PUBLISH,
+                                        PUBLISH,
                                         "restoreRuleSet",
                                         "Publish an earlier version again")
                                 .takes(VERSION))
-                        .by((ctx, query) ->
-                                answer(ctx, publisher().restore(ctx.pathParam("version"), authorship(ctx, query)))));
+                        .by((ctx, query) -> answer(
+                                ctx, app.publisher().restore(ctx.pathParam("version"), authorship(ctx, query)))));
     }
 
     Route addUtility() {
-        return post(API + "/utilities", Permission.PUBLISH, "addUtility", "Add a utility, or a DUNS number to one")
+        return post(API + "/utilities", PUBLISH, "addUtility", "Add a utility, or a DUNS number to one")
                 .takesMembers(
                         text("duns", "The number by which files name it.").required(),
                         text("id", "Alone, an existing utility. With `name`, the new one's id."),
@@ -83,19 +81,19 @@ record RuleSetRoutes(Application app) {
 
     private void publish(Context ctx, Query query) throws IOException {
         Authorship authorship = authorship(ctx, query);
-        Draft draft = DraftUploads.read(ctx, query, publisher(), app.uploadLimit());
-        answer(ctx, publisher().publish(draft, authorship));
+        Draft draft = DraftUploads.read(ctx, query, app.publisher(), app.uploadLimit());
+        answer(ctx, app.publisher().publish(draft, authorship));
     }
 
     private void publishUtility(Context ctx, Query query) throws IOException {
         UtilityAddition addition =
                 new UtilityAddition(query.required("duns"), query.text("id"), query.text("name"), query.text("market"));
-        answer(ctx, addition.publish(publisher(), authorship(ctx, query)));
+        answer(ctx, addition.publish(app.publisher(), authorship(ctx, query)));
     }
 
     private void list(Context ctx, Query query) throws IOException {
         Paging paging = query.paging();
-        List<TableVersion> all = publisher().history();
+        List<TableVersion> all = app.publisher().history();
         Responses.json(
                 ctx,
                 paging.page(paging.slice(all).items().stream().map(this::json).toList(), all.size()));
@@ -112,11 +110,9 @@ record RuleSetRoutes(Application app) {
 
     private VersionJson json(TableVersion version) {
         return VersionJson.of(
-                publisher().publication(version), publisher(), app.ruleSet().rules());
-    }
-
-    private Publisher publisher() {
-        return app.publishing().publisher();
+                app.publisher().publication(version),
+                app.publisher(),
+                app.ruleSet().rules());
     }
 
     private static Authorship authorship(Context ctx, Query query) {

@@ -6,6 +6,7 @@ import static org.billwright.web.Responses.ZIP;
 import static org.billwright.web.Routes.API;
 import static org.billwright.web.api.openapi.Route.get;
 import static org.billwright.web.api.openapi.Route.post;
+import static org.billwright.web.auth.Permission.READ;
 import static org.billwright.web.request.Parameter.JSON_OR_CSV;
 import static org.billwright.web.request.Parameter.SET;
 import static org.billwright.web.request.Parameter.UTILITY_ID;
@@ -35,7 +36,6 @@ import org.billwright.tables.Utilities;
 import org.billwright.tables.UtilityProfile;
 import org.billwright.web.Responses;
 import org.billwright.web.api.openapi.Route;
-import org.billwright.web.auth.Permission;
 import org.billwright.web.request.JsonBody;
 import org.billwright.web.request.Parameter;
 import org.billwright.web.request.Query;
@@ -48,26 +48,26 @@ record ScenarioRoutes(Application app) {
 
     List<Route> routes() {
         return List.of(
-                get(API + "/utilities", Permission.READ, "listUtilities", "The rows of the utilities table")
+                get(API + "/utilities", READ, "listUtilities", "The rows of the utilities table")
                         .takes(SET, JSON_OR_CSV)
                         .answers(UtilityJson[].class)
                         .gives(CSV)
                         .by(this::list),
-                get(PATH, Permission.READ, "getUtility", "One utility's row")
+                get(PATH, READ, "getUtility", "One utility's row")
                         .takes(UTILITY_ID, SET)
                         .answers(UtilityJson.class)
                         .by((ctx, query) ->
                                 ctx.json(UtilityJson.of(utilities(query).byId(ctx.pathParam("id"))))),
                 listing(get(
                                         PATH + "/scenarios",
-                                        Permission.READ,
+                                        READ,
                                         "listScenarios",
                                         "Every scenario of the plan, and whether it applies")
                                 .takes(UTILITY_ID))
                         .by((ctx, query) -> answer(ctx, query, app.scenarios().list(request(ctx, query)))),
                 listing(post(
                                         PATH + "/scenarios",
-                                        Permission.READ,
+                                        READ,
                                         "listScenariosWithCells",
                                         "The same, with cells of the utilities table, by column, laid over the row")
                                 .takes(UTILITY_ID)
@@ -75,16 +75,12 @@ record ScenarioRoutes(Application app) {
                         .by((ctx, query) -> listForProfile(ctx, query, ctx.pathParam("id"))),
                 listing(post(
                                         API + "/scenarios",
-                                        Permission.READ,
+                                        READ,
                                         "listScenariosOfProfile",
                                         "The same for a utility that has no row: the body gives its cells, by column")
                                 .takesJson(Object.class))
                         .by((ctx, query) -> listForProfile(ctx, query, null)),
-                get(
-                                PATH + "/comparison",
-                                Permission.READ,
-                                "compareUtilities",
-                                "What is left to test after certifying elsewhere")
+                get(PATH + "/comparison", READ, "compareUtilities", "What is left to test after certifying elsewhere")
                         .takes(
                                 UTILITY_ID,
                                 text("certifiedWith", "The id of the other utility.")
@@ -94,7 +90,7 @@ record ScenarioRoutes(Application app) {
                         .answers(Comparison.class)
                         .gives(CSV)
                         .by(this::compare),
-                get(PATH + "/rehearsal", Permission.READ, "rehearse", "Both parties' test files, or the list of them")
+                get(PATH + "/rehearsal", READ, "rehearse", "Both parties' test files, or the list of them")
                         .takes(UTILITY_ID)
                         .takes(ScenarioQuery.PARAMETERS)
                         .takes(

@@ -3,6 +3,8 @@ package org.billwright.web.api;
 import static org.billwright.web.Routes.API;
 import static org.billwright.web.api.openapi.Route.get;
 import static org.billwright.web.api.openapi.Route.put;
+import static org.billwright.web.auth.Permission.PUBLISH;
+import static org.billwright.web.auth.Permission.READ;
 import static org.billwright.web.request.Parameter.AUTHOR;
 import static org.billwright.web.request.Parameter.text;
 
@@ -19,7 +21,6 @@ import org.billwright.output.json.CompanyJson;
 import org.billwright.web.Responses;
 import org.billwright.web.api.openapi.Route;
 import org.billwright.web.auth.Caller;
-import org.billwright.web.auth.Permission;
 import org.billwright.web.request.Parameter;
 import org.billwright.web.request.Query;
 
@@ -29,10 +30,10 @@ record SetupRoutes(Application app) {
 
     List<Route> routes() {
         return List.of(
-                get(PATH, Permission.READ, "getCompany", "The company; 404 until one is set")
+                get(PATH, READ, "getCompany", "The company; 404 until one is set")
                         .answers(CompanyJson.class)
                         .by(this::show),
-                put(PATH, Permission.PUBLISH, "setCompany", "Say whose files are answered")
+                put(PATH, PUBLISH, "setCompany", "Say whose files are answered")
                         .takesMembers(
                                 text("duns", "Each of its DUNS numbers.")
                                         .repeatable()

@@ -5,6 +5,8 @@ import static org.billwright.web.Responses.WORKBOOK;
 import static org.billwright.web.Routes.API;
 import static org.billwright.web.api.openapi.Route.get;
 import static org.billwright.web.api.openapi.Route.post;
+import static org.billwright.web.auth.Permission.EDIT_TABLES;
+import static org.billwright.web.auth.Permission.READ;
 import static org.billwright.web.request.Parameter.JSON_OR_CSV;
 import static org.billwright.web.request.Parameter.date;
 import static org.billwright.web.request.Parameter.flag;
@@ -51,32 +53,24 @@ record TableRoutes(Application app) {
 
     List<Route> routes() {
         return List.of(
-                get(PATH, Permission.READ, "listTables", "The tables in force, with their columns")
+                get(PATH, READ, "listTables", "The tables in force, with their columns")
                         .answers(TableJson.Overview.class)
                         .by(this::overview),
-                get(PATH + "/export", Permission.READ, "exportTables", "All tables as a workbook")
+                get(PATH + "/export", READ, "exportTables", "All tables as a workbook")
                         .takes(
                                 VERSION,
                                 flag("mergeShipped", "With this release's changes to the shipped rows taken in."))
                         .gives(WORKBOOK)
                         .by(this::export),
-                get(PATH + "/{name}", Permission.READ, "getTable", "One table's rows")
+                get(PATH + "/{name}", READ, "getTable", "One table's rows")
                         .takes(text("name", "Such as `utilities`."), VERSION, JSON_OR_CSV)
                         .answers(DraftTableJson.class)
                         .gives(CSV)
                         .by(this::table),
-                ofDraft(
-                                "/check",
-                                Permission.EDIT_TABLES,
-                                "checkTables",
-                                "Every problem of a draft, or else what it changes")
+                ofDraft("/check", EDIT_TABLES, "checkTables", "Every problem of a draft, or else what it changes")
                         .answers(CheckReport.class)
                         .by(this::check),
-                ofDraft(
-                                "/impact",
-                                Permission.EDIT_TABLES,
-                                "previewImpact",
-                                "Which recorded verdicts a draft would change")
+                ofDraft("/impact", EDIT_TABLES, "previewImpact", "Which recorded verdicts a draft would change")
                         .takes(
                                 date("from", "The first day to replay."),
                                 date("to", "The last day to replay."),
@@ -86,7 +80,7 @@ record TableRoutes(Application app) {
                         .by(this::impact),
                 ofDraft(
                                 "/merge",
-                                Permission.EDIT_TABLES,
+                                EDIT_TABLES,
                                 "mergeTables",
                                 "Carry a stale draft's changes over to the version in force")
                         .takes(Parameter.format("xlsx", "json"))
@@ -111,7 +105,7 @@ record TableRoutes(Application app) {
                         TableJson.summaries(shown.tables()),
                         shown.version() == null
                                 ? List.of()
-                                : app.publishing().publisher().mergeShipped().taken()));
+                                : app.publisher().mergeShipped().taken()));
     }
 
     private void table(Context ctx, Query query) throws IOException {
@@ -133,12 +127,12 @@ record TableRoutes(Application app) {
         download(
                 ctx,
                 query.flag("mergeShipped")
-                        ? TableExport.of(app.publishing().publisher().mergeShipped())
+                        ? TableExport.of(app.publisher().mergeShipped())
                         : TableExport.of(shown.tables(), shown.version()));
     }
 
     private void check(Context ctx, Query query) throws IOException {
-        Publisher publisher = app.publishing().publisher();
+        Publisher publisher = app.publisher();
         Responses.json(
                 ctx, CheckReport.of(publisher, () -> DraftUploads.read(ctx, query, publisher, app.uploadLimit())));
     }
@@ -146,7 +140,7 @@ record TableRoutes(Application app) {
     private void impact(Context ctx, Query query) throws IOException {
         DateRange range = new DateRange(query.date("from"), query.date("to"));
         boolean csv = query.wantsCsv();
-        Draft draft = DraftUploads.read(ctx, query, app.publishing().publisher(), app.uploadLimit());
+        Draft draft = DraftUploads.read(ctx, query, app.publisher(), app.uploadLimit());
         ImpactPreview preview = app.publishing().preview(draft, range);
         if (csv) {
             Responses.impact(ctx, preview);
@@ -157,7 +151,7 @@ record TableRoutes(Application app) {
 
     private void merge(Context ctx, Query query) throws IOException {
         boolean json = "json".equals(query.oneOf("format", List.of("xlsx", "json")));
-        Publisher publisher = app.publishing().publisher();
+        Publisher publisher = app.publisher();
         DraftMerge merge = publisher.merge(DraftUploads.read(ctx, query, publisher, app.uploadLimit()));
         if (json) {
             Responses.json(ctx, new TableJson.Merged(merge.basedOn(), merge.taken(), merge.declined()));
@@ -172,7 +166,7 @@ record TableRoutes(Application app) {
         if (version == null && !app.publishes()) {
             return new Shown(null, app.ruleSet().tables());
         }
-        Publisher publisher = app.publishing().publisher();
+        Publisher publisher = app.publisher();
         PublishedTables published =
                 version == null ? publisher.inForce() : publisher.tablesOf(publisher.version(version));
         return new Shown(published.version(), published.tables());

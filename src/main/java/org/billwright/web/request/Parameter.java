@@ -33,6 +33,8 @@ public record Parameter(String name, String description, Class<?> type, List<Str
     public static final Parameter TEST = flag("test", "Test traffic in place of production traffic.");
     public static final Parameter TEST_OR_NOT = flag("test", "Only test traffic, or only production traffic.");
 
+    public static final Parameter AS_OF = text("asOf", "As things stood then; a date means its end." + TIME);
+
     public static Parameter of(String name, Class<?> type, String description) {
         return new Parameter(name, description, type, List.of(), false);
     }
@@ -69,6 +71,4 @@ public record Parameter(String name, String description, Class<?> type, List<Str
     public Parameter required() {
         return new Parameter(name, description, type, choices, true);
     }
-
-    public static final Parameter AS_OF = text("asOf", "As things stood then; a date means its end." + TIME);
 }

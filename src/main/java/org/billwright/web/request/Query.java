@@ -105,8 +105,7 @@ public final class Query {
         return given.getOrDefault(name, List.of());
     }
 
-    @Nullable
-    public String text(String name) {
+    public @Nullable String text(String name) {
         List<String> values = texts(name);
         if (values.size() > 1) {
             throw BillwrightException.invalid(
@@ -129,14 +128,12 @@ public final class Query {
                 && among(name, Objects.toString(text(name), ""), YES_NO).equals("true");
     }
 
-    @Nullable
-    public Boolean yesNo(String name) {
+    public @Nullable Boolean yesNo(String name) {
         String value = oneOf(name, YES_NO);
         return value == null ? null : Boolean.valueOf(value);
     }
 
-    @Nullable
-    public String oneOf(String name, List<String> valid) {
+    public @Nullable String oneOf(String name, List<String> valid) {
         String value = text(name);
         return value == null ? null : among(name, value, valid);
     }
@@ -166,14 +163,12 @@ public final class Query {
         return Integer.parseInt(value);
     }
 
-    @Nullable
-    public LocalDate date(String name) {
+    public @Nullable LocalDate date(String name) {
         String value = text(name);
         return value == null ? null : DateArguments.date(name, value);
     }
 
-    @Nullable
-    public Instant instant(String name, Clock clock) {
+    public @Nullable Instant instant(String name, Clock clock) {
         String value = text(name);
         return value == null ? null : DateArguments.instant(name, value, clock);
     }

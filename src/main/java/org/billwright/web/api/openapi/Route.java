@@ -15,6 +15,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import org.billwright.output.json.Paging;
 import org.billwright.web.auth.Permission;
 import org.billwright.web.request.Parameter;
 import org.billwright.web.request.Query;
@@ -101,8 +102,10 @@ public final class Route {
         return this;
     }
 
-    public Route answers(Class<?> generic, Class<?> item) {
-        return answers(TypeFactory.defaultInstance().constructParametricType(generic, item));
+    /** It also takes the parameters that choose the page. */
+    public Route answersPageOf(Class<?> item) {
+        return takes(Parameter.OFFSET, Parameter.LIMIT)
+                .answers(TypeFactory.defaultInstance().constructParametricType(Paging.Page.class, item));
     }
 
     /** For another kind of request, which the description must name. */

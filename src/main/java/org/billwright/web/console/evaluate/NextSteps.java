@@ -11,28 +11,14 @@ import org.billwright.web.console.ui.ConsoleUrls;
 import org.jspecify.annotations.Nullable;
 
 /** What a result's page or a run's offers about files that were unchecked, or that have been judged again. */
-public final class NextSteps {
+public record NextSteps(
+        UncheckedUtilities utilities,
+        Reevaluator.ResultOrRun target,
+        boolean publishes,
+        @Nullable ConsoleUrl later,
+        List<DueReply> earlierReplies) {
     /** So that the page of a zip of thousands opens at once. */
     private static final int MAX_FILES = 200;
-
-    private final UncheckedUtilities utilities;
-    private final Reevaluator.ResultOrRun target;
-    private final boolean publishes;
-    private final @Nullable ConsoleUrl later;
-    private final List<DueReply> earlierReplies;
-
-    private NextSteps(
-            UncheckedUtilities utilities,
-            Reevaluator.ResultOrRun target,
-            Application app,
-            @Nullable ConsoleUrl later,
-            List<DueReply> earlierReplies) {
-        this.utilities = utilities;
-        this.target = target;
-        this.publishes = app.publishes();
-        this.later = later;
-        this.earlierReplies = earlierReplies;
-    }
 
     public static NextSteps of(EvaluationRecord file, Application app) {
         String id = file.evaluation().id();
@@ -46,7 +32,7 @@ public final class NextSteps {
         return new NextSteps(
                 unchecked ? Reevaluator.missingUtilities(file, app.parties()) : UncheckedUtilities.NONE,
                 new Reevaluator.ResultOrRun(false, id),
-                app,
+                app.publishes(),
                 later,
                 DueReply.earlierOf(file));
     }
@@ -59,24 +45,7 @@ public final class NextSteps {
                 .limit(MAX_FILES)
                 .map(file -> Reevaluator.missingUtilities(file, lookup))
                 .reduce(UncheckedUtilities.NONE, UncheckedUtilities::plus);
-        return new NextSteps(utilities, new Reevaluator.ResultOrRun(true, run.id()), app, null, List.of());
-    }
-
-    UncheckedUtilities utilities() {
-        return utilities;
-    }
-
-    boolean publishes() {
-        return publishes;
-    }
-
-    @Nullable
-    ConsoleUrl later() {
-        return later;
-    }
-
-    List<DueReply> earlierReplies() {
-        return earlierReplies;
+        return new NextSteps(utilities, new Reevaluator.ResultOrRun(true, run.id()), app.publishes(), null, List.of());
     }
 
     ConsoleUrl add(UncheckedUtilities.NamedUtility utility) {

@@ -91,7 +91,7 @@ public record UtilityPages(Application app, Reevaluator reevaluator) implements 
                 : new UtilityAddition(
                         duns, null, request.required("name", "Name"), request.required("market", "Market"));
         Optional<Publication> published = addition.publish(
-                app.publishing().publisher(), new Authorship(request.caller().name(), ""));
+                app.publisher(), new Authorship(request.caller().name(), ""));
         String done = published
                 .map(publication -> "The DUNS number " + addition.duns() + " was added, in version "
                         + publication.version().number() + " of the tables.")

@@ -25,7 +25,7 @@ record DraftSupport(Application app) {
     }
 
     Publisher publisher() {
-        return app.publishing().publisher();
+        return app.publisher();
     }
 
     Drafts store() {

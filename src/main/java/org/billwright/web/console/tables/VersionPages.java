@@ -50,12 +50,7 @@ record VersionPages(DraftSupport drafts) implements Routes {
     private void list(Context ctx) {
         PageRequest request = PageRequest.of(ctx);
         List<TableVersion> all = drafts.publisher().history();
-        Pager pager = Pager.of(
-                request.here(),
-                "page",
-                Query.of(ctx, "page").integer("page", 1, Integer.MAX_VALUE, 1),
-                PAGE,
-                all.size());
+        Pager pager = Pager.of(request, Query.of(ctx, "page"), PAGE, all.size());
         request.show(
                 "tables/versions",
                 new Listing(

@@ -7,14 +7,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
+import org.billwright.certification.grading.ExchangedFile;
 import org.billwright.certification.grading.Grades;
 import org.billwright.certification.grading.Status;
 import org.billwright.certification.journal.AddedFiles;
 import org.billwright.certification.journal.Certification;
 import org.billwright.certification.scenarios.ScenarioList;
-import org.billwright.cli.options.FormatOption;
+import org.billwright.cli.options.PathArguments;
+import org.billwright.cli.options.RuleSetCommand;
 import org.billwright.cli.terminal.ExitStatus;
-import org.billwright.cli.terminal.Terminal;
 import org.billwright.facts.BillwrightException;
 import org.billwright.facts.MarketTime;
 import org.billwright.output.Formats;
@@ -26,18 +27,13 @@ import org.billwright.output.report.CertificationReport;
 import org.billwright.output.report.ReportCover;
 import org.billwright.output.text.GradesText;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
-/** How grades are shown: {@code --scenario}, {@code --frames}, {@code --report} and {@code --format}. */
-final class GradesOptions {
-    @Spec
-    private CommandSpec spec;
+/** A command that shows grades, with {@code --scenario}, {@code --frames} and {@code --report}. */
+abstract class GradingCommand extends RuleSetCommand {
 
     @Option(names = "--scenario", paramLabel = "ID", split = ",", description = "Only this scenario. Repeatable.")
-    private List<String> only = new ArrayList<>();
+    List<String> only = new ArrayList<>();
 
     @Option(
             names = "--frames",
@@ -50,12 +46,7 @@ final class GradesOptions {
             description = "Also write the worksheets as a .pdf, .xlsx or .html file. Repeatable.")
     private List<Path> reports = new ArrayList<>();
 
-    @Mixin
-    private FormatOption format = new FormatOption();
-
-    List<String> only() {
-        return only;
-    }
+    abstract void grade() throws IOException;
 
     /** Refuses a scenario that the list does not have, before anything is kept. */
     void checkAgainst(Supplier<ScenarioList> list) {
@@ -66,39 +57,38 @@ final class GradesOptions {
     }
 
     /** Refuses a report that could not be written, before anything is graded or kept. */
-    void check() {
+    @Override
+    protected final void run() throws IOException {
         for (Path report : reports) {
             ReportFormat unused = ReportFormat.ofFile(report.toString());
             if (Files.isDirectory(report)) {
                 throw BillwrightException.invalid(report + " is a folder. Give the report a file's name.");
             }
         }
+        grade();
     }
 
-    /** Returns the exit status. */
-    int show(Grades grades, @Nullable String supplierName) throws IOException {
-        ReportCover cover =
-                new ReportCover(MarketTime.dateOf(Terminal.of(spec).clock().instant()), supplierName, List.of());
-        return show(grades, cover, GradesJson.of(grades), "", grades.unreadable());
+    void show(Grades grades, @Nullable String supplierName) throws IOException {
+        ReportCover cover = new ReportCover(MarketTime.dateOf(clock().instant()), supplierName, List.of());
+        show(grades, cover, GradesJson.of(grades), "", grades.unreadable());
     }
 
-    /** Returns the exit status. The intake is that of the files just given, if any were. */
-    int show(Certification whole, @Nullable AddedFiles added, String heading) throws IOException {
+    /** {@code added} is null unless files have just been given. */
+    void show(Certification whole, @Nullable AddedFiles added, String heading) throws IOException {
         Certification shown = whole.only(only);
-        return show(
+        show(
                 shown.grades(),
-                ReportCover.of(
-                        shown, MarketTime.dateOf(Terminal.of(spec).clock().instant())),
+                ReportCover.of(shown, MarketTime.dateOf(clock().instant())),
                 CertificationJson.of(shown, added),
                 heading + "\n",
                 added == null ? List.of() : added.unreadable());
     }
 
-    int show(AddedFiles added, boolean dryRun) throws IOException {
+    void show(AddedFiles added, boolean dryRun) throws IOException {
         String repeats =
                 added.repeats().isEmpty() ? "" : ", and " + added.repeats().size() + " that it already held";
         String files = Formats.count(added.added().size(), "new file") + repeats;
-        return show(
+        show(
                 added.certification(),
                 added,
                 dryRun
@@ -106,23 +96,28 @@ final class GradesOptions {
                         : "Certification " + added.certification().id() + ": " + files);
     }
 
-    private int show(Grades grades, ReportCover cover, Object json, String heading, List<String> unreadable)
+    private void show(Grades grades, ReportCover cover, Object json, String heading, List<String> unreadable)
             throws IOException {
-        Terminal terminal = Terminal.of(spec);
-        unreadable.forEach(terminal::warn);
-        switch (format.get()) {
-            case TEXT -> terminal.out().print(heading + GradesText.text(grades, frames));
-            case JSON -> terminal.printJson(json);
-            case CSV -> CertificationCsv.write(grades, terminal.out());
-        }
-        terminal.flush();
+        unreadable.forEach(this::warn);
+        print(
+                grades,
+                json,
+                CertificationCsv::write,
+                (shown, out) -> out.print(heading + GradesText.text(shown, frames)));
+        terminal().flush();
         for (Path file : reports) {
             byte[] report = CertificationReport.of(grades, cover).as(ReportFormat.ofFile(file.toString()));
             Files.createDirectories(Objects.requireNonNull(file.toAbsolutePath().getParent()));
             Files.write(file, report);
         }
-        return !unreadable.isEmpty()
+        exitStatus = !unreadable.isEmpty()
                 ? ExitStatus.UNABLE
                 : grades.count(Status.FAILED) > 0 ? ExitStatus.FAULTS : ExitStatus.CLEAN;
+    }
+
+    static List<ExchangedFile> exchanged(PathArguments given) throws IOException {
+        return given.expandDeep().stream()
+                .map(input -> new ExchangedFile(input.shown(), input.file()))
+                .toList();
     }
 }
