@@ -46,7 +46,7 @@
                 <section class="card" id="service">
                     <header><h2>Service</h2>@if(section.supplier() != null)<span class="hint">Supplier ${section.supplier()}</span>@endif</header>
                     <ul class="items">
-                        @for(Statement.ServicePeriod period : section.service())
+                        @for(Statement.Stretch period : section.service())
                             <li>${AccountPage.terms(period)}<p class="hint">${AccountPage.span(period)}${period.fromRoster() ? " · from a roster" : ""}</p></li>
                         @else
                             <li class="muted">No enrollment has been seen, and no roster lists it.</li>

@@ -10,11 +10,7 @@ import org.billwright.facts.Service;
 import org.billwright.rules.Rules;
 import org.jspecify.annotations.Nullable;
 
-/**
- * One supplier's share of an account's history. Two suppliers' entries never meet in one decision.
- *
- * @param supplier null for what names none
- */
+/** The share of an account's history of one supplier, or of null. Two suppliers' entries never meet in one decision. */
 public record SupplierHistory(@Nullable String supplier, List<Entry> entries, List<Service> services) {
     /** In the order in which the suppliers first appear. */
     public static List<SupplierHistory> in(AccountHistory history, Rules rules) {

@@ -1,5 +1,3 @@
 /** What is done with the ledger's accounts: rosters, statements, exceptions and corrections. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.billwright.accounts;
-
-import org.jspecify.annotations.NullMarked;

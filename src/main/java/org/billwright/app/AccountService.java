@@ -52,10 +52,7 @@ public final class AccountService {
         return ledger.accounts().partitionsOf(account);
     }
 
-    /**
-     * @param utility its id; null if only one utility has the number
-     * @param asOf null for now
-     */
+    /** The utility's id may be null if only one utility has the number. A null {@code asOf} is now. */
     public Statement statement(
             @Nullable String utility, boolean test, String account, @Nullable Instant asOf, Overrides overrides) {
         return new StatementBuilder(ledger, inForce.get(), overrides).of(utility, test, account, asOf);

@@ -124,11 +124,7 @@ public final class EvaluationService {
         return TransactionSearch.of(ledger);
     }
 
-    /**
-     * Without dates it ends with the latest traffic, so that a quiet ledger does not look empty.
-     *
-     * @param utility its id; null for all
-     */
+    /** A null utility is all. Without dates it ends with the latest traffic, lest a quiet ledger look empty. */
     public ActivityReport activity(
             @Nullable String utility, boolean test, @Nullable LocalDate first, @Nullable LocalDate last) {
         Activity activity = new Activity(ledger, utility, test);

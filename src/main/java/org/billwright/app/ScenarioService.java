@@ -98,11 +98,6 @@ public final class ScenarioService {
         return new ScenarioSelector(ruleSet.rules(), ruleSet.tables());
     }
 
-    /**
-     * Whose scenarios are asked for, and what the supplier wants to test.
-     *
-     * @param utility its id
-     * @param overrides cells that replace those of its row
-     */
+    /** A utility's id, the cells that replace those of its row, and what the supplier wants to test. */
     public record ScenarioRequest(String utility, Overrides overrides, Choices choices) {}
 }

@@ -1,5 +1,3 @@
 /** Builds each service once, and holds the use cases that commands, routes and pages share. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.billwright.app;
-
-import org.jspecify.annotations.NullMarked;

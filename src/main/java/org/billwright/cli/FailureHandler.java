@@ -17,16 +17,8 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The one place where a failure becomes a message and an exit status. */
-public final class FailureHandler {
+public record FailureHandler(Terminal terminal, EnvironmentDefaults environment) {
     private static final String TRACE = "billwright.trace";
-
-    private final Terminal terminal;
-    private final EnvironmentDefaults environment;
-
-    FailureHandler(Terminal terminal, EnvironmentDefaults environment) {
-        this.environment = environment;
-        this.terminal = terminal;
-    }
 
     int report(Throwable failure) {
         try {

@@ -28,11 +28,7 @@ import org.jspecify.annotations.Nullable;
 /** Puts a rejecting TA1 to the rules, and carries out what they conclude. */
 record InterchangeRejectEvaluator(EvaluationContext context, Recording recording) {
 
-    /**
-     * Returns the findings for the file.
-     *
-     * @param seenBefore whether this TA1 has had its effect already, which a person may since have overruled
-     */
+    /** Returns the file's findings. A TA1 that was seen before has had its effect, which may have been overruled. */
     List<Finding> evaluate(
             X12Event.InterchangeRejected ta1, Receipt receipt, List<Object> ofEnvelope, boolean seenBefore) {
         EnvelopeHistory envelopes = recording.history().envelopes();

@@ -9,11 +9,7 @@ import org.billwright.x12.Interchange;
 import org.billwright.x12.TransactionSet;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A transaction that has been read and is yet to be judged.
- *
- * @param transaction null if it cannot be read as a business document
- */
+/** A set that is yet to be judged. Its transaction is null if it cannot be read as a business document. */
 record ParsedTransaction(TransactionSet set, @Nullable Transaction transaction, Receipt receipt) {
     /** Received at this time, or at its interchange's if that is null. */
     static ParsedTransaction of(TransactionSet set, EvaluationContext context, @Nullable Instant receivedAt) {

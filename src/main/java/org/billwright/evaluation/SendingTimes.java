@@ -16,11 +16,7 @@ import org.billwright.x12.Interchange;
 import org.billwright.x12.TransactionSet;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Reads the time in an ISA, which names no zone, in that of its sender.
- *
- * @param named the utility that the user chose, if any
- */
+/** Reads an ISA's time, which names no zone, in its sender's. {@code named} is the utility that the user chose. */
 public record SendingTimes(PartyLookup parties, @Nullable UtilityProfile named) {
 
     /** Null if the ISA has no date and time. */

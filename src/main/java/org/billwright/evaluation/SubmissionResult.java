@@ -2,9 +2,5 @@ package org.billwright.evaluation;
 
 import org.billwright.ledger.evaluations.EvaluationRecord;
 
-/**
- * The answer to a submission.
- *
- * @param repeat whether the same bytes had been recorded before, so that this is the stored result
- */
+/** The answer to a submission. A repeat is the stored result of the same bytes. */
 public record SubmissionResult(EvaluationRecord record, boolean repeat) {}

@@ -1,5 +1,3 @@
 /** Evaluates a file: reads it, gathers history, fires the rules and records the verdicts. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.billwright.evaluation;
-
-import org.jspecify.annotations.NullMarked;

@@ -27,11 +27,7 @@ public record Acknowledgment(
         String reason)
         implements Transaction {
 
-    /**
-     * One AK2 loop that rejects its transaction.
-     *
-     * @param control the transaction's ST02
-     */
+    /** One AK2 loop that rejects a transaction, which it names by its ST02. */
     public record Rejection(String set, String control, String reason, Place place) {}
 
     @Override

@@ -3,12 +3,7 @@ package org.billwright.facts;
 import org.billwright.x12.Segment;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Where in a transaction a finding points.
- *
- * @param segment null when the segment is missing
- * @param element such as TDS01; null for the segment as a whole
- */
+/** Where a finding points. The segment is null if it is missing, and the element (TDS01) for a whole segment. */
 public record Place(@Nullable Segment segment, @Nullable String element) {
     public static final Place NOWHERE = new Place(null, null);
 

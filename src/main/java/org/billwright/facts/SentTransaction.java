@@ -2,12 +2,7 @@ package org.billwright.facts;
 
 import java.util.List;
 
-/**
- * One transaction of a group or an interchange.
- *
- * @param control its ST02
- * @param entries one for each time that its file was judged, the latest last
- */
+/** A transaction of a group or an interchange by its ST02, with an entry for each time that it was judged, in order. */
 public record SentTransaction(String control, List<Entry> entries) {
     public Entry entry() {
         return entries.get(entries.size() - 1);

@@ -3,11 +3,7 @@ package org.billwright.facts;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 
-/**
- * What an 814 does to a supplier's service at an account.
- *
- * @param from the effective date; null for a reinstatement that simply undoes a drop
- */
+/** What an 814 does to a supplier's service, and from when. A reinstatement that only undoes a drop has no date. */
 public record ServiceChange(
         Action action, @Nullable LocalDate from, @Nullable Commodity commodity, Terms terms) {
     public enum Action implements Labelled {

@@ -2,11 +2,7 @@ package org.billwright.facts;
 
 import org.jspecify.annotations.Nullable;
 
-/**
- * How an account is billed, as far as it is known: null is unknown.
- *
- * @param rateCode the supplier's rate code, by which the utility calculates rate-ready charges
- */
+/** How an account is billed. Null is unknown. The utility calculates rate-ready charges by the supplier's rate code. */
 public record Terms(
         @Nullable Biller presenter,
         @Nullable Biller calculator,

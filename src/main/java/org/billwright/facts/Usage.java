@@ -4,11 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.Stream;
 
-/**
- * An 867: what a customer used.
- *
- * @param share MEA**NP: the part of the load that this supplier serves, where 1 is all of it
- */
+/** An 867: what a customer used. The share (MEA**NP) is the part of the load that this supplier serves, up to 1. */
 public record Usage(
         Item item,
         Parties parties,

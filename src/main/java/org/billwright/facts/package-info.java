@@ -1,5 +1,3 @@
 /** Immutable records in the market's words. These are what the rules see. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.billwright.facts;
-
-import org.jspecify.annotations.NullMarked;

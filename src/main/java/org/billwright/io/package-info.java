@@ -1,5 +1,3 @@
 /** Temporary files. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.billwright.io;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,3 @@
 /** What has happened, in SQL. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.billwright.ledger;
-
-import org.jspecify.annotations.NullMarked;

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.apache.commons.lang3.StringUtils;
 import org.billwright.facts.Labelled;
 import org.billwright.facts.MarketTime;
 import org.billwright.facts.Period;
@@ -73,7 +74,7 @@ public final class Formats {
     }
 
     public static String capital(String text) {
-        return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
+        return StringUtils.capitalize(text);
     }
 
     /** For instance: 4 transactions, 1 rejected, 3 accepted. The worst comes first. */

@@ -1,5 +1,3 @@
 /** Every form of a result: JSON, CSV, text, workbooks, web pages and PDF. Feature packages know none of them. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.billwright.output;
-
-import org.jspecify.annotations.NullMarked;

@@ -12,11 +12,7 @@ import org.billwright.tables.TableCatalog;
 import org.billwright.tables.Tables;
 import org.billwright.tables.schema.Table;
 
-/**
- * How two sets of tables differ, cell by cell, the user's own notes included.
- *
- * @param reordered the tables in which rows changed places
- */
+/** How two sets of tables differ, cell by cell with the user's own notes, and in which tables rows changed places. */
 public record Difference(List<RowChange> rows, List<String> reordered) {
     public static Difference between(Tables before, Tables after) {
         List<RowChange> rows = new ArrayList<>();

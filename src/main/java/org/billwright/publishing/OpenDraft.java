@@ -5,11 +5,7 @@ import org.billwright.ledger.admin.TableDraft;
 import org.billwright.tables.Grid;
 import org.billwright.tables.schema.Table;
 
-/**
- * A stored draft with its cells as they were typed.
- *
- * @param edited the tables in which it differs from its base
- */
+/** A stored draft, with the tables in which it differs from its base. Their cells are as they were typed. */
 public record OpenDraft(TableDraft stored, PublishedTables base, List<Grid> edited) {
     public Grid grid(Table<?> table) {
         return edited.stream()

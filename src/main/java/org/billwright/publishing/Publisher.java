@@ -85,11 +85,7 @@ public final class Publisher {
         return new Publication(version, after, Difference.between(before, after));
     }
 
-    /**
-     * Reads and checks a workbook, a folder or one CSV file.
-     *
-     * @param basedOn null to take the version that the export names, or else the one in force
-     */
+    /** Reads and checks a draft. With no {@code basedOn}, the export's own version counts, or else the one in force. */
     public Draft draft(TableSource source, @Nullable Integer basedOn) {
         PublishedTables base = base(basedOn != null ? basedOn : source.basedOn());
         return new Draft(

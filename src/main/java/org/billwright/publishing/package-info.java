@@ -1,5 +1,3 @@
 /** Drafts of the decision tables, what they would change, and the versions that have been in force. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.billwright.publishing;
-
-import org.jspecify.annotations.NullMarked;

@@ -76,11 +76,7 @@ public final class CorrectionReplyWriter {
         return utility;
     }
 
-    /**
-     * The 824 or the 814 response, where the transaction is one that gets either.
-     *
-     * @param line from 1; 0 for the transaction as a whole
-     */
+    /** The 824 or 814 response, where the transaction gets either. Line 0 is the transaction as a whole. */
     public Optional<CorrectionRecording.CorrectionReply> reject(
             int line, String code, Instruction instruction, String note, CorrectionRecording recording, Instant at) {
         Ruling ruling =

@@ -23,10 +23,6 @@ public record EvaluatedTransaction(
         TransactionResult result,
         List<ReplyReason> replyReasons,
         boolean confirmed) {
-    /**
-     * A ruling that the sender is to be told of.
-     *
-     * @param line null for the transaction as a whole
-     */
+    /** A ruling that the sender is to be told of. The line is null for the transaction as a whole. */
     public record ReplyReason(@Nullable Line line, Ruling ruling) {}
 }

@@ -8,11 +8,7 @@ import org.billwright.x12.FunctionalGroup;
 import org.billwright.x12.Interchange;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Whose mail is answered.
- *
- * @param duns those of the party that runs the product; empty to answer for whoever receives
- */
+/** The DUNS numbers whose files are answered. With none, a file is answered for whoever receives it. */
 public record OwnParty(List<String> duns) {
     public boolean named() {
         return !duns.isEmpty();

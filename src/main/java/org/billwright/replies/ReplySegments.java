@@ -19,21 +19,9 @@ import org.billwright.x12.Segment;
 import org.jspecify.annotations.Nullable;
 
 /** The segments that an 824 and an 814 response have in common. */
-public final class ReplySegments {
+public record ReplySegments(EvaluatedTransaction evaluated, Transaction transaction, ReplyIds ids, LocalDate today) {
     /** N104 is required of a reply even when its absence is the very fault. */
     private static final String UNKNOWN_PARTY = "UNKNOWN";
-
-    private final EvaluatedTransaction evaluated;
-    private final Transaction transaction;
-    private final ReplyIds ids;
-    private final LocalDate today;
-
-    ReplySegments(EvaluatedTransaction evaluated, Transaction transaction, ReplyIds ids, LocalDate today) {
-        this.evaluated = evaluated;
-        this.transaction = transaction;
-        this.ids = ids;
-        this.today = today;
-    }
 
     /** The set that answers the transaction. */
     String set() {

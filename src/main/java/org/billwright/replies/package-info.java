@@ -1,5 +1,3 @@
 /** Writes the 997s, 824s and 814 responses that answer a file or a correction. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.billwright.replies;
-
-import org.jspecify.annotations.NullMarked;

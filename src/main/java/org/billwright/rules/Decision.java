@@ -8,12 +8,7 @@ import org.billwright.rules.facts.Effect;
 import org.billwright.rules.facts.Ruling;
 import org.jspecify.annotations.Nullable;
 
-/**
- * What the rules concluded of one transaction or line.
- *
- * @param verdict null if no rule gave one
- * @param rulings in the order of their places
- */
+/** What the rules concluded of a transaction or line: a verdict if any, and rulings in the order of their places. */
 public record Decision(@Nullable Verdict verdict, List<Ruling> rulings, List<Effect> effects) {
     static Decision of(List<Object> conclusions) {
         Verdict verdict = null;

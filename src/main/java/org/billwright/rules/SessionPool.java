@@ -7,11 +7,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.function.Function;
 
-/**
- * Open sessions of one rule base, for any thread to decide with.
- *
- * @param <K> what a session's standing facts depend on
- */
+/** Open sessions of one rule base, for any thread to decide with. A session's standing facts depend on its key. */
 final class SessionPool<K> {
     private static final int MAX_IDLE_SESSIONS = 64;
 

@@ -1,5 +1,3 @@
 /** Compiles the DRL, pools Drools sessions, and turns facts into findings. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.billwright.rules;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,3 @@
 /** Typed tables, read from CSV files or a workbook, with errors that name the cell. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.billwright.tables;
-
-import org.jspecify.annotations.NullMarked;

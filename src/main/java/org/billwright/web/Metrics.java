@@ -34,7 +34,7 @@ public final class Metrics {
         Stream.of(new JvmMemoryMetrics(), new JvmThreadMetrics(), new ProcessorMetrics(), new UptimeMetrics())
                 .forEach(binder -> binder.bindTo(registry));
         // A series that first appears at 1 shows no increase.
-        recorded(new Counts(0, 0, 0, 0, 0));
+        recorded(Counts.NONE);
     }
 
     /** Those of the server which took this request. */

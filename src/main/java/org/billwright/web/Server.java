@@ -10,7 +10,6 @@ import java.net.URI;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
 import org.billwright.app.Application;
 import org.billwright.facts.BillwrightException;
 import org.billwright.limits.Limit;
@@ -49,8 +48,7 @@ public final class Server implements AutoCloseable {
     }
 
     static List<Routes> features(Application app) {
-        return Stream.concat(Stream.of(new Api(app)), Console.pages(app).stream())
-                .toList();
+        return List.of(new Api(app), new Console(app));
     }
 
     static Server start(Application app, List<Routes> features, Site site) {

@@ -1,5 +1,3 @@
 /** The HTTP server and its REST API. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.billwright.web;
-
-import org.jspecify.annotations.NullMarked;

@@ -2,12 +2,7 @@ package org.billwright.x12;
 
 import java.util.List;
 
-/**
- * A functional group, GS to GE.
- *
- * @param ordinal counts the file's groups from 1
- * @param faults those of its trailer too, although that has yet to be reached
- */
+/** A functional group, GS to GE, counted from 1 in its file. It has its trailer's faults from the start. */
 public record FunctionalGroup(
         int ordinal,
         Interchange interchange,

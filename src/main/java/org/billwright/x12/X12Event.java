@@ -18,11 +18,7 @@ public sealed interface X12Event
 
     record GroupStart(FunctionalGroup group) implements X12Event {}
 
-    /**
-     * The end of a group.
-     *
-     * @param declared the number of transactions that GE01 states; null without a readable GE01
-     */
+    /** The end of a group, with the number of transactions that GE01 declares if that can be read. */
     record GroupEnd(FunctionalGroup group, @Nullable Long declared) implements X12Event {}
 
     /**

@@ -159,7 +159,7 @@ class RosterTest {
     private List<String> service() {
         return new AccountQueries(product)
                 .statement(customer).service().stream()
-                        .map(Statement.ServicePeriod::words)
+                        .map(Statement.Stretch::words)
                         .toList();
     }
 

@@ -43,7 +43,7 @@ class StatementTest {
         assertThat(balances(statement))
                 .containsExactly("814 0.00", "814 0.00", "867 0.00", "810 106.00", "820 46.00", "248 0.00");
         assertThat(statement.service())
-                .map(Statement.ServicePeriod::words)
+                .map(Statement.Stretch::words)
                 .singleElement()
                 .asString()
                 .contains("electric", "bill ready", "from 2026-01-01");

@@ -8,6 +8,7 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.List;
 import org.billwright.facts.BillwrightException;
 import org.billwright.facts.Outcome;
 import org.billwright.web.auth.Permission;
@@ -38,7 +39,7 @@ class ProblemResponsesTest {
                     ctx -> {
                         throw new BillwrightException(
                                 BillwrightException.Reason.valueOf(
-                                        Query.of(ctx, "reason").required("reason")),
+                                        Query.of(ctx, List.of(), "reason").required("reason")),
                                 "No.");
                     },
                     Permission.READ);

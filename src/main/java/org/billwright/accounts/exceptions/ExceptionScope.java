@@ -17,8 +17,6 @@ public record ExceptionScope(
         @Nullable String account,
         @Nullable Instant asOf) {
     /** All production traffic, now. */
-    public static final ExceptionScope ALL = new ExceptionScope(null, false, null, null, null);
-
     ExceptionScope at(Instant moment) {
         return new ExceptionScope(utility, test, supplier, account, moment);
     }

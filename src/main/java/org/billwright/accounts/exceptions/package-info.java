@@ -1,5 +1,3 @@
 /** Finds the money that nobody is watching. The rules decide what is an exception. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.billwright.accounts.exceptions;
-
-import org.jspecify.annotations.NullMarked;

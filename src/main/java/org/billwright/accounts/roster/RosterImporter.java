@@ -15,16 +15,8 @@ import org.billwright.tables.UtilityProfile;
 import org.billwright.tables.read.TableFile;
 
 /** Gives the ledger a utility's accounts from a CSV file or a workbook of any length, in flat memory. */
-public final class RosterImporter {
+public record RosterImporter(Tables tables, Clock clock) {
     private static final int MAX_CONTRADICTIONS_NAMED = 10;
-
-    private final Tables tables;
-    private final Clock clock;
-
-    public RosterImporter(Tables tables, Clock clock) {
-        this.tables = tables;
-        this.clock = clock;
-    }
 
     /** Reads the whole file as an import would, and records nothing. */
     public ImportedRoster check(RosterFile roster) {

@@ -46,14 +46,10 @@ final class RosterWarnings {
         return lengths.getCount();
     }
 
-    /** True of a column that Excel has read as numbers and saved without its zeros. */
-    boolean mayHaveLostZeros() {
-        return !leadingZero && lengths.getMin() < lengths.getMax();
-    }
-
     List<String> all() {
         List<String> notes = new ArrayList<>();
-        if (mayHaveLostZeros()) {
+        // Excel reads a column of digits as numbers, and saves it without its zeros.
+        if (!leadingZero && lengths.getMin() < lengths.getMax()) {
             notes.add(
                     "The account numbers have from %d to %d characters, and none starts with 0. If Excel has dropped leading zeros, they will match no transaction: export the roster again as text."
                             .formatted(lengths.getMin(), lengths.getMax()));

@@ -1,5 +1,3 @@
 /** Imports a list of accounts from CSV or a workbook. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.billwright.accounts.roster;
-
-import org.jspecify.annotations.NullMarked;

@@ -26,14 +26,14 @@ public record Statement(String utility, boolean test, String account, List<Strin
      * @param balance the supplier's charges, less what has been remitted or handed back
      */
     public record Section(
-            @Nullable String supplier, List<ServicePeriod> service, List<StatementLine> lines, BigDecimal balance) {}
+            @Nullable String supplier, List<Stretch> service, List<StatementLine> lines, BigDecimal balance) {}
 
     /**
-     * A period of service on the same terms. Null is unknown, or still open.
+     * A period of service on the same terms. Null is unknown, or still open. The API has released its name.
      *
      * @param fromRoster whether a roster, rather than an 814, last shaped it
      */
-    public record ServicePeriod(
+    public record Stretch(
             @Nullable Commodity commodity,
             @Nullable LocalDate start,
             @Nullable LocalDate end,
@@ -41,9 +41,9 @@ public record Statement(String utility, boolean test, String account, List<Strin
             @Nullable Boolean budget,
             @Nullable Boolean residential,
             boolean fromRoster) {
-        static ServicePeriod of(Service service) {
+        static Stretch of(Service service) {
             Terms terms = service.terms();
-            return new ServicePeriod(
+            return new Stretch(
                     service.commodity(),
                     service.start(),
                     service.end(),

@@ -36,18 +36,8 @@ import org.billwright.tables.UtilityProfile;
 import org.jspecify.annotations.Nullable;
 
 /** Draws up accounts' statements. The rules say what each entry adds to the balance. */
-public final class StatementBuilder {
+public record StatementBuilder(Ledger ledger, RuleSet ruleSet, Overrides overrides) {
     private static final BigDecimal NOTHING = Money.cents(BigDecimal.ZERO);
-
-    private final Ledger ledger;
-    private final RuleSet ruleSet;
-    private final Overrides overrides;
-
-    public StatementBuilder(Ledger ledger, RuleSet ruleSet, Overrides overrides) {
-        this.ledger = ledger;
-        this.ruleSet = ruleSet;
-        this.overrides = overrides;
-    }
 
     /**
      * The account under this number and any other that it has had.
@@ -137,9 +127,7 @@ public final class StatementBuilder {
         }
         return new Statement.Section(
                 supplierHistory.supplier(),
-                supplierHistory.services().stream()
-                        .map(Statement.ServicePeriod::of)
-                        .toList(),
+                supplierHistory.services().stream().map(Statement.Stretch::of).toList(),
                 lines,
                 balance);
     }

@@ -1,5 +1,3 @@
 /** An account's history in order, with its running balance. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.billwright.accounts.statement;
-
-import org.jspecify.annotations.NullMarked;

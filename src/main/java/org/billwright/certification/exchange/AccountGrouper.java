@@ -16,7 +16,7 @@ import org.billwright.facts.Kind;
 import org.billwright.facts.Purpose;
 
 /** Sorts the parts into accounts. A deliberately wrong account number is seen through by the part's other references. */
-final class AccountGrouper {
+public final class AccountGrouper {
     private final Map<String, List<TransactionPart>> byReference;
     private final Map<String, String> firstNumber = new HashMap<>();
     private final Set<String> enrolled = new HashSet<>();
@@ -52,12 +52,12 @@ final class AccountGrouper {
                         Comparator.comparingInt(part -> part.exchanged().position())));
     }
 
-    List<AccountTraffic> accounts() {
+    public List<AccountTraffic> all() {
         return own.keySet().stream().map(this::trafficOf).toList();
     }
 
     /** Also found by a later number of the account, and by a wrong one that was used for it. */
-    AccountTraffic find(String account) {
+    public AccountTraffic find(String account) {
         String number = firstNumber.getOrDefault(account, account);
         return trafficOf(
                 own.containsKey(number)
@@ -77,11 +77,11 @@ final class AccountGrouper {
     }
 
     /** Whether the files show more of its account than this transaction and others like it. */
-    boolean known(TransactionPart part) {
+    public boolean known(TransactionPart part) {
         return part.in("814") || enrolled.contains(number(part)) || (!part.in("867") && metered.contains(number(part)));
     }
 
-    boolean anyEnrolled() {
+    public boolean anyEnrolled() {
         return !enrolled.isEmpty();
     }
 

@@ -48,12 +48,12 @@ public final class PartnerExchange {
         return transactions;
     }
 
-    public List<AccountTraffic> accounts() {
-        return grouper.accounts();
+    public TradingPartners partners() {
+        return partners;
     }
 
-    public AccountTraffic account(String account) {
-        return grouper.find(account);
+    public AccountGrouper accounts() {
+        return grouper;
     }
 
     /** For a scenario that has no account. */
@@ -80,23 +80,6 @@ public final class PartnerExchange {
         return part.account() != null
                 && traffic.account() != null
                 && !grouper.number(part).equals(traffic.account());
-    }
-
-    /** Whether the files show an enrollment or usage of the part's account. */
-    public boolean knowsAccountOf(TransactionPart part) {
-        return grouper.known(part);
-    }
-
-    public boolean hasEnrollments() {
-        return grouper.anyEnrolled();
-    }
-
-    public @Nullable String supplier() {
-        return partners.supplier();
-    }
-
-    public @Nullable String supplierName() {
-        return partners.supplierName();
     }
 
     public List<String> warnings() {

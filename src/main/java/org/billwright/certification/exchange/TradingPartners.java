@@ -24,7 +24,7 @@ import org.billwright.x12.FunctionalGroup;
 import org.jspecify.annotations.Nullable;
 
 /** The one utility and one supplier whose traffic is graded, and which of them sent each transaction. */
-final class TradingPartners {
+public final class TradingPartners {
     private final List<String> warnings = new ArrayList<>();
     private final Map<Role, Set<String>> ids = new EnumMap<>(Role.class);
     private final List<ExchangedTransaction> transactions;
@@ -34,14 +34,12 @@ final class TradingPartners {
         this.transactions = narrow(atUtility, Role.SUPPLIER, supplier == null ? List.of() : List.of(supplier), true);
     }
 
-    @Nullable
-    String supplier() {
+    public @Nullable String supplier() {
         return idsOf(Role.SUPPLIER).stream().findFirst().orElse(null);
     }
 
     /** The name that is sent most. An 820 calls the supplier its payee. */
-    @Nullable
-    String supplierName() {
+    public @Nullable String supplierName() {
         return transactions.stream()
                 .flatMap(exchanged -> Stream.of("SJ", "PE")
                         .map(party -> exchanged.set().body().first("N1", party)))

@@ -1,5 +1,3 @@
 /** Reads the files of a certification, puts them in order and links their transactions to each other and to accounts. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.billwright.certification.exchange;
-
-import org.jspecify.annotations.NullMarked;

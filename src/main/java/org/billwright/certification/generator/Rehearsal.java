@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -33,7 +32,7 @@ public record Rehearsal(
     }
 
     /** The same folders and files as {@link RehearsalFolder} writes, each dated when it is sent. */
-    public byte[] zip() {
+    public byte[] zip() throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(bytes, UTF_8)) {
             for (ScenarioFiles scenarioFiles : scenarios) {
@@ -44,8 +43,6 @@ public record Rehearsal(
                     zip.write(file.text().getBytes(UTF_8));
                 }
             }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
         }
         return bytes.toByteArray();
     }

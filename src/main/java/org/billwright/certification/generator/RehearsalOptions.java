@@ -43,11 +43,7 @@ public record RehearsalOptions(
 
     private static final int LAST_YEAR = 2095;
 
-    /**
-     * How a party is named. Null keeps the usual: the utility's row, or a fictitious supplier.
-     *
-     * @param mailbox its address in the ISA, where that is not its DUNS
-     */
+    /** How a party is named, with its ISA address if that is not its DUNS. Null keeps the default. */
     public record Identity(
             @Nullable String duns,
             @Nullable String name,

@@ -16,11 +16,7 @@ import org.billwright.certification.scenarios.Scenario;
 import org.billwright.facts.Kind;
 import org.jspecify.annotations.Nullable;
 
-/**
- * All the files of one scenario, in sending order.
- *
- * @param account the one that is used for the scenario; null where no transaction names one
- */
+/** All the files of one scenario, in sending order. The account is null where no transaction names one. */
 public record ScenarioFiles(Scenario scenario, @Nullable String account, List<RehearsalFile> files) {
 
     /** Where the file lies in a rehearsal's folder or zip. */

@@ -1,5 +1,3 @@
 /** Generates rehearsal files: both parties' side of each scenario. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.billwright.certification.generator;
-
-import org.jspecify.annotations.NullMarked;

@@ -39,7 +39,10 @@ public record Citation(
     public String words() {
         return set + (reference == null ? "" : " " + reference) + " in " + file
                 + (sentAt == null ? "" : ", sent " + sentAt.toLocalDate() + " " + sentAt.toLocalTime())
-                + " (" + (interchange == null ? "" : "ISA " + interchange + ", GS " + group + ", ") + "ST " + control
-                + ")";
+                + " (" + controls() + ")";
+    }
+
+    public String controls() {
+        return (interchange == null ? "" : "ISA " + interchange + ", GS " + group + ", ") + "ST " + control;
     }
 }

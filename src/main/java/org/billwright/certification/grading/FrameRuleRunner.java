@@ -59,7 +59,7 @@ final class FrameRuleRunner {
         return new Exhibit(
                 part,
                 exchange.underAnotherNumber(part, traffic),
-                exchange.knowsAccountOf(part),
+                exchange.accounts().known(part),
                 item != null && exchange.has(item.refersTo()),
                 item != null && exchange.has(item.usageReference()));
     }

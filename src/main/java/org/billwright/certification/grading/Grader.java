@@ -37,8 +37,8 @@ public record Grader(RuleSet ruleSet) {
             List<TransactionPart> unmatched = request.only().isEmpty() ? unmatched(exchange, assigner) : List.of();
             return new Grades(
                             list,
-                            exchange.supplier(),
-                            exchange.supplierName(),
+                            exchange.partners().supplier(),
+                            exchange.partners().supplierName(),
                             ruleSet.version(),
                             asked.stream()
                                     .map(new ScenarioGradeBuilder(request, exchange, matches)::of)
@@ -50,7 +50,8 @@ public record Grader(RuleSet ruleSet) {
                                     .toList(),
                             exchange.warnings(),
                             exchange.unreadable())
-                    .withWarnings(new UnmatchedTraffic(matchers, owed, unmatched).warnings(exchange.accounts()));
+                    .withWarnings(new UnmatchedTraffic(matchers, owed, unmatched)
+                            .warnings(exchange.accounts().all()));
         }
     }
 

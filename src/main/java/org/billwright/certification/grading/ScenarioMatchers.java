@@ -28,7 +28,7 @@ final class ScenarioMatchers {
         this.request = request;
         this.exchange = exchange;
         this.runner = runner;
-        this.accounts = exchange.accounts();
+        this.accounts = exchange.accounts().all();
     }
 
     List<ScenarioMatcher> of(Scenario scenario) {
@@ -37,7 +37,7 @@ final class ScenarioMatchers {
                 ? List.of(NO_ACCOUNT)
                 : !hasAccount(scenario)
                         ? List.of(exchange.everything())
-                        : pinned != null ? List.of(exchange.account(pinned)) : accounts;
+                        : pinned != null ? List.of(exchange.accounts().find(pinned)) : accounts;
         return of(scenario, candidates, pinned != null);
     }
 
@@ -72,7 +72,7 @@ final class ScenarioMatchers {
      */
     private boolean maySkip(ScenarioPath path, AccountTraffic traffic, boolean pinned) {
         boolean onlyAWrongNumber = !pinned
-                && exchange.hasEnrollments()
+                && exchange.accounts().anyEnrolled()
                 && path.frames().stream().anyMatch(frame -> frame.row().fault() != null)
                 && traffic.own().stream().noneMatch(part -> part.kind() == Kind.MONTHLY_USAGE);
         return request.scenarios().plan().skipLeadIn()

@@ -2,9 +2,5 @@ package org.billwright.certification.grading;
 
 import org.billwright.facts.Role;
 
-/**
- * Who must do what next.
- *
- * @param action a whole sentence
- */
+/** Who must do what next, as a whole sentence. */
 public record Turn(Role party, String action) {}

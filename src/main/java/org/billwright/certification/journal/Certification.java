@@ -7,11 +7,7 @@ import org.billwright.certification.grading.Attestation;
 import org.billwright.certification.grading.Grades;
 import org.billwright.ledger.certifications.CertificationRecord;
 
-/**
- * A stored certification, graded by the rules and tables now in force.
- *
- * @param attestations the records and waivers that count, oldest first
- */
+/** A stored certification, graded by the rule set now in force, with the records and waivers that count. */
 public record Certification(CertificationRecord record, Grades grades, List<Attestation> attestations) {
     public int id() {
         return record.id();

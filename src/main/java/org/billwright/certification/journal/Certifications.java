@@ -15,6 +15,7 @@ import org.billwright.certification.scenarios.ScenarioList;
 import org.billwright.facts.BillwrightException;
 import org.billwright.facts.Duns;
 import org.billwright.facts.MarketTime;
+import org.billwright.facts.TypedText;
 import org.billwright.ledger.Ledger;
 import org.billwright.ledger.certifications.CertificationEvent;
 import org.billwright.ledger.certifications.CertificationRecord;
@@ -163,7 +164,7 @@ public final class Certifications {
     /** Grading takes seconds, so no lock is held for it. If somebody else was quicker, the change is made again on top of theirs. */
     private ChangeResult change(
             String author, Map<String, Path> files, boolean dryRun, Function<JournalGrader, PendingEvents> plan) {
-        String by = JournalText.name("author", author);
+        String by = TypedText.name("author", author);
         RuleSet ruleSet = inForce.get();
         JournalGrader grader = new JournalGrader(records, ruleSet);
         while (true) {

@@ -8,6 +8,7 @@ import org.billwright.certification.grading.Attestation;
 import org.billwright.certification.scenarios.Scenario;
 import org.billwright.certification.scenarios.ScenarioList;
 import org.billwright.facts.BillwrightException;
+import org.billwright.facts.TypedText;
 import org.billwright.ledger.certifications.CertificationEvent;
 import org.billwright.ledger.certifications.CertificationEvent.Assigned;
 import org.billwright.ledger.certifications.CertificationEvent.Attested;
@@ -32,7 +33,7 @@ final class JournalEvents {
         record.current(Assigned.class).forEach(assigned -> current.put(assigned.scenario(), assigned.account()));
         return accounts.entrySet().stream()
                 .map(assignment -> new Assigned(
-                        list.byId(assignment.getKey()).id(), JournalText.name("account", assignment.getValue())))
+                        list.byId(assignment.getKey()).id(), TypedText.name("account", assignment.getValue())))
                 .filter(assigned -> !assigned.account().equals(current.get(assigned.scenario())))
                 .map(CertificationEvent.class::cast)
                 .toList();
@@ -56,7 +57,7 @@ final class JournalEvents {
                 checked.scenario(),
                 checked.frame(),
                 checked.date(),
-                JournalText.note(waiver ? "reason" : "note", checked.note()));
+                TypedText.note(waiver ? "reason" : "note", checked.note()));
         return record.current(Attested.class).contains(event) ? List.of() : List.of(event);
     }
 
@@ -73,6 +74,6 @@ final class JournalEvents {
         if (!record.current().contains(entry)) {
             throw BillwrightException.conflict("Entry " + number + " has been withdrawn already.");
         }
-        return List.of(new Withdrawn(number, JournalText.note("reason", reason)));
+        return List.of(new Withdrawn(number, TypedText.note("reason", reason)));
     }
 }

@@ -2,16 +2,12 @@ package org.billwright.certification.journal;
 
 import org.billwright.certification.scenarios.Choices;
 import org.billwright.facts.Duns;
+import org.billwright.facts.TypedText;
 import org.billwright.ledger.certifications.CertificationEvent;
 import org.billwright.tables.Overrides;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Whose certification it is, and on what terms.
- *
- * @param utility its id
- * @param supplier its DUNS; null for the supplier that the files name
- */
+/** A utility's id, a supplier's DUNS and the terms. A null supplier is the one that the files name. */
 public record NewCertification(String utility, @Nullable String supplier, int phase, CertificationEvent.Terms terms) {
     public NewCertification {
         supplier = supplier == null ? null : Duns.checked(supplier);
@@ -21,9 +17,7 @@ public record NewCertification(String utility, @Nullable String supplier, int ph
     public static CertificationEvent.Terms terms(
             @Nullable String supplierName, Choices choices, Overrides overrides, boolean endToEnd) {
         return new CertificationEvent.Terms(
-                supplierName == null || supplierName.isBlank()
-                        ? null
-                        : JournalText.name("supplier's name", supplierName),
+                supplierName == null || supplierName.isBlank() ? null : TypedText.name("supplier's name", supplierName),
                 choices.role(),
                 choices.billOptions(),
                 choices.commodities(),

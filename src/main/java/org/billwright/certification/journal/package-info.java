@@ -1,5 +1,3 @@
 /** Certifications that are kept in the ledger, each as a journal of files and decisions. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.billwright.certification.journal;
-
-import org.jspecify.annotations.NullMarked;

@@ -10,11 +10,7 @@ import org.billwright.facts.BillOption;
 import org.billwright.tables.plans.Setting;
 import org.jspecify.annotations.Nullable;
 
-/**
- * One way to run a scenario: its frames in order, each id once.
- *
- * @param billOption that of the test account, or null where any will do
- */
+/** One way to run a scenario: its frames in order, each id once. A null bill option means that any will do. */
 public record ScenarioPath(@Nullable BillOption billOption, List<Frame> frames) {
     public Optional<Frame> frame(String id) {
         return frames.stream().filter(frame -> frame.id().equals(id)).findFirst();

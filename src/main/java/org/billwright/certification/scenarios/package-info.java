@@ -1,5 +1,3 @@
 /** Says which scenarios a utility and a supplier owe each other, and which frames each then has. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.billwright.certification.scenarios;
-
-import org.jspecify.annotations.NullMarked;

@@ -6,9 +6,6 @@ import java.util.List;
 import org.billwright.accounts.exceptions.ExceptionReport;
 import org.billwright.accounts.exceptions.ExceptionScope;
 import org.billwright.app.Application;
-import org.billwright.cli.options.RuleSetCommand;
-import org.billwright.cli.options.SetOption;
-import org.billwright.cli.options.TestTrafficOption;
 import org.billwright.facts.BillwrightException;
 import org.billwright.ledger.accounts.ExceptionStore;
 import org.billwright.output.OutputFormat;
@@ -18,18 +15,14 @@ import org.billwright.output.text.ExceptionsText;
 import org.billwright.tables.exceptions.ExceptionKind;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
         name = "exceptions",
         description =
                 "List what is still open past its time: unbilled usage, unpaid invoices, uncorrected rejects, holds and more.")
-public final class ExceptionsCommand extends RuleSetCommand {
+public final class ExceptionsCommand extends AccountDataCommand.AsOf {
     private static final int DEFAULT_TEXT_LIMIT = 20;
-
-    @Mixin
-    private AsOfOption asOf;
 
     @Option(names = "--utility", paramLabel = "ID", description = "Only this utility's.")
     private @Nullable String utility;
@@ -59,18 +52,12 @@ public final class ExceptionsCommand extends RuleSetCommand {
     @Option(names = "--totals", description = "Print only the totals.")
     private boolean totalsOnly;
 
-    @Mixin
-    private TestTrafficOption test;
-
-    @Mixin
-    private SetOption set;
-
     @Override
     protected void run() throws IOException {
         if (limit != null && limit < 1) {
             throw BillwrightException.invalid("--limit must be 1 or more. For no rows, give --totals.");
         }
-        ExceptionScope scope = new ExceptionScope(utility, test.get(), supplier, account, asOf.get(clock()));
+        ExceptionScope scope = new ExceptionScope(utility, test, supplier, account, asOf());
         long most = totalsOnly
                 ? 0
                 : limit != null ? limit : format == OutputFormat.TEXT ? DEFAULT_TEXT_LIMIT : Long.MAX_VALUE;

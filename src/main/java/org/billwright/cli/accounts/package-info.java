@@ -1,5 +1,3 @@
 /** The {@code accounts} and {@code exceptions} commands. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.billwright.cli.accounts;
-
-import org.jspecify.annotations.NullMarked;

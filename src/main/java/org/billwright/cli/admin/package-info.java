@@ -1,5 +1,3 @@
 /** The commands that run an installation: serve, tokens, limits, backup and copy. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.billwright.cli.admin;
-
-import org.jspecify.annotations.NullMarked;

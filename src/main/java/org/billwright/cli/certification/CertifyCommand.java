@@ -73,8 +73,8 @@ public final class CertifyCommand extends GradingCommand {
                 accounts,
                 List.of(),
                 duns,
-                supplier.endToEnd());
-        show(service.grade(request, this::warn), supplier.name());
+                supplier.endToEnd);
+        show(service.grade(request, this::warn), supplier.name);
     }
 
     private void store(PathArguments given) throws IOException {

@@ -14,19 +14,11 @@ final class SupplierOptions {
             names = "--supplier-name",
             paramLabel = "NAME",
             description = "For reports. The default is the name in the files.")
-    private @Nullable String name;
+    @Nullable
+    String name;
 
     @Option(names = "--end-to-end", description = "The supplier is new, so it may not skip the lead-in frames.")
-    private boolean endToEnd;
-
-    @Nullable
-    String name() {
-        return name;
-    }
-
-    boolean endToEnd() {
-        return endToEnd;
-    }
+    boolean endToEnd;
 
     CertificationEvent.Terms terms(Choices choices, Overrides overrides) {
         return NewCertification.terms(name, choices, overrides, endToEnd);

@@ -1,5 +1,3 @@
 /** The commands for scenarios, grading, kept certifications and rehearsals. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.billwright.cli.certification;
-
-import org.jspecify.annotations.NullMarked;

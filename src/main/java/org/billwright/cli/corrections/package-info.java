@@ -1,5 +1,3 @@
 /** The {@code corrections} commands. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.billwright.cli.corrections;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,3 @@
 /** The {@code evaluate} command. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.billwright.cli.evaluate;
-
-import org.jspecify.annotations.NullMarked;

@@ -21,12 +21,7 @@ import picocli.CommandLine.Spec;
 
 /** The PATH arguments of a command that reads X12 files. Closing it removes the copies made of pipes. */
 public final class PathArguments implements AutoCloseable {
-    /**
-     * One file to read, which may turn out to be missing.
-     *
-     * @param name without its folder
-     * @param shown as the user would name it
-     */
+    /** One file to read, which may be missing. Its name has no folder, and it is shown as the user would name it. */
     public record Input(String name, String shown, Path file) {}
 
     private static final String STANDARD_INPUT = "-";

@@ -1,5 +1,3 @@
 /** The options and arguments that several commands share. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.billwright.cli.options;
-
-import org.jspecify.annotations.NullMarked;

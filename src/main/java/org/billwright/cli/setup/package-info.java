@@ -1,5 +1,3 @@
 /** The commands of the first day: company, utilities and unpack. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.billwright.cli.setup;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,3 @@
 /** The {@code tables} commands. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.billwright.cli.tables;
-
-import org.jspecify.annotations.NullMarked;

@@ -19,9 +19,7 @@ import org.billwright.ledger.evaluations.Reply;
 import org.billwright.output.FileNames;
 import org.billwright.output.json.ReplyJson;
 
-/**
- * Writes replies where a sender may be watching: a file appears whole or not at all, and never in place of another.
- */
+/** Writes replies where a sender may be watching: each appears whole or not at all, and never in place of another. */
 public final class ReplyFolder {
     private final Path folder;
 

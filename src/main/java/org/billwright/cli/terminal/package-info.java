@@ -1,5 +1,3 @@
 /** Standard input, output and error, exit statuses, and the folder for replies. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.billwright.cli.terminal;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,3 @@
 /** Files on their way to be evaluated: unzipping them, and putting them in the order of sending. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.billwright.evaluation.files;
-
-import org.jspecify.annotations.NullMarked;

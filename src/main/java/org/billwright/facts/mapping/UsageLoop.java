@@ -11,11 +11,7 @@ import org.billwright.facts.UsageLevel;
 import org.billwright.x12.Loop;
 import org.jspecify.annotations.Nullable;
 
-/**
- * One PTD loop of an 867.
- *
- * @param readings empty in a loop of intervals, which are read when they are asked for
- */
+/** One PTD loop of an 867. A loop of intervals has no readings, since those are read when they are asked for. */
 record UsageLoop(
         Loop loop,
         UsageLevel level,

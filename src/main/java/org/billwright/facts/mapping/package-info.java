@@ -1,5 +1,3 @@
 /** Reads X12 segments into facts. It takes every plausible form, judges nothing, and never fails. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.billwright.facts.mapping;
-
-import org.jspecify.annotations.NullMarked;

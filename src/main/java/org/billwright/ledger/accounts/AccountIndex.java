@@ -10,11 +10,7 @@ import org.jspecify.annotations.Nullable;
 public final class AccountIndex {
     public record Listed(String utility, boolean test, String account) {}
 
-    /**
-     * Which accounts to list. Null asks nothing.
-     *
-     * @param startingWith the first characters of the number, or all of it
-     */
+    /** Which accounts to list. Null asks nothing. */
     public record Filter(
             @Nullable String utility,
             @Nullable Boolean test,

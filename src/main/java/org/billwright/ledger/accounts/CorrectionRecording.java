@@ -30,11 +30,7 @@ public final class CorrectionRecording {
             @Nullable String code,
             boolean resend) {}
 
-    /**
-     * The interchange that tells the sender.
-     *
-     * @param group null if a 997 could not be matched to it
-     */
+    /** The interchange that tells the sender. Its group is null if a 997 could not be matched to it. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     public record CorrectionReply(
             String set, byte[] interchange, @Nullable GroupRecord group) {}

@@ -11,11 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Records imported rosters. */
 public final class Rosters {
-    /**
-     * One import.
-     *
-     * @param full whether it lists every account that the utility has
-     */
+    /** One import. A full one lists every account that the utility has. */
     public record Import(
             LedgerPartition partition,
             boolean full,
@@ -29,11 +25,7 @@ public final class Rosters {
         this.ledger = ledger;
     }
 
-    /**
-     * Records every account that the source hands over, or none of them if it throws.
-     *
-     * @return how many rows there were
-     */
+    /** Records every account that the source hands over, or none of them if it throws. Returns how many there were. */
     public long record(Import roster, Consumer<Consumer<RosterAccount>> source) {
         return ledger.database().write(sql -> {
             long id = sql.number("select max(id) from roster") + 1;

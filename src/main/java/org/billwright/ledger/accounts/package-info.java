@@ -1,5 +1,3 @@
 /** Rosters, corrections, and the snapshots from which statements and exceptions are read. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.billwright.ledger.accounts;
-
-import org.jspecify.annotations.NullMarked;

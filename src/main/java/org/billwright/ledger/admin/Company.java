@@ -5,6 +5,7 @@ import java.util.regex.Pattern;
 import org.billwright.facts.BillwrightException;
 import org.billwright.facts.Duns;
 import org.billwright.facts.Role;
+import org.billwright.facts.TypedText;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Company(
         List<String> duns, String name, Role role, @Nullable ControlNumberRange replyNumbers) {
-    private static final int MAX_NAME_LENGTH = 200;
+
     private static final Pattern BETWEEN_NUMBERS = Pattern.compile("[,;\\r\\n]");
 
     public Company {
@@ -23,11 +24,7 @@ public record Company(
         if (duns.isEmpty()) {
             throw BillwrightException.invalid("The company needs at least one DUNS number.");
         }
-        name = name.replaceAll("\\p{Cc}+", " ").strip();
-        if (name.isEmpty() || name.length() > MAX_NAME_LENGTH) {
-            throw BillwrightException.invalid(
-                    "The company needs its name, in at most " + MAX_NAME_LENGTH + " characters.");
-        }
+        name = TypedText.name("company's name", name);
     }
 
     /** From what a person typed, where one text may list several numbers. */

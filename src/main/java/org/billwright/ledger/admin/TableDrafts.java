@@ -34,11 +34,7 @@ public final class TableDrafts {
                 draft.id()));
     }
 
-    /**
-     * Keeps revision 1 of a draft, or puts a later one in the place of the one before.
-     *
-     * @return false, with nothing kept, if the ledger has some other revision
-     */
+    /** Stores revision 1, or a later one in place of the one before. False if the ledger has some other revision. */
     public boolean save(TableDraft draft, List<Grid> grids) {
         return database.writeOutsideHistory(sql -> {
             if (sql.number("select revision from table_draft where id = ?", draft.id()) != draft.revision() - 1) {

@@ -38,11 +38,7 @@ public final class TableVersions {
         return Tables.readStored(texts("shipped", number), 0);
     }
 
-    /**
-     * Adds the next version, and with the first also keeps version 0.
-     *
-     * @return false, with nothing added, if somebody else has taken that number
-     */
+    /** Adds the next version, and with the first also version 0. False if somebody else has taken that number. */
     public boolean append(TableVersion version, Tables tables, Tables shippedBase) {
         return database.writeOutsideHistory(sql -> {
             if (latest(sql) != version.number() - 1) {

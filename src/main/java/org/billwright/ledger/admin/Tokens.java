@@ -11,11 +11,7 @@ import org.billwright.ledger.db.RowReader;
 
 /** The tokens that have been issued for a ledger, and the sessions that were ended early. */
 public final class Tokens {
-    /**
-     * A token in use.
-     *
-     * @param signingKey the key by which its sessions are signed
-     */
+    /** A token in use, with the key by which its sessions are signed. */
     public record Credential(Token token, String signingKey) {}
 
     private final Database database;

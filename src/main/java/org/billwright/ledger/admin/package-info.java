@@ -1,5 +1,3 @@
 /** The company, tokens, published tables, backups and copies. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.billwright.ledger.admin;
-
-import org.jspecify.annotations.NullMarked;

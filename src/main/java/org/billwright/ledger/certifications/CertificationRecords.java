@@ -1,14 +1,13 @@
 package org.billwright.ledger.certifications;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.apache.commons.io.function.Uncheck;
 import org.billwright.facts.BillwrightException;
 import org.billwright.ledger.Ledger;
 import org.billwright.ledger.db.Database;
-import org.billwright.ledger.db.DatabaseFailures;
 
 /** The certifications that are kept in a ledger. They share no table with the accounts. */
 public final class CertificationRecords {
@@ -77,7 +76,7 @@ public final class CertificationRecords {
                 sql.update(
                         "insert into certification_file (sha256, bytes) values (?, ?) on conflict do nothing",
                         file.getKey(),
-                        bytes(file.getValue()));
+                        Uncheck.apply(Files::readAllBytes, file.getValue()));
             }
             record.entries().stream()
                     .skip(stored)
@@ -95,13 +94,5 @@ public final class CertificationRecords {
                     progress.complete());
             return true;
         });
-    }
-
-    private static byte[] bytes(Path file) {
-        try {
-            return Files.readAllBytes(file);
-        } catch (IOException e) {
-            throw DatabaseFailures.of(e);
-        }
     }
 }

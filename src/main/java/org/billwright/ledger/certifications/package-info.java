@@ -1,5 +1,3 @@
 /** The journals of kept certifications. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.billwright.ledger.certifications;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,3 @@
 /** SQLite and PostgreSQL: connections, locks, migrations and the reading of rows. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.billwright.ledger.db;
-
-import org.jspecify.annotations.NullMarked;

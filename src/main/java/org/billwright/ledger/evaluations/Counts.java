@@ -5,6 +5,8 @@ import org.billwright.facts.Verdict;
 
 /** How many of a file's transactions got each verdict. */
 public record Counts(int accepted, int partial, int held, int rejected, int unchecked) {
+    public static final Counts NONE = new Counts(0, 0, 0, 0, 0);
+
     static Counts of(Map<Verdict, Integer> counts) {
         return new Counts(
                 counts.getOrDefault(Verdict.ACCEPTED, 0),

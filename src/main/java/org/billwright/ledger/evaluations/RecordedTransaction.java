@@ -20,11 +20,7 @@ public final class RecordedTransaction {
     /** What was decided of one line, and what has become of it. */
     public record LineResult(int line, Verdict verdict, Standing standing) {}
 
-    /**
-     * A partner's answer that rejected the transaction, or some of its lines.
-     *
-     * @param evaluation that of the answer's file
-     */
+    /** A partner's answer that rejected the transaction or some of its lines, by the evaluation of its file. */
     public record PartnerReject(
             String evaluation, String file, @Nullable String reason) {}
 

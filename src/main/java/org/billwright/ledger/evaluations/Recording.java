@@ -42,11 +42,7 @@ public final class Recording {
 
     public static final int ID_LENGTH = 14;
 
-    /**
-     * What is known of a file when its last transaction has been judged.
-     *
-     * @param utilityByDuns the one utility that its own DUNS numbers name, if there is just one
-     */
+    /** What is known of a file at its end, with the one utility that its DUNS numbers name if there is just one. */
     public record FileSummary(
             String file,
             String sha256,

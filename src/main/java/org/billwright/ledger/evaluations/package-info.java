@@ -1,5 +1,3 @@
 /** Records evaluated files with their findings and replies, and finds them again. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.billwright.ledger.evaluations;
-
-import org.jspecify.annotations.NullMarked;

@@ -8,11 +8,7 @@ import org.billwright.ledger.db.JdbcSession;
 import org.billwright.x12.ControlNumbers;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A functional group, as a 997 will name it.
- *
- * @param sender the role of the party that sent it, where that is known
- */
+/** A functional group, as a 997 will name it. The sender's role is null where it is not known. */
 public record GroupRecord(
         LedgerPartition partition,
         @Nullable String supplier,

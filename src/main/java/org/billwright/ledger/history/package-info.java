@@ -1,5 +1,3 @@
 /** The earlier transactions, rosters and envelopes against which a transaction is evaluated. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.billwright.ledger.history;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,3 @@
 /** Results as CSV. Each file declares its columns once. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.billwright.output.csv;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,3 @@
 /** Reports as web pages that stand alone. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.billwright.output.html;
-
-import org.jspecify.annotations.NullMarked;

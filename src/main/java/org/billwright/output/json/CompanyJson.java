@@ -8,11 +8,7 @@ import org.billwright.ledger.admin.Company;
 import org.billwright.ledger.admin.CompanyLog;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The company, as the API and the command line give it.
- *
- * @param replyNumbers as FIRST-LAST, the form in which it is set; null for any
- */
+/** The company, as commands and the API give it. The reply numbers are FIRST-LAST, or null for any. */
 public record CompanyJson(
         List<String> duns, String name, Role role, @Nullable String replyNumbers, String author, Instant setAt) {
     public static CompanyJson of(CompanyLog.Change change) {

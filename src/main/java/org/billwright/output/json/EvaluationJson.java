@@ -60,7 +60,7 @@ public record EvaluationJson(
                 null,
                 true,
                 false,
-                new Counts(0, 0, 0, 0, 0),
+                Counts.NONE,
                 List.of(FindingJson.of(finding)),
                 List.of(),
                 List.of(),

@@ -12,8 +12,8 @@ import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.io.Writer;
+import org.apache.commons.io.function.Uncheck;
 import org.billwright.facts.Labelled;
 
 /** JSON as commands and the API write it: enums by label, ISO dates, and decimals without an exponent. */
@@ -39,12 +39,10 @@ public final class Json {
 
     /** Writes a value and a line break. An Iterable within it is written as it is read, so it may be of any length. */
     public static void print(Object value, Writer out) {
-        try {
+        Uncheck.run(() -> {
             MAPPER.writeValue(out, value);
             out.write('\n');
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        });
     }
 
     /** For a document that is written piece by piece. Closing it leaves {@code out} open. */

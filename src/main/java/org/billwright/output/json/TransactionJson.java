@@ -10,11 +10,7 @@ import org.billwright.ledger.evaluations.TransactionResult;
 import org.billwright.ledger.evaluations.TransactionSummary;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The verdict on one transaction, as commands and the API give it.
- *
- * @param ordinal its position in the file, from 1
- */
+/** The verdict on one transaction, as commands and the API give it. The ordinal counts from 1 in its file. */
 public record TransactionJson(
         int ordinal,
         String set,

@@ -1,5 +1,3 @@
 /** Results as JSON, the same from the API and from {@code --format json}. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.billwright.output.json;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,3 @@
 /** Reports as PDF. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.billwright.output.pdf;
-
-import org.jspecify.annotations.NullMarked;

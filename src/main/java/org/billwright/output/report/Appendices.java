@@ -72,7 +72,7 @@ final class Appendices {
                         .map(citation -> List.of(
                                 ReportCell.of(Citations.what(citation)),
                                 ReportCell.of(Citations.file(citation)),
-                                ReportCell.of(Citations.controls(citation))))
+                                ReportCell.of(citation.controls())))
                         .toList());
     }
 }

@@ -2,7 +2,6 @@ package org.billwright.output.report;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -14,16 +13,7 @@ import org.billwright.output.pdf.PdfReport;
 import org.billwright.output.xlsx.WorkbookReport;
 
 /** A summary, the draft notice once all has passed, and a worksheet for each scenario that applies. */
-public final class CertificationReport {
-    private final String title;
-    private final String stem;
-    private final List<Chapter> chapters;
-
-    private CertificationReport(String title, String stem, List<Chapter> chapters) {
-        this.title = title;
-        this.stem = stem;
-        this.chapters = chapters;
-    }
+public record CertificationReport(String title, String stem, List<Chapter> chapters) {
 
     public static CertificationReport of(Grades grades, ReportCover cover) {
         ScenarioList list = grades.list();
@@ -47,17 +37,14 @@ public final class CertificationReport {
                         .toList());
     }
 
-    public byte[] as(ReportFormat format) {
+    public byte[] as(ReportFormat format) throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        try {
-            switch (format) {
-                case PDF -> PdfReport.write(title, chapters, out);
-                case XLSX -> WorkbookReport.write(chapters, out);
-                case HTML -> HtmlReport.write(title, chapters, out);
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+        switch (format) {
+            case PDF -> PdfReport.write(title, chapters, out);
+            case XLSX -> WorkbookReport.write(chapters, out);
+            case HTML -> HtmlReport.write(title, chapters, out);
         }
+
         return out.toByteArray();
     }
 

@@ -19,11 +19,4 @@ final class Citations {
     static String file(Citation citation) {
         return FilenameUtils.getName(citation.file());
     }
-
-    static String controls(Citation citation) {
-        return (citation.interchange() == null
-                        ? ""
-                        : "ISA " + citation.interchange() + ", GS " + citation.group() + ", ")
-                + "ST " + citation.control();
-    }
 }

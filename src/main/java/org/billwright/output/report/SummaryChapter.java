@@ -90,7 +90,7 @@ final class SummaryChapter {
         Applicability applicability = grade.scenario().applicability();
         Turn next = grade.next();
         return List.of(
-                new ReportCell(grade.id(), null, WorksheetChapter.name(grade)),
+                new ReportCell(grade.id(), null, grade.id()),
                 ReportCell.of(grade.scenario().title()
                         + (applicability == Applicability.REQUIRED ? "" : " (" + applicability.words() + ")")),
                 ReportCell.of(grade.status()),

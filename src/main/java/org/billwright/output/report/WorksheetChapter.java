@@ -29,10 +29,6 @@ final class WorksheetChapter {
 
     private WorksheetChapter() {}
 
-    static String name(ScenarioGrade grade) {
-        return grade.id();
-    }
-
     static Chapter of(ScenarioGrade grade) {
         Scenario scenario = grade.scenario();
         ReportCell status = ReportCell.of(grade.status());
@@ -55,7 +51,7 @@ final class WorksheetChapter {
                 Fact.of("Reading", scenario.row().reading())));
         grade.remarks().forEach(remark -> facts.add(Fact.of("Remark", remark)));
         return new Chapter(
-                name(grade),
+                grade.id(),
                 grade.id() + ": " + scenario.title(),
                 false,
                 facts,
@@ -96,7 +92,8 @@ final class WorksheetChapter {
 
     private static String earlier(Attempt attempt) {
         return "Earlier attempt: " + Citations.what(attempt.transaction()) + " in "
-                + Citations.file(attempt.transaction()) + " (" + Citations.controls(attempt.transaction()) + "). "
+                + Citations.file(attempt.transaction()) + " ("
+                + attempt.transaction().controls() + "). "
                 + String.join(" ", attempt.problems());
     }
 
@@ -108,7 +105,7 @@ final class WorksheetChapter {
         Citation receipt = attempt.acknowledgment();
         return ReportCell.of(
                 Citations.what(sent),
-                Citations.controls(sent),
+                sent.controls(),
                 Citations.file(sent),
                 receipt == null
                         ? null

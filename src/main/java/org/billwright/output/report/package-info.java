@@ -1,5 +1,3 @@
 /** What a certification report says, before it is laid out as a web page, a PDF or a workbook. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.billwright.output.report;
-
-import org.jspecify.annotations.NullMarked;

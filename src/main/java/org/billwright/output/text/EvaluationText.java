@@ -20,7 +20,7 @@ public final class EvaluationText implements EvaluationReport {
     private final boolean dryRun;
     private final List<String> needAttention = new ArrayList<>();
     private final Set<RemedyJson> advised = new HashSet<>();
-    private Counts total = new Counts(0, 0, 0, 0, 0);
+    private Counts total = Counts.NONE;
     private int files;
     private boolean repliesUnwritten;
     private boolean gapDue;

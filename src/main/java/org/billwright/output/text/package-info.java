@@ -1,5 +1,3 @@
 /** Results as text for a terminal. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.billwright.output.text;
-
-import org.jspecify.annotations.NullMarked;

@@ -15,7 +15,7 @@ import org.apache.poi.ss.util.WorkbookUtil;
 
 /** A sheet that is filled from the top and prints one page wide. Every cell is text, so account numbers keep their zeros. */
 public final class FormSheet {
-    private static final int WIDTH_UNITS = 256;
+
     private static final float LINE_POINTS = 15;
     private static final float MAX_POINTS = 409;
     private static final int MAX_TEXT_LENGTH = 32_767;
@@ -30,12 +30,10 @@ public final class FormSheet {
         this.styles = styles;
         this.widths = widths.clone();
         for (int column = 0; column < widths.length; column++) {
-            sheet.setColumnWidth(column, widths[column] * WIDTH_UNITS);
+            sheet.setColumnWidth(column, widths[column] * TableSheet.UNITS_PER_CHARACTER);
         }
         sheet.setDisplayGridlines(false);
-        sheet.setFitToPage(true);
-        sheet.getPrintSetup().setLandscape(true);
-        sheet.getPrintSetup().setFitHeight((short) 0);
+        TableSheet.fitToPageWidth(sheet);
     }
 
     public void title(String text) {

@@ -13,29 +13,30 @@ import org.apache.poi.xssf.usermodel.XSSFColor;
 /** The few looks that a workbook of worksheets uses. */
 public record FormStyles(
         CellStyle title, CellStyle label, CellStyle text, CellStyle header, CellStyle cell, CellStyle link) {
-    private static final short TITLE_POINTS = 14;
+
     private static final int NAVY = 0x12283f;
 
-    public static FormStyles in(Workbook workbook) {
-
+    static FormStyles in(Workbook workbook) {
         return new FormStyles(
-                style(workbook, font -> {
-                    font.setBold(true);
-                    font.setFontHeightInPoints(TITLE_POINTS);
-                }),
-                style(workbook, font -> font.setBold(true)),
+                bold(workbook, 14, IndexedColors.BLACK),
+                bold(workbook, 11, IndexedColors.BLACK),
                 style(workbook, font -> {}),
-                filled(
-                        boxed(style(workbook, font -> {
-                            font.setBold(true);
-                            font.setColor(IndexedColors.WHITE.getIndex());
-                        })),
-                        NAVY),
+                filled(boxed(bold(workbook, 11, IndexedColors.WHITE)), NAVY),
                 boxed(style(workbook, font -> {})),
-                boxed(style(workbook, font -> {
-                    font.setUnderline(Font.U_SINGLE);
-                    font.setColor(IndexedColors.BLUE.getIndex());
-                })));
+                boxed(style(workbook, FormStyles::underline)));
+    }
+
+    static CellStyle bold(Workbook workbook, int points, IndexedColors colour) {
+        return style(workbook, font -> {
+            font.setBold(true);
+            font.setFontHeightInPoints((short) points);
+            font.setColor(colour.getIndex());
+        });
+    }
+
+    static void underline(Font font) {
+        font.setUnderline(Font.U_SINGLE);
+        font.setColor(IndexedColors.BLUE.getIndex());
     }
 
     /** A box in bold on a colour, which is given as 0xRRGGBB. */
@@ -49,7 +50,8 @@ public record FormStyles(
         return style;
     }
 
-    private static CellStyle style(Workbook workbook, Consumer<Font> look) {
+    /** Formatted as Text, so that Excel leaves what is typed alone. */
+    static CellStyle style(Workbook workbook, Consumer<Font> look) {
         Font font = workbook.createFont();
         look.accept(font);
         CellStyle style = workbook.createCellStyle();

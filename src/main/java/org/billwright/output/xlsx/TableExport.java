@@ -14,11 +14,7 @@ import org.billwright.tables.Tables;
 import org.billwright.tables.read.TableSource;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Tables exported for editing.
- *
- * @param basedOn the published version that they come from, which travels with them so that a stale draft is noticed
- */
+/** Tables for editing. The version that they are based on travels with them, so that a stale draft is noticed. */
 public record TableExport(List<Grid> grids, @Nullable Integer basedOn) {
     /** Without it, Excel reads a CSV file as Windows-1252. */
     private static final String BYTE_ORDER_MARK = "\ufeff";

@@ -1,5 +1,3 @@
 /** Results and decision tables as Excel workbooks. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.billwright.output.xlsx;
-
-import org.jspecify.annotations.NullMarked;

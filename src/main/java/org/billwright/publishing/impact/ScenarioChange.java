@@ -16,11 +16,7 @@ import org.billwright.tables.TableCatalog;
 import org.billwright.tables.UtilityProfile;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A certification scenario whose answer a draft changes. Null means that it is not on the utility's list at all.
- *
- * @param reason the draft's
- */
+/** A scenario whose answer a draft changes, with the draft's reason. Null is not on the utility's list at all. */
 public record ScenarioChange(
         String utility,
         String scenario,

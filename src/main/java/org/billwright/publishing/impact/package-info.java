@@ -1,5 +1,3 @@
 /** What a draft would have changed, had it been in force when the recorded files arrived. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.billwright.publishing.impact;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,3 @@
 /** Compiles DRL, caches the classes, and loads them as Drools rule bases. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.billwright.rules.compile;
-
-import org.jspecify.annotations.NullMarked;

@@ -9,12 +9,7 @@ import org.billwright.tables.acceptance.Setting;
 import org.billwright.tables.acceptance.StaffRule;
 import org.jspecify.annotations.Nullable;
 
-/**
- * What comes of a fault.
- *
- * @param instruction what an 824 should tell the sender; null for no 824
- * @param rule the table row that decided
- */
+/** What comes of a fault, by the table row that {@code rule} names. With no instruction, no 824 is sent. */
 public record Ruling(
         Fault fault,
         Outcome outcome,

@@ -1,12 +1,12 @@
 package org.billwright.rules.source;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
+import java.net.URL;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import org.apache.commons.io.IOUtils;
+import org.apache.commons.io.function.Uncheck;
 
 /** The rule files inside the jar. A jar cannot list a folder, so the build writes an index of them. */
 public final class ShippedRules {
@@ -50,11 +50,8 @@ public final class ShippedRules {
     }
 
     static String resource(String name) {
-        try (InputStream in = ShippedRules.class.getResourceAsStream(name)) {
-            return RuleFile.decode(Objects.requireNonNull(in, () -> name + " is missing; build with Maven")
-                    .readAllBytes());
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        URL resource = Objects.requireNonNull(
+                ShippedRules.class.getResource(name), () -> name + " is missing; build with Maven");
+        return RuleFile.decode(Uncheck.get(() -> IOUtils.toByteArray(resource)));
     }
 }

@@ -15,11 +15,7 @@ import org.billwright.tables.schema.ScopeChecks;
 import org.billwright.tables.schema.Table;
 import org.jspecify.annotations.Nullable;
 
-/**
- * What comes of failing a check.
- *
- * @param variant the one case of the check that the row is for; null for all of them
- */
+/** What comes of failing a check. The variant is the one case of the check that the row is for, or null for all. */
 public record AcceptanceRow(
         String check,
         @Nullable String variant,

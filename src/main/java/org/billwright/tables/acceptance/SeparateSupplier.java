@@ -8,11 +8,7 @@ import org.billwright.tables.schema.Column;
 import org.billwright.tables.schema.Table;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A row of suppliers.csv. A number with a suffix is then a supplier of its own, rather than a division of its bare DUNS.
- *
- * @param stampZone null for the market's
- */
+/** A row of suppliers.csv. A listed number with a suffix is a supplier of its own. A null zone is the market's. */
 public record SeparateSupplier(String duns, @Nullable ZoneId stampZone) {
     private static final Column<String> DUNS = Column.duns(
                     "duns", "The supplier's number, or that of a service bureau that sends for it.")

@@ -1,5 +1,3 @@
 /** The rows that the acceptance rules join with. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.billwright.tables.acceptance;
-
-import org.jspecify.annotations.NullMarked;

@@ -22,12 +22,7 @@ import org.billwright.tables.schema.ScopeChecks;
 import org.billwright.tables.schema.Table;
 import org.jspecify.annotations.Nullable;
 
-/**
- * When an open item becomes an exception.
- *
- * @param minimum the least amount that is worth a row
- * @param dropAfter the age in days past which it is no longer listed
- */
+/** When an open item becomes an exception. One under the minimum, or older than {@code dropAfter} days, is none. */
 public record Threshold(
         ExceptionKind kind,
         Scope scope,

@@ -1,5 +1,3 @@
 /** The table that says when an open item becomes an exception. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.billwright.tables.exceptions;
-
-import org.jspecify.annotations.NullMarked;

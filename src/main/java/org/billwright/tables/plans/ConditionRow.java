@@ -7,11 +7,7 @@ import org.billwright.tables.RowRef;
 import org.billwright.tables.schema.Column;
 import org.billwright.tables.schema.Table;
 
-/**
- * What a frame's special condition means: a row of frame-conditions.csv.
- *
- * @param onlyWhen the settings that must all hold for the condition to be asked
- */
+/** What a frame's special condition means. It is asked only when all the settings of {@code onlyWhen} hold. */
 public record ConditionRow(
         Condition condition,
         String meaning,

@@ -1,5 +1,3 @@
 /** The rows that hold the certification plans: scenarios, their frames, and when each applies. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.billwright.tables.plans;
-
-import org.jspecify.annotations.NullMarked;

@@ -12,11 +12,7 @@ import org.billwright.tables.sheets.Sheet;
 import org.billwright.tables.sheets.SheetRow;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The problems of one sheet, with the rows that have them as they were saved.
- *
- * @param lines the header and then those rows; none if the sheet cannot be read at all
- */
+/** The problems of one sheet, with its header and the rows that have them, as saved. An unreadable one has no lines. */
 public record ProblemRows(String place, List<SheetRow> lines, List<TableProblem> problems) {
     static ProblemRows of(Table<?> table, Sheet sheet, List<TableProblem> problems) {
         Set<@Nullable Integer> rows =

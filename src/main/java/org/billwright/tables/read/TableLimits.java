@@ -2,12 +2,7 @@ package org.billwright.tables.read;
 
 import org.billwright.limits.Limit;
 
-/**
- * How large a table may be.
- *
- * @param rows in one decision table, all of which are held in memory
- * @param workbookMegabytes of a workbook once it is unpacked
- */
+/** How large a table may be: the rows of one, all of which are held in memory, and a workbook once it is unpacked. */
 public record TableLimits(int rows, int workbookMegabytes) {
     public static final TableLimits NONE = new TableLimits(Integer.MAX_VALUE, Integer.MAX_VALUE);
 

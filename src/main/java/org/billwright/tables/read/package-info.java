@@ -1,5 +1,3 @@
 /** Reads a folder, a workbook or a CSV file as typed rows, and reports each problem with its cell. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.billwright.tables.read;
-
-import org.jspecify.annotations.NullMarked;

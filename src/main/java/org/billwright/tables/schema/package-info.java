@@ -1,5 +1,3 @@
 /** What a table is defined with: columns, value types, and checks across rows. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.billwright.tables.schema;
-
-import org.jspecify.annotations.NullMarked;

@@ -134,7 +134,10 @@ record TableRoutes(Application app) {
     private void check(Context ctx, Query query) throws IOException {
         Publisher publisher = app.publisher();
         Responses.json(
-                ctx, CheckReport.of(publisher, () -> DraftUploads.read(ctx, query, publisher, app.uploadLimit())));
+                ctx,
+                CheckReport.of(
+                        publisher,
+                        () -> Uncheck.get(() -> DraftUploads.read(ctx, query, publisher, app.uploadLimit()))));
     }
 
     private void impact(Context ctx, Query query) throws IOException {

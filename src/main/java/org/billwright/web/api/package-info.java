@@ -1,5 +1,3 @@
 /** The routes of the REST API. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.billwright.web.api;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,3 @@
 /** Tokens, sessions, permissions and protection against other sites. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.billwright.web.auth;
-
-import org.jspecify.annotations.NullMarked;

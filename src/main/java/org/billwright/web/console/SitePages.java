@@ -1,15 +1,14 @@
 package org.billwright.web.console;
 
-import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
-import org.billwright.web.Routes;
 import org.billwright.web.api.Api;
 import org.billwright.web.auth.Permission;
 import org.billwright.web.console.ui.Asset;
 import org.billwright.web.console.ui.PageRequest;
+import org.billwright.web.console.ui.Pages;
 
 /** What belongs to no feature: the stylesheets and scripts, the page of the API, and the page of an error. */
-public record SitePages() implements Routes {
+public record SitePages() implements Pages {
     record Failure(int status, String detail) {
         String title() {
             return switch (status) {
@@ -26,29 +25,33 @@ public record SitePages() implements Routes {
     private static final String POLICY = "Content-Security-Policy";
 
     @Override
-    public void addTo(RoutesConfig routes) {
+    public void addTo(Router routes) {
         for (Asset asset : Asset.values()) {
-            routes.get(asset.path(), ctx -> send(ctx, asset), Permission.ANYONE);
+            routes.get(asset.path(), request -> send(request, asset), Permission.ANYONE);
         }
         routes.get("/api-docs", SitePages::showApi, Permission.READ);
     }
 
     /** On a page of its own, or in the form that was sent. The status is already set. */
     public static void showError(Context ctx, int status, String detail) {
-        PageRequest request = PageRequest.of(ctx);
+        PageRequest request = new PageRequest(ctx);
         request.show(request.inPlace() ? "failure" : "error", new Failure(status, detail));
     }
 
     /** An asset's address changes with its content, so a browser may keep it. */
-    private static void send(Context ctx, Asset asset) {
-        ctx.header("Cache-Control", "public, max-age=31536000, immutable")
+    private static void send(PageRequest request, Asset asset) {
+        request.ctx()
+                .header("Cache-Control", "public, max-age=31536000, immutable")
                 .contentType(asset.mediaType())
                 .result(asset.bytes());
     }
 
     /** Swagger UI's stylesheet has its few icons inline. */
-    private static void showApi(Context ctx) {
-        PageRequest.of(ctx).show("api", Api.DOCUMENT);
-        ctx.header(POLICY, ctx.res().getHeader(POLICY).replace("img-src 'self'", "img-src 'self' data:"));
+    private static void showApi(PageRequest request) {
+        request.show("api", Api.DOCUMENT);
+        request.ctx()
+                .header(
+                        POLICY,
+                        request.ctx().res().getHeader(POLICY).replace("img-src 'self'", "img-src 'self' data:"));
     }
 }

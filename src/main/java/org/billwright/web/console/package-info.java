@@ -1,5 +1,3 @@
 /** The pages that people work in. They call the same services as the API, and decide nothing. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.billwright.web.console;
-
-import org.jspecify.annotations.NullMarked;

@@ -5,7 +5,6 @@ import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import io.javalin.http.Context;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -30,7 +29,7 @@ public final class DraftUploads {
 
     private DraftUploads() {}
 
-    public static Draft read(Context ctx, Query query, Publisher publisher, long limit) {
+    public static Draft read(Context ctx, Query query, Publisher publisher, long limit) throws IOException {
         Integer basedOn = query.text("basedOn") == null ? null : query.integer("basedOn", 0, Integer.MAX_VALUE, 0);
         boolean json =
                 Objects.toString(ctx.contentType(), "").toLowerCase(Locale.ROOT).startsWith("application/json");
@@ -41,8 +40,6 @@ public final class DraftUploads {
             try (TableSource source = tables(uploads)) {
                 return publisher.draft(source, basedOn);
             }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
         }
     }
 

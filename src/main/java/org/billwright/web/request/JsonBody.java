@@ -22,11 +22,7 @@ public final class JsonBody {
 
     private JsonBody() {}
 
-    /**
-     * A missing node where the body is empty.
-     *
-     * @param shape a sentence that says what to send instead
-     */
+    /** A missing node where the body is empty. {@code shape} is a sentence that says what to send instead. */
     static JsonNode object(Context ctx, String shape) throws IOException {
         byte[] body = ctx.bodyInputStream().readNBytes(MAX_BYTES + 1);
         if (body.length > MAX_BYTES) {

@@ -5,11 +5,7 @@ import java.util.List;
 import org.billwright.facts.Verdict;
 import org.billwright.output.json.Paging;
 
-/**
- * One named value of a request: in its path, in its query or in its JSON body.
- *
- * @param choices the only texts allowed, where there is no enum for them; else empty
- */
+/** One named value in a request's path, query or JSON body. Choices are the texts allowed, where no enum has them. */
 public record Parameter(String name, String description, Class<?> type, List<String> choices, boolean mandatory) {
 
     public static final String TIME = " An ISO 8601 date or time, in New York if it has no offset, or `now`.";

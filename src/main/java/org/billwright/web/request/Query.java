@@ -33,11 +33,6 @@ public final class Query {
         this.given = given;
     }
 
-    /** The names are those of every parameter that the page takes. */
-    public static Query of(Context ctx, String... names) {
-        return of(ctx, List.of(), names);
-    }
-
     public static Query of(Context ctx, List<Parameter> parameters, String... furtherNames) {
         return parse(Objects.toString(ctx.queryString(), ""), names(parameters, furtherNames));
     }

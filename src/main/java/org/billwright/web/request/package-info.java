@@ -1,5 +1,3 @@
 /** Reads what a request brings: query parameters, JSON and uploaded files. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.billwright.web.request;
-
-import org.jspecify.annotations.NullMarked;

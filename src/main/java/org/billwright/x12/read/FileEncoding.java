@@ -14,21 +14,13 @@ import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The charset of a file, which X12 does not declare.
- *
- * @param repair what to tell the user, unless the file is plain ASCII or UTF-8
- */
+/** The charset of a file, which X12 does not declare. All but plain ASCII and UTF-8 are reported as a repair. */
 record FileEncoding(Charset charset, @Nullable String repair) {
     private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
     private static final String EBCDIC = "IBM037";
     private static final int BUFFER = 1 << 14;
 
-    /**
-     * Tells the charset.
-     *
-     * @param start the first bytes of the file, one to a character
-     */
+    /** {@code start} is the first bytes of the file, one to a character. */
     static FileEncoding of(DecodedContent content, String start) throws IOException {
         if (start.startsWith("\u00ff\u00fe") || hasAlternateZeros(start, 1)) {
             return converted(UTF_16LE, "UTF-16");

@@ -4,11 +4,7 @@ import org.billwright.x12.SyntaxFault;
 import org.billwright.x12.SyntaxFaultKind;
 import org.billwright.x12.X12Characters;
 
-/**
- * Consecutive segments that lie in no transaction.
- *
- * @param endsTransaction whether an SE is among them, so that they are a transaction that has lost its ST
- */
+/** Consecutive segments that lie in no transaction. With an SE among them, they are one that has lost its ST. */
 record StraySegments(long line, String first, long count, boolean endsTransaction) {
     static StraySegments of(RawSegment first, long line) {
         return new StraySegments(line, X12Characters.quoted(first.toString()), 0, false).and(first);

@@ -168,11 +168,7 @@ public final class EnvelopeValidator {
         }
     }
 
-    /**
-     * Notes that the trailer never came.
-     *
-     * @param instead what came in its place, as "the file ends at line 40"
-     */
+    /** Notes that the trailer never came, and what came instead, such as "the file ends at line 40". */
     public void cutOff(String instead) {
         error(
                 isGroup() ? SyntaxFaultKind.GROUP_CUT_OFF : SyntaxFaultKind.INTERCHANGE_CUT_OFF,

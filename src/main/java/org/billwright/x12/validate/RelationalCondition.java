@@ -8,11 +8,7 @@ import org.billwright.x12.Segment;
 import org.billwright.x12.SyntaxFault.Location;
 import org.billwright.x12.SyntaxFaultKind;
 
-/**
- * A relational condition among the elements of a segment.
- *
- * @param confirmed whether it was read in a guide; one that was only recalled warns, and stays out of the 997
- */
+/** A condition among a segment's elements. One that no guide has confirmed warns, and stays out of the 997. */
 record RelationalCondition(Kind kind, List<Integer> elements, boolean confirmed) {
     enum Kind {
         /** At least one. */

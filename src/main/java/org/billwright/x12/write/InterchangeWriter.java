@@ -83,11 +83,7 @@ public final class InterchangeWriter implements AutoCloseable {
         start(new GroupHeader(functionalId, sender, receiver, version));
     }
 
-    /**
-     * Writes a transaction in the open group, or in another like it when that one is full.
-     *
-     * @param body the segments between ST and SE
-     */
+    /** Writes the segments between ST and SE in the open group, or in another like it when that one is full. */
     public WrittenTransaction write(String set, List<Segment> body) {
         startTransaction(set);
         body.forEach(this::add);

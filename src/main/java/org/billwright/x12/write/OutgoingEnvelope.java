@@ -4,11 +4,7 @@ import org.billwright.x12.Delimiters;
 import org.billwright.x12.Interchange;
 import org.billwright.x12.InterchangeAddress;
 
-/**
- * What the ISA of an outgoing interchange says, apart from its date and its control number.
- *
- * @param version ISA12, such as 00401
- */
+/** What the ISA of an outgoing interchange says, apart from its date and its control number. The version is ISA12. */
 public record OutgoingEnvelope(
         InterchangeAddress sender, InterchangeAddress receiver, String version, boolean test, Delimiters delimiters) {
     /** The parties swapped, and all else kept. */

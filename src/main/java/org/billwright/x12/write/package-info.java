@@ -1,5 +1,3 @@
 /** Writes interchanges through StAEDI, and the 997s and TA1s that answer a file. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.billwright.x12.write;
-
-import org.jspecify.annotations.NullMarked;

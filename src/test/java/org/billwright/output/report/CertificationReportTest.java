@@ -107,7 +107,7 @@ class CertificationReportTest {
     }
 
     @Test
-    void thePageNeedsNothingElseAndItsLinksLeadToItsWorksheets() {
+    void thePageNeedsNothingElseAndItsLinksLeadToItsWorksheets() throws IOException {
         String html = new String(
                 CertificationReport.of(complete, new ReportCover(DATE, "<img src=x>", List.of()))
                         .as(ReportFormat.HTML),

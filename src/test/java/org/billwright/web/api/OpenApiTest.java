@@ -85,7 +85,7 @@ class OpenApiTest {
                 .extracting(one -> one.name() + " " + one.role())
                 .containsExactlyInAnyOrderElementsOf(
                         endpoints(features).map(OpenApiTest::withRole).toList());
-        assertThat(endpoints(Console.pages(server.services()))).noneMatch(page -> page.path.startsWith("/api/"));
+        assertThat(endpoints(List.of(new Console(server.services())))).noneMatch(page -> page.path.startsWith("/api/"));
         assertThat(described).extracting(one -> one.json().get("operationId")).doesNotHaveDuplicates();
     }
 

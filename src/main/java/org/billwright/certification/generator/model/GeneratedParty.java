@@ -5,11 +5,7 @@ import java.util.Objects;
 import org.billwright.certification.generator.RehearsalOptions;
 import org.billwright.x12.InterchangeAddress;
 
-/**
- * The utility or the supplier, as its transactions and envelopes name it.
- *
- * @param mailbox its address in the ISA, which may be a service bureau's
- */
+/** The utility or the supplier, as its files name it. Its mailbox in the ISA may be a service bureau's. */
 public record GeneratedParty(String name, String duns, InterchangeAddress mailbox) {
     private static final int BARE_DUNS = 9;
 

@@ -17,11 +17,7 @@ public record InvoiceAmounts(Period period, List<InvoiceLoop> loops, boolean fin
         UNMET
     }
 
-    /**
-     * One IT1 loop.
-     *
-     * @param meter whose rate prices it; null where it holds no usage
-     */
+    /** One IT1 loop, priced at the rate of its meter, which is null where it holds no usage. */
     public record InvoiceLoop(
             Level level,
             @Nullable Meter meter,

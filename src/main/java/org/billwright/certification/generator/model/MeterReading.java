@@ -8,11 +8,7 @@ import java.util.Objects;
 import org.billwright.facts.Commodity;
 import org.billwright.facts.Period;
 
-/**
- * What one meter, or one unmetered service, used in a period.
- *
- * @param dial what the meter showed when the period began
- */
+/** What one meter, or one unmetered service, used in a period. The dial is its reading when the period began. */
 public record MeterReading(Meter meter, Period period, long dial, long used) {
     /** Percent of mild weather's usage, from January on. */
     private static final List<Integer> COOLING = List.of(112, 104, 96, 88, 92, 114, 138, 132, 106, 90, 95, 109);

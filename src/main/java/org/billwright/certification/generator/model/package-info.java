@@ -1,5 +1,3 @@
 /** The fictitious accounts, meters, dates and numbers from which a scenario is generated. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.billwright.certification.generator.model;
-
-import org.jspecify.annotations.NullMarked;

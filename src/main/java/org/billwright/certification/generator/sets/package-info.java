@@ -1,5 +1,3 @@
 /** Generates the transaction for a frame, with a class for each transaction set. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.billwright.certification.generator.sets;
-
-import org.jspecify.annotations.NullMarked;

@@ -22,10 +22,6 @@ public record Link(
         EARLIER
     }
 
-    /**
-     * An earlier frame to which no transaction is matched.
-     *
-     * @param excused whether it is waived or skipped
-     */
+    /** An earlier frame to which no transaction is matched. It is excused if it is waived or skipped. */
     public record Absent(Relation relation, String frame, boolean excused) {}
 }

@@ -19,11 +19,7 @@ public sealed interface Observation {
     /** Enough of a condition that the frame asks for is there to tell that it was meant, though perhaps not all. */
     record Begun(Condition condition) implements Observation {}
 
-    /**
-     * The frame's deliberate fault is there.
-     *
-     * @param seen false if it is taken on the receiver's word
-     */
+    /** The frame's deliberate fault is there: seen, or else taken on the receiver's word. */
     record Faulty(boolean seen, @Nullable String code) implements Observation {}
 
     /** The acceptance rules take it for a repeat of an earlier attempt. */
@@ -40,11 +36,7 @@ public sealed interface Observation {
 
     record Remark(String text) implements Observation {}
 
-    /**
-     * The frame's status.
-     *
-     * @param found the actual result, where no transaction speaks for it
-     */
+    /** The frame's status, with what was found where no transaction speaks for it. */
     record Grade(
             Status status, @Nullable String found, @Nullable Turn next) implements Observation {}
 }

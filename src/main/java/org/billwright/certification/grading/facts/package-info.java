@@ -1,5 +1,3 @@
 /** What the frame rules see, and what they conclude. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.billwright.certification.grading.facts;
-
-import org.jspecify.annotations.NullMarked;

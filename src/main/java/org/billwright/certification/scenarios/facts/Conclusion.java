@@ -14,11 +14,7 @@ public sealed interface Conclusion {
     /** The scenario's id. */
     String scenario();
 
-    /**
-     * What one row alone would answer.
-     *
-     * @param because finishes the sentence "It tests ..., "
-     */
+    /** What one row alone would answer. {@code because} finishes the sentence "It tests ..., ". */
     record Ground(String scenario, Applicability applicability, ApplicabilityRow row, String tests, String because)
             implements Conclusion {}
 

@@ -1,5 +1,3 @@
 /** What the applicability rules see, and what they conclude. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.billwright.certification.scenarios.facts;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,3 @@
 /** How a route is declared, and the OpenAPI document that comes from the declarations. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.billwright.web.api.openapi;
-
-import org.jspecify.annotations.NullMarked;

@@ -67,7 +67,7 @@ record AccountPage(
                 .orElse(null);
     }
 
-    static String terms(Statement.ServicePeriod period) {
+    static String terms(Statement.Stretch period) {
         return Formats.capital(Stream.of(
                         period.commodity() == null
                                 ? "any commodity"
@@ -79,7 +79,7 @@ record AccountPage(
                 .collect(Collectors.joining(", ")));
     }
 
-    static String span(Statement.ServicePeriod period) {
+    static String span(Statement.Stretch period) {
         if (period.start() == null) {
             return period.end() == null ? "No dates given" : "Until " + Formats.date(period.end());
         }

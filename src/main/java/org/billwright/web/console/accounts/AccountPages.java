@@ -1,7 +1,5 @@
 package org.billwright.web.console.accounts;
 
-import io.javalin.config.RoutesConfig;
-import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.io.IOException;
 import java.util.List;
@@ -13,15 +11,15 @@ import org.billwright.ledger.LedgerPartition;
 import org.billwright.ledger.accounts.AccountIndex;
 import org.billwright.tables.UtilityProfile;
 import org.billwright.web.Responses;
-import org.billwright.web.Routes;
 import org.billwright.web.auth.Permission;
 import org.billwright.web.console.ui.PageRequest;
 import org.billwright.web.console.ui.Pager;
+import org.billwright.web.console.ui.Pages;
 import org.billwright.web.request.Query;
 import org.jspecify.annotations.Nullable;
 
 /** The list of accounts, and each one's statement. */
-public record AccountPages(Application app) implements Routes {
+public record AccountPages(Application app) implements Pages {
 
     record Listing(Query query, List<UtilityProfile> utilities, Pager pager, List<Listed> found, boolean filtered) {}
 
@@ -41,15 +39,14 @@ public record AccountPages(Application app) implements Routes {
     static final int MAX_LISTED = 2_500;
 
     @Override
-    public void addTo(RoutesConfig routes) {
+    public void addTo(Router routes) {
         routes.get("/accounts", this::list, Permission.READ);
         routes.get("/accounts/{utility}", this::account, Permission.READ);
         routes.get("/accounts/{utility}/download", this::download, Permission.READ);
     }
 
-    private void list(Context ctx) {
-        PageRequest request = PageRequest.of(ctx);
-        Query query = Query.of(ctx, "startingWith", "utility", "test", "page");
+    private void list(PageRequest request) {
+        Query query = request.query("startingWith", "utility", "test", "page");
         AccountIndex.Filter filter =
                 new AccountIndex.Filter(query.text("utility"), query.yesNo("test"), query.text("startingWith"));
         List<AccountIndex.Listed> accounts = app.accounts().list(filter, 0, MAX_LISTED);
@@ -76,19 +73,18 @@ public record AccountPages(Application app) implements Routes {
                 .orElseGet(() -> new Listed(account, account.utility(), null));
     }
 
-    private void account(Context ctx) {
-        PageRequest request = PageRequest.of(ctx);
-        Query query = Query.of(ctx, "number", "test", "asOf", "supplier", "page");
+    private void account(PageRequest request) {
+        Query query = request.query("number", "test", "asOf", "supplier", "page");
         String number = query.required("number");
 
-        UtilityProfile utility = app.utilities().byId(ctx.pathParam("utility"));
+        UtilityProfile utility = app.utilities().byId(request.pathParam("utility"));
         List<LedgerPartition> partitions = app.accounts().partitionsOf(number);
         if (!partitions.contains(new LedgerPartition(utility.id(), query.flag("test")))) {
-            ctx.status(HttpStatus.NOT_FOUND);
+            request.ctx().status(HttpStatus.NOT_FOUND);
             request.show("accounts/unknown", new Unknown(number, utility, partitions));
             return;
         }
-        Statement statement = statement(ctx, query);
+        Statement statement = statement(request, query);
         ExceptionScope scope =
                 new ExceptionScope(utility.id(), statement.test(), null, number, query.asOf(app.clock()));
         try (ExceptionReport exceptions = app.accounts().exceptions(scope, app.overrides())) {
@@ -96,14 +92,14 @@ public record AccountPages(Application app) implements Routes {
         }
     }
 
-    private void download(Context ctx) throws IOException {
-        Responses.statement(ctx, statement(ctx, Query.of(ctx, "number", "test", "asOf")));
+    private void download(PageRequest request) throws IOException {
+        Responses.statement(request.ctx(), statement(request, request.query("number", "test", "asOf")));
     }
 
-    private Statement statement(Context ctx, Query query) {
+    private Statement statement(PageRequest request, Query query) {
         return app.accounts()
                 .statement(
-                        ctx.pathParam("utility"),
+                        request.pathParam("utility"),
                         query.flag("test"),
                         query.required("number"),
                         query.asOf(app.clock()),

@@ -1,7 +1,5 @@
 package org.billwright.web.console.accounts;
 
-import io.javalin.config.RoutesConfig;
-import io.javalin.http.Context;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.Instant;
@@ -12,18 +10,18 @@ import org.billwright.app.Application;
 import org.billwright.ledger.accounts.ExceptionRow;
 import org.billwright.tables.UtilityProfile;
 import org.billwright.tables.exceptions.ExceptionKind;
-import org.billwright.web.Routes;
 import org.billwright.web.auth.Permission;
 import org.billwright.web.console.ui.ConsoleUrl;
 import org.billwright.web.console.ui.PageRequest;
 import org.billwright.web.console.ui.Pager;
+import org.billwright.web.console.ui.Pages;
 import org.billwright.web.console.ui.Section;
 import org.billwright.web.request.ExceptionQuery;
 import org.billwright.web.request.Query;
 import org.jspecify.annotations.Nullable;
 
 /** What is open past its time. */
-public record ExceptionPages(Application app) implements Routes {
+public record ExceptionPages(Application app) implements Pages {
 
     /** @param found null on a page that has yet to ask for it */
     record Listing(
@@ -66,16 +64,15 @@ public record ExceptionPages(Application app) implements Routes {
     }
 
     @Override
-    public void addTo(RoutesConfig routes) {
+    public void addTo(Router routes) {
         routes.get("/exceptions", this::list, Permission.READ);
         routes.get("/exceptions/totals", this::totals, Permission.READ);
         routes.get("/exceptions/download", this::download, Permission.READ);
     }
 
     /** The first report after a change reads the whole ledger, so the page opens without it and then asks for page 1. */
-    private void list(Context ctx) {
-        PageRequest request = PageRequest.of(ctx);
-        Query query = Query.of(ctx, ExceptionQuery.PARAMETERS, "page");
+    private void list(PageRequest request) {
+        Query query = request.query(ExceptionQuery.PARAMETERS, "page");
         ExceptionQuery asked = ExceptionQuery.of(query, app);
         Found found = request.inPlace() || query.text("page") != null ? find(request, query, asked) : null;
         request.show(
@@ -93,15 +90,14 @@ public record ExceptionPages(Application app) implements Routes {
     }
 
     /** A part of the overview, which does not wait for it either. */
-    private void totals(Context ctx) {
-        PageRequest request = PageRequest.of(ctx);
+    private void totals(PageRequest request) {
         try (ExceptionReport report =
-                ExceptionQuery.of(Query.of(ctx, ExceptionQuery.PARAMETERS), app).find(app)) {
+                ExceptionQuery.of(request.query(ExceptionQuery.PARAMETERS), app).find(app)) {
             request.show("accounts/exceptionTotals", Totals.of(report, request));
         }
     }
 
-    private void download(Context ctx) throws IOException {
-        ExceptionQuery.of(Query.of(ctx, ExceptionQuery.PARAMETERS), app).downloadCsv(ctx, app);
+    private void download(PageRequest request) throws IOException {
+        ExceptionQuery.of(request.query(ExceptionQuery.PARAMETERS), app).downloadCsv(request.ctx(), app);
     }
 }

@@ -1,5 +1,3 @@
 /** Accounts with their statements and rosters, and what is open past its time. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.billwright.web.console.accounts;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,7 +1,5 @@
 package org.billwright.web.console.certification;
 
-import io.javalin.config.RoutesConfig;
-import io.javalin.http.Context;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -14,16 +12,16 @@ import org.billwright.output.json.CertificationSummaryJson;
 import org.billwright.output.json.EntryJson;
 import org.billwright.tables.Utilities;
 import org.billwright.tables.UtilityProfile;
-import org.billwright.web.Routes;
 import org.billwright.web.auth.Permission;
 import org.billwright.web.console.ui.ConsoleUrl;
 import org.billwright.web.console.ui.PageRequest;
 import org.billwright.web.console.ui.Pager;
+import org.billwright.web.console.ui.Pages;
 import org.billwright.web.console.ui.Section;
 import org.billwright.web.request.Query;
 
 /** The kept certifications, and for each its grid, its worksheets and its journal. */
-public final class CertificationPages implements Routes {
+public record CertificationPages(Application app, Certifications certifications) implements Pages {
     static final String ONE = Section.CERTIFICATION.path() + "/{id}";
 
     record Listing(List<CertificationSummaryJson> certifications, Pager pager, Utilities utilities) {
@@ -35,16 +33,8 @@ public final class CertificationPages implements Routes {
     /** @param entries one page of them, the latest first */
     record Journal(CertificationView view, List<EntryJson> entries, Pager pager) {}
 
-    private final Application app;
-    private final Certifications certifications;
-
-    public CertificationPages(Application app) {
-        this.app = app;
-        this.certifications = app.certifications();
-    }
-
     @Override
-    public void addTo(RoutesConfig routes) {
+    public void addTo(Router routes) {
         new CertificationForms(app, certifications).addTo(routes);
         routes.get(Section.CERTIFICATION.path(), this::list, Permission.READ);
         routes.get(ONE, this::grid, Permission.READ);
@@ -52,18 +42,17 @@ public final class CertificationPages implements Routes {
         routes.get(ONE + "/scenarios/{scenario}", this::worksheet, Permission.READ);
     }
 
-    static int id(Context ctx) {
-        return Query.pathNumber(ctx, "id", "certification");
+    static int id(PageRequest request) {
+        return Query.pathNumber(request.ctx(), "id", "certification");
     }
 
     static ConsoleUrl address(int id) {
         return Section.CERTIFICATION.link().then(id);
     }
 
-    private void list(Context ctx) {
-        PageRequest request = PageRequest.of(ctx);
+    private void list(PageRequest request) {
         List<Integer> ids = certifications.ids(null, null);
-        Pager pager = Pager.of(request, Query.of(ctx, "page"), ids.size());
+        Pager pager = Pager.of(request, request.query("page"), ids.size());
         List<CertificationSummaryJson> shown = pager.slice(ids).stream()
                 .map(certifications::record)
                 .map(CertificationSummaryJson::of)
@@ -71,47 +60,43 @@ public final class CertificationPages implements Routes {
         request.show("certification/list", new Listing(shown, pager, app.utilities()));
     }
 
-    private void grid(Context ctx) {
-        Query query = Query.of(ctx, "status", "turn");
-        CertificationView view = view(ctx);
-        PageRequest.of(ctx)
-                .show(
-                        "certification/grid",
-                        new FrameGrid(
-                                view,
-                                query.choice("status", Status.class),
-                                query.choice("turn", Role.class),
-                                ProfileField.of(
-                                        view.grades().list().utility(),
-                                        app.ruleSet().tables()),
-                                null));
+    private void grid(PageRequest request) {
+        Query query = request.query("status", "turn");
+        CertificationView view = view(request);
+        request.show(
+                "certification/grid",
+                new FrameGrid(
+                        view,
+                        query.choice("status", Status.class),
+                        query.choice("turn", Role.class),
+                        ProfileField.of(
+                                view.grades().list().utility(), app.ruleSet().tables()),
+                        null));
     }
 
-    private void worksheet(Context ctx) {
-        CertificationView view = view(ctx);
+    private void worksheet(PageRequest request) {
+        CertificationView view = view(request);
         Grades grades = view.grades();
-        PageRequest.of(ctx)
-                .show(
-                        "certification/worksheet",
-                        new WorksheetView(
-                                view,
-                                grades.byId(grades.list()
-                                        .byId(ctx.pathParam("scenario"))
-                                        .id()),
-                                certifications.today()));
+        request.show(
+                "certification/worksheet",
+                new WorksheetView(
+                        view,
+                        grades.byId(grades.list()
+                                .byId(request.pathParam("scenario"))
+                                .id()),
+                        certifications.today()));
     }
 
-    private void journal(Context ctx) {
-        PageRequest request = PageRequest.of(ctx);
-        CertificationView view = view(ctx);
+    private void journal(PageRequest request) {
+        CertificationView view = view(request);
         List<EntryJson> entries =
                 new ArrayList<>(EntryJson.journal(view.certification().record()));
         Collections.reverse(entries);
-        Pager pager = Pager.of(request, Query.of(ctx, "page"), entries.size());
+        Pager pager = Pager.of(request, request.query("page"), entries.size());
         request.show("certification/journal", new Journal(view, pager.slice(entries), pager));
     }
 
-    private CertificationView view(Context ctx) {
-        return new CertificationView(certifications.get(id(ctx)));
+    private CertificationView view(PageRequest request) {
+        return new CertificationView(certifications.get(id(request)));
     }
 }

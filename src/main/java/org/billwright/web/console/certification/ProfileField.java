@@ -11,11 +11,7 @@ import org.billwright.tables.UtilityProfile;
 import org.billwright.tables.plans.QuestionRow;
 import org.billwright.tables.schema.Column;
 
-/**
- * A cell of a utility's row that shapes its scenarios, as a field of a form.
- *
- * @param list whether it takes several values
- */
+/** A cell of a utility's row that shapes its scenarios, as a field of a form. A list takes several values. */
 record ProfileField(String column, String note, boolean list, List<String> offered, List<String> chosen) {
     private static final String UNSUPPORTED = "unsupported";
 

@@ -1,7 +1,5 @@
 package org.billwright.web.console.certification;
 
-import io.javalin.config.RoutesConfig;
-import io.javalin.http.Context;
 import java.util.List;
 import org.billwright.app.Application;
 import org.billwright.certification.scenarios.Comparison;
@@ -10,17 +8,17 @@ import org.billwright.certification.scenarios.ScenarioList;
 import org.billwright.rules.RuleSet;
 import org.billwright.tables.RowRef;
 import org.billwright.tables.UtilityProfile;
-import org.billwright.web.Routes;
 import org.billwright.web.auth.Permission;
 import org.billwright.web.console.ui.ConsoleUrl;
 import org.billwright.web.console.ui.PageRequest;
+import org.billwright.web.console.ui.Pages;
 import org.billwright.web.console.ui.Section;
 import org.billwright.web.request.Query;
 import org.billwright.web.request.ScenarioQuery;
 import org.jspecify.annotations.Nullable;
 
 /** Which scenarios apply to a utility, what is still owed after another, and one scenario's frames. */
-public record ScenarioPages(Application app) implements Routes {
+public record ScenarioPages(Application app) implements Pages {
     private static final String CERTIFIED_WITH = "certifiedWith";
 
     /** @param certifiedWith null unless two utilities are compared */
@@ -52,7 +50,7 @@ public record ScenarioPages(Application app) implements Routes {
     record Detail(ScenarioSelection selection, Scenario scenario) {}
 
     @Override
-    public void addTo(RoutesConfig routes) {
+    public void addTo(Router routes) {
         routes.get(Section.SCENARIOS.path(), this::list, Permission.READ);
         routes.get(Section.SCENARIOS.path() + "/{scenario}", this::detail, Permission.READ);
     }
@@ -63,8 +61,8 @@ public record ScenarioPages(Application app) implements Routes {
                 .at("row-" + row.row());
     }
 
-    private void list(Context ctx) {
-        Query query = Query.of(ctx, ScenarioQuery.PARAMETERS, ScenarioSelection.UTILITY, CERTIFIED_WITH);
+    private void list(PageRequest request) {
+        Query query = request.query(ScenarioQuery.PARAMETERS, ScenarioSelection.UTILITY, CERTIFIED_WITH);
         RuleSet ruleSet = app.ruleSet();
         ScenarioSelection selection = selection(query, ruleSet);
 
@@ -80,16 +78,16 @@ public record ScenarioPages(Application app) implements Routes {
             page = new Listing(options, list, certifiedWith, ScenarioGroup.of(comparison, list), comparison.notes());
         }
         // The form sends every cell. The address to bookmark names only those that were changed.
-        ctx.header("HX-Replace-Url", page.address(selection).url());
-        PageRequest.of(ctx).show("certification/scenarios", page);
+        request.ctx().header("HX-Replace-Url", page.address(selection).url());
+        request.show("certification/scenarios", page);
     }
 
-    private void detail(Context ctx) {
+    private void detail(PageRequest request) {
         RuleSet ruleSet = app.ruleSet();
         ScenarioSelection selection =
-                selection(Query.of(ctx, ScenarioQuery.PARAMETERS, ScenarioSelection.UTILITY), ruleSet);
+                selection(request.query(ScenarioQuery.PARAMETERS, ScenarioSelection.UTILITY), ruleSet);
         ScenarioList list = app.scenarios().list(selection.utility(), selection.choices());
-        PageRequest.of(ctx).show("certification/scenario", new Detail(selection, list.byId(ctx.pathParam("scenario"))));
+        request.show("certification/scenario", new Detail(selection, list.byId(request.pathParam("scenario"))));
     }
 
     private ScenarioSelection selection(Query query, RuleSet ruleSet) {

@@ -1,5 +1,3 @@
 /** The console's pages for scenarios and certifications. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.billwright.web.console.certification;
-
-import org.jspecify.annotations.NullMarked;

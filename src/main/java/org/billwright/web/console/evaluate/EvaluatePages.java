@@ -1,7 +1,5 @@
 package org.billwright.web.console.evaluate;
 
-import io.javalin.config.RoutesConfig;
-import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -24,17 +22,16 @@ import org.billwright.ledger.evaluations.EvaluationOptions;
 import org.billwright.ledger.evaluations.EvaluationRecord;
 import org.billwright.tables.UtilityProfile;
 import org.billwright.web.Responses;
-import org.billwright.web.Routes;
-import org.billwright.web.auth.Caller;
 import org.billwright.web.auth.Permission;
 import org.billwright.web.console.setup.SetupGuide;
 import org.billwright.web.console.ui.PageRequest;
+import org.billwright.web.console.ui.Pages;
 import org.billwright.web.request.Query;
 import org.billwright.web.request.Uploads;
 
 /** The first page, and what it sends. */
 public record EvaluatePages(Application app, RecentRuns runs, UploadRunner runner, Reevaluator reevaluator)
-        implements Routes {
+        implements Pages {
 
     record Start(List<UtilityProfile> utilities, List<Evaluation> recent, SetupGuide setup) {}
 
@@ -44,33 +41,32 @@ public record EvaluatePages(Application app, RecentRuns runs, UploadRunner runne
     private static final List<String> MODES = List.of("try", "record");
 
     @Override
-    public void addTo(RoutesConfig routes) {
+    public void addTo(Router routes) {
         routes.get("/", this::start, Permission.READ);
         routes.post("/runs", this::upload, Permission.SUBMIT);
         routes.post("/samples/{name}", this::sample, Permission.SUBMIT);
         routes.get("/runs/{id}", this::showRun, Permission.READ);
         routes.get("/runs/{id}/replies", this::replies, Permission.READ);
-        routes.post("/runs/{id}/again", ctx -> evaluateAgain(ctx, true), Permission.SUBMIT);
-        routes.post("/results/{id}/again", ctx -> evaluateAgain(ctx, false), Permission.SUBMIT);
+        routes.post("/runs/{id}/again", request -> evaluateAgain(request, true), Permission.SUBMIT);
+        routes.post("/results/{id}/again", request -> evaluateAgain(request, false), Permission.SUBMIT);
         routes.post("/runs/{id}/record", this::recordDryRun, Permission.SUBMIT);
         routes.get("/progress/{ticket}", this::progress, Permission.SUBMIT);
     }
 
-    private void start(Context ctx) {
+    private void start(PageRequest request) {
         List<Evaluation> recent = app.evaluations().list(EvaluationFilter.ALL, 0, RECENT).stream()
                 .map(EvaluationRecord::evaluation)
                 .toList();
-        PageRequest.of(ctx)
-                .show(
-                        "evaluate/start",
-                        new Start(app.utilities().all(), recent, SetupGuide.at(CompanySetup.SetupStep.FILES, app)));
+        request.show(
+                "evaluate/start",
+                new Start(app.utilities().all(), recent, SetupGuide.at(CompanySetup.SetupStep.FILES, app)));
     }
 
-    private void upload(Context ctx) throws IOException {
-        Query query = Query.of(ctx, "mode", "utility", "receivedAt", "again", "ticket");
-        EvaluationOptions options = options(ctx, query);
+    private void upload(PageRequest request) throws IOException {
+        Query query = request.query("mode", "utility", "receivedAt", "again", "ticket");
+        EvaluationOptions options = options(request, query);
         boolean record = records(query);
-        try (Uploads uploads = Uploads.receive(ctx, app.uploadLimit());
+        try (Uploads uploads = Uploads.receive(request.ctx(), app.uploadLimit());
                 TempFiles copies = TempFiles.forEvaluation(app.uploadLimit())) {
             ZipExpander zips = new ZipExpander(copies);
             List<IncomingFile> files = uploads.all().stream()
@@ -85,71 +81,74 @@ public record EvaluatePages(Application app, RecentRuns runs, UploadRunner runne
                     unreadable.add(new UploadRun.File(file.name(), options, null, file.reason()));
                 }
             }
-            runner.runAndShow(ctx, readable, unreadable, record, "");
+            runner.runAndShow(request, readable, unreadable, record, "");
         }
     }
 
-    private void showRun(Context ctx) {
-        UploadRun run = runs.get(ctx.pathParam("id"));
-        PageRequest.of(ctx).show("evaluate/run", new RunPage(run, NextSteps.of(run, app)));
+    private void showRun(PageRequest request) {
+        UploadRun run = runs.get(request.pathParam("id"));
+        request.show("evaluate/run", new RunPage(run, NextSteps.of(run, app)));
     }
 
-    private void replies(Context ctx) throws IOException {
-        UploadRun run = runs.get(ctx.pathParam("id"));
+    private void replies(PageRequest request) throws IOException {
+        UploadRun run = runs.get(request.pathParam("id"));
         String name = run.dryRun() == null ? "replies.zip" : "trial-replies.zip";
-        ReplyZip.write(run, Responses.download(ctx, name, Responses.ZIP));
+        ReplyZip.write(run, Responses.download(request.ctx(), name, Responses.ZIP));
     }
 
-    private void evaluateAgain(Context ctx, boolean run) throws IOException {
-        Query.of(ctx, "ticket");
-        reevaluator.evaluate(ctx, new Reevaluator.ResultOrRun(run, ctx.pathParam("id")), "");
+    private void evaluateAgain(PageRequest request, boolean run) throws IOException {
+        request.query("ticket");
+        reevaluator.evaluate(request, new Reevaluator.ResultOrRun(run, request.pathParam("id")), "");
     }
 
-    private void sample(Context ctx) throws IOException {
-        Query query = Query.of(ctx, "mode");
-        Sample sample = Labelled.find(Sample.class, ctx.pathParam("name"))
+    private void sample(PageRequest request) throws IOException {
+        Query query = request.query("mode");
+        Sample sample = Labelled.find(Sample.class, request.pathParam("name"))
                 .orElseThrow(() -> BillwrightException.notFound("There is no such sample."));
         // The samples' parties are fictitious, so the company is none of them, and their replies would not be shown.
-        EvaluationOptions options = options(ctx, query).answeringAs(List.of());
+        EvaluationOptions options = options(request, query).answeringAs(List.of());
         try (SubmissionBatch batch = new SubmissionBatch()) {
             for (Map.Entry<String, byte[]> file :
                     ShippedFiles.in("samples/" + sample.label()).entrySet()) {
                 batch.add(file.getKey(), options, out -> out.write(file.getValue()));
             }
-            runner.runAndShow(ctx, batch.submissions(), List.of(), records(query), "");
+            runner.runAndShow(request, batch.submissions(), List.of(), records(query), "");
         }
     }
 
     /** History may have moved on since the dry run, so the files are judged anew. */
-    private void recordDryRun(Context ctx) throws IOException {
-        Query.of(ctx, "ticket");
+    private void recordDryRun(PageRequest request) throws IOException {
+        request.query("ticket");
         try (SubmissionBatch batch = new SubmissionBatch()) {
-            for (UploadRun.File file : runs.get(ctx.pathParam("id")).files()) {
+            for (UploadRun.File file : runs.get(request.pathParam("id")).files()) {
                 SubmissionResult evaluated = file.evaluated();
                 if (evaluated != null && !evaluated.repeat()) {
                     batch.add(
-                            file.name(), file.options().sentBy(Caller.of(ctx).name()), evaluated.record()::writeSource);
+                            file.name(),
+                            file.options().sentBy(request.caller().name()),
+                            evaluated.record()::writeSource);
                 }
             }
             if (batch.submissions().isEmpty()) {
                 throw BillwrightException.conflict("These files have all been recorded already.");
             }
-            runner.runAndShow(ctx, batch.submissions(), List.of(), true, "");
+            runner.runAndShow(request, batch.submissions(), List.of(), true, "");
         }
     }
 
-    private void progress(Context ctx) {
-        runner.progress(ctx.pathParam("ticket")).ifPresentOrElse(ctx::json, () -> ctx.status(HttpStatus.NO_CONTENT));
+    private void progress(PageRequest request) {
+        runner.progress(request.pathParam("ticket"))
+                .ifPresentOrElse(request.ctx()::json, () -> request.ctx().status(HttpStatus.NO_CONTENT));
     }
 
-    private EvaluationOptions options(Context ctx, Query query) {
+    private EvaluationOptions options(PageRequest request, Query query) {
         return new EvaluationOptions(
                 query.text("utility"),
                 app.answersAs(),
                 query.instant("receivedAt", app.clock()),
                 app.overrides(),
                 query.flag("again"),
-                Caller.of(ctx).name());
+                request.caller().name());
     }
 
     private static boolean records(Query query) {

@@ -1,6 +1,5 @@
 package org.billwright.web.console.evaluate;
 
-import io.javalin.http.Context;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,7 +11,6 @@ import org.billwright.evaluation.SubmissionResult;
 import org.billwright.ledger.evaluations.EvaluationOptions;
 import org.billwright.ledger.evaluations.EvaluationRecord;
 import org.billwright.tables.PartyLookup;
-import org.billwright.web.auth.Caller;
 import org.billwright.web.console.ui.ConsoleUrl;
 import org.billwright.web.console.ui.ConsoleUrls;
 import org.billwright.web.console.ui.PageRequest;
@@ -39,7 +37,7 @@ public record Reevaluator(Application app, RecentRuns runs, UploadRunner runner)
     }
 
     /** Sends the browser to the new results, with this notice before any of its own. */
-    public void evaluate(Context ctx, ResultOrRun target, String notice) throws IOException {
+    public void evaluate(PageRequest request, ResultOrRun target, String notice) throws IOException {
         Optional<UploadRun> run = target.run() ? Optional.of(runs.get(target.id())) : runs.dryRunOf(target.id());
         List<UploadRun.File> files = run.map(UploadRun::files).orElseGet(() -> List.of(recorded(target.id())));
         boolean dryRun = run.isPresent() && run.get().dryRun() != null;
@@ -53,7 +51,7 @@ public record Reevaluator(Application app, RecentRuns runs, UploadRunner runner)
                 // A new dry run starts from the ledger's history, so it needs all the files of the old one.
                 if (before != null && (helped || dryRun)) {
                     EvaluationOptions options =
-                            file.options().sentBy(Caller.of(ctx).name());
+                            file.options().sentBy(request.caller().name());
                     boolean inLedger = !dryRun || before.repeat();
                     batch.add(
                             file.name(),
@@ -64,11 +62,10 @@ public record Reevaluator(Application app, RecentRuns runs, UploadRunner runner)
                 }
             }
             if (batch.submissions().isEmpty()) {
-                PageRequest.of(ctx)
-                        .redirect(target.page(), (notice + " Nothing here is waiting to be judged again.").strip());
+                request.redirect(target.page(), (notice + " Nothing here is waiting to be judged again.").strip());
             } else {
                 runner.runAndShow(
-                        ctx,
+                        request,
                         batch.submissions(),
                         unchanged,
                         !dryRun,

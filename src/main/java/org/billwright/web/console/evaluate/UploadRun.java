@@ -17,18 +17,10 @@ import org.billwright.web.console.evaluate.RecentRuns.DryRunLink;
 import org.billwright.web.console.ui.ConsoleUrl;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Files that were handed in together.
- *
- * @param dryRun where they were tried; null if they were recorded
- */
+/** Files that were handed in together. The dry run is null if they were recorded. */
 record UploadRun(String id, Instant endedAt, EvaluationService.@Nullable DryRun dryRun, List<File> files) {
 
-    /**
-     * One file, with either its result or the reason why it has none.
-     *
-     * @param options as they were handed in, before the company was filled in
-     */
+    /** One file with its result or its error. The options are as handed in, before the company was filled in. */
     record File(
             String name,
             EvaluationOptions options,

@@ -1,6 +1,5 @@
 package org.billwright.web.console.evaluate;
 
-import io.javalin.http.Context;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -45,24 +44,29 @@ public final class UploadRunner {
      * @param others listed with them, and not judged now
      * @param notice what that page says first; may be empty
      */
-    void runAndShow(Context ctx, List<Submission> files, List<UploadRun.File> others, boolean record, String notice) {
-        UploadRun run = run(Metrics.of(ctx), files, others, record, Objects.toString(ctx.queryParam("ticket"), ""));
+    void runAndShow(
+            PageRequest request, List<Submission> files, List<UploadRun.File> others, boolean record, String notice) {
+        UploadRun run = run(
+                Metrics.of(request.ctx()),
+                files,
+                others,
+                record,
+                Objects.toString(request.ctx().queryParam("ticket"), ""));
         UploadRun.File first = run.files().get(0);
         SubmissionResult only = first.evaluated();
         if (run.files().size() > 1) {
-            PageRequest.of(ctx).redirect(run.link(), notice);
+            request.redirect(run.link(), notice);
         } else if (only == null) {
             throw new BillwrightException(
                     files.isEmpty() ? BillwrightException.Reason.INVALID : BillwrightException.Reason.UNAVAILABLE,
                     Objects.toString(first.error()));
         } else {
-            PageRequest.of(ctx)
-                    .redirect(
-                            ConsoleUrls.result(only.record().evaluation().id()),
-                            only.repeat()
-                                    ? first.name()
-                                            + " had been recorded already, so nothing was recorded now. This is its stored result."
-                                    : notice);
+            request.redirect(
+                    ConsoleUrls.result(only.record().evaluation().id()),
+                    only.repeat()
+                            ? first.name()
+                                    + " had been recorded already, so nothing was recorded now. This is its stored result."
+                            : notice);
         }
     }
 

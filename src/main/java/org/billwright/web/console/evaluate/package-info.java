@@ -1,5 +1,3 @@
 /** Takes files, and shows what came of several at once. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.billwright.web.console.evaluate;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,7 +1,5 @@
 package org.billwright.web.console.history;
 
-import io.javalin.config.RoutesConfig;
-import io.javalin.http.Context;
 import java.time.LocalDate;
 import java.util.List;
 import org.billwright.accounts.corrections.Corrections;
@@ -20,15 +18,15 @@ import org.billwright.ledger.evaluations.TransactionSearch;
 import org.billwright.ledger.evaluations.TransactionSummary;
 import org.billwright.output.Formats;
 import org.billwright.tables.UtilityProfile;
-import org.billwright.web.Routes;
 import org.billwright.web.auth.Permission;
 import org.billwright.web.console.ui.PageRequest;
 import org.billwright.web.console.ui.Pager;
+import org.billwright.web.console.ui.Pages;
 import org.billwright.web.request.Query;
 import org.billwright.web.request.TransactionQuery;
 
 /** The overview of the traffic, the search for transactions, and the lists of files and of decisions. */
-public record HistoryPages(Application app) implements Routes {
+public record HistoryPages(Application app) implements Pages {
 
     record Search(
             Query query,
@@ -43,15 +41,15 @@ public record HistoryPages(Application app) implements Routes {
     record Decisions(Pager pager, List<Correction> found, boolean ofOneFile) {}
 
     @Override
-    public void addTo(RoutesConfig routes) {
+    public void addTo(Router routes) {
         routes.get("/overview", this::overview, Permission.READ);
         routes.get("/history", this::search, Permission.READ);
         routes.get("/history/files", this::files, Permission.READ);
         routes.get("/history/decisions", this::decisions, Permission.READ);
     }
 
-    private void overview(Context ctx) {
-        Query query = Query.of(ctx, "utility", "test", "from", "to");
+    private void overview(PageRequest request) {
+        Query query = request.query("utility", "test", "from", "to");
         String utility = query.text("utility");
         boolean test = Boolean.TRUE.equals(query.yesNo("test"));
         ActivityReport report = app.evaluations().activity(utility, test, query.date("from"), query.date("to"));
@@ -59,12 +57,11 @@ public record HistoryPages(Application app) implements Routes {
             throw BillwrightException.invalid("The first day, " + Formats.date(report.from()) + ", is after the last, "
                     + Formats.date(report.to()) + ".");
         }
-        PageRequest.of(ctx).show("history/overview", new ActivityOverview(utilities(), utility, test, report));
+        request.show("history/overview", new ActivityOverview(app.utilities().all(), utility, test, report));
     }
 
-    private void search(Context ctx) {
-        PageRequest request = PageRequest.of(ctx);
-        Query query = Query.of(ctx, TransactionQuery.PARAMETERS, "page");
+    private void search(PageRequest request) {
+        Query query = request.query(TransactionQuery.PARAMETERS, "page");
         TransactionFilter filter = TransactionQuery.filter(query);
         TransactionSearch search = app.evaluations().transactions();
         Pager pager = Pager.of(request, query, search.count(filter));
@@ -72,15 +69,14 @@ public record HistoryPages(Application app) implements Routes {
                 "history/search",
                 new Search(
                         query,
-                        utilities(),
+                        app.utilities().all(),
                         pager,
                         search.find(filter, pager.offset(), pager.size()),
                         !filter.equals(TransactionFilter.ALL)));
     }
 
-    private void files(Context ctx) {
-        PageRequest request = PageRequest.of(ctx);
-        Query query = Query.of(ctx, "file", "utility", "verdict", "from", "to", "page");
+    private void files(PageRequest request) {
+        Query query = request.query("file", "utility", "verdict", "from", "to", "page");
         LocalDate from = query.date("from");
         LocalDate to = query.date("to");
         EvaluationFilter filter = new EvaluationFilter(
@@ -97,21 +93,17 @@ public record HistoryPages(Application app) implements Routes {
                 .map(EvaluationRecord::evaluation)
                 .toList();
         request.show(
-                "history/files", new FileList(query, utilities(), pager, found, !filter.equals(EvaluationFilter.ALL)));
+                "history/files",
+                new FileList(query, app.utilities().all(), pager, found, !filter.equals(EvaluationFilter.ALL)));
     }
 
-    private void decisions(Context ctx) {
-        PageRequest request = PageRequest.of(ctx);
-        Query query = Query.of(ctx, "evaluation", "page");
+    private void decisions(PageRequest request) {
+        Query query = request.query("evaluation", "page");
         String evaluation = query.text("evaluation");
         Corrections corrections = app.corrections();
         Pager pager = Pager.of(request, query, corrections.count(evaluation));
         request.show(
                 "history/decisions",
                 new Decisions(pager, corrections.list(evaluation, pager.offset(), pager.size()), evaluation != null));
-    }
-
-    private List<UtilityProfile> utilities() {
-        return app.utilities().all();
     }
 }

@@ -1,5 +1,3 @@
 /** Finds what was recorded, and sums it up. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.billwright.web.console.history;
-
-import org.jspecify.annotations.NullMarked;

@@ -15,11 +15,7 @@ import org.billwright.web.console.ui.ConsoleUrls;
 import org.billwright.web.console.ui.Pager;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A transaction as its reader would have it on paper.
- *
- * @param lineResults by line number, for the lines of the excerpt
- */
+/** A transaction as its reader would have it on paper, with the results of the excerpt's lines by their numbers. */
 record DocumentView(
         Transaction transaction,
         TransactionResult result,

@@ -9,11 +9,7 @@ import org.billwright.x12.Segment;
 import org.billwright.x12.validate.X12Dictionary;
 import org.jspecify.annotations.Nullable;
 
-/**
- * One element of a segment in plain words.
- *
- * @param meaning what its code stands for; null if it is no code, or not a known one
- */
+/** One element of a segment in plain words. Only a known code has a meaning. */
 record ElementView(
         String id,
         @Nullable String name,

@@ -1,7 +1,5 @@
 package org.billwright.web.console.results;
 
-import io.javalin.config.RoutesConfig;
-import io.javalin.http.Context;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
@@ -19,19 +17,18 @@ import org.billwright.ledger.evaluations.TransactionSummary;
 import org.billwright.output.FileNames;
 import org.billwright.output.Formats;
 import org.billwright.web.Responses;
-import org.billwright.web.Routes;
-import org.billwright.web.auth.Caller;
 import org.billwright.web.auth.Permission;
 import org.billwright.web.console.evaluate.NextSteps;
 import org.billwright.web.console.evaluate.RecentRuns;
 import org.billwright.web.console.ui.ConsoleUrl;
 import org.billwright.web.console.ui.PageRequest;
 import org.billwright.web.console.ui.Pager;
+import org.billwright.web.console.ui.Pages;
 import org.billwright.web.request.Query;
 import org.billwright.web.request.TransactionQuery;
 
 /** A file's verdicts, its transactions, and its source and replies. */
-public final class ResultPages implements Routes {
+public final class ResultPages implements Pages {
 
     record Result(
             ResultFinder.File file,
@@ -65,17 +62,16 @@ public final class ResultPages implements Routes {
     }
 
     @Override
-    public void addTo(RoutesConfig routes) {
+    public void addTo(Router routes) {
         routes.get("/results/{id}", this::result, Permission.READ);
         routes.get("/results/{id}/transactions/{ordinal}", this::transaction, Permission.READ);
         routes.get("/results/{id}/source", this::source, Permission.READ);
         routes.get("/results/{id}/replies/{set}/{part}", this::reply, Permission.READ);
     }
 
-    private void result(Context ctx) {
-        PageRequest request = PageRequest.of(ctx);
-        Query query = Query.of(ctx, TransactionQuery.PARAMETERS, "page");
-        ResultFinder.File file = finder.get(ctx.pathParam("id"));
+    private void result(PageRequest request) {
+        Query query = request.query(TransactionQuery.PARAMETERS, "page");
+        ResultFinder.File file = finder.get(request.pathParam("id"));
         TransactionFilter filter = TransactionQuery.filter(query);
         TransactionSearch search = TransactionSearch.within(file.record());
         Pager pager = Pager.of(
@@ -96,33 +92,32 @@ public final class ResultPages implements Routes {
                         NextSteps.of(file.record(), app)));
     }
 
-    private void transaction(Context ctx) {
-        ResultFinder.File file = finder.get(ctx.pathParam("id"));
-        String ordinal = ctx.pathParam("ordinal");
+    private void transaction(PageRequest request) {
+        ResultFinder.File file = finder.get(request.pathParam("id"));
+        String ordinal = request.pathParam("ordinal");
         RecordedTransaction recorded = Optional.of(ordinal)
                 .filter(text -> text.matches("\\d{1,9}"))
                 .flatMap(text -> RecordedTransaction.of(file.record(), Integer.parseInt(text)))
                 .orElseThrow(() -> BillwrightException.notFound("This file has "
                         + Formats.count(file.evaluation().counts().total(), "transaction") + ", and none is number "
                         + ordinal + "."));
-        PageRequest.of(ctx)
-                .show(
-                        "results/transaction",
-                        TransactionPage.of(file, recorded, TransactionAnchor.of(ctx), finder, app, Caller.of(ctx)));
+        request.show(
+                "results/transaction",
+                TransactionPage.of(file, recorded, TransactionAnchor.of(request), finder, app, request.caller()));
     }
 
-    private void source(Context ctx) throws IOException {
-        Responses.source(ctx, finder.get(ctx.pathParam("id")).record());
+    private void source(PageRequest request) throws IOException {
+        Responses.source(request.ctx(), finder.get(request.pathParam("id")).record());
     }
 
-    private void reply(Context ctx) throws IOException {
-        EvaluationRecord record = finder.get(ctx.pathParam("id")).record();
+    private void reply(PageRequest request) throws IOException {
+        EvaluationRecord record = finder.get(request.pathParam("id")).record();
         Reply reply = record.replies().stream()
-                .filter(one -> one.set().equals(ctx.pathParam("set"))
-                        && String.valueOf(one.part()).equals(ctx.pathParam("part")))
+                .filter(one -> one.set().equals(request.pathParam("set"))
+                        && String.valueOf(one.part()).equals(request.pathParam("part")))
                 .findFirst()
                 .orElseThrow(() -> BillwrightException.notFound("This file called for no such reply."));
         String name = FileNames.ofReply(FileNames.stem(record.evaluation().file()), reply.set(), reply.part());
-        record.writeReply(reply, Responses.download(ctx, name, Responses.X12));
+        record.writeReply(reply, Responses.download(request.ctx(), name, Responses.X12));
     }
 }

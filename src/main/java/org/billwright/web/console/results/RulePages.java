@@ -1,7 +1,5 @@
 package org.billwright.web.console.results;
 
-import io.javalin.config.RoutesConfig;
-import io.javalin.http.Context;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.billwright.app.Application;
@@ -9,14 +7,13 @@ import org.billwright.facts.BillwrightException;
 import org.billwright.rules.RuleSet;
 import org.billwright.rules.Rules;
 import org.billwright.tables.acceptance.Check;
-import org.billwright.web.Routes;
 import org.billwright.web.auth.Permission;
 import org.billwright.web.console.ui.PageRequest;
-import org.billwright.web.request.Query;
+import org.billwright.web.console.ui.Pages;
 import org.jspecify.annotations.Nullable;
 
 /** Shows the rules behind a check, as they are in force now. */
-public record RulePages(Application app) implements Routes {
+public record RulePages(Application app) implements Pages {
 
     record Text(String file, String drl) {}
 
@@ -26,7 +23,7 @@ public record RulePages(Application app) implements Routes {
     private static final Pattern RULE = Pattern.compile("(?m)(?:^//.*\\n)*^rule\\s(?s:.*?)^end\\b");
 
     @Override
-    public void addTo(RoutesConfig routes) {
+    public void addTo(Router routes) {
         routes.get("/rules", this::show, Permission.READ);
     }
 
@@ -35,8 +32,8 @@ public record RulePages(Application app) implements Routes {
         return rules.files().stream().anyMatch(file -> file.text().contains(quoted(word)));
     }
 
-    private void show(Context ctx) {
-        String name = Query.of(ctx, "name").required("name");
+    private void show(PageRequest request) {
+        String name = request.query("name").required("name");
         RuleSet ruleSet = app.ruleSet();
         List<Text> rules = ruleSet.rules().files().stream()
                 .flatMap(file -> RULE.matcher(file.text()).results().map(rule -> new Text(file.name(), rule.group())))
@@ -50,7 +47,7 @@ public record RulePages(Application app) implements Routes {
                 .filter(row -> row.id().equals(name))
                 .findFirst()
                 .orElse(null);
-        PageRequest.of(ctx).show("results/rules", new Found(name, check, rules));
+        request.show("results/rules", new Found(name, check, rules));
     }
 
     private static String quoted(String word) {

@@ -8,11 +8,7 @@ import org.billwright.output.Formats;
 import org.billwright.web.console.ui.Tone;
 import org.jspecify.annotations.Nullable;
 
-/**
- * How a transaction or line stands now.
- *
- * @param note how it came to differ from its verdict; null if it does not
- */
+/** How a transaction or line stands now, with a note if that differs from its verdict. */
 record StandingView(Tone tone, String word, @Nullable String note) {
 
     static StandingView of(TransactionSummary summary) {

@@ -1,6 +1,5 @@
 package org.billwright.web.console.results;
 
-import io.javalin.http.Context;
 import org.billwright.web.console.ui.ConsoleUrl;
 import org.billwright.web.console.ui.PageRequest;
 import org.billwright.web.request.Query;
@@ -26,10 +25,10 @@ record TransactionAnchor(
         @Nullable String account,
         boolean named) {
 
-    static TransactionAnchor of(Context ctx) {
-        Query query = Query.of(ctx, "findings", "lines", "segments", "charts", "segment", "line", "account", "named");
+    static TransactionAnchor of(PageRequest request) {
+        Query query = request.query("findings", "lines", "segments", "charts", "segment", "line", "account", "named");
         return new TransactionAnchor(
-                PageRequest.of(ctx).here(),
+                request.here(),
                 number(query, "findings"),
                 number(query, "lines"),
                 number(query, "segments"),

@@ -1,7 +1,5 @@
 package org.billwright.web.console.setup;
 
-import io.javalin.config.RoutesConfig;
-import io.javalin.http.Context;
 import java.util.List;
 import java.util.Objects;
 import org.billwright.app.Application;
@@ -11,32 +9,30 @@ import org.billwright.facts.Role;
 import org.billwright.ledger.admin.Company;
 import org.billwright.ledger.admin.CompanyLog;
 import org.billwright.ledger.admin.CompanySetup.SetupStep;
-import org.billwright.web.Routes;
 import org.billwright.web.auth.Permission;
 import org.billwright.web.console.ui.ConsoleUrls;
 import org.billwright.web.console.ui.PageRequest;
+import org.billwright.web.console.ui.Pages;
 import org.jspecify.annotations.Nullable;
 
 /** Shows and sets the company. */
-public record CompanyPages(Application app) implements Routes {
+public record CompanyPages(Application app) implements Pages {
     /** @param serverAs the {@code --as} that outranks the company on this server */
     record CompanyPage(
             CompanyLog.@Nullable Change latest, @Nullable String serverAs, SetupGuide setup) {}
 
     @Override
-    public void addTo(RoutesConfig routes) {
+    public void addTo(Router routes) {
         routes.get(ConsoleUrls.COMPANY.path(), this::show, Permission.READ);
         routes.post(ConsoleUrls.COMPANY.path(), this::set, Permission.PUBLISH);
     }
 
-    private void show(Context ctx) {
+    private void show(PageRequest request) {
         CompanyLog.Change latest = app.company().latest().orElse(null);
-        PageRequest.of(ctx)
-                .show("setup/company", new CompanyPage(latest, app.as(), SetupGuide.at(SetupStep.COMPANY, app)));
+        request.show("setup/company", new CompanyPage(latest, app.as(), SetupGuide.at(SetupStep.COMPANY, app)));
     }
 
-    private void set(Context ctx) {
-        PageRequest request = PageRequest.of(ctx);
+    private void set(PageRequest request) {
         Company company = Company.typed(
                 List.of(request.required("duns", "DUNS numbers")),
                 request.required("name", "Company name"),

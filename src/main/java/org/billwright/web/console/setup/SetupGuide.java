@@ -11,11 +11,7 @@ import org.billwright.web.console.ui.Section;
 import org.billwright.web.console.ui.Tone;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The steps of the set-up, as the page of one of them shows them.
- *
- * @param here null on the page that lists them
- */
+/** The steps of the set-up, as the page of one of them shows them. {@code here} is null on the list of them. */
 public record SetupGuide(List<StepLink> steps, @Nullable SetupStep here) {
     record StepLink(SetupStep step, SetupState state, String title, String purpose, ConsoleUrl link) {
         Tone tone() {

@@ -1,7 +1,5 @@
 package org.billwright.web.console.setup;
 
-import io.javalin.config.RoutesConfig;
-import io.javalin.http.Context;
 import java.io.IOException;
 import java.util.Comparator;
 import java.util.List;
@@ -15,17 +13,17 @@ import org.billwright.publishing.UtilityAddition;
 import org.billwright.tables.Market;
 import org.billwright.tables.Tables;
 import org.billwright.tables.UtilityProfile;
-import org.billwright.web.Routes;
 import org.billwright.web.auth.Permission;
 import org.billwright.web.console.evaluate.Reevaluator;
 import org.billwright.web.console.ui.ConsoleUrl;
 import org.billwright.web.console.ui.ConsoleUrls;
 import org.billwright.web.console.ui.PageRequest;
+import org.billwright.web.console.ui.Pages;
 import org.billwright.web.request.Query;
 import org.jspecify.annotations.Nullable;
 
 /** Lists the utilities with their DUNS numbers, and adds one without the table editor. */
-public record UtilityPages(Application app, Reevaluator reevaluator) implements Routes {
+public record UtilityPages(Application app, Reevaluator reevaluator) implements Pages {
     record UtilityList(List<UtilityProfile> utilities, boolean publishes, SetupGuide setup) {}
 
     /** @param waiting what is judged again once the utility is added */
@@ -47,43 +45,39 @@ public record UtilityPages(Application app, Reevaluator reevaluator) implements 
     }
 
     @Override
-    public void addTo(RoutesConfig routes) {
+    public void addTo(Router routes) {
         routes.get(ConsoleUrls.UTILITIES.path(), this::list, Permission.READ);
         routes.get(ConsoleUrls.NEW_UTILITY.path(), this::ask, Permission.READ);
         routes.post(ConsoleUrls.UTILITIES.path(), this::add, Permission.PUBLISH);
     }
 
-    private void list(Context ctx) {
+    private void list(PageRequest request) {
         List<UtilityProfile> byName = app.utilities().all().stream()
                 .sorted(Comparator.comparing(UtilityProfile::name, String.CASE_INSENSITIVE_ORDER))
                 .toList();
-        PageRequest.of(ctx)
-                .show(
-                        "setup/utilities",
-                        new UtilityList(byName, app.publishes(), SetupGuide.at(SetupStep.UTILITIES, app)));
+        request.show(
+                "setup/utilities", new UtilityList(byName, app.publishes(), SetupGuide.at(SetupStep.UTILITIES, app)));
     }
 
-    private void ask(Context ctx) {
-        Query query = Query.of(ctx, "duns", "name", "id", "result", "run");
+    private void ask(PageRequest request) {
+        Query query = request.query("duns", "name", "id", "result", "run");
         Tables tables = app.ruleSet().tables();
         List<UtilityProfile> utilities = tables.utilities().all();
         String name = query.text("name");
-        PageRequest.of(ctx)
-                .show(
-                        "setup/newUtility",
-                        new UtilityForm(
-                                query.text("duns"),
-                                name,
-                                name == null ? query.text("id") : likelyRow(name, utilities),
-                                utilities,
-                                tables.rows(Market.TABLE),
-                                app.publishes(),
-                                Reevaluator.ResultOrRun.in(query)));
+        request.show(
+                "setup/newUtility",
+                new UtilityForm(
+                        query.text("duns"),
+                        name,
+                        name == null ? query.text("id") : likelyRow(name, utilities),
+                        utilities,
+                        tables.rows(Market.TABLE),
+                        app.publishes(),
+                        Reevaluator.ResultOrRun.in(query)));
     }
 
-    private void add(Context ctx) throws IOException {
-        PageRequest request = PageRequest.of(ctx);
-        Reevaluator.ResultOrRun waiting = Reevaluator.ResultOrRun.in(Query.of(ctx, "result", "run", "ticket"));
+    private void add(PageRequest request) throws IOException {
+        Reevaluator.ResultOrRun waiting = Reevaluator.ResultOrRun.in(request.query("result", "run", "ticket"));
         String duns = request.required("duns", "DUNS number");
         String listed = request.field("id");
         UtilityAddition addition = listed != null
@@ -99,7 +93,7 @@ public record UtilityPages(Application app, Reevaluator reevaluator) implements 
         if (waiting == null) {
             request.redirect(ConsoleUrls.UTILITIES, done);
         } else if (request.caller().may(Permission.SUBMIT)) {
-            reevaluator.evaluate(ctx, waiting, done);
+            reevaluator.evaluate(request, waiting, done);
         } else {
             request.redirect(waiting.page(), done);
         }

@@ -1,5 +1,3 @@
 /** Who we are, the utilities that we trade with, and the steps that lead a new ledger through both. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.billwright.web.console.setup;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,7 +1,5 @@
 package org.billwright.web.console.tables;
 
-import io.javalin.config.RoutesConfig;
-import io.javalin.http.Context;
 import java.io.IOException;
 import java.util.List;
 import org.billwright.facts.BillwrightException;
@@ -17,19 +15,15 @@ import org.billwright.tables.InvalidTablesException;
 import org.billwright.tables.TableCatalog;
 import org.billwright.tables.TableProblem;
 import org.billwright.web.Responses;
-import org.billwright.web.Routes;
 import org.billwright.web.auth.Permission;
 import org.billwright.web.console.ui.PageRequest;
+import org.billwright.web.console.ui.Pages;
 import org.billwright.web.console.ui.Section;
 import org.jspecify.annotations.Nullable;
 
 /** A draft as a whole: its problems or its difference, and publishing, merging or discarding it. */
-record DraftPages(DraftSupport drafts) implements Routes {
-    /**
-     * What the page shows.
-     *
-     * @param stale null unless a version has been published since the draft's base
-     */
+record DraftPages(DraftSupport drafts) implements Pages {
+    /** It is stale only if a version has been published since the draft's base. */
     record View(
             TableDraft draft,
             List<TableProblem> problems,
@@ -46,7 +40,7 @@ record DraftPages(DraftSupport drafts) implements Routes {
     private static final String PATH = "/tables/drafts/{id}";
 
     @Override
-    public void addTo(RoutesConfig routes) {
+    public void addTo(Router routes) {
         routes.get(PATH, this::show, Permission.READ);
         routes.get(PATH + "/workbook", this::download, Permission.READ);
         routes.post(PATH + "/merge", this::merge, Permission.EDIT_TABLES);
@@ -54,8 +48,8 @@ record DraftPages(DraftSupport drafts) implements Routes {
         routes.post(PATH + "/publish", this::publish, Permission.PUBLISH);
     }
 
-    private void show(Context ctx) {
-        OpenDraft draft = drafts.store().get(ctx.pathParam("id"));
+    private void show(PageRequest request) {
+        OpenDraft draft = drafts.store().get(request.pathParam("id"));
         View view;
         try {
             Draft checked = draft.checked();
@@ -66,7 +60,7 @@ record DraftPages(DraftSupport drafts) implements Routes {
                     .toList();
             view = new View(draft.stored(), e.problems(), new Difference(typed, List.of()), null);
         }
-        PageRequest.of(ctx).show("tables/draft", view);
+        request.show("tables/draft", view);
     }
 
     private @Nullable Stale stale(Draft draft) {
@@ -79,33 +73,31 @@ record DraftPages(DraftSupport drafts) implements Routes {
                         drafts.publisher().merge(draft).declined());
     }
 
-    private void download(Context ctx) throws IOException {
-        OpenDraft draft = drafts.store().get(ctx.pathParam("id"));
+    private void download(PageRequest request) throws IOException {
+        OpenDraft draft = drafts.store().get(request.pathParam("id"));
         new TableExport(
                         TableCatalog.ALL.stream().map(draft::grid).toList(),
                         draft.base().version())
-                .writeWorkbook(Responses.download(ctx, "decision-tables-draft.xlsx", Responses.WORKBOOK));
+                .writeWorkbook(Responses.download(request.ctx(), "decision-tables-draft.xlsx", Responses.WORKBOOK));
     }
 
-    private void merge(Context ctx) {
-        OpenDraft draft = drafts.shownDraft(ctx);
+    private void merge(PageRequest request) {
+        OpenDraft draft = drafts.shownDraft(request);
         OpenDraft merged = drafts.store().rebase(draft, drafts.publisher().merge(draft.checked()));
-        PageRequest.of(ctx)
-                .redirect(
-                        TableLinks.draft(merged.stored()),
-                        "The draft is now based on version " + merged.base().version() + ".");
+        request.redirect(
+                TableLinks.draft(merged.stored()),
+                "The draft is now based on version " + merged.base().version() + ".");
     }
 
-    private void discard(Context ctx) {
-        drafts.store().discard(drafts.shownDraft(ctx));
-        PageRequest.of(ctx).redirect(Section.TABLES.link(), "The draft was discarded.");
+    private void discard(PageRequest request) {
+        drafts.store().discard(drafts.shownDraft(request));
+        request.redirect(Section.TABLES.link(), "The draft was discarded.");
     }
 
-    private void publish(Context ctx) {
-        PageRequest request = PageRequest.of(ctx);
+    private void publish(PageRequest request) {
         try {
             VersionPages.announce(
-                    request, drafts.store().publish(drafts.shownDraft(ctx), DraftSupport.authorship(request)));
+                    request, drafts.store().publish(drafts.shownDraft(request), DraftSupport.authorship(request)));
         } catch (StaleDraftException e) {
             throw new BillwrightException(
                     BillwrightException.Reason.CONFLICT,

@@ -1,6 +1,5 @@
 package org.billwright.web.console.tables;
 
-import io.javalin.http.Context;
 import java.util.List;
 import java.util.Objects;
 import org.billwright.app.Application;
@@ -20,10 +19,6 @@ record DraftSupport(Application app) {
     /** The fields by which a form says which draft it showed. */
     static final String REVISION = "revision";
 
-    boolean versioned() {
-        return app.publishes();
-    }
-
     Publisher publisher() {
         return app.publisher();
     }
@@ -33,8 +28,8 @@ record DraftSupport(Application app) {
     }
 
     /** The draft in the address, as the form that was sent showed it. */
-    OpenDraft shownDraft(Context ctx) {
-        return store().get(ctx.pathParam("id"), number(PageRequest.of(ctx), REVISION));
+    OpenDraft shownDraft(PageRequest request) {
+        return store().get(request.pathParam("id"), number(request, REVISION));
     }
 
     /** Keeps a new draft, and goes to it. */

@@ -1,7 +1,5 @@
 package org.billwright.web.console.tables;
 
-import io.javalin.config.RoutesConfig;
-import io.javalin.http.Context;
 import java.util.List;
 import java.util.Objects;
 import org.billwright.ledger.admin.TableDraft;
@@ -12,19 +10,14 @@ import org.billwright.tables.Grid;
 import org.billwright.tables.TableCatalog;
 import org.billwright.tables.TableProblem;
 import org.billwright.tables.schema.Table;
-import org.billwright.web.Routes;
 import org.billwright.web.auth.Permission;
 import org.billwright.web.console.ui.ConsoleUrl;
 import org.billwright.web.console.ui.PageRequest;
+import org.billwright.web.console.ui.Pages;
 
 /** One table of a draft, as a grid of fields. */
-record EditorPages(DraftSupport drafts) implements Routes {
-    /**
-     * What the page shows.
-     *
-     * @param choices for each of the table's columns, the values to offer
-     * @param problems those of this table
-     */
+record EditorPages(DraftSupport drafts) implements Pages {
+    /** The problems are this table's, and each of its columns has a list of choices to offer. */
     record View(
             TableDraft draft,
             GridPage rows,
@@ -57,23 +50,22 @@ record EditorPages(DraftSupport drafts) implements Routes {
     private static final int MAX_CHOICES = 500;
 
     @Override
-    public void addTo(RoutesConfig routes) {
+    public void addTo(Router routes) {
         routes.get(PATH, this::show, Permission.EDIT_TABLES);
         routes.post(PATH, this::save, Permission.EDIT_TABLES);
     }
 
-    private void show(Context ctx) {
-        PageRequest request = PageRequest.of(ctx);
-        Table<?> table = TableCatalog.named(ctx.pathParam("name"));
-        OpenDraft draft = unsaved(ctx)
+    private void show(PageRequest request) {
+        Table<?> table = TableCatalog.named(request.pathParam("name"));
+        OpenDraft draft = unsaved(request)
                 ? drafts.store()
                         .blank(drafts.publisher().inForce(), request.caller().name())
-                : drafts.store().get(ctx.pathParam("id"));
+                : drafts.store().get(request.pathParam("id"));
         request.show(
                 "tables/editor",
                 new View(
                         draft.stored(),
-                        GridPage.of(request.here(), GridPage.query(ctx), table, draft.grid(table), Grid::rowNumber),
+                        GridPage.of(request.here(), GridPage.query(request), table, draft.grid(table), Grid::rowNumber),
                         table.columns().stream()
                                 .map(column -> draft.base().tables().choices(column).stream()
                                         .limit(MAX_CHOICES)
@@ -84,17 +76,17 @@ record EditorPages(DraftSupport drafts) implements Routes {
     }
 
     /** Keeps what was typed even if it has problems, and then goes to the first of them. */
-    private void save(Context ctx) {
-        PageRequest request = PageRequest.of(ctx);
-        Table<?> table = TableCatalog.named(ctx.pathParam("name"));
+    private void save(PageRequest request) {
+        Table<?> table = TableCatalog.named(request.pathParam("name"));
         Publisher publisher = drafts.publisher();
-        OpenDraft before = unsaved(ctx)
+        OpenDraft before = unsaved(request)
                 ? drafts.store()
                         .blank(
                                 publisher.base(DraftSupport.number(request, "basedOn")),
                                 request.caller().name())
-                : drafts.shownDraft(ctx);
-        OpenDraft draft = drafts.store().save(before, List.of(GridForm.apply(ctx.formParamMap(), before.grid(table))));
+                : drafts.shownDraft(request);
+        OpenDraft draft =
+                drafts.store().save(before, List.of(GridForm.apply(request.ctx().formParamMap(), before.grid(table))));
         ConsoleUrl editor = TableLinks.editor(draft.stored(), table.name());
         List<TableProblem> problems = problems(draft, table);
         if (!problems.isEmpty()) {
@@ -109,8 +101,8 @@ record EditorPages(DraftSupport drafts) implements Routes {
         }
     }
 
-    private static boolean unsaved(Context ctx) {
-        return ctx.pathParam("id").equals(TableLinks.NEW);
+    private static boolean unsaved(PageRequest request) {
+        return request.pathParam("id").equals(TableLinks.NEW);
     }
 
     private static List<TableProblem> problems(OpenDraft draft, Table<?> table) {

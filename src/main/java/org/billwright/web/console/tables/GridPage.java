@@ -1,6 +1,5 @@
 package org.billwright.web.console.tables;
 
-import io.javalin.http.Context;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -11,15 +10,12 @@ import org.billwright.tables.Provenance;
 import org.billwright.tables.schema.Column;
 import org.billwright.tables.schema.Table;
 import org.billwright.web.console.ui.ConsoleUrl;
+import org.billwright.web.console.ui.PageRequest;
 import org.billwright.web.console.ui.Pager;
 import org.billwright.web.request.Query;
 import org.jspecify.annotations.Nullable;
 
-/**
- * One page of the rows of a table that match a search.
- *
- * @param marked the number of the row that the address names
- */
+/** One page of a table's rows that match a search. The row whose number the address names is marked. */
 record GridPage(
         Table<?> table,
         Grid grid,
@@ -35,8 +31,8 @@ record GridPage(
     private static final int MIN_WIDTH = 6;
     private static final int MAX_WIDTH = 44;
 
-    static Query query(Context ctx) {
-        return Query.of(ctx, "text", "unconfirmed", "row", "page", "ruleSet");
+    static Query query(PageRequest request) {
+        return request.query("text", "unconfirmed", "row", "page", "ruleSet");
     }
 
     /** @param numbering gives the number of the row at an index */

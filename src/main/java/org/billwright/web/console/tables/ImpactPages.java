@@ -2,8 +2,6 @@ package org.billwright.web.console.tables;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.javalin.config.RoutesConfig;
-import io.javalin.http.Context;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.time.LocalDate;
@@ -17,15 +15,15 @@ import org.billwright.publishing.impact.Impact;
 import org.billwright.publishing.impact.ImpactPreview;
 import org.billwright.publishing.impact.TransactionChange;
 import org.billwright.web.Responses;
-import org.billwright.web.Routes;
 import org.billwright.web.auth.Permission;
 import org.billwright.web.console.ui.ConsoleUrl;
 import org.billwright.web.console.ui.PageRequest;
+import org.billwright.web.console.ui.Pages;
 import org.billwright.web.request.Query;
 import org.jspecify.annotations.Nullable;
 
 /** What a draft would have changed. The preview runs within its request, and so ends when the visitor leaves. */
-record ImpactPages(DraftSupport drafts) implements Routes {
+record ImpactPages(DraftSupport drafts) implements Pages {
     record View(Impact impact, ConsoleUrl csv) {
         private static final int MAX_LISTED = 100;
 
@@ -37,19 +35,18 @@ record ImpactPages(DraftSupport drafts) implements Routes {
     private static final String PATH = "/tables/drafts/{id}/impact";
 
     @Override
-    public void addTo(RoutesConfig routes) {
+    public void addTo(Router routes) {
         routes.post(PATH, this::show, Permission.EDIT_TABLES);
         routes.get(PATH, this::download, Permission.EDIT_TABLES);
     }
 
-    private void show(Context ctx) throws IOException {
-        PageRequest request = PageRequest.of(ctx);
-        OpenDraft draft = drafts.shownDraft(ctx);
+    private void show(PageRequest request) throws IOException {
+        OpenDraft draft = drafts.shownDraft(request);
         DateRange range = new DateRange(date(request, "from"), date(request, "to"));
         ImpactPreview preview = preview(draft, range);
-        ctx.contentType("text/html; charset=utf-8");
+        request.ctx().contentType("text/html; charset=utf-8");
         try {
-            Impact impact = preview.run(new ProgressComments(ctx.res().getOutputStream()), change -> {});
+            Impact impact = preview.run(new ProgressComments(request.ctx().res().getOutputStream()), change -> {});
             request.show(
                     "tables/impact",
                     new View(
@@ -64,11 +61,11 @@ record ImpactPages(DraftSupport drafts) implements Routes {
         }
     }
 
-    private void download(Context ctx) throws IOException {
-        Query query = Query.of(ctx, "from", "to");
-        ImpactPreview preview =
-                preview(drafts.store().get(ctx.pathParam("id")), new DateRange(query.date("from"), query.date("to")));
-        Responses.impact(ctx, preview);
+    private void download(PageRequest request) throws IOException {
+        Query query = request.query("from", "to");
+        ImpactPreview preview = preview(
+                drafts.store().get(request.pathParam("id")), new DateRange(query.date("from"), query.date("to")));
+        Responses.impact(request.ctx(), preview);
     }
 
     private ImpactPreview preview(OpenDraft draft, DateRange range) {

@@ -1,7 +1,5 @@
 package org.billwright.web.console.tables;
 
-import io.javalin.config.RoutesConfig;
-import io.javalin.http.Context;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -21,15 +19,15 @@ import org.billwright.tables.exceptions.Threshold;
 import org.billwright.tables.read.ProblemRows;
 import org.billwright.tables.read.TableSource;
 import org.billwright.tables.schema.Table;
-import org.billwright.web.Routes;
 import org.billwright.web.auth.Permission;
 import org.billwright.web.console.ui.PageRequest;
+import org.billwright.web.console.ui.Pages;
 import org.billwright.web.request.DraftUploads;
 import org.billwright.web.request.Uploads;
 import org.jspecify.annotations.Nullable;
 
 /** The list of tables, and the ways to begin a draft from it. */
-record TableListPages(DraftSupport drafts) implements Routes {
+record TableListPages(DraftSupport drafts) implements Pages {
     /**
      * What the page shows.
      *
@@ -47,34 +45,33 @@ record TableListPages(DraftSupport drafts) implements Routes {
     private static final int MAX_PROBLEMS_SHOWN = 100;
 
     @Override
-    public void addTo(RoutesConfig routes) {
+    public void addTo(Router routes) {
         routes.get("/tables", this::show, Permission.READ);
         routes.post("/tables/upload", this::upload, Permission.EDIT_TABLES);
         routes.post("/tables/shipped", this::takeInShipped, Permission.EDIT_TABLES);
     }
 
-    private void show(Context ctx) {
+    private void show(PageRequest request) {
         Tables tables = drafts.app().ruleSet().tables();
         List<Group> groups = List.of(
                 group("Markets and utilities", TableCatalog.PARTIES, tables),
                 group("Accepting transactions", TableCatalog.ACCEPTANCE, tables),
                 group("Following up", List.of(Threshold.TABLE), tables),
                 group("Certification", TableCatalog.CERTIFICATION, tables));
-        View view = drafts.versioned()
+        View view = drafts.app().publishes()
                 ? new View(
                         drafts.publisher().history().get(0),
                         groups,
                         drafts.store().all(),
                         drafts.publisher().shippedRowsWaiting())
                 : new View(null, groups, List.of(), 0);
-        PageRequest.of(ctx).show("tables/overview", view);
+        request.show("tables/overview", view);
     }
 
     /** A workbook with problems is fixed where it was made: as text, a damaged number could pass for a sound one. */
-    private void upload(Context ctx) throws IOException {
-        PageRequest request = PageRequest.of(ctx);
+    private void upload(PageRequest request) throws IOException {
         Publisher publisher = drafts.publisher();
-        try (Uploads uploads = Uploads.receive(ctx, drafts.app().uploadLimit());
+        try (Uploads uploads = Uploads.receive(request.ctx(), drafts.app().uploadLimit());
                 TableSource source = DraftUploads.tables(uploads)) {
             try {
                 Draft draft = publisher.draft(source, null);
@@ -89,8 +86,7 @@ record TableListPages(DraftSupport drafts) implements Routes {
         }
     }
 
-    private void takeInShipped(Context ctx) {
-        PageRequest request = PageRequest.of(ctx);
+    private void takeInShipped(PageRequest request) {
         Drafts store = drafts.store();
         OpenDraft draft = store.rebase(
                 store.blank(drafts.publisher().inForce(), request.caller().name()),

@@ -1,7 +1,5 @@
 package org.billwright.web.console.tables;
 
-import io.javalin.config.RoutesConfig;
-import io.javalin.http.Context;
 import java.util.Optional;
 import org.billwright.ledger.admin.TableDraft;
 import org.billwright.publishing.PublishedTables;
@@ -9,15 +7,15 @@ import org.billwright.publishing.Publisher;
 import org.billwright.tables.TableCatalog;
 import org.billwright.tables.Tables;
 import org.billwright.tables.schema.Table;
-import org.billwright.web.Routes;
 import org.billwright.web.auth.Permission;
 import org.billwright.web.console.ui.ConsoleUrl;
 import org.billwright.web.console.ui.PageRequest;
+import org.billwright.web.console.ui.Pages;
 import org.billwright.web.request.Query;
 import org.jspecify.annotations.Nullable;
 
 /** One table to read: in force, in an earlier version, or in the version that judged a file. */
-record TablePages(DraftSupport drafts) implements Routes {
+record TablePages(DraftSupport drafts) implements Pages {
     /**
      * What the page shows.
      *
@@ -38,16 +36,15 @@ record TablePages(DraftSupport drafts) implements Routes {
     }
 
     @Override
-    public void addTo(RoutesConfig routes) {
+    public void addTo(Router routes) {
         routes.get("/tables/{name}", this::show, Permission.READ);
     }
 
-    private void show(Context ctx) {
-        PageRequest request = PageRequest.of(ctx);
-        Query query = GridPage.query(ctx);
-        Table<?> table = TableCatalog.named(ctx.pathParam("name"));
+    private void show(PageRequest request) {
+        Query query = GridPage.query(request);
+        Table<?> table = TableCatalog.named(request.pathParam("name"));
         String asked = query.text("ruleSet");
-        if (!drafts.versioned()) {
+        if (!drafts.app().publishes()) {
             Tables tables = drafts.app().ruleSet().tables();
             boolean lost = asked != null && !asked.startsWith(tables.label());
             request.show("tables/table", new View(rows(request, query, table, tables), null, true, lost, null));

@@ -1,14 +1,13 @@
 package org.billwright.web.console.tables;
 
-import io.javalin.config.RoutesConfig;
 import java.util.List;
 import org.billwright.app.Application;
-import org.billwright.web.Routes;
+import org.billwright.web.console.ui.Pages;
 
 /** Every page under /tables. */
-public record TablesConsole(Application app) implements Routes {
+public record TablesConsole(Application app) implements Pages {
     @Override
-    public void addTo(RoutesConfig routes) {
+    public void addTo(Router routes) {
         DraftSupport support = new DraftSupport(app);
         // The first route that matches is taken, so /tables/{name} comes last.
         List.of(

@@ -1,7 +1,5 @@
 package org.billwright.web.console.tables;
 
-import io.javalin.config.RoutesConfig;
-import io.javalin.http.Context;
 import java.util.List;
 import java.util.Optional;
 import org.billwright.facts.BillwrightException;
@@ -10,14 +8,13 @@ import org.billwright.publishing.Difference;
 import org.billwright.publishing.Publication;
 import org.billwright.publishing.PublishedTables;
 import org.billwright.publishing.Publisher;
-import org.billwright.web.Routes;
 import org.billwright.web.auth.Permission;
 import org.billwright.web.console.ui.PageRequest;
 import org.billwright.web.console.ui.Pager;
-import org.billwright.web.request.Query;
+import org.billwright.web.console.ui.Pages;
 
 /** The published versions, what each changed, and bringing one back. */
-record VersionPages(DraftSupport drafts) implements Routes {
+record VersionPages(DraftSupport drafts) implements Pages {
     record Listing(List<Publication> versions, int inForce, Pager pager) {}
 
     /** @param restoring what bringing the version back would change in the tables in force */
@@ -29,7 +26,7 @@ record VersionPages(DraftSupport drafts) implements Routes {
     private static final String PATH = "/tables/versions/{version}";
 
     @Override
-    public void addTo(RoutesConfig routes) {
+    public void addTo(Router routes) {
         routes.get("/tables/versions", this::list, Permission.READ);
         routes.get(PATH, this::show, Permission.READ);
         routes.post(PATH + "/draft", this::draft, Permission.EDIT_TABLES);
@@ -47,10 +44,9 @@ record VersionPages(DraftSupport drafts) implements Routes {
                 "Version " + number + " is now in force. It judges the next file that arrives.");
     }
 
-    private void list(Context ctx) {
-        PageRequest request = PageRequest.of(ctx);
+    private void list(PageRequest request) {
         List<TableVersion> all = drafts.publisher().history();
-        Pager pager = Pager.of(request, Query.of(ctx, "page"), PAGE, all.size());
+        Pager pager = Pager.of(request, request.query("page"), PAGE, all.size());
         request.show(
                 "tables/versions",
                 new Listing(
@@ -61,31 +57,26 @@ record VersionPages(DraftSupport drafts) implements Routes {
                         pager));
     }
 
-    private void show(Context ctx) {
+    private void show(PageRequest request) {
         Publisher publisher = drafts.publisher();
-        Publication publication = publisher.publication(publisher.version(ctx.pathParam("version")));
+        Publication publication = publisher.publication(publisher.version(request.pathParam("version")));
         PublishedTables current = publisher.inForce();
-        PageRequest.of(ctx)
-                .show(
-                        "tables/version",
-                        new View(
-                                publication,
-                                current.version(),
-                                Difference.between(current.tables(), publication.tables())));
+        request.show(
+                "tables/version",
+                new View(publication, current.version(), Difference.between(current.tables(), publication.tables())));
     }
 
-    private void draft(Context ctx) {
+    private void draft(PageRequest request) {
         Publisher publisher = drafts.publisher();
-        PublishedTables earlier = publisher.tablesOf(publisher.version(ctx.pathParam("version")));
+        PublishedTables earlier = publisher.tablesOf(publisher.version(request.pathParam("version")));
         drafts.startDraft(
-                PageRequest.of(ctx),
+                request,
                 publisher.inForce(),
                 earlier.tables().grids(),
                 "This draft has the tables of version " + earlier.version() + ".");
     }
 
-    private void restore(Context ctx) {
-        PageRequest request = PageRequest.of(ctx);
-        announce(request, drafts.publisher().restore(ctx.pathParam("version"), DraftSupport.authorship(request)));
+    private void restore(PageRequest request) {
+        announce(request, drafts.publisher().restore(request.pathParam("version"), DraftSupport.authorship(request)));
     }
 }

@@ -1,5 +1,3 @@
 /** The pages on which the decision tables are read, edited, previewed and published. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.billwright.web.console.tables;
-
-import org.jspecify.annotations.NullMarked;

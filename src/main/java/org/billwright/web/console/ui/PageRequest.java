@@ -10,13 +10,16 @@ import io.javalin.http.Cookie;
 import io.javalin.http.HttpStatus;
 import io.javalin.http.SameSite;
 import java.util.Base64;
+import java.util.List;
 import java.util.Map;
 import org.billwright.facts.BillwrightException;
 import org.billwright.web.auth.Caller;
+import org.billwright.web.request.Parameter;
+import org.billwright.web.request.Query;
 import org.jspecify.annotations.Nullable;
 
-/** One request to the console, and the ways to answer it. A handler throws a BillwrightException for what it cannot do. */
-public final class PageRequest {
+/** One request to the console, and the ways to answer it.  */
+public record PageRequest(Context ctx) {
 
     private static final TemplateEngine TEMPLATES =
             TemplateEngine.createPrecompiled(null, ContentType.Html, null, "org.billwright.web.console");
@@ -27,16 +30,6 @@ public final class PageRequest {
     private static final String NOTICE = "billwright-notice";
     private static final int NOTICE_SECONDS = 60;
     private static final int MAX_NOTICE_LENGTH = 500;
-
-    private final Context ctx;
-
-    private PageRequest(Context ctx) {
-        this.ctx = ctx;
-    }
-
-    public static PageRequest of(Context ctx) {
-        return new PageRequest(ctx);
-    }
 
     /** Answers with a template of src/main/jte, such as {@code history/search}. Its parameters are {@code request} and {@code page}. */
     public void show(String template, Object page) {
@@ -78,6 +71,19 @@ public final class PageRequest {
     /** This page's own address. */
     public ConsoleUrl here() {
         return ConsoleUrl.of(ctx.path(), ctx.queryParamMap());
+    }
+
+    public String pathParam(String name) {
+        return ctx.pathParam(name);
+    }
+
+    /** The names are those of every parameter that the page takes. */
+    public Query query(String... names) {
+        return query(List.of(), names);
+    }
+
+    public Query query(List<Parameter> parameters, String... furtherNames) {
+        return Query.of(ctx, parameters, furtherNames);
     }
 
     /** A field of the form that was sent; null if it was left empty. */

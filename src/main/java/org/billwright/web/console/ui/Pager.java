@@ -4,12 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.billwright.web.request.Query;
 
-/**
- * One page of a long list.
- *
- * @param parameter the query parameter that holds the page's number
- * @param number from 1
- */
+/** One page of a long list. Its number counts from 1, and stands in the query parameter. */
 public record Pager(ConsoleUrl here, String parameter, int number, int size, long total) {
 
     public static final int DEFAULT_SIZE = 50;

@@ -1,5 +1,3 @@
 /** What every page of the console is made of. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.billwright.web.console.ui;
-
-import org.jspecify.annotations.NullMarked;
