@@ -2,7 +2,6 @@ package org.billwright.app;
 
 import java.time.Clock;
 import java.time.Instant;
-import java.util.List;
 import java.util.function.Supplier;
 import org.billwright.accounts.exceptions.ExceptionFinder;
 import org.billwright.accounts.exceptions.ExceptionReport;
@@ -13,7 +12,6 @@ import org.billwright.accounts.roster.RosterImporter;
 import org.billwright.accounts.statement.Statement;
 import org.billwright.accounts.statement.StatementBuilder;
 import org.billwright.ledger.Ledger;
-import org.billwright.ledger.LedgerPartition;
 import org.billwright.ledger.accounts.AccountIndex;
 import org.billwright.rules.RuleSet;
 import org.billwright.tables.Overrides;
@@ -39,17 +37,8 @@ public final class AccountService {
         return dryRun ? importer.check(roster) : importer.record(ledger, roster);
     }
 
-    /** The account numbers that the ledger knows. */
-    public List<AccountIndex.Listed> list(AccountIndex.Filter filter, int offset, int limit) {
-        return ledger.accounts().list(filter, offset, limit);
-    }
-
-    public long count(AccountIndex.Filter filter) {
-        return ledger.accounts().count(filter);
-    }
-
-    public List<LedgerPartition> partitionsOf(String account) {
-        return ledger.accounts().partitionsOf(account);
+    public AccountIndex index() {
+        return ledger.accounts();
     }
 
     /** The utility's id may be null if only one utility has the number. A null {@code asOf} is now. */

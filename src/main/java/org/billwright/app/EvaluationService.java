@@ -7,7 +7,6 @@ import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.apache.commons.io.function.IOConsumer;
@@ -21,9 +20,9 @@ import org.billwright.facts.MarketTime;
 import org.billwright.facts.Verdict;
 import org.billwright.ledger.Ledger;
 import org.billwright.ledger.evaluations.Activity;
-import org.billwright.ledger.evaluations.EvaluationFilter;
 import org.billwright.ledger.evaluations.EvaluationOptions;
 import org.billwright.ledger.evaluations.EvaluationRecord;
+import org.billwright.ledger.evaluations.Evaluations;
 import org.billwright.ledger.evaluations.FindingCount;
 import org.billwright.ledger.evaluations.TransactionSearch;
 import org.billwright.rules.RuleSet;
@@ -102,21 +101,12 @@ public final class EvaluationService {
         }
     }
 
-    public Optional<EvaluationRecord> find(String id) {
-        return ledger.evaluations().find(id);
+    public Evaluations recorded() {
+        return ledger.evaluations();
     }
 
     public EvaluationRecord get(String id) {
         return ledger.evaluations().get(id);
-    }
-
-    /** The latest first. */
-    public List<EvaluationRecord> list(EvaluationFilter filter, int offset, int limit) {
-        return ledger.evaluations().list(filter, offset, limit);
-    }
-
-    public long count(EvaluationFilter filter) {
-        return ledger.evaluations().count(filter);
     }
 
     /** Finds transactions in every recorded file. */

@@ -41,19 +41,19 @@ public final class ScenarioService {
 
     /** For a utility that need not have a row. */
     public ScenarioList list(UtilityProfile utility, Choices choices) {
-        return selector(inForce.get()).list(utility, choices);
+        return new ScenarioSelector(inForce.get()).list(utility, choices);
     }
 
     /** What a supplier still owes once it is certified with another utility, to which no override applies. */
     public Comparison compare(ScenarioRequest request, String certifiedWith) {
         RuleSet ruleSet = inForce.get();
-        return selector(ruleSet)
+        return new ScenarioSelector(ruleSet)
                 .compare(
                         utility(ruleSet, request), ruleSet.tables().utilities().byId(certifiedWith), request.choices());
     }
 
     public Comparison compare(UtilityProfile utility, UtilityProfile certifiedWith, Choices choices) {
-        return selector(inForce.get()).compare(utility, certifiedWith, choices);
+        return new ScenarioSelector(inForce.get()).compare(utility, certifiedWith, choices);
     }
 
     public Rehearsal rehearse(ScenarioRequest request, RehearsalOptions options) {
@@ -87,15 +87,11 @@ public final class ScenarioService {
     }
 
     private static ScenarioList list(RuleSet ruleSet, ScenarioRequest request) {
-        return selector(ruleSet).list(utility(ruleSet, request), request.choices());
+        return new ScenarioSelector(ruleSet).list(utility(ruleSet, request), request.choices());
     }
 
     private static UtilityProfile utility(RuleSet ruleSet, ScenarioRequest request) {
         return ruleSet.tables().utilities().with(request.overrides()).byId(request.utility());
-    }
-
-    private static ScenarioSelector selector(RuleSet ruleSet) {
-        return new ScenarioSelector(ruleSet.rules(), ruleSet.tables());
     }
 
     /** A utility's id, the cells that replace those of its row, and what the supplier wants to test. */

@@ -2,12 +2,11 @@ package org.billwright.app;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.security.GeneralSecurityException;
 import java.security.MessageDigest;
 import java.security.SecureRandom;
 import java.util.HexFormat;
-import javax.crypto.Mac;
-import javax.crypto.spec.SecretKeySpec;
+import org.apache.commons.codec.digest.HmacAlgorithms;
+import org.apache.commons.codec.digest.HmacUtils;
 import org.billwright.facts.Fingerprint;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +15,6 @@ public final class Secrets {
     private static final SecureRandom RANDOM = new SecureRandom();
     private static final int RANDOM_BYTES = 24;
     private static final int SHA_256_DIGITS = 64;
-    private static final String HMAC = "HmacSHA256";
 
     private Secrets() {}
 
@@ -32,13 +30,7 @@ public final class Secrets {
     }
 
     public static String sign(String key, String text) {
-        try {
-            Mac mac = Mac.getInstance(HMAC);
-            mac.init(new SecretKeySpec(key.getBytes(UTF_8), HMAC));
-            return HexFormat.of().formatHex(mac.doFinal(text.getBytes(UTF_8)));
-        } catch (GeneralSecurityException e) {
-            throw new IllegalStateException("Every Java runtime must provide " + HMAC, e);
-        }
+        return new HmacUtils(HmacAlgorithms.HMAC_SHA_256, key).hmacHex(text);
     }
 
     /** Takes as long wherever the two differ. */

@@ -2,6 +2,7 @@ package org.billwright.output;
 
 import java.util.Objects;
 import java.util.regex.Pattern;
+import org.apache.commons.io.FilenameUtils;
 import org.billwright.ledger.accounts.Correction;
 import org.jspecify.annotations.Nullable;
 
@@ -42,7 +43,7 @@ public final class FileNames {
 
     /** The last part of the path that a client gave. */
     public static String given(@Nullable String path) {
-        String name = path == null ? "" : path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
+        String name = path == null ? "" : path.substring(FilenameUtils.indexOfLastSeparator(path) + 1);
         return name.isBlank()
                 ? UNNAMED
                 : shortened(name.replaceAll("\\p{Cc}", "_").strip());

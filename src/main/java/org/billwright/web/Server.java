@@ -38,17 +38,8 @@ public final class Server implements AutoCloseable {
         this.host = host;
     }
 
-    /** Port 0 takes any that is free. */
-    public static Server start(Application app, String host, int port) {
-        return start(app, new Site(host, port, List.of()));
-    }
-
     public static Server start(Application app, Site site) {
-        return start(app, features(app), site);
-    }
-
-    static List<Routes> features(Application app) {
-        return List.of(new Api(app), new Console(app));
+        return start(app, List.of(new Api(app), new Console(app)), site);
     }
 
     static Server start(Application app, List<Routes> features, Site site) {

@@ -7,12 +7,14 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.billwright.kit.Customer;
 import org.billwright.kit.Cycle;
 import org.billwright.kit.EdiFile;
 import org.billwright.kit.Invoices;
 import org.billwright.ledger.Ledger;
+import org.billwright.web.auth.Site;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -27,7 +29,8 @@ class StoppingTest {
         byte[] file =
                 EdiFile.of(Invoices.original(Customer.newYork(), Cycle.JANUARY)).bytes();
         try (Ledger ledger = Ledger.open(data)) {
-            Server server = Server.start(TestServer.services(ledger, TestServer.CLOCK), "127.0.0.1", 0);
+            Server server =
+                    Server.start(TestServer.services(ledger, TestServer.CLOCK), new Site("127.0.0.1", 0, List.of()));
             URI address = server.address();
             try (HeldUpload upload = new HeldUpload(address, "/api/v1/evaluations", file)) {
                 CompletableFuture<Void> stopped =

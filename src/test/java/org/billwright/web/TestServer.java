@@ -32,7 +32,9 @@ import org.billwright.output.json.Json;
 import org.billwright.rules.Rules;
 import org.billwright.tables.Overrides;
 import org.billwright.tables.Tables;
+import org.billwright.web.api.Api;
 import org.billwright.web.auth.Site;
+import org.billwright.web.console.Console;
 
 /** A real server on a free port, with a ledger of its own, and a client for it. */
 public final class TestServer implements AutoCloseable {
@@ -81,7 +83,7 @@ public final class TestServer implements AutoCloseable {
 
     /** The extra routes are added unless the product has them. */
     public TestServer(Application app, List<Routes> extra, String... publicUrls) {
-        List<Routes> routes = new ArrayList<>(Server.features(app));
+        List<Routes> routes = new ArrayList<>(List.<Routes>of(new Api(app), new Console(app)));
         extra.stream()
                 .filter(one -> routes.stream().noneMatch(one.getClass()::isInstance))
                 .forEach(routes::add);

@@ -94,13 +94,9 @@ final class RosterTable {
                 end);
     }
 
-    private static String withoutPunctuation(String number) {
-        return PUNCTUATION.matcher(number).replaceAll("");
-    }
-
     private static String number(Row row) {
         String typed = row.get(ACCOUNT);
-        String number = withoutPunctuation(typed);
+        String number = PUNCTUATION.matcher(typed).replaceAll("");
         if (number.length() > MAX_ACCOUNT_LENGTH
                 || !NUMBER.matcher(number).matches()
                 || WORD.matcher(typed).find()) {

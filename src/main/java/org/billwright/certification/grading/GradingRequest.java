@@ -39,10 +39,6 @@ public record GradingRequest(
                 .toList();
     }
 
-    public static GradingRequest of(ScenarioList scenarios, List<ExchangedFile> files) {
-        return new GradingRequest(scenarios, files, List.of(), Map.of(), List.of(), null, false);
-    }
-
     /** The waiver of that frame, or with no frame of the scenario as a whole. */
     Optional<Attestation> waiver(String scenario, @Nullable String frame) {
         return latest(Attestation.Type.WAIVER, scenario, attestation -> Objects.equals(attestation.frame(), frame));

@@ -39,7 +39,7 @@ record JournalGrader(CertificationRecords records, RuleSet ruleSet) {
     }
 
     ScenarioList list(String utility, int phase, CertificationEvent.Terms terms) {
-        return new ScenarioSelector(ruleSet.rules(), ruleSet.tables())
+        return new ScenarioSelector(ruleSet)
                 .list(
                         utility(utility, terms),
                         new Choices(

@@ -16,6 +16,7 @@ import org.billwright.facts.BillwrightException;
 import org.billwright.facts.Commodity;
 import org.billwright.facts.Kind;
 import org.billwright.rules.RuleSession;
+import org.billwright.rules.RuleSet;
 import org.billwright.rules.Rules;
 import org.billwright.tables.Tables;
 import org.billwright.tables.UtilityProfile;
@@ -30,6 +31,10 @@ import org.billwright.tables.schema.NameSuggestions;
 /** Runs the applicability rules on a utility's row and a supplier's choices. Safe to share between threads. */
 public record ScenarioSelector(Rules rules, Tables tables) {
     private static final String RULES = "billwright.applicability";
+
+    public ScenarioSelector(RuleSet ruleSet) {
+        this(ruleSet.rules(), ruleSet.tables());
+    }
 
     /** Refuses a utility whose row does not say which plan it follows. */
     public ScenarioList list(UtilityProfile utility, Choices choices) {

@@ -103,11 +103,11 @@ public final class AccountsCommand {
                 String id =
                         utility == null ? null : app.utilities().byId(utility).id();
                 AccountIndex.Filter filter = new AccountIndex.Filter(id, test, start);
-                List<AccountIndex.Listed> accounts = app.accounts().list(filter, 0, limit);
+                List<AccountIndex.Listed> accounts = app.accounts().index().list(filter, 0, limit);
                 print(accounts, AccountCsv.ACCOUNTS::write, AccountText::print);
                 long total = accounts.size() < limit
                         ? accounts.size()
-                        : app.accounts().count(filter);
+                        : app.accounts().index().count(filter);
                 if (total == 0 || total > limit) {
                     warn(
                             total == 0

@@ -1,7 +1,6 @@
 package org.billwright.ledger.certifications;
 
 import java.time.LocalDate;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.billwright.facts.BillOption;
@@ -54,7 +53,7 @@ final class CertificationEntries {
 
     private static Stream<@Nullable Object> values(CertificationEvent event) {
         if (event instanceof Terms terms) {
-            return cells(
+            return Stream.of(
                     terms.supplierName(),
                     terms.role(),
                     terms.billOptions(),
@@ -63,18 +62,14 @@ final class CertificationEntries {
                     terms.overrides().pairs(),
                     terms.endToEnd());
         } else if (event instanceof FileAdded file) {
-            return cells(file.name(), file.sha256());
+            return Stream.of(file.name(), file.sha256());
         } else if (event instanceof Attested word) {
-            return cells(word.scenario(), word.frame(), word.date(), word.note());
+            return Stream.of(word.scenario(), word.frame(), word.date(), word.note());
         } else if (event instanceof Assigned assigned) {
-            return cells(assigned.scenario(), assigned.account());
+            return Stream.of(assigned.scenario(), assigned.account());
         }
         Withdrawn withdrawn = (Withdrawn) event;
-        return cells(withdrawn.entry(), withdrawn.reason());
-    }
-
-    private static Stream<@Nullable Object> cells(@Nullable Object... values) {
-        return Arrays.stream(values);
+        return Stream.of(withdrawn.entry(), withdrawn.reason());
     }
 
     private static CertificationEvent event(RowReader row) {

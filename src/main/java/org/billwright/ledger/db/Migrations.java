@@ -2,17 +2,17 @@ package org.billwright.ledger.db;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import javax.sql.DataSource;
+import org.apache.commons.io.IOUtils;
+import org.apache.commons.io.function.Uncheck;
 import org.billwright.facts.BillwrightException;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.CoreErrorCode;
@@ -110,17 +110,10 @@ public final class Migrations {
     }
 
     private static List<String> scripts() {
-        List<String> scripts = new ArrayList<>();
-        while (true) {
-            try (InputStream in =
-                    Migrations.class.getResourceAsStream("/" + FOLDER + "/V" + (scripts.size() + 1) + ".sql")) {
-                if (in == null) {
-                    return List.copyOf(scripts);
-                }
-                scripts.add(new String(in.readAllBytes(), UTF_8));
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
-        }
+        return Stream.iterate(1, format -> format + 1)
+                .map(format -> Migrations.class.getResource("/" + FOLDER + "/V" + format + ".sql"))
+                .takeWhile(Objects::nonNull)
+                .map(script -> Uncheck.get(() -> IOUtils.toString(script, UTF_8)))
+                .toList();
     }
 }

@@ -61,7 +61,7 @@ public final class AccountText {
                         .remark(line.source().words());
             }
             out.println();
-            table.print(out);
+            out.print(table);
             out.println("\n  Balance: " + TextTable.dollars(section.balance()));
         }
     }

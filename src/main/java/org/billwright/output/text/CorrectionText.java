@@ -36,6 +36,6 @@ public final class CorrectionText {
         corrections.forEach(
                 each -> table.row(each.number(), MarketTime.dateOf(each.madeAt()), each.author(), describe(each))
                         .remark(each.reason()));
-        table.print(out);
+        out.print(table);
     }
 }

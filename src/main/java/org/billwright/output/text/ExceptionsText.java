@@ -25,8 +25,8 @@ public record ExceptionsText(ExceptionReport report, PrintWriter out) {
                     Formats.number(total.count()),
                     total.withoutAmount() == total.count() ? "" : TextTable.dollars(total.amount()),
                     Formats.count(total.oldest(), "day")));
-            table.row("Total", Formats.number(report.count(kinds)), TextTable.dollars(report.amount(kinds)), "")
-                    .print(out);
+            table.row("Total", Formats.number(report.count(kinds)), TextTable.dollars(report.amount(kinds)), "");
+            out.print(table);
         }
         if (maxOfEach > 0) {
             totals.forEach(total -> list(total, report.page(List.of(total.exception()), order, 0, maxOfEach)));
@@ -48,7 +48,7 @@ public record ExceptionsText(ExceptionReport report, PrintWriter out) {
                     .remark(row.message())
                     .remark(row.source().words());
         }
-        table.print(out);
+        out.print(table);
         if (total.count() > rows.size()) {
             out.println(
                     "  ...and " + Formats.number(total.count() - rows.size()) + " more. --format csv lists them all.");

@@ -9,8 +9,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.billwright.facts.Kind;
 import org.billwright.facts.Outcome;
@@ -28,7 +26,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class FindingsText {
     private static final int WARNINGS_SHOWN = 10;
-    private static final Pattern ELEMENT = Pattern.compile("(\\w{2,3})(\\d\\d)");
 
     private final PrintWriter out;
     private final Set<RemedyJson> advised;
@@ -141,8 +138,7 @@ public final class FindingsText {
     }
 
     private static String named(String element) {
-        Matcher parts = ELEMENT.matcher(element);
-        String name = parts.matches() ? X12Dictionary.element(parts.group(1), Integer.parseInt(parts.group(2))) : null;
+        String name = X12Dictionary.element(element);
         return name == null ? element : element + " (" + name + ")";
     }
 }

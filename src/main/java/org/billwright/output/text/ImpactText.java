@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import org.billwright.certification.scenarios.Applicability;
 import org.billwright.facts.Verdict;
+import org.billwright.output.Formats;
 import org.billwright.publishing.ChangeDescriptions;
 import org.billwright.publishing.impact.DateRange;
 import org.billwright.publishing.impact.FindingChange;
@@ -75,7 +76,7 @@ public final class ImpactText {
                                 "Of %s, %,d would get another answer, worth %s.",
                                 scope,
                                 impact.changed(),
-                                dollars(impact.dollars())))
+                                Formats.money(impact.dollars())))
                 + " Nothing was recorded.";
     }
 
@@ -92,7 +93,7 @@ public final class ImpactText {
     }
 
     private void sum(String label, long transactions, BigDecimal dollars) {
-        text.line(String.format(Locale.US, "  %,9d  %16s  %s", transactions, dollars(dollars), label));
+        text.line(String.format(Locale.US, "  %,9d  %16s  %s", transactions, Formats.money(dollars), label));
     }
 
     private void transactions() {
@@ -103,7 +104,7 @@ public final class ImpactText {
                             change.kind() == null ? change.set() : change.kind().words(),
                             Objects.toString(change.reference(), "number " + change.transaction()),
                             change.account() == null ? "" : ", account " + change.account(),
-                            change.amount() == null ? "" : ", " + dollars(change.amount()),
+                            change.amount() == null ? "" : ", " + Formats.money(change.amount()),
                             verdicts(change.before(), change.after()))));
             text.line(oneLine("      %s, received %s in %s%s"
                     .formatted(
@@ -156,9 +157,5 @@ public final class ImpactText {
 
     private static String label(@Nullable Applicability applicability) {
         return applicability == null ? "not listed" : applicability.label();
-    }
-
-    private static String dollars(BigDecimal amount) {
-        return String.format(Locale.US, "%s$%,.2f", amount.signum() < 0 ? "-" : "", amount.abs());
     }
 }

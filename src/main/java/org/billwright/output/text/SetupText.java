@@ -4,8 +4,6 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.billwright.ledger.admin.Token;
 import org.billwright.ledger.admin.TokenRole;
 import org.billwright.output.Formats;
@@ -46,24 +44,11 @@ public final class SetupText {
     }
 
     public static String text(List<UtilityProfile> utilities) {
-        List<List<String>> lines = Stream.concat(
-                        Stream.of(SUMMARY),
-                        utilities.stream()
-                                .map(utility -> SUMMARY.stream()
-                                        .map(column -> cell(utility, column))
-                                        .toList()))
-                .toList();
-        String layout = IntStream.range(0, SUMMARY.size())
-                .mapToObj(column -> "%-"
-                        + lines.stream()
-                                .mapToInt(line -> line.get(column).length())
-                                .max()
-                                .orElseThrow() + "s")
-                .collect(Collectors.joining("  "));
-        WrappedText text = new WrappedText();
-        lines.forEach(line -> text.line(layout.formatted(line.toArray())));
-        return text.heading(BLANK + " is a blank cell, which means unknown. For a whole row: billwright utilities ID")
-                .toString();
+        TextTable table = new TextTable(SUMMARY.toArray(String[]::new));
+        utilities.forEach(utility ->
+                table.row(SUMMARY.stream().map(column -> cell(utility, column)).toArray()));
+        return table.toString().replaceAll("(?m)^ {2}", "") + "\n" + BLANK
+                + " is a blank cell, which means unknown. For a whole row: billwright utilities ID\n";
     }
 
     public static String text(UtilityProfile utility) {

@@ -1,6 +1,5 @@
 package org.billwright.output.text;
 
-import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -48,7 +47,9 @@ public final class TextTable {
         return this;
     }
 
-    public void print(PrintWriter out) {
+    @Override
+    public String toString() {
+        StringBuilder table = new StringBuilder();
         int[] widths = IntStream.range(0, headers.size())
                 .map(column -> lines.stream()
                         .mapToInt(line -> line.cells.get(column).length())
@@ -65,9 +66,10 @@ public final class TextTable {
                                         ? StringUtils.leftPad(cell, widths[column])
                                         : StringUtils.rightPad(cell, widths[column]));
             }
-            out.println(text.toString().stripTrailing());
+            table.append(text.toString().stripTrailing()).append('\n');
             line.remarks.forEach(
-                    remark -> out.println("      " + WordUtils.wrap(remark, REMARK_WIDTH, "\n      ", false)));
+                    remark -> table.append("      " + WordUtils.wrap(remark, REMARK_WIDTH, "\n      ", false) + "\n"));
         }
+        return table.toString();
     }
 }

@@ -44,7 +44,7 @@ public record FormStyles(
         return filled(boxed(style(workbook, font -> font.setBold(true))), rgb);
     }
 
-    private static CellStyle filled(CellStyle style, int rgb) {
+    static CellStyle filled(CellStyle style, int rgb) {
         style.setFillForegroundColor(new XSSFColor(new byte[] {(byte) (rgb >> 16), (byte) (rgb >> 8), (byte) rgb}));
         style.setFillPattern(FillPatternType.SOLID_FOREGROUND);
         return style;

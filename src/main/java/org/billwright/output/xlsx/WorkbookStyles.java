@@ -1,7 +1,6 @@
 package org.billwright.output.xlsx;
 
 import org.apache.poi.ss.usermodel.CellStyle;
-import org.apache.poi.ss.usermodel.FillPatternType;
 import org.apache.poi.ss.usermodel.IndexedColors;
 import org.apache.poi.ss.usermodel.Workbook;
 
@@ -13,12 +12,15 @@ record WorkbookStyles(
         CellStyle title,
         CellStyle heading,
         CellStyle link) {
+    private static final int DARK_TEAL = 0x003366;
+    private static final int PALE_BLUE = 0x99ccff;
+
     static WorkbookStyles of(Workbook workbook) {
         CellStyle link = FormStyles.style(workbook, FormStyles::underline);
         return new WorkbookStyles(
                 FormStyles.style(workbook, font -> {}),
-                filled(bold(workbook, 11, IndexedColors.WHITE), IndexedColors.DARK_TEAL),
-                filled(bold(workbook, 11, IndexedColors.BLACK), IndexedColors.PALE_BLUE),
+                FormStyles.filled(bold(workbook, 11, IndexedColors.WHITE), DARK_TEAL),
+                FormStyles.filled(bold(workbook, 11, IndexedColors.BLACK), PALE_BLUE),
                 bold(workbook, 16, IndexedColors.DARK_TEAL),
                 bold(workbook, 12, IndexedColors.DARK_TEAL),
                 link);
@@ -27,12 +29,6 @@ record WorkbookStyles(
     private static CellStyle bold(Workbook workbook, int points, IndexedColors colour) {
         CellStyle style = FormStyles.bold(workbook, points, colour);
         style.setWrapText(false);
-        return style;
-    }
-
-    private static CellStyle filled(CellStyle style, IndexedColors colour) {
-        style.setFillForegroundColor(colour.getIndex());
-        style.setFillPattern(FillPatternType.SOLID_FOREGROUND);
         return style;
     }
 }

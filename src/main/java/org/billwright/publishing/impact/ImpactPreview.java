@@ -27,7 +27,6 @@ import org.billwright.rules.RuleSet;
  * meets the history that it really met, so a changed verdict does not carry over into later files.
  */
 public final class ImpactPreview {
-    private static final int MAX_LISTED = 1_000;
 
     private final Ledger ledger;
     private final Draft draft;
@@ -55,7 +54,7 @@ public final class ImpactPreview {
     public Impact run(EvaluationListener progress, Consumer<TransactionChange> everyChange) {
         List<ReceivedFile> files = range.files(ledger);
         PreviewProgress progressMeter = new PreviewProgress(files, progress);
-        ImpactTally tally = new ImpactTally(MAX_LISTED);
+        ImpactTally tally = new ImpactTally();
         List<Impact.Skipped> skipped = new ArrayList<>();
         long evaluated = 0;
         for (ReceivedFile file : files) {

@@ -26,14 +26,11 @@ final class ImpactTally {
 
     private record CheckKey(String check, @Nullable String utility, String before, String after) {}
 
-    private final int maxKept;
+    private static final int MAX_LISTED = 1_000;
+
     private final List<TransactionChange> kept = new ArrayList<>();
     private final Map<VerdictKey, Sum> byVerdict = new HashMap<>();
     private final Map<CheckKey, Sum> byCheck = new HashMap<>();
-
-    ImpactTally(int maxKept) {
-        this.maxKept = maxKept;
-    }
 
     void add(TransactionChange change) {
         Sum one = new Sum(1, Money.cents(change.dollars()));
@@ -46,7 +43,7 @@ final class ImpactTally {
                         Answer.brief(finding.after())))
                 .distinct()
                 .forEach(check -> byCheck.merge(check, one, Sum::plus));
-        if (kept.size() < maxKept) {
+        if (kept.size() < MAX_LISTED) {
             kept.add(change);
         }
     }

@@ -73,7 +73,7 @@ public record ScenarioChange(
         Map<String, Scenario> byId = new LinkedHashMap<>();
         try {
             profile(set, utility)
-                    .ifPresent(profile -> new ScenarioSelector(set.rules(), set.tables())
+                    .ifPresent(profile -> new ScenarioSelector(set)
                             .list(profile, Choices.inPhase(phase))
                             .scenarios()
                             .forEach(scenario -> byId.put(scenario.id(), scenario)));

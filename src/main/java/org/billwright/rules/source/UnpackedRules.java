@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.io.FilenameUtils;
 import org.billwright.facts.BillwrightException;
 import org.billwright.rules.source.RuleManifest.Line;
 
@@ -111,7 +112,7 @@ public final class UnpackedRules {
     /** The file at that path or, since a team may have moved it, one with that name. */
     private Optional<RuleFile> editOf(Line line) {
         return own.stream()
-                .filter(file -> fileName(file.name()).equals(fileName(line.path())))
+                .filter(file -> FilenameUtils.getName(file.name()).equals(FilenameUtils.getName(line.path())))
                 .min(Comparator.comparing(file -> !file.name().equals(line.path())));
     }
 
@@ -138,9 +139,5 @@ public final class UnpackedRules {
         return moves.getOrDefault(line.path(), List.of(line.path())).stream()
                 .filter(path -> shipped.stream().anyMatch(file -> file.name().equals(path)))
                 .toList();
-    }
-
-    private static String fileName(String path) {
-        return path.substring(path.lastIndexOf('/') + 1);
     }
 }

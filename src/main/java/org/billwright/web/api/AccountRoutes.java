@@ -105,8 +105,8 @@ record AccountRoutes(Application app) {
                 new AccountIndex.Filter(utility(ctx), query.flag("test"), query.text("startingWith"));
         Paging paging = query.paging();
         ctx.json(paging.page(
-                app.accounts().list(filter, paging.offset(), paging.limit()),
-                app.accounts().count(filter)));
+                app.accounts().index().list(filter, paging.offset(), paging.limit()),
+                app.accounts().index().count(filter)));
     }
 
     private void statement(Context ctx, Query query) throws IOException {

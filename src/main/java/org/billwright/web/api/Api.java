@@ -71,7 +71,7 @@ public final class Api implements Routes {
                 get(HEALTH, ANYONE, "getHealth", "Whether the ledger can be read")
                         .answers(HealthJson.class)
                         .ignoringQuery(ctx -> {
-                            app.evaluations().list(EvaluationFilter.ALL, 0, 1);
+                            app.evaluations().recorded().list(EvaluationFilter.ALL, 0, 1);
                             ctx.json(new HealthJson("up", app.ruleSet().version()));
                         }),
                 get(METRICS, MONITOR, "getMetrics", "Metrics for Prometheus")

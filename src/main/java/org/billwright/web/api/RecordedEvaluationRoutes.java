@@ -107,10 +107,10 @@ record RecordedEvaluationRoutes(Application app) {
                 query.choice("verdict", Verdict.class),
                 query.yesNo("test"));
         Paging paging = query.paging();
-        List<EvaluationJson> items = app.evaluations().list(filter, paging.offset(), paging.limit()).stream()
+        List<EvaluationJson> items = app.evaluations().recorded().list(filter, paging.offset(), paging.limit()).stream()
                 .map(record -> EvaluationJson.withoutTransactions(record, links(record)))
                 .toList();
-        long total = app.evaluations().count(filter);
+        long total = app.evaluations().recorded().count(filter);
         if (total == 0 && filter.utility() != null) {
             // A utility may have left the tables since its files were recorded, so only a miss is looked up.
             requireExactId(filter.utility());

@@ -6,12 +6,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.billwright.x12.Segment;
 import org.jspecify.annotations.Nullable;
 
 /** Plain names for the sets, segments, elements and common codes of X12. Each is null where none is known. */
 public final class X12Dictionary {
+    private static final Pattern ELEMENT_ID = Pattern.compile("([A-Z][A-Z0-9]{1,2})(\\d\\d)(?:-\\d+)?");
+
     private X12Dictionary() {}
 
     /** For 810, "Invoice". */
@@ -105,5 +109,11 @@ public final class X12Dictionary {
             }
             return byElement;
         }
+    }
+
+    /** The name of an element such as TDS01, or of its component such as QTY03-1. Null if it is unknown. */
+    public static @Nullable String element(String id) {
+        Matcher parts = ELEMENT_ID.matcher(id);
+        return parts.matches() ? element(parts.group(1), Integer.parseInt(parts.group(2))) : null;
     }
 }

@@ -67,7 +67,7 @@ public final class TestFiles {
     }
 
     public Grades grade(ScenarioList list) {
-        return grade(GradingRequest.of(list, files));
+        return grade(new GradingRequest(list, files, List.of(), Map.of(), List.of(), null, false));
     }
 
     public ScenarioGrade grade(ScenarioList list, String id, Attestation... words) {

@@ -106,7 +106,7 @@ class SiteTest {
     void aPortInUseIsRefusedByNumber() {
         int port = server.address().getPort();
 
-        assertThatThrownBy(() -> Server.start(server.services(), "127.0.0.1", port))
+        assertThatThrownBy(() -> Server.start(server.services(), new Site("127.0.0.1", port, List.of())))
                 .isInstanceOf(BillwrightException.class)
                 .hasMessageContaining("Port " + port);
     }

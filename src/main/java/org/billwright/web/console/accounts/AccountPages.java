@@ -49,7 +49,7 @@ public record AccountPages(Application app) implements Pages {
         Query query = request.query("startingWith", "utility", "test", "page");
         AccountIndex.Filter filter =
                 new AccountIndex.Filter(query.text("utility"), query.yesNo("test"), query.text("startingWith"));
-        List<AccountIndex.Listed> accounts = app.accounts().list(filter, 0, MAX_LISTED);
+        List<AccountIndex.Listed> accounts = app.accounts().index().list(filter, 0, MAX_LISTED);
         Pager pager = Pager.of(request, query, PAGE, accounts.size());
 
         request.show(
@@ -78,7 +78,7 @@ public record AccountPages(Application app) implements Pages {
         String number = query.required("number");
 
         UtilityProfile utility = app.utilities().byId(request.pathParam("utility"));
-        List<LedgerPartition> partitions = app.accounts().partitionsOf(number);
+        List<LedgerPartition> partitions = app.accounts().index().partitionsOf(number);
         if (!partitions.contains(new LedgerPartition(utility.id(), query.flag("test")))) {
             request.ctx().status(HttpStatus.NOT_FOUND);
             request.show("accounts/unknown", new Unknown(number, utility, partitions));

@@ -38,7 +38,6 @@ public record EvaluatePages(Application app, RecentRuns runs, UploadRunner runne
     record RunPage(UploadRun run, NextSteps next) {}
 
     private static final int RECENT = 8;
-    private static final List<String> MODES = List.of("try", "record");
 
     @Override
     public void addTo(Router routes) {
@@ -54,7 +53,7 @@ public record EvaluatePages(Application app, RecentRuns runs, UploadRunner runne
     }
 
     private void start(PageRequest request) {
-        List<Evaluation> recent = app.evaluations().list(EvaluationFilter.ALL, 0, RECENT).stream()
+        List<Evaluation> recent = app.evaluations().recorded().list(EvaluationFilter.ALL, 0, RECENT).stream()
                 .map(EvaluationRecord::evaluation)
                 .toList();
         request.show(
@@ -141,6 +140,10 @@ public record EvaluatePages(Application app, RecentRuns runs, UploadRunner runne
                 .ifPresentOrElse(request.ctx()::json, () -> request.ctx().status(HttpStatus.NO_CONTENT));
     }
 
+    private static boolean records(Query query) {
+        return "record".equals(query.oneOf("mode", List.of("try", "record")));
+    }
+
     private EvaluationOptions options(PageRequest request, Query query) {
         return new EvaluationOptions(
                 query.text("utility"),
@@ -149,9 +152,5 @@ public record EvaluatePages(Application app, RecentRuns runs, UploadRunner runne
                 app.overrides(),
                 query.flag("again"),
                 request.caller().name());
-    }
-
-    private static boolean records(Query query) {
-        return "record".equals(query.oneOf("mode", MODES));
     }
 }

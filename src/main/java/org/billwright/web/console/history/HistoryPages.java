@@ -4,7 +4,6 @@ import java.time.LocalDate;
 import java.util.List;
 import org.billwright.accounts.corrections.Corrections;
 import org.billwright.app.Application;
-import org.billwright.app.EvaluationService;
 import org.billwright.app.EvaluationService.ActivityReport;
 import org.billwright.facts.BillwrightException;
 import org.billwright.facts.MarketTime;
@@ -13,6 +12,7 @@ import org.billwright.ledger.accounts.Correction;
 import org.billwright.ledger.evaluations.Evaluation;
 import org.billwright.ledger.evaluations.EvaluationFilter;
 import org.billwright.ledger.evaluations.EvaluationRecord;
+import org.billwright.ledger.evaluations.Evaluations;
 import org.billwright.ledger.evaluations.TransactionFilter;
 import org.billwright.ledger.evaluations.TransactionSearch;
 import org.billwright.ledger.evaluations.TransactionSummary;
@@ -87,7 +87,7 @@ public record HistoryPages(Application app) implements Pages {
                 null,
                 query.choice("verdict", Verdict.class),
                 null);
-        EvaluationService evaluations = app.evaluations();
+        Evaluations evaluations = app.evaluations().recorded();
         Pager pager = Pager.of(request, query, evaluations.count(filter));
         List<Evaluation> found = evaluations.list(filter, pager.offset(), pager.size()).stream()
                 .map(EvaluationRecord::evaluation)

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.billwright.app.EvaluationService;
 import org.billwright.facts.BillwrightException;
 import org.billwright.facts.Finding;
 import org.billwright.ledger.evaluations.Evaluation;
 import org.billwright.ledger.evaluations.EvaluationRecord;
+import org.billwright.ledger.evaluations.Evaluations;
 import org.billwright.ledger.evaluations.RecordedTransaction;
 import org.billwright.ledger.evaluations.Reply;
 import org.billwright.ledger.evaluations.TransactionSummary;
@@ -24,7 +24,7 @@ import org.billwright.web.console.ui.Section;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a file's result, whether it was recorded or only tried. */
-record ResultFinder(EvaluationService evaluations, RecentRuns runs) {
+record ResultFinder(Evaluations evaluations, RecentRuns runs) {
 
     /** How many decisions a page shows before it refers to the list of them all. */
     static final int DECISIONS = 10;

@@ -58,7 +58,7 @@ public final class ResultPages implements Pages {
 
     public ResultPages(Application app, RecentRuns runs) {
         this.app = app;
-        this.finder = new ResultFinder(app.evaluations(), runs);
+        this.finder = new ResultFinder(app.evaluations().recorded(), runs);
     }
 
     @Override

@@ -5,8 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import org.apache.commons.lang3.ObjectUtils;
 import org.billwright.facts.Balance;
 import org.billwright.facts.Outcome;
 import org.billwright.facts.Verdict;
@@ -22,8 +21,6 @@ public final class TransactionLabels {
 
     public static final List<Verdict> WORST_FIRST =
             List.of(Verdict.REJECTED, Verdict.PARTIAL, Verdict.HELD, Verdict.UNCHECKED, Verdict.ACCEPTED);
-
-    private static final Pattern ELEMENT = Pattern.compile("([A-Z][A-Z0-9]{1,2})(\\d\\d)(?:-\\d+)?");
 
     private TransactionLabels() {}
 
@@ -66,10 +63,7 @@ public final class TransactionLabels {
 
     /** As in "TDS01, Total invoice amount". */
     static String element(String element) {
-        Matcher parts = ELEMENT.matcher(element);
-        String name = parts.matches()
-                ? X12Dictionary.element(parts.group(1), Integer.parseInt(parts.group(2)))
-                : X12Dictionary.segment(element);
+        String name = ObjectUtils.firstNonNull(X12Dictionary.element(element), X12Dictionary.segment(element));
         return name == null ? element : element + ", " + name;
     }
 
