@@ -59,7 +59,7 @@ public final class Corrections {
         return ledger.corrections().get(number);
     }
 
-    /** @param evaluation its id; null for all */
+    /** Those of the evaluation with this id, or all of them for null. */
     public List<Correction> list(@Nullable String evaluation, int offset, int limit) {
         return ledger.corrections().list(evaluation, offset, limit);
     }

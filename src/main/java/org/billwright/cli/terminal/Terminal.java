@@ -43,7 +43,7 @@ public final class Terminal {
     private final boolean watched;
     private int statusWidth;
 
-    /** @param watched whether standard error is a screen, on which a line can be redrawn */
+    /** It is watched if standard error is a screen, on which a line can be redrawn. */
     public Terminal(InputStream in, OutputStream out, OutputStream err, Clock clock, boolean watched) {
         this(in, out, err, UTF_8, clock, watched);
     }
@@ -58,7 +58,7 @@ public final class Terminal {
         this.watched = watched;
     }
 
-    /** @param spec that of a command, or of one of its mixins */
+    /** The terminal of a command, or of one of its mixins. */
     public static Terminal of(CommandSpec spec) {
         return ((Owner) spec.commandLine().getCommandSpec().root().userObject()).terminal();
     }

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 public final class KeysetPages {
     private KeysetPages() {}
 
-    /** @param pageAfter gives at most {@code size} rows */
+    /** The pages that {@code pageAfter} gives, each of at most {@code size} rows. */
     public static <K, T> Stream<List<T>> of(int size, K start, Function<K, List<T>> pageAfter, Function<T, K> key) {
         return Stream.iterate(
                 pageAfter.apply(start),

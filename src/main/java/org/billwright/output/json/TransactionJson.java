@@ -26,7 +26,7 @@ public record TransactionJson(
         Verdict verdict,
         List<FindingJson> findings) {
 
-    /** @param transaction with only the most severe of its findings */
+    /** A transaction that a search has found, with only the most severe of its findings. */
     public record Match(
             String evaluation,
             String file,

@@ -20,7 +20,8 @@ public final class ControlEscapingWriter extends Writer {
     /** For text from a file, which must not start a line of its own either. */
     public static String oneLine(String text) {
         StringBuilder shown = new StringBuilder(text.length());
-        for (char c : text.toCharArray()) {
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
             shown.append(active(c) ? escape(c) : c);
         }
         return shown.toString();

@@ -19,7 +19,7 @@ public final class TablesText {
         return report.valid() ? summary(report) : problems(report);
     }
 
-    /** @param merging whether a merge was asked for */
+    /** What was exported, and what was merged if a merge was asked for. */
     public static String of(TableJson.Exported exported, int tables, boolean merging) {
         Integer base = exported.basedOn();
         StringBuilder text = new StringBuilder("Wrote " + Formats.count(tables, "table") + " to " + exported.out()

@@ -14,7 +14,7 @@ public final class ExactEquality extends EvaluationUtil {
 
     /** Hides the method that compiled constraints call. */
     public static boolean areNumbersNullSafeEquals(@Nullable Number one, @Nullable Number other) {
-        return one instanceof Long && other instanceof Long
+        return (one instanceof Long && other instanceof Long)
                 ? one.equals(other)
                 : EvaluationUtil.areNumbersNullSafeEquals(one, other);
     }

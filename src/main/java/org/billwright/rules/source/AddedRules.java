@@ -10,7 +10,7 @@ import org.billwright.facts.BillwrightException;
 public final class AddedRules {
     private AddedRules() {}
 
-    /** @throws BillwrightException if the folder has no rules, or repeats one that is in force */
+    /** Refuses a folder that has no rules, or repeats one that is in force. */
     public static List<RuleFile> after(List<RuleFile> inForce, Path folder) {
         List<RuleFile> added = RuleFile.in(folder);
         if (added.isEmpty()) {

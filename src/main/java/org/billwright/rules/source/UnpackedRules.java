@@ -42,7 +42,7 @@ public final class UnpackedRules {
         this.current = RuleManifest.of(shipped);
     }
 
-    /** @param shipped today's files */
+    /** Reads the copy against today's shipped files. */
     public static UnpackedRules read(Path folder, List<RuleFile> shipped) {
         UnpackedRules copy = new UnpackedRules(folder, shipped);
         copy.classify(RuleFile.in(folder), RuleManifest.in(folder));
