@@ -40,7 +40,7 @@ class ReplacedFileTest {
             Await.until(
                     "the file waits for the ledger",
                     () -> Arrays.stream(Await.result(waiter).getStackTrace())
-                            .anyMatch(frame -> frame.getMethodName().equals("inTurn")));
+                            .anyMatch(frame -> frame.getMethodName().equals("asWriter")));
             second.writeTo(path);
             ahead.finish();
         }
