@@ -14,6 +14,7 @@ import org.billwright.x12.TransactionSet;
 import org.billwright.x12.X12Event;
 import org.billwright.x12.X12Event.GroupEnd;
 import org.billwright.x12.X12Event.InterchangeEnd;
+import org.billwright.x12.validate.EnvelopeSchema;
 import org.billwright.x12.write.InterchangeWriter.WrittenTransaction;
 import org.jspecify.annotations.Nullable;
 
@@ -38,6 +39,8 @@ public final class AcknowledgmentWriter {
         this.numbers = numbers;
         this.now = now;
         this.destination = destination;
+        // At a cold start the caller is about to wait for its rules, and this parsing fits into that time.
+        EnvelopeSchema.of(EnvelopeHeaders.USUAL_VERSION);
     }
 
     /** Takes the next event. Returns the control numbers of a 997 when this event, a group's end, completes one. */

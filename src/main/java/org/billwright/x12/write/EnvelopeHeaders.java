@@ -22,6 +22,8 @@ final class EnvelopeHeaders {
     static final DateTimeFormatter SHORT_DATE = DateTimeFormatter.ofPattern("yyMMdd", Locale.ROOT);
     static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("HHmm", Locale.ROOT);
 
+    static final String USUAL_VERSION = "00401";
+
     private static final Set<String> ID_QUALIFIERS =
             Set.of(("01 02 03 04 07 08 09 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 "
                             + "25 26 27 28 29 30 31 32 33 34 35 36 37 38 AM NR SA SN ZZ")
@@ -40,7 +42,8 @@ final class EnvelopeHeaders {
 
     EnvelopeHeaders(OutgoingEnvelope envelope, LocalDateTime now) {
         this.envelope = envelope;
-        this.version = EnvelopeValidator.VERSION.matcher(envelope.version()).matches() ? envelope.version() : "00401";
+        this.version =
+                EnvelopeValidator.VERSION.matcher(envelope.version()).matches() ? envelope.version() : USUAL_VERSION;
         this.delimiters = usable(envelope.delimiters(), version.compareTo("00402") >= 0);
         this.formatter = new ElementFormatter(delimiters);
         this.now = now;
