@@ -34,8 +34,9 @@ import picocli.CommandLine.ScopeType;
         description =
                 "Judges the X12 files that utilities and energy suppliers exchange, and grades their certification.",
         synopsisSubcommandLabel = "COMMAND",
-        footer = {"", "For the options of a command: billwright COMMAND --help"},
-        subcommands = {
+        footer = {"", "For the options of a command: billwright COMMAND --help"})
+public final class Billwright implements Terminal.Owner {
+    private static final List<Class<?>> COMMANDS = List.of(
             EvaluateCommand.class,
             CompanyCommand.class,
             ScenariosCommand.class,
@@ -53,9 +54,8 @@ import picocli.CommandLine.ScopeType;
             LimitsCommand.class,
             BackupCommand.class,
             CopyCommand.class,
-            UnpackCommand.class
-        })
-public final class Billwright implements Terminal.Owner {
+            UnpackCommand.class);
+
     @Option(
             names = {"-h", "--help"},
             usageHelp = true,
@@ -85,11 +85,17 @@ public final class Billwright implements Terminal.Owner {
         SLF4JBridgeHandler.removeHandlersForRootLogger();
         SLF4JBridgeHandler.install();
         Terminal terminal = Terminal.system();
-        System.exit(run(commandLine(terminal), terminal, System.getenv(), args));
+        System.exit(run(commandLine(terminal, args), terminal, System.getenv(), args));
     }
 
-    static CommandLine commandLine(Terminal terminal) {
+    /** Reading every command's options takes a tenth of a cold start, so only the one that is named is read. */
+    static CommandLine commandLine(Terminal terminal, String... args) {
         CommandLine commandLine = new CommandLine(new Billwright(terminal));
+        List<Class<?>> named = COMMANDS.stream()
+                .filter(type -> args.length > 0
+                        && type.getAnnotation(Command.class).name().equals(args[0]))
+                .toList();
+        (named.isEmpty() ? COMMANDS : named).forEach(commandLine::addSubcommand);
         String version = Billwright.class.getPackage().getImplementationVersion();
         commandLine.getCommandSpec().version("Billwright " + Objects.toString(version, "(not packaged)"));
         return commandLine;
