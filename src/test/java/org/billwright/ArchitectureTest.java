@@ -42,6 +42,7 @@ class ArchitectureTest {
     /** A package may use only those before it. The command line is last because it starts the server. */
     private static final List<String> ORDER = List.of(
             "limits",
+            "concurrent",
             "x12",
             "facts",
             "io",

@@ -3,6 +3,7 @@ package org.billwright.evaluation;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import org.billwright.concurrent.BackgroundTask;
 import org.billwright.facts.Line;
 import org.billwright.ledger.history.History;
 import org.billwright.rules.Decision;

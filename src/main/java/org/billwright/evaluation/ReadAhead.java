@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.billwright.concurrent.BackgroundTask;
 import org.billwright.ledger.history.History;
 import org.billwright.x12.TransactionSet;
 import org.billwright.x12.X12Event;

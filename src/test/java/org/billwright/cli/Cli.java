@@ -72,7 +72,8 @@ public final class Cli {
     Run runInto(OutputStream out, Object... args) {
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         Terminal terminal = new Terminal(new ByteArrayInputStream(input), out, err, clock, watched);
-        CommandLine commandLine = Billwright.commandLine(terminal);
+        CommandLine commandLine = Billwright.commandLine(
+                terminal, Arrays.stream(args).map(String::valueOf).toArray(String[]::new));
         extraCommands.stream()
                 .filter(command -> commandLine.getSubcommands().values().stream()
                         .noneMatch(known -> command.isInstance(known.getCommand())))

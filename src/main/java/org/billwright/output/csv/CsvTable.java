@@ -81,8 +81,11 @@ public final class CsvTable<T> {
     public Consumer<T> open(Appendable out) {
         CsvWriter csv = new CsvWriter(out);
         csv.row(columns.stream().map(CsvColumn::header).toList());
-        return row ->
-                csv.row(columns.stream().map(column -> column.cell().apply(row)).toList());
+        return row -> {
+            List<@Nullable Object> cells = new ArrayList<>(columns.size());
+            columns.forEach(column -> cells.add(column.cell().apply(row)));
+            csv.row(cells);
+        };
     }
 
     public void writeOne(T row, Appendable out) {

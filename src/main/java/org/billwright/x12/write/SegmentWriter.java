@@ -8,16 +8,27 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.io.function.Uncheck;
+import org.billwright.concurrent.BackgroundTask;
 import org.billwright.x12.Delimiters;
 import org.billwright.x12.validate.EnvelopeSchema;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes the segments of one interchange through StAEDI, which validates the envelopes, their counts and their control
  * numbers. {@link EnvelopeHeaders} and {@link ElementFormatter} replace every received value that it would refuse.
  */
 final class SegmentWriter {
+    private record PendingSegment(String id, List<List<String>> elements) {}
+
+    /** StAEDI encodes a character at a time, so each full batch is written on another thread. */
+    private static final int BATCH_SIZE = 4096;
+
+    private List<PendingSegment> pending = new ArrayList<>();
+    private @Nullable BackgroundTask<?> writing;
+
     private final OutputStream out;
     private final EDIStreamWriter staedi;
 
@@ -50,9 +61,35 @@ final class SegmentWriter {
 
     /** @param elements the components of each; an element that is not composite has one */
     void write(String id, List<List<String>> elements) {
+        pending.add(new PendingSegment(id, elements));
+        if (pending.size() == BATCH_SIZE) {
+            List<PendingSegment> batch = nextBatch();
+            writing = new BackgroundTask<>("billwright-writer", () -> {
+                batch.forEach(this::writeNow);
+                return batch;
+            });
+        }
+    }
+
+    void flush() {
+        nextBatch().forEach(this::writeNow);
+        Uncheck.run(out::flush);
+    }
+
+    /** Waits for the one before it. */
+    private List<PendingSegment> nextBatch() {
+        if (writing != null) {
+            writing.result();
+        }
+        List<PendingSegment> batch = pending;
+        pending = new ArrayList<>();
+        return batch;
+    }
+
+    private void writeNow(PendingSegment segment) {
         try {
-            staedi.writeStartSegment(id);
-            for (List<String> components : elements) {
+            staedi.writeStartSegment(segment.id);
+            for (List<String> components : segment.elements) {
                 writeElement(components);
             }
             staedi.writeEndSegment().flush();
@@ -60,7 +97,7 @@ final class SegmentWriter {
             written.reset();
             out.write(lineEnd);
         } catch (EDIStreamException e) {
-            throw new IllegalStateException("StAEDI refused to write the segment " + id + ".", e);
+            throw new IllegalStateException("StAEDI refused to write the segment " + segment.id + ".", e);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -76,9 +113,5 @@ final class SegmentWriter {
             staedi.writeComponent(component);
         }
         staedi.endElement();
-    }
-
-    void flush() {
-        Uncheck.run(out::flush);
     }
 }

@@ -1,19 +1,19 @@
-package org.billwright.evaluation;
+package org.billwright.concurrent;
 
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
 
 /** Work on a thread of its own. A shared pool would let one large file hold up the others. */
-final class BackgroundTask<T> {
+public final class BackgroundTask<T> {
     private final CompletableFuture<T> outcome;
 
-    BackgroundTask(String threadName, Supplier<T> work) {
+    public BackgroundTask(String threadName, Supplier<T> work) {
         outcome = CompletableFuture.supplyAsync(work, task -> new Thread(task, threadName).start());
     }
 
     /** Waits for the result. What the work threw is thrown here, as if it had run on this thread. */
-    T result() {
+    public T result() {
         try {
             return outcome.join();
         } catch (CompletionException e) {
@@ -25,7 +25,7 @@ final class BackgroundTask<T> {
     }
 
     /** Waits for the end, whatever it is. */
-    void awaitEnd() {
+    public void awaitEnd() {
         outcome.handle((unwanted, failure) -> true).join();
     }
 }

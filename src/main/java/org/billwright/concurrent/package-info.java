@@ -1,0 +1,3 @@
+/** Work on other threads. */
+@org.jspecify.annotations.NullMarked
+package org.billwright.concurrent;
