@@ -6,8 +6,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import java.io.ByteArrayOutputStream;
+import java.io.UncheckedIOException;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
+import org.apache.commons.io.output.BrokenOutputStream;
 import org.billwright.x12.Delimiters;
 import org.billwright.x12.FunctionalGroup;
 import org.billwright.x12.InterchangeAddress;
@@ -175,9 +178,20 @@ class InterchangeWriterTest {
     void anEnvelopeThatX12DoesNotAllowIsNotWritten() {
         InterchangeWriter writer = InterchangeWriter.open(ENVELOPE, ReadResult.from(1), ReadResult.NOW, out);
 
-        assertThatThrownBy(() -> writer.startGroup("Q7", "UTILITY", "SUPPLIER", "004010"))
-                .hasMessageContaining("INVALID_CODE_VALUE");
+        writer.startGroup("Q7", "UTILITY", "SUPPLIER", "004010");
+
+        assertThatThrownBy(writer::close).hasMessageContaining("INVALID_CODE_VALUE");
         assertThat(out.toString(UTF_8)).doesNotContain("GS");
+    }
+
+    @Test
+    void aStreamThatFailsInALongInterchangeFailsItsWriter() {
+        InterchangeWriter writer =
+                InterchangeWriter.open(ENVELOPE, ReadResult.from(1), ReadResult.NOW, BrokenOutputStream.INSTANCE);
+        writer.startGroup("AG", "UTILITY", "SUPPLIER", "004010");
+
+        assertThatThrownBy(() -> writer.write("824", Collections.nCopies(10_000, Segment.of("NTE", "ADD", "TEXT"))))
+                .isInstanceOf(UncheckedIOException.class);
     }
 
     @Test
