@@ -69,6 +69,7 @@ class DownloadIT {
                         "billwright.cmd",
                         "billwright.jar",
                         "jvm.options",
+                        "CONTRIBUTING.md",
                         "LICENSE",
                         "README.md",
                         "docs",

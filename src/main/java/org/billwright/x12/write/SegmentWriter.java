@@ -24,7 +24,7 @@ final class SegmentWriter {
     private record PendingSegment(String id, List<List<String>> elements) {}
 
     /** StAEDI encodes a character at a time, so each full batch is written on another thread. */
-    private static final int BATCH_SIZE = 4096;
+    private static final int BATCH_SIZE = 256;
 
     private List<PendingSegment> pending = new ArrayList<>();
     private @Nullable BackgroundTask<?> writing;
