@@ -1,7 +1,7 @@
 package org.billwright.facts;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** An 810: one party's charges for one account. The item's amount is its total. */
 public record Invoice(
@@ -14,8 +14,8 @@ public record Invoice(
         implements Transaction {
     @Override
     public List<?> details() {
-        return Stream.of(periods, charges, taxes, balances)
-                .flatMap(List::stream)
-                .toList();
+        List<Object> details = new ArrayList<>(periods);
+        List.of(charges, taxes, balances).forEach(details::addAll);
+        return details;
     }
 }

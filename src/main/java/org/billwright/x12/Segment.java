@@ -108,4 +108,10 @@ public record Segment(String id, List<String> elements, int position, char compo
         }
         return text.toString();
     }
+
+    /** Drools hashes each value that a rule takes from a segment, so the elements are left out. */
+    @Override
+    public int hashCode() {
+        return 31 * id.hashCode() + position;
+    }
 }

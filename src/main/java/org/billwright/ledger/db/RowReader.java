@@ -43,7 +43,11 @@ public final class RowReader {
 
     /** Null is 0. */
     public long number(String column) {
-        return Objects.requireNonNullElse(numberOrNull(column), 0L);
+        try {
+            return row.getLong(position(column));
+        } catch (SQLException e) {
+            throw DatabaseFailures.of(e);
+        }
     }
 
     public int integer(String column) {
