@@ -14,7 +14,7 @@
             @for(ExceptionTotal total : totals.byKind())
                 !{boolean unpriced = total.withoutAmount() == total.count();}
                 !{String open = Formats.number(total.count()) + " open";}
-                @template.ui.tile(label = total.exception().title(), value = unpriced ? open : Formats.money(total.amount()), note = (unpriced ? "No amount known" : open) + " · oldest " + Formats.count(total.oldest(), "day"), link = totals.list().with("exception", total.exception()), current = page.asksOnlyFor(total.exception()))
+                @template.ui.tile(label = total.exception().title(), value = unpriced ? open : Formats.money(total.amount()), note = (total.estimate().signum() != 0 ? "About " + Formats.money(total.estimate()) + " to bill" : unpriced ? "No amount" : open) + " · oldest " + Formats.count(total.oldest(), "day"), link = totals.list().with("exception", total.exception()), current = page.asksOnlyFor(total.exception()))
             @endfor
         </nav>
     @endif

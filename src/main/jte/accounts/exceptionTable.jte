@@ -1,5 +1,6 @@
 @import java.util.List
 @import org.billwright.ledger.accounts.ExceptionRow
+@import org.billwright.ledger.history.Source
 @import org.billwright.output.Formats
 @import org.billwright.web.console.ui.Breadcrumb
 @import org.billwright.web.console.ui.ConsoleUrls
@@ -26,10 +27,17 @@
                 @endif
                 <td class="prose wide">
                     ${row.message()}
-                    <span class="hint"><a href="${ConsoleUrls.source(row.source()).url()}">${row.set() == null ? "Group" : row.set()} ${row.reference()}</a> in ${row.source().file()}</span>
+                    @if(row.source().equals(Source.ROSTER))
+                        <span class="hint">From a roster</span>
+                    @else
+                        <span class="hint"><a href="${ConsoleUrls.source(row.source()).url()}">${row.set() == null ? "Group" : row.set()} ${row.reference()}</a> in ${row.source().file()}</span>
+                    @endif
                 </td>
                 <td class="number">${Formats.count(row.age(), "day")}<span class="hint">${Formats.date(row.since())}</span></td>
-                <td class="number">@if(row.amount() == null)<span class="muted">Not known</span>@else${Formats.money(row.amount())}@endif</td>
+                <td class="number">
+                    @if(row.amount() != null)${Formats.money(row.amount())}@elseif(row.estimate() == null)<span class="muted">No amount</span>@endif
+                    @if(row.estimate() != null)<span class="hint nowrap">about ${Formats.money(row.estimate())}</span>@endif
+                </td>
             </tr>
         @endfor
         </tbody>

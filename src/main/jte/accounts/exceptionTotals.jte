@@ -14,7 +14,7 @@
                 <td><a href="${page.list().with("exception", total.exception()).url()}">${total.exception().title()}</a></td>
                 <td class="number">${Formats.number(total.count())}</td>
                 <td class="number">${Formats.count(total.oldest(), "day")}</td>
-                <td class="number">@if(total.withoutAmount() == total.count())<span class="muted">Not known</span>@else${Formats.money(total.amount())}@endif</td>
+                <td class="number">@if(total.withoutAmount() == total.count())<span class="muted">${total.estimate().signum() == 0 ? "No amount" : "about " + Formats.money(total.estimate())}</span>@else${Formats.money(total.amount())}@endif</td>
             </tr>
         @endfor
         </tbody>

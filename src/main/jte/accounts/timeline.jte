@@ -18,6 +18,7 @@
                         <td class="prose">
                             ${line.description()}
                             <span class="hint"><a href="${ConsoleUrls.source(line.source()).url()}">${line.kind().set()} ${line.reference()}</a> in ${line.source().file()}${line.account().equals(page.statement().account()) ? "" : ", as account " + line.account()}</span>
+                            @if(line.matching() != null)<span class="hint">${line.matching()}</span>@endif
                             @if(line.note() != null)<span class="hint">${line.note()}</span>@endif
                         </td>
                         <td>@template.ui.badge(Tone.of(line.standing()), Formats.title(line.standing()))</td>

@@ -11,7 +11,8 @@ import org.billwright.rules.Rules;
 import org.jspecify.annotations.Nullable;
 
 /** The share of an account's history of one supplier, or of null. Two suppliers' entries never meet in one decision. */
-public record SupplierHistory(@Nullable String supplier, List<Entry> entries, List<Service> services) {
+public record SupplierHistory(
+        @Nullable String supplier, List<Entry> entries, List<Service> services, List<Service> otherServices) {
     /** In the order in which the suppliers first appear. */
     public static List<SupplierHistory> in(AccountHistory history, Rules rules) {
         List<Service> services = rules.services(history);
@@ -29,7 +30,8 @@ public record SupplierHistory(@Nullable String supplier, List<Entry> entries, Li
                 services.stream()
                         .filter(service -> service.mayBeOf(supplier))
                         .sorted(Service.BY_START)
-                        .toList())));
+                        .toList(),
+                services.stream().filter(service -> !service.mayBeOf(supplier)).toList())));
         return all;
     }
 }

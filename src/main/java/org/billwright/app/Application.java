@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.billwright.accounts.corrections.Corrections;
 import org.billwright.certification.journal.Certifications;
+import org.billwright.evaluation.BookRebuilder;
 import org.billwright.facts.BillwrightException;
 import org.billwright.ledger.Ledger;
 import org.billwright.ledger.admin.Backup;
@@ -28,6 +29,7 @@ public final class Application implements AutoCloseable {
     private final Supplier<RuleSet> inForce;
     private final EvaluationService evaluations;
     private final AccountService accounts;
+    private final BookService books;
     private final Corrections corrections;
     private final CompanyService company;
     private final ScenarioService scenarios;
@@ -44,6 +46,7 @@ public final class Application implements AutoCloseable {
         this.inForce = configuration.tables() == null && ledger.persistent() ? published : configuration.fixedRuleSet();
         this.evaluations = new EvaluationService(ledger, inForce, clock);
         this.accounts = new AccountService(ledger, inForce, clock);
+        this.books = new BookService(ledger, inForce);
         this.corrections = new Corrections(ledger, inForce, clock);
         this.company = new CompanyService(ledger, clock);
         this.scenarios = new ScenarioService(inForce);
@@ -52,9 +55,17 @@ public final class Application implements AutoCloseable {
         this.tokens = new TokenService(ledger, clock);
     }
 
-    /** The ledger is created, or brought up to date, as needed. */
-    public static Application open(LedgerLocation location, Configuration configuration) {
-        return new Application(location.open(), configuration);
+    /** The ledger is created, or brought up to date, as needed. The upgrade of a large one takes long enough to be followed. */
+    public static Application open(
+            LedgerLocation location, Configuration configuration, BookRebuilder.Progress upgrade) {
+        Application app = new Application(location.open(), configuration);
+        try {
+            app.books.finishRebuild(upgrade);
+        } catch (RuntimeException e) {
+            app.close();
+            throw e;
+        }
+        return app;
     }
 
     /** The one service that works without a ledger. If there is one, it only supplies its published tables. */
@@ -62,7 +73,7 @@ public final class Application implements AutoCloseable {
         if (!location.holdsLedger()) {
             return new ScenarioService(configuration.fixedRuleSet());
         }
-        try (Application app = open(location, configuration)) {
+        try (Application app = new Application(location.open(), configuration)) {
             RuleSet ruleSet = app.ruleSet();
             return new ScenarioService(() -> ruleSet);
         }
@@ -74,6 +85,10 @@ public final class Application implements AutoCloseable {
 
     public AccountService accounts() {
         return accounts;
+    }
+
+    public BookService books() {
+        return books;
     }
 
     public Corrections corrections() {

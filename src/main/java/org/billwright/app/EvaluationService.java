@@ -114,6 +114,12 @@ public final class EvaluationService {
         return TransactionSearch.of(ledger);
     }
 
+    /** The last day, up to today, on which there was traffic; today if there never was. */
+    public LocalDate latestDay(boolean test) {
+        LocalDate today = MarketTime.dateOf(clock.instant());
+        return new Activity(ledger, null, test).latestDay(today).orElse(today);
+    }
+
     /** A null utility is all. Without dates it ends with the latest traffic, lest a quiet ledger look empty. */
     public ActivityReport activity(
             @Nullable String utility, boolean test, @Nullable LocalDate first, @Nullable LocalDate last) {

@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.billwright.cli.accounts.AccountsCommand;
+import org.billwright.cli.accounts.BooksCommand;
 import org.billwright.cli.accounts.ExceptionsCommand;
+import org.billwright.cli.accounts.ReconcileCommand;
 import org.billwright.cli.admin.BackupCommand;
 import org.billwright.cli.admin.CopyCommand;
 import org.billwright.cli.admin.LimitsCommand;
@@ -47,6 +49,8 @@ public final class Billwright implements Terminal.Owner {
             UtilitiesCommand.class,
             AccountsCommand.class,
             ExceptionsCommand.class,
+            ReconcileCommand.class,
+            BooksCommand.class,
             CorrectionsCommand.class,
             TablesCommand.class,
             ServeCommand.class,

@@ -6,6 +6,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.time.Clock;
+import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.apache.commons.io.function.Uncheck;
@@ -16,6 +17,7 @@ import org.billwright.ledger.Ledger;
 import org.billwright.ledger.evaluations.Evaluation;
 import org.billwright.ledger.evaluations.EvaluationOptions;
 import org.billwright.ledger.evaluations.EvaluationRecord;
+import org.billwright.replies.OwnParty;
 import org.billwright.rules.RuleSet;
 import org.billwright.tables.Overrides;
 import org.billwright.tables.PartyLookup;
@@ -75,7 +77,8 @@ public final class Evaluator {
         EvaluationContext context =
                 EvaluationContext.of(ruleSet, new PartyLookup(ruleSet.tables(), Overrides.NONE), utility);
         try (Ledger scratch = Ledger.scratch()) {
-            return scratch.record(recording -> work.apply(new TransactionEvaluator(context, recording)));
+            return scratch.record(
+                    recording -> work.apply(new TransactionEvaluator(context, recording, new OwnParty(List.of()))));
         }
     }
 

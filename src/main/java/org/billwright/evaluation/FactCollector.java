@@ -1,6 +1,7 @@
 package org.billwright.evaluation;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,13 +14,16 @@ import org.billwright.facts.Line;
 import org.billwright.facts.Purpose;
 import org.billwright.facts.Sent;
 import org.billwright.facts.SentGroup;
+import org.billwright.facts.Standing;
 import org.billwright.facts.Transaction;
 import org.billwright.ledger.LedgerPartition;
-import org.billwright.ledger.history.History;
+import org.billwright.ledger.history.HistoryView;
+import org.billwright.ledger.history.Viewpoint;
 import org.billwright.replies.ReplyIds;
 import org.billwright.rules.Rules;
 import org.billwright.rules.facts.Account;
 import org.billwright.rules.facts.HeadingRuling;
+import org.billwright.rules.facts.OtherSuppliersBill;
 import org.billwright.rules.facts.OwnReply;
 import org.billwright.rules.facts.PossiblyRejected;
 import org.billwright.rules.facts.PostedLine;
@@ -30,10 +34,12 @@ import org.jspecify.annotations.Nullable;
 /** Gathers the facts on which one transaction, and then each of its lines, is judged. */
 final class FactCollector {
     private final Rules rules;
-    private final History history;
+    private final HistoryView history;
     /** Null for a utility that has no row, and so no history. */
     private final @Nullable LedgerPartition partition;
 
+    private final @Nullable Viewpoint arriving;
+    private final BitSet outOfOrder = new BitSet();
     private final TransactionSet set;
     private final Transaction transaction;
     private final List<Object> commonFacts;
@@ -41,9 +47,11 @@ final class FactCollector {
     private final List<EarlierCopy> copies;
     private final Map<@Nullable String, Entry> postedLines = new HashMap<>();
 
+    /** @param arriving a transaction that is being loaded; null for one that is judged again */
     FactCollector(
             Rules rules,
-            History history,
+            HistoryView history,
+            @Nullable Viewpoint arriving,
             @Nullable LedgerPartition partition,
             TransactionSet set,
             Transaction transaction,
@@ -51,12 +59,18 @@ final class FactCollector {
             List<SentGroup> groups) {
         this.rules = rules;
         this.history = history;
+        this.arriving = arriving;
         this.partition = partition;
         this.set = set;
         this.transaction = transaction;
         this.commonFacts = commonFacts;
         this.groups = groups;
         this.copies = partition == null ? List.of() : history.copiesOf(partition, transaction.item());
+        copies.forEach(copy -> compareOrder(transaction.item(), copy.entry()));
+        // The books may have put in what the verdict on a resend takes for rejected.
+        if (copies.stream().anyMatch(copy -> copy.entry().standing() == Standing.REJECTED || copy.openLines() > 0)) {
+            outOfOrder.set(0);
+        }
         for (EarlierCopy copy : transaction.lines().isEmpty() ? List.<EarlierCopy>of() : copies) {
             for (Entry line : history.linesOf(copy.entry())) {
                 if (line.posted() && line.item().contentKey() != null) {
@@ -81,12 +95,17 @@ final class FactCollector {
         return facts;
     }
 
+    /** The numbers of the lines, and 0 for the whole, whose history so far was not that of the order of sending. */
+    BitSet outOfOrder() {
+        return outOfOrder;
+    }
+
     /** Its earlier copies that stand, although a partner's reject may have meant them. */
     List<PossiblyRejected> possiblyRejected() {
         List<PossiblyRejected> found = new ArrayList<>();
         for (EarlierCopy copy : copies) {
-            if (partition != null && copy.entry().posted()) {
-                found.addAll(history.unresolvedRejects().about(partition, copy.entry()));
+            if (copy.entry().posted()) {
+                found.addAll(history.history().unresolvedRejects().about(copy.entry()));
             }
         }
         return found;
@@ -98,7 +117,7 @@ final class FactCollector {
             return List.of();
         }
         if (partition != null) {
-            history.prefetch(partition, lines.stream().map(Line::item).toList());
+            history.history().prefetch(partition, lines.stream().map(Line::item).toList());
         }
         return lines.stream().map(line -> of(line, ofWhole)).toList();
     }
@@ -135,8 +154,11 @@ final class FactCollector {
         List<Object> facts = new ArrayList<>(rules.services(known));
         facts.add(new Account(item.account(), known.roster()));
         for (Entry entry : known.entries()) {
+            compareOrder(item, entry);
             if (item.supplier().equals(entry.item().supplier())) {
                 facts.add(entry);
+            } else if (item.period() != null && entry.item().period() != null && entry.posted()) {
+                facts.add(new OtherSuppliersBill(entry));
             }
         }
         return facts;
@@ -149,6 +171,7 @@ final class FactCollector {
                 : history.withReference(partition, answer.refersTo())) {
             String supplier = original.item().supplier();
             if ((supplier == null || supplier.equals(answer.supplier())) && !facts.contains(original)) {
+                compareOrder(answer, original);
                 facts.add(original);
             }
         }
@@ -156,6 +179,13 @@ final class FactCollector {
 
     private boolean ownReply(Item answer) {
         String evaluation = ReplyIds.evaluationOf(answer.reference());
-        return evaluation != null && history.knowsEvaluation(evaluation);
+        return evaluation != null && history.history().knowsEvaluation(evaluation);
+    }
+
+    private void compareOrder(Item item, Entry recorded) {
+        if (arriving != null
+                && new Viewpoint(arriving.transactionId(), item, arriving.key()).isOutOfOrderWith(recorded)) {
+            outOfOrder.set(item.line());
+        }
     }
 }

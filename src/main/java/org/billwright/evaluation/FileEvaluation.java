@@ -12,15 +12,20 @@ import org.apache.commons.lang3.ObjectUtils;
 import org.billwright.facts.Finding;
 import org.billwright.facts.Outcome;
 import org.billwright.facts.Receipt;
+import org.billwright.facts.mapping.ReasonCodes;
 import org.billwright.ledger.evaluations.EarlierEvaluations;
 import org.billwright.ledger.evaluations.EarlierResult;
 import org.billwright.ledger.evaluations.EvaluationOptions;
 import org.billwright.ledger.evaluations.EvaluationRecord;
 import org.billwright.ledger.evaluations.Recording;
+import org.billwright.ledger.history.EnvelopeParties;
+import org.billwright.ledger.history.RecordedTa1;
 import org.billwright.limits.Limit;
 import org.billwright.replies.EvaluatedTransaction;
 import org.billwright.replies.FileReplyWriter;
 import org.billwright.replies.OwnParty;
+import org.billwright.rules.facts.InterchangeReject;
+import org.billwright.rules.facts.OwnReply;
 import org.billwright.tables.UtilityProfile;
 import org.billwright.x12.Interchange;
 import org.billwright.x12.TransactionSet;
@@ -50,7 +55,7 @@ final class FileEvaluation {
         this.options = submission
                 .options()
                 .forUtility(context.named() == null ? null : context.named().id());
-        this.evaluator = new TransactionEvaluator(context, recording);
+        this.evaluator = new TransactionEvaluator(context, recording, new OwnParty(options.ownDuns()));
     }
 
     SubmissionResult run(String sha256, EvaluationListener listener) {
@@ -74,21 +79,29 @@ final class FileEvaluation {
             if (earlier.latest().isPresent() && !options.again()) {
                 return new SubmissionResult(earlier.latest().get(), true);
             }
+            if (recording.keepsBooks()) {
+                earlier.seqs().forEach(recording.books()::closeRejects);
+            }
             read(reader, identity, earlier, listener);
             recording.storeSource(submission.file());
             String utility = utilitiesByDuns.size() == 1 && !utilitiesByDuns.contains("")
                     ? utilitiesByDuns.iterator().next()
                     : null;
-            return new SubmissionResult(
-                    recording.finish(new Recording.FileSummary(
-                            submission.name(),
-                            identity,
-                            context.ruleSet().version(),
-                            clock.instant(),
-                            options,
-                            utility,
-                            reader.unreadable())),
-                    false);
+            EvaluationRecord recorded = recording.finish(new Recording.FileSummary(
+                    submission.name(),
+                    identity,
+                    context.ruleSet().version(),
+                    clock.instant(),
+                    options,
+                    utility,
+                    reader.unreadable()));
+            if (recording.keepsBooks()) {
+                new BookUpdater(context.ruleSet(), recording.books())
+                        .afterFile(recording.seq(), evaluator.outOfOrder());
+            } else {
+                recording.books().takeChanges();
+            }
+            return new SubmissionResult(recorded, false);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -158,10 +171,16 @@ final class FileEvaluation {
         } else if (event instanceof X12Event.InterchangeEnd end) {
             interchanges.end(end.interchange(), receivedAt(end.interchange()));
         } else if (event instanceof X12Event.InterchangeRejected ta1) {
-            Receipt receipt = new Receipt(receivedAt(ta1.within()), ta1.within().test());
-            new InterchangeRejectEvaluator(context, recording)
-                    .evaluate(ta1, receipt, interchanges.facts(), interchanges.seenBefore())
-                    .forEach(this::note);
+            RecordedTa1 recorded = new RecordedTa1(
+                    EnvelopeParties.of(ta1.within()),
+                    new InterchangeReject(ta1.control(), ta1.stamp(), ReasonCodes.ofInterchange(ta1.code())),
+                    new Receipt(receivedAt(ta1.within()), ta1.within().test()));
+            // One that was seen before has had its effect, which may have been overruled. One of our own has none.
+            boolean acts = !interchanges.seenBefore() && !interchanges.facts().contains(new OwnReply());
+            new InterchangeRejectEvaluator(context, recording.books())
+                    .evaluate(recorded, interchanges.facts(), acts ? recording.enter(recorded) : null).stream()
+                            .map(ruling -> FindingCollector.finding(ruling, null, null, recording))
+                            .forEach(this::note);
         }
     }
 

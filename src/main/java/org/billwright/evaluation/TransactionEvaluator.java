@@ -1,30 +1,35 @@
 package org.billwright.evaluation;
 
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.stream.LongStream;
 import org.billwright.facts.Acknowledgment;
-import org.billwright.facts.Entry;
 import org.billwright.facts.Item;
 import org.billwright.facts.Receipt;
+import org.billwright.facts.SendingKey;
 import org.billwright.facts.SentGroup;
 import org.billwright.facts.Transaction;
 import org.billwright.facts.Verdict;
 import org.billwright.ledger.LedgerPartition;
+import org.billwright.ledger.books.AnswerRef;
 import org.billwright.ledger.evaluations.EarlierResult;
 import org.billwright.ledger.evaluations.Recording;
 import org.billwright.ledger.history.History;
+import org.billwright.ledger.history.HistoryView;
+import org.billwright.ledger.history.Viewpoint;
 import org.billwright.replies.EvaluatedTransaction;
+import org.billwright.replies.OwnParty;
 import org.billwright.rules.AcceptanceRules;
 import org.billwright.rules.Decision;
 import org.billwright.rules.Rules;
-import org.billwright.rules.facts.Effect;
 import org.billwright.rules.facts.EnvelopeContents;
 import org.billwright.rules.facts.Neighbours;
-import org.billwright.rules.facts.PossiblyRejected;
 import org.billwright.rules.facts.UnknownUtility;
 import org.billwright.tables.UtilityProfile;
 import org.billwright.x12.FunctionalGroup;
@@ -35,9 +40,12 @@ import org.jspecify.annotations.Nullable;
 public final class TransactionEvaluator {
     private final EvaluationContext context;
     private final Recording recording;
+    private final OwnParty ownParty;
+    private final LongStream.Builder outOfOrder = LongStream.builder();
     private int ordinal;
 
-    TransactionEvaluator(EvaluationContext context, Recording recording) {
+    TransactionEvaluator(EvaluationContext context, Recording recording, OwnParty ownParty) {
+        this.ownParty = ownParty;
         this.context = context;
         this.recording = recording;
     }
@@ -49,6 +57,11 @@ public final class TransactionEvaluator {
                 neighbours,
                 position -> EarlierResult.NOTHING,
                 List.of());
+    }
+
+    /** The ids of the entries that were not judged in the order of sending. Ask once, at the end. */
+    LongStream outOfOrder() {
+        return outOfOrder.build();
     }
 
     /** Fetches at once the history that these will need. */
@@ -84,7 +97,7 @@ public final class TransactionEvaluator {
         Transaction transaction = parsed.transaction();
         Receipt receipt = parsed.receipt();
         List<SentGroup> groups = transaction instanceof Acknowledgment acknowledgment
-                ? acknowledged(set, acknowledgment, receipt)
+                ? acknowledged(recording.history(), set, acknowledgment, receipt.test(), Instant.MAX)
                 : List.of();
         UtilityProfile utility = utility(transaction, groups);
         Rules rulesInForce = context.ruleSet().rules();
@@ -116,7 +129,14 @@ public final class TransactionEvaluator {
             return recorder.leaveUnchecked(
                     transaction,
                     new FactCollector(
-                            rulesInForce, recording.history(), null, set, transaction, commonFacts, List.of()),
+                            rulesInForce,
+                            recording.history().all(),
+                            null,
+                            null,
+                            set,
+                            transaction,
+                            commonFacts,
+                            List.of()),
                     facts -> acceptance.evaluate(context.blank(), facts),
                     SyntaxFindings.unknownUtility(
                             transaction.parties(),
@@ -127,43 +147,50 @@ public final class TransactionEvaluator {
                 .filter(group -> group.utility().equals(utility.id()))
                 .toList();
         Function<List<Object>, Decision> rules = facts -> acceptance.evaluate(utility, facts);
-        FactCollector collector =
-                new FactCollector(rulesInForce, recording.history(), partition, set, transaction, commonFacts, own);
-        if (supersedes(collector, rules, receipt)) {
-            collector =
-                    new FactCollector(rulesInForce, recording.history(), partition, set, transaction, commonFacts, own);
+        long id = recording.nextEntryId();
+        Item item = transaction.item();
+        Viewpoint arriving = new Viewpoint(
+                id, item, SendingKey.of(receipt.at(), item, SendingKey.position(set.interchangeNumber(), ordinal)));
+        Supplier<FactCollector> collectors = () -> new FactCollector(
+                rulesInForce,
+                HistoryView.forVerdictOn(recording.history(), partition, item),
+                arriving,
+                partition,
+                set,
+                transaction,
+                commonFacts,
+                own);
+        FactCollector collector = collectors.get();
+        if (new EffectRecorder(recording.books()).supersede(collector, rules, new AnswerRef(id, receipt.at()))) {
+            collector = collectors.get();
         }
-        return recorder.decide(transaction, collector, rules, ((EarlierResult.Lines) earlier).rejected());
+        EvaluatedTransaction evaluated = recorder.decide(
+                transaction,
+                collector,
+                rules,
+                ((EarlierResult.Lines) earlier).rejected(),
+                ownParty.repliesAsReceiver(set, transaction));
+        collector.outOfOrder().stream().forEach(line -> outOfOrder.add(id + line));
+        if (own.stream()
+                .anyMatch(group ->
+                        group.acknowledgedAt() != null && group.acknowledgedAt().isAfter(receipt.at()))) {
+            outOfOrder.add(id);
+        }
+        return evaluated;
     }
 
-    /** Takes back each earlier copy of which the rules say that this is its resend, so that no check sees it standing. */
-    private boolean supersedes(FactCollector collector, Function<List<Object>, Decision> rules, Receipt receipt) {
-        List<PossiblyRejected> copies = collector.possiblyRejected();
-        if (copies.isEmpty()) {
-            return false;
-        }
-        List<Object> facts = collector.ofWhole();
-        facts.addAll(copies);
-        List<Entry> superseded = rules.apply(facts).effects().stream()
-                .filter(Effect.Supersede.class::isInstance)
-                .map(effect -> ((Effect.Supersede) effect).entry())
-                .distinct()
-                .toList();
-        superseded.forEach(entry -> recording.reverse(entry, receipt.at(), null));
-        return !superseded.isEmpty();
-    }
-
-    private List<SentGroup> acknowledged(TransactionSet set, Acknowledgment acknowledgment, Receipt receipt) {
+    /** The groups that a 997 may be for, with the 997s that they had up to that moment. */
+    static List<SentGroup> acknowledged(
+            History history, TransactionSet set, Acknowledgment acknowledgment, boolean test, Instant until) {
         FunctionalGroup group = set.group();
-        return recording
-                .history()
-                .envelopes()
+        return history.envelopes()
                 .groups(
-                        receipt.test(),
+                        test,
                         acknowledgment.functionalId(),
                         acknowledgment.groupControl(),
                         group == null ? null : group.receiver(),
-                        group == null ? null : group.sender());
+                        group == null ? null : group.sender(),
+                        until);
     }
 
     /** A 997 that comes through a service bureau names no party, and is for the utility of the group that it answers. */

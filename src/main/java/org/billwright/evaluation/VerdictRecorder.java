@@ -5,15 +5,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
-import org.billwright.facts.Acknowledgment;
-import org.billwright.facts.Advice;
 import org.billwright.facts.Entry;
 import org.billwright.facts.Finding;
 import org.billwright.facts.Item;
 import org.billwright.facts.Outcome;
 import org.billwright.facts.Receipt;
 import org.billwright.facts.Remedy;
-import org.billwright.facts.ServiceChange;
 import org.billwright.facts.Standing;
 import org.billwright.facts.Transaction;
 import org.billwright.facts.Verdict;
@@ -21,7 +18,6 @@ import org.billwright.ledger.LedgerPartition;
 import org.billwright.ledger.evaluations.Recording;
 import org.billwright.ledger.evaluations.TransactionResult;
 import org.billwright.ledger.history.Posting;
-import org.billwright.ledger.history.UnresolvedRejects;
 import org.billwright.replies.EvaluatedTransaction;
 import org.billwright.rules.Decision;
 import org.billwright.rules.Rules;
@@ -39,9 +35,6 @@ record VerdictRecorder(
         @Nullable UtilityProfile utility,
         Receipt receipt,
         Recording recording) {
-
-    /** What is kept of a line until the verdict on the whole is known. */
-    private record LineDecision(Item item, Verdict verdict, List<Effect> effects) {}
 
     /** Enters a transaction that no business rule can judge. */
     EvaluatedTransaction enterWithoutRules(Verdict verdict, List<Finding> reasons) {
@@ -77,89 +70,51 @@ record VerdictRecorder(
         return enterUnposted(result(Verdict.UNCHECKED, findingCollector.findings()), Standing.UNCHECKED);
     }
 
-    /** @param rejectedLines by their numbers, those that a person or the partner has rejected in an earlier recording */
+    /**
+     * @param rejectedLines by their numbers, those that a person or the partner has rejected in an earlier recording
+     * @param replies whether our reply is the receiver's answer
+     */
     EvaluatedTransaction decide(
             Transaction document,
             FactCollector collector,
             Function<List<Object>, Decision> rules,
-            Map<Integer, Entry> rejectedLines) {
+            Map<Integer, Entry> rejectedLines,
+            boolean replies) {
         Decision whole = rules.apply(collector.ofWhole());
-        Verdict ofWhole = whole.verdict();
-        if (ofWhole == null) {
+        if (whole.verdict() == null) {
             return enterWithoutRules(Verdict.UNCHECKED, List.of(SyntaxFindings.noVerdict()));
         }
         FindingCollector findingCollector = new FindingCollector(set, recording, syntaxFindings());
         findingCollector.add(document.item(), null, whole.rulings());
-        List<LineDecision> lines = new ArrayList<>();
+        List<DecidedTransaction.Part> parts =
+                new ArrayList<>(List.of(DecidedTransaction.Part.of(document.item(), whole)));
         new LineEvaluator(document.lines(), collector, whole.rulings(), rules).forEach((line, decision) -> {
             Entry rejected = rejectedLines.get(line.item().line());
             if (rejected != null) {
                 findingCollector.add(stillRejected(rejected));
-                lines.add(new LineDecision(line.item(), Verdict.REJECTED, List.of()));
-                return;
+                parts.add(new DecidedTransaction.Part(line.item(), Verdict.REJECTED, List.of()));
+            } else {
+                findingCollector.add(line.item(), line, decision.rulings());
+                parts.add(DecidedTransaction.Part.of(line.item(), decision));
             }
-            findingCollector.add(line.item(), line, decision.rulings());
-            lines.add(new LineDecision(
-                    line.item(),
-                    Objects.requireNonNullElse(decision.verdict(), Verdict.UNCHECKED),
-                    decision.effects()));
         });
-        Verdict verdict = rulesInForce.verdictOf(
-                document.item().kind(),
-                ofWhole,
-                lines.stream().map(LineDecision::verdict).toList());
-        LineDecision heading = new LineDecision(document.item(), ofWhole, whole.effects());
-        // What the partner has rejected stays rejected, whatever is wrong with the answer that says so.
-        boolean answer = (document instanceof Acknowledgment || document instanceof Advice)
-                && !whole.effects().contains(new Effect.AlreadyPosted());
-        Posting posting = post(heading, standing(verdict), answer);
-        List<Posting> linePostings = lines.stream()
-                .map(line ->
-                        post(line, line.verdict == Verdict.REJECTED ? Standing.REJECTED : posting.standing(), answer))
-                .toList();
-        TransactionResult result = result(verdict, findingCollector.findings());
-        recording.enter(
-                result, new Posting(posting.item(), verdict, posting.standing(), posting.change()), linePostings);
-        boolean confirmed =
-                posting.standing() == Standing.ACCEPTED && whole.effects().contains(new Effect.Confirm());
-        return new EvaluatedTransaction(set, document, utility, result, findingCollector.objections(), confirmed);
-    }
+        DecidedTransaction decided = DecidedTransaction.of(rulesInForce, parts);
+        LedgerPartition partition =
+                new LedgerPartition(Objects.requireNonNull(utility).id(), receipt.test());
+        new EffectRecorder(recording.books()).apply(decided, recording.nextEntryId(), partition, ordinal, receipt.at());
 
-    private static Standing standing(Verdict verdict) {
-        return switch (verdict) {
-            case ACCEPTED, PARTIAL -> Standing.ACCEPTED;
-            case HELD -> Standing.HELD;
-            case REJECTED -> Standing.REJECTED;
-            case UNCHECKED -> Standing.UNCHECKED;
-        };
-    }
-
-    /** A change of service is kept even with a rejected line, since a person may overturn the verdict. */
-    private Posting post(LineDecision decided, Standing given, boolean answer) {
-        Standing standing =
-                given.posted() && decided.effects.contains(new Effect.AlreadyPosted()) ? Standing.REPEATED : given;
-        ServiceChange change = null;
-        for (Effect effect : decided.effects) {
-            if (effect instanceof Effect.ChangeService service) {
-                change = service.change();
-            } else if (standing.posted() || answer) {
-                EffectRecorder.apply(effect, recording, receipt.at(), answer ? answer(decided.item) : null);
-            }
+        boolean confirmed = decided.standing(decided.heading()) == Standing.ACCEPTED
+                && decided.heading().has(new Effect.Confirm());
+        List<Posting> postings = new ArrayList<>(parts.size());
+        for (DecidedTransaction.Part part : parts) {
+            Standing standing = decided.standing(part);
+            boolean finalVerdict = (replies && (confirmed || standing == Standing.REJECTED))
+                    || rejectedLines.containsKey(part.item().line());
+            postings.add(new Posting(part.item(), decided.verdict(part), standing, part.change(), finalVerdict));
         }
-        return new Posting(decided.item, decided.verdict, standing, change);
-    }
-
-    private UnresolvedRejects.Answer answer(Item item) {
-        boolean namesOriginal = !item.whole();
-        return new UnresolvedRejects.Answer(
-                new LedgerPartition(Objects.requireNonNull(utility).id(), receipt.test()),
-                item.supplier(),
-                set.set(),
-                ordinal,
-                receipt.at(),
-                item.account(),
-                namesOriginal ? item.refersTo() : null,
-                item.usageReference());
+        TransactionResult result = result(decided.verdict(), findingCollector.findings());
+        recording.enter(result, set.interchangeNumber(), postings.get(0), postings.subList(1, postings.size()));
+        return new EvaluatedTransaction(set, document, utility, result, findingCollector.objections(), confirmed);
     }
 
     private Finding stillRejected(Entry earlier) {
@@ -185,7 +140,8 @@ record VerdictRecorder(
     private EvaluatedTransaction enterUnposted(TransactionResult result, Standing standing) {
         recording.enter(
                 result,
-                new Posting(transaction == null ? null : transaction.item(), result.verdict(), standing, null),
+                set.interchangeNumber(),
+                new Posting(transaction == null ? null : transaction.item(), result.verdict(), standing, null, true),
                 List.of());
         return new EvaluatedTransaction(set, transaction, utility, result, List.of(), false);
     }

@@ -1,6 +1,7 @@
 package org.billwright.facts;
 
 import java.math.BigDecimal;
+import java.util.Locale;
 
 /** A number under a code: a quantity under its unit, or a credit under its charge code. */
 public record Figure(String code, BigDecimal value) {
@@ -12,5 +13,10 @@ public record Figure(String code, BigDecimal value) {
     @Override
     public String toString() {
         return value.toPlainString() + " " + code;
+    }
+
+    /** A quantity as on a bill: "1,000 kWh". */
+    public String words() {
+        return String.format(Locale.US, "%,." + Math.max(0, value.scale()) + "f %s", value, Units.words(code));
     }
 }

@@ -47,6 +47,11 @@ public enum Kind implements Labelled {
         return this == MONTHLY_USAGE || this == INTERVAL_USAGE || this == INTERIM_NOTICE;
     }
 
+    /** Whether this is an 824 or a 997, which acts on other transactions. */
+    public boolean answers() {
+        return set.equals("824") || set.equals("997");
+    }
+
     /** Whether each line of this kind stands or falls on its own. */
     public boolean linesStandAlone() {
         return set.equals("820") || set.equals("568");

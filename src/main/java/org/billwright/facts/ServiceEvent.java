@@ -21,5 +21,28 @@ public sealed interface ServiceEvent {
         public AccountChange(Entry entry, ServiceChange change) {
             this(entry, change.action(), entry.item().supplier(), change.commodity(), change.from(), change.terms());
         }
+
+        /** The service that this starts, or shows to have been running. */
+        public Service service(@Nullable LocalDate start, Terms known, boolean enrolled) {
+            return new Service(
+                    supplier,
+                    commodity,
+                    start,
+                    null,
+                    known,
+                    enrolled,
+                    entry,
+                    entry.item().unmetered(),
+                    movedFrom(),
+                    false);
+        }
+
+        /** Where the utility enrolls a customer at new premises, the account that was left. */
+        public @Nullable String movedFrom() {
+            Item item = entry.item();
+            return action == ServiceChange.Action.START && item.purpose() != Purpose.ACCEPTANCE
+                    ? item.previousAccount()
+                    : null;
+        }
     }
 }

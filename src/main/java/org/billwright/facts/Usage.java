@@ -12,10 +12,13 @@ public record Usage(
         List<StatedPeriod> periods,
         List<Reading> readings,
         List<Consumption> consumption,
-        List<IntervalSeries> intervals)
+        List<IntervalSeries> intervals,
+        List<MeterRead> reads)
         implements Transaction {
     @Override
     public List<?> details() {
-        return Stream.of(periods, consumption, intervals).flatMap(List::stream).toList();
+        return Stream.of(periods, consumption, intervals, reads)
+                .flatMap(List::stream)
+                .toList();
     }
 }

@@ -13,6 +13,7 @@ import org.billwright.ledger.accounts.LedgerSnapshot;
 import org.billwright.ledger.accounts.Rosters;
 import org.billwright.ledger.admin.Company;
 import org.billwright.ledger.admin.CompanyLog;
+import org.billwright.ledger.books.BookWriter;
 import org.billwright.ledger.db.DataFolder;
 import org.billwright.ledger.db.Database;
 import org.billwright.ledger.db.DatabaseUrl;
@@ -127,6 +128,11 @@ public final class Ledger implements AutoCloseable {
                 (sql, seq) -> withHistory(sql, seq + 1, history -> work.apply(new Recording(this, history, seq))));
     }
 
+    /** Commits all that the work writes to the books, or nothing if it throws. No file is recorded meanwhile. */
+    public <T> T writeBooks(Function<BookWriter, T> work) {
+        return database.write(sql -> work.apply(BookWriter.outsideFile(sql, lastSeq(sql))));
+    }
+
     @Override
     public void close() {
         database.close();
@@ -136,9 +142,9 @@ public final class Ledger implements AutoCloseable {
         return database;
     }
 
-    /** True of a stored ledger and of a dry run, but not of a replay. */
+    /** False only of a replay. */
     public boolean storesTranscripts() {
-        return persistent || (base != null && baseBeforeSeq == ALL);
+        return baseBeforeSeq == ALL;
     }
 
     /** The databases of {@link History#layers}. */

@@ -105,7 +105,8 @@ public final class CorrectionReplyWriter {
         ReplySegments text = new ReplySegments(evaluated, transaction, ids, now.toLocalDate());
         List<List<Segment>> bodies = new ArrayList<>();
         text.write(bodies::add);
-        if (bodies.isEmpty() || !new OwnParty(evaluation.options().ownDuns()).answers(evaluated)) {
+        if (bodies.isEmpty()
+                || !new OwnParty(evaluation.options().ownDuns()).answers(evaluated.set(), evaluated.transaction())) {
             return Optional.empty();
         }
         String set = text.set();

@@ -57,7 +57,7 @@ public final class FileReplyWriter implements AutoCloseable {
 
     public void answer(EvaluatedTransaction evaluated) {
         FunctionalGroup group = evaluated.set().group();
-        boolean answers = ownParty.answers(evaluated);
+        boolean answers = ownParty.answers(evaluated.set(), evaluated.transaction());
         if (group != null) {
             if (received == null) {
                 received = GroupRecords.received(group, evaluated);
@@ -131,7 +131,8 @@ public final class FileReplyWriter implements AutoCloseable {
                                         group.functionalId(),
                                         group.control(),
                                         group.gsSender(),
-                                        group.gsReceiver())
+                                        group.gsReceiver(),
+                                        Instant.MAX)
                                 .stream()
                                 .anyMatch(earlier::recorded));
     }

@@ -43,11 +43,13 @@ record TableFacts(UtilityProfile utility, Tables tables) {
         covering(Rate.TABLE, Rate::scope).forEach(facts::add);
 
         Map<Tolerance.Of, Tolerance> mostSpecific = new LinkedHashMap<>();
-        covering(Tolerance.TABLE, Tolerance::scope)
+        tables.rowsOrShipped(Tolerance.TABLE, Tolerance::of).stream()
+                .filter(row -> row.scope().covers(utility))
                 .sorted(Comparator.comparingInt(row -> row.scope().specificity()))
                 .forEach(row -> mostSpecific.put(row.of(), row));
         facts.addAll(mostSpecific.values());
         facts.addAll(Threshold.of(utility, tables));
+        facts.addAll(Threshold.alternatives(utility, tables));
         for (Check check : tables.rows(Check.TABLE)) {
             check.silenced().forEach(silenced -> facts.add(new SilencedCheck(silenced, check.id())));
         }

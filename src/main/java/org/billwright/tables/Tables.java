@@ -11,6 +11,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.billwright.facts.BillwrightException;
 import org.billwright.facts.Fingerprint;
@@ -99,6 +102,15 @@ public final class Tables {
     @SuppressWarnings("unchecked") // The table's own mapping made them.
     public <R> List<R> rows(Table<R> table) {
         return (List<R>) content(table.name()).mapped();
+    }
+
+    /** With the shipped rows for any subject on which the table has none, since it may be older than that subject. */
+    public <R> List<R> rowsOrShipped(Table<R> table, Function<R, Object> subject) {
+        Set<Object> own = rows(table).stream().map(subject).collect(Collectors.toSet());
+        return Stream.concat(
+                        shipped().rows(table).stream().filter(row -> !own.contains(subject.apply(row))),
+                        rows(table).stream())
+                .toList();
     }
 
     /** The table's rows before they are mapped. */

@@ -1,5 +1,6 @@
 package org.billwright.tables;
 
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -74,6 +75,10 @@ final class UtilityColumns {
             "Complete if the ledger holds all of this utility's traffic, so that what it lacks is a reason to reject."
                     + " Blank means partial.");
 
+    static final Column<BigDecimal> DISCOUNT_PERCENT = Column.percent(
+                    "discount_percent",
+                    "The discount on purchased receivables. If it is blank, a discount is compared with the account's last.")
+            .omittable();
     static final Column<List<String>> OTHER_COMPANIES = Column.text(
                     "other_companies",
                     "How N102 begins for other companies that use the same DUNS number. Their transactions are not this utility's.")
@@ -99,6 +104,7 @@ final class UtilityColumns {
             NEGATIVE_REMITTANCE,
             HISTORY,
             StampZoneColumn.COLUMN,
+            DISCOUNT_PERCENT,
             OTHER_COMPANIES,
             Provenance.SOURCE,
             Provenance.BASIS);

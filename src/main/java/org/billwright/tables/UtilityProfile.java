@@ -1,5 +1,6 @@
 package org.billwright.tables;
 
+import java.math.BigDecimal;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -93,6 +94,10 @@ public record UtilityProfile(
         return row.find(StampZoneColumn.COLUMN);
     }
 
+    public @Nullable BigDecimal discountPercent() {
+        return row.find(UtilityColumns.DISCOUNT_PERCENT);
+    }
+
     /** Whether a party of this name is another company that only shares the utility's number. */
     public boolean isOtherCompany(String name) {
         return row.get(UtilityColumns.OTHER_COMPANIES).stream()
@@ -140,6 +145,10 @@ public record UtilityProfile(
                     UtilityColumns.METER_TYPES, "The list has both none and a meter type. Keep one or the other.");
         }
 
+        BigDecimal discount = row.find(UtilityColumns.DISCOUNT_PERCENT);
+        if (discount != null && (discount.signum() < 0 || discount.compareTo(BigDecimal.valueOf(100)) >= 0)) {
+            throw row.invalid(UtilityColumns.DISCOUNT_PERCENT, "Write a percent from 0 to below 100, such as 1.5.");
+        }
         String id = row.get(UtilityColumns.ID);
         return new UtilityProfile(
                 id,

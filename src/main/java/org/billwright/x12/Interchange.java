@@ -2,6 +2,7 @@ package org.billwright.x12;
 
 import java.time.LocalDateTime;
 import java.util.List;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,5 +31,11 @@ public record Interchange(
 
     public boolean sound() {
         return SyntaxFault.firstError(faults) == null;
+    }
+
+    /** ISA13 as a number; 0 if it is none. */
+    public long number() {
+        String digits = control.strip();
+        return digits.length() <= 9 && StringUtils.isNumeric(digits) ? Long.parseLong(digits) : 0;
     }
 }

@@ -42,4 +42,9 @@ public record TransactionSet(
     public boolean readable() {
         return structureChecked() || ANSWERS.contains(set);
     }
+
+    /** The ISA13 of its interchange as a number; 0 if it has none. */
+    public long interchangeNumber() {
+        return group == null ? 0 : group.interchange().number();
+    }
 }

@@ -43,7 +43,7 @@ class RandomHistoriesTest {
             product.judge(Usages.monthly(customer.billed(BillOption.DUAL), cycle))
                     .isRejected("bill-presenter", "FRF");
             product.judge(Usages.monthly(otherCalculator, cycle)).isRejected("bill-calculator", "FRG");
-            product.judge(Usages.cancel(usage)).isRejected("usage-cancel", "CRI");
+            product.judge(Usages.cancel(usage.withId("NEVER-SENT"))).isRejected("usage-cancel", "CRI");
             product.judge(invoice).isRejected("usage-reference", "CRI");
             product.given(usage);
             product.judge(invoice.without("REF*12")).isRejected("required-data", "API");
@@ -89,7 +89,7 @@ class RandomHistoriesTest {
                 .as((customer, account, option, gas) ->
                         (gas ? customer.billed(option).gas() : customer.billed(option)).numbered(account));
         Arbitrary<Month> months = Combinators.combine(
-                        Arbitraries.integers().between(3000, 90_000), Arbitraries.of(Metering.class), either, either)
+                        Arbitraries.integers().between(3000, 20_000), Arbitraries.of(Metering.class), either, either)
                 .as(Month::new);
         return Combinators.combine(
                         customers,

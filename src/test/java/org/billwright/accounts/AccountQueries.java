@@ -3,12 +3,16 @@ package org.billwright.accounts;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.function.Function;
 import org.billwright.accounts.corrections.Corrections;
 import org.billwright.accounts.exceptions.ExceptionFinder;
 import org.billwright.accounts.exceptions.ExceptionReport;
 import org.billwright.accounts.exceptions.ExceptionScope;
+import org.billwright.accounts.reconciliation.MonthClose;
+import org.billwright.accounts.reconciliation.Reconciler;
+import org.billwright.accounts.reconciliation.ReconciliationScope;
 import org.billwright.accounts.statement.Statement;
 import org.billwright.accounts.statement.StatementBuilder;
 import org.billwright.app.DateArguments;
@@ -16,25 +20,33 @@ import org.billwright.kit.Customer;
 import org.billwright.kit.Product;
 import org.billwright.ledger.accounts.ExceptionRow;
 import org.billwright.ledger.accounts.ExceptionStore;
+import org.billwright.tables.exceptions.ExceptionKind;
 
 /** What an analyst can ask of a product's ledger. Moments are written as for {@code --as-of}. */
-record AccountQueries(Product product) {
-    /** As in {@code invoice-unpaid 104.00}. */
-    List<String> exceptions(String asOf) {
+public record AccountQueries(Product product) {
+    /** As in {@code invoice-unpaid 104.00}. Most stories end while their accounts are in service, so missing usage is left out. */
+    public List<String> exceptions(String asOf) {
         return rows(asOf).stream()
                 .map(row -> row.exception().label() + (row.amount() == null ? "" : " " + row.amount()))
                 .toList();
     }
 
-    List<ExceptionRow> rows(String asOf) {
-        return report(asOf, report -> report.page(List.of(), ExceptionStore.Order.AGE, 0, 100));
+    /** Without missing usage. */
+    public List<ExceptionRow> rows(String asOf) {
+        return allRows(asOf).stream()
+                .filter(row -> row.exception() != ExceptionKind.USAGE_MISSING)
+                .toList();
     }
 
-    List<String> notes(String asOf) {
+    public List<ExceptionRow> allRows(String asOf) {
+        return report(asOf, report -> report.page(List.of(), ExceptionStore.Order.AGE, 0, Integer.MAX_VALUE));
+    }
+
+    public List<String> notes(String asOf) {
         return report(asOf, ExceptionReport::notes);
     }
 
-    <T> T report(String asOf, Function<ExceptionReport, T> reader) {
+    public <T> T report(String asOf, Function<ExceptionReport, T> reader) {
         try (ExceptionFinder exceptions = new ExceptionFinder(product.ledger(), product::ruleSet, Product.CLOCK);
                 ExceptionReport report = exceptions.find(
                         new ExceptionScope(null, false, null, null, moment(asOf)), product.overrides())) {
@@ -42,19 +54,25 @@ record AccountQueries(Product product) {
         }
     }
 
-    Statement statement(Customer customer, String asOf) {
+    public Statement statement(Customer customer, String asOf) {
         return new StatementBuilder(product.ledger(), product.ruleSet(), product.overrides())
                 .of(null, false, customer.account(), moment(asOf));
     }
 
     /** Of an account that has had one supplier. */
-    Statement.Section statement(Customer customer) {
+    public Statement.Section statement(Customer customer) {
         List<Statement.Section> sections = statement(customer, "now").suppliers();
         assertThat(sections).hasSize(1);
         return sections.get(0);
     }
 
-    Corrections corrections() {
+    public List<MonthClose> reconcile(String from, String to) {
+        return new Reconciler(product.ledger(), product.ruleSet(), product.overrides())
+                .reconcile(new ReconciliationScope(LocalDate.parse(from), LocalDate.parse(to), null, null, false))
+                .items();
+    }
+
+    public Corrections corrections() {
         return new Corrections(product.ledger(), product::ruleSet, Product.CLOCK);
     }
 

@@ -238,7 +238,7 @@ class PartnerRejectsTest {
     @Test
     void anInvoiceThatIsLoadedAfterItsRejectCanBeSentAgain() {
         product.given(Advices.reject(customer, invoice, "SUM"), invoice);
-        assertThat(queries.exceptions(THAT_DAY)).containsExactly("reject-uncorrected");
+        assertThat(queries.exceptions(THAT_DAY)).containsExactly("reject-uncorrected 104.00");
 
         product.judge(invoice.sentAt("2026-02-03T15:00")).isClean();
 

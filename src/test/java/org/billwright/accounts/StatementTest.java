@@ -70,7 +70,7 @@ class StatementTest {
 
         assertThat(queries.statement(customer).lines())
                 .hasSize(3)
-                .allMatch(line -> line.description().contains(", 1000 KH"));
+                .allMatch(line -> line.description().contains(", 1,000 kWh"));
     }
 
     @Test

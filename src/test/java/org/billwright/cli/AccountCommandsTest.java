@@ -3,6 +3,7 @@ package org.billwright.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.billwright.cli.Cli.billwright;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -74,6 +75,63 @@ class AccountCommandsTest {
         assertThat(run("corrections", "void", id, "--reason", "Wrong folder").status())
                 .isZero();
         assertThat(run("corrections", "list").out()).containsSubsequence("Wrong folder", "Not rounding", "Rounding");
+    }
+
+    @Test
+    void aMonthIsReconciledInEveryFormatAndTheBooksAreRebuilt() {
+        Path workbook = folder.resolve("close/february.xlsx");
+        run("evaluate", "samples/ny-clean");
+
+        JsonNode month = run(
+                        "reconcile",
+                        "--from",
+                        "2026-02-01",
+                        "--to",
+                        "2026-02-28",
+                        "--format",
+                        "json",
+                        "--out",
+                        workbook)
+                .json()
+                .at("/items/0");
+
+        assertThat(month.fieldNames())
+                .toIterable()
+                .containsExactly(
+                        "utility",
+                        "supplier",
+                        "month",
+                        "opening",
+                        "billed",
+                        "cancelled",
+                        "remitted",
+                        "discount",
+                        "assigned",
+                        "adjusted",
+                        "closing");
+        assertThat(month.get("month").asText()).isEqualTo("2026-02");
+        assertThat(month.get("billed").decimalValue())
+                .isPositive()
+                .isEqualByComparingTo(month.get("remitted")
+                        .decimalValue()
+                        .add(month.get("discount").decimalValue()));
+        assertThat(workbook).isNotEmptyFile();
+        assertThat(run("reconcile", "--from", "2026-02-01", "--to", "2026-02-28")
+                        .out())
+                .contains("example-ny and supplier", "Closing", "2026-02");
+        assertThat(run("reconcile", "--from", "2026-02-01", "--to", "2026-02-28", "--format", "csv")
+                        .out())
+                .contains("utility,supplier,month,opening", ",2026-02,0.00,");
+        assertThat(run("reconcile", "--from", "2026-02-01", "--to", "2026-02-28", "--utility", "example-pa")
+                        .out())
+                .contains("nothing to reconcile");
+        assertThat(run("reconcile", "--from", "2026-03-01", "--to", "2026-02-28")
+                        .err())
+                .contains("is before the first");
+        assertThat(run("reconcile", "--from", "2026-02-01", "--to", "2026-02-28", "--out", folder.resolve("close.csv"))
+                        .err())
+                .contains("ends in .xlsx");
+        assertThat(run("books", "rebuild").out()).contains("with no change");
     }
 
     private Run run(Object... args) {

@@ -103,6 +103,18 @@ public final class Invoices {
                 .with("TDS", "TDS*" + (Long.parseLong(invoice.element("TDS", 1)) + cents(amount)));
     }
 
+    /** An invoice of its own that cites the cycle's usage, and has only this untaxed charge. */
+    public static Document alone(Customer customer, Cycle cycle, String code, String dollars) {
+        return plusCharge(
+                customer,
+                original(customer, cycle)
+                        .withId(code + cycle.tag())
+                        .without("TXI", "SLN", "SAC")
+                        .with("TDS", "TDS*0"),
+                code,
+                dollars);
+    }
+
     /** BIG08 01, with the original's signs, an hour after its usage is cancelled. */
     public static Document cancel(Document original) {
         return withdraw(original, "01", "X");

@@ -62,11 +62,11 @@ class EveryTableTest {
             Backup.write(store.ledger(), backup);
             Map<String, List<String>> rows = LedgerDump.of(store.ledger());
             rows.put("control_number_skip", List.of("{skipped=1000000}"));
-            assertThat(rows)
-                    .allSatisfy((table, stored) -> assertThat(stored)
-                            .as("SampleLedger's rows in " + table)
-                            .isNotEmpty());
-
+            // That one has a row only while the books are being rebuilt.
+            assertThat(rows.keySet())
+                    .filteredOn(table -> rows.get(table).isEmpty())
+                    .as("tables without a row of SampleLedger's")
+                    .containsExactly("book_rebuild");
             try (Ledger restored = Ledger.open(backup);
                     TestStore copy = new TestStore(store.kind())) {
                 LedgerCopier.copy(restored, copy.ledger());

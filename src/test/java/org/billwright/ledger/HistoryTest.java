@@ -51,7 +51,8 @@ class HistoryTest {
         EvaluationRecord original = LedgerFeeder.record(ledger, INVOICE);
         EvaluationRecord duplicate = LedgerFeeder.record(ledger, INVOICE);
         LedgerFeeder.record(ledger, PARTNERS_REJECT);
-        EvaluationRecord resent = LedgerFeeder.record(ledger, INVOICE);
+        EvaluationRecord resent = LedgerFeeder.record(
+                ledger, INVOICE.sentAt(PARTNERS_REJECT.sentAt().plusMinutes(5)));
 
         assertThat(standings(ledger)).containsExactly(Standing.REVERSED, Standing.REVERSED, Standing.ACCEPTED);
         assertThat(LedgerFeeder.verdicts(original)).containsExactly("accepted");

@@ -146,14 +146,14 @@ class LedgerRecordingTest {
     }
 
     @OnBothDatabases
-    void onlyEverAddsRows(Ledger ledger) {
+    void onlyEverAddsRowsBesideWhatTheBooksDerive(Ledger ledger) {
         for (int i = 0; i < DependentFiles.FILES_IN_A_ROUND; i++) {
-            Map<String, List<String>> before = LedgerDump.of(ledger);
+            Map<String, List<String>> before = withoutBooks(ledger);
             before.remove("control_number");
 
             LedgerFeeder.submit(ledger, DependentFiles.file(i, 3));
 
-            Map<String, List<String>> after = LedgerDump.of(ledger);
+            Map<String, List<String>> after = withoutBooks(ledger);
             before.forEach(
                     (table, rows) -> assertThat(after.get(table)).as(table).containsAll(rows));
         }
@@ -236,5 +236,13 @@ class LedgerRecordingTest {
         List<EvaluationRecord> records = ledger.evaluations().list(filter, 0, 10);
         assertThat(ledger.evaluations().count(filter)).isEqualTo(records.size());
         return records.stream().map(record -> record.evaluation().id()).toList();
+    }
+
+    private static Map<String, List<String>> withoutBooks(Ledger ledger) {
+        Map<String, List<String>> tables = LedgerDump.of(ledger);
+        tables.replaceAll((table, rows) -> rows.stream()
+                .map(row -> row.replaceAll("(book_standing|withdrawn_seq)=\\w+", ""))
+                .toList());
+        return tables;
     }
 }

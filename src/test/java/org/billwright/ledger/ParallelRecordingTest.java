@@ -9,9 +9,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.billwright.kit.Advices;
+import org.billwright.facts.Standing;
 import org.billwright.kit.Customer;
-import org.billwright.kit.Cycle;
 import org.billwright.kit.Document;
 import org.billwright.kit.EdiFile;
 import org.billwright.kit.Enrollments;
@@ -23,6 +22,7 @@ import org.billwright.ledger.admin.TableVersions;
 import org.billwright.ledger.db.DatabaseUrl;
 import org.billwright.ledger.db.TestPostgres;
 import org.billwright.ledger.evaluations.EvaluationRecord;
+import org.billwright.ledger.evaluations.RecordedTransaction;
 import org.billwright.tables.Tables;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -59,10 +59,10 @@ class ParallelRecordingTest {
             LedgerFeeder.submit(two, EdiFile.of(ofTheirs).control(7).text());
             LedgerFeeder.submit(
                     two, EdiFile.of(ofTheirs).control(7).acknowledgment().text());
-            LedgerFeeder.record(two, Advices.reject(THEIRS, ofTheirs, "A13"));
+
             LedgerFeeder.record(one, Invoices.original(Customer.pennsylvania(), JANUARY));
 
-            assertThat(LedgerFeeder.all(two)).hasSize(4);
+            assertThat(LedgerFeeder.all(two)).hasSize(3);
             assertThat(LedgerFeeder.verdicts(paused.finish())).containsExactly("accepted");
         }
     }
@@ -93,18 +93,20 @@ class ParallelRecordingTest {
     }
 
     @Test
-    void anEnrollmentThatComesLaterNeitherWaitsNorIsSeen() {
+    void anEnrollmentThatComesLaterWaitsSinceItMayChangeHowAnotherSuppliersUsageStands() {
         try (PausedFile usage = new PausedFile(
                 one, List.of(Usages.monthly(OURS.numbered("1"), JANUARY), Usages.monthly(OURS, FEBRUARY)))) {
-            LedgerFeeder.record(two, Enrollments.enrolled(THEIRS));
+            CompletableFuture<EvaluationRecord> enrollment =
+                    waiting(() -> LedgerFeeder.record(two, Enrollments.enrolled(THEIRS)));
 
             EvaluationRecord record = usage.finish();
+            Await.result(enrollment);
 
             assertThat(LedgerFeeder.verdicts(record))
                     .isEqualTo(LedgerFeeder.replayed(two, record))
                     .containsExactly("accepted", "accepted");
-            assertThat(LedgerFeeder.verdicts(LedgerFeeder.record(two, Usages.monthly(OURS, Cycle.MARCH))))
-                    .containsExactly("rejected A84");
+            assertThat(RecordedTransaction.of(record, 2).orElseThrow().summary().standing())
+                    .isEqualTo(Standing.REJECTED);
         }
     }
 

@@ -79,6 +79,10 @@ public final class ProductProcess implements AutoCloseable {
         return send(route, HttpRequest.newBuilder()).orElseThrow(() -> new AssertionError(output()));
     }
 
+    boolean isAlive() {
+        return process.isAlive();
+    }
+
     long pid() {
         return process.pid();
     }

@@ -103,6 +103,8 @@ class EditedReleasedRulesTest {
         results.add(run(ours, "scenarios", "--utility", "example-ny").out());
         results.addAll(without(
                 "remarks", run(ours, "certify", common.resolve("rehearsal"), "--utility", "example-ny", "--frames")));
+        // The release's outcomes.drl does not know which reject silences this check.
+        results.removeIf(row -> row.contains(",double-billing,"));
         return results;
     }
 

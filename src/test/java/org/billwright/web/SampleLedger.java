@@ -145,6 +145,13 @@ public final class SampleLedger {
         EdiFile march = file(Stream.of(Usages.monthly(PAID, Cycle.MARCH), Usages.monthly(DISPUTED, Cycle.MARCH)));
         send("", march);
         send("", file(Stream.of(march.answer("AK9*P*2*2*1"))));
+        EdiFile april = file(Stream.of(Usages.monthly(PAID, Cycle.month(4))));
+        client.post(
+                "/evaluations",
+                april.rejectingTa1("022").replaceAll("(\\*U\\*00401\\*|IEA\\*0\\*)\\d{9}", "$1000799999"));
+        send("", april);
+        send("", file(Stream.of(Enrollments.dropByUtility(DISPUTED, FEBRUARY.end()))));
+        client.post("/books/rebuild", "");
     }
 
     private void certify() {

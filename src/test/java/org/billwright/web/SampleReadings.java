@@ -74,6 +74,9 @@ public final class SampleReadings {
                         "/exceptions?asOf=2026-07-01&test=true&format=csv",
                         "/exceptions?asOf=2026-07-01&sort=amount&utility=example-ny&supplier=" + supplier + "&account="
                                 + account,
+                        "/reconciliation?from=2026-02-01&to=2026-04-30&utility=example-ny&supplier=" + supplier,
+                        "/reconciliation/items?from=2026-02-01&to=2026-04-30&figure=billed",
+                        "/reconciliation/items?from=2026-02-01&to=2026-04-30&format=csv",
                         "/utilities/example-ny/scenarios",
                         "/utilities/example-ny/comparison?certifiedWith=example-ny-paygp",
                         "/utilities/example-ny/rehearsal?format=json&scenario=" + SampleLedger.SCENARIO,

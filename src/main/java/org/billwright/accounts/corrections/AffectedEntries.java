@@ -57,6 +57,13 @@ record AffectedEntries(LedgerPartition partition, Entry transaction, Entry entry
                 .toList();
     }
 
+    /** As {@link #standing}, and those on which the books and the verdict differ, since a person may side with either. */
+    List<Entry> standingOrDisputed(Standing... standings) {
+        return Stream.concat(Stream.of(entry), lines.stream())
+                .filter(each -> each.disputed() || List.of(standings).contains(each.standing()))
+                .toList();
+    }
+
     /** As in "This line is held". */
     String state() {
         return (entry.item().whole() ? "This transaction is " : "This line is ")

@@ -24,11 +24,11 @@ public record AllowedCorrections(boolean release, boolean accept, boolean reject
             return NONE;
         }
         Standing standing = summary.standing();
-        boolean answer = isAnswer(kind);
+        boolean answer = kind.answers();
         return new AllowedCorrections(
                 standing == Standing.HELD,
-                !answer && refused(standing),
-                !answer && standing.posted(),
+                !answer && (refused(standing) || summary.disputed()),
+                !answer && (standing.posted() || summary.disputed()),
                 kind.linesStandAlone() && standing.posted());
     }
 
@@ -39,10 +39,5 @@ public record AllowedCorrections(boolean release, boolean accept, boolean reject
     static boolean brokeSyntax(TransactionResult result) {
         return result.findings().stream()
                 .anyMatch(finding -> finding.check().equals(Finding.SYNTAX) && finding.outcome() == Outcome.REJECT);
-    }
-
-    /** Its verdict cannot be overridden, since it acts on other transactions. */
-    static boolean isAnswer(Kind kind) {
-        return kind.set().equals("824") || kind.set().equals("997");
     }
 }

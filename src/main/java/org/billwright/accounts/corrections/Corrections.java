@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.billwright.evaluation.BookUpdater;
 import org.billwright.facts.BillwrightException;
 import org.billwright.facts.Entry;
 import org.billwright.facts.Finding;
@@ -93,7 +94,7 @@ public final class Corrections {
             AffectedEntries affected = posted.affected;
             Entry entry = affected.entry();
             requireNoAnswer(affected);
-            if (!entry.posted()) {
+            if (!entry.posted() && !entry.disputed()) {
                 throw BillwrightException.conflict(affected.state() + " already.");
             }
             posted.guard.obstacleToRejecting(entry).ifPresent(obstacle -> {
@@ -107,7 +108,8 @@ public final class Corrections {
                     Objects.requireNonNullElse(reason.note(), by.reason()),
                     posted.recording,
                     posted.now);
-            Map<Entry, Standing> changes = all(affected.standing(Standing.HELD, Standing.ACCEPTED), Standing.REJECTED);
+            Map<Entry, Standing> changes =
+                    all(affected.standingOrDisputed(Standing.HELD, Standing.ACCEPTED), Standing.REJECTED);
             return posted.recording.enter(
                     new CorrectionRecording.StandingChange(
                             Correction.Action.REJECT, entry, changes, code, reason.resend()),
@@ -122,7 +124,7 @@ public final class Corrections {
         return correct(target, refused -> {
             AffectedEntries affected = refused.affected;
             requireNoAnswer(affected);
-            List<Entry> open = affected.standing(Standing.REJECTED, Standing.REVERSED);
+            List<Entry> open = affected.standingOrDisputed(Standing.REJECTED, Standing.REVERSED);
             if (open.isEmpty() || (affected.entry().standing() == Standing.HELD)) {
                 throw BillwrightException.conflict(affected.state()
                         + (affected.entry().standing() == Standing.HELD ? ". Release it first." : " already."));
@@ -130,10 +132,10 @@ public final class Corrections {
             Map<Entry, Standing> changes = new HashMap<>();
             List<Remark.Obstacle> obstacles = new ArrayList<>();
             for (Entry entry : open) {
-                Optional<Remark.Obstacle> obstacle =
-                        entry.item().whole() || entry.item().kind().linesStandAlone()
-                                ? refused.guard.obstacleToPosting(entry)
-                                : Optional.empty();
+                Optional<Remark.Obstacle> obstacle = !entry.posted()
+                                && (entry.item().whole() || entry.item().kind().linesStandAlone())
+                        ? refused.guard.obstacleToPosting(entry)
+                        : Optional.empty();
                 obstacle.ifPresent(obstacles::add);
                 if (obstacle.isPresent() && (entry.item().whole() || obstacles.size() == open.size())) {
                     throw refused.guard.error(Correction.Action.ACCEPT, obstacles.get(0));
@@ -178,7 +180,11 @@ public final class Corrections {
                     .map(VoidImpact.Reversed::entry)
                     .filter(entry -> replaced.contains(entry.id()) || replaced.contains(entry.transactionId()))
                     .toList();
-            return recording.enter(impact, stillReversed, by, clock.instant());
+            Correction voided = recording.enter(impact, stillReversed, by, clock.instant());
+            BookUpdater books = new BookUpdater(ruleSet, recording.books());
+            impact.entries().forEach(books::addDependentsOf);
+            books.run();
+            return voided;
         });
     }
 
@@ -194,12 +200,14 @@ public final class Corrections {
         CorrectionReplyWriter writer = CorrectionReplyWriter.on(file, result, ruleSet);
         return ledger.corrections().correct(recording -> {
             AffectedEntries affected = AffectedEntries.of(target, file, result, recording);
-            return decision.apply(new Context(
+            Correction made = decision.apply(new Context(
                     affected,
                     writer,
                     new CorrectionGuard(recording.snapshot(), ruleSet, writer.utility(), affected.partition()),
                     recording,
                     clock.instant()));
+            new BookUpdater(ruleSet, recording.books()).run();
+            return made;
         });
     }
 
@@ -225,7 +233,7 @@ public final class Corrections {
 
     private static void requireNoAnswer(AffectedEntries affected) {
         String set = affected.entry().item().set();
-        if (AllowedCorrections.isAnswer(affected.entry().item().kind())) {
+        if (affected.entry().item().kind().answers()) {
             throw BillwrightException.conflict(
                     "The verdict on a transaction of set " + set
                             + " cannot be overridden, since it acts on other transactions. Correct the one that it answers, or void its file.");

@@ -61,6 +61,11 @@ public final class ExceptionReport implements AutoCloseable {
         return Money.cents(totals(kinds).stream().map(ExceptionTotal::amount).reduce(BigDecimal.ZERO, BigDecimal::add));
     }
 
+    public BigDecimal estimate(Collection<ExceptionKind> kinds) {
+        return Money.cents(
+                totals(kinds).stream().map(ExceptionTotal::estimate).reduce(BigDecimal.ZERO, BigDecimal::add));
+    }
+
     public List<ExceptionRow> page(Collection<ExceptionKind> kinds, ExceptionStore.Order order, int offset, int limit) {
         List<ExceptionRow> rows = new ArrayList<>();
         store.read(orAll(kinds), order, offset, limit, rows::add);

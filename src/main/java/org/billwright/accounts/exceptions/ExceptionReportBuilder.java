@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import org.billwright.facts.Entry;
+import org.billwright.facts.Fingerprint;
 import org.billwright.facts.Item;
 import org.billwright.facts.MarketTime;
 import org.billwright.ledger.accounts.ExceptionRow;
@@ -24,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 /** Gathers what the rules conclude into a report, holding only a batch of rows at a time. */
 final class ExceptionReportBuilder {
     private static final int BATCH = 1024;
+    private static final int ID_DIGITS = 20;
 
     /** What a row says of its subject, and the file that this came in. */
     record Origin(
@@ -36,7 +39,8 @@ final class ExceptionReportBuilder {
             PartnerTraffic.Pair pair,
             Remark.Raised raised,
             long age,
-            @Nullable Origin origin) {}
+            @Nullable Origin origin,
+            String id) {}
 
     private record UnwatchedKey(PartnerTraffic.Pair pair, Remark.Unwatched unwatched) {}
 
@@ -52,12 +56,29 @@ final class ExceptionReportBuilder {
         this.store = store;
     }
 
-    /** The origin is null for the remarks on entries. */
-    void add(PartnerTraffic.Pair pair, Review review, List<Remark> remarks, @Nullable Origin origin) {
+    /**
+     * @param entries those that the rules were given
+     * @param origin of the remarks that are on none of them
+     */
+    void add(
+            PartnerTraffic.Pair pair,
+            Review review,
+            List<Remark> remarks,
+            List<Entry> entries,
+            @Nullable Origin origin) {
         for (Remark remark : remarks) {
             if (remark instanceof Remark.Raised raised) {
-                waiting.add(
-                        new Waiting(pair, raised, review.age(raised.concern().since()), origin));
+                Concern concern = raised.concern();
+                Entry entry = entries.stream()
+                        .filter(each -> concern.item() != null && each.id() == concern.id())
+                        .findFirst()
+                        .orElse(null);
+                waiting.add(new Waiting(
+                        pair,
+                        raised,
+                        review.age(concern.since()),
+                        concern.item() == null ? origin : null,
+                        id(pair, concern, entry, origin)));
             } else if (remark instanceof Remark.Unwatched key) {
                 unwatched.merge(new UnwatchedKey(pair, key), 1L, Long::sum);
             }
@@ -112,7 +133,35 @@ final class ExceptionReportBuilder {
                 concern.amount(),
                 concern.message().strip(),
                 waiting.raised.rule().toString(),
-                origin.source);
+                origin.source,
+                waiting.id,
+                concern.estimate());
+    }
+
+    /** From what the files say, and from no id of the ledger's, so that it is the same whatever the order of loading. */
+    private static String id(
+            PartnerTraffic.Pair pair, Concern concern, @Nullable Entry entry, @Nullable Origin origin) {
+        Fingerprint id = new Fingerprint()
+                .add(concern.kind())
+                .add(pair.partition().utility())
+                .add(pair.partition().test())
+                .add(pair.supplier());
+        Concern.Days days = concern.days();
+        if (days != null) {
+            id.add(entry != null ? entry.item().account() : Objects.requireNonNull(origin).account)
+                    .add(days.commodity())
+                    .add(days.unmetered())
+                    .add(days.period().start());
+        } else if (entry != null) {
+            id.add(entry.item().account())
+                    .add(entry.item().reference())
+                    .add(entry.item().line())
+                    .add(entry.receivedAt())
+                    .add(entry.sendingKey().position());
+        } else {
+            id.add(concern.since()).add(concern.message()).add(origin == null ? null : origin.source.transaction());
+        }
+        return id.hex(ID_DIGITS);
     }
 
     private static Origin origin(Concern concern, Map<Long, Source> sources) {

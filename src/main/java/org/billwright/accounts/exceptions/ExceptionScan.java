@@ -1,5 +1,6 @@
 package org.billwright.accounts.exceptions;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -11,14 +12,19 @@ import java.util.function.Supplier;
 import org.billwright.accounts.SupplierHistory;
 import org.billwright.facts.AccountHistory;
 import org.billwright.facts.Entry;
+import org.billwright.facts.Kind;
 import org.billwright.ledger.LedgerPartition;
 import org.billwright.ledger.accounts.LedgerSnapshot;
 import org.billwright.ledger.accounts.PartnerTraffic;
 import org.billwright.ledger.accounts.RejectionLookup;
+import org.billwright.ledger.history.Source;
 import org.billwright.ledger.history.UnresolvedRejects;
 import org.billwright.rules.RuleSet;
+import org.billwright.rules.facts.BooksWanted;
+import org.billwright.rules.review.OtherSuppliersService;
 import org.billwright.rules.review.Remark;
 import org.billwright.rules.review.Review;
+import org.billwright.rules.review.VerdictDispute;
 import org.billwright.tables.Utilities;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +36,8 @@ final class ExceptionScan {
     private final ExceptionScope scope;
     private final ExceptionReportBuilder builder;
     private final Map<PartnerTraffic.Pair, Review> reviews = new HashMap<>();
+    /** By the entry of a rejected remittance. */
+    private final Map<Long, BigDecimal> listedAsUnpaid = new HashMap<>();
 
     ExceptionScan(
             LedgerSnapshot snapshot,
@@ -49,25 +57,20 @@ final class ExceptionScan {
         String account = scope.account();
         for (LedgerPartition partition : partitions) {
             if (account == null) {
-                snapshot.accounts(partition, history -> review(partition, history));
+                snapshot.accounts(partition, (number, history) -> review(partition, number, history));
             } else {
-                review(partition, snapshot.history().account(partition, account, null));
+                review(partition, account, snapshot.history().account(partition, account, null));
             }
         }
         if (account == null && !partitions.isEmpty()) {
-            snapshot.entriesWithoutAccount(
-                    scope.test(),
-                    loose -> decide(
-                            new PartnerTraffic.Pair(
-                                    loose.partition(), loose.entry().item().supplier()),
-                            () -> stopped(loose.partition(), loose.entry()),
-                            null));
+            snapshot.entriesWithoutAccount(scope.test(), this::review);
             snapshot.partnerTraffic()
                     .unacknowledged(
                             scope.test(),
                             open -> decide(
                                     open.pair(),
                                     () -> List.of(open.group()),
+                                    List.of(),
                                     new ExceptionReportBuilder.Origin(
                                             null, null, open.group().control(), open.source())));
         }
@@ -81,19 +84,18 @@ final class ExceptionScan {
         if (inScope(pair)
                 && utilities.find(pair.partition().utility()).isPresent()
                 && (scope.account() == null || scope.account().equals(answer.account()))) {
-            reviews.putIfAbsent(pair, new Review(snapshot.asOf(), Map.of(), Set.of()));
+            reviews.putIfAbsent(pair, new Review(snapshot.asOf(), Map.of(), Set.of(), false));
             decide(
                     pair,
                     () -> List.of(listed.reject()),
+                    List.of(),
                     new ExceptionReportBuilder.Origin(
                             answer.account(), answer.set(), answer.reference(), listed.source()));
         }
     }
 
     private boolean inScope(PartnerTraffic.Pair pair) {
-        return pair.partition().test() == scope.test()
-                && (scope.utility() == null || pair.partition().utility().equals(scope.utility()))
-                && (scope.supplier() == null || scope.supplier().equals(pair.supplier()));
+        return pair.isOf(scope.test(), scope.utility(), scope.supplier());
     }
 
     /** Keeps the pairs that are in scope, and says what else the user may have meant. */
@@ -129,36 +131,74 @@ final class ExceptionScan {
                 .toList();
     }
 
-    private void review(LedgerPartition partition, AccountHistory history) {
-        for (SupplierHistory supplierHistory : SupplierHistory.in(history, ruleSet.rules())) {
+    private void review(LedgerPartition partition, String account, AccountHistory history) {
+        for (SupplierHistory own : SupplierHistory.in(history, ruleSet.rules())) {
             decide(
-                    new PartnerTraffic.Pair(partition, supplierHistory.supplier()),
+                    new PartnerTraffic.Pair(partition, own.supplier()),
                     () -> {
-                        List<Object> facts = new ArrayList<>(supplierHistory.entries());
-                        facts.addAll(supplierHistory.services());
-                        supplierHistory.entries().forEach(entry -> facts.addAll(stopped(partition, entry)));
+                        List<Object> facts = new ArrayList<>(own.entries());
+                        facts.addAll(own.services());
+                        own.otherServices().forEach(service -> facts.add(new OtherSuppliersService(service)));
+                        facts.addAll(snapshot.rejections()
+                                .findingsOn(own.entries().stream()
+                                        .filter(entry ->
+                                                entry.posted() && entry.item().kind() == Kind.INVOICE)
+                                        .toList()));
+                        own.entries().forEach(entry -> facts.addAll(stopsAndDisputes(partition, entry)));
                         return facts;
                     },
-                    null);
+                    own.entries(),
+                    new ExceptionReportBuilder.Origin(account, null, null, Source.ROSTER));
         }
     }
 
-    private List<Object> stopped(LedgerPartition partition, Entry entry) {
+    private void review(LedgerSnapshot.EntryWithoutAccount loose) {
+        Entry entry = loose.entry();
+        decide(
+                new PartnerTraffic.Pair(loose.partition(), entry.item().supplier()),
+                () -> {
+                    List<Object> facts = stopsAndDisputes(loose.partition(), entry);
+                    BigDecimal listed = listedAsUnpaid.get(entry.id());
+                    if (listed != null) {
+                        facts.add(new Remark.ListedAsUnpaid(entry.id(), listed));
+                    }
+                    return facts;
+                },
+                List.of(entry),
+                null);
+    }
+
+    private List<Object> stopsAndDisputes(LedgerPartition partition, Entry entry) {
         RejectionLookup rejections = snapshot.rejections();
-        return rejections.stoppedByItself(entry) ? rejections.facts(partition, entry) : List.of();
+        List<Object> facts =
+                new ArrayList<>(rejections.stoppedByItself(entry) ? rejections.facts(partition, entry) : List.of());
+        if (rejections.disputedByItself(entry)) {
+            facts.add(new VerdictDispute(
+                    entry,
+                    entry.posted() ? "" : rejections.why(entry).reason(),
+                    rejections.copyDisputedOtherWay(partition, entry)));
+        }
+        return facts;
     }
 
     private void decide(
-            PartnerTraffic.Pair pair, Supplier<List<Object>> subject, ExceptionReportBuilder.@Nullable Origin origin) {
+            PartnerTraffic.Pair pair,
+            Supplier<List<Object>> subject,
+            List<Entry> entries,
+            ExceptionReportBuilder.@Nullable Origin origin) {
         Review review = reviews.get(pair);
         List<Object> facts = review == null ? new ArrayList<>() : new ArrayList<>(subject.get());
         if (review != null && !facts.isEmpty()) {
             facts.add(review);
-            builder.add(
-                    pair,
-                    review,
-                    ruleSet.review().decide(utilities.byId(pair.partition().utility()), facts, Remark.class),
-                    origin);
+            facts.add(new BooksWanted());
+            List<Remark> remarks =
+                    ruleSet.review().decide(utilities.byId(pair.partition().utility()), facts, Remark.class);
+            for (Remark remark : remarks) {
+                if (remark instanceof Remark.ListedAsUnpaid listed) {
+                    listedAsUnpaid.merge(listed.transactionId(), listed.amount(), BigDecimal::add);
+                }
+            }
+            builder.add(pair, review, remarks, entries, origin);
         }
     }
 }

@@ -13,11 +13,11 @@ import org.billwright.facts.ServiceChange;
 import org.jspecify.annotations.Nullable;
 
 /** Says in a few words what an entry is. */
-final class EntryDescriptions {
+public final class EntryDescriptions {
     private EntryDescriptions() {}
 
     /** As in "Invoice cancel, electric, 2026-01-01 to 2026-01-31". */
-    static String of(Entry entry) {
+    public static String of(Entry entry) {
         Item item = entry.item();
         return Stream.of(
                         StringUtils.capitalize(what(item)),
@@ -55,7 +55,7 @@ final class EntryDescriptions {
         String totals = item.quantities().stream()
                 .map(Figure::code)
                 .distinct()
-                .map(unit -> item.quantitiesIn(unit).get(0).toString())
+                .map(unit -> item.quantitiesIn(unit).get(0).words())
                 .collect(Collectors.joining(", "));
         return totals.isEmpty() ? null : totals;
     }

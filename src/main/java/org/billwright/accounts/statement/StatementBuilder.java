@@ -3,8 +3,6 @@ package org.billwright.accounts.statement;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -12,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
+import org.billwright.accounts.AccountBooks;
 import org.billwright.accounts.SupplierHistory;
 import org.billwright.facts.AccountHistory;
 import org.billwright.facts.BillwrightException;
@@ -20,16 +19,14 @@ import org.billwright.facts.Item;
 import org.billwright.facts.MarketTime;
 import org.billwright.facts.Money;
 import org.billwright.facts.Standing;
+import org.billwright.facts.StandingBasis;
 import org.billwright.ledger.Ledger;
 import org.billwright.ledger.LedgerPartition;
 import org.billwright.ledger.accounts.Correction;
 import org.billwright.ledger.accounts.LedgerSnapshot;
 import org.billwright.ledger.history.Source;
 import org.billwright.rules.RuleSet;
-import org.billwright.rules.facts.Movement;
 import org.billwright.rules.facts.Wording;
-import org.billwright.rules.review.Remark;
-import org.billwright.rules.review.StatementWanted;
 import org.billwright.tables.Overrides;
 import org.billwright.tables.Utilities;
 import org.billwright.tables.UtilityProfile;
@@ -92,17 +89,7 @@ public record StatementBuilder(Ledger ledger, RuleSet ruleSet, Overrides overrid
 
     private Statement.Section section(
             SupplierHistory supplierHistory, UtilityProfile utility, LedgerSnapshot snapshot) {
-        List<Object> facts = new ArrayList<>(supplierHistory.entries());
-        facts.add(new StatementWanted());
-        Map<Long, BigDecimal> changes = new HashMap<>();
-        Map<Long, Entry> takenBackBy = new HashMap<>();
-        for (Object conclusion : ruleSet.review().decide(utility, facts, Object.class)) {
-            if (conclusion instanceof Movement movement) {
-                changes.merge(movement.entry().id(), Money.cents(movement.amount()), BigDecimal::add);
-            } else if (conclusion instanceof Remark.TakenBack takenBack) {
-                takenBackBy.put(takenBack.entry().id(), takenBack.by());
-            }
-        }
+        AccountBooks books = new AccountBooks(ruleSet, utility, supplierHistory.entries());
         List<Entry> shown = shown(supplierHistory.entries());
         Map<Long, Source> sources =
                 snapshot.sources(shown.stream().map(Entry::id).toList());
@@ -110,7 +97,7 @@ public record StatementBuilder(Ledger ledger, RuleSet ruleSet, Overrides overrid
         BigDecimal balance = NOTHING;
         for (Entry entry : shown) {
             Item item = entry.item();
-            balance = balance.add(changes.getOrDefault(entry.id(), NOTHING));
+            balance = balance.add(Objects.requireNonNullElse(books.change(entry), NOTHING));
             lines.add(new StatementLine(
                     MarketTime.dateOf(entry.receivedAt()),
                     Objects.requireNonNull(item.account()),
@@ -120,19 +107,39 @@ public record StatementBuilder(Ledger ledger, RuleSet ruleSet, Overrides overrid
                     EntryDescriptions.of(entry),
                     entry.standing(),
                     item.amount(),
-                    changes.get(entry.id()),
+                    books.change(entry),
                     balance,
-                    note(entry, takenBackBy.get(entry.id()), snapshot),
-                    Objects.requireNonNull(sources.get(entry.id()))));
+                    note(entry, books, snapshot),
+                    Objects.requireNonNull(sources.get(entry.id())),
+                    books.usageBilledBy(entry).stream()
+                            .map(usage -> StatementLine.UsageBilled.of(usage.item()))
+                            .toList(),
+                    settledBy(entry, books),
+                    books.open(entry)));
         }
         return new Statement.Section(
                 supplierHistory.supplier(),
-                supplierHistory.services().stream().map(Statement.Stretch::of).toList(),
+                supplierHistory.services().stream()
+                        .filter(service -> !service.presumed()
+                                || shown.stream().anyMatch(entry -> entry.item().commodity() == service.commodity()))
+                        .map(Statement.Stretch::of)
+                        .toList(),
                 lines,
                 balance);
     }
 
-    /** In the order of arrival. An 814 or 824 is shown by its lines, and what was merely sent again is not shown. */
+    private static List<StatementLine.SettledBy> settledBy(Entry entry, AccountBooks books) {
+        List<StatementLine.SettledBy> credits = new ArrayList<>();
+        books.settlementsOf(entry)
+                .forEach((credit, amount) -> credits.add(new StatementLine.SettledBy(
+                        credit.item().kind(),
+                        credit.item().reference(),
+                        MarketTime.dateOf(credit.receivedAt()),
+                        amount)));
+        return credits;
+    }
+
+    /** In the order of sending. An 814 or 824 is shown by its lines, and what was merely sent again is not shown. */
     private static List<Entry> shown(List<Entry> entries) {
         Set<Long> shownByLines = entries.stream()
                 .filter(entry -> !entry.item().whole())
@@ -140,13 +147,16 @@ public record StatementBuilder(Ledger ledger, RuleSet ruleSet, Overrides overrid
                 .collect(Collectors.toSet());
         return entries.stream()
                 .filter(entry -> entry.standing() != Standing.REPEATED && !shownByLines.contains(entry.id()))
-                .sorted(Comparator.comparing(Entry::receivedAt).thenComparing(Entry::id))
+                .sorted(Entry.SENDING_ORDER)
                 .toList();
     }
 
-    private static @Nullable String note(Entry entry, @Nullable Entry takenBackBy, LedgerSnapshot snapshot) {
+    private static @Nullable String note(Entry entry, AccountBooks books, LedgerSnapshot snapshot) {
         List<String> notes = new ArrayList<>();
-        List<Correction> corrections = snapshot.corrections(entry);
+        boolean untouched = entry.basis().authority() == StandingBasis.Authority.RULES
+                && entry.basis().recorded() == Standing.ACCEPTED
+                && entry.standing() == Standing.ACCEPTED;
+        List<Correction> corrections = untouched ? List.of() : snapshot.corrections(entry);
         if (entry.standing() == Standing.REVERSED || (corrections.isEmpty() && entry.standing() != Standing.ACCEPTED)) {
             notes.add(snapshot.rejections().why(entry).reason());
         }
@@ -156,12 +166,16 @@ public record StatementBuilder(Ledger ledger, RuleSet ruleSet, Overrides overrid
                         correction.author(),
                         MarketTime.dateOf(correction.madeAt()),
                         correction.reason())));
-        if (takenBackBy != null) {
-            notes.add(Wording.fill(
-                    "Taken back by %s %s.",
-                    EntryDescriptions.what(takenBackBy.item()),
-                    takenBackBy.item().reference()));
+        if (entry.disputed()) {
+            notes.add(Wording.fill("Its verdict was %s.", entry.basis().recorded()));
         }
+        books.takenBackBy(entry)
+                .ifPresent(by -> notes.add(Wording.fill(
+                        "Taken back by %s %s.",
+                        EntryDescriptions.what(by.item()), by.item().reference())));
+        books.creditedBy(entry)
+                .ifPresent(by -> notes.add(Wording.fill(
+                        "Taken back by a credit on invoice %s.", by.item().reference())));
         String note = String.join(" ", notes).strip();
         return note.isEmpty() ? null : note;
     }

@@ -74,7 +74,7 @@ public final class ServeCommand extends Subcommand {
         }
         Configuration configuration = ruleSets.configuration(clock()).serving(duns, overrides);
         try (StopSignal stop = new StopSignal();
-                Application app = Application.open(data.required(), configuration)) {
+                Application app = open(data.required(), configuration)) {
             // A rule that does not compile or a bad --set should stop the start, not each request.
             ruleSets.rules().check();
             app.utilities().with(overrides);

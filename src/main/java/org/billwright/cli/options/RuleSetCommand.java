@@ -12,7 +12,7 @@ public abstract class RuleSetCommand extends LedgerCommand {
 
     @Override
     protected final Application open(LedgerLocation location) {
-        return Application.open(location, ruleSet.configuration(clock()));
+        return open(location, ruleSet.configuration(clock()));
     }
 
     /** For work that stores nothing. A ledger only supplies the tables that are published there. */

@@ -8,6 +8,7 @@ import org.billwright.app.Application;
 import org.billwright.app.Configuration;
 import org.billwright.app.LedgerLocation;
 import org.billwright.cli.terminal.ExitStatus;
+import org.billwright.cli.terminal.RebuildProgress;
 import org.billwright.cli.terminal.Terminal;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
@@ -46,6 +47,10 @@ public abstract class Subcommand implements Callable<Integer> {
 
     /** With the shipped rules, and the tables that are published there. */
     protected Application open(LedgerLocation location) {
-        return Application.open(location, Configuration.standard(clock()));
+        return open(location, Configuration.standard(clock()));
+    }
+
+    protected final Application open(LedgerLocation location, Configuration configuration) {
+        return Application.open(location, configuration, new RebuildProgress(terminal()));
     }
 }

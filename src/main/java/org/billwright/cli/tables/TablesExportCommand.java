@@ -1,15 +1,14 @@
 package org.billwright.cli.tables;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.billwright.app.Application;
+import org.billwright.cli.options.OutputFile;
 import org.billwright.facts.BillwrightException;
 import org.billwright.output.csv.TablesCsv;
 import org.billwright.output.json.TableJson;
@@ -81,7 +80,7 @@ final class TablesExportCommand extends PublishingCommand {
     private void write(TableExport export, List<RowChange> merged, List<RowChange> notMerged) throws IOException {
         String name = String.valueOf(out.getFileName()).toLowerCase(Locale.ROOT);
         if (name.endsWith(".xlsx") && !Files.isDirectory(out)) {
-            writeWorkbook(export);
+            OutputFile.write(out, export::writeWorkbook);
         } else if (name.matches("-|.*\\.(csv|xls|xlsm|ods)") || Files.isRegularFile(out)) {
             throw BillwrightException.invalid(
                     "Cannot export to " + out + ". Name a workbook that ends in .xlsx, or a folder for CSV files.");
@@ -93,20 +92,5 @@ final class TablesExportCommand extends PublishingCommand {
                 exported,
                 TablesCsv.EXPORT::writeOne,
                 (shown, text) -> text.print(TablesText.of(shown, export.grids().size(), draft != null || shipped)));
-    }
-
-    /** Beside its place first, so that a failure leaves an earlier workbook of that name whole. */
-    private void writeWorkbook(TableExport export) throws IOException {
-        Path target = out.toAbsolutePath();
-        Files.createDirectories(Objects.requireNonNull(target.getParent()));
-        Path partial = target.resolveSibling("." + target.getFileName() + ".partial");
-        try {
-            try (OutputStream bytes = Files.newOutputStream(partial)) {
-                export.writeWorkbook(bytes);
-            }
-            Files.move(partial, target, StandardCopyOption.REPLACE_EXISTING);
-        } finally {
-            Files.deleteIfExists(partial);
-        }
     }
 }

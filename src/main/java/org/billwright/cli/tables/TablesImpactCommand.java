@@ -49,8 +49,7 @@ final class TablesImpactCommand extends PublishingCommand {
             warn("Without --data there are no recorded files, so only the scenarios are compared.");
         }
         Configuration configuration = new Configuration(rules.get(), null, clock());
-        try (Application app =
-                Application.open(data.given() ? data.existing() : LedgerLocation.NOWHERE, configuration)) {
+        try (Application app = open(data.given() ? data.existing() : LedgerLocation.NOWHERE, configuration)) {
             ImpactPreview preview = app.publishing().preview(draft(app, path, basedOn), range);
             Impact impact = preview.run(
                     new ProgressLine(terminal(), "Judging again"),

@@ -49,7 +49,7 @@ record FileStamp(int position, Path file, Instant sentAt, String sender, long co
                         interchange == null
                                 ? ""
                                 : Duns.bare(interchange.sender().id()),
-                        interchange == null ? 0 : number(interchange.control()),
+                        interchange == null ? 0 : interchange.number(),
                         first == null ? "" : first.set()));
     }
 
@@ -61,9 +61,5 @@ record FileStamp(int position, Path file, Instant sentAt, String sender, long co
                     .of(first, TransactionReader.read(first, context.parties()).orElse(null));
         }
         return interchange == null ? null : context.sendingTimes().of(interchange);
-    }
-
-    private static long number(String control) {
-        return control.strip().matches("\\d{1,18}") ? Long.parseLong(control.strip()) : 0;
     }
 }

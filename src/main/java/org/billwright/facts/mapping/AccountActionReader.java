@@ -50,10 +50,13 @@ final class AccountActionReader {
         return new AccountAction(reader.item(main, sender).build(), heading.parties(), lines);
     }
 
+    /** REF03 of the account number is U for unmetered service that is enrolled apart. */
     private ItemBuilder item(Loop loop, @Nullable Role sender) {
+        Loop account = loop.first("REF", "12") != null ? loop : body;
         return heading.item(kind(loop), purpose(loop), sender)
                 .identified(bgn.text(2), bgn.date(3))
-                .accountIn(loop.first("REF", "12") != null ? loop : body)
+                .accountIn(account)
+                .meters(account.segment("REF", "12").get(3).equals("U") ? List.of(Item.UNMETERED) : List.of())
                 .commodity(CommonElements.commodity(loop.segment("LIN").text(3)))
                 .terms(terms(loop))
                 .refersTo(bgn.text(6), null);
@@ -79,7 +82,7 @@ final class AccountActionReader {
 
     private Purpose purpose(Loop loop) {
         return switch (loop.segment("ASI").get(1)) {
-            case "7", "F", "A4", "PF" -> Purpose.REQUEST;
+            case "7", "F", "A4", "PF", "27" -> Purpose.REQUEST;
             case "WQ" -> Purpose.ACCEPTANCE;
             case "U" -> Purpose.REFUSAL;
             case "AC" -> Purpose.PENDING;
@@ -111,11 +114,14 @@ final class AccountActionReader {
         };
     }
 
-    /** Either party may change or drop, but only the utility gives a drop its end date. */
+    /** Either party may change or drop, but only the utility gives a drop its end date. It also enrolls a customer who moves. */
     private @Nullable Role sender(Loop loop) {
+        boolean move = loop.segment("ASI").get(1).equals("27") || loop.first("REF", "45") != null;
         return switch (kind(loop)) {
-            case ENROLLMENT_REQUEST, HISTORY_REQUEST, REINSTATEMENT_RESPONSE -> Role.SUPPLIER;
-            case ENROLLMENT_RESPONSE, HISTORY_RESPONSE -> Role.UTILITY;
+            case ENROLLMENT_REQUEST -> move ? heading.senderOr(Role.SUPPLIER) : Role.SUPPLIER;
+            case ENROLLMENT_RESPONSE -> heading.senderOr(Role.UTILITY);
+            case HISTORY_REQUEST, REINSTATEMENT_RESPONSE -> Role.SUPPLIER;
+            case HISTORY_RESPONSE -> Role.UTILITY;
             case REINSTATEMENT_REQUEST -> heading.senderOr(Role.UTILITY);
             case DROP_REQUEST, DROP_RESPONSE ->
                 heading.senderOr(loop.first("DTM", "151") != null ? Role.UTILITY : Role.SUPPLIER);

@@ -22,16 +22,17 @@ final class AdviceReader {
         Kind kind = positive ? Kind.POSITIVE_NOTIFICATION : Kind.APPLICATION_ADVICE;
         List<Advice.Answer> lines = new ArrayList<>();
         for (Loop loop : loops) {
+            List<Segment> errors =
+                    loop.all("TED").stream().filter(ted -> ted.text(2) != null).toList();
+            List<String> codes = errors.stream().map(ted -> ted.get(2)).toList();
             Item item = heading.item(kind, purpose(loop), heading.sender())
                     .line(lines.size() + 1)
                     .identified(bgn.text(2), bgn.date(3))
                     .accountIn(loop.first("REF", "12") != null ? loop : body)
                     .refersTo(loop.head().text(3), loop.ref("6O"))
+                    .reasons(codes)
                     .build();
             Segment oti = loop.head();
-            List<Segment> errors =
-                    loop.all("TED").stream().filter(ted -> ted.text(2) != null).toList();
-            List<String> codes = errors.stream().map(ted -> ted.get(2)).toList();
             boolean oneAccount = oti.get(1).equals("TP");
             boolean resend = !bgn.get(8).equals("EV");
             lines.add(new Advice.Answer(item, loop, oti.text(10), oneAccount, codes, resend, reason(errors, loop)));

@@ -7,7 +7,6 @@ import java.util.Objects;
 import org.billwright.facts.Balance;
 import org.billwright.facts.BillOption;
 import org.billwright.facts.Charge;
-import org.billwright.facts.Figure;
 import org.billwright.facts.Invoice;
 import org.billwright.facts.Item;
 import org.billwright.facts.Kind;
@@ -28,6 +27,7 @@ final class InvoiceReader {
     private final List<Charge> charges = new ArrayList<>();
     private final List<Tax> taxes = new ArrayList<>();
     private final List<Balance> balances = new ArrayList<>();
+    private final List<String> meters = new ArrayList<>(0);
 
     private InvoiceReader() {}
 
@@ -48,7 +48,8 @@ final class InvoiceReader {
                 .terms(terms)
                 .refersTo(body.ref("OI"), big.text(5))
                 .amount(body.segment("TDS").impliedCents(1))
-                .credits(reader.credits())
+                .charges(reader.charges)
+                .meters(reader.meters)
                 .finalBill(big.get(7).equals("FE"))
                 .build();
         return new Invoice(
@@ -93,16 +94,16 @@ final class InvoiceReader {
                             segment.get(1) + "*" + segment.get(2),
                             CommonElements.amount(segment, 3),
                             Place.of(segment, 3)));
+                case "REF" -> {
+                    if (segment.qualifier().equals("MG")
+                            && segment.text(2) != null
+                            && !meters.contains(segment.get(2))) {
+                        meters.add(segment.get(2));
+                    }
+                }
                 default -> {}
             }
         }
-    }
-
-    private List<Figure> credits() {
-        return charges.stream()
-                .filter(charge -> charge.counted() && charge.amount().signum() < 0)
-                .map(charge -> new Figure(charge.code(), charge.amount()))
-                .toList();
     }
 
     private static Purpose purpose(Segment big) {

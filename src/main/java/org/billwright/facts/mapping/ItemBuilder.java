@@ -3,7 +3,10 @@ package org.billwright.facts.mapping;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
+import org.billwright.facts.Charge;
+import org.billwright.facts.ChargeLine;
 import org.billwright.facts.Commodity;
 import org.billwright.facts.Figure;
 import org.billwright.facts.Item;
@@ -37,6 +40,10 @@ final class ItemBuilder {
     private List<Figure> quantities = List.of();
     private List<Figure> credits = List.of();
     private List<String> meters = List.of();
+    private List<ChargeLine> charges = List.of();
+    private List<Figure> totals = List.of();
+    private @Nullable BigDecimal discount;
+    private List<String> reasons = List.of();
     private @Nullable Instant dueBy;
     private boolean finalBill;
     private @Nullable String contentKey;
@@ -101,15 +108,38 @@ final class ItemBuilder {
         return this;
     }
 
-    ItemBuilder measured(List<Figure> stated, List<String> by, @Nullable Instant invoiceDue) {
+    ItemBuilder measured(List<Figure> stated, List<Figure> ofAccount, @Nullable Instant invoiceDue) {
         quantities = stated;
-        meters = by;
+        totals = ofAccount;
         dueBy = invoiceDue;
         return this;
     }
 
-    ItemBuilder credits(List<Figure> credited) {
-        credits = credited;
+    ItemBuilder meters(List<String> numbers) {
+        meters = numbers;
+        return this;
+    }
+
+    ItemBuilder discount(@Nullable BigDecimal stated) {
+        discount = stated == null ? null : Money.cents(stated.abs());
+        return this;
+    }
+
+    ItemBuilder reasons(List<String> codes) {
+        reasons = codes;
+        return this;
+    }
+
+    ItemBuilder charges(List<Charge> stated) {
+        charges = new ArrayList<>(stated.size());
+        credits = new ArrayList<>(0);
+        for (Charge charge : stated) {
+            charges.add(
+                    new ChargeLine(charge.code(), charge.counted(), charge.amount(), charge.uom(), charge.quantity()));
+            if (charge.counted() && charge.amount().signum() < 0) {
+                credits.add(new Figure(charge.code(), charge.amount()));
+            }
+        }
         return this;
     }
 
@@ -144,6 +174,10 @@ final class ItemBuilder {
                 quantities,
                 credits,
                 meters,
+                charges,
+                totals,
+                discount,
+                reasons,
                 dueBy,
                 finalBill,
                 contentKey);

@@ -38,7 +38,8 @@ final class RemittanceReader {
                     .account(rmr.qualifier().equals("14") ? null : rmr.text(2), loop.ref("45"))
                     .commodity(CommonElements.commodity(loop.ref("QY")))
                     .refersTo(invoice, usage)
-                    .amount(amount, purpose == Purpose.PURCHASE ? rmr.decimal(5) : null)
+                    .amount(amount, purpose == Purpose.PURCHASE || rmr.decimal(6) != null ? rmr.decimal(5) : null)
+                    .discount(rmr.decimal(6))
                     .contentKey(keys.next(rmr.get(2), rmr.get(3), amount, invoice, usage, posted))
                     .build();
             lines.add(new Remittance.Payment(item, loop, Money.cents(CommonElements.amount(rmr, 6)), rmr.text(7)));

@@ -42,6 +42,7 @@ final class UsageReader {
         List<IntervalSeries> intervals = loops.stream()
                 .flatMap(loop -> IntervalReader.read(loop).stream())
                 .toList();
+        BigDecimal share = share(body);
         Item item = heading.item(kind(bpt, body, loops), purpose(bpt), Role.UTILITY)
                 .identified(bpt.text(2), bpt.date(3))
                 .accountIn(body)
@@ -49,14 +50,22 @@ final class UsageReader {
                 .period(DateSegments.span(periods) == null ? null : period(loops, periods))
                 .terms(CommonElements.terms(body))
                 .refersTo(bpt.text(9), null)
+                .meters(meters(loops))
                 .measured(
                         quantities(readings, consumption),
-                        meters(loops),
+                        AccountTotals.of(consumption, share),
                         DateSegments.deadline(body.segment("DTM", "649")))
                 .finalBill(bpt.get(7).equals("F"))
                 .build();
         return new Usage(
-                item, heading.parties(), share(body), DateSegments.distinct(periods), readings, consumption, intervals);
+                item,
+                heading.parties(),
+                share,
+                DateSegments.distinct(periods),
+                readings,
+                consumption,
+                intervals,
+                MeterReadReader.read(loops));
     }
 
     /** The guide writes half as .5; a figure above 1 can only be a percentage. */

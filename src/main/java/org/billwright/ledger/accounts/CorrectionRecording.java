@@ -4,9 +4,9 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.billwright.facts.Entry;
 import org.billwright.facts.Standing;
+import org.billwright.ledger.books.BookWriter;
 import org.billwright.ledger.db.JdbcSession;
 import org.billwright.ledger.db.RowIds;
 import org.billwright.ledger.evaluations.CountedControlNumbers;
@@ -38,11 +38,18 @@ public final class CorrectionRecording {
     private final JdbcSession sql;
     private final long afterSeq;
     private final LedgerSnapshot snapshot;
+    private final BookWriter books;
 
     CorrectionRecording(JdbcSession sql, long afterSeq) {
         this.sql = sql;
         this.afterSeq = afterSeq;
         this.snapshot = new LedgerSnapshot(sql, Instant.MAX);
+        this.books = BookWriter.outsideFile(sql, afterSeq);
+    }
+
+    /** The books with this correction, once it is entered. */
+    public BookWriter books() {
+        return books;
     }
 
     /** The ledger as it is before this correction. */
@@ -80,7 +87,7 @@ public final class CorrectionRecording {
         Entry entry = change.entry;
         long seq = RowIds.evaluationOf(entry.id());
         long number = nextNumber();
-        amend(change.changes, by, at);
+        change.changes.forEach((each, standing) -> books.decide(each, standing, by, at));
         sql.update(
                 """
                 insert into correction (number, action, evaluation_seq, entry_id, line, was, code, resend, made_at, author, reason)
@@ -119,7 +126,8 @@ public final class CorrectionRecording {
      * @param stillReversed those whose postings the file reversed, and which must not be posted again
      */
     public Correction enter(VoidImpact impact, List<Entry> stillReversed, Attribution by, Instant at) {
-        amend(stillReversed.stream().collect(Collectors.toMap(entry -> entry, entry -> Standing.REVERSED)), by, at);
+        stillReversed.forEach(entry -> books.decide(entry, Standing.REVERSED, by, at));
+        impact.amended().forEach(books::touch);
         long first = nextNumber();
         long number = first;
         for (long seq : impact.runs()) {
@@ -139,22 +147,8 @@ public final class CorrectionRecording {
                     by.author(),
                     by.reason());
         }
+        books.history().top().refreshVoided();
         return read(first);
-    }
-
-    private void amend(Map<Entry, Standing> changes, Attribution by, Instant at) {
-        long id = sql.number("select max(id) from amendment");
-        for (Map.Entry<Entry, Standing> change : changes.entrySet()) {
-            sql.insert(
-                    "insert into amendment (id, entry_id, standing, after_seq, made_at, author, reason) values (?, ?, ?, ?, ?, ?, ?)",
-                    ++id,
-                    change.getKey().id(),
-                    change.getValue(),
-                    afterSeq,
-                    at,
-                    by.author(),
-                    by.reason());
-        }
     }
 
     private Correction read(long number) {

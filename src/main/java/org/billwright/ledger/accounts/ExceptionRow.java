@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  * @param age in calendar days
  * @param amount the dollars at stake
  * @param rule the row of the table by which it is an exception
+ * @param id the same in every listing, for as long as it is open
+ * @param estimate of usage that is unbilled or missing, its dollars by the account's own invoices. They are no part of the amount
  */
 public record ExceptionRow(
         ExceptionKind exception,
@@ -28,4 +30,6 @@ public record ExceptionRow(
         @Nullable BigDecimal amount,
         String message,
         String rule,
-        @Nested Source source) {}
+        @Nested Source source,
+        String id,
+        @Nullable BigDecimal estimate) {}

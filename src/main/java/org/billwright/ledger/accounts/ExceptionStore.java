@@ -16,8 +16,8 @@ public final class ExceptionStore implements AutoCloseable {
     public enum Order implements Labelled {
         /** The oldest first. */
         AGE("since, exception, account"),
-        /** The largest first, whatever its sign. */
-        AMOUNT("abs(cast(amount as real)) desc nulls last, since, account"),
+        /** The largest first, whatever its sign, and by its estimate where it has no amount. */
+        AMOUNT("abs(cast(coalesce(amount, estimate) as real)) desc nulls last, since, account"),
         ACCOUNT("account nulls last, since, exception");
 
         private final String columns;
@@ -29,7 +29,7 @@ public final class ExceptionStore implements AutoCloseable {
 
     /** Named as the components of {@link ExceptionRow} are. */
     private static final String COLUMNS =
-            "exception, utility, supplier, account, \"set\", reference, since, age, amount, message, rule, evaluation, file, \"transaction\", line";
+            "exception, utility, supplier, account, \"set\", reference, since, age, amount, message, rule, evaluation, file, \"transaction\", line, id, estimate";
 
     private final Database database = SqliteDatabase.scratch();
 
@@ -42,7 +42,7 @@ public final class ExceptionStore implements AutoCloseable {
             for (ExceptionRow row : rows) {
                 Source source = row.source();
                 sql.insert(
-                        "insert into exception_row values (" + JdbcSession.placeholders(15) + ")",
+                        "insert into exception_row values (" + JdbcSession.placeholders(17) + ")",
                         row.exception(),
                         row.utility(),
                         row.supplier(),
@@ -57,7 +57,9 @@ public final class ExceptionStore implements AutoCloseable {
                         source.evaluation(),
                         source.file(),
                         source.transaction(),
-                        source.line());
+                        source.line(),
+                        row.id(),
+                        row.estimate());
             }
             return rows.size();
         });

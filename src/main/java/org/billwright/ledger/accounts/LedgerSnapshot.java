@@ -3,6 +3,7 @@ package org.billwright.ledger.accounts;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.billwright.facts.AccountHistory;
@@ -42,7 +43,7 @@ public final class LedgerSnapshot {
     }
 
     public RejectionLookup rejections() {
-        return new RejectionLookup(sql, history, asOf);
+        return new RejectionLookup(sql, history);
     }
 
     public PartnerTraffic partnerTraffic() {
@@ -54,19 +55,21 @@ public final class LedgerSnapshot {
         return List.of(
                 sql.number("select count(*) from evaluation"),
                 sql.number("select count(*) from roster"),
-                sql.number("select max(number) from correction"));
+                sql.number("select max(number) from correction"),
+                sql.number("select count(*) from entry_revision"),
+                sql.number("select max(id) from amendment"));
     }
 
-    /** Passes on each account that has entries, and a renumbered one only once. */
-    public void accounts(LedgerPartition partition, Consumer<AccountHistory> each) {
+    /** Passes on each account that has entries or a dated row of a roster, with its number. A renumbered one comes only once. */
+    public void accounts(LedgerPartition partition, BiConsumer<String, AccountHistory> each) {
         KeysetPages.of(PAGE, "", after -> accountsAfter(partition, after), Function.<String>identity())
                 .forEach(page -> {
                     history.prefetchAccounts(partition, page);
                     for (String number : page) {
                         AccountHistory account = history.account(partition, number, null);
-                        if (!account.entries().isEmpty()
-                                && number.equals(account.entries().get(0).item().account())) {
-                            each.accept(account);
+                        if (account.entries().isEmpty()
+                                || number.equals(account.entries().get(0).item().account())) {
+                            each.accept(number, account);
                         }
                     }
                 });
@@ -78,13 +81,27 @@ public final class LedgerSnapshot {
         String query = """
                 select id, utility, test from entry
                 where id > ? and account is null and utility is not null and test = ?
-                and (standing in ('HELD', 'REJECTED') or id in (select entry_id from amendment))
+                and (standing in ('HELD', 'REJECTED') or book_standing is not null)
                 order by id limit ?""";
         Function<RowReader, Found> mapper = row -> new Found(row.number("id"), LedgerPartition.read(row));
         KeysetPages.of(PAGE, 0L, after -> sql.query(query, mapper, after, test, PAGE), Found::id)
                 .flatMap(List::stream)
                 .forEach(found -> history.entries("id = ?", found.id)
                         .forEach(entry -> each.accept(new EntryWithoutAccount(found.partition, entry))));
+    }
+
+    /** Passes on each remittance line that is for no customer's account. */
+    public void masterAccountLines(LedgerPartition partition, Consumer<Entry> each) {
+        String query =
+                "select id from entry where id > ? and account is null and line > 0 and kind = 'REMITTANCE' and utility = ? and test = ? order by id limit ?";
+        KeysetPages.of(
+                        PAGE,
+                        0L,
+                        after -> sql.query(
+                                query, row -> row.number("id"), after, partition.utility(), partition.test(), PAGE),
+                        Function.<Long>identity())
+                .flatMap(List::stream)
+                .forEach(id -> history.entry(id).ifPresent(each));
     }
 
     /** By entry id. */
@@ -103,8 +120,23 @@ public final class LedgerSnapshot {
     }
 
     private List<String> accountsAfter(LedgerPartition partition, String passed) {
-        String query =
-                "select distinct account from entry where account > ? and utility = ? and test = ? order by account limit ?";
-        return sql.query(query, row -> row.text("account"), passed, partition.utility(), partition.test(), PAGE);
+        String query = """
+                select account from (select distinct account from entry where account > ? and utility = ? and test = ? order by account limit ?) seen
+                union
+                select account from (select distinct account from roster_account where account > ? and starts is not null and supplier is not null
+                    and roster_id in (select id from roster where utility = ? and test = ?) order by account limit ?) listed
+                order by account limit ?""";
+        return sql.query(
+                query,
+                row -> row.text("account"),
+                passed,
+                partition.utility(),
+                partition.test(),
+                PAGE,
+                passed,
+                partition.utility(),
+                partition.test(),
+                PAGE,
+                PAGE);
     }
 }

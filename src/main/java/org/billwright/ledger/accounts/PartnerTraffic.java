@@ -5,8 +5,10 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.billwright.facts.Role;
 import org.billwright.ledger.LedgerPartition;
 import org.billwright.ledger.db.JdbcSession;
@@ -21,7 +23,15 @@ import org.jspecify.annotations.Nullable;
 /** What the ledger has of the traffic between each utility and each of its suppliers. */
 public final class PartnerTraffic {
     /** A partition and one supplier in it. The supplier is null where transactions name none. */
-    public record Pair(LedgerPartition partition, @Nullable String supplier) {}
+    public record Pair(LedgerPartition partition, @Nullable String supplier) {
+
+        /** A null utility or supplier is any. */
+        public boolean isOf(boolean test, @Nullable String utility, @Nullable String duns) {
+            return partition.test() == test
+                    && (utility == null || utility.equals(partition.utility()))
+                    && (duns == null || duns.equals(supplier));
+        }
+    }
 
     /** A group that awaits its 997. */
     public record Unacknowledged(Pair pair, OpenGroup group, Source source) {}
@@ -29,7 +39,7 @@ public final class PartnerTraffic {
     private static final int PAGE = 500;
     private static final String VOIDED = "(select seq from voided_evaluation)";
     private static final String ACKNOWLEDGED =
-            "exists (select 1 from acknowledgment a where a.group_id = g.id and a.made_at <= ? and a.evaluation_seq not in "
+            "exists (select 1 from acknowledgment a where a.group_id = g.id and a.made_at <= ? and a.withdrawn_seq is null and a.evaluation_seq not in "
                     + VOIDED + ")";
 
     /**
@@ -45,7 +55,7 @@ public final class PartnerTraffic {
                 and t.functional_id = g.functional_id and t.gs_sender = g.gs_sender and t.gs_receiver = g.gs_receiver)))
             order by g.id limit ?""".formatted(VOIDED, ACKNOWLEDGED);
 
-    private record Direction(Pair pair, @Nullable Role sender, Instant first) {}
+    private record Direction(Pair pair, @Nullable Role sender, Instant first, boolean usage) {}
 
     private final JdbcSession sql;
     private final Instant asOf;
@@ -58,16 +68,18 @@ public final class PartnerTraffic {
     /** For every pair, test and production, which directions are loaded. Replies alone do not load one. */
     public Map<Pair, Review> reviews() {
         List<Direction> loaded = sql.query(
-                "select utility, test, supplier, sender, min(received_at) as earliest from entry where line = 0 and utility is not null and kind not in ('ACKNOWLEDGMENT', 'APPLICATION_ADVICE', 'POSITIVE_NOTIFICATION') and received_at <= ? and (id >> 32) not in "
+                "select utility, test, supplier, sender, min(received_at) as earliest, max(case when kind in ('MONTHLY_USAGE', 'INTERVAL_USAGE') then 1 else 0 end) as any_usage from entry where line = 0 and utility is not null and kind not in ('ACKNOWLEDGMENT', 'APPLICATION_ADVICE', 'POSITIVE_NOTIFICATION') and received_at <= ? and (id >> 32) not in "
                         + VOIDED + " group by utility, test, supplier, sender",
                 PartnerTraffic::direction,
                 asOf);
         List<Direction> acknowledged = sql.query(
-                "select utility, test, supplier, sender, min(sent_at) as earliest from functional_group g where "
+                "select utility, test, supplier, sender, min(sent_at) as earliest, 0 as any_usage from functional_group g where "
                         + ACKNOWLEDGED + " group by utility, test, supplier, sender",
                 PartnerTraffic::direction,
                 asOf);
         Map<Pair, Map<Role, Instant>> acknowledgedByPair = byPair(acknowledged);
+        Set<Pair> withUsage =
+                loaded.stream().filter(Direction::usage).map(Direction::pair).collect(Collectors.toSet());
         Map<Pair, Review> reviews = new HashMap<>();
         byPair(loaded)
                 .forEach((pair, first) -> reviews.put(
@@ -75,7 +87,8 @@ public final class PartnerTraffic {
                         new Review(
                                 asOf,
                                 first,
-                                acknowledgedByPair.getOrDefault(pair, Map.of()).keySet())));
+                                acknowledgedByPair.getOrDefault(pair, Map.of()).keySet(),
+                                withUsage.contains(pair))));
         return reviews;
     }
 
@@ -115,7 +128,8 @@ public final class PartnerTraffic {
     }
 
     private static Direction direction(RowReader row) {
-        return new Direction(pair(row), row.constantOrNull("sender", Role.class), row.instant("earliest"));
+        return new Direction(
+                pair(row), row.constantOrNull("sender", Role.class), row.instant("earliest"), row.flag("any_usage"));
     }
 
     private static Pair pair(RowReader row) {

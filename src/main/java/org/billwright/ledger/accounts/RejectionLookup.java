@@ -1,24 +1,28 @@
 package org.billwright.ledger.accounts;
 
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.billwright.facts.EarlierCopy;
 import org.billwright.facts.Entry;
 import org.billwright.facts.Finding;
 import org.billwright.facts.Item;
 import org.billwright.facts.Kind;
 import org.billwright.facts.Outcome;
 import org.billwright.facts.Standing;
+import org.billwright.facts.StandingBasis;
 import org.billwright.ledger.LedgerPartition;
+import org.billwright.ledger.books.RulesResults;
 import org.billwright.ledger.db.JdbcSession;
 import org.billwright.ledger.db.RowReader;
 import org.billwright.ledger.evaluations.FindingTable;
 import org.billwright.ledger.history.History;
 import org.billwright.rules.review.Counterpart;
+import org.billwright.rules.review.InvoiceFinding;
 import org.billwright.rules.review.Stop;
 import org.jspecify.annotations.Nullable;
 
@@ -29,12 +33,10 @@ public final class RejectionLookup {
 
     private final JdbcSession sql;
     private final History history;
-    private final Instant asOf;
 
-    RejectionLookup(JdbcSession sql, History history, Instant asOf) {
+    RejectionLookup(JdbcSession sql, History history) {
         this.sql = sql;
         this.history = history;
-        this.asOf = asOf;
     }
 
     /** Whether the entry is held or rejected in its own right, rather than as a part of its transaction. */
@@ -46,6 +48,29 @@ public final class RejectionLookup {
         return refused
                 && entry.item().kind().linesStandAlone()
                 && history.entries("id = ?", entry.transactionId()).stream().anyMatch(Entry::posted);
+    }
+
+    /** Whether the books and the verdict differ on the entry in its own right, rather than as a part of its transaction. */
+    public boolean disputedByItself(Entry entry) {
+        return entry.disputed()
+                && (entry.item().whole()
+                        || (entry.item().kind().linesStandAlone()
+                                && history.entry(entry.transactionId())
+                                        .filter(whole -> whole.posted() && !whole.disputed())
+                                        .isPresent()));
+    }
+
+    public boolean copyDisputedOtherWay(LedgerPartition partition, Entry entry) {
+        return history.entry(entry.transactionId()).stream()
+                .flatMap(whole -> history.all().copiesOf(partition, whole.item()).stream())
+                .map(EarlierCopy::entry)
+                .filter(copy -> copy.id() != entry.transactionId())
+                .flatMap(copy -> Stream.concat(Stream.of(copy), history.linesOf(copy).stream()))
+                .anyMatch(other -> other.disputed()
+                        && other.posted() != entry.posted()
+                        && (entry.item().account() == null
+                                || other.item().account() == null
+                                || entry.item().account().equals(other.item().account())));
     }
 
     /** What the rules need to say whether the entry has been replaced: its stop, and its counterparts. */
@@ -62,20 +87,38 @@ public final class RejectionLookup {
     }
 
     public Stop why(Entry entry) {
+        StandingBasis basis = entry.basis();
+        if (basis.authority() == StandingBasis.Authority.RULES) {
+            return byFindings(entry);
+        }
         String query = """
-                select a.made_at, a.author, a.reason, a.partner_reason, (select min(c.resend) from correction c
+                select a.made_at, a.author, a.reason, a.partner_reason,
+                (select min(c.resend) from correction c
                     where c.entry_id = ? and c.made_at = a.made_at and (c.line is null or c.line = ?)) as resend,
-                    (select v.id from evaluation v where v.seq = a.cause_seq) as evaluation
-                from amendment a where a.entry_id = ? and a.made_at <= ?
-                and coalesce(a.cause_seq, 0) not in (select seq from voided_evaluation) order by a.id desc limit 1""";
+                (select v.id from evaluation v where v.seq = a.cause_seq) as evaluation
+                from amendment a where a.entry_id = ? and a.made_at = ? and a.standing = ? and a.withdrawn_seq is null
+                and coalesce(a.cause_seq, 0) not in (select seq from voided_evaluation)
+                order by a.id desc limit 1""";
         return sql.first(
                         query,
                         row -> byAmendment(entry, row),
                         entry.transactionId(),
                         entry.item().line(),
                         entry.id(),
-                        asOf)
-                .orElseGet(() -> byFindings(entry));
+                        basis.since(),
+                        entry.standing())
+                .orElseThrow();
+    }
+
+    /** The warnings and holds that the rules have for these invoices. */
+    public List<InvoiceFinding> findingsOn(List<Entry> invoices) {
+        RulesResults results = new RulesResults(history);
+        Set<Long> withAny = results.withFindings(invoices);
+        return invoices.stream()
+                .filter(invoice -> withAny.contains(invoice.id()))
+                .flatMap(invoice -> results.current(invoice).findings().stream()
+                        .map(finding -> new InvoiceFinding(invoice, finding.check(), finding.message())))
+                .toList();
     }
 
     private static Stop byAmendment(Entry entry, RowReader row) {
@@ -99,11 +142,16 @@ public final class RejectionLookup {
                 true);
     }
 
-    /** The findings that held or rejected it when it was judged. A line that has none fell with its transaction. */
+    /** The findings for which the rules hold or reject it. A line that has none fell with its transaction. */
     public List<Finding> causes(Entry entry) {
         Outcome outcome = entry.standing() == Standing.HELD ? Outcome.HOLD : Outcome.REJECT;
-        List<Finding> own = FindingTable.with(
-                sql, entry.transactionId(), outcome, entry.item().line());
+        List<Finding> own = history.top()
+                .revision(entry)
+                .map(revision -> revision.findings().stream()
+                        .filter(finding -> finding.outcome() == outcome)
+                        .toList())
+                .orElseGet(() -> FindingTable.with(
+                        sql, entry.transactionId(), outcome, entry.item().line()));
         return own.isEmpty() ? FindingTable.ofHeading(sql, entry.transactionId(), outcome) : own;
     }
 
@@ -123,7 +171,8 @@ public final class RejectionLookup {
         Item item = stopped.item();
         Map<Long, Counterpart> found = new LinkedHashMap<>();
         if (item.whole()) {
-            history.copiesOf(partition, item)
+            history.all()
+                    .copiesOf(partition, item)
                     .forEach(copy -> found.put(
                             copy.entry().id(), new Counterpart(stopped.id(), copy.entry(), copy.openLines())));
         }

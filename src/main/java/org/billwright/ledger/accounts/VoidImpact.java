@@ -3,10 +3,12 @@ package org.billwright.ledger.accounts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.billwright.facts.Entry;
 import org.billwright.facts.Standing;
 import org.billwright.ledger.LedgerPartition;
 import org.billwright.ledger.db.JdbcSession;
+import org.billwright.ledger.db.KeysetPages;
 import org.billwright.ledger.db.RowIds;
 import org.billwright.ledger.history.History;
 import org.billwright.ledger.history.Source;
@@ -52,15 +54,35 @@ public final class VoidImpact {
 
     /** What the file's 824s and 997s took back, and is still taken back. */
     public List<Reversed> reversed() {
-        record Found(long id, LedgerPartition partition) {}
-        String query =
-                "select e.id, e.utility, e.test from amendment a join entry e on e.id = a.entry_id where a.cause_seq = ? order by e.id";
+        return amended().stream()
+                .filter(entry -> entry.standing() == Standing.REVERSED)
+                .map(entry -> new Reversed(history.partitionOf(entry), entry))
+                .toList();
+    }
+
+    /** Every entry of the file, as it stood before it was voided. They are read a page at a time. */
+    public Stream<Entry> entries() {
         return runs.stream()
-                .flatMap(seq ->
-                        sql.query(query, row -> new Found(row.number("id"), LedgerPartition.read(row)), seq).stream())
-                .flatMap(found -> history.entries("id = ?", found.id).stream()
-                        .filter(entry -> entry.standing() == Standing.REVERSED)
-                        .map(entry -> new Reversed(found.partition, entry)))
+                .flatMap(seq -> KeysetPages.of(
+                        History.BATCH_SIZE,
+                        RowIds.before(seq),
+                        after -> history.entries(
+                                "id > ? and id < ? and utility is not null order by id limit ?",
+                                after,
+                                RowIds.after(seq),
+                                History.BATCH_SIZE),
+                        Entry::id))
+                .flatMap(List::stream);
+    }
+
+    /** What the file's answers and payments have acted on. */
+    List<Entry> amended() {
+        return runs.stream()
+                .flatMap(seq -> history
+                        .entries(
+                                "id in (select entry_id from amendment where cause_seq = ? and withdrawn_seq is null) order by id",
+                                seq)
+                        .stream())
                 .toList();
     }
 

@@ -26,6 +26,7 @@ record AdvisoryLocks(String schema) {
     private static final List<Object> LEDGER = List.of("ledger");
     private static final List<Object> OUTSIDE_HISTORY = List.of("aside");
 
+    /** A file that bears on other suppliers has its partitions to itself, since it may change how their entries stand. */
     void acquire(Handle handle, LockScope scope) {
         if (scope.isEverything()) {
             handle.execute(SEE_COMMITS + lock(EXCLUSIVE, List.of(LEDGER)));
@@ -33,26 +34,8 @@ record AdvisoryLocks(String schema) {
             handle.execute(SEE_COMMITS
                     + lock(SHARED, List.of(LEDGER))
                     + lock(EXCLUSIVE, scope.partners())
-                    + (scope.affectsOtherSuppliers() ? lock(EXCLUSIVE, scope.partitions()) : ""));
+                    + lock(scope.affectsOtherSuppliers() ? EXCLUSIVE : SHARED, scope.partitions()));
         }
-    }
-
-    /**
-     * A file that bears on no other supplier waits for those that do, but keeps none of them waiting: they get higher
-     * numbers. Going back to a savepoint frees the locks taken since, and does not take back the number.
-     */
-    long nextSeq(Handle handle, LockScope scope) {
-        boolean passing = !scope.isEverything() && !scope.affectsOtherSuppliers();
-        if (passing) {
-            handle.execute("savepoint passing; " + lock(SHARED, scope.partitions()));
-        }
-        long seq = handle.select("select nextval('evaluation_seq')")
-                .mapTo(Long.class)
-                .one();
-        if (passing) {
-            handle.execute("rollback to savepoint passing; release savepoint passing");
-        }
-        return seq;
     }
 
     void lockOutsideHistory(Handle handle) {

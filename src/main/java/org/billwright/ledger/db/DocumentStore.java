@@ -9,7 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
 import java.util.zip.InflaterInputStream;
@@ -55,11 +55,21 @@ public final class DocumentStore {
     }
 
     public static Transcript transcript(JdbcSession sql, long seq, int ordinal) {
+        return transcriptBlock(
+                sql, seq, ordinal, (first, block) -> Transcript.unpackAll(block).get(ordinal - first));
+    }
+
+    /** Gives the reader the block that holds this transaction, and the ordinal of the block's first. */
+    public static <T> T transcriptBlock(JdbcSession sql, long seq, int ordinal, BiFunction<Integer, byte[], T> reader) {
         String query =
                 "select part, bytes from document where evaluation_seq = ? and name = ? and part <= ? order by part desc limit 1";
-        Function<RowReader, Transcript> unpack =
-                row -> Transcript.unpack(Objects.requireNonNull(row.bytes("bytes")), ordinal - row.integer("part"));
-        return sql.first(query, unpack, seq, TRANSCRIPT, ordinal).orElseThrow();
+        return sql.first(
+                        query,
+                        row -> reader.apply(row.integer("part"), Objects.requireNonNull(row.bytes("bytes"))),
+                        seq,
+                        TRANSCRIPT,
+                        ordinal)
+                .orElseThrow();
     }
 
     /** Each chunk is read on its own, so that a slow reader holds no snapshot open. */

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.mapper.reflect.ConstructorMapper;
@@ -73,16 +74,20 @@ public final class JdbcSession implements AutoCloseable {
     }
 
     public <T> List<T> query(String sql, Function<RowReader, T> mapper, @Nullable Object... values) {
+        List<T> found = new ArrayList<>();
+        forEach(sql, row -> found.add(mapper.apply(row)), values);
+        return found;
+    }
+
+    public void forEach(String sql, Consumer<RowReader> each, @Nullable Object... values) {
         flush();
         try {
             Prepared query = bind(sql, values);
             try (ResultSet rows = query.statement.executeQuery()) {
                 RowReader row = new RowReader(rows, query.columnPositions);
-                List<T> found = new ArrayList<>();
                 while (rows.next()) {
-                    found.add(mapper.apply(row));
+                    each.accept(row);
                 }
-                return found;
             }
         } catch (SQLException e) {
             throw DatabaseFailures.of(e);

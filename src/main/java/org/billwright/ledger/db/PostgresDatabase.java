@@ -71,7 +71,8 @@ public final class PostgresDatabase extends Database {
     public <T> T record(Supplier<LockScope> scope, BiFunction<JdbcSession, Long, T> work) {
         LockScope wanted = scope.get();
         return asWriter(() -> commit(
-                handle -> locks.acquire(handle, wanted), sql -> work.apply(sql, locks.nextSeq(sql.handle(), wanted))));
+                handle -> locks.acquire(handle, wanted),
+                sql -> work.apply(sql, sql.number("select nextval('evaluation_seq')"))));
     }
 
     @Override

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.billwright.facts.ChargeLine;
 import org.billwright.facts.Figure;
 import org.jspecify.annotations.Nullable;
 
@@ -131,6 +132,10 @@ public final class RowReader {
             figures.add(new Figure(figure.substring(0, end), new BigDecimal(figure.substring(end + 1))));
         }
         return figures;
+    }
+
+    public List<ChargeLine> charges(String column) {
+        return texts(column).stream().map(ColumnValues::decodeCharge).toList();
     }
 
     private int position(String column) throws SQLException {

@@ -56,6 +56,10 @@ public final class EarlierEvaluations {
         return runs.isEmpty() ? Optional.empty() : Optional.of(runs.get(runs.size() - 1).record);
     }
 
+    public List<Long> seqs() {
+        return runs.stream().map(run -> run.record.seq()).toList();
+    }
+
     public boolean recorded(SentGroup group) {
         return runs.stream().anyMatch(run -> run.record.seq() == RowIds.evaluationOf(group.id()));
     }
@@ -69,7 +73,7 @@ public final class EarlierEvaluations {
             long id = run.layer.sql().number(query, run.passed, RowIds.after(run.record.seq()), ordinal);
             run.passed = Math.max(run.passed, id);
             for (Entry entry : history.entries("id = ?", id)) {
-                List<Entry> open = history.openLines(entry);
+                List<Entry> open = history.all().openLines(entry);
                 open.stream()
                         .filter(line -> rejectedLater(run, line))
                         .forEach(line -> rejectedLines.put(line.item().line(), line));

@@ -62,19 +62,23 @@ public final class Evaluations {
         return sql.query(query, row -> new EvaluationRecord(database, row.number("seq"), evaluation(sql, row)), values);
     }
 
+    public static EvaluationOptions options(RowReader row) {
+        return new EvaluationOptions(
+                row.textOrNull("utility_option"),
+                row.texts("as_option"),
+                row.instantOrNull("received_option"),
+                Overrides.parse(row.texts("set_option")),
+                row.flag("again_option"),
+                row.textOrNull("author"));
+    }
+
     private static Evaluation evaluation(JdbcSession sql, RowReader row) {
         return new Evaluation(
                 row.text("id"),
                 row.text("file"),
                 row.text("rule_set"),
                 row.instant("recorded_at"),
-                new EvaluationOptions(
-                        row.textOrNull("utility_option"),
-                        row.texts("as_option"),
-                        row.instantOrNull("received_option"),
-                        Overrides.parse(row.texts("set_option")),
-                        row.flag("again_option"),
-                        row.textOrNull("author")),
+                options(row),
                 new Counts(
                         row.integer("accepted"),
                         row.integer("partial"),

@@ -74,6 +74,17 @@ public final class FindingTable {
         return select(sql, where.sql() + " order by id", where.values());
     }
 
+    public static List<Finding> ofTransaction(JdbcSession sql, long entryId) {
+        return select(sql, "entry_id = ? order by id", entryId);
+    }
+
+    /** For line 0, those that are about no one line. */
+    public static List<Finding> ofLine(JdbcSession sql, long entryId, int line) {
+        return line == 0
+                ? select(sql, "entry_id = ? and line is null order by id", entryId)
+                : select(sql, "entry_id = ? and line = ? order by id", entryId, line);
+    }
+
     /** Those with this outcome that are about no one line. */
     public static List<Finding> ofHeading(JdbcSession sql, long entryId, Outcome outcome) {
         return select(sql, "entry_id = ? and line is null and outcome = ? order by id", entryId, outcome);

@@ -81,7 +81,7 @@ public final class RecordedTransaction {
         String query = """
                 select v.id as evaluation, v.file, a.partner_reason as reason
                 from amendment a join entry e on e.id = a.entry_id join evaluation v on v.seq = a.cause_seq
-                where a.entry_id >= ? and a.entry_id < ? and e.id - e.line = ? and %s = 'REVERSED'
+                where a.entry_id >= ? and a.entry_id < ? and e.id - e.line = ? and %s = 'REVERSED' and a.standing = 'REVERSED' and a.withdrawn_seq is null
                 and v.seq not in (select seq from voided_evaluation)
                 group by v.id, v.file, a.partner_reason order by min(a.id) limit ?""".formatted(TransactionSummary.STANDING);
         return database.list(PartnerReject.class, query, id, RowIds.after(RowIds.evaluationOf(id)), id, limit);

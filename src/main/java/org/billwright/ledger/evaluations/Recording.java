@@ -3,7 +3,6 @@ package org.billwright.ledger.evaluations;
 import java.nio.file.Path;
 import java.security.SecureRandom;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -11,11 +10,11 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import org.billwright.facts.Entry;
 import org.billwright.facts.Finding;
-import org.billwright.facts.Standing;
 import org.billwright.facts.Verdict;
 import org.billwright.ledger.Ledger;
-import org.billwright.ledger.LedgerPartition;
 import org.billwright.ledger.admin.ControlNumberRange;
+import org.billwright.ledger.books.AnswerRef;
+import org.billwright.ledger.books.BookWriter;
 import org.billwright.ledger.db.ColumnValues;
 import org.billwright.ledger.db.DocumentStore;
 import org.billwright.ledger.db.JdbcSession;
@@ -24,10 +23,8 @@ import org.billwright.ledger.history.EntryTable;
 import org.billwright.ledger.history.EnvelopeParties;
 import org.billwright.ledger.history.GroupRecord;
 import org.billwright.ledger.history.History;
-import org.billwright.ledger.history.HistoryLayer;
 import org.billwright.ledger.history.Posting;
-import org.billwright.ledger.history.UnresolvedRejects;
-import org.billwright.rules.facts.Effect;
+import org.billwright.ledger.history.RecordedTa1;
 import org.billwright.x12.ControlNumbers;
 import org.billwright.x12.Interchange;
 import org.billwright.x12.read.Transcript;
@@ -54,6 +51,7 @@ public final class Recording {
 
     private final Ledger ledger;
     private final History history;
+    private final BookWriter books;
     private final JdbcSession sql;
     private final long seq;
     private final String id;
@@ -61,11 +59,11 @@ public final class Recording {
     private long lastEntry;
     private long lastFinding;
     private long lastGroup;
-    private long lastAmendment;
+
     private long lastEntryInGroups;
     private long lastInterchange;
     private long lastEntryInInterchanges;
-    private long lastUnresolvedReject;
+    private long lastTa1;
 
     public Recording(Ledger ledger, History history, long seq) {
         this.ledger = ledger;
@@ -78,9 +76,9 @@ public final class Recording {
         lastEntry = RowIds.before(seq);
         lastFinding = lastEntry;
         lastGroup = lastEntry;
-        lastAmendment = lastEntry;
+        this.books = BookWriter.forFile(history, seq);
         lastInterchange = lastEntry;
-        lastUnresolvedReject = lastEntry;
+        lastTa1 = lastEntry;
         lastEntryInGroups = lastEntry;
     }
 
@@ -90,6 +88,24 @@ public final class Recording {
 
     public History history() {
         return history;
+    }
+
+    public BookWriter books() {
+        return books;
+    }
+
+    public long seq() {
+        return seq;
+    }
+
+    /** The id that the next transaction will get. Those of its lines follow it. */
+    public long nextEntryId() {
+        return lastEntry + 1;
+    }
+
+    /** False in a dry run, which cannot change the entries beneath it. */
+    public boolean keepsBooks() {
+        return history.layers().size() == 1;
     }
 
     /** What the ledger has of these same bytes, judged for the same utility. */
@@ -105,8 +121,7 @@ public final class Recording {
     }
 
     public UsedControlNumbers usedControlNumbers() {
-        return new UsedControlNumbers(
-                history.layers().stream().map(HistoryLayer::sql).toList());
+        return UsedControlNumbers.in(history);
     }
 
     public Finding.Evidence evidence(Entry entry) {
@@ -115,11 +130,11 @@ public final class Recording {
                         id, (int) sql.number("select ordinal from entry where id = ?", entry.id())));
     }
 
-    public void enter(TransactionResult result, Posting transaction, List<Posting> lines) {
+    public void enter(TransactionResult result, long interchangeNumber, Posting transaction, List<Posting> lines) {
         long entry = ++lastEntry;
-        insert(entry, lines.size(), result, transaction);
+        insert(entry, lines.size(), result, interchangeNumber, transaction);
         for (Posting line : lines) {
-            insert(++lastEntry, 0, result, line);
+            insert(++lastEntry, 0, result, interchangeNumber, line);
         }
         for (Finding finding : result.findings()) {
             FindingTable.insert(sql, ++lastFinding, entry, finding);
@@ -132,35 +147,9 @@ public final class Recording {
         FindingTable.insert(sql, ++lastFinding, null, finding);
     }
 
-    /**
-     * Enters a partner's reject of a line, or of a transaction with all its lines. What was not posted is marked too, so
-     * that judging its file again does not post it.
-     *
-     * @param reason null if the rules gave none
-     */
-    public void reverse(Entry entry, Instant at, @Nullable String reason) {
-        List<Entry> reversed = new ArrayList<>(List.of(entry));
-        if (entry.item().whole()) {
-            history.linesOf(entry).stream().filter(Entry::posted).forEach(reversed::add);
-        }
-        for (Entry each : reversed) {
-            if (each.standing() != Standing.REVERSED && each.standing() != Standing.REPEATED) {
-                sql.insert(
-                        "insert into amendment (id, entry_id, standing, after_seq, cause_seq, made_at, partner_reason) values (?, ?, ?, ?, ?, ?, ?)",
-                        ++lastAmendment,
-                        each.id(),
-                        Standing.REVERSED,
-                        seq,
-                        seq,
-                        at,
-                        reason);
-                history.amended(each, Standing.REVERSED);
-            }
-        }
-    }
-
-    public void leaveUnresolved(UnresolvedRejects.Answer answer, Effect.LeaveUnresolved reject) {
-        UnresolvedRejects.insert(sql, ++lastUnresolvedReject, answer, reject);
+    public AnswerRef enter(RecordedTa1 ta1) {
+        ta1.insert(sql, ++lastTa1);
+        return AnswerRef.ofTa1(lastTa1, ta1.receipt().at());
     }
 
     /** Marks where the entries of the next received interchange begin. */
@@ -201,6 +190,7 @@ public final class Recording {
         group(group, null, null);
     }
 
+    /** Enters that our own 997 has answered the group. */
     public void acknowledge(long groupId, Instant at) {
         sql.insert("insert into acknowledgment (group_id, evaluation_seq, made_at) values (?, ?, ?)", groupId, seq, at);
     }
@@ -258,11 +248,10 @@ public final class Recording {
         return Evaluations.read(ledger.database(), sql, "seq = ?", seq).get(0);
     }
 
-    private void insert(long entry, int lines, TransactionResult result, Posting posting) {
-        EntryTable.insert(sql, entry, lines, result, posting);
-        if (posting.item() != null && result.utility() != null) {
-            history.invalidate(
-                    new LedgerPartition(result.utility(), result.receipt().test()), posting.item());
+    private void insert(long entry, int lines, TransactionResult result, long interchangeNumber, Posting posting) {
+        EntryTable.insert(sql, entry, lines, result, interchangeNumber, posting);
+        if (posting.item() != null) {
+            history.invalidate(posting.item());
         }
     }
 

@@ -13,6 +13,8 @@ import org.billwright.ledger.db.ColumnValues;
 import org.billwright.ledger.db.JdbcSession;
 import org.billwright.ledger.db.RowReader;
 import org.billwright.ledger.history.EnvelopeParties;
+import org.billwright.ledger.history.History;
+import org.billwright.ledger.history.HistoryLayer;
 import org.billwright.x12.ControlNumbers;
 import org.billwright.x12.Interchange;
 import org.jspecify.annotations.Nullable;
@@ -32,11 +34,16 @@ public final class UsedControlNumbers {
     private record Use(
             @Nullable String replyRange, @Nullable String replyStamp) {}
 
+    /** The last is the one that is written to. */
     private final List<JdbcSession> databases;
 
-    /** The last database is the one that is written to. */
     UsedControlNumbers(List<JdbcSession> databases) {
         this.databases = databases;
+    }
+
+    public static UsedControlNumbers in(History history) {
+        return new UsedControlNumbers(
+                history.layers().stream().map(HistoryLayer::sql).toList());
     }
 
     /** Notes the interchange's own ISA13, or the GS06 of a group in it. */

@@ -1,5 +1,6 @@
 package org.billwright.ledger.history;
 
+import java.time.Instant;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -35,11 +36,11 @@ public final class EnvelopeHistory {
 
     private static final String GROUPS = """
             select g.id, g.utility, g.supplier, g.sent_at, g.gs_sender, g.gs_receiver,
-                (select min(a.made_at) from acknowledgment a where a.group_id = g.id and a.evaluation_seq < ?
+                (select min(a.made_at) from acknowledgment a where a.group_id = g.id and a.evaluation_seq < ? and a.made_at <= ? and %s
                     and a.evaluation_seq not in (select seq from voided_evaluation where after_seq < ?)) as acknowledged_at,
                 (select l.ordinal - f.ordinal + 1 from entry f, entry l
                     where f.id = g.first_entry and l.id = g.last_entry) as transactions
-            from functional_group g where g.control = ? and g.functional_id = ? and g.test = ? order by g.id""";
+            from functional_group g where g.control = ? and g.functional_id = ? and g.test = ? order by g.id""".formatted(HistoryLayer.NOT_WITHDRAWN);
 
     private static final String INTERCHANGES =
             "select id, sent_at, stamp, digest, sound from interchange where control = ? and sender = ? and receiver = ? and test = ? order by id";
@@ -55,16 +56,29 @@ public final class EnvelopeHistory {
         this.history = history;
     }
 
-    /** The groups that went between these two GS parties, in this direction, under this control number. */
+    /** The groups that went between these two GS parties, in this direction, under this control number, with the 997s up to that moment. */
     public List<SentGroup> groups(
-            boolean test, String functionalId, String control, @Nullable String from, @Nullable String to) {
+            boolean test,
+            String functionalId,
+            String control,
+            @Nullable String from,
+            @Nullable String to,
+            Instant answeredBy) {
         record Found(SentGroup group, String from, String to) {}
         Function<RowReader, Found> mapper =
                 row -> new Found(group(row), row.text("gs_sender"), row.text("gs_receiver"));
         String number = ColumnValues.key(ControlNumbers.normal(control));
         return latest(history.layers().stream()
                 .flatMap(layer -> layer.heldRows(
-                        GROUPS, mapper, layer.beforeSeq(), layer.beforeSeq(), number, functionalId, test))
+                        GROUPS,
+                        mapper,
+                        layer.beforeSeq(),
+                        answeredBy,
+                        layer.beforeSeq(),
+                        layer.beforeSeq(),
+                        number,
+                        functionalId,
+                        test))
                 .filter(found -> from == null || (Duns.sameCompany(from, found.from) && Duns.sameCompany(to, found.to)))
                 .map(Found::group)
                 .toList());
@@ -75,9 +89,10 @@ public final class EnvelopeHistory {
         return interchanges(EnvelopeParties.of(interchange), interchange.control(), interchange.test());
     }
 
-    /** The interchanges with this ISA13 that went the other way from this one. */
-    public List<SentInterchange> answeredBy(Interchange answer, String control) {
-        return latest(interchanges(EnvelopeParties.of(answer).reversed(), control, answer.test()));
+    /** The interchanges with the ISA13 that this TA1 names, which went the other way from it. */
+    public List<SentInterchange> answeredBy(RecordedTa1 ta1) {
+        return latest(interchanges(
+                ta1.parties().reversed(), ta1.reject().control(), ta1.receipt().test()));
     }
 
     /** Its transactions in order, each with its entries from every time that the file was judged. */

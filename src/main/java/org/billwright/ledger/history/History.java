@@ -1,24 +1,23 @@
 package org.billwright.ledger.history;
 
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.billwright.facts.AccountHistory;
-import org.billwright.facts.EarlierCopy;
 import org.billwright.facts.Entry;
 import org.billwright.facts.Finding;
 import org.billwright.facts.Item;
 import org.billwright.facts.Kind;
 import org.billwright.facts.Standing;
+import org.billwright.facts.StandingBasis;
 import org.billwright.ledger.Ledger;
 import org.billwright.ledger.LedgerPartition;
 import org.billwright.ledger.db.RowIds;
@@ -34,7 +33,7 @@ public final class History {
     private final List<HistoryLayer> layers;
 
     /** What a dry run has made of entries that it cannot write to. */
-    private final Map<Long, Standing> dryRunAmendments;
+    private final Map<Long, List<Amendment>> dryRunAmendments;
 
     private final RosterHistory rosters;
 
@@ -60,23 +59,29 @@ public final class History {
         byReference.fetch(partition, references);
     }
 
-    /** The account under this number, the one that it says it had before, and any that the ledger knows it by. */
+    /** All that is loaded. */
+    public HistoryView all() {
+        return HistoryView.all(this);
+    }
+
     public AccountHistory account(LedgerPartition partition, String account, @Nullable String previousAccount) {
-        List<String> numbers = new ArrayList<>(List.of(account));
-        addNew(numbers, previousAccount);
-        List<Entry> entries = new ArrayList<>();
-        for (int i = 0; i < numbers.size(); i++) {
-            List<Entry> own = byAccount.get(partition, numbers.get(i));
-            entries.addAll(own);
-            for (Entry entry : own) {
-                addNew(numbers, entry.posted() ? entry.item().previousAccount() : null);
-            }
-            for (Entry entry : byPreviousAccount.get(partition, numbers.get(i))) {
-                addNew(numbers, entry.posted() ? entry.item().account() : null);
-            }
-        }
-        entries.sort(Comparator.comparingLong(Entry::id));
-        return rosters.complete(partition, numbers, entries);
+        return all().account(partition, account, previousAccount);
+    }
+
+    List<Entry> withAccount(LedgerPartition partition, String account) {
+        return byAccount.get(partition, account);
+    }
+
+    List<Entry> withPreviousAccount(LedgerPartition partition, String account) {
+        return byPreviousAccount.get(partition, account);
+    }
+
+    List<Entry> withContent(LedgerPartition partition, String contentKey) {
+        return byContent.get(partition, contentKey);
+    }
+
+    RosterHistory rosters() {
+        return rosters;
     }
 
     /** The transactions, of any set and supplier, that have this id of their own. */
@@ -84,20 +89,38 @@ public final class History {
         return byReference.get(partition, reference);
     }
 
-    /** The same supplier's transactions of the same set that have this one's id or content. */
-    public List<EarlierCopy> copiesOf(LedgerPartition partition, Item item) {
-        Set<Entry> found = new LinkedHashSet<>();
-        if (item.reference() != null) {
-            found.addAll(withReference(partition, item.reference()));
+    /** Empty if its file is void. */
+    public Optional<Entry> entry(long id) {
+        return entries("id = ?", id).stream().findFirst();
+    }
+
+    public LedgerPartition partitionOf(Entry entry) {
+        return rows("select utility, test from entry where id = ?", LedgerPartition::read, entry.id())
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** The entry as it stood at this moment. */
+    public Entry asOf(Entry entry, Instant moment) {
+        return entry.basis().since().isAfter(moment)
+                ? top().entry(entry.id(), word -> !word.madeAt().isAfter(moment))
+                        .orElse(entry)
+                : entry;
+    }
+
+    /** The entry as a transaction of this moment finds it. A reject of the same minute counts, and a payment does not. */
+    Entry asAnsweredBefore(Entry entry, Instant moment) {
+        if (entry.basis().authority() != StandingBasis.Authority.ANSWER
+                || entry.basis().since().isBefore(moment)) {
+            return entry;
         }
-        if (item.contentKey() != null) {
-            found.addAll(byContent.get(partition, item.contentKey()));
-        }
-        return found.stream()
-                .filter(entry -> entry.item().set().equals(item.set())
-                        && Objects.equals(entry.item().supplier(), item.supplier()))
-                .map(this::copy)
-                .toList();
+        return top().entry(
+                        entry.id(),
+                        word -> word.causeSeq() == 0
+                                || word.madeAt().isBefore(moment)
+                                || (word.madeAt().equals(moment)
+                                        && !word.standing().posted()))
+                .orElse(entry);
     }
 
     public List<Entry> linesOf(Entry transaction) {
@@ -133,19 +156,6 @@ public final class History {
         rosters.prefetch(partition, accounts);
     }
 
-    EarlierCopy copy(Entry entry) {
-        return new EarlierCopy(entry, entry.posted() ? openLines(entry).size() : 0);
-    }
-
-    /** The lines of an 820 or 568 that are posted neither here nor by an earlier copy. */
-    public List<Entry> openLines(Entry transaction) {
-        return transaction.item().kind().linesStandAlone()
-                ? linesOf(transaction).stream()
-                        .filter(line -> !line.posted() && line.standing() != Standing.REPEATED)
-                        .toList()
-                : List.of();
-    }
-
     /** The entries that meet a condition on the table entry, each with its present standing. */
     public List<Entry> entries(String condition, @Nullable Object... values) {
         String query = EntryTable.SELECT + condition;
@@ -154,7 +164,7 @@ public final class History {
         }
         return layers.stream()
                 .flatMap(layer -> layer.entries(query, values).stream())
-                .map(entry -> HistoryLayer.amended(entry, dryRunAmendments))
+                .map(entry -> Amendment.applyTo(entry, dryRunAmendments.getOrDefault(entry.id(), List.of())))
                 .toList();
     }
 
@@ -167,17 +177,20 @@ public final class History {
         return layers;
     }
 
-    public void invalidate(LedgerPartition partition, Item item) {
-        byAccount.invalidate(partition, item.account());
-        byPreviousAccount.invalidate(partition, item.previousAccount());
-        byReference.invalidate(partition, item.reference());
-        byContent.invalidate(partition, item.contentKey());
+    /** Drops what is cached of an entry that has been added or changed. */
+    public void invalidate(Item item) {
+        byAccount.invalidate(item.account());
+        byPreviousAccount.invalidate(item.previousAccount());
+        byReference.invalidate(item.reference());
+        byContent.invalidate(item.contentKey());
     }
 
-    public void amended(Entry entry, Standing standing) {
-        List.of(byAccount, byPreviousAccount, byReference, byContent).forEach(RowCache::invalidateAll);
-        if (layers.size() > 1) {
-            dryRunAmendments.put(entry.id(), standing);
+    /** A dry run cannot write to the entries beneath it, and so keeps here what its answers do to them. */
+    public void answered(Entry entry, Standing standing, long causeSeq, Instant at) {
+        if (layers.size() > 1 && RowIds.evaluationOf(entry.id()) < Ledger.FIRST_SCRATCH_SEQ) {
+            dryRunAmendments
+                    .computeIfAbsent(entry.id(), id -> new ArrayList<>())
+                    .add(new Amendment(entry.id(), standing, causeSeq, at));
         }
     }
 
@@ -201,11 +214,5 @@ public final class History {
     /** The layer that is written to. */
     public HistoryLayer top() {
         return layers.get(layers.size() - 1);
-    }
-
-    private static void addNew(List<String> numbers, @Nullable String number) {
-        if (number != null && !numbers.contains(number)) {
-            numbers.add(number);
-        }
     }
 }

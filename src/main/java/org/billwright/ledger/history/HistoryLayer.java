@@ -2,15 +2,16 @@ package org.billwright.ledger.history;
 
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.billwright.facts.Entry;
-import org.billwright.facts.Standing;
 import org.billwright.ledger.db.JdbcSession;
 import org.billwright.ledger.db.RowIds;
 import org.billwright.ledger.db.RowReader;
@@ -18,15 +19,18 @@ import org.jspecify.annotations.Nullable;
 
 /** One database's share of history, as it stood before a given evaluation. */
 public final class HistoryLayer {
-    private record Amendment(long entryId, Standing standing, long causeSeq) {}
+
+    /** The condition on a row of an answer that it had not been withdrawn before the evaluation that is its parameter. */
+    static final String NOT_WITHDRAWN = "(withdrawn_seq is null or withdrawn_seq >= ?)";
 
     private static final String AMENDMENTS =
-            "select entry_id, standing, cause_seq from amendment where after_seq < ? and made_at <= ? ";
+            "select entry_id, standing, cause_seq, made_at from amendment where after_seq < ? and " + NOT_WITHDRAWN
+                    + " and made_at <= ? and ";
 
     private final JdbcSession sql;
     private final long beforeSeq;
     private final Instant until;
-    private final Set<Long> voided;
+    private final Set<Long> voided = new HashSet<>();
 
     public HistoryLayer(JdbcSession sql, long beforeSeq) {
         this(sql, beforeSeq, Instant.MAX);
@@ -37,7 +41,12 @@ public final class HistoryLayer {
         this.until = until;
         this.sql = sql;
         this.beforeSeq = beforeSeq;
-        this.voided = new HashSet<>(sql.query(
+        refreshVoided();
+    }
+
+    /** Reads again which files are void. */
+    public void refreshVoided() {
+        voided.addAll(sql.query(
                 "select seq from voided_evaluation where after_seq < ?", row -> row.number("seq"), beforeSeq));
     }
 
@@ -68,38 +77,51 @@ public final class HistoryLayer {
         for (EntryTable.Stored stored : sql.query(query, EntryTable::read, values)) {
             Entry entry = stored.entry();
             if (holds(entry.id()) && !entry.receivedAt().isAfter(until)) {
-                entries.add(stored.amended() ? amended(entry, amendments("and entry_id = ?", entry.id())) : entry);
+                entries.add(stored.touched() ? inBooks(entry, amendment -> true) : entry);
             }
         }
         return entries;
     }
 
-    /** What this layer says of entries that lie in the one beneath it. */
-    Map<Long, Standing> amendmentsBelow(long id) {
-        return amendments("and entry_id < ?", id);
+    /** The entry as the rules have left it, with only those amendments that pass. Empty if it is not in this layer. */
+    Optional<Entry> entry(long id, Predicate<Amendment> counted) {
+        return sql.first(EntryTable.SELECT + "id = ?", EntryTable::read, id)
+                .map(stored -> inBooks(stored.entry(), counted));
     }
 
-    static Entry amended(Entry entry, Map<Long, Standing> amendments) {
-        Standing standing = amendments.isEmpty() ? null : amendments.get(entry.id());
-        return standing == null
-                ? entry
-                : new Entry(
-                        entry.id(), entry.transactionId(), entry.item(), entry.receivedAt(), standing, entry.change());
+    /** Empty while the rules make of it what they did when it came. */
+    public Optional<Revision> revision(Entry entry) {
+        String query = "select * from entry_revision where entry_id = ? and after_seq < ? order by number desc limit 1";
+        return entry.basis().finalVerdict()
+                ? Optional.empty()
+                : sql.first(query, Revision::read, entry.id(), beforeSeq);
     }
 
-    private Map<Long, Standing> amendments(String condition, long id) {
-        Map<Long, Standing> latest = new HashMap<>();
-        for (Amendment amendment : sql.query(
-                AMENDMENTS + condition + " order by id",
-                row -> new Amendment(
-                        row.number("entry_id"), row.constant("standing", Standing.class), row.number("cause_seq")),
-                beforeSeq,
-                until,
-                id)) {
-            if (!voided.contains(amendment.causeSeq)) {
-                latest.put(amendment.entryId, amendment.standing);
-            }
-        }
-        return latest;
+    /** What this layer says of entries that lie in the one beneath it, by entry. */
+    Map<Long, List<Amendment>> amendmentsBelow(long id) {
+        return amendments("entry_id < ?", id).collect(Collectors.groupingBy(Amendment::entryId));
+    }
+
+    private Entry inBooks(Entry recorded, Predicate<Amendment> counted) {
+        Entry byRules = revision(recorded)
+                .map(revision -> new Entry(
+                        recorded.id(),
+                        recorded.transactionId(),
+                        recorded.item(),
+                        recorded.sendingKey(),
+                        revision.standing(),
+                        recorded.basis(),
+                        revision.change()))
+                .orElse(recorded);
+        return Amendment.applyTo(
+                byRules,
+                amendments("entry_id = ?", recorded.id()).filter(counted).toList());
+    }
+
+    private Stream<Amendment> amendments(String condition, long id) {
+        return sql
+                .query(AMENDMENTS + condition + " order by id", Amendment::read, beforeSeq, beforeSeq, until, id)
+                .stream()
+                .filter(amendment -> !voided.contains(amendment.causeSeq()));
     }
 }

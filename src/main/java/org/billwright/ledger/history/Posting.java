@@ -11,9 +11,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param item null for a transaction that could not be read as a business document
  * @param verdict its own; a sound line of a rejected transaction is accepted, yet stands rejected
+ * @param finalVerdict whether the rules have no further say on it
  */
 public record Posting(
         @Nullable Item item,
         Verdict verdict,
         Standing standing,
-        @Nullable ServiceChange change) {}
+        @Nullable ServiceChange change,
+        boolean finalVerdict) {}

@@ -35,7 +35,7 @@ final class RosterHistory {
     }
 
     /** The entries are in the order of their ids. */
-    AccountHistory complete(LedgerPartition partition, List<String> numbers, List<Entry> entries) {
+    AccountHistory complete(LedgerPartition partition, List<String> numbers, List<Entry> entries, long beforeSeq) {
         List<Roster> imported = rosters.computeIfAbsent(partition, this::rostersOf);
         Map<Roster, List<RosterAccount>> listings = new HashMap<>();
         for (String number : numbers) {
@@ -48,6 +48,9 @@ final class RosterHistory {
         AccountHistory.Roster listed = AccountHistory.Roster.NOT_IMPORTED;
         int applied = 0;
         for (Roster roster : imported) {
+            if (roster.afterSeq >= beforeSeq) {
+                continue;
+            }
             List<RosterAccount> rows = listings.get(roster);
             if (rows != null) {
                 int earlier = (int) entries.stream()
@@ -74,9 +77,7 @@ final class RosterHistory {
                 changes.add(new ServiceEvent.AccountChange(entry, change));
             }
         }
-        changes.sort(Comparator.comparing(
-                ServiceEvent.AccountChange::entry,
-                Comparator.comparing(Entry::receivedAt).thenComparing(Entry::id)));
+        changes.sort(Comparator.comparing(ServiceEvent.AccountChange::entry, Entry.SENDING_ORDER));
         return changes;
     }
 

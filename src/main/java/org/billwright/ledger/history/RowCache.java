@@ -18,11 +18,9 @@ final class RowCache<R> {
     /** Keys and rows together. Past it all is dropped, so memory does not grow with the file. */
     private static final int MAX_SIZE = 4096;
 
-    private record Key(LedgerPartition partition, String value) {}
-
     private final BiFunction<LedgerPartition, List<String>, List<R>> query;
     private final Function<R, @Nullable String> keyOf;
-    private final Map<Key, List<R>> cached = new HashMap<>();
+    private final Map<LedgerPartition, Map<String, List<R>>> cached = new HashMap<>();
     private int size;
 
     /** The query finds the rows of all the keys that it is given, in order. */
@@ -37,17 +35,19 @@ final class RowCache<R> {
     }
 
     List<R> get(LedgerPartition partition, String key) {
-        List<R> rows = cached.get(new Key(partition, key));
+        List<R> rows = cached.getOrDefault(partition, Map.of()).get(key);
         return rows != null ? Collections.unmodifiableList(rows) : query.apply(partition, List.of(key));
     }
 
     void fetch(LedgerPartition partition, List<String> keys) {
         if (size > MAX_SIZE) {
-            invalidateAll();
+            cached.clear();
+            size = 0;
         }
+        Map<String, List<R>> known = cached.computeIfAbsent(partition, unseen -> new HashMap<>());
         Map<String, List<R>> fetched = new HashMap<>();
         for (String key : keys) {
-            if (!cached.containsKey(new Key(partition, key))) {
+            if (!known.containsKey(key)) {
                 fetched.put(key, new ArrayList<>(2));
             }
         }
@@ -57,19 +57,17 @@ final class RowCache<R> {
         List<R> rows = query.apply(partition, padded(fetched.keySet()));
         rows.forEach(
                 row -> Objects.requireNonNull(fetched.get(keyOf.apply(row))).add(row));
-        fetched.forEach((key, own) -> cached.put(new Key(partition, key), own));
+        known.putAll(fetched);
         size += fetched.size() + rows.size();
     }
 
-    void invalidate(LedgerPartition partition, @Nullable String key) {
+    /** In every partition, since an entry does not say which is its own. */
+    void invalidate(@Nullable String key) {
         if (key != null) {
-            cached.remove(new Key(partition, key));
+            for (Map<String, List<R>> known : cached.values()) {
+                known.remove(key);
+            }
         }
-    }
-
-    void invalidateAll() {
-        cached.clear();
-        size = 0;
     }
 
     /** To a power of two, by repeating a key, so that a few prepared statements serve for any number. */

@@ -15,15 +15,20 @@ public record Source(
         String file,
         @Nullable Integer transaction,
         @Nullable Integer line) {
+    /** For days of service that only a roster gives. */
+    public static final Source ROSTER = new Source("", "a roster", null, null);
+
     /** From the columns evaluation, file, ordinal and line. */
-    static Source read(RowReader row) {
+    public static Source read(RowReader row) {
         return new Source(
                 row.text("evaluation"), row.text("file"), row.integerOrNull("ordinal"), row.integerOrNull("line"));
     }
 
     /** As in "in.x12, transaction 2, line 5 (evaluation 7K3...)". */
     public String words() {
-        return file + (transaction == null ? "" : ", transaction " + transaction)
-                + (line == null ? "" : ", line " + line) + " (evaluation " + evaluation + ")";
+        return equals(ROSTER)
+                ? file
+                : file + (transaction == null ? "" : ", transaction " + transaction)
+                        + (line == null ? "" : ", line " + line) + " (evaluation " + evaluation + ")";
     }
 }

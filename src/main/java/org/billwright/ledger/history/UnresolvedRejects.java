@@ -45,24 +45,17 @@ public final class UnresolvedRejects {
         this.history = history;
     }
 
-    /** Those that may have meant this entry: it is a suspect, or has the id that was named and was loaded only later. */
-    public List<PossiblyRejected> about(LedgerPartition partition, Entry entry) {
-        String query = """
-                select id, rejected_at from unresolved_reject
-                where id in (select reject_id from reject_suspect where entry_id = ?)
-                union select id, rejected_at from unresolved_reject
-                where reference = ? and utility = ? and test = ? and supplier = ? and rejected_at >= ? and id < ?""";
+    /** Those of which this entry is a suspect. */
+    public List<PossiblyRejected> about(Entry entry) {
+        String query =
+                "select id, rejected_at from unresolved_reject where id in (select reject_id from reject_suspect where entry_id = ?) and "
+                        + HistoryLayer.NOT_WITHDRAWN;
         return history.layers().stream()
                 .flatMap(layer -> layer.heldRows(
                         query,
                         row -> new PossiblyRejected(entry, row.instant("rejected_at")),
                         entry.id(),
-                        entry.item().reference(),
-                        partition.utility(),
-                        partition.test(),
-                        entry.item().supplier(),
-                        entry.receivedAt(),
-                        entry.id()))
+                        layer.beforeSeq()))
                 .toList();
     }
 
@@ -71,7 +64,7 @@ public final class UnresolvedRejects {
         HistoryLayer layer = history.layers().get(0);
         String query = """
                 select r.*, v.id as evaluation, v.file, null as line from unresolved_reject r join evaluation v on v.seq = r.id >> 32
-                where r.id > ? and r.test = ? and r.rejected_at <= ? order by r.id limit ?""";
+                where r.id > ? and r.test = ? and r.rejected_at <= ? and r.withdrawn_seq is null order by r.id limit ?""";
         int size = History.BATCH_SIZE;
         KeysetPages.of(
                         size,
@@ -84,12 +77,11 @@ public final class UnresolvedRejects {
                 .forEach(each);
     }
 
-    public static void insert(JdbcSession sql, long id, Answer answer, Effect.LeaveUnresolved reject) {
+    public static void insert(JdbcSession sql, long id, long answerId, Answer answer, Effect.LeaveUnresolved reject) {
         sql.insert(
                 """
                 insert into unresolved_reject (id, ordinal, answer_set, test, utility, supplier, account, reference,
-                    usage_reference, rejected_at, transactions, message)
-                values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""",
+                    usage_reference, rejected_at, transactions, message, answer_id) values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""",
                 id,
                 answer.ordinal,
                 answer.set,
@@ -101,7 +93,8 @@ public final class UnresolvedRejects {
                 answer.usageReference,
                 answer.at,
                 reject.count(),
-                reject.message());
+                reject.message(),
+                answerId);
         reject.suspects().stream()
                 .map(suspect -> suspect.entry().id())
                 .distinct()

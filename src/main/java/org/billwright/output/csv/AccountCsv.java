@@ -1,13 +1,17 @@
 package org.billwright.output.csv;
 
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.billwright.accounts.exceptions.ExceptionTotal;
+import org.billwright.accounts.reconciliation.MonthClose;
 import org.billwright.accounts.roster.ImportedRoster;
 import org.billwright.accounts.statement.Statement;
 import org.billwright.accounts.statement.StatementLine;
+import org.billwright.evaluation.BookRebuilder;
 import org.billwright.ledger.accounts.AccountIndex;
 import org.billwright.ledger.accounts.Correction;
 import org.billwright.ledger.accounts.ExceptionRow;
+import org.billwright.ledger.accounts.FigureItem;
 import org.billwright.ledger.history.Source;
 import org.jspecify.annotations.Nullable;
 
@@ -41,11 +45,29 @@ public final class AccountCsv {
             .and("change", StatementLine::change)
             .and("balance", StatementLine::balance)
             .and("note", StatementLine::note)
-            .and(StatementLine::source, CsvTable.of(Source.class));
+            .and(StatementLine::source, CsvTable.of(Source.class))
+            .and(
+                    "bills",
+                    line -> line.bills().stream()
+                            .map(StatementLine.UsageBilled::words)
+                            .collect(Collectors.joining("; ")))
+            .and(
+                    "settled_by",
+                    line -> line.settledBy().stream()
+                            .map(StatementLine.SettledBy::words)
+                            .collect(Collectors.joining("; ")))
+            .and("open", StatementLine::open);
 
     private static final CsvTable<StatementRow> STATEMENT = CsvTable.of("utility", StatementRow::utility)
             .and("supplier", StatementRow::supplier)
             .and(StatementRow::line, LINE);
+
+    public static final CsvTable<MonthClose> MONTH_CLOSES = CsvTable.of(MonthClose.class);
+
+    public static final CsvTable<FigureItem> FIGURE_ITEMS = CsvTable.of(FigureItem.class);
+
+    public static final CsvTable<BookRebuilder.RebuiltBooks> REBUILT_BOOKS =
+            CsvTable.of(BookRebuilder.RebuiltBooks.class);
 
     public static final CsvTable<Correction> CORRECTIONS = CsvTable.of(Correction.class);
 

@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param total how many there are, of which the items may be a page
  * @param amount the sum of the totals' amounts
+ * @param estimate the sum of their estimates
  * @param offset null, like the limit, where the items are not a page
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
@@ -30,6 +31,7 @@ public record ExceptionsJson(
         String ruleSet,
         long total,
         BigDecimal amount,
+        BigDecimal estimate,
         List<ExceptionTotal> totals,
         List<String> notes,
         @Nullable Integer offset,
@@ -80,6 +82,7 @@ public record ExceptionsJson(
                 report.ruleSet(),
                 report.count(kinds),
                 report.amount(kinds),
+                report.estimate(kinds),
                 report.totals(kinds),
                 report.notes(),
                 offset,

@@ -57,6 +57,7 @@ public final class AccountText {
                                         + (line.standing() == Standing.ACCEPTED
                                                 ? ""
                                                 : " [" + line.standing().label() + "]"))
+                        .remark(line.matching())
                         .remark(line.note())
                         .remark(line.source().words());
             }

@@ -1,6 +1,7 @@
 package org.billwright.output.text;
 
 import java.io.PrintWriter;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
 import org.billwright.accounts.exceptions.ExceptionReport;
@@ -19,13 +20,19 @@ public record ExceptionsText(ExceptionReport report, PrintWriter out) {
             out.println("No exceptions " + asOf + ".");
         } else {
             out.println("Exceptions " + asOf + "\n");
-            TextTable table = new TextTable("Exception", ">Count", ">Dollars", ">Oldest");
+            TextTable table = new TextTable("Exception", ">Count", ">Dollars", ">Estimate", ">Oldest");
             totals.forEach(total -> table.row(
                     total.exception().title(),
                     Formats.number(total.count()),
                     total.withoutAmount() == total.count() ? "" : TextTable.dollars(total.amount()),
+                    estimate(total.estimate()),
                     Formats.count(total.oldest(), "day")));
-            table.row("Total", Formats.number(report.count(kinds)), TextTable.dollars(report.amount(kinds)), "");
+            table.row(
+                    "Total",
+                    Formats.number(report.count(kinds)),
+                    TextTable.dollars(report.amount(kinds)),
+                    estimate(report.estimate(kinds)),
+                    "");
             out.print(table);
         }
         if (maxOfEach > 0) {
@@ -44,7 +51,9 @@ public record ExceptionsText(ExceptionReport report, PrintWriter out) {
                             row.supplier(),
                             row.since(),
                             row.age(),
-                            TextTable.dollars(row.amount()))
+                            row.amount() == null && row.estimate() != null
+                                    ? "about " + TextTable.dollars(row.estimate())
+                                    : TextTable.dollars(row.amount()))
                     .remark(row.message())
                     .remark(row.source().words());
         }
@@ -53,5 +62,9 @@ public record ExceptionsText(ExceptionReport report, PrintWriter out) {
             out.println(
                     "  ...and " + Formats.number(total.count() - rows.size()) + " more. --format csv lists them all.");
         }
+    }
+
+    private static String estimate(BigDecimal sum) {
+        return sum.signum() == 0 ? "" : TextTable.dollars(sum);
     }
 }

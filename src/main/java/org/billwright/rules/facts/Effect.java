@@ -26,6 +26,9 @@ public sealed interface Effect {
         }
     }
 
+    /** The receiver has confirmed or paid this transaction, which was not posted. */
+    record Admit(Entry entry) implements Effect {}
+
     /** The partner has rejected these transactions. */
     record ReverseAll(List<SentTransaction> transactions, String reason) implements Effect {}
 

@@ -12,8 +12,9 @@ import org.billwright.facts.Role;
  *
  * @param firstFrom when the ledger's first transaction from each party to the other arrived
  * @param acknowledged the parties of whose groups the ledger has seen any acknowledged
+ * @param loadsUsage whether the ledger has any 867 between the two
  */
-public record Review(Instant asOf, Map<Role, Instant> firstFrom, Set<Role> acknowledged) {
+public record Review(Instant asOf, Map<Role, Instant> firstFrom, Set<Role> acknowledged, boolean loadsUsage) {
     /** Whether the ledger has anything that this party sent. */
     public boolean loads(Role sender) {
         return firstFrom.containsKey(sender);

@@ -35,6 +35,7 @@ public record RuleFile(String name, String text) {
     private static final Pattern BASE = Pattern.compile("billwright\\.\\w+");
     private static final Pattern RULE = Pattern.compile("^[ \\t]*rule\\s+\"([^\"\\n]+)\"", Pattern.MULTILINE);
 
+    private static final Pattern DECLARATION = Pattern.compile("^declare\\s+(\\w+)", Pattern.MULTILINE);
     /** The comment that Drools puts above the rule that it makes of a row. */
     private static final Pattern SPREADSHEET_ROW = Pattern.compile("^// rule values at [A-Z]+(\\d+)");
 
@@ -97,6 +98,17 @@ public record RuleFile(String name, String text) {
     /** In the order in which they stand. */
     public List<String> ruleNames() {
         return RULE.matcher(text).results().map(rule -> rule.group(1)).toList();
+    }
+
+    List<String> declaredTypes() {
+        return DECLARATION.matcher(text).results().map(type -> type.group(1)).toList();
+    }
+
+    /** Whether it imports, matches or makes a fact of this type. */
+    boolean uses(String type) {
+        return Pattern.compile("\\b" + Pattern.quote(type) + "[(;]")
+                .matcher(text)
+                .find();
     }
 
     /** Where a line of the text is for the file's author: in a spreadsheet, that is a row. */

@@ -2,6 +2,7 @@ package org.billwright.rules.source;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -49,7 +50,7 @@ public final class UnpackedRules {
         return copy;
     }
 
-    /** In the order of the shipped files, and then the team's own. */
+    /** In the order of the shipped files, and then the team's own. A new file that builds on a deleted one is left out. */
     public List<RuleFile> files() {
         Set<RuleFile> files = new LinkedHashSet<>();
         for (RuleFile file : shipped) {
@@ -60,12 +61,26 @@ public final class UnpackedRules {
             }
         }
         own.forEach(file -> files.add(file.namedUnlike(files)));
+        boolean dropped = true;
+        while (dropped) {
+            Set<String> lacking = declaredIn(shipped);
+            lacking.removeAll(declaredIn(files));
+            dropped = files.removeIf(file -> shipped.contains(file)
+                    && !unpacked.contains(file.name())
+                    && lacking.stream().anyMatch(file::uses));
+        }
         return List.copyOf(files);
     }
 
     /** One for each edited file whose shipped version has changed. */
     public List<String> notes() {
         return List.copyOf(notes);
+    }
+
+    private static Set<String> declaredIn(Collection<RuleFile> files) {
+        return files.stream()
+                .flatMap(file -> file.declaredTypes().stream())
+                .collect(Collectors.toCollection(HashSet::new));
     }
 
     private void classify(List<RuleFile> files, List<RuleManifest> manifests) {

@@ -3,6 +3,7 @@ package org.billwright.tables.acceptance;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.billwright.tables.Provenance;
 import org.billwright.tables.RowRef;
 import org.billwright.tables.Scope;
@@ -45,6 +46,18 @@ public record AcceptanceRow(
                     "What the 824 tells the sender. Blank means resend for a reject, and no 824 for a hold.")
             .omittable();
 
+    /** A table of the first release has no row for these, and then they warn. */
+    private static final Set<String> LATER_CHECKS = Set.of(
+            "partner-reject",
+            "duplicate-interchange",
+            "strict-syntax",
+            "charges-not-billed",
+            "double-billing",
+            "usage-spike",
+            "meter-reads",
+            "future-period",
+            "discount-rate");
+
     public static final Table<AcceptanceRow> TABLE = new Table<>(
                     "acceptance",
                     "What comes of each failed check. A utility's row wins over its market's, and that over the row for everybody.",
@@ -69,7 +82,7 @@ public record AcceptanceRow(
                             row.ref()))
             .keyedBy(CHECK, CASE, Scope.MARKET, Scope.UTILITY)
             .checkedBy(ScopeChecks.oneWinnerFor(CHECK, CASE))
-            .checkedBy((rows, tables) -> ScopeChecks.rowForEvery("acceptance", CHECK)
+            .checkedBy((rows, tables) -> ScopeChecks.rowForEvery("acceptance", CHECK, LATER_CHECKS)
                     .problems(rows.stream().filter(row -> variant(row) == null).toList(), tables))
             .checkedBy(AcceptanceRow::unknownCases);
 

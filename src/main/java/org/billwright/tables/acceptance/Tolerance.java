@@ -3,6 +3,7 @@ package org.billwright.tables.acceptance;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.billwright.facts.Labelled;
 import org.billwright.tables.Provenance;
 import org.billwright.tables.RowRef;
@@ -19,16 +20,23 @@ public record Tolerance(Of of, Scope scope, BigDecimal amount, BigDecimal percen
         METERS,
         INTERVALS,
         CHARGE,
-        TAX
+        TAX,
+        /** The amount is in turns of the last dial. */
+        READS,
+        /** How much a day's use may exceed that of the account's highest earlier period. */
+        SPIKE,
+        /** The amount is in percentage points, by which a discount may differ from the account's last. */
+        DISCOUNT
     }
 
     private static final Column<Of> OF = Column.choice(
                     "tolerance",
                     Of.class,
-                    "Meters or intervals against their summary; a charge or a tax against its rate.")
+                    "Meters or intervals against their summary; a charge or a tax against its rate; a quantity against its reads; daily use against the account's highest (spike); a discount against the account's last.")
             .required();
     private static final Column<BigDecimal> AMOUNT = Column.decimal(
-                    "amount", "In dollars, or in the unit of the usage; for meters, per meter.")
+                    "amount",
+                    "In dollars, or in the unit of the usage; for meters, per meter; for spike, per day; for discount, in percentage points.")
             .required();
     private static final Column<BigDecimal> PERCENT =
             Column.percent("percent", "Of the stated figure. The greater of the two allowances counts.");
@@ -41,7 +49,7 @@ public record Tolerance(Of of, Scope scope, BigDecimal amount, BigDecimal percen
                             row.get(OF), Scope.of(row), allowance(row, AMOUNT), allowance(row, PERCENT), row.ref()))
             .keyedBy(OF, Scope.MARKET, Scope.UTILITY)
             .checkedBy(ScopeChecks.oneWinnerFor(OF))
-            .checkedBy(ScopeChecks.rowForEvery("tolerances", OF));
+            .checkedBy(ScopeChecks.rowForEvery("tolerances", OF, Set.of("reads", "spike", "discount")));
 
     public boolean allows(BigDecimal stated, BigDecimal computed) {
         return allows(stated, computed, 1);

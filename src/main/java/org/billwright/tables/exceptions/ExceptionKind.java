@@ -13,7 +13,13 @@ public enum ExceptionKind implements Labelled {
     CANCELLED_USAGE_BILLED("Cancelled usage still billed"),
     REJECT_UNCORRECTED("Reject never corrected"),
     GROUP_UNACKNOWLEDGED("Group never acknowledged"),
-    HOLD_UNDECIDED("Hold awaiting a decision");
+    HOLD_UNDECIDED("Hold awaiting a decision"),
+    USAGE_MISSING("Usage missing"),
+    BILLING_ERROR("Billing error"),
+    OVERPAID("Overpaid"),
+    ENROLLMENT_UNANSWERED("Request never answered"),
+    INVOICE_DISPUTED("Invoice disputed"),
+    VERDICT_DISPUTED("Verdict disputed");
 
     private final String title;
 
@@ -23,5 +29,14 @@ public enum ExceptionKind implements Labelled {
 
     public String title() {
         return title;
+    }
+
+    /** Whether its amount is an open item, and so a part of the account's balance. */
+    public boolean openItem() {
+        return this == INVOICE_UNPAID
+                || this == INVOICE_SHORT_PAID
+                || this == INVOICE_DISPUTED
+                || this == OVERPAID
+                || this == PAYMENT_WITHOUT_INVOICE;
     }
 }

@@ -2,11 +2,16 @@ package org.billwright.tables.exceptions;
 
 import java.math.BigDecimal;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.billwright.facts.Labelled;
 import org.billwright.facts.MarketTime;
 import org.billwright.facts.PaymentMethod;
@@ -25,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 /** When an open item becomes an exception. One under the minimum, or older than {@code dropAfter} days, is none. */
 public record Threshold(
         ExceptionKind kind,
+        @Nullable Variant variant,
         Scope scope,
         @Nullable PaymentMethod paymentMethod,
         boolean reported,
@@ -38,12 +44,27 @@ public record Threshold(
         BUSINESS
     }
 
+    /** A way for an exception to arise that may have a row of its own. */
+    public enum Variant implements Labelled {
+        /** Usage is missing although later usage has come, or since it was cancelled. */
+        GAP
+    }
+
+    /** The row for one case of an exception, or for an account that is paid otherwise than the utility usually pays. */
+    public record Alternative(
+            @Nullable Variant variant, @Nullable PaymentMethod paymentMethod, Threshold threshold) {}
+
     private static final int MAX_DAYS = 3650;
     private static final Column<ExceptionKind> KIND = Column.choice(
                     "exception", ExceptionKind.class, "What has been left open.")
             .required();
+    private static final Column<Variant> CASE = Column.choice(
+                    "case",
+                    Variant.class,
+                    "For usage-missing: gap is usage that later usage has passed over, or that was cancelled. Blank means any.")
+            .omittable();
     private static final Column<PaymentMethod> METHOD = Column.choice(
-            "payment_method", PaymentMethod.class, "The row is for utilities that pay this way. Blank means any.");
+            "payment_method", PaymentMethod.class, "The row is for accounts that are paid this way. Blank means any.");
     private static final Column<Boolean> REPORT = Column.yesNo(
                     "report", "No leaves this exception out of every report.")
             .required();
@@ -58,11 +79,18 @@ public record Threshold(
     private static final Column<Integer> DROP_AFTER =
             Column.integer("drop_after", "In calendar days. Older items are left out; blank keeps them for ever.");
 
+    /** A table of the first release has no row for these, and then the shipped rows count. */
+    private static final Set<String> LATER_KINDS =
+            EnumSet.range(ExceptionKind.USAGE_MISSING, ExceptionKind.VERDICT_DISPUTED).stream()
+                    .map(ExceptionKind::label)
+                    .collect(Collectors.toUnmodifiableSet());
+
     public static final Table<Threshold> TABLE = new Table<>(
                     "exceptions",
-                    "When something that is still open appears among the exceptions. A utility's row wins over a market's, and then a row with a payment method over one without.",
+                    "When something that is still open appears among the exceptions. A utility's row wins over a market's, and then a row with a case or a payment method over one without.",
                     List.of(
                             KIND,
+                            CASE,
                             Scope.MARKET,
                             Scope.UTILITY,
                             METHOD,
@@ -74,22 +102,45 @@ public record Threshold(
                             Provenance.SOURCE,
                             Provenance.BASIS),
                     Threshold::of)
-            .keyedBy(KIND, Scope.MARKET, Scope.UTILITY, METHOD)
-            .checkedBy(ScopeChecks.oneWinnerFor(KIND, METHOD))
-            .checkedBy((rows, tables) -> ScopeChecks.rowForEvery("exceptions", KIND)
+            .keyedBy(KIND, CASE, Scope.MARKET, Scope.UTILITY, METHOD)
+            .checkedBy(ScopeChecks.oneWinnerFor(KIND, CASE, METHOD))
+            .checkedBy((rows, tables) -> ScopeChecks.rowForEvery("exceptions", KIND, LATER_KINDS)
                     .problems(
                             rows.stream()
-                                    .filter(row -> row.find(METHOD) == null)
+                                    .filter(row -> row.find(METHOD) == null && row.find(CASE) == null)
                                     .toList(),
                             tables));
 
     /** The winning row for each kind of exception. */
     public static List<Threshold> of(UtilityProfile utility, Tables tables) {
+        return winners(utility, tables, null, utility.paymentMethod());
+    }
+
+    /** For each case and each payment method, the winning rows that are not those of {@link #of}. */
+    public static List<Alternative> alternatives(UtilityProfile utility, Tables tables) {
+        List<Threshold> usual = of(utility, tables);
+        List<Alternative> alternatives = new ArrayList<>();
+        for (Variant variant : Arrays.asList(null, Variant.GAP)) {
+            for (PaymentMethod method :
+                    Arrays.asList(null, PaymentMethod.PAY_AS_YOU_GET_PAID, PaymentMethod.PURCHASE_RECEIVABLES)) {
+                winners(utility, tables, variant, method).stream()
+                        .filter(row ->
+                                !usual.contains(row) && (variant == null || row.kind == ExceptionKind.USAGE_MISSING))
+                        .forEach(row -> alternatives.add(new Alternative(variant, method, row)));
+            }
+        }
+        return alternatives;
+    }
+
+    private static List<Threshold> winners(
+            UtilityProfile utility, Tables tables, @Nullable Variant variant, @Nullable PaymentMethod method) {
         Map<ExceptionKind, Threshold> winners = new EnumMap<>(ExceptionKind.class);
-        tables.rows(TABLE).stream()
+        tables.rowsOrShipped(TABLE, Threshold::kind).stream()
                 .filter(row -> row.scope.covers(utility))
-                .filter(row -> row.paymentMethod == null || row.paymentMethod == utility.paymentMethod())
+                .filter(row -> (row.variant == null || row.variant == variant)
+                        && (row.paymentMethod == null || row.paymentMethod == method))
                 .sorted(Comparator.comparingInt((Threshold row) -> row.scope.specificity())
+                        .thenComparing(row -> row.variant != null)
                         .thenComparing(row -> row.paymentMethod != null))
                 .forEach(row -> winners.put(row.kind, row));
         return List.copyOf(winners.values());
@@ -121,8 +172,12 @@ public record Threshold(
                     "An item would be dropped before it was ever listed. Write more than " + days
                             + ", or leave it blank.");
         }
+        if (row.find(CASE) != null && row.get(KIND) != ExceptionKind.USAGE_MISSING) {
+            throw row.invalid(CASE, "Only usage-missing has a case. Clear the cell.");
+        }
         return new Threshold(
                 row.get(KIND),
+                row.find(CASE),
                 Scope.of(row),
                 row.find(METHOD),
                 row.get(REPORT),

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.billwright.tables.Scope;
 import org.billwright.tables.TableProblem;
@@ -42,8 +43,8 @@ public final class ScopeChecks {
         });
     }
 
-    /** Every value that this column may have has a row for every utility. */
-    public static TableCheck rowForEvery(String table, Column<?> subject) {
+    /** Every value that this column may have has a row for every utility. One of {@code later} may have no row at all instead. */
+    public static TableCheck rowForEvery(String table, Column<?> subject, Set<String> later) {
         return (rows, tables) -> {
             Map<String, List<Scope>> scopes = rows.stream()
                     .collect(Collectors.groupingBy(
@@ -54,7 +55,7 @@ public final class ScopeChecks {
                 List<UtilityProfile> left = tables.utilities().all().stream()
                         .filter(utility -> covering.stream().noneMatch(scope -> scope.covers(utility)))
                         .toList();
-                if (!left.isEmpty()) {
+                if (!left.isEmpty() && !(covering.isEmpty() && later.contains(value))) {
                     gaps.add(tables.problem(
                             table,
                             "No row covers %s %s for %s. Add one; with market and utility blank it covers everybody."

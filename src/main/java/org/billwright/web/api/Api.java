@@ -40,10 +40,11 @@ public final class Api implements Routes {
                         new CorrectionRoutes(app).routes()),
                 new Topic(
                         "Set-up", "Who you are, and the utilities that you trade with.", new SetupRoutes(app).routes()),
-                new Topic(
+                topic(
                         "Accounts",
-                        "Rosters, statements, and what is open past its time.",
-                        new AccountRoutes(app).routes()),
+                        "Rosters, statements, what is open past its time, and the month's close.",
+                        new AccountRoutes(app).routes(),
+                        new BookRoutes(app).routes()),
                 new Topic(
                         "Scenarios",
                         "The utilities, and the tests that apply to each.",

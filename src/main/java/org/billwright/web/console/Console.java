@@ -7,6 +7,7 @@ import org.billwright.web.Routes;
 import org.billwright.web.auth.Sessions;
 import org.billwright.web.console.accounts.AccountPages;
 import org.billwright.web.console.accounts.ExceptionPages;
+import org.billwright.web.console.accounts.ReconcilePages;
 import org.billwright.web.console.accounts.RosterPages;
 import org.billwright.web.console.certification.CertificationPages;
 import org.billwright.web.console.certification.ScenarioPages;
@@ -43,6 +44,7 @@ public record Console(Application app) implements Routes {
                         new ExceptionPages(app),
                         new AccountPages(app),
                         new RosterPages(app),
+                        new ReconcilePages(app),
                         new HistoryPages(app),
                         new ScenarioPages(app),
                         new CertificationPages(app, app.certifications()),

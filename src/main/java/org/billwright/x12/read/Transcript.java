@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.util.AbstractList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.zip.Deflater;
@@ -78,15 +79,24 @@ public final class Transcript {
         return block.toByteArray();
     }
 
-    /** The transaction at this index of a block, from 0. */
-    public static Transcript unpack(byte[] block, int index) {
+    /** The transactions of a block, in order. Each is indexed only when it is asked for. */
+    public static List<Transcript> unpackAll(byte[] block) {
         try (InputStream in = new InflaterInputStream(new ByteArrayInputStream(block))) {
             String text = new String(in.readAllBytes(), UTF_8);
-            int from = 0;
-            for (int passed = 0; passed < index; passed++) {
-                from = text.indexOf(AFTER_TRANSACTION, from) + 1;
-            }
-            return new Transcript(text, from);
+            int[] firsts = IntStream.iterate(
+                            0, from -> from < text.length(), from -> text.indexOf(AFTER_TRANSACTION, from) + 1)
+                    .toArray();
+            return new AbstractList<>() {
+                @Override
+                public Transcript get(int index) {
+                    return new Transcript(text, firsts[index]);
+                }
+
+                @Override
+                public int size() {
+                    return firsts.length;
+                }
+            };
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -32,7 +32,9 @@ class ChecksTest {
                     new ReceivablesCases(guide),
                     new AnswerCases(guide),
                     new UsageFormCases(guide),
-                    new BillingFormCases(guide)))
+                    new BillingFormCases(guide),
+                    new MatchingCases(guide),
+                    new PlausibilityCases(guide)))
             .flatMap(cases -> cases.all().stream())
             .toList();
 

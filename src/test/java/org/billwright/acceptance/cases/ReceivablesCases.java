@@ -82,7 +82,22 @@ final class ReceivablesCases extends Cases {
             when("New York hands back purchased receivables too", madeWhole, writeOff)
                     .passes();
         } else {
-            when("the supplier is made whole", madeWhole, writeOff).rejects("A13");
+            Document bought = Remittances.of(Remittances.purchase(customer, FEBRUARY));
+            when("the supplier is made whole", madeWhole, writeOff.sentAt("2026-02-20T09:00"))
+                    .rejects("A13");
+            when(
+                            "the account's receivables are bought, as few at this utility are",
+                            billed.set("payment_method=").then(bought).set("payment_method=pay-as-you-get-paid"),
+                            writeOff.with("BHT", 6, "NO"))
+                    .rejects("A13");
+            when("the utility has left this account's invoice unbought", madeWhole, writeOff)
+                    .passes();
+            when(
+                            "the account is paid as the customer pays, as few at this utility are",
+                            billed.then(Remittances.of(Remittances.payment(customer, JANUARY, "6.00")))
+                                    .set("payment_method=purchase-receivables"),
+                            writeOff.with("BAL", 3, "100.00").sentAt("2026-02-25T09:00"))
+                    .passes();
             when("the supplier is paid as the customer pays", billed, writeOff).passes();
             when("the method is not known", billed.set("payment_method="), writeOff)
                     .isNotChecked();

@@ -86,7 +86,7 @@ final class UsageCases extends Cases {
         Document twoMeters = Usages.twoMeters(customer, JANUARY, "A");
         Document intervals =
                 Usages.interval(customer, Cycle.of("2026-01-01", "2026-01-02").using(4800));
-        when("the meters fall short of the summary", enrolled, twoMeters.replacing("*900*", "*850*"))
+        when("the meters fall short of the summary", enrolled, twoMeters.replacing("900*", "850*"))
                 .warnsInNewYorkAndElseRejects("SUM")
                 .saying("1000", "950");
         when("the intervals exceed the summary", enrolled, intervals.replacing("*4800*", "*4000*"))
@@ -100,7 +100,7 @@ final class UsageCases extends Cases {
         when(
                         "a meter is to be ignored",
                         enrolled,
-                        Usages.twoMeters(customer, JANUARY, "I").replacing("*900*", "*1000*"))
+                        Usages.twoMeters(customer, JANUARY.using(1100), "I").replacing("*1100*", "*1000*"))
                 .passes();
         when("a meter has time-of-use registers beside its total", enrolled, Usages.timeOfUse(customer, JANUARY))
                 .passes();

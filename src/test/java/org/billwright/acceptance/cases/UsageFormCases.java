@@ -171,7 +171,10 @@ final class UsageFormCases extends Cases {
                         enrolled,
                         spring.replacing("DTM*150*20260706", "DTM*150*20260705"))
                 .passes();
-        when("the last days are missing", enrolled, spring.replacing("DTM*151*20260707", "DTM*151*20260712"))
+        when(
+                        "the last days are missing",
+                        enrolled,
+                        spring.replacing("DTM*151*20260707", "DTM*151*20260712").sentAt("2026-07-13T09:00"))
                 .warns()
                 .saying("96 missing", "2026-07-08 00:00");
     }

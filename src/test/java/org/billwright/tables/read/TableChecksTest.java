@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.billwright.facts.Commodity;
 import org.billwright.facts.Outcome;
@@ -32,7 +33,7 @@ class TableChecksTest {
                     "policies", "", List.of(COMMODITY, Scope.MARKET, Scope.UTILITY, OUTCOME, FROM, TO), row -> row)
             .keyedBy(COMMODITY, Scope.MARKET, Scope.UTILITY)
             .checkedBy(ScopeChecks.oneWinnerFor(COMMODITY))
-            .checkedBy(ScopeChecks.rowForEvery("policies", COMMODITY))
+            .checkedBy(ScopeChecks.rowForEvery("policies", COMMODITY, Set.of()))
             .checkedBy(TableCheck.datesInOrder(FROM, TO));
 
     @Test

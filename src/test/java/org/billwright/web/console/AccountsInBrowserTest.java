@@ -13,6 +13,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
+import org.openqa.selenium.WebElement;
 
 /** The server's day is 2 March 2026. The expected values are those of samples/ny-faulty. */
 @InBrowser
@@ -30,8 +31,9 @@ class AccountsInBrowserTest {
     @Test
     void exceptionsAreNarrowedDownloadedAndFollowedToTheirTransaction(Browser browser) throws IOException {
         browser.open(server.address(), "/overview").sees("All exceptions").screenshot("overview");
-        // The two rejects that were never corrected, 313.46 and 198.85, and the payment of 49.66 with no invoice.
-        assertThat(browser.text("#held-up tfoot")).endsWith("$561.97");
+        // Two rejects never corrected, 313.46 and 198.85, a payment of 49.66 with no invoice, and a wrong charge on
+        // 75.85.
+        assertThat(browser.text("#held-up tfoot")).endsWith("$637.82");
         browser.click("All exceptions").sees("as of Mar 2, 2026").screenshot("exceptions");
 
         browser.select("Kind", "Reject never corrected");
@@ -63,6 +65,25 @@ class AccountsInBrowserTest {
 
         browser.open(server.address(), browser.address() + "&asOf=2026-02-15");
         assertThat(browser.text(".tile .value")).isEqualTo("$104.00");
+    }
+
+    @Test
+    void aFigureOfTheMonthsCloseLeadsToItsItemsAndToTheirAccount(Browser browser) {
+        browser.open(server.address(), "/reconcile")
+                .sees("2026-02", "Supplier 990000101")
+                .screenshot("reconcile");
+        assertThat(browser.download("Download workbook").getFileName().toString())
+                .startsWith("reconciliation-")
+                .endsWith(".xlsx");
+        WebElement billed = browser.all("#results tbody a").get(0);
+        String figure = billed.getText();
+
+        billed.click();
+
+        browser.sees("Billed: " + figure)
+                .screenshot("figure-items")
+                .click("0041300016")
+                .sees("Timeline", "1,000 kWh", "Settled by remittance");
     }
 
     @Test

@@ -14,6 +14,7 @@ import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.YearMonth;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,6 +37,7 @@ final class Schemas {
             Map.entry(Long.class, new Scalar("integer", "int64")),
             Map.entry(BigDecimal.class, new Scalar("number", "decimal")),
             Map.entry(LocalDate.class, new Scalar("string", "date")),
+            Map.entry(YearMonth.class, new Scalar("string", "year-month")),
             Map.entry(LocalDateTime.class, new Scalar("string", "date-time-local")),
             Map.entry(Instant.class, new Scalar("string", "date-time")));
 

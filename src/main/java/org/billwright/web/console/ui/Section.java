@@ -7,6 +7,7 @@ public enum Section {
     HISTORY("History", "/history"),
     EXCEPTIONS("Exceptions", "/exceptions"),
     ACCOUNTS("Accounts", "/accounts"),
+    RECONCILE("Reconcile", "/reconcile"),
     SCENARIOS("Scenarios", "/scenarios"),
     CERTIFICATION("Certification", "/certifications"),
     TABLES("Tables", "/tables");
