@@ -117,7 +117,7 @@ public final class Rules {
     }
 
     /** The acceptance rules for all transactions, and those for this set alone. */
-    RuleBase acceptance(String set) {
+    public RuleBase acceptance(String set) {
         return bases.computeIfAbsent(
                 ACCEPTANCE + ".set" + set,
                 own -> new RuleBase(models(ACCEPTANCE)

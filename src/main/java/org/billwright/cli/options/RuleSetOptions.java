@@ -6,7 +6,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import org.billwright.app.Configuration;
 import org.billwright.facts.Kind;
-import org.billwright.rules.RuleSet;
 import org.billwright.rules.Rules;
 import org.billwright.tables.Tables;
 import org.jspecify.annotations.Nullable;
@@ -42,9 +41,10 @@ public final class RuleSetOptions {
         return new Configuration(rules(), tablesPath == null ? null : Tables.read(tablesPath), clock);
     }
 
-    /** Loads the rules while the caller opens the ledger. A failure is left for whoever next asks for them, and reports it. */
+    /** Loads the rules and the shipped tables while the caller opens the ledger. A failure is left for whoever next asks for them, and reports it. */
     @SuppressWarnings("FutureReturnValueIgnored")
     public static void preload(Rules rules) {
-        CompletableFuture.runAsync(() -> new RuleSet(rules, Tables.shipped()).acceptance(Kind.INVOICE));
+        CompletableFuture.runAsync(Tables::shipped);
+        CompletableFuture.runAsync(() -> rules.acceptance(Kind.INVOICE.set()));
     }
 }

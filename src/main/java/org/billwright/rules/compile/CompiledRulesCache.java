@@ -39,7 +39,7 @@ final class CompiledRulesCache {
 
     /** Names both the rules and the facts that they were compiled against, since a change to either outdates them. */
     static String fileName(List<RuleFile> files) {
-        return RuleFile.fingerprint(files) + ".zip";
+        return RuleFile.fingerprint(files) + ".gz";
     }
 
     /** One folder per build, because compiled rules are bound to that build's facts. */
