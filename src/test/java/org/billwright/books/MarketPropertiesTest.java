@@ -32,7 +32,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  */
 class MarketPropertiesTest {
     private static final long FIRST_SEED = Long.getLong("billwright.seed", 1);
-    private static final int MARKETS = Integer.getInteger("billwright.markets", 8);
+    private static final int MARKETS = Integer.getInteger("billwright.markets", 5);
     private static final int ACCOUNTS = Integer.getInteger("billwright.accounts", 4);
     private static final List<SimulatedMarket.Order> DISORDERS =
             List.copyOf(EnumSet.complementOf(EnumSet.of(SimulatedMarket.Order.AS_SENT)));

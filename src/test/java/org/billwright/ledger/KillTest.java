@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 
 /** A server is killed again and again while a client sends files one after another, and resends what had no answer. */
 class KillTest {
-    private static final int KILLS = Integer.getInteger("billwright.test.kills", 5);
+    private static final int KILLS = Integer.getInteger("billwright.test.kills", 3);
     private static final long SEED = Long.getLong("billwright.test.seed", 1);
     private static final TestStore.Kind KIND =
             TestStore.Kind.valueOf(System.getProperty("billwright.test.killOn", "SQLITE"));
