@@ -29,14 +29,14 @@ public final class SqliteDatabase extends Database {
     /** The log grows to the size of the largest commit, and is cut back to this afterwards. */
     private static final int LOG_BYTES_KEPT = 64 << 20;
 
-    private final SQLiteDataSource source;
+    private final SqliteConnections connections;
     private final long seqFloor;
     private final Runnable onClose;
 
     /** SQLite's own waiting is by polling, which is slow and unfair, so the threads of one process queue here. */
-    private SqliteDatabase(SQLiteDataSource source, long seqFloor, Runnable onClose) {
-        super(source::getConnection, 1);
-        this.source = source;
+    private SqliteDatabase(SqliteConnections connections, long seqFloor, Runnable onClose) {
+        super(connections, 1);
+        this.connections = connections;
         this.seqFloor = seqFloor;
         this.onClose = onClose;
     }
@@ -52,7 +52,8 @@ public final class SqliteDatabase extends Database {
             Migrations.requireKnownFormat(format, "The ledger in " + folder.path());
             folder.createPrivately(folder.ledger());
             SQLiteDataSource source = source(folder.ledger(), SQLiteConfig.SynchronousMode.FULL);
-            return new SqliteDatabase(source, 0, migrateUnderLock(source, folder, format)::close);
+            return new SqliteDatabase(
+                    new SqliteConnections(source), 0, migrateUnderLock(source, folder, format)::close);
         } catch (IOException | SQLException | JdbiException e) {
             throw BillwrightException.invalid(
                     "The data folder " + folder.path() + " cannot be used: " + DatabaseFailures.cause(e), e);
@@ -68,14 +69,14 @@ public final class SqliteDatabase extends Database {
             file.close();
             throw DatabaseFailures.of(e);
         }
-        return new SqliteDatabase(source, Ledger.FIRST_SCRATCH_SEQ, file::close);
+        return new SqliteDatabase(new SqliteConnections(source), Ledger.FIRST_SCRATCH_SEQ, file::close);
     }
 
     /** A ledger in an empty file, which is worth nothing until its maker has synced it. */
     static Database unfinished(Path file) throws SQLException {
         SQLiteDataSource source = volatileSource(file);
         Migrations.migrate(source, 0, Migrations.Dialect.SQLITE);
-        return new SqliteDatabase(source, 0, () -> {});
+        return new SqliteDatabase(new SqliteConnections(source), 0, () -> {});
     }
 
     public static SQLiteDataSource source(Path file, SQLiteConfig.SynchronousMode durability) {
@@ -114,14 +115,20 @@ public final class SqliteDatabase extends Database {
 
     @Override
     public void snapshotInto(Path file) {
-        try (Handle handle = Jdbi.open(source)) {
+        try (Handle handle = Jdbi.open(connections)) {
             handle.execute("vacuum into ?", uri(file));
         }
     }
 
     @Override
     public void close() {
-        onClose.run();
+        try {
+            connections.close();
+        } catch (SQLException e) {
+            throw DatabaseFailures.of(e);
+        } finally {
+            onClose.run();
+        }
     }
 
     private static SQLiteDataSource volatileSource(Path file) {
