@@ -1,6 +1,5 @@
 package org.billwright.evaluation;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.billwright.facts.Entry;
@@ -113,8 +112,7 @@ public final class BookRebuilder {
                                 .options()
                                 .ownDuns())
                         .repliesAsReceiver(set, read);
-                List<Entry> entries = new ArrayList<>(List.of(whole));
-                entries.addAll(read.lines().isEmpty() ? List.of() : history.linesOf(whole));
+                List<Entry> entries = read.lines().isEmpty() ? List.of(whole) : history.withLines(whole);
                 for (Entry entry : entries) {
                     Item item = entry.item().whole()
                             ? read.item()

@@ -2,7 +2,6 @@ package org.billwright.evaluation;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -158,10 +157,7 @@ final class TransactionReviser {
     private Optional<Subject> read(Entry whole, BitSet asked, PartyLookup parties) {
         LedgerPartition partition = history.partitionOf(whole);
         TransactionSet set = files.transaction(whole);
-        List<Entry> entries = new ArrayList<>(List.of(whole));
-        history.linesOf(whole).stream()
-                .sorted(Comparator.comparingLong(Entry::id))
-                .forEach(entries::add);
+        List<Entry> entries = history.withLines(whole);
         if (asked.get(0) || !whole.item().kind().linesStandAlone()) {
             asked.set(0, entries.size());
         }

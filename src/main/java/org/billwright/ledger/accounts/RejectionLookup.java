@@ -65,7 +65,7 @@ public final class RejectionLookup {
                 .flatMap(whole -> history.all().copiesOf(partition, whole.item()).stream())
                 .map(EarlierCopy::entry)
                 .filter(copy -> copy.id() != entry.transactionId())
-                .flatMap(copy -> Stream.concat(Stream.of(copy), history.linesOf(copy).stream()))
+                .flatMap(copy -> history.withLines(copy).stream())
                 .anyMatch(other -> other.disputed()
                         && other.posted() != entry.posted()
                         && (entry.item().account() == null

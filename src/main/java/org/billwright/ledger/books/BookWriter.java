@@ -62,11 +62,7 @@ public final class BookWriter {
      * @param reason null if the rules gave none
      */
     public void reverse(Entry entry, AnswerRef by, @Nullable String reason) {
-        List<Entry> reversed = new ArrayList<>(List.of(entry));
-        if (entry.item().whole()) {
-            reversed.addAll(history.linesOf(entry));
-        }
-        reversed.stream()
+        history.withLines(entry).stream()
                 .filter(each -> each.standing() != Standing.REPEATED)
                 .forEach(each -> answer(each, Standing.REVERSED, by, reason));
     }

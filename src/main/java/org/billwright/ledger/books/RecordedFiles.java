@@ -1,6 +1,8 @@
 package org.billwright.ledger.books;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.billwright.facts.Entry;
 import org.billwright.ledger.db.DocumentStore;
 import org.billwright.ledger.db.JdbcSession;
@@ -24,6 +26,7 @@ public final class RecordedFiles {
     }
 
     private final JdbcSession sql;
+    private final Map<Long, Settings> settingsBySeq = new HashMap<>();
     private @Nullable Block block;
 
     public RecordedFiles(JdbcSession sql) {
@@ -31,6 +34,10 @@ public final class RecordedFiles {
     }
 
     public Settings settings(long seq) {
+        return settingsBySeq.computeIfAbsent(seq, this::readSettings);
+    }
+
+    private Settings readSettings(long seq) {
         return sql.first(
                         "select * from evaluation where seq = ?",
                         row -> new Settings(row.text("rule_set"), Evaluations.options(row)),

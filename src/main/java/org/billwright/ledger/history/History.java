@@ -128,6 +128,14 @@ public final class History {
                 "id > ? and id <= (select id + lines from entry where id = ?)", transaction.id(), transaction.id());
     }
 
+    /** The entry and then, if it is a whole transaction, its lines in order. */
+    public List<Entry> withLines(Entry entry) {
+        return entry.item().whole()
+                ? Stream.concat(Stream.of(entry), linesOf(entry).stream().sorted(Comparator.comparingLong(Entry::id)))
+                        .toList()
+                : List.of(entry);
+    }
+
     public EnvelopeHistory envelopes() {
         return new EnvelopeHistory(this);
     }
