@@ -215,10 +215,14 @@ public final class Browser {
         driver.manage().window().setSize(new Dimension(width, height));
     }
 
-    /** Chromium writes under a hidden or a .crdownload name until it has the whole file. */
+    /**
+     * Chromium writes under a hidden or a .crdownload name until it has the whole file, and reserves the final name
+     * with an empty file just before it renames.
+     */
     private Set<Path> downloads() {
         try (Stream<Path> files = Files.list(chromium.downloads())) {
             return files.filter(file -> !file.getFileName().toString().matches("\\..*|.*\\.crdownload"))
+                    .filter(file -> file.toFile().length() > 0)
                     .collect(Collectors.toSet());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
