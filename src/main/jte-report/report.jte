@@ -10,7 +10,7 @@
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-<title>Certification: ${title}</title>
+<title>${title}</title>
 <style>
 @raw
 * { box-sizing: border-box; print-color-adjust: exact; -webkit-print-color-adjust: exact; }
@@ -29,7 +29,8 @@ table { width: 100%; min-width: 56rem; border-collapse: collapse; font-size: 13p
 th, td { padding: 0.3rem 0.45rem; border: 1px solid #c5cbd3; text-align: left; vertical-align: top; }
 th { background: #1f3a5f; color: #fff; }
 .status { font-weight: 600; }
-th, td.status, td.word { white-space: nowrap; }
+th, td.word { white-space: nowrap; }
+td.status { white-space: pre; }
 .letter { max-width: 52rem; padding: 1.5rem 2rem; border: 1px solid #c5cbd3; }
 
 @page { size: letter landscape; margin: 14mm; }

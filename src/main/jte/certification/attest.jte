@@ -4,14 +4,16 @@
 @param PageRequest request
 @param WorksheetView page
 @param Attestation.Type type
-!{boolean waiver = type == Attestation.Type.WAIVER;}
-@template.ui.dialog(id = type.label(), title = (waiver ? "Waive " : "Record a manual step of ") + page.grade().id(), content = @`
+!{boolean record = type == Attestation.Type.RECORD; String verb = record ? "Record" : type == Attestation.Type.WAIVER ? "Waive" : "Fail";}
+@template.ui.dialog(id = "add-" + type.label(), title = verb + (record ? " a manual step of " : " ") + page.grade().id(), content = @`
     @template.ui.form(action = page.address().then(type), content = @`
         <p class="hint">
-            @if(waiver)
+            @if(type == Attestation.Type.FAILURE)
+                For a fault that the files do not show, such as a wrong printed bill. It stands until you withdraw it.
+            @elseif(type == Attestation.Type.WAIVER)
                 What is waived is no longer owed. The report shows the reason.
             @else
-                For what EDI cannot show, such as a penny test or a printed bill. It cannot pass a transaction that is missing or wrong.
+                For what the files do not show, such as a penny test, a printed bill or why a frame in doubt is right. It cannot pass a transaction that is missing or wrong.
             @endif
         </p>
         <label class="field">Frame
@@ -23,7 +25,7 @@
             </select>
         </label>
         <label class="field">Date<input type="date" name="date" value="${page.today().toString()}" max="${page.today().toString()}" required></label>
-        <label class="field">${waiver ? "Reason" : "What was seen"}<textarea name="note" rows="3" required></textarea></label>
-        @template.certification.authorField(request, waiver ? "Waive" : "Record")
+        <label class="field">${record ? "What was seen" : "Reason"}<textarea name="note" rows="3" required></textarea></label>
+        @template.certification.authorField(request, verb)
     `)
 `)

@@ -16,6 +16,7 @@
                     </div>
                     @template.certification.options(page)
                     <label class="choice"><input type="checkbox" name="endToEnd" value="true"><span>End to end<span class="hint">The supplier is new, so it may not skip the lead-in frames even where the plan allows that.</span></span></label>
+                    @template.certification.simulatedDates()
                     <details open="${!page.selection().changes().isEmpty()}">
                         <summary>The utility's practices, for this certification</summary>
                         <div class="fields practices">@template.certification.practices(page.practices())</div>

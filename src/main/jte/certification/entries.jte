@@ -2,7 +2,6 @@
 @import org.billwright.ledger.certifications.CertificationEvent.Type
 @import org.billwright.output.Formats
 @import org.billwright.output.json.EntryJson
-@import org.billwright.web.auth.Permission
 @import org.billwright.web.console.ui.PageRequest
 @import org.billwright.web.console.ui.Tone
 @param PageRequest request
@@ -22,7 +21,7 @@
                 <td class="number">
                     @if(entry.withdrawn())
                         @template.ui.badge(Tone.OFF, "Withdrawn")
-                    @elseif(entry.number() > 1 && entry.type() != Type.WITHDRAWAL && request.caller().may(Permission.SUBMIT))
+                    @elseif(entry.number() > 1 && entry.type() != Type.WITHDRAWAL && view.mayChange(request))
                         <button class="plain" data-opens="withdraw-${entry.number()}" aria-label="Withdraw entry ${entry.number()}">Withdraw</button>
                         @template.ui.dialog(id = "withdraw-" + entry.number(), title = "Withdraw entry " + entry.number(), content = @`
                             @template.ui.form(action = view.address().then("journal", entry.number(), "withdrawal"), content = @`

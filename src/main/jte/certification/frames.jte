@@ -2,6 +2,7 @@
 @import java.util.List
 @import org.billwright.certification.grading.FrameGrade
 @import org.billwright.certification.grading.ScenarioGrade
+@import org.billwright.certification.grading.Status
 @import org.billwright.certification.scenarios.Applicability
 @import org.billwright.output.Formats
 @import org.billwright.web.console.ui.Icon
@@ -37,7 +38,7 @@
                             @if(grade.scenario().applicability() != Applicability.REQUIRED)<span class="tag">${grade.scenario().applicability().words()}</span>@endif
                             <span class="hint">${grade.scenario().title()}</span>
                         </th>
-                        <td>@template.certification.status(grade.status())<span class="hint">${grade.account()}</span></td>
+                        <td>@template.certification.status(grade.status())<span class="hint">${grade.account()}</span>@if(grade.remarkCount() > 0)<a class="small" href="${view.worksheet(grade).url()}">${Formats.count(grade.remarkCount(), "remark")}</a>@endif</td>
                         @for(String column : columns)
                             <td class="frame">
                                 @for(FrameGrade frame : FrameGrid.cell(grade, column))
@@ -49,6 +50,8 @@
                         <td class="turn">
                             @if(grade.next() != null)
                                 <strong>${Formats.title(grade.next().party())}</strong><span class="hint roomy">${grade.next().action()}</span>
+                            @elseif(grade.status() == Status.FAILED)
+                                <span class="hint">${String.join(" ", grade.remarks())}</span>
                             @elseif(grade.completed() != null)
                                 <span class="hint">Done ${Formats.date(grade.completed())}</span>
                             @endif

@@ -3,15 +3,17 @@
 @import org.billwright.certification.grading.Status
 @import org.billwright.facts.Role
 @import org.billwright.output.Formats
-@import org.billwright.web.auth.Permission
 @import org.billwright.web.console.ui.PageRequest
 @import org.billwright.web.console.ui.Tone
 @param PageRequest request
 @param FrameGrid page
-!{CertificationView view = page.view(); Grades grades = view.grades(); boolean mayChange = request.caller().may(Permission.SUBMIT);}
+!{CertificationView view = page.view(); Grades grades = view.grades(); boolean mayChange = view.mayChange(request);}
 @template.certification.layout(request = request, view = view, journal = false, content = @`
-    @if(grades.complete())
+    @if(grades.earnsNotice())
         @template.ui.notice(tone = Tone.GOOD, content = @`<p>Every scenario that is owed has passed or is waived. The report now includes a draft of the notice of certification.</p>`)
+    @endif
+    @if(grades.passedWithRemarks() > 0)
+        @template.ui.notice(tone = Tone.INFO, content = @`<p>${Formats.count(grades.passedWithRemarks(), "scenario")} passed with remarks. Read them before you sign.</p>`)
     @endif
     <div class="tiles standing">
         @for(Status status : Status.values())
@@ -52,6 +54,9 @@
             @template.ui.form(action = view.address().then("terms"), content = @`
                 <p class="hint">These hold for this certification alone. The scenarios are graded again at once.</p>
                 <div class="fields">@template.certification.practices(page.practices())</div>
+                @if(!grades.simulatedDates())
+                    @template.certification.simulatedDates()
+                @endif
                 @template.certification.authorField(request, "Save")
             `)
         `)

@@ -29,7 +29,7 @@
                         <tr>
                             <td><a href="${CertificationPages.address(one.id()).url()}">${one.terms().supplierName() == null ? one.supplier() : one.terms().supplierName()}</a><span class="hint">No. ${one.id()}, DUNS ${one.supplier()}</span></td>
                             <td>${page.utilityName(one)}<span class="hint">Phase ${one.phase()}</span></td>
-                            <td>@template.certification.progress(one.progress().complete())</td>
+                            <td>@template.certification.progress(complete = one.progress().complete(), rehearsal = one.progress().rehearsal(), closed = one.closedAt() != null)</td>
                             <td class="number">${one.progress().passed()}</td>
                             <td class="number">${one.progress().failed()}</td>
                             <td class="number">${one.progress().incomplete() + one.progress().notStarted()}</td>

@@ -1,3 +1,12 @@
 @import org.billwright.web.console.ui.Tone
 @param boolean complete
-@template.ui.badge(complete ? Tone.GOOD : Tone.PARTIAL, complete ? "Complete" : "In progress")
+@param boolean rehearsal
+@param boolean closed
+@if(rehearsal)
+    @template.ui.badge(Tone.WARN, "Rehearsal")
+@elseif(complete || !closed)
+    @template.ui.badge(complete ? Tone.GOOD : Tone.PARTIAL, complete ? "Complete" : "In progress")
+@endif
+@if(closed)
+    @template.ui.badge(Tone.OFF, complete ? "Closed" : "Closed, not complete")
+@endif

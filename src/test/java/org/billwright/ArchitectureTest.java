@@ -92,7 +92,7 @@ class ArchitectureTest {
             org.apache.commons.csv                                                        | tables.sheets
             org.apache.poi                                                                | tables.sheets output.xlsx
             com.lowagie                                                                   | output.pdf
-            com.fasterxml                                                                 | output.json web
+            com.fasterxml                                                                 | output.json web certification.journal
             gg.jte                                                                        | output.html web
             io.javalin org.eclipse.jetty io.micrometer                                    | web
             picocli                                                                       | cli

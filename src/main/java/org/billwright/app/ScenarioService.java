@@ -1,12 +1,15 @@
 package org.billwright.app;
 
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.apache.commons.io.function.Uncheck;
 import org.billwright.certification.generator.Rehearsal;
 import org.billwright.certification.generator.RehearsalGenerator;
 import org.billwright.certification.generator.RehearsalOptions;
+import org.billwright.certification.grading.EvidenceFile;
 import org.billwright.certification.grading.ExchangedFile;
 import org.billwright.certification.grading.Grader;
 import org.billwright.certification.grading.Grades;
@@ -66,6 +69,16 @@ public final class ScenarioService {
         try (TempFiles copies = TempFiles.forCertification()) {
             List<ExchangedFile> files = unzipped(request.files(), new ZipExpander(copies), warnings);
             return new Grader(inForce.get()).grade(request.withFiles(files));
+        }
+    }
+
+    /** The files as {@link #grade} takes them, less those that cannot be read. */
+    public List<EvidenceFile> evidence(List<ExchangedFile> given) {
+        try (TempFiles copies = TempFiles.forCertification()) {
+            return unzipped(given, new ZipExpander(copies), warning -> {}).stream()
+                    .filter(file -> Files.isReadable(file.path()))
+                    .map(file -> new EvidenceFile(file.name(), Uncheck.apply(Files::readAllBytes, file.path())))
+                    .toList();
         }
     }
 

@@ -50,10 +50,10 @@ public final class TransactionEvaluator {
         this.recording = recording;
     }
 
-    /** Judges a transaction as test traffic, whatever its flag, and as received at its interchange's time. */
-    public EvaluatedTransaction evaluateAsTest(TransactionSet set, Neighbours neighbours) {
+    /** Judges a transaction as test traffic, whatever its flag, and as received at this time. */
+    public EvaluatedTransaction evaluateAsTest(TransactionSet set, Instant receivedAt, Neighbours neighbours) {
         return evaluate(
-                ParsedTransaction.of(set, context, null).asTest(),
+                ParsedTransaction.of(set, context, receivedAt).asTest(),
                 neighbours,
                 position -> EarlierResult.NOTHING,
                 List.of());

@@ -192,6 +192,11 @@ public record Item(
                 .reduce(BigDecimal.ZERO, BigDecimal::add);
     }
 
+    /** The sum of an invoice's counted charges that are no credits. */
+    public BigDecimal debitsSum() {
+        return credits.stream().map(credit -> credit.value().abs()).reduce(chargesSum(), BigDecimal::add);
+    }
+
     /** The greatest of an invoice's charges for a quantity of energy; null if it has none. */
     public @Nullable ChargeLine energyCharge() {
         ChargeLine greatest = null;

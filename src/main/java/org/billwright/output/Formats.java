@@ -92,4 +92,9 @@ public final class Formats {
                         .map(part -> number(part.getValue()) + " " + part.getKey())
                         .collect(Collectors.joining(", ", count(counts.total(), "transaction") + ", ", ""));
     }
+
+    /** Such as ", with 2 remarks"; empty for none. */
+    public static String withRemarks(int remarks) {
+        return remarks == 0 ? "" : ", with " + count(remarks, "remark");
+    }
 }

@@ -8,7 +8,9 @@ import org.billwright.facts.Labelled;
 public enum ReportFormat implements Labelled {
     PDF("application/pdf"),
     XLSX("application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"),
-    HTML("text/html; charset=utf-8");
+    HTML("text/html; charset=utf-8"),
+    /** The other three, with the files that they cite. */
+    ZIP("application/zip");
 
     private final String mediaType;
 
@@ -21,7 +23,8 @@ public enum ReportFormat implements Labelled {
         String extension = FilenameUtils.getExtension(name);
         return Labelled.find(ReportFormat.class, extension.equalsIgnoreCase("htm") ? HTML.label() : extension)
                 .orElseThrow(() -> BillwrightException.invalid(
-                        "The name of a report chooses its form, so it must end in .pdf, .xlsx or .html: " + name));
+                        "The name of a report chooses its form, so it must end in .pdf, .xlsx, .html or .zip: "
+                                + name));
     }
 
     public String mediaType() {

@@ -5,6 +5,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.billwright.facts.Kind;
 import org.billwright.rules.source.RuleFile;
 import org.billwright.tables.Tables;
+import org.billwright.tables.plans.CheckCost;
+import org.jspecify.annotations.Nullable;
 
 /** The rules and the tables that judge together. Safe to share between threads. */
 public final class RuleSet {
@@ -12,6 +14,7 @@ public final class RuleSet {
     private final Tables tables;
     private final String version;
     private final Map<String, AcceptanceRules> pools = new ConcurrentHashMap<>();
+    private @Nullable RuleSet forCertification;
 
     public RuleSet(Rules rules, Tables tables) {
         this.rules = rules;
@@ -49,6 +52,14 @@ public final class RuleSet {
     public AcceptanceRules review() {
         return pools.computeIfAbsent(
                 RuleFile.ACCEPTANCE, all -> new AcceptanceRules(rules.base(all), tables, traffic -> true));
+    }
+
+    /** The same rules, with each check's outcome as check-costs.csv has it. */
+    public synchronized RuleSet forCertification() {
+        if (forCertification == null) {
+            forCertification = new RuleSet(rules, CheckCost.applyTo(tables));
+        }
+        return forCertification;
     }
 
     private static final class Shipped {

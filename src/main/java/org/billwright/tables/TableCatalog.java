@@ -16,6 +16,7 @@ import org.billwright.tables.acceptance.StaffRule;
 import org.billwright.tables.acceptance.Tolerance;
 import org.billwright.tables.exceptions.Threshold;
 import org.billwright.tables.plans.ApplicabilityRow;
+import org.billwright.tables.plans.CheckCost;
 import org.billwright.tables.plans.ConditionRow;
 import org.billwright.tables.plans.FrameRow;
 import org.billwright.tables.plans.PlanRow;
@@ -48,6 +49,7 @@ public final class TableCatalog {
             QuestionRow.TABLE,
             FrameRow.TABLE,
             ConditionRow.TABLE,
+            CheckCost.TABLE,
             RehearsalLayout.TABLE);
 
     public static final List<Table<?>> ALL = Stream.of(

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.billwright.facts.BillwrightException;
@@ -111,6 +112,21 @@ public final class Tables {
                         shipped().rows(table).stream().filter(row -> !own.contains(subject.apply(row))),
                         rows(table).stream())
                 .toList();
+    }
+
+    /** These tables as the rules would see them with one table's rows changed. Their cells and their label stay. */
+    public <R> Tables withRows(Table<R> table, UnaryOperator<R> change) {
+        TableContent content = content(table.name());
+        Map<String, TableContent> changed = new LinkedHashMap<>(contents);
+        changed.put(
+                table.name(),
+                new TableContent(
+                        table,
+                        content.place(),
+                        content.ownColumns(),
+                        content.rows(),
+                        rows(table).stream().map(change).toList()));
+        return new Tables(changed, version);
     }
 
     /** The table's rows before they are mapped. */

@@ -10,6 +10,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import org.billwright.certification.generator.Rehearsals;
 import org.billwright.certification.grading.ExchangedFile;
 import org.billwright.certification.scenarios.Choices;
@@ -138,7 +140,7 @@ class CertificationsCommandTest {
                 .startsWith("Dry run");
         assertThat(kept("certify", files.get(0), "--utility=example-ny", "--report=report.doc")
                         .err())
-                .contains(".pdf, .xlsx or .html");
+                .contains(".pdf, .xlsx, .html or .zip");
         assertThat(kept("certifications", "list").err()).contains("There is no history in");
         assertThat(kept("certify", files.get(0), "--utility=example-ny", "--scenario=RRI999")
                         .status())
@@ -147,6 +149,36 @@ class CertificationsCommandTest {
                         .err())
                 .contains("missing.x12", "nothing was kept");
         assertThat(kept("certifications", "show", 1).err()).contains("There is no certification 1");
+    }
+
+    @Test
+    void aCoordinatorFailsAScenarioWithdrawsFilesAndCloses() throws IOException {
+        Path zip = folder.resolve("report.zip");
+        JsonNode tried = kept(
+                        "certify",
+                        folder.resolve("files"),
+                        "--utility=example-ny",
+                        "--simulated-dates",
+                        "--format=json")
+                .json();
+
+        Cli.Run failed = kept("certifications", "fail", 1, "RRI001", "--reason=The bill printed no tax");
+        Cli.Run withdrawn = kept("certifications", "withdraw", 1, "2-4", "--files=*-F4-*", "--reason=Another round");
+        Cli.Run closed = kept("certifications", "close", 1, "--author=lead-desk");
+        Cli.Run shown = kept("certifications", "show", 1, "--report", zip);
+
+        assertThat(tried.get("rehearsal").asBoolean()).isTrue();
+        assertThat(tried.at("/terms/simulatedDates").asBoolean()).isTrue();
+        assertThat(failed.out()).contains("0 passed, 1 failed");
+        assertThat(withdrawn.out()).contains("3 files", "Latest 5 entries");
+        assertThat(closed.out()).contains("closure", "are final");
+        assertThat(shown.out()).startsWith("Certification 1, closed").contains("The bill printed no tax");
+        assertThat(shown.status()).isEqualTo(1);
+        try (ZipFile report = new ZipFile(zip.toFile())) {
+            assertThat(report.stream().map(ZipEntry::getName).filter(name -> name.startsWith("evidence/")))
+                    .hasSize(3);
+        }
+        assertThat(kept("certifications", "amend", 1, "--end-to-end").err()).contains("was closed on");
     }
 
     private Cli.Run kept(Object... arguments) {

@@ -173,6 +173,11 @@ public final class SampleLedger {
         client.postJson("/certifications/1/waivers", "{\"scenario\": \"RRI002\", \"reason\": \"Agreed\"}");
         int last = client.get("/certifications/1/journal").json().get("total").asInt();
         client.postJson("/certifications/1/withdrawals", "{\"entry\": " + last + ", \"reason\": \"Mistaken\"}");
+        client.postJson("/certifications", """
+                {"utility": "example-ny", "supplier": "%s", "simulatedDates": true}""".formatted(PAID.supplier().duns()));
+        client.post("/certifications/2/files?name=week-1.zip", zip, "application/zip");
+        client.postJson("/certifications/2/failures", "{\"scenario\": \"RRI002\", \"reason\": \"No bill\"}");
+        client.postJson("/certifications/2/closure", "{}");
     }
 
     private void publish() {

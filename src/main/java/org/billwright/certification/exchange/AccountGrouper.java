@@ -70,6 +70,11 @@ public final class AccountGrouper {
                                 .orElse(number));
     }
 
+    /** What was exchanged for the account that has, or has had, this number. */
+    public List<TransactionPart> partsOf(String account) {
+        return own.getOrDefault(firstNumber.getOrDefault(account, account), List.of());
+    }
+
     /** The first number of the part's account, or empty if it names none. */
     String number(TransactionPart part) {
         String account = part.account();

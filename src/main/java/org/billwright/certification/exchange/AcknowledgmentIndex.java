@@ -1,49 +1,55 @@
 package org.billwright.certification.exchange;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
-import org.apache.commons.lang3.StringUtils;
+import java.util.stream.Collectors;
 import org.billwright.facts.Acknowledgment;
 import org.billwright.x12.FunctionalGroup;
 import org.jspecify.annotations.Nullable;
 
 /** Which 997 answers which functional group. */
 final class AcknowledgmentIndex {
-    private record GroupInFile(String file, FunctionalGroup group) {}
+    private record GroupInFile(String sha256, FunctionalGroup group) {}
 
     private final Map<GroupInFile, ExchangedTransaction> byGroup = new HashMap<>();
 
-    /** Test systems reuse control numbers, so a 997 goes to the nearest such group that has none yet. */
-    AcknowledgmentIndex(List<ExchangedTransaction> transactions) {
-        Map<String, List<ExchangedTransaction>> groupsByNumber = new HashMap<>();
+    /**
+     * Test systems reuse control numbers, so a 997 goes to the nearest such group that has none yet. One that is not between
+     * these two parties never takes the place of one that is.
+     */
+    AcknowledgmentIndex(List<ExchangedTransaction> transactions, EnvelopeIds ids) {
         Set<GroupInFile> seen = new HashSet<>();
-        for (ExchangedTransaction exchanged : transactions) {
-            FunctionalGroup group = exchanged.set().group();
-            if (group != null && seen.add(new GroupInFile(exchanged.file(), group))) {
-                groupsByNumber
-                        .computeIfAbsent(number(group.functionalId(), group.control()), key -> new ArrayList<>())
-                        .add(exchanged);
-            }
-        }
-        for (ExchangedTransaction exchanged : transactions) {
-            if (exchanged.transaction() instanceof Acknowledgment acknowledgment
-                    && exchanged.set().sound()) {
-                groupsByNumber
-                        .getOrDefault(number(acknowledgment.functionalId(), acknowledgment.groupControl()), List.of())
-                        .stream()
-                        .filter(sent -> answers(exchanged, sent))
-                        .min(Comparator.comparing((ExchangedTransaction sent) -> byGroup.containsKey(groupOf(sent)))
-                                .thenComparing(sent -> sent.position() > exchanged.position())
-                                .thenComparing(sent -> Math.abs(sent.position() - exchanged.position())))
-                        .ifPresent(sent -> byGroup.put(groupOf(sent), exchanged));
-            }
-        }
+        Map<Optional<String>, List<ExchangedTransaction>> groupsByNumber = transactions.stream()
+                .filter(exchanged -> exchanged.set().group() != null && seen.add(groupOf(exchanged)))
+                .collect(Collectors.groupingBy(ExchangedTransaction::groupNumber));
+        Map<Boolean, List<ExchangedTransaction>> addressed = transactions.stream()
+                .filter(exchanged -> exchanged.transaction() instanceof Acknowledgment
+                        && exchanged.set().sound())
+                .collect(Collectors.partitioningBy(
+                        exchanged -> ids.unknownIn(exchanged).isEmpty()));
+        addressed
+                .getOrDefault(true, List.of())
+                .forEach(answer -> nearest(answer, groupsByNumber).ifPresent(group -> byGroup.put(group, answer)));
+        addressed
+                .getOrDefault(false, List.of())
+                .forEach(answer ->
+                        nearest(answer, groupsByNumber).ifPresent(group -> byGroup.putIfAbsent(group, answer)));
+    }
+
+    private Optional<GroupInFile> nearest(
+            ExchangedTransaction answer, Map<Optional<String>, List<ExchangedTransaction>> groupsByNumber) {
+        return groupsByNumber.getOrDefault(answer.acknowledgedGroupNumber(), List.of()).stream()
+                .filter(sent -> answers(answer, sent))
+                .min(Comparator.comparing((ExchangedTransaction sent) -> byGroup.containsKey(groupOf(sent)))
+                        .thenComparing(sent -> sent.position() > answer.position())
+                        .thenComparing(sent -> Math.abs(sent.position() - answer.position())))
+                .map(AcknowledgmentIndex::groupOf);
     }
 
     @Nullable
@@ -63,10 +69,6 @@ final class AcknowledgmentIndex {
 
     private static GroupInFile groupOf(ExchangedTransaction exchanged) {
         return new GroupInFile(
-                exchanged.file(), Objects.requireNonNull(exchanged.set().group()));
-    }
-
-    private static String number(String functionalId, String control) {
-        return functionalId + StringUtils.stripStart(control, "0");
+                exchanged.sha256(), Objects.requireNonNull(exchanged.set().group()));
     }
 }

@@ -2,17 +2,24 @@ package org.billwright.certification.exchange;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.time.Instant;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.billwright.certification.grading.ExchangedFile;
 import org.billwright.certification.scenarios.Words;
+import org.billwright.evaluation.SendingTimes;
 import org.billwright.facts.Acknowledgment;
 import org.billwright.facts.BillwrightException;
-import org.billwright.facts.mapping.PartyDirectory;
+import org.billwright.facts.Fingerprint;
+import org.billwright.facts.MarketTime;
+import org.billwright.facts.Transaction;
 import org.billwright.facts.mapping.TransactionReader;
 import org.billwright.limits.Limit;
 import org.billwright.x12.FunctionalGroup;
@@ -26,26 +33,28 @@ final class ParsedFiles {
 
     private static final int MAX_NAMED = 3;
 
-    private final PartyDirectory parties;
+    private final SendingTimes times;
     private final List<ExchangedTransaction> transactions = new ArrayList<>();
     private final Set<List<Object>> seen = new HashSet<>();
     private final Set<String> unflagged = new LinkedHashSet<>();
     private final Set<String> copies = new LinkedHashSet<>();
+    private final Set<String> rehearsalFiles = new TreeSet<>();
     private final List<String> damaged = new ArrayList<>();
     private final List<String> unreadable = new ArrayList<>();
     private long items;
 
-    ParsedFiles(PartyDirectory parties) {
-        this.parties = parties;
+    ParsedFiles(SendingTimes times) {
+        this.times = times;
     }
 
     void add(ExchangedFile file) {
         try (X12Reader reader = X12Reader.openStrict(file.path())) {
+            String sha256 = Fingerprint.of(file.path());
             Set<String> faults = new LinkedHashSet<>();
             while (reader.hasNext()) {
                 X12Event event = reader.next();
                 if (event instanceof TransactionSet set) {
-                    add(file.name(), set);
+                    add(file.name(), sha256, set);
                 } else if (event instanceof X12Event.Notice notice
                         && (notice.fault().error() || reader.unreadable())) {
                     faults.add(file.name() + ": " + notice.fault().message());
@@ -57,13 +66,15 @@ final class ParsedFiles {
         }
     }
 
-    private void add(String file, TransactionSet set) {
-        ExchangedTransaction exchanged = new ExchangedTransaction(
-                transactions.size(),
-                file,
-                set,
-                TransactionReader.read(set, parties).orElse(null),
-                null);
+    private void add(String file, String sha256, TransactionSet set) {
+        Transaction transaction = TransactionReader.read(set, times.parties()).orElse(null);
+        LocalDateTime stamp = LocalDateTime.ofInstant(
+                Objects.requireNonNullElse(times.of(set, transaction), Instant.EPOCH), MarketTime.ZONE);
+        ExchangedTransaction exchanged =
+                new ExchangedTransaction(transactions.size(), file, sha256, set, transaction, null, stamp, stamp);
+        if (exchanged.rehearsal() || RehearsalNumbers.markAcknowledgment(exchanged)) {
+            rehearsalFiles.add(sha256);
+        }
         // Where a test system gives every file one control number, the 997s of two files may be the same to the byte.
         if (!(exchanged.transaction() instanceof Acknowledgment) && !seen.add(identity(exchanged))) {
             copies.add(file);
@@ -91,7 +102,7 @@ final class ParsedFiles {
                 : List.of(
                         group.interchange().sender(),
                         group.interchange().control(),
-                        exchanged.sentAt(),
+                        exchanged.stamp(),
                         group.control());
         return List.of(
                 envelope,
@@ -103,6 +114,10 @@ final class ParsedFiles {
 
     List<ExchangedTransaction> transactions() {
         return transactions;
+    }
+
+    Set<String> rehearsalFiles() {
+        return rehearsalFiles;
     }
 
     List<String> unreadable() {

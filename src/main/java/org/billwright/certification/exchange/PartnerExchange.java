@@ -6,7 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.billwright.certification.grading.ExchangedFile;
-import org.billwright.facts.mapping.PartyDirectory;
+import org.billwright.evaluation.SendingTimes;
+import org.billwright.tables.PartyLookup;
 import org.billwright.tables.UtilityProfile;
 import org.jspecify.annotations.Nullable;
 
@@ -17,17 +18,29 @@ public final class PartnerExchange {
     private final List<ExchangedTransaction> transactions;
     private final List<TransactionPart> parts;
     private final Map<String, List<TransactionPart>> byReference = new HashMap<>();
+    private final EnvelopeIds envelopeIds;
     private final AcknowledgmentIndex acknowledgments;
     private final ReplyIndex replies;
     private final AccountGrouper grouper;
 
-    /** Reads the files. With no supplier's DUNS, that of most transactions is taken. */
+    /**
+     * Reads the files.
+     *
+     * @param supplier its DUNS; null for the supplier that most transactions name
+     * @param simulatedDates whether the dates inside the transactions count, rather than their envelopes' stamps
+     */
     public PartnerExchange(
-            List<ExchangedFile> files, UtilityProfile utility, @Nullable String supplier, PartyDirectory parties) {
-        parsed = new ParsedFiles(parties);
+            List<ExchangedFile> files,
+            UtilityProfile utility,
+            @Nullable String supplier,
+            PartyLookup parties,
+            boolean simulatedDates) {
+        parsed = new ParsedFiles(new SendingTimes(parties, utility));
         files.forEach(parsed::add);
         partners = new TradingPartners(parsed.transactions(), utility, supplier);
-        transactions = TransactionOrder.of(partners.transactions());
+        transactions = TransactionOrder.of(
+                simulatedDates ? SimulatedDates.apply(partners.transactions()) : partners.transactions());
+        envelopeIds = new EnvelopeIds(partners, transactions);
         parts = transactions.stream()
                 .flatMap(exchanged -> TransactionPart.of(exchanged).stream())
                 .toList();
@@ -39,13 +52,26 @@ public final class PartnerExchange {
                         .add(part);
             }
         }
-        acknowledgments = new AcknowledgmentIndex(transactions);
+        acknowledgments = new AcknowledgmentIndex(transactions, envelopeIds);
         replies = new ReplyIndex(parts, byReference, acknowledgments);
         grouper = new AccountGrouper(parts, byReference, replies);
     }
 
     public List<ExchangedTransaction> transactions() {
         return transactions;
+    }
+
+    public List<ExchangedTransaction> inEvaluationOrder() {
+        return EvaluationOrder.of(transactions);
+    }
+
+    public EnvelopeIds envelopeIds() {
+        return envelopeIds;
+    }
+
+    /** The SHA-256 of each file that {@code rehearse} wrote, whichever supplier it is for. */
+    public List<String> rehearsalFiles() {
+        return List.copyOf(parsed.rehearsalFiles());
     }
 
     public TradingPartners partners() {

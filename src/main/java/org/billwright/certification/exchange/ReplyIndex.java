@@ -63,9 +63,9 @@ final class ReplyIndex {
     /** The two parties' clocks may differ, but the copy's 997 is dated by the same clock as the reply. */
     private boolean arrivedBefore(ExchangedTransaction copy, ExchangedTransaction reply) {
         ExchangedTransaction receipt = acknowledgments.of(copy);
-        return (receipt == null || receipt.sentAt().equals(reply.sentAt()))
+        return (receipt == null || receipt.stamp().equals(reply.stamp()))
                 ? copy.position() < reply.position()
-                : receipt.sentAt().isBefore(reply.sentAt());
+                : receipt.stamp().isBefore(reply.stamp());
     }
 
     private static boolean mayAnswer(TransactionPart reply, TransactionPart original) {

@@ -85,7 +85,7 @@ public final class TradingPartners {
                 .orElse(lean == 0 ? statedSender(exchanged) : lean > 0 ? Role.UTILITY : Role.SUPPLIER);
     }
 
-    private Optional<Role> roleOf(String id) {
+    Optional<Role> roleOf(String id) {
         return Arrays.stream(Role.values())
                 .filter(role -> idsOf(role).contains(Duns.bare(id)))
                 .findFirst();

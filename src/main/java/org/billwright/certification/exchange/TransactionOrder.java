@@ -17,9 +17,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
+import org.billwright.facts.Acknowledgment;
 import org.billwright.facts.Item;
 import org.billwright.facts.Kind;
 import org.billwright.facts.Purpose;
+import org.billwright.facts.Role;
 import org.billwright.x12.Interchange;
 import org.jspecify.annotations.Nullable;
 
@@ -89,21 +91,35 @@ final class TransactionOrder {
     }
 
     private static Stream<String> provides(ExchangedTransaction exchanged) {
-        return Stream.concat(
-                Stream.ofNullable(exchanged.reference()),
-                exchanged
-                        .items()
-                        .filter(item -> item.kind() == Kind.ENROLLMENT_RESPONSE && item.purpose() == Purpose.ACCEPTANCE)
-                        .map(TransactionOrder::enrollment));
+        return Stream.of(
+                        Stream.ofNullable(exchanged.reference()),
+                        exchanged.groupNumber().map(number -> group(number, exchanged.sender())).stream(),
+                        exchanged
+                                .items()
+                                .filter(item ->
+                                        item.kind() == Kind.ENROLLMENT_RESPONSE && item.purpose() == Purpose.ACCEPTANCE)
+                                .map(TransactionOrder::enrollment))
+                .flatMap(keys -> keys);
     }
 
+    /** A 997 ties the two clocks together: what its sender sent after it came after the group that it acknowledges. */
     private static Stream<String> needs(ExchangedTransaction exchanged) {
+        if (exchanged.transaction() instanceof Acknowledgment) {
+            Role sender = exchanged.sender();
+            return exchanged
+                    .acknowledgedGroupNumber()
+                    .map(number -> group(number, sender == null ? null : sender.other()))
+                    .stream();
+        }
         return exchanged
                 .items()
-                .filter(item -> item.kind() != Kind.ACKNOWLEDGMENT)
                 .flatMap(item -> Stream.of(
                         item.refersTo(), item.usageReference(), beforeService(item.kind()) ? null : enrollment(item)))
                 .filter(Objects::nonNull);
+    }
+
+    private static String group(String number, @Nullable Role sender) {
+        return "group " + number + " from " + sender;
     }
 
     private static boolean beforeService(Kind kind) {

@@ -88,6 +88,26 @@ public record TransactionPart(
                         .toList();
     }
 
+    /** REF*11, or in a 568 N9*11: the supplier's own number for the account. */
+    public @Nullable String supplierAccount() {
+        return segments().stream()
+                .filter(segment -> (segment.id().equals("REF") || segment.id().equals("N9"))
+                        && segment.qualifier().equals("11"))
+                .flatMap(segment -> Stream.ofNullable(segment.text(2)))
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** The different REF*RB codes. */
+    public List<String> rateCodes() {
+        return segments().stream()
+                .filter(segment ->
+                        segment.id().equals("REF") && segment.qualifier().equals("RB"))
+                .map(segment -> segment.get(2))
+                .distinct()
+                .toList();
+    }
+
     /** The reasons that a rejection gives. */
     public List<String> codes() {
         return lines.stream()

@@ -117,7 +117,8 @@ final class ScenarioContexts {
         return List.of((options.utility().duns() == null
                         ? "The utility's row has no DUNS number, so the files use the fictitious " + duns + "."
                         : "The utility's row does not list the DUNS number " + duns + ".")
-                + " Name the utility when you evaluate them.");
+                + " Name the utility when you evaluate them"
+                + (utility.duns().isEmpty() ? "." : ", and certify them with --set duns=" + duns + "."));
     }
 
     /** The plainest that the utility offers and the supplier wants. */

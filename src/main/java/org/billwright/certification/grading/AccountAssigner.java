@@ -51,7 +51,10 @@ final class AccountAssigner {
         return explained.contains(part);
     }
 
-    /** The scenario with fewest accounts to choose from goes first, which leaves the plain account to the plain scenario. */
+    /**
+     * The scenario with fewest accounts to choose from goes first, which leaves the plain account to the plain scenario. Real
+     * traffic goes before a rehearsal's.
+     */
     private void assignPassing(List<Scenario> scenarios) {
         scenarios.stream()
                 .map(scenario -> matchers.of(scenario).stream()
@@ -65,8 +68,10 @@ final class AccountAssigner {
                 .sorted(Comparator.comparingInt(List::size))
                 .forEachOrdered(matches -> choose(Collections.min(
                         matches,
-                        Comparator.comparing((ScenarioMatch match) ->
-                                        match.frames().parts().anyMatch(explained::contains))
+                        Comparator.comparing((ScenarioMatch match) -> match.frames()
+                                        .parts()
+                                        .anyMatch(part -> part.exchanged().rehearsal()))
+                                .thenComparing(match -> match.frames().parts().anyMatch(explained::contains))
                                 .thenComparingInt(match -> match.frames().remarks()))));
     }
 

@@ -23,4 +23,12 @@ public record FrameGrade(
         @Nullable Attempt evidence,
         List<Attempt> earlier,
         List<String> remarks,
-        @Nullable LocalDate completed) {}
+        @Nullable LocalDate completed) {
+
+    /** The remarks on its transaction, without those on what the frame asks of this utility. */
+    public List<String> remarksOnEvidence() {
+        return remarks.stream()
+                .filter(remark -> !frame.remarks().contains(remark))
+                .toList();
+    }
+}

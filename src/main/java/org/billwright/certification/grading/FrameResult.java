@@ -3,6 +3,7 @@ package org.billwright.certification.grading;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.billwright.certification.grading.facts.Demand;
 import org.billwright.certification.grading.facts.Observation;
 import org.billwright.certification.grading.facts.Observation.Begun;
 import org.billwright.certification.grading.facts.Observation.Faulty;
@@ -30,7 +31,7 @@ record FrameResult(
         List<String> faultCodes,
         boolean resent) {
 
-    static FrameResult of(List<Observation> observations) {
+    static FrameResult of(Demand demand, List<Observation> observations) {
         Grade grade = all(observations, Grade.class)
                 .findFirst()
                 .orElseThrow(() -> BillwrightException.invalid(
@@ -39,7 +40,8 @@ record FrameResult(
                 grade.status(),
                 !any(observations, Unrelated.class),
                 !any(observations, Unlike.class),
-                any(observations, Begun.class) && !any(observations, Unlike.class),
+                all(observations, Begun.class).anyMatch(begun -> demand.asks(begun.condition()))
+                        && !any(observations, Unlike.class),
                 grade.found(),
                 grade.next(),
                 Stream.concat(

@@ -1,5 +1,6 @@
 package org.billwright.certification.grading;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -8,6 +9,7 @@ import java.util.stream.Stream;
 import org.billwright.certification.exchange.ExchangedTransaction;
 import org.billwright.certification.exchange.PartnerExchange;
 import org.billwright.certification.exchange.TransactionPart;
+import org.billwright.certification.grading.facts.Circumstance;
 import org.billwright.certification.scenarios.Scenario;
 import org.billwright.certification.scenarios.ScenarioList;
 import org.billwright.facts.Kind;
@@ -15,6 +17,10 @@ import org.billwright.rules.RuleSession;
 import org.billwright.rules.RuleSet;
 import org.billwright.tables.Overrides;
 import org.billwright.tables.PartyLookup;
+import org.billwright.tables.UtilityProfile;
+import org.billwright.tables.acceptance.BusinessCalendar;
+import org.billwright.tables.acceptance.Practice;
+import org.billwright.tables.plans.CheckCost;
 
 /** Fills in a certification's worksheets from the exchanged files. It keeps nothing, and is safe to share between threads. */
 public record Grader(RuleSet ruleSet) {
@@ -26,23 +32,31 @@ public record Grader(RuleSet ruleSet) {
                 .filter(scenario -> request.only().isEmpty() || request.only().contains(scenario.id()))
                 .toList();
         PartnerExchange exchange = new PartnerExchange(
-                request.files(), list.utility(), request.supplier(), new PartyLookup(ruleSet.tables(), Overrides.NONE));
-        try (RuleSession session = ruleSet.rules().base(RULES).open(List.of())) {
-            FrameRuleRunner runner = new FrameRuleRunner(
-                    session, exchange, new AcceptanceFindings(ruleSet, list.utility(), exchange.transactions()));
+                request.files(),
+                list.utility(),
+                request.supplier(),
+                new PartyLookup(ruleSet.tables(), Overrides.NONE),
+                request.simulatedDates());
+        try (RuleSession session = ruleSet.rules().base(RULES).open(standingFacts(list))) {
+            FrameRuleRunner runner =
+                    new FrameRuleRunner(session, exchange, new AcceptanceFindings(ruleSet, list.utility(), exchange));
             ScenarioMatchers matchers = new ScenarioMatchers(request, exchange, runner);
             AccountAssigner assigner = new AccountAssigner(request, exchange, matchers);
             List<Scenario> owed = asked.stream().filter(Scenario::applies).toList();
             Map<String, ScenarioMatch> matches = assigner.assign(owed);
             List<TransactionPart> unmatched = request.only().isEmpty() ? unmatched(exchange, assigner) : List.of();
+            List<ScenarioGrade> grades = asked.stream()
+                    .map(new ScenarioGradeBuilder(request, exchange, matches)::of)
+                    .toList();
             return new Grades(
                             list,
                             exchange.partners().supplier(),
                             exchange.partners().supplierName(),
                             ruleSet.version(),
-                            asked.stream()
-                                    .map(new ScenarioGradeBuilder(request, exchange, matches)::of)
-                                    .toList(),
+                            request.simulatedDates(),
+                            grades.stream().anyMatch(ScenarioGrade::rehearsal),
+                            exchange.rehearsalFiles(),
+                            grades,
                             unmatched.stream()
                                     .map(TransactionPart::exchanged)
                                     .distinct()
@@ -53,6 +67,21 @@ public record Grader(RuleSet ruleSet) {
                     .withWarnings(new UnmatchedTraffic(matchers, owed, unmatched)
                             .warnings(exchange.accounts().all()));
         }
+    }
+
+    private List<Object> standingFacts(ScenarioList list) {
+        UtilityProfile utility = list.utility();
+        Practice practice = Practice.of(utility, ruleSet.tables());
+        List<Object> facts = new ArrayList<>(CheckCost.in(ruleSet.tables()));
+        facts.addAll(List.of(
+                utility,
+                practice,
+                BusinessCalendar.of(utility, ruleSet.tables()),
+                new Circumstance.Tested(list.commodities())));
+        if (practice.billWindowAssumed()) {
+            facts.add(new Circumstance.WindowAssumed());
+        }
+        return facts;
     }
 
     /** An 820 or 568 for several accounts needs each enrolled and billed, though only one is used for the scenario. */

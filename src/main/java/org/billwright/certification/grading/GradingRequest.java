@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param accounts the account that a person has pinned to a scenario, by the scenario's id
  * @param supplier its DUNS; null for the supplier that most transactions name
  * @param endToEnd whether the lead-in frames are owed even where the plan lets them be skipped
+ * @param simulatedDates whether the dates inside the transactions count, rather than their envelopes' stamps
  */
 public record GradingRequest(
         ScenarioList scenarios,
@@ -24,7 +25,8 @@ public record GradingRequest(
         Map<String, String> accounts,
         List<Attestation> attestations,
         @Nullable String supplier,
-        boolean endToEnd) {
+        boolean endToEnd,
+        boolean simulatedDates) {
 
     public GradingRequest {
         files = List.copyOf(files);
@@ -52,6 +54,11 @@ public record GradingRequest(
                 attestation -> attestation.frame() == null || Objects.equals(attestation.frame(), frame));
     }
 
+    /** The failure of that frame, or with no frame of the scenario as a whole. */
+    Optional<Attestation> failure(String scenario, @Nullable String frame) {
+        return latest(Attestation.Type.FAILURE, scenario, attestation -> Objects.equals(attestation.frame(), frame));
+    }
+
     private Optional<Attestation> latest(Attestation.Type type, String scenario, Predicate<Attestation> fits) {
         return attestations.stream()
                 .filter(attestation ->
@@ -60,6 +67,6 @@ public record GradingRequest(
     }
 
     public GradingRequest withFiles(List<ExchangedFile> others) {
-        return new GradingRequest(scenarios, others, only, accounts, attestations, supplier, endToEnd);
+        return new GradingRequest(scenarios, others, only, accounts, attestations, supplier, endToEnd, simulatedDates);
     }
 }

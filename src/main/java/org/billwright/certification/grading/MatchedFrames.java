@@ -7,6 +7,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.billwright.certification.exchange.TransactionPart;
+import org.billwright.facts.Commodity;
+import org.billwright.facts.Item;
+import org.billwright.tables.plans.FrameRow.Action;
+import org.jspecify.annotations.Nullable;
 
 /** The frames of one path, or the first few of them, matched to one account's transactions. */
 record MatchedFrames(List<MatchedFrame> steps) {
@@ -57,12 +61,35 @@ record MatchedFrames(List<MatchedFrame> steps) {
                 .toList();
     }
 
+    /** That of the first transaction that states one, leaving aside a frame for which any file will do. */
+    @Nullable
+    Commodity commodity() {
+        return steps.stream()
+                .filter(step -> step.demand().kind() != null)
+                .flatMap(step -> Stream.ofNullable(step.exhibit()))
+                .flatMap(exhibit -> Stream.ofNullable(exhibit.commodity()))
+                .findFirst()
+                .orElse(null);
+    }
+
     long gaps() {
         return steps.stream().filter(MatchedFrame::gap).count();
     }
 
     boolean uses(TransactionPart part) {
         return parts().anyMatch(part::equals);
+    }
+
+    /** Whether it uses this transaction, or another attempt at the same original: one of its kind, for its period. */
+    boolean accountsFor(TransactionPart part) {
+        Item item = part.item();
+        return uses(part)
+                || steps.stream()
+                        .filter(step -> step.demand().action() == Action.ORIGINAL)
+                        .flatMap(MatchedFrame::part)
+                        .map(TransactionPart::item)
+                        .anyMatch(used ->
+                                used != null && item != null && used.kind() == item.kind() && used.overlaps(item));
     }
 
     int weight() {

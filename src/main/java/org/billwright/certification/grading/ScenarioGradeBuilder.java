@@ -39,10 +39,11 @@ final class ScenarioGradeBuilder {
     ScenarioGrade of(Scenario scenario) {
         ScenarioMatch match = matches.get(scenario.id());
         if (match == null) {
-            return new ScenarioGrade(scenario, Status.WAIVED, null, false, List.of(), List.of());
+            return new ScenarioGrade(scenario, Status.WAIVED, null, null, false, List.of(), List.of());
         }
         List<String> remarks = request.attestations().stream()
-                .filter(attestation -> attestation.scenario().equals(scenario.id()) && attestation.frame() == null)
+                .filter(attestation -> attestation.scenario().equals(scenario.id()))
+                .filter(attestation -> attestation.frame() == null || attestation.type() == Attestation.Type.FAILURE)
                 .map(Attestation::words)
                 .collect(Collectors.toCollection(ArrayList::new));
         Status status = ownStatus(match);
@@ -62,7 +63,14 @@ final class ScenarioGradeBuilder {
         List<FrameGrade> frames = IntStream.range(0, match.frames().steps().size())
                 .mapToObj(i -> frame(match, i, owed))
                 .toList();
-        return new ScenarioGrade(scenario, status, traffic.account(), pinned != null, frames, List.copyOf(remarks));
+        return new ScenarioGrade(
+                scenario,
+                status,
+                traffic.account(),
+                match.frames().commodity(),
+                pinned != null,
+                frames,
+                List.copyOf(remarks));
     }
 
     private boolean passed(String id) {
@@ -73,6 +81,11 @@ final class ScenarioGradeBuilder {
     private Status ownStatus(ScenarioMatch match) {
         String id = match.scenario().id();
         MatchedFrames matched = match.frames();
+        if (request.attestations().stream()
+                .anyMatch(said -> said.type() == Attestation.Type.FAILURE
+                        && said.scenario().equals(id))) {
+            return Status.FAILED;
+        }
         if (matched.status() != Status.PASSED && request.waiver(id, null).isPresent()) {
             return Status.WAIVED;
         }
@@ -84,20 +97,28 @@ final class ScenarioGradeBuilder {
         MatchedFrame step = match.frames().steps().get(index);
         FrameResult result = step.result();
         Attempt evidence = step.exhibit() == null ? null : attempt(step);
-        boolean waived = !owed && !step.status().settled();
+        Attestation failure =
+                request.failure(match.scenario().id(), step.frame().id()).orElse(null);
+        Status status =
+                failure != null ? Status.FAILED : !owed && !step.status().settled() ? Status.WAIVED : step.status();
+        Turn next = failure != null ? step.demand().repeatAfterFailure() : result.next();
         return new FrameGrade(
                 step.frame(),
-                waived ? Status.WAIVED : step.status(),
+                status,
                 found(result, evidence),
-                waived ? null : result.next(),
+                status.settled() ? null : next,
                 evidence,
                 match.otherAttempts(index).stream()
                         .filter(other -> !meantForAnother(other, step))
                         .map(this::attempt)
                         .toList(),
-                Stream.concat(result.remarks().stream(), step.frame().remarks().stream())
+                Stream.of(
+                                Stream.ofNullable(failure).map(Attestation::words),
+                                result.remarks().stream(),
+                                step.frame().remarks().stream())
+                        .flatMap(remarks -> remarks)
                         .toList(),
-                step.status() == Status.PASSED ? completed(match, step, evidence) : null);
+                status == Status.PASSED ? completed(match, step, evidence) : null);
     }
 
     /** What passes a frame elsewhere, and does not look like this one, was never sent for it. A resend keeps its id. */

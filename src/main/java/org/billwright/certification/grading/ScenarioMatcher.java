@@ -71,7 +71,10 @@ final class ScenarioMatcher {
                     .limit(BEAM_WIDTH)
                     .toList();
         }
-        return best.get(0);
+        return best.stream()
+                .filter(matched -> matched.status() != Status.PASSED || !skipsWhatWasSent(matched))
+                .findFirst()
+                .orElseGet(this::nothingMatched);
     }
 
     /** What else was sent for the frame and did not pass, short of anything that came after a pass. */
@@ -86,6 +89,14 @@ final class ScenarioMatcher {
                             && samePeriod(other, chosen.exhibit());
                 })
                 .toList();
+    }
+
+    private MatchedFrames nothingMatched() {
+        MatchedFrames matched = MatchedFrames.EMPTY;
+        while (matched.steps().size() < frames.size()) {
+            matched = matched.then(missing(matched));
+        }
+        return matched;
     }
 
     private Optional<MatchedFrames> complete(MatchedFrames matched) {
@@ -109,12 +120,12 @@ final class ScenarioMatcher {
         return Optional.empty();
     }
 
-    /** Lead-in that was sent is graded: only what is absent may count as skipped. */
+    /** Lead-in that was sent is graded: a frame counts as skipped only if the account has nothing else of its kind. */
     private boolean skipsWhatWasSent(MatchedFrames matched) {
-        return IntStream.range(0, frames.size())
-                .filter(i -> matched.steps().get(i).skipped())
-                .anyMatch(i -> otherAttempts(matched, i).stream()
-                        .anyMatch(step -> step.result().alike()));
+        return matched.steps().stream()
+                .filter(MatchedFrame::skipped)
+                .anyMatch(step -> traffic.own().stream()
+                        .anyMatch(part -> part.kind() == step.demand().kind() && !matched.accountsFor(part)));
     }
 
     private List<MatchedFrame> candidates(MatchedFrames matched) {
@@ -155,14 +166,14 @@ final class ScenarioMatcher {
         FrameRow row = frame.row();
         List<Record> links = new ArrayList<>();
         BiConsumer<Relation, String> link =
-                (relation, id) -> matched.step(id).ifPresent(step -> links.add(link(relation, step)));
+                (relation, id) -> matched.step(id).ifPresent(step -> links.add(link(relation, step, row)));
         row.target().forEach(id -> link.accept(Relation.TARGET, id));
         Stream.ofNullable(row.basedOn()).forEach(id -> link.accept(Relation.BASED_ON, id));
         row.after().forEach(id -> link.accept(Relation.AFTER, id));
-        nearestMonth(matched, row, -1).ifPresent(step -> links.add(link(Relation.EARLIER_PERIOD, step)));
-        nearestMonth(matched, row, 1).ifPresent(step -> links.add(link(Relation.LATER_PERIOD, step)));
-        if (!frame.conditions().isEmpty()) {
-            matched.steps().forEach(step -> links.add(link(Relation.EARLIER, step)));
+        nearestMonth(matched, row, -1).ifPresent(step -> links.add(link(Relation.EARLIER_PERIOD, step, row)));
+        nearestMonth(matched, row, 1).ifPresent(step -> links.add(link(Relation.LATER_PERIOD, step, row)));
+        if (!frame.conditions().isEmpty() || row.action() == Action.RESTATE) {
+            matched.steps().forEach(step -> links.add(link(Relation.EARLIER, step, row)));
         }
         return links;
     }
@@ -184,12 +195,20 @@ final class ScenarioMatcher {
                         distance.applyAsInt(later) <= distance.applyAsInt(earlier) ? later : earlier);
     }
 
-    private static Record link(Relation relation, MatchedFrame step) {
+    private static Record link(Relation relation, MatchedFrame step, FrameRow from) {
         Exhibit other = step.exhibit();
         FrameResult result = step.result();
         return other == null
                 ? new Link.Absent(relation, step.frame().id(), step.status().settled())
-                : new Link(relation, step.frame().id(), other, result.faulty(), result.faultCodes(), result.resent());
+                : new Link(
+                        relation,
+                        step.frame().id(),
+                        other,
+                        from.sharesFrameWith(step.frame().row()),
+                        step.status() == Status.FAILED,
+                        result.faulty(),
+                        result.faultCodes(),
+                        result.resent());
     }
 
     /** Of two failures the later one says what is wrong now. Of two passes the first stands. */

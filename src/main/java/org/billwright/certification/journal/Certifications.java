@@ -1,15 +1,19 @@
 package org.billwright.certification.journal;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.LocalDate;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.apache.commons.io.function.Uncheck;
 import org.billwright.certification.grading.Attestation;
+import org.billwright.certification.grading.EvidenceFile;
 import org.billwright.certification.grading.ExchangedFile;
 import org.billwright.certification.scenarios.ScenarioList;
 import org.billwright.facts.BillwrightException;
@@ -53,7 +57,7 @@ public final class Certifications {
     }
 
     public Certification get(int id) {
-        return graded(records.get(id), inForce.get());
+        return graded(records.get(id));
     }
 
     /** Those that a certification on these terms has. */
@@ -63,6 +67,13 @@ public final class Certifications {
 
     public byte[] content(CertificationEvent.FileAdded file) {
         return records.content(file);
+    }
+
+    /** The files that count, oldest first. */
+    public List<EvidenceFile> evidence(CertificationRecord record) {
+        return record.current(CertificationEvent.FileAdded.class).stream()
+                .map(file -> new EvidenceFile(file.name(), content(file)))
+                .toList();
     }
 
     /** Always a new one, as for a supplier that must be certified again. */
@@ -85,7 +96,7 @@ public final class Certifications {
         try (UploadBatch batch = new UploadBatch()) {
             batch.addAll(files);
             ChangeResult outcome = change(author, batch.content(), dryRun, grader -> {
-                CertificationRecord record = records.get(id);
+                CertificationRecord record = stillOpen(id);
                 return new PendingEvents(record, batch.newTo(record));
             });
             return batch.result(outcome.before(), outcome.after());
@@ -138,9 +149,43 @@ public final class Certifications {
         return amend(id, author, (record, grader) -> JournalEvents.terms(record, terms));
     }
 
-    /** The entry stays in the journal, and no longer counts. */
-    public Certification withdraw(int id, int entry, String reason, String author) {
-        return amend(id, author, (record, grader) -> JournalEvents.withdrawal(record, entry, reason));
+    /** The entries stay in the journal, and no longer count. */
+    public Certification withdraw(int id, EntrySelection entries, String reason, String author) {
+        return amend(
+                id,
+                author,
+                (record, grader) -> JournalEvents.withdrawals(
+                        entries.in(record, () -> graded(record).grades().rehearsalFiles()), reason));
+    }
+
+    /** Grades it once more, and keeps those grades and their reports for good. */
+    public Certification close(int id, String author, Reports reports) {
+        String by = TypedText.name("author", author);
+        while (true) {
+            RuleSet ruleSet = inForce.get();
+            CertificationRecord before = stillOpen(id);
+            Certification closed = new JournalGrader(records, ruleSet)
+                    .grade(
+                            before.with(List.of(new CertificationEvent.Closed(ruleSet.version())), clock.instant(), by),
+                            Map.of())
+                    .withProgress();
+            Map<String, byte[]> documents = new HashMap<>(Uncheck.apply(reports::write, closed, ruleSet));
+            documents.put(GradesSnapshot.DOCUMENT, Uncheck.apply(GradesSnapshot::write, closed, ruleSet.tables()));
+            if (records.append(closed.record(), before.entries().size(), Map.of(), documents)) {
+                return closed;
+            }
+        }
+    }
+
+    /** Writes the reports of a certification that is being closed. */
+    public interface Reports {
+        /** By the names under which {@link Certifications#report} gives them back. */
+        Map<String, byte[]> write(Certification closed, RuleSet ruleSet) throws IOException;
+    }
+
+    /** A report of a closed certification, byte for byte as it was written then. */
+    public byte[] report(int id, String name) {
+        return records.document(id, name);
     }
 
     /** By the markets' clock. */
@@ -155,7 +200,7 @@ public final class Certifications {
     private Certification amend(
             int id, String author, BiFunction<CertificationRecord, JournalGrader, List<CertificationEvent>> events) {
         return change(author, Map.of(), false, grader -> {
-                    CertificationRecord record = records.get(id);
+                    CertificationRecord record = stillOpen(id);
                     return new PendingEvents(record, events.apply(record, grader));
                 })
                 .after();
@@ -171,32 +216,43 @@ public final class Certifications {
             PendingEvents change = plan.apply(grader);
             CertificationRecord before = change.record();
             if (change.events().isEmpty()) {
-                return new ChangeResult(before, graded(before, ruleSet));
+                return new ChangeResult(before, graded(before));
             }
-            Certification graded = grader.grade(before.with(change.events(), clock.instant(), by), files);
-            Certification after = new Certification(
-                    graded.record().with(JournalGrader.progress(graded.grades())),
-                    graded.grades(),
-                    graded.attestations());
+            Certification after = grader.grade(before.with(change.events(), clock.instant(), by), files)
+                    .withProgress();
             if (dryRun) {
                 return new ChangeResult(before, after);
             }
-            if (records.append(after.record(), before.entries().size(), files)) {
+            if (records.append(after.record(), before.entries().size(), files, Map.of())) {
                 lastGraded = after;
                 return new ChangeResult(before, after);
             }
         }
     }
 
-    private Certification graded(CertificationRecord record, RuleSet ruleSet) {
+    private Certification graded(CertificationRecord record) {
+        boolean closed = record.closure().isPresent();
         Certification last = lastGraded;
         if (last == null
                 || !last.record().equals(record)
-                || !last.grades().ruleSet().equals(ruleSet.version())) {
-            last = new JournalGrader(records, ruleSet).grade(record, Map.of());
+                || !(closed || last.grades().ruleSet().equals(inForce.get().version()))) {
+            last = closed
+                    ? Uncheck.apply(
+                            GradesSnapshot::read, record, records.document(record.id(), GradesSnapshot.DOCUMENT))
+                    : new JournalGrader(records, inForce.get()).grade(record, Map.of());
             lastGraded = last;
         }
         return last;
+    }
+
+    private CertificationRecord stillOpen(int id) {
+        CertificationRecord record = records.get(id);
+        record.closure().ifPresent(closure -> {
+            throw BillwrightException.conflict(
+                    "Certification " + id + " was closed on " + MarketTime.dateOf(closure.recordedAt())
+                            + ", and cannot be changed. To test again, create another.");
+        });
+        return record;
     }
 
     /** A 997 names no party, so a batch of them can go only where one supplier alone is testing. */
@@ -214,7 +270,7 @@ public final class Certifications {
                         .distinct()
                         .count()
                 == 1) {
-            return records.get(candidates.get(0).id());
+            return stillOpen(candidates.get(0).id());
         }
         if (supplier == null) {
             throw BillwrightException.invalid(

@@ -12,6 +12,7 @@ import org.billwright.facts.TypedText;
 import org.billwright.ledger.certifications.CertificationEvent;
 import org.billwright.ledger.certifications.CertificationEvent.Assigned;
 import org.billwright.ledger.certifications.CertificationEvent.Attested;
+import org.billwright.ledger.certifications.CertificationEvent.Failed;
 import org.billwright.ledger.certifications.CertificationEvent.Terms;
 import org.billwright.ledger.certifications.CertificationEvent.Withdrawn;
 import org.billwright.ledger.certifications.CertificationRecord;
@@ -42,7 +43,7 @@ final class JournalEvents {
     static List<CertificationEvent> attestation(
             CertificationRecord record, ScenarioList list, Attestation given, LocalDate today) {
         Attestation checked = given.checkedAgainst(list);
-        boolean waiver = checked.type() == Attestation.Type.WAIVER;
+
         Scenario scenario = list.byId(checked.scenario());
         if (!scenario.applies()) {
             throw BillwrightException.invalid(scenario.id() + " is not owed, so it needs no "
@@ -52,28 +53,22 @@ final class JournalEvents {
             throw BillwrightException.invalid(
                     "The date " + checked.date() + " has not come yet. Give the day on which it happened.");
         }
-        Attested event = new Attested(
-                waiver,
-                checked.scenario(),
-                checked.frame(),
-                checked.date(),
-                TypedText.note(waiver ? "reason" : "note", checked.note()));
-        return record.current(Attested.class).contains(event) ? List.of() : List.of(event);
+        String note = TypedText.note(checked.type() == Attestation.Type.RECORD ? "note" : "reason", checked.note());
+        CertificationEvent event = checked.type() == Attestation.Type.FAILURE
+                ? new Failed(checked.scenario(), checked.frame(), checked.date(), note)
+                : new Attested(
+                        checked.type() == Attestation.Type.WAIVER,
+                        checked.scenario(),
+                        checked.frame(),
+                        checked.date(),
+                        note);
+        return record.current(CertificationEvent.class).contains(event) ? List.of() : List.of(event);
     }
 
-    static List<CertificationEvent> withdrawal(CertificationRecord record, int number, String reason) {
-        CertificationRecord.Entry entry = record.entry(number);
-        if (number == 1) {
-            throw BillwrightException.invalid(
-                    "Entry 1 opened the certification, and cannot be withdrawn. Amend its terms, or create another.");
-        }
-        if (entry.event() instanceof Withdrawn) {
-            throw BillwrightException.invalid(
-                    "Entry " + number + " is itself a withdrawal. To restore what it withdrew, add that again.");
-        }
-        if (!record.current().contains(entry)) {
-            throw BillwrightException.conflict("Entry " + number + " has been withdrawn already.");
-        }
-        return List.of(new Withdrawn(number, TypedText.note("reason", reason)));
+    static List<CertificationEvent> withdrawals(List<CertificationRecord.Entry> entries, String reason) {
+        String why = TypedText.note("reason", reason);
+        return entries.stream()
+                .<CertificationEvent>map(entry -> new Withdrawn(entry.number(), why))
+                .toList();
     }
 }

@@ -7,14 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.ToIntFunction;
 import org.apache.commons.io.function.Uncheck;
 import org.billwright.certification.grading.Attestation;
 import org.billwright.certification.grading.ExchangedFile;
 import org.billwright.certification.grading.Grader;
 import org.billwright.certification.grading.Grades;
 import org.billwright.certification.grading.GradingRequest;
-import org.billwright.certification.grading.Status;
 import org.billwright.certification.scenarios.Choices;
 import org.billwright.certification.scenarios.Scenario;
 import org.billwright.certification.scenarios.ScenarioList;
@@ -52,7 +50,7 @@ record JournalGrader(CertificationRecords records, RuleSet ruleSet) {
         List<String> anyOne =
                 list.scenarios().stream().limit(1).map(Scenario::id).toList();
         return Optional.ofNullable(new Grader(ruleSet)
-                .grade(new GradingRequest(list, files, anyOne, Map.of(), List.of(), null, false))
+                .grade(new GradingRequest(list, files, anyOne, Map.of(), List.of(), null, false, false))
                 .supplier());
     }
 
@@ -67,6 +65,15 @@ record JournalGrader(CertificationRecords records, RuleSet ruleSet) {
             try {
                 if (entry.event() instanceof CertificationEvent.Attested attested) {
                     attestations.add(attestation(attested, entry.author()).checkedAgainst(list));
+                } else if (entry.event() instanceof CertificationEvent.Failed failed) {
+                    attestations.add(new Attestation(
+                                    Attestation.Type.FAILURE,
+                                    failed.scenario(),
+                                    failed.frame(),
+                                    failed.date(),
+                                    entry.author(),
+                                    failed.reason())
+                            .checkedAgainst(list));
                 } else if (entry.event() instanceof CertificationEvent.Assigned assigned) {
                     accounts.put(list.byId(assigned.scenario()).id(), assigned.account());
                 }
@@ -90,7 +97,8 @@ record JournalGrader(CertificationRecords records, RuleSet ruleSet) {
                             accounts,
                             attestations,
                             record.supplier(),
-                            record.terms().endToEnd()));
+                            record.terms().endToEnd(),
+                            record.terms().simulatedDates()));
             return new Certification(record, grades.withWarnings(ignored), List.copyOf(attestations));
         } finally {
             copies.forEach(TempFile::close);
@@ -105,17 +113,6 @@ record JournalGrader(CertificationRecords records, RuleSet ruleSet) {
                 attested.date(),
                 author,
                 attested.note());
-    }
-
-    static CertificationRecord.Progress progress(Grades grades) {
-        ToIntFunction<Status> count = status -> Math.toIntExact(grades.count(status));
-        return new CertificationRecord.Progress(
-                count.applyAsInt(Status.PASSED),
-                count.applyAsInt(Status.FAILED),
-                count.applyAsInt(Status.INCOMPLETE),
-                count.applyAsInt(Status.NOT_STARTED),
-                count.applyAsInt(Status.WAIVED),
-                grades.complete());
     }
 
     private Path copy(CertificationEvent.FileAdded file, List<TempFile> copies) {

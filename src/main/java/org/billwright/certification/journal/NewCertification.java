@@ -15,7 +15,11 @@ public record NewCertification(String utility, @Nullable String supplier, int ph
 
     /** The terms that these options state. */
     public static CertificationEvent.Terms terms(
-            @Nullable String supplierName, Choices choices, Overrides overrides, boolean endToEnd) {
+            @Nullable String supplierName,
+            Choices choices,
+            Overrides overrides,
+            boolean endToEnd,
+            boolean simulatedDates) {
         return new CertificationEvent.Terms(
                 supplierName == null || supplierName.isBlank() ? null : TypedText.name("supplier's name", supplierName),
                 choices.role(),
@@ -23,6 +27,7 @@ public record NewCertification(String utility, @Nullable String supplier, int ph
                 choices.commodities(),
                 choices.historyOnly(),
                 overrides,
-                endToEnd);
+                endToEnd,
+                simulatedDates);
     }
 }

@@ -27,7 +27,7 @@ import org.billwright.tables.plans.ScenarioRow;
 record ApplicabilityResult(ScenarioRow row, List<FrameRow> frameRows, List<Conclusion> conclusions) {
     Scenario scenario(Tables tables) {
         List<Ground> grounds = grounds();
-        List<Frame> frames = frames(tables.rows(ConditionRow.TABLE));
+        List<Frame> frames = frames(ConditionRow.in(tables));
         List<String> instead = tables.rows(ScenarioRow.TABLE).stream()
                 .filter(other ->
                         all(Ground.class).anyMatch(ground -> ground.row().givesWayTo(other)))

@@ -77,7 +77,7 @@ public record ScenarioSelector(Rules rules, Tables tables) {
             List<ScenarioRow> scenarios,
             Map<String, List<FrameRow>> framesByScenario) {
         List<ApplicabilityRow> rows = tables.rows(ApplicabilityRow.TABLE);
-        List<ConditionRow> conditions = tables.rows(ConditionRow.TABLE);
+        List<ConditionRow> conditions = ConditionRow.in(tables);
         List<FrameRow> frames = scenarios.stream()
                 .flatMap(scenario -> framesByScenario.getOrDefault(scenario.id(), List.of()).stream())
                 .toList();

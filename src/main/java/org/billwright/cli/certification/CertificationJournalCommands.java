@@ -1,5 +1,6 @@
 package org.billwright.cli.certification;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +9,7 @@ import org.billwright.app.DateArguments;
 import org.billwright.certification.grading.Attestation;
 import org.billwright.certification.journal.Certification;
 import org.billwright.certification.journal.Certifications;
+import org.billwright.certification.journal.EntrySelection;
 import org.billwright.certification.scenarios.Choices;
 import org.billwright.cli.options.AuthorOption;
 import org.billwright.cli.options.RuleSetCommand;
@@ -17,6 +19,7 @@ import org.billwright.output.csv.CertificationCsv;
 import org.billwright.output.json.CertificationJson;
 import org.billwright.output.json.CertificationSummaryJson;
 import org.billwright.output.json.EntryJson;
+import org.billwright.output.report.KeptReports;
 import org.billwright.output.text.CertificationText;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -46,9 +49,9 @@ final class CertificationJournalCommands {
                         CertificationCsv.CERTIFICATIONS::write,
                         CertificationText::print);
                 if (format == OutputFormat.TEXT) {
-                    List<EntryJson> journal = EntryJson.journal(changed.record());
-                    out().print("\nLatest entry\n");
-                    CertificationText.printJournal(List.of(journal.get(journal.size() - 1)), out());
+                    List<EntryJson> latest = EntryJson.latestChange(changed.record());
+                    out().print(latest.size() == 1 ? "\nLatest entry\n" : "\nLatest " + latest.size() + " entries\n");
+                    CertificationText.printJournal(latest, out());
                 }
             }
         }
@@ -75,7 +78,7 @@ final class CertificationJournalCommands {
         }
     }
 
-    /** The certification, the scenario and the day that a record or a waiver is about. */
+    /** The certification, the scenario and the day that a record, a waiver or a failure is about. */
     static final class Subject {
         @Parameters(index = "0", paramLabel = "ID", description = CertificationsCommand.ID)
         private int id;
@@ -133,6 +136,22 @@ final class CertificationJournalCommands {
         }
     }
 
+    @Command(
+            name = "fail",
+            description = "Fail a scenario, or one frame of it, for a reason that the files do not show.")
+    static final class Fail extends Change {
+        @Mixin
+        private Subject subject;
+
+        @Option(names = "--reason", required = true, paramLabel = "TEXT", description = "What was wrong.")
+        private String reason = "";
+
+        @Override
+        Certification make(Certifications certifications, String author) {
+            return subject.attest(certifications, Attestation.Type.FAILURE, author, reason);
+        }
+    }
+
     @Command(name = "assign", description = "Grade a scenario on one account alone.")
     static final class Assign extends Change {
         @Parameters(index = "0", paramLabel = "ID", description = CertificationsCommand.ID)
@@ -171,25 +190,40 @@ final class CertificationJournalCommands {
         }
     }
 
-    @Command(
-            name = "withdraw",
-            description = "Take back an entry of the journal. It stays there, and no longer counts.")
+    @Command(name = "withdraw", description = "Take back entries of the journal. They stay there, and no longer count.")
     static final class Withdraw extends Change {
         @Parameters(index = "0", paramLabel = "ID", description = CertificationsCommand.ID)
         private int id;
 
         @Parameters(
-                index = "1",
+                index = "1..*",
                 paramLabel = "ENTRY",
-                description = "Its number, as 'certifications journal' shows it.")
-        private int entry;
+                description = "Its number, as 'certifications journal' shows it, or a range such as 5-20.")
+        private List<String> entries = new ArrayList<>();
+
+        @Option(names = "--files", paramLabel = "PATTERN", description = "The files with such a name, as in 'march-*'.")
+        private @Nullable String files;
+
+        @Option(names = "--rehearsal", description = "The files that 'rehearse' wrote.")
+        private boolean rehearsal;
 
         @Option(names = "--reason", required = true, paramLabel = "TEXT", description = "Why it should not count.")
         private String reason = "";
 
         @Override
         Certification make(Certifications certifications, String author) {
-            return certifications.withdraw(id, entry, reason, author);
+            return certifications.withdraw(id, new EntrySelection(entries, files, rehearsal), reason, author);
+        }
+    }
+
+    @Command(name = "close", description = "Make the grades, the rule set and the report final. This cannot be undone.")
+    static final class Close extends Change {
+        @Parameters(paramLabel = "ID", description = CertificationsCommand.ID)
+        private int id;
+
+        @Override
+        Certification make(Certifications certifications, String author) {
+            return certifications.close(id, author, new KeptReports(certifications));
         }
     }
 }

@@ -3,6 +3,7 @@ package org.billwright.cli.certification;
 import java.io.IOException;
 import java.util.List;
 import org.billwright.app.Application;
+import org.billwright.certification.journal.Certification;
 import org.billwright.certification.journal.Certifications;
 import org.billwright.cli.options.AuthorOption;
 import org.billwright.cli.options.PathArguments;
@@ -30,9 +31,11 @@ import picocli.CommandLine.Parameters;
             CertificationsCommand.Journal.class,
             CertificationJournalCommands.AddRecord.class,
             CertificationJournalCommands.Waive.class,
+            CertificationJournalCommands.Fail.class,
             CertificationJournalCommands.Assign.class,
             CertificationJournalCommands.Amend.class,
-            CertificationJournalCommands.Withdraw.class
+            CertificationJournalCommands.Withdraw.class,
+            CertificationJournalCommands.Close.class
         })
 public final class CertificationsCommand {
     static final String ID = "The certification's number, as 'certifications list' shows it.";
@@ -53,12 +56,13 @@ public final class CertificationsCommand {
 
         @Override
         void grade() throws IOException {
+            refuseZip(dryRun);
             try (PathArguments given = paths;
                     Application app = open(data.existing())) {
                 Certifications certifications = app.certifications();
                 CertificationRecord record = certifications.record(id);
                 checkAgainst(() -> certifications.scenarios(record.utility(), record.phase(), record.terms()));
-                show(certifications.add(id, exchanged(given), author.get(), dryRun), dryRun);
+                show(certifications, certifications.add(id, exchanged(given), author.get(), dryRun), dryRun);
             }
         }
     }
@@ -71,7 +75,12 @@ public final class CertificationsCommand {
         @Override
         void grade() throws IOException {
             try (Application app = open(data.existing())) {
-                show(app.certifications().get(id), null, "Certification " + id);
+                Certification certification = app.certifications().get(id);
+                show(
+                        app.certifications(),
+                        certification,
+                        null,
+                        "Certification " + id + (certification.closed() ? ", closed" : ""));
             }
         }
     }

@@ -73,16 +73,21 @@ public final class CertifyCommand extends GradingCommand {
                 accounts,
                 List.of(),
                 duns,
-                supplier.endToEnd);
-        show(service.grade(request, this::warn), supplier.name);
+                supplier.endToEnd,
+                supplier.simulatedDates);
+        show(service.grade(request, this::warn), supplier.name, () -> service.evidence(request.files()));
     }
 
     private void store(PathArguments given) throws IOException {
+        refuseZip(dryRun);
         NewCertification request = supplier.newCertification(scenarios.request(), duns);
         List<ExchangedFile> files = exchanged(given);
         try (Application app = open(dryRun ? data.existingOrNowhere() : data.required())) {
             checkAgainst(() -> app.certifications().scenarios(request.utility(), request.phase(), request.terms()));
-            show(app.certifications().addToLatest(request, files, accounts, author.get(), dryRun), dryRun);
+            show(
+                    app.certifications(),
+                    app.certifications().addToLatest(request, files, accounts, author.get(), dryRun),
+                    dryRun);
         }
     }
 }

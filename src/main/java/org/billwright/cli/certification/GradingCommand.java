@@ -7,11 +7,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
+import org.apache.commons.io.function.IOFunction;
+import org.billwright.certification.grading.EvidenceFile;
 import org.billwright.certification.grading.ExchangedFile;
 import org.billwright.certification.grading.Grades;
 import org.billwright.certification.grading.Status;
 import org.billwright.certification.journal.AddedFiles;
 import org.billwright.certification.journal.Certification;
+import org.billwright.certification.journal.Certifications;
 import org.billwright.certification.scenarios.ScenarioList;
 import org.billwright.cli.options.PathArguments;
 import org.billwright.cli.options.RuleSetCommand;
@@ -24,6 +27,7 @@ import org.billwright.output.csv.CertificationCsv;
 import org.billwright.output.json.CertificationJson;
 import org.billwright.output.json.GradesJson;
 import org.billwright.output.report.CertificationReport;
+import org.billwright.output.report.KeptReports;
 import org.billwright.output.report.ReportCover;
 import org.billwright.output.text.GradesText;
 import org.jspecify.annotations.Nullable;
@@ -43,7 +47,8 @@ abstract class GradingCommand extends RuleSetCommand {
     @Option(
             names = "--report",
             paramLabel = "FILE",
-            description = "Also write the worksheets as a .pdf, .xlsx or .html file. Repeatable.")
+            description =
+                    "Also write the worksheets as a .pdf, .xlsx or .html file, or as a .zip of all three with the evidence. Repeatable.")
     private List<Path> reports = new ArrayList<>();
 
     abstract void grade() throws IOException;
@@ -68,27 +73,38 @@ abstract class GradingCommand extends RuleSetCommand {
         grade();
     }
 
-    void show(Grades grades, @Nullable String supplierName) throws IOException {
-        ReportCover cover = new ReportCover(MarketTime.dateOf(clock().instant()), supplierName, List.of());
-        show(grades, cover, GradesJson.of(grades), "", grades.unreadable());
+    void show(Grades grades, @Nullable String supplierName, Supplier<List<EvidenceFile>> evidence) throws IOException {
+        CertificationReport report = new CertificationReport(
+                grades, new ReportCover(MarketTime.dateOf(clock().instant()), supplierName, List.of()));
+        show(grades, format -> report.as(format, evidence), GradesJson.of(grades), "", grades.unreadable());
     }
 
     /** {@code added} is null unless files have just been given. */
-    void show(Certification whole, @Nullable AddedFiles added, String heading) throws IOException {
+    void show(Certifications certifications, Certification whole, @Nullable AddedFiles added, String heading)
+            throws IOException {
         Certification shown = whole.only(only);
         show(
                 shown.grades(),
-                ReportCover.of(shown, MarketTime.dateOf(clock().instant())),
+                format -> new KeptReports(certifications).as(shown, format),
                 CertificationJson.of(shown, added),
                 heading + "\n",
                 added == null ? List.of() : added.unreadable());
     }
 
-    void show(AddedFiles added, boolean dryRun) throws IOException {
+    /** The files of a dry run are not kept, and a zip holds only kept ones. */
+    void refuseZip(boolean dryRun) {
+        if (dryRun && reports.stream().anyMatch(report -> ReportFormat.ofFile(report.toString()) == ReportFormat.ZIP)) {
+            throw BillwrightException.invalid(
+                    "A dry run keeps no files for a zip. Write the report as .pdf, .xlsx or .html.");
+        }
+    }
+
+    void show(Certifications certifications, AddedFiles added, boolean dryRun) throws IOException {
         String repeats =
                 added.repeats().isEmpty() ? "" : ", and " + added.repeats().size() + " that it already held";
         String files = Formats.count(added.added().size(), "new file") + repeats;
         show(
+                certifications,
                 added.certification(),
                 added,
                 dryRun
@@ -96,7 +112,12 @@ abstract class GradingCommand extends RuleSetCommand {
                         : "Certification " + added.certification().id() + ": " + files);
     }
 
-    private void show(Grades grades, ReportCover cover, Object json, String heading, List<String> unreadable)
+    private void show(
+            Grades grades,
+            IOFunction<ReportFormat, byte[]> report,
+            Object json,
+            String heading,
+            List<String> unreadable)
             throws IOException {
         unreadable.forEach(this::warn);
         print(
@@ -106,9 +127,9 @@ abstract class GradingCommand extends RuleSetCommand {
                 (shown, out) -> out.print(heading + GradesText.text(shown, frames)));
         terminal().flush();
         for (Path file : reports) {
-            byte[] report = CertificationReport.of(grades, cover).as(ReportFormat.ofFile(file.toString()));
+            byte[] bytes = report.apply(ReportFormat.ofFile(file.toString()));
             Files.createDirectories(Objects.requireNonNull(file.toAbsolutePath().getParent()));
-            Files.write(file, report);
+            Files.write(file, bytes);
         }
         exitStatus = !unreadable.isEmpty()
                 ? ExitStatus.UNABLE

@@ -8,7 +8,7 @@ import org.billwright.tables.Overrides;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** What a certification says of the supplier, besides its DUNS. */
+/** What a certification says of the supplier, besides its DUNS, and of how it tests. */
 final class SupplierOptions {
     @Option(
             names = "--supplier-name",
@@ -20,8 +20,14 @@ final class SupplierOptions {
     @Option(names = "--end-to-end", description = "The supplier is new, so it may not skip the lead-in frames.")
     boolean endToEnd;
 
+    @Option(
+            names = "--simulated-dates",
+            description =
+                    "The test was played in a day or two: go by the dates inside the transactions, not by their envelopes.")
+    boolean simulatedDates;
+
     CertificationEvent.Terms terms(Choices choices, Overrides overrides) {
-        return NewCertification.terms(name, choices, overrides, endToEnd);
+        return NewCertification.terms(name, choices, overrides, endToEnd, simulatedDates);
     }
 
     NewCertification newCertification(ScenarioRequest request, @Nullable String duns) {

@@ -50,6 +50,7 @@ final class AcknowledgmentReader {
                 reader.accepted,
                 unnamed,
                 count(ak9, 2),
+                count(ak9, 4),
                 ReasonCodes.join(codes(ak9, 5)));
     }
 

@@ -8,6 +8,8 @@ import org.billwright.facts.Commodity;
 import org.billwright.facts.Role;
 import org.billwright.ledger.certifications.CertificationEvent.Assigned;
 import org.billwright.ledger.certifications.CertificationEvent.Attested;
+import org.billwright.ledger.certifications.CertificationEvent.Closed;
+import org.billwright.ledger.certifications.CertificationEvent.Failed;
 import org.billwright.ledger.certifications.CertificationEvent.FileAdded;
 import org.billwright.ledger.certifications.CertificationEvent.Terms;
 import org.billwright.ledger.certifications.CertificationEvent.Withdrawn;
@@ -43,9 +45,11 @@ final class CertificationEntries {
 
     private static String columns(CertificationEvent.Type type) {
         return switch (type) {
-            case TERMS -> "supplier_name, role, bill_options, commodities, history_only, set_option, end_to_end";
+            case TERMS ->
+                "supplier_name, role, bill_options, commodities, history_only, set_option, end_to_end, simulated_dates";
             case FILE -> "file, sha256";
-            case RECORD, WAIVER -> "scenario, frame, dated, note";
+            case CLOSURE -> "rule_set";
+            case RECORD, WAIVER, FAILURE -> "scenario, frame, dated, note";
             case ASSIGNMENT -> "scenario, account";
             case WITHDRAWAL -> "withdraws, note";
         };
@@ -60,11 +64,16 @@ final class CertificationEntries {
                     terms.commodities(),
                     terms.historyOnly(),
                     terms.overrides().pairs(),
-                    terms.endToEnd());
+                    terms.endToEnd(),
+                    terms.simulatedDates());
         } else if (event instanceof FileAdded file) {
             return Stream.of(file.name(), file.sha256());
         } else if (event instanceof Attested word) {
             return Stream.of(word.scenario(), word.frame(), word.date(), word.note());
+        } else if (event instanceof Failed failed) {
+            return Stream.of(failed.scenario(), failed.frame(), failed.date(), failed.reason());
+        } else if (event instanceof Closed closed) {
+            return Stream.of(closed.ruleSet());
         } else if (event instanceof Assigned assigned) {
             return Stream.of(assigned.scenario(), assigned.account());
         }
@@ -83,7 +92,8 @@ final class CertificationEntries {
                         row.constants("commodities", Commodity.class),
                         row.flag("history_only"),
                         Overrides.parse(row.texts("set_option")),
-                        row.flag("end_to_end"));
+                        row.flag("end_to_end"),
+                        row.flag("simulated_dates"));
             case FILE -> new FileAdded(row.text("file"), row.text("sha256"));
             case RECORD, WAIVER ->
                 new Attested(
@@ -92,6 +102,13 @@ final class CertificationEntries {
                         row.textOrNull("frame"),
                         LocalDate.parse(row.text("dated")),
                         row.text("note"));
+            case FAILURE ->
+                new Failed(
+                        row.text("scenario"),
+                        row.textOrNull("frame"),
+                        LocalDate.parse(row.text("dated")),
+                        row.text("note"));
+            case CLOSURE -> new Closed(row.text("rule_set"));
             case ASSIGNMENT -> new Assigned(row.text("scenario"), row.text("account"));
             case WITHDRAWAL -> new Withdrawn(row.integer("withdraws"), row.text("note"));
         };

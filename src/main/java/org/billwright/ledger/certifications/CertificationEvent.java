@@ -19,7 +19,9 @@ public sealed interface CertificationEvent {
         RECORD,
         WAIVER,
         ASSIGNMENT,
-        WITHDRAWAL
+        WITHDRAWAL,
+        FAILURE,
+        CLOSURE
     }
 
     Type type();
@@ -32,9 +34,11 @@ public sealed interface CertificationEvent {
             List<Commodity> commodities,
             boolean historyOnly,
             Overrides overrides,
-            boolean endToEnd)
+            boolean endToEnd,
+            boolean simulatedDates)
             implements CertificationEvent {
-        public static final Terms NONE = new Terms(null, null, List.of(), List.of(), false, Overrides.NONE, false);
+        public static final Terms NONE =
+                new Terms(null, null, List.of(), List.of(), false, Overrides.NONE, false, false);
 
         public Terms amendedBy(Terms later) {
             return new Terms(
@@ -45,7 +49,8 @@ public sealed interface CertificationEvent {
                     historyOnly || later.historyOnly,
                     Overrides.parse(Stream.concat(overrides.pairs().stream(), later.overrides.pairs().stream())
                             .toList()),
-                    endToEnd || later.endToEnd);
+                    endToEnd || later.endToEnd,
+                    simulatedDates || later.simulatedDates);
         }
 
         @Override
@@ -68,6 +73,23 @@ public sealed interface CertificationEvent {
         @Override
         public Type type() {
             return waiver ? Type.WAIVER : Type.RECORD;
+        }
+    }
+
+    /** A person's word that a scenario, or one frame of it, has failed. */
+    record Failed(String scenario, @Nullable String frame, LocalDate date, String reason)
+            implements CertificationEvent {
+        @Override
+        public Type type() {
+            return Type.FAILURE;
+        }
+    }
+
+    /** The last entry: the grades that this rule set gave are final. */
+    record Closed(String ruleSet) implements CertificationEvent {
+        @Override
+        public Type type() {
+            return Type.CLOSURE;
         }
     }
 

@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -21,9 +22,10 @@ public record CertificationRecord(
         int id, String utility, String supplier, int phase, List<Entry> entries, Progress progress) {
     public record Entry(int number, Instant recordedAt, String author, CertificationEvent event) {}
 
-    /** Counts of the scenarios that apply. */
-    public record Progress(int passed, int failed, int incomplete, int notStarted, int waived, boolean complete) {
-        public static final Progress NONE = new Progress(0, 0, 0, 0, 0, false);
+    /** Counts of the scenarios that apply, and whether any of the evidence is a rehearsal file. */
+    public record Progress(
+            int passed, int failed, int incomplete, int notStarted, int waived, boolean complete, boolean rehearsal) {
+        public static final Progress NONE = new Progress(0, 0, 0, 0, 0, false, false);
     }
 
     /** The entries that have not been withdrawn. */
@@ -45,6 +47,13 @@ public record CertificationRecord(
     public CertificationEvent.Terms terms() {
         return current(CertificationEvent.Terms.class).stream()
                 .reduce(CertificationEvent.Terms.NONE, CertificationEvent.Terms::amendedBy);
+    }
+
+    /** The entry that closed it, if one has. */
+    public Optional<Entry> closure() {
+        return entries.stream()
+                .filter(entry -> entry.event() instanceof CertificationEvent.Closed)
+                .findFirst();
     }
 
     public Entry entry(int number) {

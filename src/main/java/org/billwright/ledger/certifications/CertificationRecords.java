@@ -16,7 +16,7 @@ public final class CertificationRecords {
 
     private static final String HEADINGS = "select id, utility, supplier, phase from certification ";
     private static final String PROGRESS =
-            "select passed, failed, incomplete, not_started, waived, complete from certification_progress where certification = ? order by entry desc limit 1";
+            "select passed, failed, incomplete, not_started, waived, complete, rehearsal from certification_progress where certification = ? order by entry desc limit 1";
 
     private final Database database;
 
@@ -50,15 +50,27 @@ public final class CertificationRecords {
                 .get(0);
     }
 
+    /** One of those that were kept when the certification was closed. */
+    public byte[] document(int id, String name) {
+        return database.list(
+                        byte[].class,
+                        "select bytes from certification_document where certification = ? and name = ?",
+                        id,
+                        name)
+                .get(0);
+    }
+
     /**
      * Adds in one commit the entries that the record has beyond those already kept, and with the first of them the
      * certification itself.
      *
      * @param stored how many entries it had when it was read
      * @param files the content of the new entries' files, by SHA-256
+     * @param documents what is kept of a certification that these entries close, by name
      * @return false, with nothing added, if somebody else has added an entry since
      */
-    public boolean append(CertificationRecord record, int stored, Map<String, Path> files) {
+    public boolean append(
+            CertificationRecord record, int stored, Map<String, Path> files, Map<String, byte[]> documents) {
         return database.writeOutsideHistory(sql -> {
             if (sql.number("select max(number) from certification_entry where certification = ?", record.id())
                     != stored) {
@@ -81,9 +93,14 @@ public final class CertificationRecords {
             record.entries().stream()
                     .skip(stored)
                     .forEach(entry -> CertificationEntries.write(sql, record.id(), entry));
+            documents.forEach((name, bytes) -> sql.update(
+                    "insert into certification_document (certification, name, bytes) values (?, ?, ?)",
+                    record.id(),
+                    name,
+                    bytes));
             CertificationRecord.Progress progress = record.progress();
             sql.update(
-                    "insert into certification_progress (certification, entry, passed, failed, incomplete, not_started, waived, complete) values (?, ?, ?, ?, ?, ?, ?, ?)",
+                    "insert into certification_progress (certification, entry, passed, failed, incomplete, not_started, waived, complete, rehearsal) values (?, ?, ?, ?, ?, ?, ?, ?, ?)",
                     record.id(),
                     record.entries().size(),
                     progress.passed(),
@@ -91,7 +108,8 @@ public final class CertificationRecords {
                     progress.incomplete(),
                     progress.notStarted(),
                     progress.waived(),
-                    progress.complete());
+                    progress.complete(),
+                    progress.rehearsal());
             return true;
         });
     }

@@ -24,7 +24,8 @@ public final class CertificationCsv {
             .and("created_at", CertificationSummaryJson::createdAt)
             .and("changed_at", CertificationSummaryJson::changedAt)
             .and("files", CertificationSummaryJson::files)
-            .and(CertificationSummaryJson::progress, CsvTable.of(CertificationRecord.Progress.class));
+            .and(CertificationSummaryJson::progress, CsvTable.of(CertificationRecord.Progress.class))
+            .and("closed_at", CertificationSummaryJson::closedAt);
 
     public static final CsvTable<EntryJson> JOURNAL = CsvTable.of("number", EntryJson::number)
             .and("recorded_at", EntryJson::recordedAt)
@@ -67,7 +68,8 @@ public final class CertificationCsv {
                     "remarks",
                     line -> line.frame() == null
                             ? line.grade().scenario().reason()
-                            : String.join(" ", line.frame().remarks()));
+                            : String.join(" ", line.frame().remarks()))
+            .and("rehearsal", line -> line.grade().rehearsal());
 
     private CertificationCsv() {}
 

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A kept certification without its grades, as the API and {@code --format json} give it.
  *
+ * @param closedAt null while it is open
  * @param files how many count
  * @param progress as it was graded at the last change
  */
@@ -23,6 +24,7 @@ public record CertificationSummaryJson(
         TermsJson terms,
         Instant createdAt,
         Instant changedAt,
+        @Nullable Instant closedAt,
         int files,
         CertificationRecord.Progress progress) {
     /** Under the names by which they are given. */
@@ -33,7 +35,8 @@ public record CertificationSummaryJson(
             List<Commodity> commodity,
             boolean historyOnly,
             List<String> set,
-            boolean endToEnd) {
+            boolean endToEnd,
+            boolean simulatedDates) {
         static TermsJson of(CertificationEvent.Terms terms) {
             return new TermsJson(
                     terms.supplierName(),
@@ -42,7 +45,8 @@ public record CertificationSummaryJson(
                     terms.commodities(),
                     terms.historyOnly(),
                     terms.overrides().pairs(),
-                    terms.endToEnd());
+                    terms.endToEnd(),
+                    terms.simulatedDates());
         }
     }
 
@@ -55,6 +59,7 @@ public record CertificationSummaryJson(
                 TermsJson.of(record.terms()),
                 record.entry(1).recordedAt(),
                 record.entry(record.entries().size()).recordedAt(),
+                record.closure().map(CertificationRecord.Entry::recordedAt).orElse(null),
                 record.current(CertificationEvent.FileAdded.class).size(),
                 record.progress());
     }

@@ -14,6 +14,7 @@ import org.billwright.certification.grading.Status;
 import org.billwright.certification.grading.Turn;
 import org.billwright.certification.scenarios.Question;
 import org.billwright.certification.scenarios.ScenarioList;
+import org.billwright.facts.Commodity;
 import org.jspecify.annotations.Nullable;
 
 /** Grades as the API and {@code --format json} give them: the list of scenarios, with what became of each. */
@@ -24,6 +25,8 @@ public record GradesJson(
         @Nullable String supplier,
         String ruleSet,
         boolean complete,
+        boolean rehearsal,
+        boolean simulatedDates,
         Counts counts,
         List<GradedScenario> scenarios,
         List<Citation> unmatched,
@@ -33,16 +36,20 @@ public record GradesJson(
         List<String> notes) {
 
     /** Of the scenarios that apply. */
-    public record Counts(long passed, long failed, long incomplete, long notStarted, long waived) {}
+    public record Counts(
+            long passed, long failed, long incomplete, long notStarted, long waived, long passedWithRemarks) {}
 
     public record GradedScenario(
             @JsonUnwrapped ScenarioJson<GradedFrame> scenario,
             Status status,
             @Nullable String account,
+            @Nullable Commodity commodity,
             boolean pinned,
+            boolean rehearsal,
             @Nullable LocalDate completed,
             @Nullable Turn next,
-            List<String> remarks) {}
+            List<String> remarks,
+            int remarkCount) {}
 
     /** Its {@code attempts} are oldest first, and include the {@code evidence}. */
     public record GradedFrame(
@@ -64,12 +71,15 @@ public record GradesJson(
                 grades.supplier(),
                 grades.ruleSet(),
                 grades.complete(),
+                grades.rehearsal(),
+                grades.simulatedDates(),
                 new Counts(
                         grades.count(Status.PASSED),
                         grades.count(Status.FAILED),
                         grades.count(Status.INCOMPLETE),
                         grades.count(Status.NOT_STARTED),
-                        grades.count(Status.WAIVED)),
+                        grades.count(Status.WAIVED),
+                        grades.passedWithRemarks()),
                 grades.scenarios().stream().map(GradesJson::scenario).toList(),
                 grades.unmatched(),
                 grades.warnings(),
@@ -85,10 +95,13 @@ public record GradesJson(
                         grade.frames().stream().map(GradesJson::frame).toList()),
                 grade.status(),
                 grade.account(),
+                grade.commodity(),
                 grade.pinned(),
+                grade.rehearsal(),
                 grade.completed(),
                 grade.next(),
-                grade.remarks());
+                grade.remarks(),
+                grade.remarkCount());
     }
 
     private static GradedFrame frame(FrameGrade grade) {

@@ -48,7 +48,7 @@ public final class PdfReport {
         writer = PdfWriter.getInstance(document, out);
         margins = new Margins(title);
         writer.setPageEvent(margins);
-        document.addTitle("Certification: " + title);
+        document.addTitle(title);
         document.addCreator("Billwright");
     }
 
@@ -124,8 +124,20 @@ public final class PdfReport {
 
     private static PdfPCell cellOf(ReportCell cell, float size) {
         int style = cell.status() != null ? Font.BOLD : cell.link() != null ? Font.UNDERLINE : Font.NORMAL;
-        Chunk text = new Chunk(cell.text(), new Font(Font.HELVETICA, size, style, cell.link() == null ? INK : NAVY));
-        PdfPCell drawn = new PdfPCell(new Phrase(cell.link() == null ? text : text.setLocalGoto(cell.link())));
+        Font font = new Font(Font.HELVETICA, size, style, cell.link() == null ? INK : NAVY);
+        Phrase phrase = new Phrase();
+        List<String> lines = cell.lines();
+        for (int line = 0; line < lines.size(); line++) {
+            String file = cell.files().get(line);
+            Chunk text = file == null
+                    ? new Chunk(lines.get(line), font)
+                    : new Chunk(lines.get(line), new Font(Font.HELVETICA, size, Font.NORMAL, NAVY))
+                            .setUnderline(0.4f, -1)
+                            .setAnchor(file);
+            phrase.add(new Chunk(line == 0 ? "" : "\n", font));
+            phrase.add(cell.link() == null ? text : text.setLocalGoto(cell.link()));
+        }
+        PdfPCell drawn = new PdfPCell(phrase);
         if (cell.status() != null) {
             drawn.setBackgroundColor(new Color(ReportCell.tint(cell.status())));
         }

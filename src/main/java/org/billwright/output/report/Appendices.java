@@ -16,14 +16,14 @@ final class Appendices {
     private Appendices() {}
 
     static Stream<Chapter> of(Grades grades, ReportCover cover) {
-        return Stream.of(attestations(cover), excluded(grades), unmatched(grades.unmatched()))
+        return Stream.of(attestations(cover), excluded(grades), unmatched(grades.unmatched(), cover))
                 .filter(chapter -> !chapter.rows().isEmpty());
     }
 
     private static Chapter attestations(ReportCover cover) {
         return Chapter.table(
                 "Records and waivers",
-                "Records and waivers",
+                "Records, waivers and failures",
                 List.of(
                         new ReportColumn("Scenario", 20),
                         new ReportColumn("Frame", 10),
@@ -58,7 +58,7 @@ final class Appendices {
                         .toList());
     }
 
-    private static Chapter unmatched(List<Citation> all) {
+    private static Chapter unmatched(List<Citation> all, ReportCover cover) {
         return Chapter.table(
                 "Other transactions",
                 "Transactions that are part of no scenario"
@@ -71,7 +71,7 @@ final class Appendices {
                         .limit(MAX_UNMATCHED)
                         .map(citation -> List.of(
                                 ReportCell.of(Citations.what(citation)),
-                                ReportCell.of(Citations.file(citation)),
+                                Citations.file(citation, cover),
                                 ReportCell.of(citation.controls())))
                         .toList());
     }

@@ -1,10 +1,12 @@
 package org.billwright.output.report;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.billwright.certification.grading.Attestation;
 import org.billwright.certification.grading.Grades;
@@ -14,6 +16,7 @@ import org.billwright.certification.scenarios.ScenarioList;
 import org.billwright.certification.scenarios.ScenarioPath;
 import org.billwright.certification.scenarios.Words;
 import org.billwright.facts.BillOption;
+import org.billwright.facts.Commodity;
 import org.billwright.facts.Role;
 import org.billwright.output.Formats;
 import org.billwright.output.report.Chapter.Fact;
@@ -40,6 +43,21 @@ final class CertificationNotice {
                         .max(Comparator.naturalOrder())
                         .map(last -> " The last of them is dated " + last + ".")
                         .orElse(""));
+        List<String> remarked = passed.stream()
+                .filter(grade -> grade.remarkCount() > 0)
+                .map(ScenarioGrade::id)
+                .toList();
+        if (!remarked.isEmpty()) {
+            paragraphs.add("Passed with remarks, which the summary lists: " + Words.all(remarked) + ".");
+        }
+        List<String> recorded = cover.attestations().stream()
+                .filter(attestation -> attestation.type() == Attestation.Type.RECORD)
+                .map(Attestation::scenario)
+                .distinct()
+                .toList();
+        if (!recorded.isEmpty()) {
+            paragraphs.add("A person has recorded what the files do not show of " + Words.all(recorded) + ".");
+        }
         for (ScenarioGrade waived : with(grades, status -> status == Status.WAIVED)) {
             paragraphs.add((waived.id() + " was waived. " + String.join(" ", waived.remarks())).strip());
         }
@@ -75,8 +93,20 @@ final class CertificationNotice {
                 paragraphs);
     }
 
-    /** A scenario that may run under either of two bill options proves neither. Nor does any say which commodities were tried. */
+    /** Each commodity that the evidence states, with the bill options that passed for it. */
     private static String scope(ScenarioList list, List<ScenarioGrade> passed) {
+        String byCommodity = Arrays.stream(Commodity.values())
+                .flatMap(commodity -> Stream.of(passed.stream()
+                                .filter(grade -> grade.commodity() == commodity)
+                                .toList())
+                        .filter(ofCommodity -> !ofCommodity.isEmpty())
+                        .map(ofCommodity -> subject(list, ofCommodity) + " for " + commodity.words() + " service"))
+                .collect(Collectors.joining(", and "));
+        return byCommodity.isEmpty() ? subject(list, passed) + " for [electric, gas or both] service" : byCommodity;
+    }
+
+    /** A scenario that may run under either of two bill options proves neither. */
+    private static String subject(ScenarioList list, List<ScenarioGrade> passed) {
         List<String> billing = passed.stream()
                 .map(grade -> grade.scenario().paths().stream()
                         .map(ScenarioPath::billOption)
@@ -88,12 +118,10 @@ final class CertificationNotice {
                 .sorted()
                 .map(BillOption::label)
                 .toList();
-        String commodity =
-                list.commodities().size() == 1 ? list.commodities().get(0).words() : "[electric, gas or both]";
-        return (list.choices().historyOnly()
-                        ? "usage history"
-                        : billing.isEmpty() ? "the scenarios below" : Words.all(billing) + " billing")
-                + " for " + commodity + " service";
+        if (list.choices().historyOnly()) {
+            return "usage history";
+        }
+        return billing.isEmpty() ? "the scenarios below" : Words.all(billing) + " billing";
     }
 
     private static List<ScenarioGrade> with(Grades grades, Predicate<Status> status) {

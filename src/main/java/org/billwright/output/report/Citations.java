@@ -1,6 +1,7 @@
 package org.billwright.output.report;
 
 import java.time.LocalDateTime;
+import java.util.Map;
 import org.apache.commons.io.FilenameUtils;
 import org.billwright.certification.grading.Citation;
 
@@ -16,7 +17,9 @@ final class Citations {
     }
 
     /** The folder is the sender's own affair, and means nothing to the partner who reads the report. */
-    static String file(Citation citation) {
-        return FilenameUtils.getName(citation.file());
+    static ReportCell file(Citation citation, ReportCover cover) {
+        String path = cover.evidence().get(citation.sha256());
+        return new ReportCell(
+                FilenameUtils.getName(citation.file()), null, null, path == null ? Map.of() : Map.of(0, path));
     }
 }

@@ -1,7 +1,11 @@
 package org.billwright.output.report;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -15,13 +19,33 @@ import org.jspecify.annotations.Nullable;
  * @param text its lines
  * @param status colours it
  * @param link the name of the chapter that it leads to
+ * @param files by the number of a line, from 0, the path of the file that this line leads to
  */
 public record ReportCell(
-        String text, @Nullable Status status, @Nullable String link) {
+        String text, @Nullable Status status, @Nullable String link, Map<Integer, String> files) {
     private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cf}\\p{Cs}\\uFFFE\\uFFFF&&[^\\n]]");
 
     public ReportCell {
         text = printable(text);
+    }
+
+    public ReportCell(String text, @Nullable Status status, @Nullable String link) {
+        this(text, status, link, Map.of());
+    }
+
+    /** The lines of these, one below the other. */
+    static ReportCell join(Stream<ReportCell> cells) {
+        List<String> lines = new ArrayList<>();
+        Map<Integer, String> files = new TreeMap<>();
+        cells.filter(cell -> !cell.text.isEmpty()).forEachOrdered(cell -> {
+            cell.files.forEach((line, path) -> files.put(lines.size() + line, path));
+            lines.addAll(cell.lines());
+        });
+        return new ReportCell(String.join("\n", lines), null, null, files);
+    }
+
+    public List<String> lines() {
+        return text.lines().toList();
     }
 
     /** A line for each value that is neither null nor empty. */

@@ -11,6 +11,7 @@ import org.billwright.certification.grading.ScenarioGrade;
 import org.billwright.certification.grading.Turn;
 import org.billwright.certification.scenarios.Frame;
 import org.billwright.certification.scenarios.Scenario;
+import org.billwright.output.Formats;
 import org.billwright.output.report.Chapter.Fact;
 import org.billwright.output.report.Chapter.ReportColumn;
 import org.billwright.tables.plans.FrameRow;
@@ -29,7 +30,7 @@ final class WorksheetChapter {
 
     private WorksheetChapter() {}
 
-    static Chapter of(ScenarioGrade grade) {
+    static Chapter of(ScenarioGrade grade, ReportCover cover) {
         Scenario scenario = grade.scenario();
         ReportCell status = ReportCell.of(grade.status());
         Turn next = grade.next();
@@ -38,13 +39,23 @@ final class WorksheetChapter {
                         "Result",
                         grade.completed() == null
                                 ? status
-                                : new ReportCell(status.text() + " on " + grade.completed(), grade.status(), null)),
+                                : new ReportCell(
+                                        status.text() + " on " + grade.completed()
+                                                + Formats.withRemarks(grade.remarkCount()),
+                                        grade.status(),
+                                        null)),
+                Fact.of(
+                        "Rehearsal",
+                        grade.rehearsal()
+                                ? "Billwright wrote some or all of this evidence, so it proves nothing of either party's system."
+                                : null),
                 Fact.of(
                         "Account",
                         grade.account() == null
                                 ? null
                                 : grade.account()
                                         + (grade.pinned() ? ", as assigned" : ", the best match in the files")),
+                Fact.of("Commodity", grade.commodity() == null ? null : Formats.title(grade.commodity())),
                 Fact.of("Next", next == null ? null : next.action()),
                 Fact.of("Applies", scenario.reason()),
                 Fact.of("Source", scenario.row().source()),
@@ -56,31 +67,32 @@ final class WorksheetChapter {
                 false,
                 facts,
                 COLUMNS,
-                grade.frames().stream().map(WorksheetChapter::row).toList(),
+                grade.frames().stream().map(frame -> row(frame, cover)).toList(),
                 List.of());
     }
 
-    private static List<ReportCell> row(FrameGrade grade) {
+    private static List<ReportCell> row(FrameGrade grade, ReportCover cover) {
         Frame frame = grade.frame();
         FrameRow row = frame.row();
         return List.of(
                 ReportCell.of(frame.id(), row.part() == FrameRow.Part.LEAD_IN ? "lead-in" : null),
                 ReportCell.of(StringUtils.capitalize(row.sender().words()) + ": " + frame.transaction(), row.script()),
                 ReportCell.of(frame.expected()),
-                actual(grade),
+                actual(grade, cover),
                 ReportCell.of(grade.status()),
                 ReportCell.of(grade.completed()),
-                evidence(grade.evidence()));
+                evidence(grade.evidence(), cover));
     }
 
-    private static ReportCell actual(FrameGrade grade) {
+    private static ReportCell actual(FrameGrade grade, ReportCover cover) {
         Attempt evidence = grade.evidence();
-        return ReportCell.of(Stream.of(
+        ReportCell latest = ReportCell.of(Stream.of(
                         Stream.of(evidence == null ? grade.found() : outcome(evidence)),
                         Stream.ofNullable(grade.next()).map(next -> "Next: " + next.action()),
-                        grade.remarks().stream().map(remark -> "Remark: " + remark),
-                        grade.earlier().stream().map(WorksheetChapter::earlier))
+                        grade.remarks().stream().map(remark -> "Remark: " + remark))
                 .flatMap(lines -> lines));
+        return ReportCell.join(
+                Stream.concat(Stream.of(latest), grade.earlier().stream().map(attempt -> earlier(attempt, cover))));
     }
 
     private static String outcome(Attempt attempt) {
@@ -90,26 +102,25 @@ final class WorksheetChapter {
         return attempt.acknowledgment() == null ? "Sent as expected." : "Sent as expected, and acknowledged.";
     }
 
-    private static String earlier(Attempt attempt) {
-        return "Earlier attempt: " + Citations.what(attempt.transaction()) + " in "
-                + Citations.file(attempt.transaction()) + " ("
-                + attempt.transaction().controls() + "). "
-                + String.join(" ", attempt.problems());
+    private static ReportCell earlier(Attempt attempt, ReportCover cover) {
+        Citation sent = attempt.transaction();
+        return ReportCell.join(Stream.of(
+                ReportCell.of("Earlier attempt: " + Citations.what(sent) + " (" + sent.controls() + "). "
+                        + String.join(" ", attempt.problems())),
+                Citations.file(sent, cover)));
     }
 
-    private static ReportCell evidence(@Nullable Attempt attempt) {
+    private static ReportCell evidence(@Nullable Attempt attempt, ReportCover cover) {
         if (attempt == null) {
             return ReportCell.of();
         }
         Citation sent = attempt.transaction();
-        Citation receipt = attempt.acknowledgment();
-        return ReportCell.of(
-                Citations.what(sent),
-                sent.controls(),
-                Citations.file(sent),
-                receipt == null
-                        ? null
-                        : "997" + (receipt.interchange() == null ? "" : ", ISA " + receipt.interchange()) + "\n"
-                                + Citations.file(receipt));
+        return ReportCell.join(Stream.concat(
+                Stream.of(ReportCell.of(Citations.what(sent), sent.controls()), Citations.file(sent, cover)),
+                Stream.ofNullable(attempt.acknowledgment())
+                        .flatMap(receipt -> Stream.of(
+                                ReportCell.of("997"
+                                        + (receipt.interchange() == null ? "" : ", ISA " + receipt.interchange())),
+                                Citations.file(receipt, cover)))));
     }
 }

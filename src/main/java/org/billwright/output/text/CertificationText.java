@@ -32,14 +32,15 @@ public final class CertificationText {
                     .item(
                             "",
                             INDENT,
-                            progress(one.progress()) + " " + Formats.count(one.files(), "file") + ", last changed "
+                            progress(one.progress()) + " " + Formats.count(one.files(), "file")
+                                    + (one.closedAt() == null ? ", last changed " : ", closed ")
                                     + MINUTE.format(one.changedAt()) + ".");
         }
         out.print(all.isEmpty() ? text.line("There are no certifications.") : text);
     }
 
     public static String progress(CertificationRecord.Progress progress) {
-        return (progress.complete() ? "Complete: " : "")
+        return (progress.rehearsal() ? "Rehearsal: " : progress.complete() ? "Complete: " : "")
                 + "%d passed, %d failed, %d incomplete, %d not started, %d waived."
                         .formatted(
                                 progress.passed(),

@@ -14,6 +14,8 @@ import org.billwright.certification.scenarios.Applicability;
 import org.billwright.certification.scenarios.Scenario;
 import org.billwright.certification.scenarios.ScenarioList;
 import org.billwright.certification.scenarios.Words;
+import org.billwright.output.Formats;
+import org.billwright.output.RehearsalMark;
 
 /** Grades as text. */
 public final class GradesText {
@@ -31,10 +33,16 @@ public final class GradesText {
                         + (grades.supplier() == null ? "" : " and the supplier " + grades.supplier()))
                 .line(list.plan().name() + ", phase " + list.choices().phase())
                 .line(Arrays.stream(Status.values())
-                        .map(status -> grades.count(status) + " " + status.words())
-                        .collect(Collectors.joining(", ")))
-                .line("");
-        boolean chosen = grades.scenarios().size() < list.scenarios().size();
+                                .map(status -> grades.count(status) + " " + status.words())
+                                .collect(Collectors.joining(", "))
+                        + (grades.passedWithRemarks() == 0
+                                ? ""
+                                : "; " + grades.passedWithRemarks() + " passed with remarks"));
+        if (grades.rehearsal()) {
+            text.item("", 0, "Rehearsal. " + RehearsalMark.WORDS);
+        }
+        text.line("");
+        boolean chosen = !grades.whole();
         int indent = WrappedText.indentFor(grades.scenarios().stream().map(ScenarioGrade::id));
         for (ScenarioGrade grade : chosen ? grades.scenarios() : grades.applicable()) {
             text.item(
@@ -55,7 +63,11 @@ public final class GradesText {
             }
         }
         text.notes(grades.warnings()).questions(list.questions());
-        return (grades.complete() ? text.heading("Every scenario that is owed has passed.") : text).toString();
+        return (grades.complete()
+                        ? text.heading("Every scenario that is owed has passed"
+                                + (grades.rehearsal() ? ", as a rehearsal only." : "."))
+                        : text)
+                .toString();
     }
 
     private static String summary(ScenarioGrade grade) {
@@ -67,13 +79,15 @@ public final class GradesText {
                 + (scenario.applicability() == Applicability.REQUIRED
                         ? ""
                         : " (" + scenario.applicability().label() + ")")
-                + (grade.account() == null ? "" : ", account " + grade.account());
+                + (grade.account() == null ? "" : ", account " + grade.account())
+                + Formats.withRemarks(grade.remarkCount());
     }
 
     private static boolean needsAttention(ScenarioGrade grade) {
         return grade.status() == Status.FAILED
                 || grade.status() == Status.INCOMPLETE
                 || !grade.remarks().isEmpty()
+                || grade.remarkCount() > 0
                 || grade.frames().stream().anyMatch(frame -> !frame.earlier().isEmpty());
     }
 

@@ -83,6 +83,15 @@ public final class FormSheet {
         cell.setCellStyle(styles.link());
     }
 
+    /** Makes a cell of the last row open a file, whose path is relative to the workbook. */
+    public void linkTo(int column, String file) {
+        Hyperlink link = sheet.getWorkbook().getCreationHelper().createHyperlink(HyperlinkType.FILE);
+        link.setAddress(file);
+        Cell cell = sheet.getRow(sheet.getLastRowNum()).getCell(column);
+        cell.setHyperlink(link);
+        cell.setCellStyle(styles.link());
+    }
+
     private void cells(CellStyle style, String[] texts) {
         Row row = nextRow();
         for (int column = 0; column < widths.length; column++) {

@@ -3,13 +3,14 @@ package org.billwright.output.xlsx;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.billwright.certification.grading.Status;
@@ -57,10 +58,19 @@ public final class WorkbookReport {
         for (List<ReportCell> row : chapter.rows()) {
             sheet.row(row.stream().map(ReportCell::text).toArray(String[]::new));
             Optional.ofNullable(row.get(0).link()).map(byName::get).ifPresent(sheet::linkTo);
-            IntStream.range(0, row.size())
-                    .forEach(column -> Optional.ofNullable(row.get(column).status())
-                            .map(tints::get)
-                            .ifPresent(tint -> sheet.restyle(column, tint)));
+            for (int column = 0; column < row.size(); column++) {
+                ReportCell cell = row.get(column);
+                if (cell.status() != null) {
+                    sheet.restyle(column, Objects.requireNonNull(tints.get(cell.status())));
+                }
+                // A cell of a workbook has one link at most.
+                if (!cell.files().isEmpty()) {
+                    sheet.linkTo(
+                            column,
+                            Objects.requireNonNull(cell.files()
+                                    .get(Collections.min(cell.files().keySet()))));
+                }
+            }
         }
         for (String paragraph : chapter.paragraphs()) {
             sheet.gap();

@@ -95,6 +95,14 @@ public record AcceptanceRow(
         return variant == null || variant.equals(failedCase);
     }
 
+    public AcceptanceRow rejecting() {
+        return new AcceptanceRow(check, variant, scope, Setting.REJECT, code, instruction, provenance, ref);
+    }
+
+    public AcceptanceRow warning() {
+        return new AcceptanceRow(check, variant, scope, Setting.WARN, code, instruction, provenance, ref);
+    }
+
     static @Nullable String code(Row row) {
         String code = row.find(CODE);
         if (code != null && !code.matches("[A-Za-z0-9]{1,30}")) {

@@ -4,6 +4,7 @@ import java.util.List;
 import org.billwright.facts.Labelled;
 import org.billwright.tables.Provenance;
 import org.billwright.tables.RowRef;
+import org.billwright.tables.Tables;
 import org.billwright.tables.schema.Column;
 import org.billwright.tables.schema.Table;
 
@@ -20,7 +21,7 @@ public record ConditionRow(
     /** What becomes of a frame whose transaction does not show the condition. */
     public enum WhenMissing implements Labelled {
         FAIL,
-        /** The coding is not known for sure, so the frame waits for a person to look. */
+        /** The files need not show it, or its coding is not known for sure, so the frame waits for a person to look. */
         ASK,
         WARN
     }
@@ -58,4 +59,9 @@ public record ConditionRow(
                             row.ref()))
             .keyedBy(CONDITION)
             .checkedBy(new SettingCheck(ONLY_WHEN, row -> row.get(ONLY_WHEN)));
+
+    /** A table from before a condition has its shipped row. */
+    public static List<ConditionRow> in(Tables tables) {
+        return tables.rowsOrShipped(TABLE, ConditionRow::condition);
+    }
 }

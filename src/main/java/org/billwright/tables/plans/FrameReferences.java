@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.billwright.facts.Finding;
 import org.billwright.tables.TableProblem;
 import org.billwright.tables.Tables;
@@ -16,7 +14,7 @@ import org.billwright.tables.schema.NameSuggestions;
 import org.billwright.tables.schema.Row;
 import org.billwright.tables.schema.TableCheck;
 
-/** Every frame belongs to a scenario of its plan, and names only earlier frames, described conditions and known checks. */
+/** Every frame belongs to a scenario of its plan, and names only earlier frames and known checks. */
 final class FrameReferences implements TableCheck {
     @Override
     public List<TableProblem> problems(List<Row> rows, Tables tables) {
@@ -24,12 +22,13 @@ final class FrameReferences implements TableCheck {
         Map<List<String>, List<String>> framesSoFar = new HashMap<>();
         tables.rows(ScenarioRow.TABLE)
                 .forEach(scenario -> framesSoFar.put(List.of(scenario.plan(), scenario.id()), new ArrayList<>()));
-        Set<Condition> described = tables.rows(ConditionRow.TABLE).stream()
-                .map(ConditionRow::condition)
-                .collect(Collectors.toSet());
         List<String> checks = new ArrayList<>(List.of(FrameRow.ANY, Finding.SYNTAX, "scope"));
         tables.rows(Check.TABLE).forEach(check -> checks.add(check.id()));
         tables.rows(StaffRule.TABLE).forEach(rule -> checks.add(rule.check()));
+        CheckCost.in(tables).stream()
+                .map(CheckCost::check)
+                .filter(check -> !checks.contains(check))
+                .forEach(checks::add);
         for (Row row : rows) {
             FrameRow frame = FrameColumns.frame(row);
             List<String> earlier = framesSoFar.get(List.of(frame.plan(), frame.scenario()));
@@ -53,12 +52,6 @@ final class FrameReferences implements TableCheck {
                         .filter(id -> !checks.contains(FrameColumns.checkId(id)))
                         .forEach(id -> problems.add(row.problem(column, NameSuggestions.unknown("check", id, checks))));
             }
-            frame.conditions().stream()
-                    .filter(condition -> !described.contains(condition))
-                    .forEach(condition -> problems.add(row.problem(
-                            FrameColumns.CONDITIONS,
-                            "The frame-conditions table has no row for " + condition.label()
-                                    + ". Add one, or take the condition out.")));
             earlier.add(frame.id());
         }
         return problems;

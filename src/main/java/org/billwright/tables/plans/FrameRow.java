@@ -54,6 +54,15 @@ public record FrameRow(
     /** Stands for every acceptance check. */
     public static final String ANY = "any";
 
+    /** Whether the plan puts both in one frame, as it does F3a and F3b. */
+    public boolean sharesFrameWith(FrameRow other) {
+        return number().equals(other.number());
+    }
+
+    private String number() {
+        return id.replaceFirst("(?<=\\d)[a-z]$", "");
+    }
+
     /** What a frame is to its scenario. */
     public enum Part implements Labelled {
         /** Sets the account up. Some plans let an established participant skip it. */

@@ -20,14 +20,17 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.billwright.app.Application;
 import org.billwright.certification.grading.Attestation;
 import org.billwright.certification.grading.ExchangedFile;
 import org.billwright.certification.journal.AddedFiles;
 import org.billwright.certification.journal.Certification;
+import org.billwright.certification.journal.EntrySelection;
 import org.billwright.certification.journal.NewCertification;
 import org.billwright.ledger.certifications.CertificationEvent;
 import org.billwright.output.json.CertificationJson;
+import org.billwright.output.report.KeptReports;
 import org.billwright.tables.Overrides;
 import org.billwright.web.api.openapi.Route;
 import org.billwright.web.auth.Caller;
@@ -64,6 +67,9 @@ record CertificationChangeRoutes(Application app) {
                 attestation("/waivers", "waive", "Waive a scenario or a frame")
                         .takesMembers(REASON)
                         .by((ctx, query) -> attest(ctx, query, Attestation.Type.WAIVER, "reason")),
+                attestation("/failures", "fail", "Fail a scenario or a frame, for a reason that the files do not show")
+                        .takesMembers(REASON)
+                        .by((ctx, query) -> attest(ctx, query, Attestation.Type.FAILURE, "reason")),
                 change(ONE + "/assignments", "assignAccount", "Say on which account a scenario is played")
                         .takes(ID)
                         .takesMembers(
@@ -73,10 +79,18 @@ record CertificationChangeRoutes(Application app) {
                 withTerms(change(ONE + "/terms", "amendTerms", "Change what is being tested")
                                 .takes(ID))
                         .by(this::amend),
-                change(ONE + "/withdrawals", "withdraw", "Take back an entry of the journal")
+                change(ONE + "/withdrawals", "withdraw", "Take back entries of the journal")
                         .takes(ID)
-                        .takesMembers(number("entry", "Its number.").required(), REASON)
-                        .by(this::withdraw));
+                        .takesMembers(
+                                number("entry", "The number of one entry."),
+                                text("entries", "Numbers and ranges, such as `5-20, 23`."),
+                                text("files", "The files with such a name, as in `march-*`."),
+                                flag("rehearsal", "The files that `rehearse` wrote."),
+                                REASON)
+                        .by(this::withdraw),
+                change(ONE + "/closure", "closeCertification", "Make the grades, the rule set and the report final")
+                        .takes(ID)
+                        .by(this::close));
     }
 
     private static Route change(String path, String id, String summary) {
@@ -86,7 +100,9 @@ record CertificationChangeRoutes(Application app) {
     private static Route withTerms(Route route) {
         return route.takesMembers(text("supplierName", "The supplier's name."))
                 .takesMembers(ScenarioQuery.CHOICES)
-                .takesMembers(flag("endToEnd", "The supplier is new, so it may not skip the lead-in frames."));
+                .takesMembers(
+                        flag("endToEnd", "The supplier is new, so it may not skip the lead-in frames."),
+                        flag("simulatedDates", "Go by the dates inside the transactions, not by their envelopes."));
     }
 
     private static Route attestation(String path, String id, String summary) {
@@ -143,9 +159,17 @@ record CertificationChangeRoutes(Application app) {
     }
 
     private void withdraw(Context ctx, Query query) {
-        String unused = query.required("entry");
-        int entry = query.integer("entry", 1, Integer.MAX_VALUE, 0);
-        answer(ctx, app.certifications().withdraw(id(ctx), entry, query.required("reason"), author(ctx, query)));
+        EntrySelection entries = new EntrySelection(
+                Stream.of("entry", "entries")
+                        .flatMap(name -> query.texts(name).stream())
+                        .toList(),
+                query.text("files"),
+                query.flag("rehearsal"));
+        answer(ctx, app.certifications().withdraw(id(ctx), entries, query.required("reason"), author(ctx, query)));
+    }
+
+    private void close(Context ctx, Query query) {
+        answer(ctx, app.certifications().close(id(ctx), author(ctx, query), new KeptReports(app.certifications())));
     }
 
     private static CertificationEvent.Terms terms(Query query, Overrides inherited) {
@@ -153,7 +177,8 @@ record CertificationChangeRoutes(Application app) {
                 query.text("supplierName"),
                 ScenarioQuery.choices(query),
                 query.overrides(inherited),
-                query.flag("endToEnd"));
+                query.flag("endToEnd"),
+                query.flag("simulatedDates"));
     }
 
     private static String author(Context ctx, Query query) {

@@ -26,8 +26,7 @@ import org.billwright.output.json.CertificationJson;
 import org.billwright.output.json.CertificationSummaryJson;
 import org.billwright.output.json.EntryJson;
 import org.billwright.output.json.Paging;
-import org.billwright.output.report.CertificationReport;
-import org.billwright.output.report.ReportCover;
+import org.billwright.output.report.KeptReports;
 import org.billwright.web.Responses;
 import org.billwright.web.api.openapi.Route;
 import org.billwright.web.request.Parameter;
@@ -56,7 +55,7 @@ record CertificationRoutes(Certifications certifications) {
                                 ID,
                                 ScenarioQuery.ONLY,
                                 Parameter.of("format", ReportFormat.class, "The default is pdf."))
-                        .gives("application/pdf", "text/html", WORKBOOK)
+                        .gives("application/pdf", "text/html", WORKBOOK, "application/zip")
                         .by(this::report),
                 get(ONE + "/journal", READ, "getJournal", "Every change, with its author")
                         .takes(ID)
@@ -99,10 +98,10 @@ record CertificationRoutes(Certifications certifications) {
     private void report(Context ctx, Query query) throws IOException {
         ReportFormat format = Objects.requireNonNullElse(query.choice("format", ReportFormat.class), ReportFormat.PDF);
         Certification certification = certifications.get(id(ctx)).only(ScenarioQuery.only(query));
-        CertificationReport report =
-                CertificationReport.of(certification.grades(), ReportCover.of(certification, certifications.today()));
-        byte[] bytes = report.as(format);
-        Responses.download(ctx, report.fileName(format), format.mediaType()).write(bytes);
+        KeptReports reports = new KeptReports(certifications);
+        byte[] bytes = reports.as(certification, format);
+        Responses.download(ctx, reports.fileName(certification, format), format.mediaType())
+                .write(bytes);
     }
 
     private void file(Context ctx, Query query) throws IOException {

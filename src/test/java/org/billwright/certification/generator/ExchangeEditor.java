@@ -54,10 +54,16 @@ record ExchangeEditor(ScenarioList list, ScenarioFiles exchange) {
         return switch (condition) {
             case ELECTRIC -> edited("\\*EL\\b", "*GAS");
             case SINGLE_METER -> instead(condition, Condition.SEVERAL_METERS);
+            case SINGLE_RATE -> instead(condition, Condition.BLOCK_CHARGES);
+            case UNMETERED_USAGE_CHARGES -> unasked(condition, Condition.UNMETERED_USAGE);
+            case BUDGET_INSTALLMENT -> edited("BUD001(.*)BUDGET INSTALLMENT", "MSC001$1MISCELLANEOUS");
+            case ACTUAL_CHARGES -> edited("SLN.*\nSAC\\*N.*\n", "");
+            case DATED_AT_CHANGE -> edited("BIG\\*\\d+", "BIG*20260401");
+            case AFTER_DUAL_BILLING -> edited("REF\\*TD\\*REFBLT", "REF*TD*REFPC");
             case ACCOUNT_CHARGES_ONLY -> instead(condition, Condition.METER_CHARGES);
             case DEBIT_ADJUSTMENT -> instead(condition, Condition.CREDIT_ADJUSTMENT);
             case METERED_USAGE, METERED_CHARGES -> unasked(Condition.METERED_USAGE, Condition.METERED_CHARGES);
-            case UNMETERED_USAGE -> unasked(condition, Condition.UNMETERED_CHARGES);
+            case UNMETERED_USAGE -> unasked(condition, Condition.UNMETERED_CHARGES, Condition.UNMETERED_USAGE_CHARGES);
             case DEMAND -> unasked(condition, Condition.DEMAND_METER, Condition.DEMAND_CHARGES);
             case TIME_OF_USE -> unasked(condition, Condition.TIME_OF_USE_METER);
             case TWO_METER_CHARGES -> unasked(condition, Condition.TWO_RATES);

@@ -34,6 +34,9 @@ class RehearsalCertifiesTest {
                                 blemishes(grades.byId(scenarioFiles.scenario().id()))))
                 .isEmpty();
         assertThat(grades.unmatched()).isEmpty();
+        assertThat(grades.rehearsalFiles()).hasSize(rehearsal.fileCount());
+        assertThat(grades.rehearsal()).isTrue();
+        assertThat(grades.earnsNotice()).isFalse();
         if (!variant.blankCells()) {
             assertThat(grades.complete()).isTrue();
             assertThat(grades.warnings()).isEmpty();

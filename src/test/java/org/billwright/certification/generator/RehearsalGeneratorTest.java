@@ -3,16 +3,20 @@ package org.billwright.certification.generator;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.billwright.certification.scenarios.Choices;
 import org.billwright.certification.scenarios.ScenarioList;
 import org.billwright.facts.Kind;
+import org.billwright.facts.Role;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.FieldSource;
 
 /** What the files hold, against the guides' layouts, and what the options change. */
 class RehearsalGeneratorTest {
@@ -126,5 +130,40 @@ class RehearsalGeneratorTest {
                 .findFirst()
                 .orElseThrow()
                 .text();
+    }
+
+    @ParameterizedTest
+    @FieldSource("org.billwright.certification.generator.RehearsalVariants#EXAMPLES")
+    void theUtilityGivesTheSuppliersNumberOnlyAfterTheSupplierHas(RehearsalVariants.Variant variant) {
+        for (ScenarioFiles scenario : variant.rehearse().scenarios()) {
+            assertThat(scenario.files().stream()
+                            .takeWhile(file -> file.sender() == Role.UTILITY || file.kind() == Kind.ACKNOWLEDGMENT))
+                    .as(scenario.scenario().id())
+                    .noneMatch(file ->
+                            file.text().contains("REF*11*") || file.text().contains("N9*11*"));
+        }
+    }
+
+    @Test
+    void aNewAccountsFirstInvoiceHasNoPast() {
+        String firstBill = invoiceOf("example-pa", "B.201");
+        String firstBudgetBill = invoiceOf("example-ny", "BRI003");
+
+        assertThat(firstBill).contains("BAL*P*YB*0.00~", "BAL*M*J9*0.00~");
+        assertThat(valueOf("BAL*Y*0R*", firstBudgetBill).movePointRight(2))
+                .isEqualByComparingTo(valueOf("TDS*", firstBudgetBill));
+        assertThat(valueOf("BAL*Y*46*", firstBudgetBill)).isEqualTo(valueOf("BAL*M*41*", firstBudgetBill));
+    }
+
+    private static String invoiceOf(String utility, String scenario) {
+        return Rehearsals.of(Rehearsals.list(utility, Choices.DEFAULT), scenario).scenarios().get(0).files().stream()
+                .filter(file -> file.kind() == Kind.INVOICE)
+                .findFirst()
+                .orElseThrow()
+                .text();
+    }
+
+    private static BigDecimal valueOf(String segment, String file) {
+        return new BigDecimal(StringUtils.substringBetween(file, segment, "~"));
     }
 }

@@ -89,8 +89,9 @@ class RehearsalRemovalTest {
         for (ExchangeEditor editor : SPOILERS) {
             for (Frame frame : generated(editor)) {
                 frame.conditions().stream()
-                        // What an invoice catches up with is a frame of its own, which the test above takes away.
-                        .filter(asked -> asked.condition() != Condition.CATCHES_UP)
+                        // A missed month and its 824 are frames of their own, which the test above takes away.
+                        .filter(asked -> asked.condition() != Condition.CATCHES_UP
+                                && asked.condition() != Condition.AFTER_MISSED_WINDOW)
                         .filter(asked -> tried.add(asked.condition()) || RehearsalVariants.EXHAUSTIVE)
                         .forEach(asked -> tests.add(test(
                                 editor,
@@ -108,11 +109,7 @@ class RehearsalRemovalTest {
                 .filter(editor -> generated(editor).stream()
                         .map(PlannedFault::of)
                         .anyMatch(fault -> fault != null && fault != PlannedFault.DUPLICATE))
-                .map(editor -> test(
-                        editor,
-                        "its fault",
-                        () -> assertThat(grade(editor, editor.withoutFault()).status())
-                                .isEqualTo(Status.FAILED)));
+                .map(editor -> test(editor, "its fault", () -> expectNoPass(editor, editor.withoutFault())));
     }
 
     private void expectNoPass(ExchangeEditor editor, List<String> files) throws IOException {

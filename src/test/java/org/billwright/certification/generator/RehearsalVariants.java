@@ -9,17 +9,17 @@ import org.billwright.facts.Commodity;
 import org.billwright.tables.Tables;
 
 /** The utilities, phases and options with which rehearsals are tested. */
-final class RehearsalVariants {
-    /** Runs what takes minutes: every variant, and every removal. */
-    static final boolean EXHAUSTIVE = Boolean.getBoolean("billwright.exhaustive");
+public final class RehearsalVariants {
+    /** Runs what takes minutes: every variant, removal and mutation. */
+    public static final boolean EXHAUSTIVE = Boolean.getBoolean("billwright.exhaustive");
 
-    /** @param settings each column=value */
-    record Variant(String utility, Choices choices, LocalDate start, List<String> settings) {
+    /** Each setting is column=value. */
+    public record Variant(String utility, Choices choices, LocalDate start, List<String> settings) {
         static Variant of(String utility, Choices choices, String... settings) {
             return new Variant(utility, choices, RehearsalOptions.DEFAULT_START, List.of(settings));
         }
 
-        Rehearsal rehearse() {
+        public Rehearsal rehearse() {
             return Rehearsals.of(
                     Rehearsals.list(utility, choices, settings.toArray(String[]::new)), Rehearsals.starting(start));
         }
@@ -42,7 +42,7 @@ final class RehearsalVariants {
             .toList();
 
     /** The examples, and the other value of each cell that changes a frame. */
-    static final List<Variant> EVERY_FRAME = Stream.concat(
+    public static final List<Variant> EVERY_FRAME = Stream.concat(
                     EXAMPLES.stream(),
                     Stream.of(
                             Variant.of(

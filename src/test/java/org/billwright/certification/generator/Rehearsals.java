@@ -1,5 +1,7 @@
 package org.billwright.certification.generator;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
@@ -17,6 +19,9 @@ import org.billwright.tables.Tables;
 public final class Rehearsals {
     public static final List<String> EXAMPLES =
             List.of("example-ny", "example-ny-paygp", "example-pa", "example-pa-gas");
+
+    /** The DUNS of the supplier that a rehearsal has unless it is given another. */
+    public static final String SUPPLIER = "990000505";
 
     private Rehearsals() {}
 
@@ -54,9 +59,18 @@ public final class Rehearsals {
                 .toList();
     }
 
+    /** The same files with other ids, as two real systems might have numbered them. */
+    public static List<ExchangedFile> renumbered(List<ExchangedFile> files) throws IOException {
+        for (ExchangedFile file : files) {
+            Files.writeString(
+                    file.path(), Files.readString(file.path()).replaceAll("\\*([A-Z]{2})(\\d{15})\\b", "*$1-$2"));
+        }
+        return files;
+    }
+
     /** A grading in which the lead-in frames are owed too. */
     static GradingRequest endToEnd(ScenarioList list, List<ExchangedFile> files, String... only) {
-        return new GradingRequest(list, files, List.of(only), Map.of(), List.of(), null, true);
+        return new GradingRequest(list, files, List.of(only), Map.of(), List.of(), null, true, false);
     }
 
     static List<ExchangedFile> files(ScenarioFiles scenarioFiles, Path folder) {

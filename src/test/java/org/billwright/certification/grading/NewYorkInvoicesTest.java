@@ -6,6 +6,7 @@ import static org.billwright.certification.grading.TestFiles.frame;
 import static org.billwright.kit.Cycle.FEBRUARY;
 import static org.billwright.kit.Cycle.JANUARY;
 
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import org.billwright.certification.scenarios.ExampleScenarios;
@@ -85,23 +86,33 @@ class NewYorkInvoicesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"M2, .08, 800, passed", "M2, .095, 950, failed: F4 failed", "M1, .08, 800, failed: F4 failed"})
-    void rri002NeedsASecondMeterAtItsOwnRate(String meter, String rate, int cents, String outline) {
-        Document invoice = Invoices.original(RATE_READY, JANUARY)
+    @CsvSource({
+        "'', B, .08, passed",
+        "'', B, .095, failed: F4 failed",
+        "'', '', .08, failed: F4 failed",
+        "'', Z, .08, failed: F4 failed",
+        "B, '', .08, failed: F4 failed"
+    })
+    void rri002BillsEachOfTwoMetersAtItsOwnRate(String first, String second, String rate, String outline) {
+        int cents = new BigDecimal(rate).movePointRight(4).intValueExact();
+        Document invoice = Invoices.original(RATE_READY, JANUARY.using(900))
                 .with("IT1", 9, "METER")
-                .with("REF*RB", "REF*MG*M1")
-                .with(
+                .with("REF*RB", "REF*MG*" + RATE_READY.meter() + first);
+        Document both = invoice.with(
                         "TDS",
                         "IT1*2*****SV*EL*C3*METER",
-                        "REF*MG*" + meter,
+                        "REF*MG*" + RATE_READY.meter() + second,
                         "DTM*150*20260101",
                         "DTM*151*20260131",
                         "SLN*3**A",
                         "SAC*C**EU*ENC001*%d***%s*KH*100".formatted(cents, rate),
-                        "TDS*" + (10400 + cents))
+                        "TDS*" + (Integer.parseInt(invoice.element("TDS", 1)) + cents))
                 .with("CTT", "CTT*2");
 
-        expect(outline, leadIn(RATE_READY).send(invoice).grade(NY, "RRI002"));
+        expect(
+                outline,
+                files.enrolled(RATE_READY, Usages.twoMeters(RATE_READY, JANUARY, "A"), both)
+                        .grade(NY, "RRI002"));
     }
 
     @Test
@@ -240,7 +251,7 @@ class NewYorkInvoicesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"2026-02-01, passed", "2026-02-15, failed: F5 failed"})
+    @CsvSource({"2026-02-01, passed", "2026-02-15, 'failed: F5 failed, F6 incomplete'"})
     void bri011ReadsTheMeterUpToTheChange(String effective, String outline) {
         Document change = Enrollments.changeBillOption(BILL_READY.billed(BillOption.DUAL), LocalDate.parse(effective))
                 .sentAt("2026-01-15T09:00");
@@ -265,8 +276,8 @@ class NewYorkInvoicesTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             2026-02-10T09:00 | late_invoice=resubmit | passed
-            2026-02-10T09:00 | late_invoice=hold     | passed
-            2026-02-03T09:00 | late_invoice=resubmit | failed: F4 failed, F5 failed
+            2026-02-10T09:00 | late_invoice=hold     | incomplete: F5 incomplete
+            2026-02-03T09:00 | late_invoice=resubmit | incomplete: F4 incomplete
             2026-02-03T09:00 | bill_window_days=     | passed
             """)
     void bri014NeedsALateInvoice(String sentAt, String cell, String outline) {
@@ -280,14 +291,12 @@ class NewYorkInvoicesTest {
     }
 
     @Test
-    void anUnconfirmedCodingOnlyDrawsARemark() {
+    void bri014SaysThatTheInvoiceIsHeldWhereTheUtilityHoldsIt() {
         Document invoice = Invoices.original(BILL_READY, JANUARY).sentAt("2026-02-10T09:00");
-        ScenarioGrade grade = leadIn(BILL_READY)
-                .send(invoice, Advices.held(BILL_READY, invoice))
-                .grade(NY, "BRI014");
+        leadIn(BILL_READY).send(invoice, Advices.held(BILL_READY, invoice));
 
-        assertThat(frame(expect("passed", grade), "F5").remarks())
-                .contains("It does not seem to show word that the invoice must be sent again.");
+        expect("incomplete: F5 incomplete", "word that the invoice must be sent again", files.grade(NY, "BRI014"));
+        expect("passed", files.grade(ExampleScenarios.about("example-ny", "late_invoice=hold"), "BRI014"));
     }
 
     @Test

@@ -113,7 +113,7 @@ class PartnerVariationsTest {
         }
         for (String account : List.of(RATE_READY.account(), "0000000002")) {
             GradingRequest pinned = new GradingRequest(
-                    NY, files.files(), List.of("RRI001"), Map.of("RRI001", account), List.of(), null, true);
+                    NY, files.files(), List.of("RRI001"), Map.of("RRI001", account), List.of(), null, true, false);
             expect("passed", TestFiles.grade(pinned).byId("RRI001"));
         }
     }
@@ -156,7 +156,7 @@ class PartnerVariationsTest {
     }
 
     @Test
-    void aChangeWithNoDateCannotFaultThePeriod() {
+    void aChangeWithNoDateWaitsForAPerson() {
         Document change = Enrollments.changeBillOption(RATE_READY, FEBRUARY.start())
                 .without("DTM*007")
                 .sentAt("2026-02-05T09:00");
@@ -166,9 +166,8 @@ class PartnerVariationsTest {
                         Enrollments.accept(change),
                         Usages.monthly(RATE_READY, FEBRUARY),
                         Invoices.original(RATE_READY, FEBRUARY));
-        assertThat(TestFiles.frame(expect("passed", files.grade(NY, "RRI006")), "F6")
-                        .remarks())
-                .anyMatch(remark -> remark.contains("no DTM*007"));
+        expect("incomplete: F6 incomplete", "no DTM*007", files.grade(NY, "RRI006"));
+        expect("passed", "no DTM*007", files.grade(NY, "RRI006", TestFiles.recordOf("RRI006")));
     }
 
     @Test

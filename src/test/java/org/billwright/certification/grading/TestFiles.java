@@ -5,14 +5,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.billwright.certification.scenarios.ScenarioList;
+import org.billwright.kit.Customer;
 import org.billwright.kit.Document;
 import org.billwright.kit.EdiFile;
+import org.billwright.kit.Enrollments;
 import org.billwright.rules.RuleSet;
 import org.billwright.rules.Rules;
 import org.billwright.tables.Tables;
@@ -62,16 +65,21 @@ public final class TestFiles {
         return this;
     }
 
+    /** The customer's enrollment, and then these. */
+    public TestFiles enrolled(Customer customer, Document... documents) {
+        return send(Enrollments.enrolled(customer)).send(documents);
+    }
+
     public List<ExchangedFile> files() {
         return files;
     }
 
     public Grades grade(ScenarioList list) {
-        return grade(new GradingRequest(list, files, List.of(), Map.of(), List.of(), null, false));
+        return grade(new GradingRequest(list, files, List.of(), Map.of(), List.of(), null, false, false));
     }
 
     public ScenarioGrade grade(ScenarioList list, String id, Attestation... words) {
-        return grade(new GradingRequest(list, files, List.of(id), Map.of(), List.of(words), null, false))
+        return grade(new GradingRequest(list, files, List.of(id), Map.of(), List.of(words), null, false, false))
                 .byId(id);
     }
 
@@ -104,14 +112,39 @@ public final class TestFiles {
 
     /** Asserts the outline, and on a mismatch shows what every frame found. */
     public static ScenarioGrade expect(String outline, ScenarioGrade grade) {
-        assertThat(outline(grade))
-                .as(() -> grade.frames().stream()
-                        .map(frame -> frame.frame().id() + ": " + frame.found()
-                                + frame.earlier().stream()
-                                        .map(Attempt::problems)
-                                        .toList())
-                        .collect(Collectors.joining("\n", grade.id() + "\n", "\n")))
-                .isEqualTo(outline);
+        assertThat(outline(grade)).as(() -> findings(grade)).isEqualTo(outline);
         return grade;
+    }
+
+    /** Asserts the outline, and that a problem or a remark of some frame has these words. Null asks that none has a remark. */
+    public static ScenarioGrade expect(String outline, String words, ScenarioGrade grade) {
+        expect(outline, grade);
+        if (words == null) {
+            assertThat(grade.remarkCount())
+                    .as(() -> grade.frames().stream()
+                            .map(FrameGrade::remarks)
+                            .toList()
+                            .toString())
+                    .isZero();
+        } else {
+            assertThat(grade.frames().stream().map(frame -> frame.found() + frame.remarks()))
+                    .anyMatch(said -> said.contains(words));
+        }
+        return grade;
+    }
+
+    /** A person's record of the whole scenario. */
+    public static Attestation recordOf(String scenario) {
+        return new Attestation(
+                Attestation.Type.RECORD, scenario, null, LocalDate.of(2026, 6, 1), "edi-desk", "Seen on the screen");
+    }
+
+    /** What was found in each frame that has not passed. */
+    public static String findings(ScenarioGrade grade) {
+        return grade.frames().stream()
+                .filter(frame -> frame.status() != Status.PASSED)
+                .map(frame -> frame.frame().id() + ": " + frame.found()
+                        + frame.earlier().stream().map(Attempt::problems).toList())
+                .collect(Collectors.joining("\n", grade.id() + "\n", "\n"));
     }
 }

@@ -59,7 +59,8 @@ class UntidyTrafficTest {
                         Invoices.original(plain, JANUARY),
                         Usages.monthly(budget, JANUARY),
                         Usages.monthly(plain, JANUARY));
-        return TestFiles.grade(new GradingRequest(NY, testFiles.files(), List.of(), accounts, List.of(), null, false));
+        return TestFiles.grade(
+                new GradingRequest(NY, testFiles.files(), List.of(), accounts, List.of(), null, false, false));
     }
 
     @Test
@@ -195,7 +196,7 @@ class UntidyTrafficTest {
 
         expect("passed: F1 waived, F2 waived, F3 waived", testFiles.grade(NY, "BRI001"));
         assertThat(TestFiles.grade(new GradingRequest(
-                                NY, testFiles.files(), List.of("BRI001"), Map.of(), List.of(), null, true))
+                                NY, testFiles.files(), List.of("BRI001"), Map.of(), List.of(), null, true, false))
                         .byId("BRI001")
                         .status()
                         .settled())

@@ -61,7 +61,7 @@ class CertificationsTest {
         Certification read = certifications(store.ledger()).get(id);
         assertThat(status(read, "RRI001")).isEqualTo(Status.PASSED);
         assertThat(read.record()).isEqualTo(second.certification().record());
-        assertThat(read.record().progress()).isEqualTo(new CertificationRecord.Progress(1, 0, 0, 36, 0, false));
+        assertThat(read.record().progress()).isEqualTo(new CertificationRecord.Progress(1, 0, 0, 36, 0, false, true));
         assertThat(store.ledger().evaluations().count(EvaluationFilter.ALL)).isZero();
     }
 
@@ -71,6 +71,7 @@ class CertificationsTest {
                 "Lantern",
                 new Choices(3, Role.SUPPLIER, List.of(BillOption.RATE_READY), List.of(Commodity.GAS), false),
                 Overrides.parse(List.of("budget_plan=", "meter_types=demand,interval")),
+                true,
                 true);
         Certifications certifications = certifications(ledger);
         int id = certifications
@@ -80,8 +81,9 @@ class CertificationsTest {
         certifications.attest(id, word(Attestation.Type.WAIVER, "RRI002", null, "Passed with an affiliate"));
         certifications.assign(id, Map.of("rri001", "007"), DESK);
 
-        CertificationRecord written =
-                certifications.withdraw(id, 4, "Wrong account", "lead-desk").record();
+        CertificationRecord written = certifications
+                .withdraw(id, entries("4"), "Wrong account", "lead-desk")
+                .record();
 
         assertThat(certifications(ledger).record(id)).isEqualTo(written);
         assertThat(written.terms()).isEqualTo(terms);
@@ -134,7 +136,9 @@ class CertificationsTest {
             assertThat(certifications.attest(id, waiver).record().entries())
                     .as("a retry adds nothing")
                     .hasSize(4);
-            assertThat(status(certifications.withdraw(id, 4, "The affiliate has other software", DESK), "RRI002"))
+            assertThat(status(
+                            certifications.withdraw(id, entries("4"), "The affiliate has other software", DESK),
+                            "RRI002"))
                     .isEqualTo(Status.NOT_STARTED);
         }
     }
@@ -146,7 +150,7 @@ class CertificationsTest {
             List<ExchangedFile> files = files("RRI001");
             certifications.addToLatest(OPENING, files, Map.of(), DESK, false);
 
-            assertThat(status(certifications.withdraw(1, 9, "Sent by mistake", DESK), "RRI001"))
+            assertThat(status(certifications.withdraw(1, entries("9"), "Sent by mistake", DESK), "RRI001"))
                     .isEqualTo(Status.INCOMPLETE);
             assertThat(status(certifications.add(1, files, DESK, true).certification(), "RRI001"))
                     .isEqualTo(Status.PASSED);
@@ -167,7 +171,9 @@ class CertificationsTest {
             certifications.attest(id, word(Attestation.Type.WAIVER, "URR-UTIL07", null, "Staff do not ask for it"));
 
             Certification amended = certifications.amend(
-                    id, new Terms(null, Role.SUPPLIER, List.of(), List.of(), false, Overrides.NONE, false), DESK);
+                    id,
+                    new Terms(null, Role.SUPPLIER, List.of(), List.of(), false, Overrides.NONE, false, false),
+                    DESK);
 
             assertThat(amended.grades().warnings())
                     .singleElement()
@@ -198,12 +204,12 @@ class CertificationsTest {
             assertThatThrownBy(() -> certifications.amend(
                             id,
                             NewCertification.terms(
-                                    null, Choices.DEFAULT, Overrides.parse(List.of("budget_plan=maybe")), false),
+                                    null, Choices.DEFAULT, Overrides.parse(List.of("budget_plan=maybe")), false, false),
                             DESK))
                     .hasMessageContaining("budget_plan");
-            assertThatThrownBy(() -> certifications.withdraw(id, 1, "Start again", DESK))
+            assertThatThrownBy(() -> certifications.withdraw(id, entries("1"), "Start again", DESK))
                     .hasMessageContaining("cannot be withdrawn");
-            assertThatThrownBy(() -> certifications.withdraw(id, 2, "No such", DESK))
+            assertThatThrownBy(() -> certifications.withdraw(id, entries("2"), "No such", DESK))
                     .hasMessageContaining("has no entry 2");
             assertThatThrownBy(() ->
                             certifications.create(new NewCertification("example-pa", SUPPLIER, 1, Terms.NONE), DESK))
@@ -293,5 +299,9 @@ class CertificationsTest {
 
     private static Status status(Certification certification, String scenario) {
         return certification.grades().byId(scenario).status();
+    }
+
+    private static EntrySelection entries(String numbers) {
+        return new EntrySelection(List.of(numbers), null, false);
     }
 }

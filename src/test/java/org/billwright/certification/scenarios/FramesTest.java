@@ -120,6 +120,6 @@ class FramesTest {
                         .orElseThrow()
                         .expected())
                 .isEqualTo("The supplier sends an 824 application advice that rejects F5, shows a rejection of the one"
-                        + " payment and gives the reason A76. The utility returns a 997.");
+                        + " payment and gives the reason A76 or A13. The utility returns a 997.");
     }
 }

@@ -65,7 +65,9 @@ class CertificationRoutesTest {
                 .as("a retry")
                 .isEqualTo(200);
         assertThat(server.get(one + "/report?format=html").text())
-                .contains("Draft notice of certification", "covers rate-ready billing");
+                .contains("Rehearsal report")
+                .doesNotContain("notice of certification");
+        assertThat(fed.json().get("rehearsal").asBoolean()).isTrue();
         assertThat(server.get(one + "/report").header("Content-Type")).isEqualTo("application/pdf");
         assertThat(server.get(one + "?scenario=RRI001&format=csv").text().lines())
                 .hasSize(5);
@@ -74,6 +76,32 @@ class CertificationRoutesTest {
                         .at("/items/0/progress/complete")
                         .asBoolean())
                 .isTrue();
+    }
+
+    @Test
+    void aCoordinatorFailsAScenarioWithdrawsFilesAndCloses() {
+        String one = server.post(ALL + "?utility=example-ny&supplier=990000808&simulatedDates=true", new byte[0])
+                .header("Location");
+        server.post(
+                one + "/files",
+                server.get(REHEARSAL + "?scenario=RRI001&supplier=990000808").bytes());
+
+        JsonNode failed = server.postJson(
+                        one + "/failures", "{\"scenario\": \"RRI001\", \"reason\": \"No tax on the bill\"}")
+                .json();
+        JsonNode withdrawn = server.postJson(one + "/withdrawals", "{\"entries\": \"2-5, 10\", \"reason\": \"Again\"}")
+                .json();
+        JsonNode closed = server.post(one + "/closure", new byte[0]).json();
+
+        assertThat(failed.get("simulatedDates").asBoolean()).isTrue();
+        assertThat(failed.at("/scenarios/0/status").asText()).isEqualTo("failed");
+        assertThat(withdrawn.get("files").asInt()).isEqualTo(4);
+        assertThat(closed.get("closedAt").isTextual()).isTrue();
+        assertThat(server.get(one + "/report?format=zip").header("Content-Type"))
+                .isEqualTo("application/zip");
+        assertThat(server.postJson(one + "/withdrawals", "{\"rehearsal\": true, \"reason\": \"Again\"}")
+                        .problem(409))
+                .contains("was closed");
     }
 
     @Test

@@ -5,11 +5,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.billwright.certification.generator.sets.TransactionBody;
 import org.billwright.certification.scenarios.Frame;
 import org.billwright.facts.BillOption;
 import org.billwright.facts.Kind;
 import org.billwright.facts.Period;
+import org.billwright.facts.Role;
 import org.billwright.tables.plans.Condition;
 import org.billwright.tables.plans.FrameRow.Action;
 import org.billwright.tables.plans.RehearsalLayout;
@@ -57,6 +59,18 @@ public record FrameContext(ScenarioContext scenario, Frame frame, GeneratedAccou
         return hasFault(PlannedFault.ACCOUNT_UNKNOWN) || hasFault(PlannedFault.ENROLLMENT_ACCOUNT)
                 ? scenario.numbering().account(ScenarioNumbering.Holder.NOBODY)
                 : customer().account();
+    }
+
+    /** The utility knows the supplier's own number for the account only once the supplier has sent it. */
+    public boolean knowsSupplierAccount() {
+        return Stream.concat(scenario.sequence().before(frame).stream(), Stream.of(frame))
+                .anyMatch(sent ->
+                        sent.row().sender() == Role.SUPPLIER && sent.row().kind() != Kind.ACKNOWLEDGMENT);
+    }
+
+    /** Whether the scenario shows the account from its start, so that nothing was billed before it. */
+    public boolean newAccount() {
+        return scenario.sequence().has(Kind.ENROLLMENT_RESPONSE);
     }
 
     public String newId(String letters) {

@@ -55,8 +55,11 @@ public record GeneratedCustomer(
             FrameSequence sequence, Commodity commodity, String account, String serial, int seed) {
         boolean twoMeters = sequence.asks(
                 Condition.SEVERAL_METERS, Condition.TWO_METER_CHARGES, Condition.TWO_RATES, Condition.COMPLEX_CHARGES);
-        boolean unmetered =
-                sequence.asks(Condition.UNMETERED_USAGE, Condition.UNMETERED_CHARGES, Condition.UNMETERED_TAXES);
+        boolean unmetered = sequence.asks(
+                Condition.UNMETERED_USAGE,
+                Condition.UNMETERED_CHARGES,
+                Condition.UNMETERED_USAGE_CHARGES,
+                Condition.UNMETERED_TAXES);
         boolean demand = commodity == Commodity.ELECTRIC
                 && sequence.asks(Condition.DEMAND, Condition.DEMAND_METER, Condition.DEMAND_CHARGES);
         boolean timeOfUse = sequence.asks(Condition.TIME_OF_USE, Condition.TIME_OF_USE_METER);
@@ -103,7 +106,11 @@ public record GeneratedCustomer(
                 demand,
                 timeOfUse,
                 interval,
-                sequence.asks(Condition.BUDGET_CHARGES, Condition.BUDGET_BALANCES, Condition.BUDGET_SETTLEMENT));
+                sequence.asks(
+                        Condition.BUDGET_CHARGES,
+                        Condition.BUDGET_INSTALLMENT,
+                        Condition.BUDGET_BALANCES,
+                        Condition.BUDGET_SETTLEMENT));
     }
 
     /** The supplier's own number for the account. */

@@ -7,7 +7,7 @@ import org.billwright.facts.BillOption;
 import org.billwright.facts.Money;
 import org.billwright.tables.plans.Condition;
 
-/** The BAL segments of an invoice. */
+/** The BAL segments of an invoice. A new account has no balance but what its scenario has billed. A lone sample has a past. */
 final class BalanceSegments {
     private static final BigDecimal PREVIOUS_BILL = new BigDecimal("118.40");
 
@@ -20,9 +20,11 @@ final class BalanceSegments {
 
     static TransactionBody of(FrameContext frame, InvoiceAmounts bill) {
         TransactionBody body = new TransactionBody();
-        BigDecimal overdue = frame.asks(Condition.ARREARS) ? UsagePricer.ARREARS : Money.cents(BigDecimal.ZERO);
+        BigDecimal overdue = frame.asks(Condition.ARREARS)
+                ? UsagePricer.ARREARS
+                : Money.cents(frame.newAccount() ? Generator810.owed(frame) : BigDecimal.ZERO);
         if (frame.asks(Condition.BALANCES)) {
-            body.add("BAL*P*YB*?", PREVIOUS_BILL.add(overdue))
+            body.add("BAL*P*YB*?", frame.newAccount() ? overdue : PREVIOUS_BILL.add(overdue))
                     .add("BAL*M*J9*?", overdue)
                     .add("BAL*M*YB*?", overdue.add(bill.total()));
         } else if (frame.asks(Condition.ARREARS)) {
@@ -31,8 +33,9 @@ final class BalanceSegments {
         if (frame.asks(Condition.BUDGET_CHARGES, Condition.BUDGET_BALANCES)) {
             boolean toDate = frame.asks(Condition.BUDGET_BALANCES) || frame.billOption() == BillOption.BILL_READY;
             BigDecimal thisMonth = bill.informational().subtract(bill.total());
-            BigDecimal installments = bill.total().multiply(MONTHS_ON_BUDGET);
-            BigDecimal difference = BEHIND.add(thisMonth);
+            BigDecimal installments =
+                    frame.newAccount() ? bill.total() : bill.total().multiply(MONTHS_ON_BUDGET);
+            BigDecimal difference = frame.newAccount() ? thisMonth : BEHIND.add(thisMonth);
             body.add("BAL*Y*46*?", difference)
                     .addIf(toDate, "BAL*Y*0S*?", installments.add(difference))
                     .addIf(toDate, "BAL*Y*0R*?", installments)

@@ -46,7 +46,10 @@ final class Generator568 {
                 ScenarioContext.listsNeighbor(frame.frame()) ? List.of(frame, frame.forNeighbor()) : List.of(frame)) {
             BigDecimal amount = payments ? Generator810.total(Generator810.underlying(line)) : receivable(line);
             lines.add("CS****12*?******?", line.accountNumber(), collections ? amount : "")
-                    .add("N9*11*?", line.customer().supplierAccount())
+                    .addIf(
+                            line.knowsSupplierAccount(),
+                            "N9*11*?",
+                            line.customer().supplierAccount())
                     .add("REF*QY*?", line.customer().commodityCode())
                     .add("LX*1");
             if (collections) {

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes 820s: the payment of an invoice, and the reversals that some frames set against it. */
 final class Generator820 {
-    private static final BigDecimal DISCOUNT = new BigDecimal("0.01");
+    private static final BigDecimal USUAL_DISCOUNT_PERCENT = BigDecimal.ONE;
     private static final BigDecimal HALF = new BigDecimal("0.5");
 
     private final FrameContext frame;
@@ -78,7 +78,10 @@ final class Generator820 {
 
     private void pay(FrameContext line, GeneratedTransaction invoice) {
         BigDecimal gross = Generator810.total(invoice);
-        BigDecimal net = purchased ? gross.subtract(Money.cents(gross.multiply(DISCOUNT))) : gross;
+        BigDecimal percent =
+                Objects.requireNonNullElse(frame.scenario().profile().discountPercent(), USUAL_DISCOUNT_PERCENT);
+        BigDecimal net =
+                purchased ? gross.subtract(Money.cents(gross.multiply(percent).movePointLeft(2))) : gross;
         if (purchased) {
             lines.add("RMR*12*?*PR*?*?*?", line.accountNumber(), net, gross, net.subtract(gross));
         } else {
@@ -97,7 +100,8 @@ final class Generator820 {
 
     private void describe(FrameContext line, @Nullable GeneratedTransaction invoice) {
         GeneratedCustomer customer = line.customer();
-        lines.addIf(namesInvoice, "NTE*CCG*?", customer.name()).add("REF*11*?", customer.supplierAccount());
+        lines.addIf(namesInvoice, "NTE*CCG*?", customer.name())
+                .addIf(line.knowsSupplierAccount(), "REF*11*?", customer.supplierAccount());
         if (invoice != null) {
             lines.add("REF*6O*?", Generator810.billed(invoice).usage()).addIf(namesInvoice, "REF*IK*?", invoice.id());
         }

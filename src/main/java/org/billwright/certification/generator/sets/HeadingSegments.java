@@ -47,7 +47,10 @@ final class HeadingSegments {
 
     static TransactionBody account(FrameContext frame, String number) {
         return new TransactionBody()
-                .add("REF*11*?", frame.customer().supplierAccount())
+                .addIf(
+                        frame.knowsSupplierAccount(),
+                        "REF*11*?",
+                        frame.customer().supplierAccount())
                 .add("REF*12*?", number);
     }
 

@@ -46,7 +46,7 @@ final class UsagePricer {
     private UsagePricer(FrameContext frame, GeneratedTransaction.Metered metered) {
         this.frame = frame;
         this.metered = metered;
-        this.onBudget = frame.asks(Condition.BUDGET_CHARGES, Condition.BUDGET_BALANCES);
+        this.onBudget = frame.asks(Condition.BUDGET_CHARGES, Condition.BUDGET_INSTALLMENT, Condition.BUDGET_BALANCES);
     }
 
     static InvoiceAmounts of(FrameContext frame, GeneratedTransaction.Metered metered) {

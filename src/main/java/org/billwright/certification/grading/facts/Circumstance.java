@@ -1,9 +1,12 @@
 package org.billwright.certification.grading.facts;
 
 import java.util.List;
+import org.billwright.certification.exchange.EnvelopeIds;
 import org.billwright.certification.exchange.ExchangedTransaction;
 import org.billwright.facts.Charge;
+import org.billwright.facts.Commodity;
 import org.billwright.facts.Finding;
+import org.billwright.facts.Invoice;
 import org.billwright.facts.Item;
 
 /** What else is known of the transaction being graded. */
@@ -22,6 +25,21 @@ public sealed interface Circumstance {
 
     /** Another transaction or line of the same kind, for the same account. */
     record Companion(Item item) implements Circumstance {}
+
+    /** An id in its envelope, or in that of its 997, that is not the party's. */
+    record Misaddressed(ExchangedTransaction message, EnvelopeIds.Address address) implements Circumstance {}
+
+    /** An invoice among the files, for an account that it names. */
+    record AccountInvoice(String account, Invoice invoice) implements Circumstance {}
+
+    /** A number that the supplier has given as its own for the account. */
+    record SupplierAccount(String number) implements Circumstance {}
+
+    /** A rate code that an 814 of the account gives. */
+    record RateCode(String code) implements Circumstance {}
+
+    /** The commodities for which the supplier is being certified. */
+    record Tested(List<Commodity> commodities) implements Circumstance {}
 
     /** The account's history starts in the middle, so the acceptance rules could not check everything. */
     record PartialHistory() implements Circumstance {}

@@ -6,6 +6,7 @@ import org.billwright.certification.grading.Turn;
 import org.billwright.facts.BillOption;
 import org.billwright.facts.Kind;
 import org.billwright.facts.Role;
+import org.billwright.tables.plans.Condition;
 import org.billwright.tables.plans.ConditionRow;
 import org.billwright.tables.plans.FrameRow.Action;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +39,10 @@ public record Demand(
         @Nullable String waiver,
         @Nullable String recorded) {
 
+    public boolean asks(Condition condition) {
+        return conditions.stream().anyMatch(asked -> asked.condition() == condition);
+    }
+
     public Role receiver() {
         return sender.other();
     }
@@ -51,6 +56,19 @@ public record Demand(
 
     public Turn send() {
         return new Turn(sender, "The " + sender.words() + " must send the " + transaction + ".");
+    }
+
+    public Turn resendOrRecord() {
+        return new Turn(
+                sender,
+                "The " + sender.words() + " must correct the " + transaction
+                        + " and send it again, or a person must record why it is right.");
+    }
+
+    public Turn repeatAfterFailure() {
+        return new Turn(
+                sender,
+                "The " + sender.words() + " must put right what failed, and a person must then withdraw the failure.");
     }
 
     public Turn resend() {

@@ -5,18 +5,27 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.billwright.certification.exchange.ExchangedTransaction;
 import org.billwright.certification.exchange.TransactionPart;
 import org.billwright.facts.AccountAction;
+import org.billwright.facts.Acknowledgment;
 import org.billwright.facts.Advice;
 import org.billwright.facts.BillOption;
 import org.billwright.facts.Commodity;
+import org.billwright.facts.DeliveryRequirement;
 import org.billwright.facts.Item;
 import org.billwright.facts.Kind;
 import org.billwright.facts.Period;
 import org.billwright.facts.Purpose;
+import org.billwright.facts.Reading;
 import org.billwright.facts.Role;
+import org.billwright.facts.StatedPeriod;
+import org.billwright.facts.Transaction;
+import org.billwright.facts.Usage;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +38,11 @@ import org.jspecify.annotations.Nullable;
  */
 public record Exhibit(
         TransactionPart part, boolean anotherNumber, boolean knownAccount, boolean refersToKnown, boolean usageKnown) {
+    private static final Set<String> NO_METER = Set.of("", "ALL", Item.UNMETERED);
+
+    /** In days. It bounds the work on a period whose dates are centuries apart. */
+    private static final int LONGEST_PERIOD = 1000;
+
     public ExchangedTransaction message() {
         return part.exchanged();
     }
@@ -69,6 +83,29 @@ public record Exhibit(
         return part.account();
     }
 
+    public @Nullable String supplierAccount() {
+        return part.supplierAccount();
+    }
+
+    /** The DUNS that it gives as the utility's. A 997 gives none, and an 850 need not. */
+    public @Nullable String utility() {
+        Transaction transaction = message().transaction();
+        boolean envelopeOnly = transaction instanceof Acknowledgment
+                || (transaction instanceof DeliveryRequirement
+                        && message().set().body().first("N1", "8S") == null);
+        return transaction == null || envelopeOnly
+                ? null
+                : transaction.parties().utility();
+    }
+
+    public @Nullable Item item() {
+        return part.item();
+    }
+
+    public @Nullable LocalDate date() {
+        return message().date();
+    }
+
     public Purpose purpose() {
         return Objects.requireNonNullElse(of(Item::purpose), Purpose.OTHER);
     }
@@ -97,6 +134,54 @@ public record Exhibit(
         return of(Item::amount);
     }
 
+    /** What the account's lines of an 820 or 568 come to, before any discount. */
+    public BigDecimal sumOfLines() {
+        return part.lines().stream()
+                .flatMap(line -> Stream.ofNullable(line.item().gross()))
+                .reduce(BigDecimal.ZERO, BigDecimal::add);
+    }
+
+    /** The different meter numbers: REF*MG, or in an 814 those of its NM1 loops. */
+    public List<String> meters() {
+        return part.segments().stream()
+                .map(segment -> switch (segment.id()) {
+                    case "REF" -> segment.qualifier().equals("MG") ? segment.get(2) : "";
+                    case "NM1" -> segment.get(8).equals("32") ? segment.get(9) : "";
+                    default -> "";
+                })
+                .filter(meter -> !NO_METER.contains(meter))
+                .distinct()
+                .toList();
+    }
+
+    /** Empty unless it is usage. */
+    public List<Reading> readings() {
+        return message().transaction() instanceof Usage usage ? usage.readings() : List.of();
+    }
+
+    /** How many different days its periods cover, if it is usage. */
+    public long daysCovered() {
+        return message().transaction() instanceof Usage usage
+                ? usage.periods().stream()
+                        .map(StatedPeriod::period)
+                        .filter(period -> period.days() >= 0)
+                        .flatMap(period -> period.start()
+                                .datesUntil(period.end().plusDays(1))
+                                .limit(LONGEST_PERIOD))
+                        .distinct()
+                        .count()
+                : 0;
+    }
+
+    /** The words with which an 824 explains its reason. */
+    public String explanation() {
+        return part.segments().stream()
+                .filter(segment -> segment.id().equals("NTE"))
+                .map(segment -> segment.get(2))
+                .collect(Collectors.joining(" "))
+                .strip();
+    }
+
     /** LIN01 of an 814. For a line of an 820 or 568, what it says. */
     public @Nullable String lineKey() {
         return of(Item::contentKey);
@@ -122,14 +207,9 @@ public record Exhibit(
         return item != null && item.states(uom, quantity);
     }
 
-    /** The different REF*RB codes. */
+    /** How many different REF*RB codes it has. */
     public long rateCodes() {
-        return part.segments().stream()
-                .filter(segment ->
-                        segment.id().equals("REF") && segment.qualifier().equals("RB"))
-                .map(segment -> segment.get(2))
-                .distinct()
-                .count();
+        return part.rateCodes().size();
     }
 
     private <T> @Nullable T of(Function<Item, @Nullable T> value) {

@@ -9,11 +9,16 @@ import org.billwright.app.DateArguments;
 import org.billwright.certification.grading.Attestation;
 import org.billwright.certification.grading.ExchangedFile;
 import org.billwright.certification.journal.AddedFiles;
+import org.billwright.certification.journal.Certification;
 import org.billwright.certification.journal.Certifications;
+import org.billwright.certification.journal.EntrySelection;
 import org.billwright.certification.journal.NewCertification;
 import org.billwright.certification.scenarios.Choices;
 import org.billwright.certification.scenarios.ScenarioList;
 import org.billwright.ledger.certifications.CertificationRecord;
+import org.billwright.output.Formats;
+import org.billwright.output.json.EntryJson;
+import org.billwright.output.report.KeptReports;
 import org.billwright.tables.Overrides;
 import org.billwright.tables.Utilities;
 import org.billwright.web.auth.Permission;
@@ -38,8 +43,11 @@ record CertificationForms(Application app, Certifications certifications) implem
         routes.post(CertificationPages.ONE + "/files", this::add, Permission.SUBMIT);
         routes.post(CertificationPages.ONE + "/terms", this::amend, Permission.SUBMIT);
         routes.post(CertificationPages.ONE + "/journal/{entry}/withdrawal", this::withdraw, Permission.SUBMIT);
+        routes.post(CertificationPages.ONE + "/withdrawals", this::withdrawMany, Permission.SUBMIT);
+        routes.post(CertificationPages.ONE + "/closure", this::close, Permission.SUBMIT);
         routes.post(SCENARIO + "/record", request -> attest(request, Attestation.Type.RECORD), Permission.SUBMIT);
         routes.post(SCENARIO + "/waiver", request -> attest(request, Attestation.Type.WAIVER), Permission.SUBMIT);
+        routes.post(SCENARIO + "/failure", request -> attest(request, Attestation.Type.FAILURE), Permission.SUBMIT);
         routes.post(SCENARIO + "/account", this::assign, Permission.SUBMIT);
     }
 
@@ -62,6 +70,7 @@ record CertificationForms(Application app, Certifications certifications) implem
                 "supplier",
                 "supplierName",
                 "endToEnd",
+                "simulatedDates",
                 AUTHOR);
         ScenarioSelection selection = ScenarioSelection.of(form, app.utilities().with(app.overrides()));
         Overrides cells =
@@ -71,7 +80,12 @@ record CertificationForms(Application app, Certifications certifications) implem
                 selection.utility().id(),
                 request.required("supplier", "DUNS number"),
                 selection.choices().phase(),
-                NewCertification.terms(form.text("supplierName"), selection.choices(), cells, form.flag("endToEnd")));
+                NewCertification.terms(
+                        form.text("supplierName"),
+                        selection.choices(),
+                        cells,
+                        form.flag("endToEnd"),
+                        form.flag("simulatedDates")));
         request.redirect(
                 CertificationPages.address(
                         certifications.create(newCertification, author(request)).id()),
@@ -105,19 +119,21 @@ record CertificationForms(Application app, Certifications certifications) implem
     private void amend(PageRequest request) {
         CertificationRecord record = certifications.record(CertificationPages.id(request));
         Utilities utilities = app.utilities().with(record.terms().overrides());
-        Overrides changes = ScenarioSelection.changes(
-                Query.ofForm(request.ctx(), List.of(Parameter.SET, Parameter.AUTHOR)),
-                utilities.byId(record.utility()),
-                utilities);
-        certifications.amend(
-                record.id(), NewCertification.terms(null, Choices.DEFAULT, changes, false), author(request));
+        Query form = Query.ofForm(request.ctx(), List.of(Parameter.SET, Parameter.AUTHOR), "simulatedDates");
+        Overrides changes = ScenarioSelection.changes(form, utilities.byId(record.utility()), utilities);
+        Certification amended = certifications.amend(
+                record.id(),
+                NewCertification.terms(null, Choices.DEFAULT, changes, false, form.flag("simulatedDates")),
+                author(request));
         request.redirect(
                 CertificationPages.address(record.id()),
-                changes.isEmpty() ? "Nothing was changed." : "The utility's answers are recorded.");
+                amended.record().terms().equals(record.terms())
+                        ? "Nothing was changed."
+                        : "The utility's answers are recorded.");
     }
 
     private void attest(PageRequest request, Attestation.Type type) {
-        boolean waiver = type == Attestation.Type.WAIVER;
+        boolean record = type == Attestation.Type.RECORD;
         certifications.attest(
                 CertificationPages.id(request),
                 new Attestation(
@@ -126,8 +142,8 @@ record CertificationForms(Application app, Certifications certifications) implem
                         request.field("frame"),
                         DateArguments.date("Date", request.required("date", "Date")),
                         author(request),
-                        request.required("note", waiver ? "Reason" : "What was seen")));
-        request.redirect(worksheet(request), waiver ? "The waiver is recorded." : "The step is recorded.");
+                        request.required("note", record ? "What was seen" : "Reason")));
+        request.redirect(worksheet(request), "The " + (record ? "step" : type.words()) + " is recorded.");
     }
 
     private void assign(PageRequest request) {
@@ -141,8 +157,32 @@ record CertificationForms(Application app, Certifications certifications) implem
     private void withdraw(PageRequest request) {
         int id = CertificationPages.id(request);
         int entry = Query.pathNumber(request.ctx(), "entry", "journal entry");
-        certifications.withdraw(id, entry, request.required("reason", "Reason"), author(request));
+        certifications.withdraw(
+                id,
+                new EntrySelection(List.of(String.valueOf(entry)), null, false),
+                request.required("reason", "Reason"),
+                author(request));
         request.redirect(CertificationPages.address(id).then("journal"), "Entry " + entry + " no longer counts.");
+    }
+
+    private void withdrawMany(PageRequest request) {
+        int id = CertificationPages.id(request);
+        Query form = Query.ofForm(request.ctx(), List.of(Parameter.AUTHOR), "entries", "files", "rehearsal", "reason");
+        Certification after = certifications.withdraw(
+                id,
+                new EntrySelection(form.texts("entries"), form.text("files"), form.flag("rehearsal")),
+                request.required("reason", "Reason"),
+                author(request));
+        int count = EntryJson.latestChange(after.record()).size();
+        request.redirect(
+                CertificationPages.address(id).then("journal"),
+                count == 1 ? "1 entry no longer counts." : Formats.number(count) + " entries no longer count.");
+    }
+
+    private void close(PageRequest request) {
+        int id = CertificationPages.id(request);
+        certifications.close(id, author(request), new KeptReports(certifications));
+        request.redirect(CertificationPages.address(id), "The certification is closed.");
     }
 
     private static ConsoleUrl worksheet(PageRequest request) {

@@ -1,6 +1,5 @@
 package org.billwright.web.console.certification;
 
-import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.billwright.certification.grading.Citation;
@@ -9,10 +8,11 @@ import org.billwright.certification.grading.ScenarioGrade;
 import org.billwright.certification.journal.Certification;
 import org.billwright.certification.scenarios.ScenarioList;
 import org.billwright.ledger.certifications.CertificationEvent;
-import org.billwright.ledger.certifications.CertificationRecord;
 import org.billwright.output.ReportFormat;
 import org.billwright.web.Routes;
+import org.billwright.web.auth.Permission;
 import org.billwright.web.console.ui.ConsoleUrl;
+import org.billwright.web.console.ui.PageRequest;
 import org.jspecify.annotations.Nullable;
 
 /** What every page of one certification shows of it, and where its other pages and downloads are. */
@@ -31,6 +31,10 @@ record CertificationView(Certification certification) {
 
     String title() {
         return supplier() + " with " + grades().list().utility().name();
+    }
+
+    boolean mayChange(PageRequest request) {
+        return request.caller().may(Permission.SUBMIT) && !certification.closed();
     }
 
     int files() {
@@ -68,14 +72,14 @@ record CertificationView(Certification certification) {
         return route().then("journal", entry, "file");
     }
 
-    /** Null where several files have its name. */
     @Nullable
     ConsoleUrl file(Citation citation) {
-        List<CertificationRecord.Entry> named = certification.record().current().stream()
+        return certification.record().current().stream()
                 .filter(entry -> entry.event() instanceof CertificationEvent.FileAdded file
-                        && file.name().equals(citation.file()))
-                .toList();
-        return named.size() == 1 ? file(named.get(0).number()) : null;
+                        && file.sha256().equals(citation.sha256()))
+                .findFirst()
+                .map(entry -> file(entry.number()))
+                .orElse(null);
     }
 
     private ConsoleUrl route() {

@@ -15,7 +15,7 @@ record WorksheetView(CertificationView view, ScenarioGrade grade, LocalDate toda
         return view.worksheet(grade);
     }
 
-    /** The records, waivers and chosen accounts that stand for this scenario. */
+    /** The records, waivers, failures and chosen accounts that stand for this scenario. */
     List<EntryJson> entries() {
         return EntryJson.journal(view.certification().record()).stream()
                 .filter(entry -> !entry.withdrawn() && grade.id().equals(scenarioOf(entry.details())))
@@ -25,6 +25,9 @@ record WorksheetView(CertificationView view, ScenarioGrade grade, LocalDate toda
     private static @Nullable String scenarioOf(Object event) {
         if (event instanceof CertificationEvent.Attested word) {
             return word.scenario();
+        }
+        if (event instanceof CertificationEvent.Failed failed) {
+            return failed.scenario();
         }
         return event instanceof CertificationEvent.Assigned assigned ? assigned.scenario() : null;
     }

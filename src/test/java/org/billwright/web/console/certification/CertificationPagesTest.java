@@ -11,6 +11,7 @@ import org.billwright.certification.grading.ExchangedFile;
 import org.billwright.certification.grading.TestFiles;
 import org.billwright.kit.Customer;
 import org.billwright.kit.Cycle;
+import org.billwright.kit.Document;
 import org.billwright.kit.Enrollments;
 import org.billwright.kit.Invoices;
 import org.billwright.kit.Usages;
@@ -85,7 +86,7 @@ class CertificationPagesTest {
 
         browser.click("Progress")
                 .drop("Drop the exchanged files", List.of(rehearsal))
-                .sees("Every scenario that is owed has passed");
+                .sees("Rehearsal.", "earns no notice");
         browser.click("Not started")
                 .sees("1 scenario ")
                 .click("RA003")
@@ -94,7 +95,7 @@ class CertificationPagesTest {
                 .click("Record");
         browser.sees("The step is recorded.", "One cent arrived")
                 .click("Lantern")
-                .sees("Complete")
+                .sees("Rehearsal")
                 .screenshot("certification");
 
         assertThat(browser.all(".frames tbody .badge"))
@@ -104,10 +105,57 @@ class CertificationPagesTest {
         assertThat(browser.download("HTML"))
                 .content()
                 .contains("RRI001", "One cent arrived")
-                .containsIgnoringCase("notice of certification");
+                .doesNotContainIgnoringCase("notice of certification");
         assertThat(Files.readAllBytes(browser.download("PDF report")))
                 .startsWith("%PDF".getBytes(StandardCharsets.US_ASCII));
-        browser.click("Certification").sees("Complete", Browser.MARKUP).screenshot("certifications");
+        browser.click("Certification").sees("Rehearsal", Browser.MARKUP).screenshot("certifications");
+    }
+
+    @Test
+    void aCoordinatorClearsARehearsalFailsAScenarioAndCloses(Browser browser) throws IOException {
+        Customer customer = Customer.newYork().rateReady();
+        Document invoice = Invoices.original(customer, Cycle.JANUARY).replacing("BAS001", "BAS009");
+        TestFiles real = new TestFiles(folder.resolve("real"))
+                .enrolled(customer, Usages.monthly(customer, Cycle.JANUARY), invoice);
+        browser.open(server.address(), "/certifications/new")
+                .tick("Test only rate ready")
+                .tick("Simulated dates")
+                .type("DUNS number", "990000101")
+                .click("Start")
+                .sees("on simulated dates");
+        browser.drop("Drop the exchanged files", List.of(browser.download("Rehearsal files")))
+                .sees("earns no notice");
+
+        browser.click("Withdraw them")
+                .type("Why they should not count", "Only a try")
+                .screenshot("certification-withdraw-many")
+                .click("Withdraw all of them")
+                .sees("entries no longer count", "0 files");
+        browser.click("Progress")
+                .drop(
+                        "Drop the exchanged files",
+                        real.files().stream().map(ExchangedFile::path).toList())
+                .sees("1 scenario passed with remarks", "1 remark")
+                .screenshot("certification-remarks");
+        browser.click("RRI001")
+                .sees("BAS009")
+                .click("Fail")
+                .type("Reason", "The bill printed no tax")
+                .click("Fail")
+                .sees("The failure is recorded.", "Failed by")
+                .screenshot("worksheet-failed-by-a-person");
+        browser.open(server.address(), "/certifications/1")
+                .click("Close the certification")
+                .sees("it earns no notice")
+                .screenshot("certification-close")
+                .click("Close for good")
+                .sees("The certification is closed.", "Closed, not complete")
+                .screenshot("certification-closed");
+
+        assertThat(browser.all("input[type=file], [data-opens]")).isEmpty();
+        assertThat(browser.download("Zip with evidence"))
+                .content(StandardCharsets.ISO_8859_1)
+                .contains("evidence/0008-");
     }
 
     @Test

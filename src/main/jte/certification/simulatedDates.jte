@@ -1,0 +1,1 @@
+<label class="choice"><input type="checkbox" name="simulatedDates" value="true"><span>Simulated dates<span class="hint">The test is played in a day or two, so the dates inside the transactions count, not those of their envelopes.</span></span></label>
