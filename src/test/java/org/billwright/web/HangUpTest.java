@@ -47,6 +47,8 @@ class HangUpTest {
                         + "--b\r\nContent-Disposition: form-data; name=\"file\"\r\n\r\n" + file + "\r\n--b\r\n";
         };
 
+        // The last case's request may be counted for a moment after its answer.
+        server.awaitMetric("billwright_requests_active{kind=\"post\"} 0.0");
         try (Socket socket = server.connect()) {
             socket.setSoLinger(reset, 0);
             socket.getOutputStream()
