@@ -19,6 +19,7 @@ import org.billwright.certification.grading.FrameGrade;
 import org.billwright.certification.grading.Grader;
 import org.billwright.certification.grading.ScenarioGrade;
 import org.billwright.certification.grading.Status;
+import org.billwright.certification.grading.TestFiles;
 import org.billwright.certification.scenarios.Frame;
 import org.billwright.facts.Kind;
 import org.billwright.rules.RuleSet;
@@ -127,7 +128,11 @@ class RehearsalRemovalTest {
             assertThat(String.join(" ", faulty.remarks())).as(faulty.found()).contains(asked.meaning());
         } else {
             assertThat(grade.status().settled()).as(faulty.found()).isFalse();
-            assertThat(faulty.found()).contains(asked.meaning());
+            // An optional frame that lacks it counts as left out. An earlier frame may ask for it too, and be the one
+            // that shows it.
+            if (!frame.optional()) {
+                assertThat(TestFiles.findings(grade)).contains(asked.meaning());
+            }
         }
     }
 

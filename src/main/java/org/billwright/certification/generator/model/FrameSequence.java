@@ -45,12 +45,17 @@ public record FrameSequence(List<Frame> frames) {
         return frames.subList(frames.indexOf(frame) + 1, frames.size());
     }
 
-    /** The frames by interchange. An invoice that catches up goes out with the one that it follows. */
+    /**
+     * The frames by interchange. An invoice that catches up goes out with the one that it follows, also where a blank cell leaves
+     * that open.
+     */
     public List<List<Frame>> interchanges() {
         List<List<Frame>> interchanges = new ArrayList<>();
         Frame previous = null;
         for (Frame frame : frames) {
-            boolean together = (frame.asks(Condition.SAME_INTERCHANGE) || frame.asks(Condition.CATCHES_UP))
+            boolean together = (frame.asks(Condition.SAME_INTERCHANGE)
+                            || frame.asks(Condition.CATCHES_UP)
+                            || (frame.open() && frame.row().conditions().contains(Condition.SAME_INTERCHANGE)))
                     && previous != null
                     && previous.row().kind() == frame.row().kind()
                     && previous.row().sender() == frame.row().sender();
