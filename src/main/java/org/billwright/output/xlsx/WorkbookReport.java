@@ -3,7 +3,6 @@ package org.billwright.output.xlsx;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -63,18 +62,25 @@ public final class WorkbookReport {
                 if (cell.status() != null) {
                     sheet.restyle(column, Objects.requireNonNull(tints.get(cell.status())));
                 }
-                // A cell of a workbook has one link at most.
-                if (!cell.files().isEmpty()) {
-                    sheet.linkTo(
-                            column,
-                            Objects.requireNonNull(cell.files()
-                                    .get(Collections.min(cell.files().keySet()))));
-                }
+            }
+            for (int column = 0; column < row.size(); column++) {
+                addLinks(sheet, row.get(column), column);
             }
         }
         for (String paragraph : chapter.paragraphs()) {
             sheet.gap();
             sheet.paragraph(paragraph);
         }
+    }
+
+    /** A cell holds one link, and LibreOffice shows a linked cell on one line, so each file gets a row of its own. */
+    private static void addLinks(FormSheet sheet, ReportCell cell, int column) {
+        cell.files().forEach((line, path) -> {
+            String[] texts = new String[column + 1];
+            Arrays.fill(texts, "");
+            texts[column] = "Open " + cell.lines().get(line);
+            sheet.row(texts);
+            sheet.linkTo(column, path);
+        });
     }
 }
