@@ -74,4 +74,9 @@ public record Demand(
     public Turn resend() {
         return new Turn(sender, "The " + sender.words() + " must correct the " + transaction + " and send it again.");
     }
+
+    public Turn resendAcknowledgment(String file) {
+        return new Turn(
+                receiver(), "The " + receiver().words() + " must correct the 997 in " + file + ", and send it again.");
+    }
 }
